@@ -1,0 +1,113 @@
+package pcarp.api;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The verdict on a set of routes: what they cost, and which rules they break.
+ *
+ * <p>It comes from a replay, day by day, that shares no code with any model or search. Costs are
+ * summed as decimals, so 0.1 and 0.2 make 0.3.
+ */
+public final class Check {
+  private final Instance instance;
+  private final List<String> brokenRules;
+  private final @Nullable BitSet[] inspected;
+  private final int[] lateDays;
+  private final BigDecimal travelCost;
+  private final BigDecimal penaltyCost;
+
+  private Check(Instance instance, Replay replay) {
+    this.instance = instance;
+    brokenRules = List.copyOf(replay.broken);
+    inspected = replay.inspected;
+    lateDays = new int[instance.edges().size()];
+    BigDecimal travel = BigDecimal.ZERO;
+    BigDecimal penalties = BigDecimal.ZERO;
+    for (int edge = 0; edge < lateDays.length; edge++) {
+      lateDays[edge] = emptyWindows(inspected[edge], instance.period(edge), instance.days());
+      travel = plus(travel, instance.cost(edge), replay.crossings[edge]);
+      penalties = plus(penalties, instance.penalty(edge), lateDays[edge]);
+    }
+    travelCost = travel;
+    penaltyCost = penalties;
+  }
+
+  /** Replays routes. Takes time in proportion to the vehicle-days plus the edges. */
+  public static Check of(Instance instance, Closing closing, List<Route> routes) {
+    return new Check(instance, new Replay(instance, closing, routes));
+  }
+
+  private static BigDecimal plus(BigDecimal sum, double price, int times) {
+    return times == 0
+        ? sum
+        : sum.add(BigDecimal.valueOf(price).multiply(BigDecimal.valueOf(times)));
+  }
+
+  private static int emptyWindows(@Nullable BitSet inspections, int period, int days) {
+    if (period == 0 || period == days) {
+      return 0;
+    }
+    return inspections == null
+        ? days
+        : gaps(inspections, days).map(gap -> Math.max(0, gap - period)).sum();
+  }
+
+  private static IntStream gaps(BitSet inspections, int days) {
+    return inspections.stream()
+        .map(
+            day -> {
+              int next = inspections.nextSetBit(day + 1);
+              return (next < 0 ? inspections.nextSetBit(0) + days : next) - day;
+            });
+  }
+
+  public boolean isValid() {
+    return brokenRules.isEmpty();
+  }
+
+  /** A sentence for each breach, in the user's terms. */
+  public List<String> brokenRules() {
+    return brokenRules;
+  }
+
+  /** Travel cost plus penalties. */
+  public double objective() {
+    return travelCost.add(penaltyCost).doubleValue();
+  }
+
+  public double travelCost() {
+    return travelCost.doubleValue();
+  }
+
+  public double penaltyCost() {
+    return penaltyCost.doubleValue();
+  }
+
+  /** The late days of all edges together. */
+  public int lateDays() {
+    return Arrays.stream(lateDays).sum();
+  }
+
+  /** How many penalties an edge pays. */
+  public int lateDays(int edge) {
+    return lateDays[edge];
+  }
+
+  /** The days, counted from 0, on which some vehicle crosses the edge. */
+  public List<Integer> inspectionDays(int edge) {
+    BitSet days = inspected[edge];
+    return days == null ? List.of() : days.stream().boxed().toList();
+  }
+
+  /** The most days from one inspection to the next; empty if the edge is never crossed. */
+  public OptionalInt longestGap(int edge) {
+    BitSet days = inspected[edge];
+    return days == null ? OptionalInt.empty() : gaps(days, instance.days()).max();
+  }
+}

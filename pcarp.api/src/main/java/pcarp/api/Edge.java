@@ -1,0 +1,143 @@
+package pcarp.api;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A stretch of track. It has no direction, and may be a loop or run parallel to another. */
+public final class Edge {
+  private final String id;
+  private final String from;
+  private final String to;
+  private final double cost;
+  private final OptionalInt period;
+  private final OptionalDouble penalty;
+  private final List<Integer> closedDays;
+
+  private Edge(
+      String id,
+      String from,
+      String to,
+      double cost,
+      OptionalInt period,
+      OptionalDouble penalty,
+      List<Integer> closedDays) {
+    this.id = id;
+    this.from = from;
+    this.to = to;
+    this.cost = cost;
+    this.period = period;
+    this.penalty = penalty;
+    this.closedDays = closedDays;
+  }
+
+  /** An edge that is always open and needs no inspection. */
+  public static Edge of(String id, String from, String to, double cost) {
+    if (id.isBlank() || from.isBlank() || to.isBlank()) {
+      throw PcarpException.badInput(
+          "An edge needs an id and a station at each end, but has id \""
+              + id
+              + "\", from \""
+              + from
+              + "\" and to \""
+              + to
+              + "\".");
+    }
+    double checked = Limits.amount("cost of " + from + " - " + to, cost);
+    return new Edge(id, from, to, checked, OptionalInt.empty(), OptionalDouble.empty(), List.of());
+  }
+
+  /** This edge, due every so many days. */
+  public Edge withPeriod(int days) {
+    if (days < 1) {
+      throw PcarpException.badInput(
+          "The period of " + label() + " is " + days + ". It must be 1 day or more.");
+    }
+    return new Edge(id, from, to, cost, OptionalInt.of(days), penalty, closedDays);
+  }
+
+  /** This edge, with its own price for a late day. */
+  public Edge withPenalty(double perLateDay) {
+    double checked = Limits.amount("penalty of " + label(), perLateDay);
+    return new Edge(id, from, to, cost, period, OptionalDouble.of(checked), closedDays);
+  }
+
+  /** This edge, closed on these days, which are counted from 1 as in files. */
+  public Edge withClosedDays(Collection<Integer> days) {
+    List<Integer> sorted = List.copyOf(new TreeSet<>(days));
+    if (!sorted.isEmpty() && sorted.get(0) < 1) {
+      throw PcarpException.badInput(
+          label() + " is closed on day " + sorted.get(0) + ", but days are counted from 1.");
+    }
+    return new Edge(id, from, to, cost, period, penalty, sorted);
+  }
+
+  public String id() {
+    return id;
+  }
+
+  public String from() {
+    return from;
+  }
+
+  public String to() {
+    return to;
+  }
+
+  public double cost() {
+    return cost;
+  }
+
+  /** The period as it was given; empty for an edge that is for travel only. */
+  public OptionalInt period() {
+    return period;
+  }
+
+  /** The edge's own penalty; empty where the instance's holds. */
+  public OptionalDouble penalty() {
+    return penalty;
+  }
+
+  /** The days on which no vehicle may cross, counted from 1, in order. */
+  public List<Integer> closedDays() {
+    return closedDays;
+  }
+
+  /** How messages name the edge: {@code Almelo - Hengelo}. */
+  public String label() {
+    return from + " - " + to;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Edge that
+        && id.equals(that.id)
+        && from.equals(that.from)
+        && to.equals(that.to)
+        && Double.compare(cost, that.cost) == 0
+        && period.equals(that.period)
+        && penalty.equals(that.penalty)
+        && closedDays.equals(that.closedDays);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(id, from, to, cost, period, penalty, closedDays);
+  }
+
+  @Override
+  public String toString() {
+    return id
+        + ": "
+        + label()
+        + " cost "
+        + cost
+        + (period.isPresent() ? " period " + period.getAsInt() : "")
+        + (penalty.isPresent() ? " penalty " + penalty.getAsDouble() : "")
+        + (closedDays.isEmpty() ? "" : " closed " + closedDays);
+  }
+}

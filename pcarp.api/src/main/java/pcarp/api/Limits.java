@@ -1,0 +1,44 @@
+package pcarp.api;
+
+/** How large an instance may be. Readers ask here, so that they can refuse before they allocate. */
+public final class Limits {
+  private static final double MAX_AMOUNT = 1e12;
+
+  private Limits() {}
+
+  public static int maxEdges() {
+    return 200_000;
+  }
+
+  public static int maxDays() {
+    return 3_660;
+  }
+
+  public static int maxVehicles() {
+    return 1_000;
+  }
+
+  static double amount(String what, double value) {
+    if (!(value >= 0 && value <= MAX_AMOUNT)) {
+      throw PcarpException.badInput(
+          "The " + what + " is " + value + ". It must be a number from 0 to 1e12.");
+    }
+    return value + 0.0; // turns -0.0 into 0.0
+  }
+
+  static int count(String what, int value, int least, int most) {
+    if (value < least || value > most) {
+      throw PcarpException.badInput(
+          "The number of "
+              + what
+              + " is "
+              + value
+              + ". It must be from "
+              + least
+              + " to "
+              + most
+              + ".");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,54 @@
+package pcarp.api.mip;
+
+import java.util.BitSet;
+
+/** The bounds and integrality of a MIP's variables: all that changes between stages. Mutable. */
+public final class Domain {
+  private final double[] lower;
+  private final double[] upper;
+  private final BitSet integer;
+
+  Domain(double[] lower, double[] upper, BitSet integer) {
+    this.lower = lower;
+    this.upper = upper;
+    this.integer = integer;
+  }
+
+  public Domain copy() {
+    return new Domain(lower.clone(), upper.clone(), (BitSet) integer.clone());
+  }
+
+  public int size() {
+    return lower.length;
+  }
+
+  public double lower(int variable) {
+    return lower[variable];
+  }
+
+  public double upper(int variable) {
+    return upper[variable];
+  }
+
+  public boolean isInteger(int variable) {
+    return integer.get(variable);
+  }
+
+  public boolean isFixed(int variable) {
+    return lower[variable] == upper[variable];
+  }
+
+  public void fix(int variable, double value) {
+    bound(variable, value, value);
+  }
+
+  public void bound(int variable, double least, double most) {
+    lower[variable] = least;
+    upper[variable] = most;
+  }
+
+  /** Lets a variable take fractional values. */
+  public void relax(int variable) {
+    integer.clear(variable);
+  }
+}

@@ -1,0 +1,9 @@
+/** Starting, watching and cancelling solves. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package pcarp.api.planner;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,79 @@
+package pcarp.testkit;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import pcarp.api.Closing;
+import pcarp.api.Instance;
+import pcarp.api.Options;
+import pcarp.api.Plan;
+import pcarp.api.Route;
+import pcarp.api.plugin.Strategy;
+
+/** What every strategy must do. Extend it in a test, and supply yours. */
+public abstract class StrategyContract {
+  private static final int SEEDS = 40;
+
+  protected StrategyContract() {}
+
+  protected abstract Strategy strategy();
+
+  /** The run to test on. A strategy that solves a model overrides it with {@link TestRun#of}. */
+  protected TestRun run(Instance instance, Options options) {
+    return new TestRun(instance, Closing.FLEET, options);
+  }
+
+  /** Limits that let the strategy end soon on a tiny instance. */
+  protected Options options() {
+    return Options.defaults()
+        .withThreads(1)
+        .withIterations(2_000)
+        .withTimeLimit(Duration.ofSeconds(20));
+  }
+
+  @Test
+  public void plansKeepTheRulesAndBoundsStayBelowTheOptimum() {
+    int plans = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Instance instance = TinyInstances.random(seed, strategy().rules());
+      TestRun run = run(instance, options());
+      strategy().solve(run);
+      double optimum =
+          ExhaustiveSearch.optimum(instance, run.closing())
+              .map(Plan::objective)
+              .orElse(Double.POSITIVE_INFINITY);
+      assertTrue(
+          run.bound() <= optimum + 1e-6,
+          "bound " + run.bound() + " above " + optimum + " on " + instance);
+      plans += run.best().isPresent() ? 1 : 0;
+    }
+    assertTrue(plans > 0, "no plan on any instance");
+  }
+
+  @Test
+  public void oneThreadWithAnIterationLimitRepeatsExactly() {
+    for (int seed = 0; seed < SEEDS / 4; seed++) {
+      Instance instance = TinyInstances.random(seed, strategy().rules());
+      assertEquals(routes(instance), routes(instance), instance.toString());
+    }
+  }
+
+  @Test
+  public void aCancelledRunEndsLongBeforeItsLimit() {
+    TestRun run = run(TinyInstances.ring(), Options.defaults().withTimeLimit(Duration.ofDays(1)));
+    run.cancel();
+    // The minute only keeps a strategy that never returns from hanging the build.
+    assertTimeoutPreemptively(Duration.ofMinutes(1), () -> strategy().solve(run));
+  }
+
+  private Optional<List<Route>> routes(Instance instance) {
+    TestRun run = run(instance, options());
+    strategy().solve(run);
+    return run.best().map(Plan::routes);
+  }
+}

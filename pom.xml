@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>pcarp</groupId>
+  <artifactId>pcarp-root</artifactId>
+  <version>1.0.0</version>
+  <packaging>pom</packaging>
+  <description>Plans the cyclic inspection of a rail network</description>
+
+  <modules>
+    <module>cnf</module>
+    <module>pcarp.api</module>
+    <module>pcarp.testkit</module>
+    <module>pcarp.support</module>
+
+    <!-- Models -->
+
+    <!-- Decompositions, drivers and strategies on a MIP -->
+
+    <!-- Strategies on the routes -->
+
+    <!-- Lower bounds -->
+
+    <!-- OR-Tools and HiGHS -->
+
+    <!-- Other solvers, and export -->
+
+    <!-- Files and reports -->
+
+    <!-- Campaigns -->
+
+    <!-- The product -->
+  </modules>
+
+  <build>
+    <plugins>
+      <!-- bnd lets a module inherit the bnd.bnd of each parent that names this plug-in. -->
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.2.1</version>
+      </plugin>
+    </plugins>
+  </build>
+</project>
