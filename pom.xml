@@ -28,6 +28,7 @@
     <!-- Files and reports -->
 
     <!-- Campaigns -->
+    <module>pcarp.bench</module>
 
     <!-- The product -->
   </modules>
