@@ -20,6 +20,7 @@
     <!-- Strategies on the routes -->
 
     <!-- Lower bounds -->
+    <module>pcarp.bound.parity</module>
 
     <!-- OR-Tools and HiGHS -->
 

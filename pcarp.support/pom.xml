@@ -16,6 +16,10 @@
       <artifactId>pcarp.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>pcarp</groupId>
       <artifactId>pcarp.testkit</artifactId>
       <scope>test</scope>
