@@ -14,6 +14,9 @@
     <module>pcarp.support</module>
 
     <!-- Models -->
+    <module>pcarp.model2014</module>
+    <module>pcarp.model2016</module>
+    <module>pcarp.model2016flow</module>
 
     <!-- Decompositions, drivers and strategies on a MIP -->
 
@@ -23,6 +26,8 @@
     <module>pcarp.bound.parity</module>
 
     <!-- OR-Tools and HiGHS -->
+    <module>pcarp.solver.ortools</module>
+    <module>pcarp.solver.highs</module>
 
     <!-- Other solvers, and export -->
 

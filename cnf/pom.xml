@@ -17,6 +17,7 @@
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <argLine>-XX:+UseSerialGC</argLine>
     <bnd.version>7.2.1</bnd.version>
+    <ortools.version>9.15.6755</ortools.version>
     <!-- Arrays in records are private working data here, never compared. -->
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
   </properties>
@@ -88,7 +89,7 @@
       <dependency>
         <groupId>com.google.ortools</groupId>
         <artifactId>ortools-java</artifactId>
-        <version>9.15.6755</version>
+        <version>${ortools.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.protobuf</groupId>

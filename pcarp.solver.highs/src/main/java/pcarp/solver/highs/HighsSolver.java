@@ -1,0 +1,58 @@
+package pcarp.solver.highs;
+
+import com.sun.jna.Native;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import pcarp.api.Options;
+import pcarp.api.PcarpException;
+import pcarp.api.mip.Capability;
+import pcarp.api.mip.Mip;
+import pcarp.api.mip.Session;
+import pcarp.api.plugin.Named;
+import pcarp.api.plugin.Solver;
+import pcarp.solver.ortools.NativeCode;
+
+/**
+ * HiGHS, from the library that OR-Tools ships. It is called through its C API, since the wrapper in
+ * OR-Tools loses the incumbent at a time limit, crashes on a start and cannot be interrupted.
+ */
+@Component
+@Named(value = "highs", description = "HiGHS, open source", preference = 30)
+public final class HighsSolver implements Solver {
+  private static @Nullable HighsApi library;
+
+  @Override
+  public Set<Capability> capabilities() {
+    return Set.of(Capability.CONTINUOUS, Capability.START, Capability.INTERRUPT);
+  }
+
+  @Override
+  public Optional<String> whyUnusable() {
+    try {
+      api();
+      return Optional.empty();
+    } catch (PcarpException failure) {
+      return Optional.of(failure.getMessage());
+    }
+  }
+
+  @Override
+  public Session open(Mip mip, Options options) {
+    return new HighsSession(api(), mip);
+  }
+
+  private static synchronized HighsApi api() {
+    if (library == null) {
+      Path file = NativeCode.highs();
+      try {
+        library = Native.load(file.toString(), HighsApi.class);
+      } catch (LinkageError failure) {
+        throw NativeCode.cannotLoad(file.resolve("..").normalize(), failure);
+      }
+    }
+    return library;
+  }
+}
