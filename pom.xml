@@ -21,6 +21,7 @@
     <!-- Decompositions, drivers and strategies on a MIP -->
 
     <!-- Strategies on the routes -->
+    <module>pcarp.strategy.construct</module>
 
     <!-- Lower bounds -->
     <module>pcarp.bound.parity</module>

@@ -1,0 +1,31 @@
+package pcarp.strategy.construct;
+
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+import pcarp.api.Rule;
+import pcarp.api.Status;
+import pcarp.api.plugin.Named;
+import pcarp.api.plugin.Run;
+import pcarp.api.plugin.Strategy;
+import pcarp.support.tour.FirstPlan;
+
+/** The plan that a planner would draw, with no search. */
+@Component
+@Named(value = "construct", description = "a tour over all edges, shared among the fleet")
+public final class Construct implements Strategy {
+  @Override
+  public Set<Rule> rules() {
+    return Set.of(Rule.CLOSED_DAYS, Rule.START_STATIONS, Rule.REST_CAP);
+  }
+
+  @Override
+  public void solve(Run run) {
+    FirstPlan.of(run.instance(), run.closing())
+        .ifPresentOrElse(
+            run::offer,
+            () ->
+                run.giveUp(
+                    Status.INFEASIBLE,
+                    "No shared tour keeps all the rules. A plan may still exist: try auto."));
+  }
+}
