@@ -33,6 +33,7 @@
     <!-- Other solvers, and export -->
 
     <!-- Files and reports -->
+    <module>pcarp.io</module>
 
     <!-- Campaigns -->
     <module>pcarp.bench</module>

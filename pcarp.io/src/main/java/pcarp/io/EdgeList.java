@@ -1,0 +1,142 @@
+package pcarp.io;
+
+import static java.util.Objects.requireNonNull;
+import static pcarp.io.Source.quote;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import pcarp.api.Edge;
+import pcarp.api.Limits;
+import pcarp.api.PcarpException;
+import pcarp.support.Words;
+
+/** The edges of a file as they are read, with the checks that every format needs. */
+public final class EdgeList {
+  private static final int NOTICES = 10;
+
+  /** Boxed once, since a large network has millions of closed days. */
+  private static final List<Integer> DAYS =
+      IntStream.rangeClosed(0, Limits.maxDays()).boxed().toList();
+
+  private final Source source;
+  private final List<Edge> edges = new ArrayList<>();
+  private final Map<String, Long> lineOfId = new HashMap<>();
+  private final Map<String, Long> lineOfStation = new LinkedHashMap<>();
+  private long closedDays;
+
+  public EdgeList(Source source) {
+    this.source = source;
+  }
+
+  /** The days in a set, none of which is past the longest cycle. */
+  public static List<Integer> days(BitSet days) {
+    return days.stream().mapToObj(DAYS::get).toList();
+  }
+
+  /** The refusal of an edge too many. */
+  public static PcarpException tooMany(Source source, long line) {
+    return source.error(
+        line,
+        "the network has more than "
+            + Words.count(Limits.maxEdges(), "edge")
+            + ", which is the limit. Split it, or join short stretches.");
+  }
+
+  /** The id of the next edge, where it has none of its own. */
+  public String nextId() {
+    return String.valueOf(edges.size() + 1);
+  }
+
+  public int size() {
+    return edges.size();
+  }
+
+  public void add(Edge edge, long line) {
+    if (edges.size() == Limits.maxEdges()) {
+      throw tooMany(source, line);
+    }
+    checkLength(edge.id(), line);
+    checkLength(edge.from(), line);
+    checkLength(edge.to(), line);
+    Long earlier = lineOfId.putIfAbsent(edge.id(), line);
+    if (earlier != null) {
+      throw source.error(
+          line,
+          "%s has the id %s, as does the edge on %s %d. Give each edge its own."
+              .formatted(edge.label(), quote(edge.id()), source.unit(), earlier));
+    }
+    closedDays += edge.closedDays().size();
+    if (closedDays > FileLimits.CLOSED_DAYS) {
+      throw source.error(
+          line,
+          "the edges have more than "
+              + Words.count(FileLimits.CLOSED_DAYS, "closed day")
+              + " together, which is the limit. Remove the track that is never open.");
+    }
+    lineOfStation.putIfAbsent(edge.from(), line);
+    lineOfStation.putIfAbsent(edge.to(), line);
+    edges.add(edge);
+  }
+
+  private void checkLength(String name, long line) {
+    if (name.length() > FileLimits.NAME_LENGTH) {
+      throw source.error(
+          line,
+          "the name %s is over %d characters long, which is the limit. Shorten it."
+              .formatted(quote(name), FileLimits.NAME_LENGTH));
+    }
+  }
+
+  /**
+   * All edges.
+   *
+   * @param days the length of the cycle, where it is not to be the longest period
+   */
+  public List<Edge> finish(OptionalInt days, Consumer<String> notices) {
+    int cycle =
+        days.orElseGet(
+            () -> edges.stream().mapToInt(edge -> edge.period().orElse(0)).max().orElse(0));
+    if (cycle > 0) {
+      edges.forEach(edge -> checkClosedDays(edge, cycle));
+    }
+    noteLookalikes(notices);
+    return edges;
+  }
+
+  private void checkClosedDays(Edge edge, int cycle) {
+    List<Integer> closed = edge.closedDays();
+    int last = closed.isEmpty() ? 0 : closed.get(closed.size() - 1);
+    if (last > cycle) {
+      throw source.error(
+          requireNonNull(lineOfId.get(edge.id())),
+          "%s is closed on day %d, but the cycle has %s. Drop that day, or try --days %d."
+              .formatted(edge.label(), last, Words.count(cycle, "day"), last));
+    }
+  }
+
+  private void noteLookalikes(Consumer<String> notices) {
+    Map<String, String> spellings = new HashMap<>();
+    int found = 0;
+    for (Map.Entry<String, Long> station : lineOfStation.entrySet()) {
+      String name = station.getKey();
+      String first = spellings.putIfAbsent(Folding.of(name.strip()), name);
+      if (first != null && ++found <= NOTICES) {
+        notices.accept(
+            source.place(station.getValue())
+                + ": %s and %s (%s %d) differ only in case, accents or spaces, and count as two"
+                    .formatted(quote(name), quote(first), source.unit(), lineOfStation.get(first))
+                + " stations. If they are one, spell them alike.");
+      }
+    }
+    if (found > NOTICES) {
+      notices.accept(source.name() + ": so do " + Words.count(found - NOTICES, "more name") + ".");
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package pcarp.io;
+
+import pcarp.api.PcarpException;
+
+/** How large a file may be. Within these limits, and the API's, reading fits a heap of 512 MB. */
+public final class FileLimits {
+  /** Of a file, and of a workbook's parts once they are unpacked. */
+  public static final int MEGABYTES = 100;
+
+  public static final int BYTES = MEGABYTES * 1_000_000;
+
+  /** Of JSON's lists and objects, and of a workbook's XML. */
+  public static final int NESTING = 32;
+
+  /** Of an id or a station's name. */
+  public static final int NAME_LENGTH = 500;
+
+  /** Of one row of a table or a CARPLIB file, in characters. */
+  public static final int ROW_LENGTH = 1_000_000;
+
+  /** Of all edges' closed days together. */
+  public static final int CLOSED_DAYS = 5_000_000;
+
+  private FileLimits() {}
+
+  /** The refusal of a file with too many bytes. */
+  public static PcarpException tooLarge(Source source, String state) {
+    return source.error(
+        "it is over "
+            + MEGABYTES
+            + " MB"
+            + state
+            + ", which is the limit. Remove what is not track, or split the network.");
+  }
+}

@@ -1,0 +1,64 @@
+package pcarp.io.json;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import pcarp.api.Edge;
+import pcarp.api.Limits;
+import pcarp.api.PcarpException;
+import pcarp.io.EdgeList;
+
+/** One edge of a JSON instance, as its fields come in. */
+final class EdgeFields {
+  private static final List<String> KNOWN =
+      List.of("id", "from", "to", "cost", "period", "penalty", "closed");
+
+  private String id;
+  private @Nullable String from;
+  private @Nullable String to;
+  private OptionalDouble cost = OptionalDouble.empty();
+  private OptionalInt period;
+  private OptionalDouble penalty = OptionalDouble.empty();
+  private final BitSet closed = new BitSet();
+
+  EdgeFields(String defaultId, OptionalInt defaultPeriod) {
+    id = defaultId;
+    period = defaultPeriod;
+  }
+
+  Edge read(JsonInput in, UnknownFields unknown) throws IOException {
+    long line = in.line();
+    in.object(
+        "an edge",
+        name -> {
+          switch (name) {
+            case "id" -> id = in.text(name);
+            case "from" -> from = in.text(name);
+            case "to" -> to = in.text(name);
+            case "cost" -> cost = OptionalDouble.of(in.number(name));
+            case "period" -> period = OptionalInt.of(in.whole(name, 1, Integer.MAX_VALUE));
+            case "penalty" -> penalty = OptionalDouble.of(in.number(name));
+            case "closed" ->
+                in.list(
+                    name, Integer.MAX_VALUE, () -> closed.set(in.whole(name, 1, Limits.maxDays())));
+            default -> unknown.skip(name, KNOWN, in);
+          }
+        });
+    return in.source.at(line, this::edge);
+  }
+
+  private Edge edge() {
+    if (from == null || to == null || cost.isEmpty()) {
+      throw PcarpException.badInput(
+          "edge %s has no \"%s\". Every edge needs from, to and cost."
+              .formatted(id, from == null ? "from" : to == null ? "to" : "cost"));
+    }
+    Edge edge = Edge.of(id, from, to, cost.getAsDouble());
+    edge = period.isPresent() ? edge.withPeriod(period.getAsInt()) : edge;
+    edge = penalty.isPresent() ? edge.withPenalty(penalty.getAsDouble()) : edge;
+    return closed.isEmpty() ? edge : edge.withClosedDays(EdgeList.days(closed));
+  }
+}

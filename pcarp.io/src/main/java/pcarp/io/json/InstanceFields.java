@@ -1,0 +1,126 @@
+package pcarp.io.json;
+
+import java.io.IOException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import pcarp.api.Dates;
+import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
+import pcarp.api.Limits;
+import pcarp.api.io.InstanceOptions;
+import pcarp.io.EdgeList;
+
+/** A JSON instance, alone or inside a plan, as its fields come in. */
+final class InstanceFields {
+  private static final List<String> KNOWN =
+      List.of(
+          "format",
+          "name",
+          "days",
+          "vehicles",
+          "penalty",
+          "maxRest",
+          "starts",
+          "firstDay",
+          "workdays",
+          "edges");
+
+  private final JsonInput in;
+  private final InstanceOptions options;
+  private final Consumer<String> notices;
+  private final UnknownFields unknown;
+  private final InstanceBuilder draft;
+  private final EdgeList edges;
+  private final List<String> starts = new ArrayList<>();
+  private Set<DayOfWeek> workdays = Dates.NONE.workdays();
+  private Optional<LocalDate> firstDay = Optional.empty();
+  private OptionalInt days = OptionalInt.empty();
+  private long datesLine;
+
+  InstanceFields(
+      JsonInput in, String defaultName, InstanceOptions options, Consumer<String> notices) {
+    this.in = in;
+    this.options = options;
+    this.notices = notices;
+    unknown = new UnknownFields(notices);
+    draft = Instance.named(defaultName);
+    edges = new EdgeList(in.source);
+  }
+
+  InstanceBuilder read() throws IOException {
+    long line = in.line();
+    in.object("the instance", this::field);
+    if (edges.size() == 0) {
+      throw in.source.error(
+          line,
+          "the instance has no \"edges\". List them, each like"
+              + " { \"from\": \"A\", \"to\": \"B\", \"cost\": 4, \"period\": 2 }.");
+    }
+    days.ifPresent(draft::days);
+    return draft
+        .starts(starts)
+        .dates(in.source.at(datesLine, () -> new Dates(firstDay, workdays)))
+        .edges(edges.finish(options.days().isPresent() ? options.days() : days, notices));
+  }
+
+  private void field(String name) throws IOException {
+    switch (name) {
+      case "format" -> Format.INSTANCE.check(in.text(name), in);
+      case "name" -> draft.name(in.text(name));
+      case "days" -> days = OptionalInt.of(in.whole(name, 1, Limits.maxDays()));
+      case "vehicles" -> draft.vehicles(in.whole(name, 1, Limits.maxVehicles()));
+      case "maxRest" -> draft.maxRest(in.whole(name, 0, Limits.maxDays()));
+      case "penalty" -> {
+        double penalty = in.number(name);
+        in.source.at(in.line(), () -> draft.penalty(penalty));
+      }
+      case "starts" -> in.list(name, Limits.maxVehicles(), () -> starts.add(in.text(name)));
+      case "firstDay" -> firstDay = Optional.of(date(name));
+      case "workdays" -> {
+        datesLine = in.line();
+        workdays = EnumSet.noneOf(DayOfWeek.class);
+        in.list(name, 7, () -> workdays.add(weekday(name)));
+      }
+      case "edges" -> in.list(name, Integer.MAX_VALUE, this::edge);
+      default -> unknown.skip(name, KNOWN, in);
+    }
+  }
+
+  private void edge() throws IOException {
+    long line = in.line();
+    edges.add(new EdgeFields(edges.nextId(), options.period()).read(in, unknown), line);
+  }
+
+  private LocalDate date(String field) throws IOException {
+    String text = in.text(field);
+    try {
+      // The width keeps out years so far off that a cycle would run past the calendar's end.
+      return LocalDate.parse(text.length() == "2027-01-04".length() ? text : "");
+    } catch (DateTimeParseException e) {
+      throw in.wrong("\"firstDay\"", "a date such as \"2027-01-04\"");
+    }
+  }
+
+  private DayOfWeek weekday(String field) throws IOException {
+    String text = in.text(field);
+    for (DayOfWeek day : DayOfWeek.values()) {
+      if (text.equalsIgnoreCase(word(day)) || text.equalsIgnoreCase(day.name())) {
+        return day;
+      }
+    }
+    throw in.wrong("a workday", "one of mon, tue, wed, thu, fri, sat and sun");
+  }
+
+  static String word(DayOfWeek day) {
+    return day.name().substring(0, 3).toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,213 @@
+package pcarp.io.json;
+
+import static pcarp.io.Source.quote;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import pcarp.api.PcarpException;
+import pcarp.io.FileLimits;
+import pcarp.io.Source;
+import pcarp.io.TextFile;
+import pcarp.support.Words;
+
+/**
+ * A cursor on a JSON file. Each method reads the value under it, or says what is wrong and where.
+ */
+final class JsonInput {
+  private static final int MAX_FIELDS = 1000;
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(FileLimits.NESTING)
+                  .maxStringLength(FileLimits.ROW_LENGTH)
+                  .build())
+          .build();
+
+  @FunctionalInterface
+  interface Reading<T> {
+    T from(JsonInput in) throws IOException;
+  }
+
+  @FunctionalInterface
+  interface Field {
+    void read(String name) throws IOException;
+  }
+
+  @FunctionalInterface
+  interface Item {
+    void read() throws IOException;
+  }
+
+  final Source source;
+  private final JsonParser parser;
+
+  private JsonInput(Source source, JsonParser parser) {
+    this.source = source;
+    this.parser = parser;
+  }
+
+  /** Reads from the file's first value. */
+  static <T> T read(TextFile file, Reading<T> reading) throws IOException {
+    try (JsonParser parser = JSON.createParser(file.open())) {
+      try {
+        parser.nextToken();
+        return reading.from(new JsonInput(file.source(), parser));
+      } catch (JsonProcessingException e) {
+        boolean cutOff = !parser.getParsingContext().inRoot() && endsOpen(file);
+        throw file.source().error(parser.currentLocation().getLineNr(), explain(e, cutOff));
+      }
+    }
+  }
+
+  /** A file cut inside a number or a word looks to the parser like one with a bad character. */
+  private static boolean endsOpen(TextFile file) throws IOException {
+    try (BufferedReader text = file.open()) {
+      int last = 0;
+      for (int c = text.read(); c >= 0; c = text.read()) {
+        last = c > ' ' ? c : last;
+      }
+      return last != '}';
+    }
+  }
+
+  private static String explain(JsonProcessingException e, boolean cutOff) {
+    String reason = String.valueOf(e.getOriginalMessage());
+    if (e instanceof StreamConstraintsException) {
+      return reason.contains("nesting")
+          ? "the nesting is over " + FileLimits.NESTING + " deep, which is the limit."
+          : "a name, text or number is too long. Shorten it.";
+    }
+    if (cutOff || reason.contains("end-of-input")) {
+      return "the file ends in the middle of its JSON, so it is cut off. Copy or save it again.";
+    }
+    // The rest of the library's sentence names its own classes and settings.
+    return "this is not JSON: "
+        + reason.replaceFirst("(?s)(: enable| \\(for | \\(not recognized|: maybe a ).*", "")
+        + ". Check the commas, quotes and brackets there.";
+  }
+
+  long line() {
+    return parser.currentTokenLocation().getLineNr();
+  }
+
+  PcarpException error(String message) {
+    return source.error(line(), message);
+  }
+
+  boolean isNull() {
+    return parser.hasToken(JsonToken.VALUE_NULL);
+  }
+
+  /** The text of a top-level field, wherever it stands. Leaves the cursor there. */
+  Optional<String> find(String field) throws IOException {
+    expect(JsonToken.START_OBJECT, "the file", "an object in { }");
+    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+      parser.nextToken();
+      if (name.equals(field)) {
+        return Optional.of(text(field));
+      }
+      skip();
+    }
+    return Optional.empty();
+  }
+
+  /** Visits an object's fields. One that is null counts as absent. */
+  void object(String what, Field field) throws IOException {
+    expect(JsonToken.START_OBJECT, what, "an object in { }");
+    Set<String> seen = new HashSet<>();
+    for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+      if (!seen.add(name)) {
+        throw error(what + " has the field " + quote(name) + " twice. Remove one.");
+      }
+      if (seen.size() > MAX_FIELDS) {
+        throw error(what + " has over " + MAX_FIELDS + " fields. Remove the unknown ones.");
+      }
+      if (parser.nextToken() != JsonToken.VALUE_NULL) {
+        field.read(name);
+      }
+    }
+  }
+
+  void list(String field, int most, Item item) throws IOException {
+    expect(JsonToken.START_ARRAY, quote(field), "a list in [ ]");
+    for (int count = 1; parser.nextToken() != JsonToken.END_ARRAY; count++) {
+      if (count > most) {
+        throw error(
+            quote(field) + " has more than " + Words.count(most, "item") + ", which is the limit.");
+      }
+      item.read();
+    }
+  }
+
+  /** Text; a number counts as it is written, since ids and stations are often numbered. */
+  String text(String field) throws IOException {
+    if (!parser.currentToken().isNumeric()) {
+      expect(JsonToken.VALUE_STRING, quote(field), "text in quotes");
+    }
+    return parser.getText();
+  }
+
+  double number(String field) throws IOException {
+    if (!parser.currentToken().isNumeric() || !Double.isFinite(parser.getDoubleValue())) {
+      throw wrong(quote(field), "a number such as 7.5, without quotes");
+    }
+    return parser.getDoubleValue();
+  }
+
+  int whole(String field, int least, int most) throws IOException {
+    double value = parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
+    if (!(value >= least && value <= most && value == Math.rint(value))) {
+      throw wrong(
+          quote(field),
+          "a whole number from " + least + (most == Integer.MAX_VALUE ? " up" : " to " + most));
+    }
+    return (int) value;
+  }
+
+  long wholeLong(String field) throws IOException {
+    expect(JsonToken.VALUE_NUMBER_INT, quote(field), "a whole number");
+    return parser.getLongValue();
+  }
+
+  void skip() throws IOException {
+    parser.skipChildren();
+  }
+
+  void end() throws IOException {
+    if (parser.nextToken() != null) {
+      throw error("there is more after the closing }. A file holds one object; remove the rest.");
+    }
+  }
+
+  private void expect(JsonToken token, String what, String wanted) throws IOException {
+    if (!parser.hasToken(token)) {
+      throw wrong(what, wanted);
+    }
+  }
+
+  /** The refusal of the value under the cursor. */
+  PcarpException wrong(String what, String wanted) throws IOException {
+    JsonToken token = parser.currentToken();
+    String found =
+        token == null
+            ? "empty"
+            : switch (token) {
+              case START_OBJECT -> "an object";
+              case START_ARRAY -> "a list";
+              case VALUE_STRING -> quote(parser.getText());
+              default -> parser.getText();
+            };
+    return error(what + " is " + found + ". It must be " + wanted + ".");
+  }
+}

@@ -1,0 +1,105 @@
+package pcarp.io.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.core.util.Separators.Spacing;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import pcarp.support.Words;
+
+/** Writes JSON for people and for diff: a line for each field, edge, route and stage. */
+final class JsonOutput {
+  private static final JsonFactory JSON =
+      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+  private static final DefaultIndenter LINES = new DefaultIndenter("  ", "\n");
+  private static final DefaultPrettyPrinter.Indenter SPACE =
+      DefaultPrettyPrinter.FixedSpaceIndenter.instance;
+
+  @FunctionalInterface
+  interface Fields<T> {
+    void write(T value, JsonOutput out) throws IOException;
+  }
+
+  private final JsonGenerator json;
+  private final DefaultPrettyPrinter layout =
+      new DefaultPrettyPrinter(
+          Separators.createDefaultInstance()
+              .withObjectFieldValueSpacing(Spacing.AFTER)
+              .withArrayEmptySeparator(""));
+
+  private JsonOutput(JsonGenerator json) {
+    this.json = json;
+    json.setPrettyPrinter(layout);
+    layout.indentObjectsWith(LINES);
+  }
+
+  static <T> void write(T value, Fields<T> fields, OutputStream out) throws IOException {
+    try (JsonGenerator json = JSON.createGenerator(out)) {
+      new JsonOutput(json).object(value, fields);
+      json.writeRaw('\n');
+    }
+  }
+
+  private <T> void object(T value, Fields<T> fields) throws IOException {
+    json.writeStartObject();
+    fields.write(value, this);
+    json.writeEndObject();
+  }
+
+  <T> void object(String name, T value, Fields<T> fields) throws IOException {
+    json.writeFieldName(name);
+    object(value, fields);
+  }
+
+  /** A list of objects, a line each. */
+  <T> void rows(String name, List<T> values, Fields<T> fields) throws IOException {
+    layout.indentArraysWith(LINES);
+    json.writeArrayFieldStart(name);
+    layout.indentObjectsWith(SPACE);
+    for (T value : values) {
+      object(value, fields);
+      layout.indentArraysWith(LINES);
+    }
+    json.writeEndArray();
+    layout.indentObjectsWith(LINES);
+  }
+
+  /** A list of texts, whole numbers and nulls, on one line. */
+  void list(String name, List<? extends @Nullable Object> values) throws IOException {
+    layout.indentArraysWith(SPACE);
+    json.writeArrayFieldStart(name);
+    for (Object value : values) {
+      json.writeObject(value);
+    }
+    json.writeEndArray();
+  }
+
+  void text(String name, @Nullable String value) throws IOException {
+    json.writeStringField(name, value);
+  }
+
+  void whole(String name, long value) throws IOException {
+    json.writeNumberField(name, value);
+  }
+
+  /** JSON has no infinity, so that is null. */
+  void number(String name, double value) throws IOException {
+    json.writeFieldName(name);
+    if (Double.isFinite(value)) {
+      json.writeNumber(Words.exact(value));
+    } else {
+      json.writeNull();
+    }
+  }
+
+  void number(String name, OptionalDouble value) throws IOException {
+    number(name, value.orElse(Double.NaN));
+  }
+}

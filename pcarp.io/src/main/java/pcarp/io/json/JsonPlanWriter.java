@@ -1,0 +1,80 @@
+package pcarp.io.json;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+import pcarp.api.Closing;
+import pcarp.api.Instance;
+import pcarp.api.Origin;
+import pcarp.api.Plan;
+import pcarp.api.Route;
+import pcarp.api.StageResult;
+import pcarp.api.Status;
+import pcarp.api.io.PlanWriter;
+import pcarp.api.plugin.Named;
+
+/** Writes {@code pcarp-plan/1}. */
+@Component
+@Named(value = "json", description = "the plan with its instance, to check or report later")
+public final class JsonPlanWriter implements PlanWriter {
+  @Override
+  public void write(Plan plan, OutputStream out) throws IOException {
+    JsonOutput.write(plan, JsonPlanWriter::fields, out);
+  }
+
+  private static void fields(Plan plan, JsonOutput out) throws IOException {
+    Origin origin = plan.origin();
+    out.text("format", Format.PLAN.tag);
+    out.object("instance", plan.instance(), JsonInstanceWriter::fields);
+    out.text("model", origin.model());
+    if (plan.closing() == Closing.VEHICLE && !origin.model().equals(PlanFields.VEHICLE_MODEL)) {
+      out.text("closing", "vehicle");
+    }
+    out.text("strategy", origin.strategy());
+    out.text("solver", origin.solver().orElse(null));
+    out.whole("seed", origin.seed());
+    out.text("foundBy", origin.foundBy());
+    out.text("status", (plan.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE).word());
+    out.number("objective", plan.objective());
+    out.number("travelCost", plan.check().travelCost());
+    out.number("penaltyCost", plan.check().penaltyCost());
+    out.number("bound", plan.bound());
+    out.number("seconds", milliseconds(origin.seconds()));
+    out.rows("routes", plan.routes(), (route, row) -> route(route, plan.instance(), row));
+    out.rows("stages", origin.stages(), JsonPlanWriter::stage);
+    if (!origin.history().isEmpty()) {
+      out.rows("history", origin.history(), JsonPlanWriter::moment);
+    }
+  }
+
+  private static void route(Route route, Instance instance, JsonOutput out) throws IOException {
+    List<@Nullable String> moves = new ArrayList<>();
+    for (int day = 0; day < route.days(); day++) {
+      int edge = route.move(day);
+      moves.add(edge == Route.REST ? null : instance.edges().get(edge).id());
+    }
+    out.text("start", instance.nodes().get(route.start()));
+    out.list("moves", moves);
+  }
+
+  private static void stage(StageResult stage, JsonOutput out) throws IOException {
+    out.text("root", stage.root().orElse(null));
+    out.whole("stage", stage.stage());
+    out.text("result", stage.result().word());
+    out.number("objective", stage.objective());
+    out.number("seconds", milliseconds(stage.seconds()));
+  }
+
+  private static void moment(Origin.Moment moment, JsonOutput out) throws IOException {
+    out.number("seconds", milliseconds(moment.seconds()));
+    out.number("objective", moment.objective());
+    out.number("bound", moment.bound());
+  }
+
+  private static double milliseconds(double seconds) {
+    return Math.rint(seconds * 1000) / 1000;
+  }
+}

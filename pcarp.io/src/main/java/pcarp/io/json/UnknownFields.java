@@ -1,0 +1,59 @@
+package pcarp.io.json;
+
+import static pcarp.io.Source.quote;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Fields that mean nothing to us. A slip of the pen is refused; any other gets one notice. */
+final class UnknownFields {
+  private static final int NOTICES = 20;
+
+  private final Set<String> noted = new HashSet<>();
+  private final Consumer<String> notices;
+
+  UnknownFields(Consumer<String> notices) {
+    this.notices = notices;
+  }
+
+  void skip(String name, List<String> known, JsonInput in) throws IOException {
+    for (String field : known) {
+      if (isSlip(letters(name), letters(field))) {
+        throw in.error("unknown field " + quote(name) + ". Did you mean " + quote(field) + "?");
+      }
+    }
+    if (noted.size() < NOTICES && noted.add(name)) {
+      notices.accept(
+          "%s: the field %s is ignored. The known ones are %s."
+              .formatted(in.source.place(in.line()), quote(name), String.join(", ", known)));
+    }
+    in.skip();
+  }
+
+  private static String letters(String name) {
+    return name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "").replace(" ", "");
+  }
+
+  /** Whether a letter at most was added, dropped, changed, or swapped with its neighbour. */
+  private static boolean isSlip(String typed, String field) {
+    int same = Arrays.mismatch(typed.toCharArray(), field.toCharArray());
+    if (same < 0 || field.length() < 4) {
+      return same < 0;
+    }
+    String a = typed.substring(same);
+    String b = field.substring(same);
+    return after(a, 1).equals(b)
+        || a.equals(after(b, 1))
+        || after(a, 1).equals(after(b, 1))
+        || (b.length() > 1 && a.equals("" + b.charAt(1) + b.charAt(0) + after(b, 2)));
+  }
+
+  private static String after(String text, int letters) {
+    return text.substring(Math.min(letters, text.length()));
+  }
+}
