@@ -39,6 +39,10 @@
     <module>pcarp.bench</module>
 
     <!-- The product -->
+    <module>pcarp.engine</module>
+    <module>pcarp.shell</module>
+    <module>run</module>
+    <module>run/tests</module>
   </modules>
 
   <build>

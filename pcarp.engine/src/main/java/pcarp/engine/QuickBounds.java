@@ -1,0 +1,63 @@
+package pcarp.engine;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pcarp.api.Closing;
+import pcarp.api.Instance;
+import pcarp.api.PcarpException;
+import pcarp.api.plugin.LowerBound;
+import pcarp.api.plugin.Plugin;
+
+/** Asks every lower bound for its quick value, on a thread of its own, in case one is not quick. */
+final class QuickBounds {
+  private final Thread thread;
+  private volatile @Nullable Deployed<LowerBound> asking;
+
+  QuickBounds(
+      Registry registry,
+      Instance instance,
+      Closing closing,
+      Standings standings,
+      Consumer<String> warnings) {
+    List<Deployed<LowerBound>> bounds = registry.all(LowerBound.class);
+    thread =
+        Daemons.start(
+            "bounds",
+            () -> {
+              for (Deployed<LowerBound> bound : bounds) {
+                asking = bound;
+                try {
+                  if (bound.call(Plugin::whyUnusable).isEmpty()) {
+                    standings.prove(
+                        bound.toString(), bound.call(plugin -> plugin.quick(instance, closing)));
+                  }
+                } catch (PcarpException e) {
+                  warnings.accept(e.getMessage());
+                }
+              }
+            });
+  }
+
+  /** Waits until all have answered, the patience has run out, or a condition holds. */
+  void await(Duration patience, BooleanSupplier enough) {
+    long end = System.nanoTime() + patience.toNanos();
+    boolean done = false;
+    while (!done
+        && System.nanoTime() < end
+        && !enough.getAsBoolean()
+        && !Thread.currentThread().isInterrupted()) {
+      done = Daemons.join(thread, 10);
+    }
+  }
+
+  /** A warning about the bound that has still not answered, if there is one. */
+  Optional<String> straggler() {
+    return Optional.ofNullable(asking)
+        .filter(bound -> thread.isAlive())
+        .map(bound -> "The " + bound + " did not answer in time, and is left out.");
+  }
+}

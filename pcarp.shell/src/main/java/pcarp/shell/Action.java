@@ -1,0 +1,11 @@
+package pcarp.shell;
+
+/** One command. Picocli fills the fields of a new object from the arguments, and it is run once. */
+interface Action {
+  /**
+   * Does the work and prints the result.
+   *
+   * @throws PcarpException to fail with its message, and the exit code of its kind
+   */
+  void run(Console console);
+}

@@ -1,0 +1,52 @@
+package pcarp.shell;
+
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import pcarp.api.planner.Job;
+import pcarp.api.planner.Outcome;
+import pcarp.support.Words;
+
+/** Shows a job's state while a command waits for it. */
+final class Progress {
+  private static final Duration TICK = Duration.ofMillis(100);
+
+  private Progress() {}
+
+  /** Waits for a job, which Ctrl-C cancels. */
+  static Outcome follow(Job job, Console console) {
+    console.onInterrupt(job::cancel);
+    String shown = "";
+    long shownAt = -1000;
+    Optional<Outcome> outcome;
+    while ((outcome = job.await(TICK)).isEmpty()) {
+      String state = state(job);
+      long now = job.elapsed().toMillis();
+      // A log gets a line when something has changed, at a pace that slows as the job goes on.
+      if (console.isLive()
+          || now - shownAt >= Math.max(1000, now / 50) * (state.equals(shown) ? 10 : 1)) {
+        console.status(String.format(Locale.ROOT, "%7s  %s", Words.time(job.elapsed()), state));
+        shown = state;
+        shownAt = now;
+      }
+    }
+    console.clearStatus();
+    return outcome.get();
+  }
+
+  private static String state(Job job) {
+    return "best " + best(job) + "  bound " + bound(job) + "  " + job.activity();
+  }
+
+  static String best(Job job) {
+    return job.best().map(plan -> Words.cost(plan.objective())).orElse("-");
+  }
+
+  static String bound(Job job) {
+    OptionalDouble bound = job.bound();
+    return bound.isPresent() && Double.isFinite(bound.getAsDouble())
+        ? Words.cost(bound.getAsDouble())
+        : "-";
+  }
+}

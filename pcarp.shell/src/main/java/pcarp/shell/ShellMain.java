@@ -1,0 +1,136 @@
+package pcarp.shell;
+
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.Parser;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.service.command.CommandProcessor;
+import org.jline.utils.Signals;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import pcarp.support.Home;
+import pcarp.support.Words;
+
+/** What the launcher runs: one command, a piped script, or the prompt. It gives the exit code. */
+@Component(service = Function.class, property = "main.thread=true")
+public final class ShellMain implements Function<List<String>, Integer> {
+  private static final int TERMINATED = 143;
+
+  private final BundleContext context;
+  private final CommandProcessor processor;
+  private final PrintStream out =
+      new PrintStream(new FileOutputStream(FileDescriptor.out), true, Charset.defaultCharset());
+  private final PrintStream err =
+      new PrintStream(new FileOutputStream(FileDescriptor.err), true, Charset.defaultCharset());
+
+  @Activate
+  public ShellMain(BundleContext context, @Reference CommandProcessor processor) {
+    this.context = context;
+    this.processor = processor;
+  }
+
+  @Override
+  public Integer apply(List<String> arguments) {
+    if (arguments.equals(List.of("--version")) || arguments.equals(List.of("-V"))) {
+      out.println("pcarp " + context.getBundle().getVersion());
+      return 0;
+    }
+    ShellState shell = new ShellState(context, err::println);
+    Interpreter interpreter = new Interpreter(shell, processor, out, err);
+    Signals.register("INT", () -> interrupt(shell, interpreter));
+    Signals.register("TERM", () -> terminate(shell, interpreter));
+    new DeployFolder(Home.deploy(), shell.deployer, shell::announce).open();
+    try {
+      if (!arguments.isEmpty()) {
+        interpreter.runWords(commandFirst(arguments));
+      } else if (Boolean.getBoolean("pcarp.keyboard")) {
+        new Prompt(shell, interpreter).run(context.getBundle().getVersion().toString());
+      } else {
+        runScript(shell, interpreter);
+      }
+    } catch (IOException e) {
+      err.println("Cannot read commands: " + Words.cause(e) + ".");
+      shell.noteExitCode(2);
+    }
+    if (shell.exitRequested) {
+      shell.jobs.cancelAll();
+    }
+    Signals.register("INT", shell.jobs::cancelAll);
+    shell.jobs.awaitAll();
+    return shell.exitCode();
+  }
+
+  private static List<String> commandFirst(List<String> arguments) {
+    List<String> words = new ArrayList<>(arguments);
+    if (words.get(0).equals("--debug") && words.size() > 1) {
+      Collections.swap(words, 0, 1);
+    } else if (words.get(0).equals("--help") || words.get(0).equals("-h")) {
+      words.set(0, "help");
+    }
+    return words;
+  }
+
+  /** Between the commands of a script, Ctrl-C can only mean the script itself. */
+  private static void interrupt(ShellState shell, Interpreter interpreter) {
+    if (!interpreter.interrupt()) {
+      leave(shell, Failures.INTERRUPTED);
+    }
+  }
+
+  /** Ends the running command as Ctrl-C would, and then the process. */
+  private static void terminate(ShellState shell, Interpreter interpreter) {
+    shell.exitRequested = true;
+    shell.jobs.cancelAll();
+    if (!interpreter.interrupt()) {
+      leave(shell, TERMINATED);
+    }
+  }
+
+  @SuppressWarnings("SystemExitOutsideMain") // the main thread is waiting for input
+  private static void leave(ShellState shell, int code) {
+    shell.jobs.cancelAll();
+    shell.jobs.awaitAll();
+    System.exit(code);
+  }
+
+  private static void runScript(ShellState shell, Interpreter interpreter) throws IOException {
+    BufferedReader in =
+        new BufferedReader(
+            new InputStreamReader(
+                new FileInputStream(FileDescriptor.in), Charset.defaultCharset()));
+    String pending = "";
+    String line;
+    while (!shell.exitRequested && (line = in.readLine()) != null) {
+      pending += line.replaceFirst("^\uFEFF", "") + "\n";
+      if (isComplete(pending)) {
+        interpreter.run(pending);
+        pending = "";
+      }
+    }
+    if (!pending.isEmpty()) {
+      interpreter.run(pending);
+    }
+  }
+
+  private static boolean isComplete(String text) {
+    try {
+      new Parser(text.substring(0, text.length() - 1)).program();
+      return true;
+    } catch (SyntaxError e) {
+      return !(e instanceof EOFError); // any other error is reported when the text is run
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package pcarp.shell;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pcarp.api.PcarpException;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads the values of options that are more than a number or a name. */
+final class Values {
+  private static final String NUMBER = "([0-9]{1,12}(?:\\.[0-9]*)?|\\.[0-9]+)";
+  private static final Pattern TIME = Pattern.compile(NUMBER + " ?(ms|s|m|min|h|)");
+  private static final Pattern FRACTION = Pattern.compile(NUMBER + "(e-[0-9]{1,2})?(%?)");
+
+  private Values() {}
+
+  /** {@code 500ms}, {@code 90s}, {@code 10m}, {@code 2h}, or bare seconds. */
+  static Duration duration(String text) {
+    Matcher time = TIME.matcher(text.strip().toLowerCase(Locale.ROOT));
+    if (!time.matches()) {
+      throw new TypeConversionException(
+          "\"" + text + "\" is not a time. Try 500ms, 90s, 10m or 2h.");
+    }
+    int millis =
+        switch (time.group(2)) {
+          case "ms" -> 1;
+          case "m", "min" -> 60_000;
+          case "h" -> 3_600_000;
+          default -> 1000;
+        };
+    return Duration.ofMillis(
+        new BigDecimal(time.group(1))
+            .multiply(BigDecimal.valueOf(millis))
+            .setScale(0, RoundingMode.CEILING)
+            .longValue());
+  }
+
+  /** {@code 0.01} or {@code 1%}. */
+  static double fraction(String option, String text) {
+    Matcher fraction = FRACTION.matcher(text.strip());
+    if (!fraction.matches()) {
+      throw PcarpException.badInput(
+          option + " is \"" + text + "\", not a fraction. Try 0.01 or 1%.");
+    }
+    return Double.parseDouble(text.replace("%", "")) / (fraction.group(3).isEmpty() ? 1 : 100);
+  }
+
+  static LocalDate date(String text) {
+    try {
+      if (text.matches("[0-9]{4}-.*")) {
+        return LocalDate.parse(text);
+      }
+      throw new TypeConversionException(
+          "\"" + text + "\" does not start with the year. Try 2027-01-04.");
+    } catch (DateTimeParseException e) {
+      throw new TypeConversionException(
+          "\"" + text + "\" is not a date. Give year, month and day: 2027-01-04.");
+    }
+  }
+
+  /** {@code mon-fri}, {@code mon,wed,fri} or {@code sun-thu}. */
+  static Set<DayOfWeek> weekdays(String text) {
+    Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+    for (String range : text.split(",", -1)) {
+      String[] ends = range.split("-", 2);
+      DayOfWeek last = weekday(ends[ends.length - 1], text);
+      for (DayOfWeek day = weekday(ends[0], text); day != last; day = day.plus(1)) {
+        days.add(day);
+      }
+      days.add(last);
+    }
+    return days;
+  }
+
+  private static DayOfWeek weekday(String word, String whole) {
+    String start = word.strip().toUpperCase(Locale.ROOT);
+    return Arrays.stream(DayOfWeek.values())
+        .filter(day -> start.length() >= 2 && day.name().startsWith(start))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                PcarpException.badInput(
+                    "--workdays "
+                        + whole
+                        + ": \""
+                        + word
+                        + "\" is not a day of the week. Try mon-fri or mon,wed,fri."));
+  }
+
+  /** Splits {@code key=value} at its first equals sign. */
+  static Map.Entry<String, String> pair(String option, String text, String example) {
+    int equals = text.indexOf('=');
+    if (equals < 1) {
+      throw PcarpException.badInput(
+          option
+              + " is \""
+              + text
+              + "\", which is not key=value. Try "
+              + option
+              + " "
+              + example
+              + ".");
+    }
+    return Map.entry(text.substring(0, equals).strip(), text.substring(equals + 1));
+  }
+}

@@ -1,0 +1,179 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>pcarp</groupId>
+    <artifactId>cnf</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../cnf</relativePath>
+  </parent>
+  <artifactId>pcarp.run</artifactId>
+  <description>The launcher, and the package that holds all bundles</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.scr</artifactId>
+      <version>2.2.12</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.gogo.command</artifactId>
+      <version>1.1.2</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <version>1.5.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.util.promise</artifactId>
+      <version>1.3.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.util.function</artifactId>
+      <version>1.2.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.testkit</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.shell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+
+    <!-- Models, decompositions, drivers and strategies on a MIP; HiGHS -->
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.model2014</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.model2016</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.model2016flow</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.solver.highs</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.solver.ortools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+
+    <!-- Strategies on the routes -->
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.construct</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+
+    <!-- Lower bounds, other solvers, and export -->
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.bound.parity</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+
+    <!-- Files and reports -->
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.io</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+
+    <!-- Campaigns -->
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.bench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-export-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>export</goal>
+            </goals>
+            <configuration>
+              <bndruns>
+                <bndrun>pcarp.bndrun</bndrun>
+              </bndruns>
+              <resolve>true</resolve>
+              <failOnChanges>false</failOnChanges>
+              <reportOptional>false</reportOptional>
+              <bundlesOnly>true</bundlesOnly>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <!-- target/pcarp is the package, unpacked. ./pcarp and the tests run it from there. -->
+          <execution>
+            <id>lay-out</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="to" location="${project.build.directory}/pcarp"/>
+                <delete file="${to}.built"/>
+                <delete dir="${to}"/>
+                <move todir="${to}/bundles">
+                  <fileset dir="${project.build.directory}/export/pcarp"/>
+                </move>
+                <copy todir="${to}/bin">
+                  <fileset dir="src/main/bin"/>
+                </copy>
+                <chmod file="${to}/bin/pcarp" perm="755"/>
+                <copy file="${project.build.directory}/${project.build.finalName}.jar" tofile="${to}/lib/pcarp.run.jar"/>
+                <copy file="${org.apache.felix:org.apache.felix.framework:jar}" tofile="${to}/lib/org.apache.felix.framework.jar"/>
+                <copy file="${pcarp:pcarp.api:jar}" tofile="${to}/sdk/pcarp.api.jar"/>
+                <copy file="${pcarp:pcarp.testkit:jar}" tofile="${to}/sdk/pcarp.testkit.jar"/>
+                <touch file="${to}.built"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

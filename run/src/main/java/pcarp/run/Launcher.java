@@ -1,0 +1,123 @@
+package pcarp.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.osgi.framework.launch.Framework;
+import org.osgi.framework.launch.FrameworkFactory;
+
+/** Starts Felix on the bundles of the installation, and hands the command line to the shell. */
+public final class Launcher {
+  /** Its activator would take over the terminal. The shell uses its classes instead. */
+  private static final String NOT_STARTED = "org.apache.felix.gogo.jline";
+
+  private static final long STOP_MILLIS = 1000;
+
+  private Launcher() {}
+
+  public static void main(String[] arguments) {
+    int code;
+    try {
+      UserFolders folders =
+          UserFolders.of(
+              System.getenv(),
+              System.getProperty("os.name"),
+              Path.of(System.getProperty("user.home")));
+      System.setProperty("pcarp.cache", folders.cache().toString());
+      System.setProperty("pcarp.deploy", folders.deploy().toString());
+      Storage storage = Storage.claim(folders.cache().resolve("running"));
+      Runtime.getRuntime().addShutdownHook(new Thread(storage::release));
+      // A folder that is there is easier to find. pcarp works without it.
+      folders.deploy().toFile().mkdirs();
+      code =
+          run(
+              Path.of(System.getProperty("pcarp.installation", ".")),
+              storage.folder(),
+              List.of(arguments));
+    } catch (Storage.Unusable e) {
+      System.err.println(e.getMessage());
+      code = 2;
+    } catch (IOException
+        | BundleException
+        | InvalidSyntaxException
+        | InterruptedException
+        | RuntimeException
+        | Error e) {
+      System.err.println("pcarp failed: " + e + ". Try --debug to see where.");
+      if (List.of(arguments).contains("--debug")) {
+        e.printStackTrace(System.err);
+      }
+      code = 1;
+    }
+    System.exit(code);
+  }
+
+  private static int run(Path installation, Path storage, List<String> arguments)
+      throws IOException, BundleException, InvalidSyntaxException, InterruptedException {
+    System.setProperty("jna.tmpdir", storage.toString());
+    Framework framework =
+        ServiceLoader.load(FrameworkFactory.class)
+            .findFirst()
+            .orElseThrow()
+            .newFramework(
+                Map.of(
+                    Constants.FRAMEWORK_STORAGE,
+                    storage.resolve("felix").toString(),
+                    // Felix and SCR log to standard output, which is for results.
+                    "felix.log.level",
+                    arguments.contains("--debug") ? "1" : "0",
+                    "ds.log.enabled",
+                    String.valueOf(arguments.contains("--debug")),
+                    "felix.cache.locking",
+                    "false"));
+    framework.start();
+    BundleContext context = framework.getBundleContext();
+    for (Bundle bundle : install(context, installation.resolve("bundles"))) {
+      if (!NOT_STARTED.equals(bundle.getSymbolicName())
+          && bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
+        bundle.start();
+      }
+    }
+    int code = shell(context).apply(arguments);
+    framework.stop();
+    framework.waitForStop(STOP_MILLIS);
+    return code;
+  }
+
+  /** Installs by reference, so that no jar is copied. */
+  private static List<Bundle> install(BundleContext context, Path folder)
+      throws IOException, BundleException {
+    List<Bundle> bundles = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).sorted().toList()) {
+        bundles.add(
+            context.installBundle(
+                "reference:" + jar.toFile().getAbsoluteFile().toURI().toASCIIString()));
+      }
+    }
+    return bundles;
+  }
+
+  @SuppressWarnings("unchecked") // the launcher shares no types with the bundles but the JDK's
+  private static Function<List<String>, Integer> shell(BundleContext context)
+      throws InvalidSyntaxException {
+    ServiceReference<?>[] found =
+        context.getServiceReferences(Function.class.getName(), "(main.thread=true)");
+    if (found == null) {
+      throw new IllegalStateException("the bundle pcarp.shell did not start");
+    }
+    return (Function<List<String>, Integer>) context.getService(found[0]);
+  }
+}

@@ -1,0 +1,42 @@
+package pcarp.run;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** Where this user's cache and plug-ins live. Nothing is ever written into the installation. */
+record UserFolders(Path cache, Path deploy) {
+  static UserFolders of(Map<String, String> environment, String system, Path account) {
+    Optional<Path> chosen = folder(environment, "PCARP_HOME");
+    if (chosen.isPresent()) {
+      return under(chosen.get());
+    }
+    if (system.startsWith("Windows")) {
+      return under(
+          folder(environment, "LOCALAPPDATA")
+              .orElse(account.resolve("AppData/Local"))
+              .resolve("pcarp"));
+    }
+    Path home = folder(environment, "HOME").orElse(account);
+    if (system.startsWith("Mac")) {
+      return new UserFolders(
+          home.resolve("Library/Caches/pcarp"),
+          home.resolve("Library/Application Support/pcarp/deploy"));
+    }
+    return new UserFolders(
+        folder(environment, "XDG_CACHE_HOME").orElse(home.resolve(".cache")).resolve("pcarp"),
+        folder(environment, "XDG_DATA_HOME")
+            .orElse(home.resolve(".local/share"))
+            .resolve("pcarp/deploy"));
+  }
+
+  private static UserFolders under(Path root) {
+    return new UserFolders(root.resolve("cache"), root.resolve("deploy"));
+  }
+
+  private static Optional<Path> folder(Map<String, String> environment, String variable) {
+    return Optional.ofNullable(environment.get(variable))
+        .filter(value -> !value.isEmpty())
+        .map(value -> Path.of(value).toAbsolutePath());
+  }
+}
