@@ -43,6 +43,7 @@
     <module>pcarp.shell</module>
     <module>run</module>
     <module>run/tests</module>
+    <module>run/benchmarks</module>
   </modules>
 
   <build>

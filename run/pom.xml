@@ -158,7 +158,7 @@
                 <delete file="${to}.built"/>
                 <delete dir="${to}"/>
                 <move todir="${to}/bundles">
-                  <fileset dir="${project.build.directory}/export/pcarp"/>
+                  <fileset dir="${project.build.directory}/export/pcarp" excludes="pcarp.run-*"/>
                 </move>
                 <copy todir="${to}/bin">
                   <fileset dir="src/main/bin"/>
@@ -168,6 +168,7 @@
                 <copy file="${org.apache.felix:org.apache.felix.framework:jar}" tofile="${to}/lib/org.apache.felix.framework.jar"/>
                 <copy file="${pcarp:pcarp.api:jar}" tofile="${to}/sdk/pcarp.api.jar"/>
                 <copy file="${pcarp:pcarp.testkit:jar}" tofile="${to}/sdk/pcarp.testkit.jar"/>
+                <delete dir="${project.build.directory}/export"/>
                 <touch file="${to}.built"/>
               </target>
             </configuration>

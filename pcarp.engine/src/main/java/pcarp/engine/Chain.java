@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import pcarp.api.Options;
 import pcarp.api.PcarpException;
 import pcarp.api.Status;
+import pcarp.support.diagnosis.Diagnosis;
+import pcarp.support.diagnosis.Trouble;
 
 /** The work of a job: the quick bounds, then each step in turn with its share of the time. */
 final class Chain implements Runnable {
@@ -53,7 +55,13 @@ final class Chain implements Runnable {
 
   private boolean isHopeless() {
     List<String> fatal = new ArrayList<>();
-    // DIAGNOSIS
+    for (Trouble trouble : Diagnosis.of(job.instance, job.recipe.closing())) {
+      if (trouble.fatal()) {
+        fatal.add(trouble.text());
+      } else {
+        job.warnings.accept(trouble.text());
+      }
+    }
     if (!fatal.isEmpty()) {
       excuse =
           new StepRun.Excuse(

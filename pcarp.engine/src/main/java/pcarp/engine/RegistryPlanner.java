@@ -49,8 +49,13 @@ public final class RegistryPlanner implements Planner {
   }
 
   @Override
+  public Closing closing(Instance instance, Options options) {
+    return Recipe.closing(new Resolver(registry, instance).formulation(options));
+  }
+
+  @Override
   public OptionalDouble bound(Instance instance, Options options, Consumer<String> warnings) {
-    Closing closing = Recipe.closing(new Resolver(registry, instance).formulation(options));
+    Closing closing = closing(instance, options);
     Standings standings = new Standings(instance, 0, () -> Duration.ZERO, warnings);
     QuickBounds bounds = new QuickBounds(registry, instance, closing, standings, warnings);
     bounds.await(BOUND_PATIENCE, () -> false);

@@ -2,7 +2,6 @@ package pcarp.shell;
 
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import pcarp.api.planner.Job;
 import pcarp.api.planner.Outcome;
@@ -18,9 +17,8 @@ final class Progress {
   static Outcome follow(Job job, Console console) {
     console.onInterrupt(job::cancel);
     String shown = "";
-    long shownAt = -1000;
-    Optional<Outcome> outcome;
-    while ((outcome = job.await(TICK)).isEmpty()) {
+    long shownAt = -500;
+    while (job.await(TICK).isEmpty()) {
       String state = state(job);
       long now = job.elapsed().toMillis();
       // A log gets a line when something has changed, at a pace that slows as the job goes on.
@@ -32,7 +30,7 @@ final class Progress {
       }
     }
     console.clearStatus();
-    return outcome.get();
+    return job.await();
   }
 
   private static String state(Job job) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.support.Words;
+import pcarp.support.diagnosis.Diagnosis;
+import pcarp.support.diagnosis.Trouble;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -59,7 +61,9 @@ final class ShowCommand implements Action {
             .row("bound", bound(console.planner().bound(instance, options, console::notice)));
     rules(instance, table);
     console.print(PlanText.headline(instance) + "\n" + table);
-    // DIAGNOSIS
+    for (Trouble trouble : Diagnosis.of(instance, console.planner().closing(instance, options))) {
+      console.print((trouble.fatal() ? "No plan is possible: " : "Warning: ") + trouble.text());
+    }
     for (String name : out) {
       PlanTargets.refuseToReplace(console.path(source), console.path(name));
       console.documents().save(instance, console.path(name));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
+import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.mip.Model;
@@ -33,6 +34,9 @@ public interface Planner {
    * @throws PcarpException as {@link #start} does
    */
   Options resolve(Instance instance, Options options);
+
+  /** The closing rule of the options' model. */
+  Closing closing(Instance instance, Options options);
 
   /** The best quick lower bound under the options' model; infinity where there is no plan. */
   OptionalDouble bound(Instance instance, Options options, Consumer<String> warnings);
