@@ -19,6 +19,17 @@
     <module>pcarp.model2016flow</module>
 
     <!-- Decompositions, drivers and strategies on a MIP -->
+    <module>pcarp.strategy.forward</module>
+    <module>pcarp.strategy.backward</module>
+    <module>pcarp.strategy.overlapping</module>
+    <module>pcarp.strategy.overlapping2</module>
+    <module>pcarp.strategy.nodeadjacency</module>
+    <module>pcarp.strategy.nodedepth</module>
+    <module>pcarp.strategy.classic</module>
+    <module>pcarp.strategy.enhanced</module>
+    <module>pcarp.strategy.fixoptimize</module>
+    <module>pcarp.strategy.mip</module>
+    <module>pcarp.strategy.rins</module>
 
     <!-- Strategies on the routes -->
     <module>pcarp.strategy.construct</module>

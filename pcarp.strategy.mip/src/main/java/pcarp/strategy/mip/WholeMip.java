@@ -1,0 +1,23 @@
+package pcarp.strategy.mip;
+
+import java.util.function.UnaryOperator;
+import org.osgi.service.component.annotations.Component;
+import pcarp.api.plugin.Named;
+import pcarp.api.plugin.Run;
+import pcarp.api.plugin.Strategy;
+import pcarp.support.stage.WholeModel;
+
+/** The whole model, handed to the solver: the reference method of Oliveira (2017). */
+@Component
+@Named(value = "mip", description = "the whole model, handed to the solver")
+public final class WholeMip implements Strategy {
+  @Override
+  public boolean solvesModel() {
+    return true;
+  }
+
+  @Override
+  public void solve(Run run) {
+    WholeModel.solve(run, UnaryOperator.identity());
+  }
+}
