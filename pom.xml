@@ -36,6 +36,7 @@
 
     <!-- Lower bounds -->
     <module>pcarp.bound.parity</module>
+    <module>pcarp.bound.timing</module>
 
     <!-- OR-Tools and HiGHS -->
     <module>pcarp.solver.ortools</module>

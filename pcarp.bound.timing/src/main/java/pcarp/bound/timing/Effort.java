@@ -1,0 +1,31 @@
+package pcarp.bound.timing;
+
+import pcarp.api.plugin.Run;
+
+/** Counts the searches' steps against the run's limits. Once spent, it stays so. */
+final class Effort {
+  private final Run run;
+  private final long limit;
+  private long steps;
+  private boolean spent;
+
+  Effort(Run run) {
+    this.run = run;
+    limit = run.options().iterations().orElse(Long.MAX_VALUE);
+  }
+
+  /** Takes a step, and says whether it was allowed. */
+  boolean step() {
+    spent = spent || steps >= limit || (steps % 16 == 0 && run.stopRequested());
+    steps++;
+    return !spent;
+  }
+
+  boolean isSpent() {
+    return spent;
+  }
+
+  long steps() {
+    return steps;
+  }
+}

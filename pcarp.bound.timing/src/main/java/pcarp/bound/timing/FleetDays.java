@@ -1,0 +1,76 @@
+package pcarp.bound.timing;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import pcarp.api.Instance;
+import pcarp.support.graph.PassCounts;
+
+/**
+ * The bound for a fleet with fewer days than the passes need. Each pass pays a toll, and the toll
+ * on all the fleet's days is paid back: a Lagrangian relaxation, valid at any toll.
+ */
+final class FleetDays {
+  private static final int MOST_ROUNDS = 25;
+
+  /** Counts that cost so much, and take so many more days than the fleet has. */
+  private record Line(double cost, long excess) {
+    double at(double toll) {
+      return cost + toll * excess;
+    }
+  }
+
+  private final Instance instance;
+  private final PassCounts counts;
+
+  FleetDays(Instance instance) {
+    this.instance = instance;
+    counts = new PassCounts(instance);
+  }
+
+  /** With each edge on its own. */
+  double withoutParity() {
+    return bestToll(counts::best, () -> false);
+  }
+
+  /** With a T-join for each toll that is tried. */
+  double withParity(BooleanSupplier stop) {
+    return bestToll(counts::bestEven, stop);
+  }
+
+  /** The bound is concave in the toll, so the next to try is where the last two tangents meet. */
+  private double bestToll(DoubleFunction<int[]> bestCounts, BooleanSupplier stop) {
+    Line rising = line(bestCounts.apply(0));
+    if (rising.excess <= 0 || stop.getAsBoolean()) {
+      return 0;
+    }
+    int edges = instance.edges().size();
+    double costs = IntStream.range(0, edges).mapToDouble(instance::cost).sum();
+    double penalties = IntStream.range(0, edges).mapToDouble(instance::penalty).sum();
+    Line falling = line(bestCounts.apply(1 + 4 * (costs + penalties * instance.days())));
+    if (falling.excess > 0) {
+      return Double.POSITIVE_INFINITY; // at that toll, only unavoidable passes are left
+    }
+    double bound = 0;
+    for (int round = 0; round < MOST_ROUNDS && !stop.getAsBoolean(); round++) {
+      double toll = Math.max(0, falling.cost - rising.cost) / (rising.excess - falling.excess);
+      Line tangent = line(bestCounts.apply(toll));
+      double roundingInTheJoin = 3e-12 * edges * (costs + edges * toll);
+      bound = Math.max(bound, tangent.at(toll) - roundingInTheJoin);
+      if (tangent.at(toll) >= rising.at(toll) * (1 - 1e-9)) {
+        break;
+      } else if (tangent.excess > 0) {
+        rising = tangent;
+      } else {
+        falling = tangent;
+      }
+    }
+    return bound;
+  }
+
+  private Line line(int[] passes) {
+    long days = (long) instance.vehicles() * instance.days();
+    return new Line(counts.cost(passes), Arrays.stream(passes).asLongStream().sum() - days);
+  }
+}

@@ -1,0 +1,86 @@
+package pcarp.bound.timing;
+
+/**
+ * The arithmetic of one edge's period. Sets of days are bits.
+ *
+ * @param days the length of the cycle, at most {@link #MAX_DAYS}
+ * @param period the edge's period
+ * @param allowance the most days on which it may be late
+ * @param closed the days on which it cannot be crossed
+ * @param placed the days that already have a pass
+ * @param remaining the passes still to place
+ */
+record Needs(int days, int period, int allowance, long closed, long placed, int remaining) {
+  static final int MAX_DAYS = Long.SIZE;
+
+  /** After one more pass. */
+  Needs after(int day) {
+    return new Needs(days, period, allowance, closed, placed | (1L << day), remaining - 1);
+  }
+
+  /** These needs, with the period and the past forgotten if they can no longer matter. */
+  Needs simplified() {
+    boolean anyDaysWillDo = required() == 0 || (placed == 0 && days - period <= allowance);
+    return anyDaysWillDo ? new Needs(days, days, days, closed, 0, remaining) : this;
+  }
+
+  /** The fewest further passes that keep the edge within its allowance. */
+  int required() {
+    int passes = 0;
+    while (leastLate(placed, passes) > allowance) {
+      passes++;
+    }
+    return passes;
+  }
+
+  /** The days on which the next pass leaves the allowance within reach. */
+  long allowed() {
+    long allowed = 0;
+    for (int day = 0; day < days && remaining > 0; day++) {
+      if (leastLate(placed | (1L << day), remaining - 1) <= allowance) {
+        allowed |= 1L << day;
+      }
+    }
+    return allowed & ~closed;
+  }
+
+  /** Few of the allowed days, of which one must get a pass: a gap cannot outgrow the allowance. */
+  long due(long allowed) {
+    long due = allowed;
+    int length = period + allowance;
+    for (int first = 0; first < days && length < days; first++) {
+      long gap = (1L << length) - 1;
+      gap = first == 0 ? gap : (gap << first) | (gap >>> (days - first));
+      if ((gap & placed) == 0 && Long.bitCount(gap & allowed) < Long.bitCount(due)) {
+        due = gap & allowed;
+      }
+    }
+    return due;
+  }
+
+  /** The fewest late days that some more passes can bring about, on any days. */
+  private int leastLate(long crossed, int more) {
+    if (crossed == 0) {
+      return Math.max(0, days - more * period);
+    }
+    // A pass takes a whole period off a gap's excess, or else all that is left of it.
+    int[] savings = new int[period + 1];
+    int late = 0;
+    int previous = Long.SIZE - 1 - Long.numberOfLeadingZeros(crossed) - days;
+    for (long later = crossed; later != 0; later &= later - 1) {
+      int day = Long.numberOfTrailingZeros(later);
+      int excess = Math.max(0, day - previous - period);
+      late += excess;
+      savings[period] += excess / period;
+      savings[excess % period]++;
+      previous = day;
+    }
+    int left = more;
+    for (int saving = period; saving > 0 && left > 0; saving--) {
+      int used = Math.min(left, savings[saving]);
+      late -= used * saving;
+      left -= used;
+    }
+    return late;
+  }
+}

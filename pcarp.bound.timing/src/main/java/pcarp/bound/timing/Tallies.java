@@ -1,0 +1,91 @@
+package pcarp.bound.timing;
+
+import java.util.List;
+import pcarp.api.Instance;
+import pcarp.support.graph.PassCounts;
+
+/**
+ * Lists the tallies in a band of cost that give each node an even degree, and whose passes and
+ * certain {@link Waiting} fit in the fleet's days.
+ */
+final class Tallies {
+  private final Instance instance;
+  private final PassCounts counts;
+  private final List<Sweep.Step> steps;
+  private final Completions completions;
+  private final Draft draft;
+  private final Waiting waiting;
+  private final Rhythm.Catalogue catalogue;
+  private final Effort effort;
+  private final int[] passes;
+  private final int[] late;
+
+  Tallies(Instance instance, Sweep sweep, Effort effort) {
+    this.instance = instance;
+    this.effort = effort;
+    counts = new PassCounts(instance);
+    steps = sweep.steps();
+    completions = new Completions(instance, counts, sweep);
+    draft = new Draft(instance);
+    waiting = new Waiting(draft);
+    catalogue = new Rhythm.Catalogue(instance);
+    passes = new int[steps.size()];
+    late = new int[steps.size()];
+  }
+
+  /** Gives the band all its tallies, unless it closes or the effort is spent first. */
+  void fill(Band band) {
+    extend(band, 0, 0, 0, instance.vehicles() * instance.days());
+  }
+
+  private void extend(Band band, int index, int parities, double cost, int days) {
+    if (!band.isOpen() || !effort.step()) {
+      return;
+    }
+    if (index == steps.size()) {
+      band.add(new Tally(cost, passes.clone(), late.clone()));
+      return;
+    }
+    int edge = steps.get(index).edge();
+    for (int parity = 0; parity < 2; parity++) {
+      int after = steps.get(index).after(parities, parity);
+      int first = parity < counts.fewest(edge) ? 2 : parity;
+      for (int count = first; after >= 0 && count <= days; count += 2) {
+        // Past the passes that the period asks for, more can only cost more.
+        if (!cross(band, index, count, after, cost, days - count)
+            && count >= instance.passes(edge)) {
+          break;
+        }
+      }
+    }
+  }
+
+  /** Goes on with each lateness of an edge that is crossed so often; false if all are too dear. */
+  private boolean cross(Band band, int index, int count, int parities, double before, int days) {
+    int edge = steps.get(index).edge();
+    int least = counts.leastLate(edge, count);
+    int most =
+        count == 0 || instance.period(edge) == 0
+            ? least
+            : Math.max(least, instance.days() - instance.period(edge));
+    double ahead = completions.from(index + 1, parities, days);
+    int first = instance.penalty(edge) == 0 ? most : least;
+    for (int allowance = first; allowance <= most; allowance++) {
+      double cost = before + count * instance.cost(edge) + allowance * instance.penalty(edge);
+      if (!band.admits(cost + ahead)) {
+        return allowance > first;
+      }
+      passes[edge] = count;
+      late[edge] = allowance;
+      draft.rhythms[edge] = catalogue.of(edge, count, allowance);
+      int left = days;
+      for (int node : steps.get(index).finished()) {
+        left -= waiting.least(node, left);
+      }
+      if (left >= 0 && band.admits(cost + completions.from(index + 1, parities, left))) {
+        extend(band, index + 1, parities, cost, left);
+      }
+    }
+    return true;
+  }
+}
