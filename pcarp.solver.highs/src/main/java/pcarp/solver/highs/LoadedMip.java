@@ -41,7 +41,7 @@ final class LoadedMip {
     Arrays.setAll(integer, variable -> domain.isInteger(variable) ? 1 : 0);
     boolean linear = Arrays.stream(integer).allMatch(flag -> flag == 0);
 
-    setOptions(attempt);
+    setOptions(attempt, linear);
     if (integrality == null) {
       load(lower, upper, integer);
     } else {
@@ -96,7 +96,7 @@ final class LoadedMip {
     api.Highs_startCallback(highs, HighsApi.ON_IMPROVING_SOLUTION);
   }
 
-  private void setOptions(Attempt attempt) {
+  private void setOptions(Attempt attempt, boolean linear) {
     MipTask task = attempt.task();
     api.Highs_resetOptions(highs);
     set("output_flag", false);
@@ -105,7 +105,10 @@ final class LoadedMip {
     set("random_seed", Math.floorMod(task.seed(), Integer.MAX_VALUE));
     check(api.Highs_setDoubleOptionValue(highs, "mip_rel_gap", task.gap()), "the gap");
     task.nodeLimit().ifPresent(nodes -> set("mip_max_nodes", Math.min(nodes, Integer.MAX_VALUE)));
-    if (task.feasibilityFirst()) {
+    if (linear) {
+      // Devex pricing: on these degenerate programs steepest edge costs more than it saves.
+      set("simplex_dual_edge_weight_strategy", 1);
+    } else if (task.feasibilityFirst()) {
       // Less time on cuts, strong branching and restarts, which serve the proof.
       set("mip_pool_soft_limit", 1);
       set("mip_lp_age_limit", 2);
