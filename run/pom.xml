@@ -79,6 +79,61 @@
     </dependency>
     <dependency>
       <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.forward</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.backward</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.overlapping</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.overlapping2</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.nodeadjacency</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.nodedepth</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.classic</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.enhanced</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.fixoptimize</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.mip</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.rins</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
       <artifactId>pcarp.solver.highs</artifactId>
       <version>${project.version}</version>
     </dependency>
