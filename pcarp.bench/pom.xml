@@ -20,6 +20,15 @@
       <artifactId>pcarp.support</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>pcarp</groupId>
       <artifactId>pcarp.testkit</artifactId>
       <scope>test</scope>

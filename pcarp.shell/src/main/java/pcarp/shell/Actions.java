@@ -25,6 +25,8 @@ final class Actions {
     ALL.put("stages", StagesCommand::new);
     ALL.put("export", ExportCommand::new);
     // campaigns
+    ALL.put("bench", BenchCommand::new);
+    ALL.put("fetch", FetchCommand::new);
 
     ALL.put("models", ListCommands.Models::new);
     ALL.put("strategies", ListCommands.Strategies::new);

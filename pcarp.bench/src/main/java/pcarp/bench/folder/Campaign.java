@@ -1,0 +1,62 @@
+package pcarp.bench.folder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * What a campaign runs. It is settled at the start, and never changes.
+ *
+ * @param asked the options that shaped it, to tell whether a later command asks for the same
+ * @param reference the method that deviations are taken from; empty for the best plan found
+ * @param command the command that started it
+ * @param started when that was
+ * @param software the bundles that were there, with their versions
+ */
+public record Campaign(
+    Map<String, List<String>> asked,
+    List<Subject> subjects,
+    List<Method> methods,
+    List<Long> seeds,
+    String reference,
+    String command,
+    String started,
+    List<String> software) {
+
+  /** Every run, seed by seed and instance by instance, so that half a campaign is still a table. */
+  public List<Run> runs() {
+    List<Run> runs = new ArrayList<>();
+    for (long seed : seeds) {
+      for (Subject subject : subjects) {
+        methods.forEach(method -> runs.add(new Run(subject, method, seed)));
+      }
+    }
+    return runs;
+  }
+
+  /** The threads of each run. */
+  public int threads() {
+    return methods.get(0).options().threads();
+  }
+
+  /** A method's strategy, with whatever else tells it from the others. */
+  public String label(Method method) {
+    List<String> parts = new ArrayList<>(List.of(method.strategy()));
+    if (varies(Method::model)) {
+      parts.add(method.model());
+    }
+    if (varies(Method::solver)) {
+      parts.add(method.solver());
+    }
+    method.assignments().stream()
+        .filter(setting -> !methods.stream().allMatch(m -> m.assignments().contains(setting)))
+        .forEach(parts::add);
+    parts.removeIf(String::isEmpty);
+    return String.join(" ", parts);
+  }
+
+  private boolean varies(Function<Method, String> part) {
+    return methods.stream().map(part).filter(name -> !name.isEmpty()).distinct().count() > 1;
+  }
+}

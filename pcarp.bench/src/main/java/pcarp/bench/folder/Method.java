@@ -1,0 +1,44 @@
+package pcarp.bench.folder;
+
+import java.util.List;
+import java.util.Map;
+import pcarp.api.Options;
+
+/**
+ * One way to solve: a column of a campaign's tables.
+ *
+ * @param id its part of a file name
+ * @param model empty where the planner chooses for each instance
+ * @param solver likewise, or where none is needed
+ * @param limits as {@link Terms} writes them
+ */
+public record Method(
+    String id,
+    String strategy,
+    String model,
+    String solver,
+    Map<String, String> settings,
+    Map<String, String> limits) {
+
+  /** The options of its runs, but for the seed. */
+  public Options options() {
+    Options options = Terms.options(limits);
+    options = strategy.isEmpty() ? options : options.withStrategy(strategy);
+    options = model.isEmpty() ? options : options.withModel(model);
+    options = solver.isEmpty() ? options : options.withSolver(solver);
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      options = options.withSetting(setting.getKey(), setting.getValue());
+    }
+    return options;
+  }
+
+  /** The strategies of its chain, in order. */
+  public List<String> steps() {
+    return List.of(strategy.split("\\+", -1));
+  }
+
+  /** Its settings, each as {@code key=value}. */
+  public List<String> assignments() {
+    return settings.entrySet().stream().map(s -> s.getKey() + "=" + s.getValue()).toList();
+  }
+}

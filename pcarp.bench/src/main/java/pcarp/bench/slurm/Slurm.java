@@ -1,0 +1,95 @@
+package pcarp.bench.slurm;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import pcarp.api.PcarpException;
+
+/** Slurm's own commands, as far as a campaign needs them. */
+final class Slurm {
+  /** Options that would put the tasks where the campaign cannot follow them. */
+  private static final Pattern OURS =
+      Pattern.compile("(--(array|job-name|wrap|clusters?|wait|test-only)(=.*)?|-[aJMW].*)");
+
+  private static final Pattern ARRAY_LIMIT =
+      Pattern.compile("(?:MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d{1,9})");
+
+  /** Runs one of Slurm's commands. */
+  @FunctionalInterface
+  interface Commands {
+    /** Its standard output. Throws a {@link PcarpException} with its complaint if it fails. */
+    String run(List<String> command) throws InterruptedException;
+  }
+
+  /** A task that Slurm has not finished with, and why it waits, if it does. */
+  record Task(String job, boolean running, String reason) {}
+
+  private final Commands commands;
+  private final String jobName;
+
+  /** A campaign's jobs are known by their name, so no list of them can be lost or go stale. */
+  Slurm(Commands commands, String jobName) {
+    this.commands = commands;
+    this.jobName = jobName;
+  }
+
+  static void checkOptions(List<String> options) {
+    for (String option : options) {
+      if (!option.startsWith("-")) {
+        throw PcarpException.badInput(
+            "--sbatch " + option + " is not an option of sbatch. Try --sbatch=--mem=8G.");
+      }
+      if (OURS.matcher(option).matches()) {
+        throw PcarpException.badInput(
+            "bench could not follow its tasks with the sbatch option " + option + ". Drop it.");
+      }
+    }
+  }
+
+  String jobName() {
+    return jobName;
+  }
+
+  /** The most tasks that one array may have. */
+  int maxArraySize() throws InterruptedException {
+    int most =
+        ARRAY_LIMIT
+            .matcher(commands.run(List.of("scontrol", "show", "config")))
+            .results()
+            .mapToInt(limit -> Integer.parseInt(limit.group(1)))
+            .min()
+            .orElse(1001);
+    if (most == 0) {
+      throw PcarpException.unavailable("This cluster allows no job arrays: its MaxArraySize is 0.");
+    }
+    return most;
+  }
+
+  /** Submits an array, and gives its job's number. */
+  String submit(List<String> options, Path script) throws InterruptedException {
+    List<String> command = new ArrayList<>(List.of("sbatch", "--parsable"));
+    command.addAll(options);
+    command.add("--job-name=" + jobName);
+    command.add(script.toString());
+    return commands.run(command).strip().replaceFirst("(?s).*\n", "").replaceFirst(";.*", "");
+  }
+
+  /** The campaign's tasks that are waiting, running or ending. */
+  List<Task> queue() throws InterruptedException {
+    return commands
+        .run(
+            List.of(
+                "squeue",
+                "--noheader",
+                "--all",
+                "--array",
+                "--name=" + jobName,
+                "--format=%F|%T|%r"))
+        .lines()
+        .map(line -> line.strip().split("\\|", 3))
+        .filter(fields -> fields.length == 3)
+        .map(fields -> new Task(fields[0], !fields[1].equals("PENDING"), fields[2]))
+        .toList();
+  }
+}

@@ -1,0 +1,123 @@
+package pcarp.bench.work;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pcarp.api.Instance;
+import pcarp.api.PcarpException;
+import pcarp.api.Plan;
+import pcarp.api.Status;
+import pcarp.api.io.Documents;
+import pcarp.api.io.InstanceOptions;
+import pcarp.api.planner.Job;
+import pcarp.api.planner.Outcome;
+import pcarp.api.planner.Planner;
+import pcarp.bench.folder.Folder;
+import pcarp.bench.folder.Result;
+import pcarp.bench.folder.Run;
+import pcarp.bench.folder.Subject;
+import pcarp.support.Words;
+
+/** Makes runs in this process, and puts each on disk as it ends. */
+public final class Runner {
+  private static final int MOST_WARNINGS = 5;
+
+  private final Folder folder;
+  private final Planner planner;
+  private final Documents documents;
+  private final Map<String, Run> runs = new HashMap<>();
+  private final String machine = Machine.describe();
+
+  public Runner(Folder folder, Planner planner, Documents documents) {
+    this.folder = folder;
+    this.planner = planner;
+    this.documents = documents;
+    folder.campaign().runs().forEach(run -> runs.put(run.id(), run));
+  }
+
+  /**
+   * Makes a run, unless it has a result.
+   *
+   * @return whether this process is fit for another: after a failure, a plug-in may still hold
+   *     threads or memory
+   * @throws InterruptedException if the run was cut short; then nothing is recorded
+   */
+  public boolean run(String id) throws InterruptedException {
+    Run run = runs.get(id);
+    if (run == null) {
+      throw PcarpException.badInput("The campaign in " + folder.root() + " has no run " + id + ".");
+    }
+    if (folder.hasResult(run)) {
+      return true;
+    }
+    Instance instance = instance(folder, run.subject(), documents);
+    List<String> notes = new CopyOnWriteArrayList<>();
+    Job job;
+    try {
+      job = planner.start(instance, run.method().options().withSeed(run.seed()), notes::add);
+    } catch (PcarpException refusal) {
+      checkNotStopping();
+      folder.save(
+          run, without(Status.ERROR, OptionalDouble.empty(), Duration.ZERO, refusal.getMessage()));
+      return true;
+    }
+    Outcome outcome = job.await();
+    checkNotStopping();
+    String note =
+        Stream.concat(
+                outcome.failure().map(PcarpException::getMessage).stream(),
+                notes.stream().distinct().limit(MOST_WARNINGS))
+            .collect(Collectors.joining(" "));
+    keep(run, outcome, note);
+    return outcome.status() != Status.ERROR && !failed(outcome) && !note.contains("abandoned");
+  }
+
+  /** An instance as the folder has it. */
+  public static Instance instance(Folder folder, Subject subject, Documents documents) {
+    return documents.instance(
+        folder.instance(subject).toString(), folder.root(), InstanceOptions.none(), notice -> {});
+  }
+
+  /**
+   * Saves an outcome. A plan with no result beside it is taken for a finished run, so the plan of a
+   * failed run is saved last.
+   */
+  private void keep(Run run, Outcome outcome, String note) {
+    Plan plan = outcome.plan().orElse(null);
+    if (plan == null) {
+      folder.save(run, without(outcome.status(), outcome.bound(), outcome.elapsed(), note));
+    } else if (failed(outcome)) {
+      String kept = note + " Its best plan until then costs " + Words.cost(plan.objective()) + ".";
+      folder.save(run, without(Status.ERROR, outcome.bound(), outcome.elapsed(), kept));
+      documents.save(plan, folder.plan(run));
+    } else {
+      documents.save(plan, folder.plan(run));
+      folder.save(run, Result.of(plan, note, machine));
+    }
+  }
+
+  private static boolean failed(Outcome outcome) {
+    return outcome.failure().filter(f -> f.kind() != PcarpException.Kind.NO_PLAN).isPresent();
+  }
+
+  private Result without(Status status, OptionalDouble bound, Duration time, String note) {
+    return Result.without(status, bound, time, note, machine);
+  }
+
+  /** A job that ends because its process is ending looks like any other, so ask the process. */
+  private static void checkNotStopping() throws InterruptedException {
+    if (Thread.interrupted()) {
+      throw new InterruptedException();
+    }
+    try {
+      Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+    } catch (IllegalStateException shuttingDown) {
+      throw new InterruptedException(shuttingDown.getMessage());
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package pcarp.bench.folder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pcarp.api.Options;
+import pcarp.api.PcarpException;
+import pcarp.bench.Samples;
+
+class FolderTest {
+  @TempDir Path root;
+
+  @Test
+  void aCampaignAndItsResultsComeBackAsTheyWereSaved() {
+    Options limits =
+        Options.defaults()
+            .withTimeLimit(Duration.ofMillis(1500))
+            .withStageLimit(Duration.ofNanos(1))
+            .withStallLimit(Duration.ofHours(4))
+            .withGap(0.01)
+            .withIterations(7)
+            .withRoot("São \"Bento\"")
+            .withAsPublished(true);
+    Method method = new Method("m", "a+b", "", "", Map.of("b.x", "3:1"), Terms.of(limits));
+    Campaign campaign = Samples.campaign("net", 2, method);
+    Folder folder = new Folder(root);
+    folder.prepare();
+    folder.save(campaign);
+    Run run = campaign.runs().get(1);
+    folder.save(run, Samples.costing(0.1 + 0.2, "fleet"));
+    assertThat(folder.campaign()).isEqualTo(campaign);
+    assertThat(folder.read(run)).contains(Samples.costing(0.1 + 0.2, "fleet"));
+    assertThat(folder.finished(campaign.runs())).containsExactly(run);
+  }
+
+  @Test
+  void everyCutOfTheDefinitionIsAnErrorThatNamesIt() throws IOException {
+    Folder folder = new Folder(root);
+    folder.save(Samples.campaign("net", 1, Samples.method("mip", "2016")));
+    Path file = root.resolve("campaign.json");
+    String whole = Files.readString(file).strip();
+    for (int length = 0; length < whole.length(); length++) {
+      Files.writeString(file, whole.substring(0, length));
+      assertThatThrownBy(folder::campaign)
+          .isInstanceOf(PcarpException.class)
+          .hasMessageContaining("campaign.json");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "campaign/1, campaign/2, later one",
+    "'\"id\" : \"net\"', '\"id\" : \"../net\"', file name",
+    "60s, soon, campaign.json",
+    "'\"seeds\" : [ 1 ]', '\"seeds\" : []', no seeds"
+  })
+  void anEditedDefinitionIsRefused(String old, String edit, String why) throws IOException {
+    Folder folder = new Folder(root);
+    folder.save(Samples.campaign("net", 1, Samples.method("mip", "2016")));
+    Path file = root.resolve("campaign.json");
+    Files.writeString(file, Files.readString(file).replace(old, edit));
+    assertThatThrownBy(folder::campaign)
+        .isInstanceOf(PcarpException.class)
+        .hasMessageContaining(why);
+  }
+
+  @Test
+  void aFolderHasOneCampaignAtATime() {
+    try (FolderLock lock = new Folder(root).lock(notice -> {})) {
+      assertThatThrownBy(() -> new Folder(root.resolve(".")).lock(notice -> {}))
+          .hasMessageContaining("Another bench");
+    }
+    new Folder(root).lock(notice -> {}).close();
+  }
+
+  @Test
+  void someoneElsesResultsAreNotOverwritten() throws IOException {
+    Files.writeString(root.resolve("results.csv"), "mine");
+    assertThatThrownBy(new Folder(root)::checkUnused).hasMessageContaining("results.csv");
+  }
+
+  @Test
+  void namesThatWouldShareAFileAreToldApart() {
+    FileNames names = new FileNames();
+    assertThat(Stream.of("Net", "net", "../n_t", "n t", "東京").map(names::next))
+        .containsExactly("Net", "net-2", "n-t", "n-t-2", "x")
+        .allMatch(FileNames::isSafe);
+  }
+}

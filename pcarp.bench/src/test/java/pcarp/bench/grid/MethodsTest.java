@@ -1,0 +1,67 @@
+package pcarp.bench.grid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import pcarp.api.Options;
+import pcarp.bench.folder.Method;
+
+class MethodsTest {
+  private static List<String> combine(String key, String... values) {
+    return Combinations.of(
+            List.of("mip", "e-rf-na+rins"),
+            List.of(""),
+            List.of(""),
+            Map.of(key, List.of(values)),
+            Options.defaults(),
+            notice -> {})
+        .stream()
+        .map(method -> method.strategy() + method.assignments())
+        .toList();
+  }
+
+  @Test
+  void anAxisMultipliesOnlyTheMethodsThatNameItsPlugIn() {
+    assertThat(combine("rins.f", "10", "50"))
+        .containsExactly("mip[]", "e-rf-na+rins[rins.f=10]", "e-rf-na+rins[rins.f=50]");
+  }
+
+  @Test
+  void anAxisThatNoMethodNamesMultipliesAll() {
+    assertThat(combine("highs.x", "1", "2")).hasSize(4);
+  }
+
+  @Test
+  void aSingleValueHoldsForAll() {
+    assertThat(combine("rins.f", "10"))
+        .containsExactly("mip[rins.f=10]", "e-rf-na+rins[rins.f=10]");
+  }
+
+  @Test
+  void theThesisRunsAsPublishedAtItsOwnLimits() {
+    List<Method> methods = Thesis.methods(1, Optional.empty(), "");
+    assertThat(methods).hasSize(17).allMatch(method -> method.options().asPublished());
+    assertThat(methods)
+        .filteredOn(method -> method.options().timeLimit().isPresent())
+        .extracting(m -> m.strategy() + " " + m.model() + " " + m.options().timeLimit().get())
+        .containsExactly("mip 2016 PT24H", "mip 2014 PT24H");
+    assertThat(methods)
+        .filteredOn(m -> m.options().stallLimit().equals(Optional.of(Duration.ofHours(4))))
+        .extracting(Method::strategy)
+        .containsExactly("e-rf-na+rins", "e-rf-na+rins", "e-rf-na+rins", "e-rf-na+mip");
+  }
+
+  @Test
+  void theScaledThesisFillsItsBudget() {
+    Duration step = Thesis.step(Duration.ofHours(2), 23, 2);
+    Duration all =
+        Thesis.methods(1, Optional.of(step), "").stream()
+            .map(method -> method.options().timeLimit().orElseThrow().multipliedBy(23))
+            .reduce(Duration.ZERO, Duration::plus);
+    assertThat(all.dividedBy(2)).isBetween(Duration.ofMinutes(119), Duration.ofHours(2));
+  }
+}
