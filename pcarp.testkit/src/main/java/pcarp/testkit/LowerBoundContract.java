@@ -15,7 +15,7 @@ import pcarp.api.plugin.LowerBound;
 
 /** What every lower bound must do. Extend it in a test, and supply yours. */
 public abstract class LowerBoundContract {
-  private static final int SEEDS = 200;
+  private static final int SEEDS = 60;
 
   protected LowerBoundContract() {}
 

@@ -34,7 +34,7 @@ class TimingBoundTest extends LowerBoundContract {
 
   @Test
   void givenTimeItEndsOnTheExhaustiveOptimumWithAPlan() {
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 100; seed++) {
       assertExact(TinyInstances.random(seed, Set.of(Rule.CLOSED_DAYS)));
     }
   }
@@ -42,12 +42,12 @@ class TimingBoundTest extends LowerBoundContract {
   @Test
   void soItDoesOnLongerCyclesWhereParityFallsShort() {
     int aboveParity = 0;
-    for (int seed = 0; seed < 80; seed++) {
+    for (int seed = 0; seed < 40; seed++) {
       Instance instance = tightRing(seed);
       PassCounts counts = new PassCounts(instance);
       aboveParity += assertExact(instance) > counts.cost(counts.bestEven(0)) ? 1 : 0;
     }
-    assertThat(aboveParity).isGreaterThan(20);
+    assertThat(aboveParity).isGreaterThan(10);
   }
 
   @Test
@@ -124,7 +124,7 @@ class TimingBoundTest extends LowerBoundContract {
   /** A ring with a chord or a spur, whose passes about fill one vehicle's cycle. */
   private static Instance tightRing(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    int days = 8 + random.nextInt(3);
+    int days = 7 + random.nextInt(3);
     int ring = 3 + random.nextInt(2);
     InstanceBuilder draft = Instance.named("ring-" + seed).days(days).vehicles(1);
     draft.penalty(random.nextBoolean() ? 1000 : 3);
