@@ -7,13 +7,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Options;
-import pcarp.api.PcarpException;
 import pcarp.api.mip.Capability;
 import pcarp.api.mip.Mip;
 import pcarp.api.mip.Session;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Solver;
 import pcarp.solver.ortools.NativeCode;
+import pcarp.support.solver.Availability;
+import pcarp.support.solver.SupervisedSession;
 
 /**
  * HiGHS, from the library that OR-Tools ships. It is called through its C API, since the wrapper in
@@ -31,17 +32,13 @@ public final class HighsSolver implements Solver {
 
   @Override
   public Optional<String> whyUnusable() {
-    try {
-      api();
-      return Optional.empty();
-    } catch (PcarpException failure) {
-      return Optional.of(failure.getMessage());
-    }
+    return Availability.of(HighsSolver::api);
   }
 
   @Override
   public Session open(Mip mip, Options options) {
-    return new HighsSession(api(), mip);
+    HighsApi api = api();
+    return new SupervisedSession("HiGHS", mip, () -> new LoadedMip(api, mip));
   }
 
   private static synchronized HighsApi api() {

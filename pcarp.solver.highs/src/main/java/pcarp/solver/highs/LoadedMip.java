@@ -11,9 +11,11 @@ import pcarp.api.mip.Domain;
 import pcarp.api.mip.Mip;
 import pcarp.api.mip.MipResult;
 import pcarp.api.mip.MipTask;
+import pcarp.support.solver.Attempt;
+import pcarp.support.solver.Backend;
 
 /** A MIP inside one HiGHS object. All calls come from one thread, to which HiGHS ties its state. */
-final class LoadedMip {
+final class LoadedMip implements Backend {
   private final HighsApi api;
   private final Mip mip;
   private final int size;
@@ -30,7 +32,8 @@ final class LoadedMip {
     highs = api.Highs_create();
   }
 
-  MipResult solve(Attempt attempt) {
+  @Override
+  public MipResult solve(Attempt attempt) {
     current = attempt;
     Domain domain = attempt.task().domain();
     double[] lower = new double[size];
@@ -66,7 +69,8 @@ final class LoadedMip {
     return result(attempt, linear);
   }
 
-  void destroy() {
+  @Override
+  public void destroy() {
     api.Highs_destroy(highs);
   }
 
@@ -140,7 +144,9 @@ final class LoadedMip {
     Attempt attempt = requireNonNull(current);
     if (event == HighsApi.ON_IMPROVING_SOLUTION) {
       attempt.found(api.Highs_getCallbackDataOutItem(out, "mip_solution").getDoubleArray(0, size));
-    } else if (event == HighsApi.ON_MIP_INTERRUPT) {
+    } else if (event == HighsApi.ON_MIP_INTERRUPT
+        && (attempt.task().start().isEmpty() || attempt.startIsSolution())) {
+      // HiGHS completes any other start in a smaller MIP, and reports that one's bounds as ours.
       attempt.proved(api.Highs_getCallbackDataOutItem(out, "mip_dual_bound").getDouble(0));
     }
     in.setInt(0, event != HighsApi.ON_IMPROVING_SOLUTION && attempt.isAbandoned() ? 1 : 0);
@@ -149,8 +155,7 @@ final class LoadedMip {
   private MipResult result(Attempt attempt, boolean linear) {
     int status = api.Highs_getModelStatus(highs);
     if (status == HighsApi.MODEL_INFEASIBLE || status == HighsApi.MODEL_UNBOUNDED_OR_INFEASIBLE) {
-      // Within its tolerances HiGHS may reject a start that is a solution within ours.
-      return attempt.hasSolution() ? attempt.soFar() : MipResult.infeasible();
+      return attempt.infeasible();
     }
     if (status == HighsApi.MODEL_UNBOUNDED) {
       throw new IllegalStateException("the objective has no lower bound");

@@ -1,11 +1,13 @@
-package pcarp.solver.highs;
+package pcarp.support.solver;
 
+import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.PcarpException;
 import pcarp.api.mip.Mip;
@@ -14,25 +16,28 @@ import pcarp.api.mip.MipTask;
 import pcarp.api.mip.Session;
 
 /**
- * Runs HiGHS on a thread of its own, and waits for it.
+ * Runs a native solver on a thread of its own, and waits for it.
  *
- * <p>HiGHS hears no stop request inside a root relaxation or a sub-MIP, which can take many
+ * <p>A solver may hear no stop request inside a root relaxation or a sub-MIP, which can take many
  * seconds. A solve that does not answer is left behind with its last incumbent taken, and frees its
  * own memory when it does return.
  */
-final class HighsSession implements Session {
+public final class SupervisedSession implements Session {
   private static final long POLL_MILLIS = 10;
   private static final long PATIENCE_NANOS = 200_000_000;
   private static final long STACK_BYTES = 16 << 20;
 
-  private record Worker(ExecutorService thread, LoadedMip highs) {}
+  private record Worker(ExecutorService thread, Backend backend) {}
 
-  private final HighsApi api;
+  private final String name;
+  private final Supplier<Backend> backends;
   private final Mip mip;
   private @Nullable Worker worker;
 
-  HighsSession(HighsApi api, Mip mip) {
-    this.api = api;
+  /** The supplier is asked again after a solve has been left behind. */
+  public SupervisedSession(String name, Mip mip, Supplier<Backend> backends) {
+    this.name = name;
+    this.backends = backends;
     this.mip = mip;
   }
 
@@ -43,30 +48,29 @@ final class HighsSession implements Session {
       return attempt.soFar();
     }
     if (worker == null) {
-      worker =
-          new Worker(
-              Executors.newSingleThreadExecutor(HighsSession::thread), new LoadedMip(api, mip));
+      worker = new Worker(Executors.newSingleThreadExecutor(this::thread), backends.get());
     }
-    LoadedMip highs = worker.highs();
-    Future<MipResult> answer = worker.thread().submit(() -> highs.solve(attempt));
+    Backend backend = worker.backend();
+    Future<MipResult> answer = worker.thread().submit(() -> backend.solve(attempt));
     try {
-      return await(answer, attempt);
+      return await(answer, attempt, backend);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       return attempt.soFar();
     } catch (ExecutionException failure) {
       throw failure.getCause() instanceof PcarpException known
           ? known
-          : new IllegalStateException("HiGHS failed: " + failure.getCause(), failure);
+          : new IllegalStateException(name + " failed: " + failure.getCause(), failure);
     } finally {
       if (!answer.isDone()) {
         attempt.abandon();
+        backend.interrupt();
         close();
       }
     }
   }
 
-  private static MipResult await(Future<MipResult> answer, Attempt attempt)
+  private static MipResult await(Future<MipResult> answer, Attempt attempt, Backend backend)
       throws InterruptedException, ExecutionException {
     long lastWanted = System.nanoTime();
     while (System.nanoTime() - lastWanted < PATIENCE_NANOS) {
@@ -75,6 +79,7 @@ final class HighsSession implements Session {
       } catch (TimeoutException stillSolving) {
         if (attempt.isOver()) {
           attempt.abandon();
+          backend.interrupt();
         } else {
           lastWanted = System.nanoTime();
         }
@@ -85,8 +90,8 @@ final class HighsSession implements Session {
     return attempt.soFar();
   }
 
-  private static Thread thread(Runnable work) {
-    Thread thread = new Thread(null, work, "pcarp-highs", STACK_BYTES);
+  private Thread thread(Runnable work) {
+    Thread thread = new Thread(null, work, "pcarp-" + name.toLowerCase(Locale.ROOT), STACK_BYTES);
     thread.setDaemon(true);
     return thread;
   }
@@ -94,7 +99,7 @@ final class HighsSession implements Session {
   @Override
   public void close() {
     if (worker != null) {
-      worker.thread().execute(worker.highs()::destroy);
+      worker.thread().execute(worker.backend()::destroy);
       worker.thread().shutdown();
       worker = null;
     }

@@ -1,4 +1,4 @@
-package pcarp.solver.highs;
+package pcarp.support.solver;
 
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
@@ -7,14 +7,14 @@ import pcarp.api.mip.Mip;
 import pcarp.api.mip.MipResult;
 import pcarp.api.mip.MipTask;
 
-/** One solve, as the thread that runs HiGHS and the thread that waits for it both see it. */
-final class Attempt {
+/** One solve, as the thread that runs a solver and the thread that waits for it both see it. */
+public final class Attempt {
   private static final double TOLERANCE = 1e-6;
 
   private final Mip mip;
   private final MipTask task;
   private final long began = System.nanoTime();
-  private final boolean boundsHold;
+  private final boolean startIsSolution;
   private volatile double @Nullable [] incumbent;
   private volatile double bound = Double.NEGATIVE_INFINITY;
   private volatile boolean abandoned;
@@ -29,9 +29,7 @@ final class Attempt {
             .filter(start -> isSolution(mip, task.domain(), start))
             .map(double[]::clone)
             .orElse(null);
-    // HiGHS completes any other start in a smaller MIP, whose bounds it reports as if they were
-    // ours.
-    boundsHold = task.start().isEmpty() || incumbent != null;
+    startIsSolution = incumbent != null;
   }
 
   private static boolean isSolution(Mip mip, Domain domain, double[] values) {
@@ -46,11 +44,17 @@ final class Attempt {
     return mip.brokenRow(values).isEmpty();
   }
 
-  MipTask task() {
+  /** Whether the task has a start that solves it. That start is the first incumbent. */
+  public boolean startIsSolution() {
+    return startIsSolution;
+  }
+
+  public MipTask task() {
     return task;
   }
 
-  double secondsLeft() {
+  /** Infinite where there is no limit. */
+  public double secondsLeft() {
     return task.timeLimit()
         .map(limit -> Math.max(0, limit.toNanos() - (System.nanoTime() - began)) / 1e9)
         .orElse(Double.POSITIVE_INFINITY);
@@ -64,15 +68,17 @@ final class Attempt {
     abandoned = true;
   }
 
-  boolean isAbandoned() {
+  /** Whether the solver should return. */
+  public boolean isAbandoned() {
     return abandoned;
   }
 
-  boolean hasSolution() {
+  public boolean hasSolution() {
     return incumbent != null;
   }
 
-  void found(double[] values) {
+  /** Takes a solution, whose array it keeps. */
+  public void found(double[] values) {
     double[] old = incumbent;
     if (old == null || mip.objective(values) < mip.objective(old)) {
       incumbent = values;
@@ -80,8 +86,9 @@ final class Attempt {
     }
   }
 
-  void proved(double least) {
-    if (boundsHold && Double.isFinite(least) && least > bound) {
+  /** Takes a bound on the objective. */
+  public void proved(double least) {
+    if (Double.isFinite(least) && least > bound) {
       bound = least;
     }
   }
@@ -98,8 +105,20 @@ final class Attempt {
     }
   }
 
+  /** The result, once the solver has closed the gap and handed in its solution and bound. */
+  public MipResult optimal() {
+    MipResult best = soFar();
+    return MipResult.optimal(best.values(), best.objective(), best.bound());
+  }
+
+  /** The result, once the solver has found that there is no solution. */
+  public MipResult infeasible() {
+    // Within its tolerances a solver may reject a start that is a solution within ours.
+    return hasSolution() ? soFar() : MipResult.infeasible();
+  }
+
   /** The result, were the solve to end now. */
-  MipResult soFar() {
+  public MipResult soFar() {
     double[] values = incumbent;
     if (values == null) {
       return MipResult.timeout(bound);
