@@ -43,6 +43,11 @@
     <module>pcarp.solver.highs</module>
 
     <!-- Other solvers, and export -->
+    <module>pcarp.solver.scip</module>
+    <module>pcarp.solver.cpsat</module>
+    <module>pcarp.solver.gurobi.lib</module>
+    <module>pcarp.solver.gurobi</module>
+    <module>pcarp.export</module>
 
     <!-- Files and reports -->
     <module>pcarp.io</module>

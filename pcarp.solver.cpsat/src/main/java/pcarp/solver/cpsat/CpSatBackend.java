@@ -1,0 +1,126 @@
+package pcarp.solver.cpsat;
+
+import com.google.ortools.sat.CpSolverResponse;
+import com.google.ortools.sat.SatParameters;
+import com.google.ortools.sat.SolutionCallback;
+import com.google.ortools.sat.SolveWrapper;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pcarp.api.mip.Mip;
+import pcarp.api.mip.MipResult;
+import pcarp.api.mip.MipTask;
+import pcarp.support.solver.Attempt;
+import pcarp.support.solver.Backend;
+
+/** Gives each task a CP-SAT of its own, and frees it when the solve returns. */
+final class CpSatBackend implements Backend {
+  /** A conflict is far cheaper than a node of branch and bound, with its linear program. */
+  private static final long CONFLICTS_PER_NODE = 10;
+
+  private final Mip mip;
+  private @Nullable SolveWrapper solving;
+
+  CpSatBackend(Mip mip) {
+    this.mip = mip;
+  }
+
+  @Override
+  public MipResult solve(Attempt attempt) {
+    WholeModel model = new WholeModel(mip, attempt.task().domain());
+    if (model.isContradictory()) {
+      return attempt.infeasible();
+    }
+    attempt.task().start().ifPresent(model::addHint);
+    // CpSolver would leave this wrapper, and its native memory, to the garbage collector.
+    SolveWrapper solver = new SolveWrapper();
+    SolutionCallback listener = new Listener(attempt);
+    try {
+      solver.setParameters(parameters(attempt));
+      solver.addSolutionCallback(listener);
+      solver.addBestBoundCallback(new BoundListener(attempt, model));
+      setSolving(solver);
+      return attempt.isAbandoned()
+          ? attempt.soFar()
+          : result(solver.solve(model.proto()), model, attempt);
+    } finally {
+      setSolving(null);
+      solver.delete();
+      listener.delete();
+    }
+  }
+
+  @Override
+  public synchronized void interrupt() {
+    if (solving != null) {
+      solving.stopSearch();
+    }
+  }
+
+  private synchronized void setSolving(@Nullable SolveWrapper solver) {
+    solving = solver;
+  }
+
+  private static SatParameters parameters(Attempt attempt) {
+    MipTask task = attempt.task();
+    SatParameters.Builder parameters =
+        SatParameters.newBuilder()
+            .setCatchSigintSignal(false) // or Ctrl-C aborts the JVM
+            .setNumWorkers(task.threads())
+            .setRandomSeed(Math.floorMod(task.seed(), Integer.MAX_VALUE))
+            .setRelativeGapLimit(task.gap())
+            .setAbsoluteGapLimit(0)
+            .setMaxTimeInSeconds(attempt.secondsLeft());
+    task.nodeLimit()
+        .ifPresent(
+            nodes ->
+                parameters.setMaxNumberOfConflicts(Math.min(nodes, 1L << 50) * CONFLICTS_PER_NODE));
+    if (task.feasibilityFirst()) {
+      // Less time before the search, which short solves cannot spare.
+      parameters.setCpModelProbingLevel(0).setSymmetryLevel(0).setMaxPresolveIterations(1);
+    }
+    return parameters.build();
+  }
+
+  private static MipResult result(CpSolverResponse response, WholeModel model, Attempt attempt) {
+    return switch (response.getStatus()) {
+      case OPTIMAL -> take(response, model, attempt).optimal();
+      case FEASIBLE -> take(response, model, attempt).soFar();
+      case INFEASIBLE -> attempt.infeasible();
+      case UNKNOWN -> attempt.soFar();
+      default -> throw new IllegalStateException(response.getSolutionInfo());
+    };
+  }
+
+  private static Attempt take(CpSolverResponse response, WholeModel model, Attempt attempt) {
+    attempt.found(response.getSolutionList().stream().mapToDouble(Long::doubleValue).toArray());
+    attempt.proved(model.bound(response.getBestObjectiveBound()));
+    return attempt;
+  }
+
+  /** The native code looks for a method that takes a Double, which a lambda does not have. */
+  private record BoundListener(Attempt attempt, WholeModel model) implements Consumer<Double> {
+    @Override
+    public void accept(Double bound) {
+      attempt.proved(model.bound(bound));
+    }
+  }
+
+  /** CP-SAT calls it on any of its threads, but on one at a time. */
+  private final class Listener extends SolutionCallback {
+    private final Attempt attempt;
+
+    Listener(Attempt attempt) {
+      this.attempt = attempt;
+    }
+
+    @Override
+    public void onSolutionCallback() {
+      attempt.found(
+          IntStream.range(0, mip.variables().size())
+              .mapToLong(this::solutionIntegerValue)
+              .asDoubleStream()
+              .toArray());
+    }
+  }
+}

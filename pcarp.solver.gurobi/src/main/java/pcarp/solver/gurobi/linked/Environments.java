@@ -1,0 +1,65 @@
+package pcarp.solver.gurobi.linked;
+
+import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBEnv;
+import com.gurobi.gurobi.GRBException;
+import pcarp.api.PcarpException;
+import pcarp.api.mip.Mip;
+import pcarp.solver.gurobi.Gurobi;
+import pcarp.support.solver.Backend;
+
+/** Starts Gurobi's environments, each of which takes a licence, and explains its errors. */
+public final class Environments implements Gurobi {
+  @Override
+  public void checkLicence() {
+    try {
+      start().dispose();
+    } catch (GRBException failure) {
+      throw explain(failure);
+    }
+  }
+
+  @Override
+  public Backend backend(Mip mip) {
+    return new GurobiBackend(mip);
+  }
+
+  /** It is silenced before it starts, or it would print its licence to standard output. */
+  static GRBEnv start() throws GRBException {
+    GRBEnv environment = new GRBEnv(true);
+    try {
+      environment.set(GRB.IntParam.OutputFlag, 0);
+      environment.start();
+      return environment;
+    } catch (GRBException failure) {
+      environment.dispose();
+      throw new PcarpException(
+          PcarpException.Kind.UNAVAILABLE,
+          "Gurobi has no usable licence: "
+              + describe(failure)
+              + ". Put gurobi.lic in your home folder, or set GRB_LICENSE_FILE to it. It must suit the version of the jar, which GUROBI_HOME chooses. The solvers highs, scip and cpsat need no licence.",
+          failure);
+    }
+  }
+
+  static RuntimeException explain(GRBException failure) {
+    return switch (failure.getErrorCode()) {
+      case GRB.Error.NO_LICENSE, GRB.Error.SIZE_LIMIT_EXCEEDED ->
+          PcarpException.unavailable(
+              "Gurobi's licence does not cover this solve: "
+                  + describe(failure)
+                  + ". Set GRB_LICENSE_FILE to a full licence, or try --solver highs.");
+      case GRB.Error.OUT_OF_MEMORY ->
+          PcarpException.badInput(
+              "The MIP is too large for memory: Gurobi ran out. Try the strategy search, which builds no MIP, or fewer days.");
+      default -> new IllegalStateException(describe(failure), failure);
+    };
+  }
+
+  private static String describe(GRBException failure) {
+    return String.valueOf(failure.getMessage()).strip().replaceAll("\\s+", " ")
+        + " (Gurobi error "
+        + failure.getErrorCode()
+        + ")";
+  }
+}

@@ -1,0 +1,194 @@
+package pcarp.solver.gurobi.linked;
+
+import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBCallback;
+import com.gurobi.gurobi.GRBEnv;
+import com.gurobi.gurobi.GRBException;
+import com.gurobi.gurobi.GRBLinExpr;
+import com.gurobi.gurobi.GRBModel;
+import com.gurobi.gurobi.GRBVar;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pcarp.api.mip.Domain;
+import pcarp.api.mip.Mip;
+import pcarp.api.mip.MipResult;
+import pcarp.api.mip.MipTask;
+import pcarp.support.solver.Attempt;
+import pcarp.support.solver.Backend;
+
+/**
+ * A MIP in Gurobi. An environment serves one thread only, so each session has its own. Each task
+ * gets a new model in it, and so starts from default parameters with no earlier solution.
+ */
+final class GurobiBackend implements Backend {
+  private final Mip mip;
+  private @Nullable GRBEnv environment;
+  private @Nullable GRBModel solving;
+
+  GurobiBackend(Mip mip) {
+    this.mip = mip;
+  }
+
+  @Override
+  public MipResult solve(Attempt attempt) {
+    try {
+      if (environment == null) {
+        environment = Environments.start();
+      }
+      GRBModel model = new GRBModel(environment);
+      try {
+        return solve(model, attempt);
+      } finally {
+        setSolving(null);
+        model.dispose();
+      }
+    } catch (GRBException failure) {
+      throw Environments.explain(failure);
+    }
+  }
+
+  private MipResult solve(GRBModel model, Attempt attempt) throws GRBException {
+    GRBVar[] variables = addVariables(model, attempt.task().domain());
+    addRows(model, variables);
+    model.update();
+    Optional<double[]> start = attempt.task().start();
+    if (start.isPresent()) {
+      double[] values =
+          Arrays.stream(start.get())
+              .map(value -> Double.isNaN(value) ? GRB.UNDEFINED : value)
+              .toArray();
+      model.set(GRB.DoubleAttr.Start, variables, values);
+    }
+    configure(model, attempt);
+    model.setCallback(new Listener(attempt, variables));
+    setSolving(model);
+    if (attempt.isAbandoned()) {
+      return attempt.soFar();
+    }
+    model.optimize();
+    return result(model, variables, attempt);
+  }
+
+  @Override
+  public synchronized void interrupt() {
+    if (solving != null) {
+      solving.terminate();
+    }
+  }
+
+  @Override
+  public void destroy() {
+    try {
+      if (environment != null) {
+        environment.dispose();
+      }
+    } catch (GRBException failure) {
+      throw Environments.explain(failure);
+    }
+  }
+
+  private synchronized void setSolving(@Nullable GRBModel model) {
+    solving = model;
+  }
+
+  private GRBVar[] addVariables(GRBModel model, Domain domain) throws GRBException {
+    int size = domain.size();
+    double[] lower = new double[size];
+    double[] upper = new double[size];
+    double[] costs = new double[size];
+    char[] types = new char[size];
+    for (int variable = 0; variable < size; variable++) {
+      lower[variable] = Math.max(-GRB.INFINITY, domain.lower(variable));
+      upper[variable] = Math.min(GRB.INFINITY, domain.upper(variable));
+      costs[variable] = mip.cost(variable);
+      types[variable] = domain.isInteger(variable) ? GRB.INTEGER : GRB.CONTINUOUS;
+    }
+    return model.addVars(lower, upper, costs, types, null);
+  }
+
+  /** A range is written as two rows, since Gurobi's own ranges add a variable each. */
+  private void addRows(GRBModel model, GRBVar[] variables) throws GRBException {
+    for (int row = 0; row < mip.rows(); row++) {
+      GRBLinExpr sum = new GRBLinExpr();
+      for (int term = mip.firstTerm(row); term < mip.firstTerm(row + 1); term++) {
+        sum.addTerm(mip.termCoefficient(term), variables[mip.termVariable(term)]);
+      }
+      double lower = mip.rowLower(row);
+      double upper = mip.rowUpper(row);
+      if (Double.isFinite(lower)) {
+        model.addConstr(sum, lower == upper ? GRB.EQUAL : GRB.GREATER_EQUAL, lower, "");
+      }
+      if (Double.isFinite(upper) && lower != upper) {
+        model.addConstr(sum, GRB.LESS_EQUAL, upper, "");
+      }
+    }
+  }
+
+  private static void configure(GRBModel model, Attempt attempt) throws GRBException {
+    MipTask task = attempt.task();
+    model.set(GRB.DoubleParam.TimeLimit, Math.min(GRB.INFINITY, attempt.secondsLeft()));
+    model.set(GRB.DoubleParam.MIPGap, task.gap());
+    model.set(GRB.IntParam.Threads, task.threads());
+    model.set(GRB.IntParam.Seed, Math.floorMod(task.seed(), GRB.MAXINT));
+    if (task.nodeLimit().isPresent()) {
+      model.set(GRB.DoubleParam.NodeLimit, (double) task.nodeLimit().getAsLong());
+    }
+    if (task.feasibilityFirst()) {
+      model.set(GRB.IntParam.MIPFocus, 1);
+    }
+    Optional<MipTask.Rins> rins = task.rins();
+    if (rins.isPresent()) {
+      model.set(GRB.IntParam.RINS, Math.min(GRB.MAXINT, rins.get().frequency()));
+      model.set(GRB.IntParam.SubMIPNodes, Math.min(GRB.MAXINT, rins.get().nodes()));
+    }
+  }
+
+  private static MipResult result(GRBModel model, GRBVar[] variables, Attempt attempt)
+      throws GRBException {
+    int status = model.get(GRB.IntAttr.Status);
+    if (status == GRB.Status.INFEASIBLE || status == GRB.Status.INF_OR_UNBD) {
+      return attempt.infeasible();
+    }
+    if (status == GRB.Status.UNBOUNDED) {
+      throw new IllegalStateException("the objective has no lower bound");
+    }
+    boolean integer = model.get(GRB.IntAttr.IsMIP) != 0;
+    boolean optimal = status == GRB.Status.OPTIMAL;
+    // A linear program that was cut short holds an iterate, which need not be feasible.
+    if (model.get(GRB.IntAttr.SolCount) > 0 && (integer || optimal)) {
+      attempt.found(model.get(GRB.DoubleAttr.X, variables));
+      passBound(attempt, model.get(integer ? GRB.DoubleAttr.ObjBound : GRB.DoubleAttr.ObjVal));
+    }
+    return optimal ? attempt.optimal() : attempt.soFar();
+  }
+
+  private static void passBound(Attempt attempt, double bound) {
+    if (Math.abs(bound) < GRB.INFINITY) {
+      attempt.proved(bound);
+    }
+  }
+
+  private static final class Listener extends GRBCallback {
+    private final Attempt attempt;
+    private final GRBVar[] variables;
+
+    Listener(Attempt attempt, GRBVar[] variables) {
+      this.attempt = attempt;
+      this.variables = variables;
+    }
+
+    @Override
+    protected void callback() {
+      try {
+        if (where == GRB.CB_MIPSOL) {
+          attempt.found(getSolution(variables));
+        } else if (where == GRB.CB_MIP) {
+          passBound(attempt, getDoubleInfo(GRB.CB_MIP_OBJBND));
+        }
+      } catch (GRBException failure) {
+        throw Environments.explain(failure);
+      }
+    }
+  }
+}
