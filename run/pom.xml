@@ -156,6 +156,36 @@
       <artifactId>pcarp.bound.parity</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.bound.timing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.solver.scip</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.solver.cpsat</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.solver.gurobi</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.solver.gurobi.lib</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.export</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Files and reports -->
     <dependency>

@@ -4,7 +4,6 @@ import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolutionCallback;
 import com.google.ortools.sat.SolveWrapper;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.mip.Mip;
@@ -34,11 +33,11 @@ final class CpSatBackend implements Backend {
     attempt.task().start().ifPresent(model::addHint);
     // CpSolver would leave this wrapper, and its native memory, to the garbage collector.
     SolveWrapper solver = new SolveWrapper();
-    SolutionCallback listener = new Listener(attempt);
+    SolutionCallback listener = new Listener(attempt, model);
     try {
       solver.setParameters(parameters(attempt));
       solver.addSolutionCallback(listener);
-      solver.addBestBoundCallback(new BoundListener(attempt, model));
+      // Bounds come with solutions: addBestBoundCallback crashes the JVM in OR-Tools 9.15.
       setSolving(solver);
       return attempt.isAbandoned()
           ? attempt.soFar()
@@ -98,19 +97,13 @@ final class CpSatBackend implements Backend {
     return attempt;
   }
 
-  /** The native code looks for a method that takes a Double, which a lambda does not have. */
-  private record BoundListener(Attempt attempt, WholeModel model) implements Consumer<Double> {
-    @Override
-    public void accept(Double bound) {
-      attempt.proved(model.bound(bound));
-    }
-  }
-
   /** CP-SAT calls it on any of its threads, but on one at a time. */
   private final class Listener extends SolutionCallback {
     private final Attempt attempt;
+    private final WholeModel model;
 
-    Listener(Attempt attempt) {
+    Listener(Attempt attempt, WholeModel model) {
+      this.model = model;
       this.attempt = attempt;
     }
 
@@ -121,6 +114,7 @@ final class CpSatBackend implements Backend {
               .mapToLong(this::solutionIntegerValue)
               .asDoubleStream()
               .toArray());
+      attempt.proved(model.bound(bestObjectiveBound()));
     }
   }
 }
