@@ -1,0 +1,54 @@
+package pcarp.strategy.search;
+
+import java.util.function.BooleanSupplier;
+import pcarp.api.Options;
+import pcarp.api.plugin.Run;
+
+/**
+ * One thread's allowance of moves and time. Under an iteration limit the clock is never read, so
+ * that a run repeats exactly. With no limit of either kind, the default time limit holds.
+ */
+final class Budget {
+  private final Run run;
+  private final BooleanSupplier abandoned;
+  private final long limit;
+  private final boolean timed;
+  private final long started = System.nanoTime();
+  private final double nanos;
+  private long moves;
+
+  Budget(Run run, BooleanSupplier abandoned) {
+    this.abandoned = abandoned;
+    this.run = run;
+    limit = run.options().iterations().orElse(Long.MAX_VALUE);
+    timed = run.options().iterations().isEmpty();
+    // The margin lets the last anneal end before the run does.
+    nanos = 0.99 * run.remaining().or(Options.defaults()::timeLimit).orElseThrow().toNanos();
+  }
+
+  void spend(int count) {
+    moves += count;
+  }
+
+  long moves() {
+    return moves;
+  }
+
+  boolean isSpent() {
+    return used() >= 1 || run.stopRequested() || abandoned.getAsBoolean();
+  }
+
+  /** The share of the whole budget that is used. */
+  double used() {
+    return timed ? (System.nanoTime() - started) / nanos : (double) moves / limit;
+  }
+
+  /** About how many more moves there will be, at the speed so far. */
+  double movesLeft() {
+    if (!timed) {
+      return limit - moves;
+    }
+    double used = used();
+    return moves == 0 ? Double.POSITIVE_INFINITY : moves * (1 - used) / used;
+  }
+}

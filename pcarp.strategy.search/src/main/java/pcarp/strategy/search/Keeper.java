@@ -1,0 +1,81 @@
+package pcarp.strategy.search;
+
+import pcarp.api.Plan;
+import pcarp.api.plugin.Run;
+
+/** Keeps the best valid routes that an anneal comes by, and hands good ones to the run. */
+final class Keeper {
+  private final Run run;
+  private final Workspace space;
+  private final Snapshot snapshot;
+  private double objective = Double.POSITIVE_INFINITY;
+  private double penalties;
+  private boolean offered = true;
+  private long keptAt;
+  private long offeredAt;
+
+  Keeper(Run run, Workspace space) {
+    this.run = run;
+    this.space = space;
+    snapshot = new Snapshot(space.network);
+  }
+
+  /** Looks at the routes after a move. Copying takes time, so on a large plan it skips a few. */
+  void notice(long moves) {
+    if (space.objective() < objective && moves - keptAt >= space.table.slots / 256) {
+      keep();
+      keptAt = moves;
+    }
+  }
+
+  void keep() {
+    if (space.isValid() && space.objective() < objective * (1 - 1e-12)) {
+      objective = space.objective();
+      penalties = space.ledger.penalties;
+      snapshot.take(space.table);
+      offered = false;
+    }
+  }
+
+  /** Offers the routes if the check that this causes has been earned, or they may end the run. */
+  void offerIfDue(long moves) {
+    if (!offered
+        && (moves - offeredAt > 50L * (space.table.slots + space.network.edges)
+            || objective <= run.bound() * (1 + 1e-9))) {
+      offer();
+      offeredAt = moves;
+    }
+  }
+
+  void offer() {
+    if (!offered
+        && objective
+            < run.best().map(Plan::objective).orElse(Double.POSITIVE_INFINITY) * (1 - 1e-12)) {
+      run.offer(snapshot.routes());
+    }
+    offered = true;
+  }
+
+  /** Lets go of the routes, so that worse ones from elsewhere get their turn to be polished. */
+  void forget() {
+    offer();
+    objective = Double.POSITIVE_INFINITY;
+  }
+
+  /** Puts the routes back in the workspace; false if there are none. */
+  boolean restore() {
+    if (Double.isFinite(objective)) {
+      space.load(snapshot);
+    }
+    return Double.isFinite(objective);
+  }
+
+  double objective() {
+    return objective;
+  }
+
+  /** What the routes pay for lateness; infinite if there are none. */
+  double penalties() {
+    return Double.isFinite(objective) ? penalties : objective;
+  }
+}

@@ -1,0 +1,89 @@
+package pcarp.strategy.search;
+
+import java.util.Arrays;
+
+/** What the routes cost: their travel, and for each edge its passes and its late days. */
+final class Ledger {
+  final Inspections inspections;
+  final int[] passes;
+  final int[] late;
+
+  /** What the search charges for a late day of each edge, in place of the penalty. */
+  final double[] weight;
+
+  double travel;
+  double penalties;
+  double weighted;
+  int uncovered;
+  int lateEdges;
+
+  private final Network network;
+  private final int[] lateList;
+  private final int[] lateIndex;
+
+  Ledger(Network network) {
+    this.network = network;
+    inspections = new Inspections(network);
+    int size = network.edges + 1;
+    passes = new int[size];
+    late = new int[size];
+    weight = new double[size];
+    lateList = new int[size];
+    lateIndex = new int[size];
+  }
+
+  void load(Timetable table) {
+    inspections.clear();
+    Arrays.fill(passes, 0);
+    Arrays.fill(late, 0);
+    lateEdges = 0;
+    uncovered = 0;
+    for (int edge = 0; edge < network.edges; edge++) {
+      addLateDays(edge, network.days);
+    }
+    for (int slot = 0; slot < table.slots; slot++) {
+      int edge = network.edge[table.arc[slot]];
+      addLateDays(edge, -inspections.saving(edge, table.day[slot]));
+      inspections.add(edge, table.day[slot]);
+      passes[edge]++;
+    }
+    addUp();
+  }
+
+  /** Sums afresh, after the weights have changed and before rounding errors can gather. */
+  void addUp() {
+    travel = 0;
+    penalties = 0;
+    weighted = 0;
+    for (int edge = 0; edge < network.edges; edge++) {
+      travel += passes[edge] * network.cost[2 * edge];
+      penalties += late[edge] * network.penalty[edge];
+      weighted += late[edge] * weight[edge];
+    }
+  }
+
+  void addLateDays(int edge, int change) {
+    if (change == 0 || network.needed[edge] == 0) {
+      return;
+    }
+    int must = network.must[edge] ? 1 : 0;
+    if (late[edge] == 0) {
+      lateIndex[edge] = lateEdges;
+      lateList[lateEdges++] = edge;
+      uncovered += must;
+    }
+    late[edge] += change;
+    penalties += change * network.penalty[edge];
+    weighted += change * weight[edge];
+    if (late[edge] == 0) {
+      int last = lateList[--lateEdges];
+      lateList[lateIndex[edge]] = last;
+      lateIndex[last] = lateIndex[edge];
+      uncovered -= must;
+    }
+  }
+
+  int anyLateEdge(Dice dice) {
+    return lateList[dice.below(lateEdges)];
+  }
+}
