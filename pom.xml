@@ -33,6 +33,8 @@
 
     <!-- Strategies on the routes -->
     <module>pcarp.strategy.construct</module>
+    <module>pcarp.strategy.search</module>
+    <module>pcarp.strategy.auto</module>
 
     <!-- Lower bounds -->
     <module>pcarp.bound.parity</module>

@@ -149,6 +149,16 @@
       <artifactId>pcarp.strategy.construct</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.search</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.auto</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Lower bounds, other solvers, and export -->
     <dependency>

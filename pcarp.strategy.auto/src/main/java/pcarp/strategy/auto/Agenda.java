@@ -1,0 +1,93 @@
+package pcarp.strategy.auto;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import pcarp.api.Options;
+import pcarp.api.PcarpException;
+import pcarp.api.plugin.Run;
+
+/** How {@link Auto} divides its time between search, lower bounds and the exact model. */
+final class Agenda {
+  // Sizes, in edges times days, up to which a solver may prove a plan best, or that there is none.
+  private static final long PROVABLE = 250;
+  private static final long REFUTABLE = 2_000;
+
+  private static final Duration MOMENT = Duration.ofMillis(100);
+  private static final Duration FIRST_SLICE = Duration.ofSeconds(3);
+
+  private final Run run;
+  private final long size;
+  private final long started = System.nanoTime();
+  private final Duration total;
+
+  Agenda(Run run) {
+    this.run = run;
+    size = (long) run.instance().edges().size() * run.instance().days();
+    total = run.remaining().or(Options.defaults()::timeLimit).orElseThrow();
+  }
+
+  /** Searches until the time is up. */
+  void search(int threads) {
+    step(total, options -> run.delegate(options.withStrategy("search").withThreads(threads)));
+  }
+
+  /** One thread's work: a plan to prove, the proof, and then more search. */
+  void searchAndProve() {
+    boolean tiny = size <= PROVABLE;
+    searchAlone(1, share(0.1, tiny ? MOMENT : Duration.ofSeconds(1)));
+    if (tiny) {
+      step(share(0.1, MOMENT), run::tightenBound);
+    }
+    if (tiny || (size <= REFUTABLE && run.best().isEmpty())) {
+      step(share(0.25, total), this::solveExactly);
+    }
+    tightenWhileItPays();
+    searchAlone(2, total);
+  }
+
+  /** Gives the bounds ever longer slices for as long as they rise, up to half of the time. */
+  private void tightenWhileItPays() {
+    Duration left = share(0.5, total);
+    Duration slice = share(0.2, FIRST_SLICE);
+    double before = -1;
+    while (run.bound() > before && slice.compareTo(left) <= 0) {
+      before = run.bound();
+      step(slice, run::tightenBound);
+      left = left.minus(slice);
+      // Closing a wide gap is hopeless, and the search needs the time more.
+      if (run.best().filter(plan -> plan.objective() > 1.25 * run.bound()).isPresent()) {
+        return;
+      }
+      slice = slice.multipliedBy(2);
+    }
+  }
+
+  /** The search of a seed is always the same, so each further one needs another. */
+  private void searchAlone(int round, Duration limit) {
+    long seed = run.options().seed() + round * 0x9E3779B9L;
+    step(limit, options -> run.delegate(options.withStrategy("search").withSeed(seed)));
+  }
+
+  private void solveExactly(Options options) {
+    Options mip = options.withStrategy("mip");
+    try {
+      if (run.canDelegate(mip)) {
+        run.delegate(mip);
+      }
+    } catch (PcarpException e) {
+      run.warn("Going on without the exact model. " + e.getMessage());
+    }
+  }
+
+  private Duration share(double fraction, Duration most) {
+    return Duration.ofNanos(Math.min(most.toNanos(), (long) (fraction * total.toNanos())));
+  }
+
+  /** Does the work on one thread, for so long or for as long as is left. */
+  private void step(Duration limit, Consumer<Options> work) {
+    long nanos = Math.min(limit.toNanos(), total.toNanos() - (System.nanoTime() - started));
+    if (nanos > 0 && !run.stopRequested()) {
+      work.accept(run.options().withThreads(1).withTimeLimit(Duration.ofNanos(nanos)));
+    }
+  }
+}

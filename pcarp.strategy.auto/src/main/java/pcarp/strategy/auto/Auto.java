@@ -1,0 +1,48 @@
+package pcarp.strategy.auto;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+import pcarp.api.Options;
+import pcarp.api.Rule;
+import pcarp.api.plugin.Named;
+import pcarp.api.plugin.Run;
+import pcarp.api.plugin.Strategy;
+import pcarp.support.Lanes;
+
+/**
+ * The default strategy. All threads but one search from start to end. The last one also spends a
+ * share of its time on proof, so that a plan which cannot be bettered ends the run.
+ */
+@Component
+@Named(value = "auto", description = "search, with bounds and proof beside it", preference = 10)
+public final class Auto implements Strategy {
+  @Override
+  public Set<Rule> rules() {
+    return Set.of(Rule.CLOSED_DAYS, Rule.START_STATIONS, Rule.REST_CAP);
+  }
+
+  @Override
+  public void solve(Run run) {
+    Options options = run.options();
+    if (options.iterations().isPresent()) {
+      // Proof is limited by time, and would keep the run from repeating exactly.
+      run.delegate(options.withStrategy("search"));
+      return;
+    }
+    Options construct = options.withStrategy("construct");
+    if (run.canDelegate(construct)) {
+      run.delegate(construct);
+    }
+    if (run.stopRequested()) {
+      return;
+    }
+    Agenda agenda = new Agenda(run);
+    List<Lanes.Lane> lanes = new ArrayList<>(List.of(failed -> agenda.searchAndProve()));
+    if (options.threads() > 1) {
+      lanes.add(failed -> agenda.search(options.threads() - 1));
+    }
+    Lanes.run("pcarp-auto", lanes);
+  }
+}
