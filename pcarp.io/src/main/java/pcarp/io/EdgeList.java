@@ -49,6 +49,17 @@ public final class EdgeList {
             + ", which is the limit. Split it, or join short stretches.");
   }
 
+  /** Refuses too many closed days, counted over all edges up to a line. */
+  public static void checkClosedDays(long closedDays, Source source, long line) {
+    if (closedDays > FileLimits.CLOSED_DAYS) {
+      throw source.error(
+          line,
+          "the edges have more than "
+              + Words.count(FileLimits.CLOSED_DAYS, "closed day")
+              + " together, which is the limit. Remove the track that is never open.");
+    }
+  }
+
   /** The id of the next edge, where it has none of its own. */
   public String nextId() {
     return String.valueOf(edges.size() + 1);
@@ -73,13 +84,7 @@ public final class EdgeList {
               .formatted(edge.label(), quote(edge.id()), source.unit(), earlier));
     }
     closedDays += edge.closedDays().size();
-    if (closedDays > FileLimits.CLOSED_DAYS) {
-      throw source.error(
-          line,
-          "the edges have more than "
-              + Words.count(FileLimits.CLOSED_DAYS, "closed day")
-              + " together, which is the limit. Remove the track that is never open.");
-    }
+    checkClosedDays(closedDays, source, line);
     lineOfStation.putIfAbsent(edge.from(), line);
     lineOfStation.putIfAbsent(edge.to(), line);
     edges.add(edge);
@@ -104,13 +109,13 @@ public final class EdgeList {
         days.orElseGet(
             () -> edges.stream().mapToInt(edge -> edge.period().orElse(0)).max().orElse(0));
     if (cycle > 0) {
-      edges.forEach(edge -> checkClosedDays(edge, cycle));
+      edges.forEach(edge -> checkWithinCycle(edge, cycle));
     }
     noteLookalikes(notices);
     return edges;
   }
 
-  private void checkClosedDays(Edge edge, int cycle) {
+  private void checkWithinCycle(Edge edge, int cycle) {
     List<Integer> closed = edge.closedDays();
     int last = closed.isEmpty() ? 0 : closed.get(closed.size() - 1);
     if (last > cycle) {

@@ -10,13 +10,16 @@ public final class FileLimits {
   public static final int BYTES = MEGABYTES * 1_000_000;
 
   /** Of JSON's lists and objects, and of a workbook's XML. */
-  public static final int NESTING = 32;
+  public static final int NESTING = 64;
 
   /** Of an id or a station's name. */
   public static final int NAME_LENGTH = 500;
 
   /** Of one row of a table or a CARPLIB file, in characters. */
   public static final int ROW_LENGTH = 1_000_000;
+
+  /** Of a table, empty ones included. */
+  public static final int ROWS = 1_100_000;
 
   /** Of all edges' closed days together. */
   public static final int CLOSED_DAYS = 5_000_000;

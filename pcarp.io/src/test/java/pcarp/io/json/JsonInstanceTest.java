@@ -131,6 +131,6 @@ class JsonInstanceTest {
   @Test
   void deepNestingIsRefused() {
     assertThatThrownBy(() -> read("{\"x\":" + "[".repeat(100_000)))
-        .hasMessageContaining("nesting is over 32 deep");
+        .hasMessageContaining("nesting is over 64 deep");
   }
 }

@@ -1,0 +1,49 @@
+package pcarp.io.table;
+
+import java.text.Normalizer;
+import java.util.regex.Pattern;
+import pcarp.io.Folding;
+
+/** A cell as a person sees it: no stray spaces, and each accent joined to its letter. */
+record Cell(String text, Kind kind) {
+  enum Kind {
+    TEXT,
+    /** A workbook's number, whose text has a decimal point whatever the user's language. */
+    NUMBER,
+    /** A workbook's date or time, which is what spreadsheets make of {@code 10-12}. */
+    DATE,
+    /** A workbook's error, or a formula whose result was not saved. */
+    BROKEN
+  }
+
+  static final Cell EMPTY = new Cell("", Kind.TEXT);
+
+  private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF\\u00AD\\u200E\\u200F]");
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
+  static Cell of(String typed) {
+    String text = typed;
+    if (!Folding.isAscii(text)) {
+      text = INVISIBLE.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll("");
+    }
+    if (hasOddSpace(text)) {
+      text = SPACES.matcher(text).replaceAll(" ");
+    }
+    text = text.strip();
+    return text.isEmpty() ? EMPTY : new Cell(text, Kind.TEXT);
+  }
+
+  private static boolean hasOddSpace(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c < ' ' || (c > 127 && Character.isSpaceChar(c))) {
+        return true;
+      }
+    }
+    return text.contains("  ");
+  }
+
+  boolean isEmpty() {
+    return text.isEmpty();
+  }
+}

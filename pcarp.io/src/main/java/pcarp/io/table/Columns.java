@@ -1,0 +1,156 @@
+package pcarp.io.table;
+
+import static pcarp.io.Source.quote;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pcarp.api.PcarpException;
+import pcarp.io.Source;
+import pcarp.support.Words;
+
+/** Which column holds each field. A doubt is an error, and a column left over gets a notice. */
+final class Columns {
+  private static final int LISTED = 12;
+  private static final Pattern NOT_DAYS =
+      Pattern.compile("weeks?|wks?|months?|years?|hours?|h|semanas?|mes|meses|anos?|horas?");
+  private static final Set<String> VAGUE_PERIODS =
+      Set.of("frequency", "frequencia", "days", "dias");
+
+  private final Header header;
+  private final Source source;
+  private final Map<Field, Integer> chosen = new EnumMap<>(Field.class);
+
+  Columns(Header header, Consumer<String> notices) {
+    this.header = header;
+    source = header.grid.source();
+    for (Field field : Field.values()) {
+      choose(field);
+    }
+    checkPeriodUnit(header.row);
+    Consumer<String> here = text -> notices.accept(source.place(header.row.line()) + ": " + text);
+    if (header.underTitle) {
+      here.accept("this is the header; the text above it is ignored.");
+    }
+    List<String> period = Heading.wordsOf(header.text(of(Field.PERIOD)));
+    if (period.size() == 1
+        && VAGUE_PERIODS.contains(period.get(0))
+        && header.wish(Field.PERIOD).isEmpty()) {
+      here.accept(name(of(Field.PERIOD)) + " is read as the days from one inspection to the next.");
+    }
+    noteIgnored(here);
+  }
+
+  /** The column, counted from 0; -1 where the table has none. */
+  int of(Field field) {
+    return chosen.getOrDefault(field, -1);
+  }
+
+  /** Refuses periods whose header, or the row of units below it, does not count days. */
+  void checkPeriodUnit(Row row) {
+    String text = row.cell(of(Field.PERIOD)).text();
+    if (Heading.wordsOf(text).stream().anyMatch(NOT_DAYS.asMatchPredicate())) {
+      throw source.error(
+          row.line(),
+          "the periods are headed " + quote(text) + ", but must be in days. Convert the column.");
+    }
+  }
+
+  private void choose(Field field) {
+    List<Integer> offers = header.offers(field);
+    if (offers.size() > 1) {
+      throw error(
+          "%s could each be the \"%s\" column. Choose one, as in --column %s."
+              .formatted(
+                  offers.stream()
+                      .limit(LISTED)
+                      .map(this::name)
+                      .collect(Collectors.joining(" and ")),
+                  field.word(),
+                  option(field, offers.get(0))));
+    }
+    if (offers.isEmpty()) {
+      checkMayLack(field);
+    } else if (chosen.containsValue(offers.get(0))) {
+      throw error(name(offers.get(0)) + " is given for two fields. Give each its own --column.");
+    } else {
+      chosen.put(field, offers.get(0));
+    }
+  }
+
+  private void checkMayLack(Field field) {
+    Optional<String> wish = header.wish(field).filter(text -> !text.isEmpty());
+    List<Integer> all = headed();
+    String columns = Source.some(all.stream().map(this::name).toList(), LISTED);
+    if (wish.isPresent()) {
+      throw PcarpException.unknown(
+              "column",
+              wish.get(),
+              all.stream().map(header::text).toList(),
+              "The header has " + columns + ".")
+          .at(source.place(header.row.line()));
+    }
+    if (field.isNeeded()) {
+      Optional<Integer> spare = all.stream().filter(this::isSpare).findFirst();
+      throw error(
+          "no column is headed \"%s\" or the like; the header has %s. A table needs a header with"
+                  .formatted(field.word(), columns)
+              + " from, to and cost. Add it, or name the column, as in --column "
+              + spare.map(column -> option(field, column)).orElse(field.word() + "=HEADER")
+              + ".");
+    }
+  }
+
+  private boolean isSpare(int column) {
+    return Stream.of(Field.values()).noneMatch(field -> header.offers(field).contains(column));
+  }
+
+  private void noteIgnored(Consumer<String> notices) {
+    List<String> ignored =
+        headed().stream().filter(column -> !chosen.containsValue(column)).map(this::name).toList();
+    if (!ignored.isEmpty()) {
+      notices.accept(
+          "ignored %s: %s. Stations come from %s and %s, and costs from %s; --column FIELD=HEADER chooses others."
+              .formatted(
+                  Words.count(ignored.size(), "column"),
+                  Source.some(ignored, LISTED),
+                  name(of(Field.FROM)),
+                  name(of(Field.TO)),
+                  name(of(Field.COST))));
+    }
+  }
+
+  private List<Integer> headed() {
+    return IntStream.range(0, header.row.width())
+        .filter(column -> !header.text(column).isEmpty())
+        .boxed()
+        .toList();
+  }
+
+  private String name(int column) {
+    return quote(header.text(column));
+  }
+
+  /** Names a column by its header, or by its number where the header would not do. */
+  private String option(Field field, int column) {
+    String text = header.text(column);
+    boolean repeated =
+        headed().stream().filter(other -> header.text(other).equals(text)).count() > 1;
+    if (repeated || !text.matches("[\\p{L}\\p{N}_ ().-]{1,40}")) {
+      return field.word() + "=" + (column + 1);
+    }
+    String option = field.word() + "=" + text;
+    return text.matches("[\\p{L}\\p{N}_]+") ? option : '"' + option + '"';
+  }
+
+  private PcarpException error(String message) {
+    return source.error(header.row.line(), message);
+  }
+}

@@ -1,0 +1,21 @@
+package pcarp.io.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.osgi.service.component.annotations.Component;
+import pcarp.api.InstanceBuilder;
+import pcarp.api.io.InstanceOptions;
+import pcarp.api.io.InstanceReader;
+import pcarp.api.plugin.Named;
+
+/** Reads a planner's table from text with commas, semicolons or tabs between its cells. */
+@Component
+@Named(value = "csv", description = "a table of track")
+public final class CsvReader implements InstanceReader {
+  @Override
+  public InstanceBuilder read(Path file, InstanceOptions options, Consumer<String> notices)
+      throws IOException {
+    return SeparatedText.read(file, options, notices);
+  }
+}

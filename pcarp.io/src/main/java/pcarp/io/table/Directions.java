@@ -1,0 +1,166 @@
+package pcarp.io.table;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import pcarp.api.Edge;
+import pcarp.io.Source;
+import pcarp.support.Words;
+
+/**
+ * Track has no direction, but many exports list each stretch there and back. Where most stretches
+ * stand in both directions, each such pair of rows is one edge.
+ */
+final class Directions {
+  private static final double ROUNDING = 1e-9;
+  private static final String KEEP = "--keep-both-directions";
+  private static final Comparator<Listed> BY_COST =
+      Comparator.comparingDouble(listed -> listed.edge().cost());
+
+  private record Ends(String first, String second) {
+    static Ends of(Edge edge) {
+      return isForward(edge) ? new Ends(edge.from(), edge.to()) : new Ends(edge.to(), edge.from());
+    }
+  }
+
+  private record Pair(Listed earlier, Listed later) {
+    static Pair of(Listed one, Listed other) {
+      return one.line() < other.line() ? new Pair(one, other) : new Pair(other, one);
+    }
+  }
+
+  private final Source source;
+  private final List<Pair> pairs = new ArrayList<>();
+  private final List<Pair> repeats = new ArrayList<>();
+
+  private Directions(Source source) {
+    this.source = source;
+  }
+
+  /** The rows without those that only list an earlier one backwards. */
+  static List<Listed> merge(List<Listed> rows, Source source, Consumer<String> notices) {
+    Map<Ends, List<Listed>> byEnds = new HashMap<>();
+    int between = 0;
+    for (Listed row : rows) {
+      if (!row.edge().from().equals(row.edge().to())) {
+        byEnds.computeIfAbsent(Ends.of(row.edge()), ends -> new ArrayList<>(2)).add(row);
+        between++;
+      }
+    }
+    Directions directions = new Directions(source);
+    byEnds.values().stream().filter(group -> group.size() > 1).forEach(directions::pairUp);
+    return directions.merge(rows, between - 2 * directions.pairs.size(), notices);
+  }
+
+  private List<Listed> merge(List<Listed> rows, int single, Consumer<String> notices) {
+    boolean bothWays = pairs.size() > single;
+    if (!bothWays) {
+      repeats.addAll(pairs);
+    }
+    noteRepeats(notices);
+    if (!bothWays) {
+      return rows;
+    }
+    pairs.sort(Comparator.comparingLong(pair -> pair.later().line()));
+    pairs.forEach(this::checkAlike);
+    Set<Listed> backwards = Collections.newSetFromMap(new IdentityHashMap<>());
+    pairs.forEach(pair -> backwards.add(pair.later()));
+    notices.accept(
+        "%s: the table lists track in both directions, so its %s make %s. %s makes an edge of each row."
+            .formatted(
+                source.name(),
+                Words.count(rows.size(), "row"),
+                Words.count(rows.size() - pairs.size(), "edge"),
+                KEEP));
+    return rows.stream().filter(row -> !backwards.contains(row)).toList();
+  }
+
+  /** Among parallel tracks, pairs those of the same cost first, and then whatever is left. */
+  private void pairUp(List<Listed> group) {
+    Deque<Listed> there = side(group, true);
+    Deque<Listed> back = side(group, false);
+    List<Listed> leftThere = new ArrayList<>();
+    List<Listed> leftBack = new ArrayList<>();
+    while (!there.isEmpty() && !back.isEmpty()) {
+      if (sameCost(there.peek(), back.peek())) {
+        pairs.add(Pair.of(there.pop(), back.pop()));
+      } else if (BY_COST.compare(there.peek(), back.peek()) < 0) {
+        leftThere.add(there.pop());
+      } else {
+        leftBack.add(back.pop());
+      }
+    }
+    leftThere.addAll(there);
+    leftBack.addAll(back);
+    for (int index = 0; index < Math.min(leftThere.size(), leftBack.size()); index++) {
+      pairs.add(Pair.of(leftThere.get(index), leftBack.get(index)));
+    }
+  }
+
+  private Deque<Listed> side(List<Listed> group, boolean forward) {
+    List<Listed> side =
+        group.stream().filter(row -> isForward(row.edge()) == forward).sorted(BY_COST).toList();
+    for (int index = 1; index < side.size(); index++) {
+      if (!side.get(index).hasId() && sameCost(side.get(index - 1), side.get(index))) {
+        repeats.add(Pair.of(side.get(index - 1), side.get(index)));
+      }
+    }
+    return new ArrayDeque<>(side);
+  }
+
+  private void noteRepeats(Consumer<String> notices) {
+    repeats.stream()
+        .min(Comparator.comparingLong(pair -> pair.later().line()))
+        .ifPresent(
+            pair ->
+                notices.accept(
+                    "%s: %s is also on %s %d, and counts as a second track%s. If it is the same one, delete a row."
+                        .formatted(
+                            source.place(pair.later().line()),
+                            pair.later().edge().label(),
+                            source.unit(),
+                            pair.earlier().line(),
+                            repeats.size() > 1
+                                ? " (as do " + (repeats.size() - 1) + " more)"
+                                : "")));
+  }
+
+  private void checkAlike(Pair pair) {
+    Edge there = pair.earlier().edge();
+    Edge back = pair.later().edge();
+    String difference;
+    if (!sameCost(pair.earlier(), pair.later())) {
+      difference = "costs " + Words.exact(back.cost()) + ", against " + Words.exact(there.cost());
+    } else if (!there.period().equals(back.period())) {
+      difference = "has another period than";
+    } else if (!there.penalty().equals(back.penalty())) {
+      difference = "has another penalty than";
+    } else if (!there.closedDays().equals(back.closedDays())) {
+      difference = "has other closed days than";
+    } else {
+      return;
+    }
+    throw source.error(
+        pair.later().line(),
+        "%s %s in the other direction on %s %d. Make the two rows agree, or use %s if they are two tracks."
+            .formatted(back.label(), difference, source.unit(), pair.earlier().line(), KEEP));
+  }
+
+  private static boolean sameCost(Listed one, Listed other) {
+    double a = one.edge().cost();
+    double b = other.edge().cost();
+    return Math.abs(a - b) <= ROUNDING * Math.max(a, b);
+  }
+
+  private static boolean isForward(Edge edge) {
+    return edge.from().compareTo(edge.to()) < 0;
+  }
+}

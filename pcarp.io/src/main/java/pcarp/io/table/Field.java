@@ -1,0 +1,55 @@
+package pcarp.io.table;
+
+import java.util.Locale;
+
+/** What a column can hold, and the English and Portuguese words that head it. */
+enum Field {
+  FROM(
+      "from origem de",
+      "source src origin start begin departure first inicio inicial partida 1 a u"),
+  TO(
+      "to destino para",
+      "target dst dest destination end arrival second fim final chegada ate 2 b v"),
+  COST(
+      "cost costs custo custos",
+      "distance dist length len km kms kilometres kilometers miles mileage weight distancia"
+          + " comprimento extensao quilometragem peso"),
+  PERIOD(
+      "period periodo periodicidade",
+      "periodicity interval every dueevery intervalo prazo acada frequency frequencia days dias"),
+  ID("id", "code identifier codigo identificador"),
+  PENALTY("penalty penalidade", "fine latecost multa penalizacao"),
+  CLOSED(
+      "closed fechado",
+      "closure closures blocked fechada fechados fechamento bloqueado bloqueados bloqueio"
+          + " interditado interditados interdicao");
+
+  private final String names;
+  private final String synonyms;
+
+  Field(String names, String synonyms) {
+    this.names = " " + names + " ";
+    this.synonyms = " " + synonyms + " ";
+  }
+
+  /** Whether a word is the field's own name, which outranks a synonym. */
+  boolean isCalled(String word) {
+    return names.contains(" " + word + " ");
+  }
+
+  boolean hasSynonym(String word) {
+    return synonyms.contains(" " + word + " ");
+  }
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean isStation() {
+    return this == FROM || this == TO;
+  }
+
+  boolean isNeeded() {
+    return isStation() || this == COST;
+  }
+}

@@ -1,0 +1,36 @@
+package pcarp.io.table;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.function.Predicate;
+import pcarp.io.FileLimits;
+import pcarp.io.Source;
+import pcarp.support.Words;
+
+/** Rows of cells that can be read more than once: a sheet, or text cut at one separator. */
+interface Grid {
+  Source source();
+
+  /** What stands between the cells; empty for a sheet. */
+  Optional<Character> separator();
+
+  /** Passes each row, empty ones too, until the visitor returns false. */
+  void allRows(Predicate<Row> visitor) throws IOException;
+
+  /** Passes each row that holds something, until the visitor returns false. */
+  default void rows(Predicate<Row> visitor) throws IOException {
+    int[] count = {0};
+    allRows(
+        row -> {
+          if (++count[0] > FileLimits.ROWS) {
+            throw source()
+                .error(
+                    row.line(),
+                    "the table has more than "
+                        + Words.count(FileLimits.ROWS, "row")
+                        + ", which is the limit. Delete the empty ones.");
+          }
+          return row.width() == 0 || visitor.test(row);
+        });
+  }
+}

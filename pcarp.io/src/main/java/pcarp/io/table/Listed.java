@@ -1,0 +1,20 @@
+package pcarp.io.table;
+
+import pcarp.api.Edge;
+
+/**
+ * An edge as one row lists it.
+ *
+ * @param hasId whether the row gave the edge's id; if not, the edge has yet to be numbered
+ */
+record Listed(Edge edge, long line, boolean hasId) {
+  /** The edge under its own id, or else under this one. */
+  Edge numbered(String id) {
+    if (hasId || edge.id().equals(id)) {
+      return edge;
+    }
+    Edge copy = Edge.of(id, edge.from(), edge.to(), edge.cost()).withClosedDays(edge.closedDays());
+    copy = edge.period().isPresent() ? copy.withPeriod(edge.period().getAsInt()) : copy;
+    return edge.penalty().isPresent() ? copy.withPenalty(edge.penalty().getAsDouble()) : copy;
+  }
+}

@@ -1,0 +1,107 @@
+package pcarp.io.table;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.reader.CellType;
+import org.dhatim.fastexcel.reader.Sheet;
+import pcarp.io.Source;
+import pcarp.support.Words;
+
+/** One sheet of a workbook, with each cell's value as it was last calculated. */
+final class SheetGrid implements Grid {
+  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
+  private static final Pattern CALENDAR = Pattern.compile("(?i)[dmyhs]");
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+  private static final Pattern LEADING_ZEROS = Pattern.compile("0{2,20}");
+
+  private final Source source;
+  private final Sheet sheet;
+  private final Map<String, Boolean> isDateFormat = new HashMap<>();
+
+  SheetGrid(Source file, Sheet sheet) {
+    source = new Source(file.name() + ", sheet " + sheet.getName(), "row");
+    this.sheet = sheet;
+  }
+
+  @Override
+  public Source source() {
+    return source;
+  }
+
+  @Override
+  public Optional<Character> separator() {
+    return Optional.empty();
+  }
+
+  @Override
+  public void allRows(Predicate<Row> visitor) throws IOException {
+    try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
+      Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
+      long line = 0;
+      boolean wanted = true;
+      while (wanted && rows.hasNext()) {
+        org.dhatim.fastexcel.reader.Row row = rows.next();
+        // Rows need not carry their numbers.
+        line = Math.max(line + 1, row.getRowNum());
+        List<Cell> cells = new ArrayList<>(row.getCellCount());
+        row.forEach(cell -> cells.add(cell == null ? Cell.EMPTY : cell(cell)));
+        wanted = visitor.test(new Row(line, cells));
+      }
+    }
+  }
+
+  private Cell cell(org.dhatim.fastexcel.reader.Cell cell) {
+    Object value = cell.getValue();
+    if (value == null) {
+      return cell.getType() == CellType.FORMULA && cell.getRawValue() == null
+          ? new Cell("a formula whose result was not saved", Cell.Kind.BROKEN)
+          : Cell.EMPTY;
+    }
+    if (value instanceof BigDecimal number) {
+      return number(number.doubleValue(), cell);
+    }
+    String text = value.toString();
+    boolean computed = cell.getType() == CellType.FORMULA;
+    if (cell.getType() == CellType.ERROR || (computed && text.matches("#[A-Z/0]+[!?]?"))) {
+      return new Cell(text, Cell.Kind.BROKEN);
+    }
+    return Cell.of(text.contains("_x") ? unescaped(text) : text);
+  }
+
+  private Cell number(double value, org.dhatim.fastexcel.reader.Cell cell) {
+    if (!Double.isFinite(value)) {
+      return new Cell(cell.getRawValue(), Cell.Kind.BROKEN);
+    }
+    String text = Words.exact(value);
+    String format = Objects.toString(cell.getDataFormatString(), "");
+    if (isDateFormat.computeIfAbsent(
+        format, code -> CALENDAR.matcher(LITERALS.matcher(code).replaceAll("")).find())) {
+      return new Cell(text, Cell.Kind.DATE);
+    }
+    // A station shown as 007 may be stored as 7, with the format 000.
+    boolean padded =
+        value >= 0 && format.startsWith("00") && LEADING_ZEROS.matcher(format).matches();
+    int zeros = padded ? Math.max(0, format.length() - text.length()) : 0;
+    return new Cell("0".repeat(zeros) + text, Cell.Kind.NUMBER);
+  }
+
+  /** Excel writes a character that XML lacks as {@code _x000D_}. */
+  private static String unescaped(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            code ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+  }
+}
