@@ -18,7 +18,8 @@ public final class Pcarp {
   public record Result(int code, String out, String err) {}
 
   /** The checkout. Surefire starts in this module's folder. */
-  public static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
+  public static final Path ROOT =
+      Path.of(System.getProperty("pcarp.checkout", "../..")).toAbsolutePath().normalize();
 
   public static final Path INSTALLATION = ROOT.resolve("run/target/pcarp");
 

@@ -1,0 +1,53 @@
+package pcarp.tests.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pcarp.tests.Conversation;
+import pcarp.tests.Pcarp;
+
+/** Drives the real shell through a pseudo-terminal. */
+class TerminalTest {
+  private static final String PROMPT = "g! ";
+
+  @TempDir Path folder;
+
+  @Test
+  void thePromptCompletesRemembersAndSurvivesCtrlC() throws Exception {
+    assumeTrue(
+        System.getProperty("os.name").equals("Linux") && Files.exists(Path.of("/usr/bin/script")),
+        "needs util-linux's script");
+    Pcarp pcarp = new Pcarp(folder).with("PCARP_HOME", folder.resolve("home").toString());
+    try (Conversation terminal = Conversation.atTerminal(pcarp.command())) {
+      terminal.await(PROMPT);
+      terminal.type("pcarp:sol\tegl-s4-like construct+sea");
+      terminal.await("construct\\+sea");
+      terminal.type("\u0003");
+      terminal.await(PROMPT);
+
+      terminal.type("pcarp:solve egl-s4-like sear\t--thr\t1 --time-limit 1h --out plan.json\r");
+      terminal.await("best [0-9]");
+      terminal.type("\u0003");
+      terminal.await("status +feasible");
+      terminal.await(PROMPT);
+
+      terminal.type("chec\tpla\t\r");
+      terminal.await("verdict +valid");
+      terminal.await(PROMPT);
+      terminal.type("\u001bOA\r");
+      terminal.await("verdict +valid");
+      terminal.await(PROMPT);
+
+      terminal.type("solve nothing\r");
+      terminal.await("Unknown instance");
+      terminal.await(PROMPT);
+      terminal.type("\u0004");
+      assertThat(terminal.exitCode()).isZero();
+    }
+    assertThat(folder.resolve("home/history")).content().contains("check plan.json");
+  }
+}
