@@ -63,6 +63,7 @@
     <module>run</module>
     <module>run/tests</module>
     <module>run/benchmarks</module>
+    <module>run/felix</module>
   </modules>
 
   <build>
