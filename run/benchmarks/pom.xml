@@ -13,6 +13,11 @@
   <dependencies>
     <dependency>
       <groupId>pcarp</groupId>
+      <artifactId>pcarp.run.tests</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
       <artifactId>pcarp.run</artifactId>
       <version>${project.version}</version>
     </dependency>
