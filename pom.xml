@@ -53,6 +53,7 @@
 
     <!-- Files and reports -->
     <module>pcarp.io</module>
+    <module>pcarp.report</module>
 
     <!-- Campaigns -->
     <module>pcarp.bench</module>

@@ -135,6 +135,11 @@
         <artifactId>fastexcel-reader</artifactId>
         <version>0.20.2</version>
       </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

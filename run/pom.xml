@@ -203,6 +203,11 @@
       <artifactId>pcarp.io</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
+      <artifactId>pcarp.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
 
     <!-- Campaigns -->
     <dependency>

@@ -1,0 +1,90 @@
+package pcarp.report;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pcarp.api.Dates;
+import pcarp.api.Instance;
+import pcarp.api.Origin;
+import pcarp.api.Plan;
+import pcarp.support.Words;
+
+/** What the report and the workbook both say of a plan as a whole. */
+public record Summary(Plan plan) {
+  /** A line of the summary. */
+  public record Fact(String label, String text) {}
+
+  public String size() {
+    Instance instance = plan.instance();
+    return "%s on a cycle of %s, over %s between %s"
+        .formatted(
+            Words.count(instance.vehicles(), "vehicle"),
+            Words.count(instance.days(), "day"),
+            Words.count(instance.edges().size(), "edge"),
+            Words.count(instance.nodes().size(), "station"));
+  }
+
+  /** How near the plan is to the best possible. */
+  public String quality() {
+    if (plan.isOptimal()) {
+      return "Optimal: no plan costs less.";
+    }
+    return plan.bound().isPresent()
+        ? "Feasible. No plan costs less than " + Words.cost(plan.bound().getAsDouble()) + "."
+        : "Feasible. There is no bound to compare it with.";
+  }
+
+  /** The edges that are late, worst first. */
+  public List<Integer> lateEdges() {
+    return IntStream.range(0, plan.instance().edges().size())
+        .filter(edge -> plan.check().lateDays(edge) > 0)
+        .boxed()
+        .sorted(Comparator.comparingInt(edge -> -plan.check().lateDays(edge)))
+        .toList();
+  }
+
+  /** The calendar, the optional rules, and how the plan was made. */
+  public List<Fact> facts() {
+    Instance instance = plan.instance();
+    Dates dates = instance.dates();
+    List<Fact> facts = new ArrayList<>();
+    if (dates.firstDay().isPresent()) {
+      String last = Days.date(dates.dateOf(instance.days() - 1).orElseThrow());
+      facts.add(new Fact("Dates", Days.date(dates.firstDay().get()) + " to " + last));
+    }
+    if (!dates.workdays().equals(Dates.NONE.workdays())) {
+      facts.add(
+          new Fact(
+              "Workdays",
+              dates.workdays().stream().map(Days::weekday).collect(Collectors.joining(", "))
+                  + ". Periods, gaps and late days count these days only."));
+    }
+    if (!instance.starts().isEmpty()) {
+      facts.add(new Fact("Start stations", String.join(", ", instance.starts())));
+    }
+    if (instance.maxRest().isPresent()) {
+      String days = Words.count(instance.maxRest().getAsInt(), "day");
+      facts.add(new Fact("Rest", "At most " + days + " a cycle for each vehicle"));
+    }
+    if (!plan.origin().strategy().equals(Origin.unknown().strategy())) {
+      facts.add(new Fact("Method", method(plan.origin())));
+    }
+    return facts;
+  }
+
+  private static String method(Origin origin) {
+    return "%s%s, model %s%s, seed %d, %s"
+        .formatted(
+            origin.strategy(),
+            origin.foundBy().equals(origin.strategy())
+                ? ""
+                : " (found by " + origin.foundBy() + ")",
+            origin.model(),
+            origin.solver().map(solver -> ", solver " + solver).orElse(""),
+            origin.seed(),
+            Words.time(Duration.ofMillis(Math.round(origin.seconds() * 1000))));
+  }
+}

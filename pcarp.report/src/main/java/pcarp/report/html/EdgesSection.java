@@ -1,0 +1,97 @@
+package pcarp.report.html;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.OptionalInt;
+import pcarp.api.Edge;
+import pcarp.api.Instance;
+import pcarp.api.Plan;
+import pcarp.report.Days;
+import pcarp.support.Words;
+
+/** A row for each edge: when it is inspected, its longest gap, and its late days. */
+record EdgesSection(Plan plan, Page page) {
+  private static final int MOST_STRIPS = 6_000;
+
+  void write() throws IOException {
+    page.add(
+        """
+        <section id="edges"><h2>Edges</h2>
+        <p class="controls"><input id="edge-filter" type="search" placeholder="Filter by station" \
+        aria-label="Filter by station"><label><input id="late-only" type="checkbox"> Late only</label></p>
+        <p class="note">In each cycle, a tall bar is an inspection, a low bar is overdue time, and a \
+        line along the top is a closure.</p>
+        <table class="edges"><thead><tr><th>Id</th><th>Track</th><th class="n">Cost</th>\
+        <th class="n">Period</th><th>Cycle</th><th>Inspection days</th><th>Closed</th>\
+        <th class="n">Longest gap</th><th class="n">Late days</th></tr></thead><tbody>
+        """);
+    for (int edge = 0; edge < plan.instance().edges().size(); edge++) {
+      row(edge);
+    }
+    page.add("</tbody></table></section>\n");
+  }
+
+  private void row(int index) throws IOException {
+    Edge edge = plan.instance().edges().get(index);
+    int late = plan.check().lateDays(index);
+    OptionalInt gap = plan.check().longestGap(index);
+    page.add(
+        "<tr class=\"{}\"><td>{}</td><th scope=\"row\">{}</th><td class=\"n\">{}</td><td class=\"n\">{}</td><td>",
+        late > 0 ? "late" : "",
+        edge.id(),
+        edge.label(),
+        Words.cost(edge.cost()),
+        edge.period().isPresent() ? String.valueOf(edge.period().getAsInt()) : "none");
+    if (plan.instance().edges().size() <= MOST_STRIPS) {
+      strip(index);
+    }
+    page.add(
+        "</td><td>{}</td><td>{}</td><td class=\"n\">{}</td><td class=\"n\">{}</td></tr>\n",
+        gap.isPresent() ? Days.inspections(plan, index) : "never",
+        Days.list(edge.closedDays()),
+        gap.isPresent() ? String.valueOf(gap.getAsInt()) : "",
+        late > 0 ? "▲ " + late : "0");
+  }
+
+  private void strip(int edge) throws IOException {
+    Instance instance = plan.instance();
+    BitSet inspected = new BitSet();
+    plan.check().inspectionDays(edge).forEach(inspected::set);
+    BitSet closed = new BitSet();
+    instance.edges().get(edge).closedDays().forEach(day -> closed.set(day - 1));
+    page.add(
+        "<svg class=\"strip\" aria-hidden=\"true\" viewBox=\"0 0 {} 10\" preserveAspectRatio=\"none\">",
+        instance.days());
+    bars("overdue", overdue(edge, inspected), 6, 4);
+    bars("closed", closed, 0, 2);
+    bars("inspected", inspected, 0, 10);
+    page.add("</svg>");
+  }
+
+  /** The days that end a whole period without an inspection. */
+  private BitSet overdue(int edge, BitSet inspected) {
+    int days = plan.instance().days();
+    BitSet overdue = new BitSet();
+    if (plan.check().lateDays(edge) > 0) {
+      int last = inspected.isEmpty() ? -days : inspected.length() - 1 - days;
+      for (int day = 0; day < days; day++) {
+        last = inspected.get(day) ? day : last;
+        overdue.set(day, day - last >= plan.instance().period(edge));
+      }
+    }
+    return overdue;
+  }
+
+  private void bars(String kind, BitSet days, int top, int height) throws IOException {
+    StringBuilder path = new StringBuilder();
+    for (int first = days.nextSetBit(0);
+        first >= 0;
+        first = days.nextSetBit(days.nextClearBit(first))) {
+      int length = days.nextClearBit(first) - first;
+      path.append("M" + first + " " + top + "h" + length + "v" + height + "h-" + length + "z");
+    }
+    if (!path.isEmpty()) {
+      page.add("<path class=\"{}\" d=\"{}\"/>", kind, path);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package pcarp.report.html;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pcarp.api.Check;
+import pcarp.api.Plan;
+import pcarp.api.Route;
+import pcarp.report.Summary;
+import pcarp.support.Words;
+
+/** Cost, gap, lateness and the use of the fleet, at a glance. */
+record SummarySection(Plan plan, Page page) {
+  private static final int LATE_EDGES_NAMED = 5;
+
+  void write() throws IOException {
+    Summary summary = new Summary(plan);
+    Check check = plan.check();
+    List<Integer> late = summary.lateEdges();
+    page.add("<section id=\"summary\" aria-label=\"Summary\"><div class=\"figures\">");
+    figure(
+        "Cost",
+        Words.cost(plan.objective()),
+        "Travel "
+            + Words.cost(check.travelCost())
+            + ", penalties "
+            + Words.cost(check.penaltyCost())
+            + ".");
+    figure(
+        "Gap",
+        plan.gap().isPresent() ? Words.percent(plan.gap().getAsDouble()) : "unknown",
+        summary.quality());
+    figure(
+        "Late days",
+        Words.cost(check.lateDays()),
+        late.isEmpty()
+            ? "All track is inspected in time."
+            : "On " + Words.count(late.size(), "edge") + ".");
+    long moves = plan.routes().stream().mapToLong(SummarySection::moves).sum();
+    long all = (long) plan.instance().vehicles() * plan.instance().days();
+    figure(
+        "Fleet in use",
+        Words.percent((double) moves / all),
+        Words.count(moves, "move") + " and " + Words.count(all - moves, "rest day") + ".");
+    page.add("</div><dl>");
+    if (!late.isEmpty()) {
+      page.add("<dt class=\"late\">▲ Late</dt><dd>{}</dd>", worst(late));
+    }
+    for (Summary.Fact fact : summary.facts()) {
+      page.add("<dt>{}</dt><dd>{}</dd>", fact.label(), fact.text());
+    }
+    page.add("</dl></section>\n");
+  }
+
+  static long moves(Route route) {
+    return IntStream.range(0, route.days()).filter(day -> route.move(day) != Route.REST).count();
+  }
+
+  private void figure(String label, String value, String note) throws IOException {
+    page.add("<div><span>{}</span><strong>{}</strong><span>{}</span></div>", label, value, note);
+  }
+
+  private String worst(List<Integer> late) {
+    return late.stream()
+            .limit(LATE_EDGES_NAMED)
+            .map(
+                edge ->
+                    plan.instance().edges().get(edge).label()
+                        + " by "
+                        + Words.count(plan.check().lateDays(edge), "day"))
+            .collect(Collectors.joining("; "))
+        + (late.size() > LATE_EDGES_NAMED
+            ? "; and " + (late.size() - LATE_EDGES_NAMED) + " more"
+            : "");
+  }
+}
