@@ -28,5 +28,10 @@
       <version>${bnd.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.gurobi</groupId>
+      <artifactId>gurobi</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
