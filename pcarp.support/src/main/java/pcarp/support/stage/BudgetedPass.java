@@ -19,7 +19,15 @@ import pcarp.api.plugin.Schedule;
  */
 final class BudgetedPass extends Pass {
   private static final double SHARE_BEFORE_THE_END = 0.6;
+
+  /** With less time than this for each variable the dives will fail, so they get less of it. */
+  private static final Duration DIVES_PER_VARIABLE = Duration.ofMillis(2);
+
+  private static final double HURRIED_SHARE_BEFORE_THE_END = 0.2;
   private static final double SHARE_FOR_A_DIVE = 0.5;
+
+  /** Later stages will lose more than this gap of an early one could gain. */
+  private static final double NEAR_ENOUGH = 0.1;
 
   private final Optional<List<Route>> constructed;
   private final Allowance whole;
@@ -36,7 +44,10 @@ final class BudgetedPass extends Pass {
     super(run, mips, schedule, freeing);
     this.constructed = constructed;
     this.whole = whole;
-    stages = freeing == Freeing.ALSO_AT_THE_END ? whole.share(SHARE_BEFORE_THE_END) : whole;
+    Duration needed = DIVES_PER_VARIABLE.multipliedBy(mips.mip().variables().size());
+    double share =
+        whole.left().compareTo(needed) < 0 ? HURRIED_SHARE_BEFORE_THE_END : SHARE_BEFORE_THE_END;
+    stages = freeing == Freeing.ALSO_AT_THE_END ? whole.share(share) : whole;
   }
 
   @Override
@@ -58,9 +69,16 @@ final class BudgetedPass extends Pass {
     Merged first =
         step == 0 && run.best().isPresent() ? borrow(0).orElseThrow() : dive(step, stage);
     if (first.result().status() == Status.TIMEOUT) {
+      record(first.from(), step, first.result());
       first = borrow(step).orElse(first);
+    } else if (first.result().status() == Status.INFEASIBLE) {
+      record(first.from(), step, first.result());
     }
     if (!first.result().status().hasSolution()) {
+      return first.result();
+    }
+    if (step < steps.last()
+        && first.result().objective() <= (1 + NEAR_ENOUGH) * first.result().bound()) {
       return record(first.from(), step, first.result());
     }
     announce(first.from(), step);
@@ -73,7 +91,7 @@ final class BudgetedPass extends Pass {
     boolean lastHope = knownPlan().isEmpty() || (freeing == Freeing.NEVER && step > 0);
     Allowance allowance =
         lastHope ? mips.stage(mips.whole()) : stage.atMost(stages.share(SHARE_FOR_A_DIVE).left());
-    return freeUntilFeasible(step, domain -> Dive.firstSolution(mips, domain, allowance));
+    return freeUntilFeasible(step, domain -> Dive.firstSolution(mips, domain, allowance, lastHope));
   }
 
   /** The known plan as a step's start, with the steps freed that it disagrees with. */

@@ -1,5 +1,6 @@
 package pcarp.support.stage;
 
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -31,13 +32,15 @@ final class Dive {
   }
 
   /**
-   * A solution, proof that there is none, or a timeout. After many dead ends the solver takes over.
+   * A solution, proof that there is none, or a timeout. After many dead ends the solver takes over,
+   * but only briefly unless this is the last hope: it seldom succeeds where a dive has failed.
    */
-  static MipResult firstSolution(SubMips mips, Domain stage, Allowance allowance) {
-    return new Dive(mips, stage).descend(allowance);
+  static MipResult firstSolution(
+      SubMips mips, Domain stage, Allowance allowance, boolean lastHope) {
+    return new Dive(mips, stage).descend(allowance, lastHope);
   }
 
-  private MipResult descend(Allowance allowance) {
+  private MipResult descend(Allowance allowance, boolean lastHope) {
     double bound = Double.NEGATIVE_INFINITY;
     int deadEnds = 0;
     while (deadEnds < MOST_DEAD_ENDS) {
@@ -52,7 +55,9 @@ final class Dive {
       } else {
         bound = path.isEmpty() ? node.objective() : bound;
         if (!roundUp(node.values())) {
-          return MipResult.feasible(node.values(), node.objective(), bound);
+          return Solutions.isCheaper(bound, node.objective())
+              ? MipResult.feasible(node.values(), node.objective(), bound)
+              : MipResult.optimal(node.values(), node.objective(), bound);
         }
       }
     }
@@ -62,7 +67,7 @@ final class Dive {
             .withFeasibilityFirst(true)
             .withOnSolution(values -> found.set(true))
             .withStop(found::get),
-        allowance);
+        lastHope ? allowance : allowance.share(0.2, Duration.ofSeconds(1)));
   }
 
   /** Returns whether any integer variable was fractional. */

@@ -3,7 +3,10 @@ package pcarp.support.stage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -21,6 +24,8 @@ public final class RelaxAndFix {
   /** A pass with less time than this for each variable seldom gets through its own stages. */
   private static final Duration PASS_PER_VARIABLE = Duration.ofMillis(7);
 
+  private static final int ROOTS_COMPARED = 64;
+
   private final Run run;
   private final Freeing freeing;
   private final List<Schedule> schedules;
@@ -32,18 +37,34 @@ public final class RelaxAndFix {
   private RelaxAndFix(Run run, List<Schedule> all, Freeing freeing) {
     this.run = run;
     this.freeing = freeing;
-    schedules = new ArrayList<>(all);
-    if (!run.options().asPublished()) {
-      Collections.shuffle(schedules, new Random(run.options().seed()));
-    }
+    schedules = run.options().asPublished() ? all : easiestFirst(all, run.options().seed());
     workers = Math.min(Workers.affordable(run), schedules.size());
     constructed = Starts.constructed(run);
   }
 
   public static void solve(Run run, List<Schedule> schedules, Freeing freeing) {
     RelaxAndFix method = new RelaxAndFix(run, schedules, freeing);
-    Workers.run(run, method.workers, method::makePasses);
-    method.conclude();
+    try {
+      Workers.run(run, method.workers, method::makePasses);
+    } finally {
+      // Also when the solver's bundle has gone: the job should still end with a plan.
+      method.conclude();
+    }
+  }
+
+  /** The largest stage decides whether a pass gets through. The seed settles ties. */
+  private static List<Schedule> easiestFirst(List<Schedule> all, long seed) {
+    List<Schedule> order = new ArrayList<>(all);
+    Collections.shuffle(order, new Random(seed));
+    List<Schedule> compared = order.subList(0, Math.min(order.size(), ROOTS_COMPARED));
+    Map<Schedule, Integer> largest = new HashMap<>();
+    for (Schedule schedule : compared) {
+      largest.put(
+          schedule,
+          schedule.stages().stream().mapToInt(stage -> stage.edges().size()).max().orElse(0));
+    }
+    compared.sort(Comparator.comparingInt(schedule -> largest.getOrDefault(schedule, 0)));
+    return order;
   }
 
   private void makePasses(SubMips mips) {

@@ -1,0 +1,56 @@
+package pcarp.tests.mip;
+
+import org.junit.jupiter.api.Nested;
+import pcarp.api.Instance;
+import pcarp.api.Options;
+import pcarp.api.plugin.Strategy;
+import pcarp.testkit.StrategyContract;
+import pcarp.testkit.TestRun;
+
+class MipStrategiesContractTest {
+  abstract static class OnHighs extends StrategyContract {
+    private final String name;
+
+    OnHighs(String name) {
+      this.name = name;
+    }
+
+    @Override
+    protected Strategy strategy() {
+      return Parts.strategy(name);
+    }
+
+    @Override
+    protected TestRun run(Instance instance, Options options) {
+      return TestRun.of(instance, Parts.model("2016-flow"), Parts.solver("highs"), options);
+    }
+  }
+
+  @Nested
+  class WholeMip extends OnHighs {
+    WholeMip() {
+      super("mip");
+    }
+  }
+
+  @Nested
+  class Rins extends OnHighs {
+    Rins() {
+      super("rins");
+    }
+  }
+
+  @Nested
+  class Enhanced extends OnHighs {
+    Enhanced() {
+      super("e-rf-na");
+    }
+  }
+
+  @Nested
+  class FixAndOptimize extends OnHighs {
+    FixAndOptimize() {
+      super("fo-o");
+    }
+  }
+}
