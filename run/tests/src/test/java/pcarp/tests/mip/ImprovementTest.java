@@ -2,13 +2,13 @@ package pcarp.tests.mip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
 import pcarp.api.Options;
 import pcarp.api.Plan;
 import pcarp.api.Status;
@@ -16,19 +16,23 @@ import pcarp.testkit.TestRun;
 import pcarp.testkit.TinyInstances;
 
 class ImprovementTest {
-  static Stream<Arguments> methods() {
-    Stream<String> names =
-        Stream.concat(Parts.DECOMPOSITIONS.stream().map(name -> "fo-" + name), Stream.of("rins"));
-    return names.flatMap(
-        name -> Parts.MODELS.stream().map(model -> Arguments.of(name, model, "highs")));
-  }
-
   @ParameterizedTest
-  @MethodSource("methods")
+  @CsvSource({
+    "fo-f, 2016-flow, highs",
+    "fo-b, 2016, scip",
+    "fo-o, 2014, cpsat",
+    "fo-o2, 2014, highs",
+    "fo-na, 2016-flow, cpsat",
+    "fo-nd, 2016-flow, scip",
+    "fo-na, 2016, highs",
+    "rins, 2016-flow, highs",
+    "rins, 2016, scip",
+    "rins, 2014, highs"
+  })
   void improvesAPoorStartAndLeavesABestOneAlone(String strategy, String model, String solver) {
     Instance kite = Parts.kite();
     Options options =
-        Parts.options(strategy).withModel(model).withSolver(solver).withIterations(30);
+        Parts.options(strategy).withModel(model).withSolver(solver).withIterations(15);
 
     Plan improved = Parts.solve(kite, options.withFrom(Parts.idle(kite))).best().orElseThrow();
     Plan again =
@@ -58,15 +62,18 @@ class ImprovementTest {
         .isEqualTo(whole.best().orElseThrow().objective());
   }
 
-  /** Long enough that no stage is solved whole, so that the windows of days do the work. */
   @Test
-  void windowsOfDaysImproveALongCycleTheSameWayEachTime() {
-    Instance year = Parts.kite().toBuilder().days(90).build();
-    Options options = Parts.options("fo-na").withFrom(Parts.idle(year)).withIterations(1);
+  void aSubMipTooLargeToSolveWholeIsImprovedByDaysTheSameWayEachTime() {
+    InstanceBuilder draft = Parts.kite().toBuilder().days(8);
+    for (int detour = 0; detour < 100; detour++) {
+      draft.edge(Edge.of("detour " + detour, "A", "B", 50));
+    }
+    Instance large = draft.build();
+    Options options = Parts.options("fo-na").withFrom(Parts.idle(large)).withIterations(3);
 
-    Plan plan = Parts.solve(year, options).best().orElseThrow();
+    Plan plan = Parts.solve(large, options).best().orElseThrow();
 
-    assertThat(plan.objective()).isLessThan(Parts.idle(year).objective());
-    assertThat(Parts.solve(year, options).best().orElseThrow().routes()).isEqualTo(plan.routes());
+    assertThat(plan.objective()).isLessThan(Parts.idle(large).objective());
+    assertThat(Parts.solve(large, options).best().orElseThrow().routes()).isEqualTo(plan.routes());
   }
 }

@@ -15,7 +15,7 @@ import pcarp.testkit.TinyInstances;
 class ModelsTest {
   static Stream<Arguments> modelsAndSolvers() {
     return Parts.MODELS.stream()
-        .flatMap(model -> Stream.of("highs").map(solver -> Arguments.of(model, solver)));
+        .flatMap(model -> Parts.SOLVERS.stream().map(solver -> Arguments.of(model, solver)));
   }
 
   @ParameterizedTest
@@ -26,7 +26,7 @@ class ModelsTest {
           Parts.model(model),
           Parts.solver(solver),
           Options.defaults().withAsPublished(asPublished),
-          60);
+          asPublished ? 15 : 40);
     }
   }
 

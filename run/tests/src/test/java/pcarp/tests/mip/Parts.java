@@ -20,7 +20,9 @@ import pcarp.api.plugin.Strategy;
 import pcarp.model2014.Model2014;
 import pcarp.model2016.Model2016;
 import pcarp.model2016flow.Model2016Flow;
+import pcarp.solver.cpsat.CpSatSolver;
 import pcarp.solver.highs.HighsSolver;
+import pcarp.solver.scip.ScipSolver;
 import pcarp.strategy.backward.Backward;
 import pcarp.strategy.classic.Classic;
 import pcarp.strategy.enhanced.Enhanced;
@@ -37,6 +39,7 @@ import pcarp.testkit.TestRun;
 /** Models, methods and solvers by name, put together without the engine and its bounds. */
 final class Parts {
   static final List<String> MODELS = List.of("2014", "2016", "2016-flow");
+  static final List<String> SOLVERS = List.of("highs", "scip", "cpsat");
   static final List<String> DECOMPOSITIONS = List.of("f", "b", "o", "o2", "na", "nd");
 
   private Parts() {}
@@ -107,6 +110,8 @@ final class Parts {
   static Solver solver(String name) {
     return switch (name) {
       case "highs" -> new HighsSolver();
+      case "scip" -> new ScipSolver();
+      case "cpsat" -> new CpSatSolver();
       default -> throw new IllegalArgumentException(name);
     };
   }
