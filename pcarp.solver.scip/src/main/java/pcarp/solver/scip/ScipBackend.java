@@ -61,6 +61,8 @@ final class ScipBackend implements Backend {
   private void configure(Pointer scip, MipTask task) {
     // Its own handler for Ctrl-C would take the signal from the shell.
     check(api.SCIPsetBoolParam(scip, "misc/catchctrlc", 0), "the signal handling");
+    // SCIP 10.0 turns parity rows into xor constraints, whose presolving can cut off the optimum.
+    check(api.SCIPsetBoolParam(scip, "constraints/linear/upgrade/xor", 0), "the presolving");
     check(api.SCIPsetRealParam(scip, "limits/gap", task.gap()), "the gap");
     setInt(scip, "randomization/randomseedshift", Math.floorMod(task.seed(), 1 << 30));
     task.nodeLimit().ifPresent(nodes -> setLong(scip, "limits/totalnodes", nodes));
