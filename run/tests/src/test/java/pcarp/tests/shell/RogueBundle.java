@@ -6,11 +6,11 @@ import java.util.Map;
 import pcarp.tests.Pcarp;
 
 /** Builds a bundle around one of the {@link Rogues}, as bnd would for its author. */
-final class RogueBundle {
+public final class RogueBundle {
   private RogueBundle() {}
 
   /** Writes {@code NAME.jar}, whose symbolic name is {@code NAME}. */
-  static Path write(Path folder, String name, Class<?> rogue, Map<String, String> headers)
+  public static Path write(Path folder, String name, Class<?> rogue, Map<String, String> headers)
       throws Exception {
     try (Builder builder = new Builder()) {
       String file = rogue.getName().replace('.', '/') + ".class";
