@@ -47,10 +47,6 @@ public final class Proposal {
   public Proposal(
       Grid grid, int threads, int parallel, Documents documents, Consumer<String> notices) {
     preset = grid.preset().isPresent();
-    if (grid.options().from().isPresent()) {
-      throw PcarpException.badInput(
-          "A campaign cannot start from one plan. Drop --from, and try a chain: search+fo-o2.");
-    }
     if (grid.instances().isEmpty() && !preset) {
       throw PcarpException.badInput("A campaign needs instances. Try --instances gdb1..gdb23.");
     }

@@ -53,9 +53,15 @@ final class Slurm {
 
   /** The most tasks that one array may have. */
   int maxArraySize() throws InterruptedException {
+    String configuration;
+    try {
+      configuration = commands.run(List.of("scontrol", "show", "config"));
+    } catch (PcarpException e) {
+      throw new PcarpException(PcarpException.Kind.UNAVAILABLE, e.getMessage(), e);
+    }
     int most =
         ARRAY_LIMIT
-            .matcher(commands.run(List.of("scontrol", "show", "config")))
+            .matcher(configuration)
             .results()
             .mapToInt(limit -> Integer.parseInt(limit.group(1)))
             .min()

@@ -97,19 +97,25 @@ public final class SlurmRuns {
       idle = !mayBeActive(folder) || slurm.queue().isEmpty();
     } catch (PcarpException e) {
       if (e.kind() != PcarpException.Kind.UNAVAILABLE) {
-        throw e;
+        throw new PcarpException(
+            e.kind(),
+            e.getMessage()
+                + "\nIf Slurm has no task of this campaign, delete "
+                + flag(folder)
+                + ".",
+            e);
       }
       idle = true; // the folder has been carried to a machine without Slurm
     }
     if (!idle) {
-      throw PcarpException.badInput("Slurm still has tasks of this campaign. " + advice());
+      throw PcarpException.badInput("Slurm still has tasks of this campaign. " + advice() + ".");
     }
     delete(flag(folder));
   }
 
   /** What to do about tasks that are left in the queue. */
   public String advice() {
-    return "Follow them with bench --slurm, or stop them with scancel --name " + slurm.jobName();
+    return "Stop them with scancel --name " + slurm.jobName() + " or follow them with --slurm";
   }
 
   /**

@@ -26,7 +26,7 @@ final class Matrix {
   void writeTo(Writer page) throws IOException {
     page.write("<div class=\"wide\"><table id=\"results\"><thead><tr><th>instance</th>");
     for (Method method : campaign.methods()) {
-      page.write("<th>" + text(campaign.label(method)) + "</th>");
+      page.write("<th>" + text(campaign.label(method)).replace(" ", "<br>") + "</th>");
     }
     page.write("</tr></thead><tbody>\n");
     for (Subject subject : campaign.subjects()) {

@@ -36,7 +36,8 @@ public final class Ledger {
   private final List<Run> runs;
   private final Map<String, Result> results = new HashMap<>();
   private final Forecast forecast;
-  private Campaigns.Progress progress;
+  private int lanes;
+  private String activity = "";
   private boolean unwritten;
   private long nextWrite = System.nanoTime();
 
@@ -53,7 +54,6 @@ public final class Ledger {
     this.watcher = watcher;
     runs = campaign.runs();
     forecast = new Forecast(runs);
-    progress = new Campaigns.Progress(0, runs.size(), Optional.empty(), "");
   }
 
   /** Reads what earlier sittings left. Unless the scope is none, it also mends the folder. */
@@ -108,7 +108,7 @@ public final class Ledger {
     Result result = folder.read(run).orElseThrow();
     enter(run, result);
     unwritten = true;
-    tell(progress.left(), progress.activity());
+    tell(Duration.ZERO);
     watcher.finished(title(run) + ": " + ending(result));
     writeIfDue();
   }
@@ -130,13 +130,15 @@ public final class Ledger {
    * @param spent what the runs under way have had already
    */
   public synchronized void tick(int lanes, Duration spent, String activity) {
-    tell(forecast.left(lanes, spent), activity);
+    this.lanes = lanes;
+    this.activity = activity;
+    tell(spent);
     writeIfDue();
   }
 
-  private void tell(Optional<Duration> left, String activity) {
-    progress = new Campaigns.Progress(results.size(), runs.size(), left, activity);
-    watcher.progress(progress);
+  private void tell(Duration spent) {
+    Optional<Duration> left = forecast.left(lanes, spent).filter(time -> !time.isZero());
+    watcher.progress(new Campaigns.Progress(results.size(), runs.size(), left, activity));
   }
 
   private void writeIfDue() {

@@ -119,7 +119,8 @@ final class WorkerProcess implements AutoCloseable {
   }
 
   private String ending(int code) {
-    return output().contains("OutOfMemoryError") ? "ran out of memory" : Crash.describe(code);
+    boolean full = output().contains("OutOfMemoryError") || output().contains("out of memory");
+    return full ? "ran out of memory" : Crash.describe(code);
   }
 
   /** Lets an idle worker tidy up, and kills any other. None outlives this call for long. */
