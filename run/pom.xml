@@ -277,4 +277,61 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The zip, which ./pcarp has no use for. -->
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>zip</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="top" value="pcarp-${project.version}"/>
+                    <property name="made" location="${project.build.directory}/zip"/>
+                    <property name="time" value="${project.build.outputTimestamp}"/>
+                    <delete dir="${made}"/>
+                    <delete file="${project.build.directory}/${top}.zip"/>
+                    <zip destfile="${made}/sdk/pcarp.api-sources.jar" basedir="../pcarp.api/src/main/java" modificationtime="${time}"/>
+                    <zip destfile="${made}/sdk/pcarp.testkit-sources.jar" basedir="../pcarp.testkit/src/main/java" modificationtime="${time}"/>
+                    <loadresource property="platform">
+                      <zipentry zipfile="${pcarp:pcarp.solver.ortools:jar}" name="pcarp/solver/ortools/native.txt"/>
+                      <filterchain>
+                        <replaceregex pattern="^ortools-[0-9.]+-" replace=""/>
+                      </filterchain>
+                    </loadresource>
+                    <copy file="src/package/NOTICES.md" todir="${made}" encoding="UTF-8">
+                      <filterset>
+                        <filter token="platform" value="${platform}"/>
+                      </filterset>
+                    </copy>
+                    <zip destfile="${project.build.directory}/${top}.zip" modificationtime="${time}">
+                      <zipfileset prefix="${top}" dir="${project.build.directory}/pcarp" includes="bin/pcarp" filemode="755"/>
+                      <zipfileset prefix="${top}" dir="${project.build.directory}/pcarp" excludes="bin/pcarp"/>
+                      <zipfileset prefix="${top}" dir="${made}"/>
+                      <zipfileset prefix="${top}" dir="src/package" includes="licences/**"/>
+                      <zipfileset prefix="${top}" dir=".." includes="README.md,LICENSE*,docs/**,examples/**" excludes="**/target/**"/>
+                    </zip>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,29 @@
+@echo off
+rem Starts pcarp. It needs Java 17 or later, from JAVA_HOME or the PATH.
+rem PCARP_JAVA_OPTS (or JAVA_OPTS) adds options for Java, such as -Xmx8g.
+setlocal DisableDelayedExpansion
+
+for %%F in ("%~dp0..") do set "installation=%%~fF"
+
+set "java=java.exe"
+if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME if exist "%java%" goto found
+if not defined JAVA_HOME where /q java.exe && goto found
+echo pcarp needs Java 17 or later, and found no "%java%". Install it, or set JAVA_HOME. 1>&2
+exit /b 4
+
+:found
+rem timeout refuses to run unless its input is a console.
+set keyboard=false
+"%SystemRoot%\System32\timeout.exe" /t 0 >nul 2>&1 && set keyboard=true
+
+rem The serial collector starts fastest and leaves the cores to the solve. Java refuses two.
+set collector=-XX:+UseSerialGC
+set "given=%JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %JAVA_OPTS% %PCARP_JAVA_OPTS%"
+set given | findstr /r /c:"+Use[A-Za-z0-9]*GC" >nul && set "collector="
+
+"%java%" %collector% -XX:-UsePerfData -Dfile.encoding=UTF-8 %JAVA_OPTS% %PCARP_JAVA_OPTS% ^
+  "-Dpcarp.installation=%installation%" -Dpcarp.keyboard=%keyboard% -Dpcarp.terminal=%keyboard% ^
+  -cp "%installation%\lib\pcarp.run.jar;%installation%\lib\org.apache.felix.framework.jar" ^
+  pcarp.run.Launcher %*
+exit /b %ERRORLEVEL%
