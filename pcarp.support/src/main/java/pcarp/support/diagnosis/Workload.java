@@ -40,10 +40,19 @@ final class Workload {
               ? " Never to be late takes " + fleet(punctual) + " or more."
               : "";
       return List.of(
-          new Trouble(true, shortage(must, "Some track that must be crossed cannot be.") + more));
+          new Trouble(
+              true,
+              shortage(
+                      must,
+                      "Not all track that must be crossed can be.",
+                      "a longer cycle with longer periods.")
+                  + more));
     }
     return fleet(punctual) > instance.vehicles()
-        ? List.of(new Trouble(false, shortage(punctual, "Some track will be late.")))
+        ? List.of(
+            new Trouble(
+                false,
+                shortage(punctual, "Some track will be late.", "longer periods." + tightest())))
         : List.of();
   }
 
@@ -84,20 +93,22 @@ final class Workload {
         .sum();
   }
 
-  private String shortage(Need need, String outcome) {
+  private String shortage(Need need, String outcome, String otherWay) {
     List<Integer> used =
         IntStream.range(0, parts.count())
             .filter(part -> starts[part] > 0 || need.moves()[part] > 0)
             .boxed()
             .sorted(Comparator.comparingInt(parts::size))
             .toList();
-    return outcome + " " + (used.size() == 1 ? tooFewDays(need, used.get(0)) : apart(need, used));
+    return outcome
+        + " "
+        + (used.size() == 1 ? tooFewDays(need, used.get(0)) + otherWay : apart(need, used));
   }
 
   private String tooFewDays(Need need, int part) {
     long passes = need.passes()[part];
     long moves = need.moves()[part];
-    return "It needs %s%s, but with %s and %s there are only %s. Try --vehicles %d or more, or longer periods. %s"
+    return "It needs %s%s, but with %s and %s there are only %s. Try --vehicles %d or more, or "
         .formatted(
             Words.count(passes, "pass"),
             moves > passes
@@ -106,9 +117,7 @@ final class Workload {
             Words.count(instance.vehicles(), "vehicle"),
             Words.count(instance.days(), "day"),
             Words.count((long) instance.vehicles() * instance.days(), "vehicle-day"),
-            fleet(need),
-            tightest())
-        .strip();
+            fleet(need));
   }
 
   /** Names the track to look at first, where the periods differ. */
@@ -118,7 +127,7 @@ final class Workload {
     int edge = Arrays.stream(due).boxed().min(Comparator.comparing(instance::period)).orElseThrow();
     return Arrays.stream(due).allMatch(other -> instance.period(other) == instance.period(edge))
         ? ""
-        : "The shortest is %s, on %s."
+        : " The shortest is %s, on %s."
             .formatted(
                 Words.count(instance.period(edge), "day"), instance.edges().get(edge).label());
   }
