@@ -21,6 +21,7 @@ final class Actions {
     ALL.put("show", ShowCommand::new);
     ALL.put("report", ReportCommand::new);
     // planning
+    ALL.put("fleet", FleetCommand::new);
 
     ALL.put("stages", StagesCommand::new);
     ALL.put("export", ExportCommand::new);
