@@ -16,8 +16,13 @@ final class Effort {
 
   /** Takes a step, and says whether it was allowed. */
   boolean step() {
-    spent = spent || steps >= limit || (steps % 16 == 0 && run.stopRequested());
-    steps++;
+    spent |= steps++ >= limit;
+    return lasts();
+  }
+
+  /** Whether the work may go on, for a step that takes long. */
+  boolean lasts() {
+    spent = spent || run.stopRequested();
     return !spent;
   }
 

@@ -14,6 +14,9 @@ import pcarp.support.graph.PassCounts;
 final class FleetDays {
   private static final int MOST_ROUNDS = 25;
 
+  /** A T-join cannot be interrupted, and on more edges it would overrun a stop request. */
+  private static final int MOST_EDGES = 20_000;
+
   /** Counts that cost so much, and take so many more days than the fleet has. */
   private record Line(double cost, long excess) {
     double at(double toll) {
@@ -36,7 +39,9 @@ final class FleetDays {
 
   /** With a T-join for each toll that is tried. */
   double withParity(BooleanSupplier stop) {
-    return bestToll(counts::bestEven, stop);
+    // A join needs fewer edges than there are nodes, so with that many days to spare none is short.
+    boolean roomy = line(counts.best(0)).excess + instance.nodes().size() <= 0;
+    return roomy || instance.edges().size() > MOST_EDGES ? 0 : bestToll(counts::bestEven, stop);
   }
 
   /** The bound is concave in the toll, so the next to try is where the last two tangents meet. */

@@ -27,7 +27,7 @@ final class Tallies {
     steps = sweep.steps();
     completions = new Completions(instance, counts, sweep);
     draft = new Draft(instance);
-    waiting = new Waiting(draft);
+    waiting = new Waiting(draft, effort);
     catalogue = new Rhythm.Catalogue(instance);
     passes = new int[steps.size()];
     late = new int[steps.size()];

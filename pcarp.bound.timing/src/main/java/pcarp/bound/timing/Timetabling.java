@@ -47,7 +47,7 @@ final class Timetabling {
     this.instance = instance;
     this.effort = effort;
     draft = new Draft(instance);
-    waiting = new Waiting(draft);
+    waiting = new Waiting(draft, effort);
     catalogue = new Rhythm.Catalogue(instance);
     turnable = !instance.rules().contains(Rule.CLOSED_DAYS);
     rests = new int[draft.stars.length];

@@ -15,6 +15,7 @@ final class Waiting {
 
   private final Draft draft;
   private final Instance instance;
+  private final Effort effort;
 
   // Earlier answers, under a fingerprint of 64 bits in a slot chosen by 20 independent ones.
   private final long[] fingerprints = new long[SLOTS];
@@ -24,7 +25,8 @@ final class Waiting {
   private long steps;
   private long giveUpAt;
 
-  Waiting(Draft draft) {
+  Waiting(Draft draft, Effort effort) {
+    this.effort = effort;
     this.draft = draft;
     instance = draft.instance;
   }
@@ -53,7 +55,7 @@ final class Waiting {
       place += scramble(~word);
     }
     // With a spare pass to meet every other one, nobody waits.
-    if (spare >= tied || ++steps > giveUpAt) {
+    if (spare >= tied || givesUp()) {
       return true;
     }
     for (long ends = draft.stranded[node] | draft.awaited[node]; ends != 0; ends &= ends - 1) {
@@ -77,6 +79,10 @@ final class Waiting {
     atLeast[slot] = (byte) (enough ? low : rests + 1);
     atMost[slot] = (byte) (enough ? rests : high);
     return enough;
+  }
+
+  private boolean givesUp() {
+    return ++steps > giveUpAt || effort.isSpent() || (steps % 1024 == 0 && !effort.lasts());
   }
 
   /** Continues the first loose end by a pass or a rest. */

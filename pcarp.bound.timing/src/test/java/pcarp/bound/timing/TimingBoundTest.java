@@ -75,6 +75,26 @@ class TimingBoundTest extends LowerBoundContract {
   }
 
   @Test
+  void theLargestFleetThatItSearchesFitsOnTheStack() {
+    InstanceBuilder daily = Instance.named("daily").days(50).vehicles(20);
+    for (int edge = 0; edge < 20; edge++) {
+      daily.edge(Edge.of("e" + edge, "n" + edge, "n" + edge, 1).withPeriod(1));
+    }
+
+    assertThat(tightened(daily.build(), PATIENT).best().map(Plan::objective)).contains(1000.0);
+  }
+
+  @Test
+  void theWayBackFromADeadEndCompetesForDaysOnACycleOfAnyLength() {
+    // The loop wants all 100 days, and loses one to the way in and one to the way out.
+    Instance spur =
+        loops(100, 1).toBuilder().edge(Edge.of("spur", "A", "B", 1).withPeriod(100)).build();
+
+    assertThat(bound().quick(spur, Closing.FLEET)).isCloseTo(100 + 1000, within(1e-3));
+    assertThat(tightened(spur, PATIENT).bound()).isCloseTo(100 + 2000, within(1e-3));
+  }
+
+  @Test
   void passesBeyondTheFleetsDaysAreLateOnACycleOfAnyLength() {
     // The second loop takes 120 of the 360 days, and the first is late on each of those.
     double expected = 360 + 1000 * 120;
