@@ -102,7 +102,7 @@ final class Interpreter {
 
   void run(String line) {
     try {
-      Object result = session.execute(line);
+      Object result = session.execute(GogoText.escaped(line));
       if (result != null) {
         out.println(session.format(result, Converter.INSPECT));
       }

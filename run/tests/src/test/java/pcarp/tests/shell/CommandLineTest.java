@@ -97,6 +97,17 @@ class CommandLineTest {
   }
 
   @Test
+  void apostrophesAndPercentSignsInAScriptStayText() {
+    Pcarp.Result result =
+        pcarp.pipe(
+            "# it's a comment",
+            "echo \"'s-Hertogenbosch 5%\" 1% '2% \"x\"' \"a 'b' c\" %(7 % 4)",
+            "use model 2016\r");
+    assertThat(result.err()).isEmpty();
+    assertThat(result.out()).isEqualTo("'s-Hertogenbosch 5% 1% 2% \"x\" a 'b' c 3\nmodel 2016\n");
+  }
+
+  @Test
   void badUsageIsCode2AndAnUnavailableSolverIsCode4() {
     assertThat(pcarp.run("solve").code()).isEqualTo(2);
     Pcarp.Result result =
