@@ -135,7 +135,7 @@ public final class EdgeList {
       if (first != null && ++found <= NOTICES) {
         notices.accept(
             source.place(station.getValue())
-                + ": %s and %s (%s %d) differ only in case, accents or spaces, and count as two"
+                + ": %s and %s (%s %d) differ only in case, accents or typography, and count as two"
                     .formatted(quote(name), quote(first), source.unit(), lineOfStation.get(first))
                 + " stations. If they are one, spell them alike.");
       }

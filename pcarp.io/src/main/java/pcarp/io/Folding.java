@@ -4,7 +4,9 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Text as people compare it: without regard to case or accents. */
+/**
+ * Text as people compare it: without regard to case, accents, or typeset apostrophes and dashes.
+ */
 public final class Folding {
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
 
@@ -14,7 +16,11 @@ public final class Folding {
     String lower = text.toLowerCase(Locale.ROOT);
     return isAscii(lower)
         ? lower
-        : MARKS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFKD)).replaceAll("");
+        : MARKS
+            .matcher(Normalizer.normalize(lower, Normalizer.Form.NFKD))
+            .replaceAll("")
+            .replace('’', '\'')
+            .replace('–', '-');
   }
 
   public static boolean isAscii(String text) {

@@ -51,7 +51,7 @@ public final class TextFile {
         marked(bytes).or(() -> Optional.ofNullable(hints.get("encoding")).map(TextFile::named));
     TextFile text = new TextFile(source, bytes, stated.orElseGet(() -> unmarked(bytes)));
     Scan scan = text.scan();
-    if (!scan.complete && stated.isEmpty() && text.charset.equals(UTF_8) && !scan.accented) {
+    if (!scan.complete && stated.isEmpty() && text.charset.equals(UTF_8) && !isPartlyUtf8(bytes)) {
       long line = scan.line;
       text = new TextFile(source, bytes, WINDOWS);
       scan = text.scan();
@@ -121,6 +121,22 @@ public final class TextFile {
     return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
   }
 
+  /** Text in a code page hardly ever happens to hold UTF-8's accents, so this file is a mixture. */
+  private static boolean isPartlyUtf8(byte[] bytes) throws IOException {
+    long accents = 0;
+    long strays = 0;
+    try (Reader text = new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8)) {
+      char[] chars = new char[1 << 13];
+      for (int end = text.read(chars); end >= 0; end = text.read(chars)) {
+        for (int at = 0; at < end; at++) {
+          strays += chars[at] == '\uFFFD' ? 1 : 0;
+          accents += chars[at] > 127 && chars[at] != '\uFFFD' ? 1 : 0;
+        }
+      }
+    }
+    return 10 * accents >= strays;
+  }
+
   private static Charset named(String encoding) {
     try {
       return Charset.forName(encoding);
@@ -138,7 +154,6 @@ public final class TextFile {
   /** What decoding found, up to the first bytes that make no character. */
   private static final class Scan {
     boolean complete;
-    boolean accented;
     boolean blank = true;
     long line = 1;
   }
@@ -159,7 +174,6 @@ public final class TextFile {
           throw source.error(scan.line, "this is not text: it holds a zero byte. " + TRY_ENCODING);
         }
         scan.line += c == '\r' || (c == '\n' && last != '\r') ? 1 : 0;
-        scan.accented |= c > 127;
         scan.blank &= c <= ' ' || c == '\uFEFF';
         last = c;
       }

@@ -176,8 +176,9 @@ final class JsonInput {
   }
 
   long wholeLong(String field) throws IOException {
-    expect(JsonToken.VALUE_NUMBER_INT, quote(field), "a whole number");
-    return parser.getLongValue();
+    return parser.hasToken(JsonToken.VALUE_NUMBER_INT)
+        ? parser.getLongValue()
+        : whole(field, 0, Integer.MAX_VALUE);
   }
 
   void skip() throws IOException {

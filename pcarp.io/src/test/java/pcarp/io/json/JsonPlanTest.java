@@ -82,6 +82,12 @@ class JsonPlanTest {
   }
 
   @Test
+  void aWholeNumberMayHaveAPoint() throws IOException {
+    assertThat(read(Samples.PLAN.replace("\"seed\": 1", "\"seed\": 7.0")).origin().seed())
+        .isEqualTo(7);
+  }
+
+  @Test
   void model2014HoldsEachVehicleToItsStart() throws IOException {
     assertThat(read(Samples.PLAN.replace("\"2016\"", "\"2014\"")).check().isValid()).isFalse();
   }

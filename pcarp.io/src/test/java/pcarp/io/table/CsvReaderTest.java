@@ -149,6 +149,7 @@ class CsvReaderTest {
           """
           from,to,cost,distance,owner/A,B,1,2,x            | ignored 2 columns: "distance", "owner"
           from,to,cost/Liège,B,1/B,LIEGE,1                 | line 3: "LIEGE" and "Liège" (line 2) differ only
+          from,to,cost/L'Est-Nord,B,1/B,L’Est–Nord,1       | differ only
           from;to;cost/A;B;1.234/B;C;7,5                   | which is read as 1234
           from,to,cost/A,B,1/Total,,1                      | no track (a total, comment or heading): line 3
           from,to,cost,frequency/A,B,1,2                   | "frequency" is read as the days from one
@@ -191,6 +192,8 @@ class CsvReaderTest {
     byte[] bytes = CLEAN.getBytes(UTF_8);
     bytes[bytes.length - 4] = (byte) 0xE9;
     assertThatThrownBy(() -> read(bytes)).hasMessageContaining("line 4: this is not UTF-8");
+    bytes[1] = (byte) 0xE9;
+    assertThatThrownBy(() -> read(bytes)).hasMessageContaining("line 1: this is not UTF-8");
     byte[] wide = ("\uFEFF" + CLEAN).getBytes(UTF_16LE);
     assertThatThrownBy(() -> read(Arrays.copyOf(wide, 71))).hasMessageContaining("line 2");
   }
