@@ -23,6 +23,11 @@ final class Forces {
   /** Stations times rounds over the whole network, which holds the time to about a second. */
   private static final int WORK = 50_000;
 
+  /** In edges of the sketch. Less leaves hubs crowded, and more crumples long lines. */
+  private static final double NATURAL_LENGTH = 0.6;
+
+  private static final double LONGEST_STEP = 2;
+
   private Forces() {}
 
   /**
@@ -53,11 +58,11 @@ final class Forces {
         graph.addEdge(node, other);
       }
     }
-    // The frame is too far off to be touched, and the natural length keeps the sketch's size.
-    double side = 4.0 * points.length + 2 * rounds;
-    double length = 1.2 / Math.pow(points.length, 0.22);
-    double factor = length / Math.sqrt(side * side / points.length);
-    FRLayoutAlgorithm2D<Integer, DefaultEdge> layout = new Cooling(rounds, factor);
+    // The frame is too far off to be touched.
+    double side = 4.0 * points.length + 2 * rounds * LONGEST_STEP;
+    double factor = NATURAL_LENGTH / Math.sqrt(side * side / points.length);
+    FRLayoutAlgorithm2D<Integer, DefaultEdge> layout =
+        new Cooling(rounds, factor, Math.min(LONGEST_STEP, Math.sqrt(points.length) / 10));
     layout.setInitializer(node -> Points.add(points[node], Point2D.of(side / 2, side / 2)));
     LayoutModel2D<Integer> model = new MapLayoutModel2D<>(Box2D.of(side, side));
     layout.layout(graph, model);
@@ -66,9 +71,9 @@ final class Forces {
 
   /** The indexed layout has no setting for its steps, which start at a tenth of the frame. */
   private static final class Cooling extends IndexedFRLayoutAlgorithm2D<Integer, DefaultEdge> {
-    Cooling(int rounds, double factor) {
+    Cooling(int rounds, double factor, double step) {
       super(rounds, 0.8, factor, new Random(1));
-      temperatureModelSupplier = (model, all) -> (round, last) -> 0.5 * (last - round) / last;
+      temperatureModelSupplier = (model, all) -> (round, last) -> step * (last - round) / last;
     }
   }
 

@@ -84,7 +84,7 @@ class DayBoard {
         class: heading === null ? "resting" : "moving",
         transform: place(spot, 19 * before),
       });
-      add(marker, "path", { d: "M6-9L20 0 6 9z", transform: `rotate(${heading ?? 0})` });
+      add(marker, "path", { d: "M8-10L23 0 8 10z", transform: `rotate(${heading ?? 0})` });
       add(marker, "circle", { r: 11 });
       add(marker, "text", { y: 4 }).textContent = vehicle.number;
       return spot;

@@ -59,7 +59,7 @@ class View {
   // Each name takes the side of its station that is farthest from the track, if that is free.
   placeNames() {
     const size = (this.large ? 10.5 : 13) / this.zoom;
-    const padding = this.large ? size * 0.9 : 0;
+    const padding = size * Math.min(1.2, this.stations.length / 400);
     const taken = this.markers.map(({ x, y }) => [x - size, y - size, x + size, y + size]);
     const isFree = ([left, top, right, bottom], room) =>
       left >= this.left && right <= 2 * this.x - this.left &&

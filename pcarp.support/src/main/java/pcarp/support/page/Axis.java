@@ -25,6 +25,14 @@ record Axis(double low, double high, boolean logarithmic) {
     return new Axis(Math.floor(low / step) * step, Math.ceil(high / step) * step, false);
   }
 
+  /**
+   * This scale, with room at the ends of a logarithmic one, where a line would hide in the frame.
+   */
+  Axis withRoom() {
+    double room = logarithmic ? Math.pow(high / low, 0.05) : 1;
+    return new Axis(low / room, high * room, logarithmic);
+  }
+
   double share(double value) {
     return logarithmic
         ? Math.log(Math.max(value, low) / low) / Math.log(high / low)

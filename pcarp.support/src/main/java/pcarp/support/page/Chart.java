@@ -83,7 +83,7 @@ public final class Chart {
       return "";
     }
     Axis x = Axis.around(values(Point::x), logX);
-    Axis y = Axis.around(values(Point::y), logY);
+    Axis y = Axis.around(values(Point::y), logY).withRoom();
     StringBuilder body = new StringBuilder();
     grid(x, y, body);
     int left = LEFT;
