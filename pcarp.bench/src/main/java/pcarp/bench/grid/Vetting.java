@@ -107,6 +107,9 @@ public final class Vetting {
     choices.add("strategy " + method.strategy());
     choices.add("model " + method.model());
     choices.add("solver " + method.solver());
+    // A name that was left open is no choice. A method that cannot run never has it filled in.
+    choices.removeAll(List.of("strategy ", "model ", "solver "));
+    choices.add("any method");
     return choices;
   }
 
