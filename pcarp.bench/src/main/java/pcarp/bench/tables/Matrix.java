@@ -55,7 +55,7 @@ final class Matrix {
     }
     String cost = Words.cost(result.cost());
     return (comparison.isBest(subject, result) ? "<b>" + cost + "</b>" : cost)
-        + (result.foundBy().equals("repair") ? "<sup>r</sup>" : "")
+        + (result.foundBy().equals(method.strategy()) ? "" : detail("by " + result.foundBy()))
         + time
         + (result.status() == Status.OPTIMAL ? detail("proved") : percent("gap", result.gap()))
         + percent("dev.", comparison.deviation(subject, method, result));

@@ -109,9 +109,9 @@ public final class Report {
         "p",
         """
         The cost, time, gap to the run's own bound, and deviation of the median seed (the better of \
-        the middle two), then the range of costs where seeds differ. Bold is best, and r is \
-        repaired. A - is infeasible and a * is out of time: neither says that the instance has no \
-        plan. results.csv has every run.""");
+        the middle two), then the range of costs where seeds differ. Bold is best. "By" names the \
+        step that made the plan, where that is not the strategy as a whole. A - is infeasible and \
+        a * is out of time: neither says that the instance has no plan. results.csv has every run.""");
     new Matrix(comparison).writeTo(page);
   }
 

@@ -110,6 +110,14 @@ class TablesTest {
   }
 
   @Test
+  void aPlanFromAnotherStepIsCreditedToThatStep() throws IOException {
+    Campaign campaign = campaign("net", 1, MIP, method("search", "2016"));
+    assertThat(report(compare(campaign, "", costs(2), costs(1))))
+        .containsOnlyOnce("by search")
+        .contains("<td>2<small>by search");
+  }
+
+  @Test
   void anInstanceNameStaysText() throws IOException {
     Comparison comparison = compare(campaign("=<script>", 1, MIP), "", costs(0));
     assertThat(report(comparison)).contains("=&lt;script&gt;").doesNotContain("<script", "NaN");
