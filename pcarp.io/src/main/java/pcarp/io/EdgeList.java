@@ -30,6 +30,7 @@ public final class EdgeList {
   private final Map<String, Long> lineOfId = new HashMap<>();
   private final Map<String, Long> lineOfStation = new LinkedHashMap<>();
   private long closedDays;
+  private long characters;
 
   public EdgeList(Source source) {
     this.source = source;
@@ -76,6 +77,8 @@ public final class EdgeList {
     checkLength(edge.id(), line);
     checkLength(edge.from(), line);
     checkLength(edge.to(), line);
+    characters += edge.id().length() + edge.from().length() + edge.to().length();
+    FileLimits.checkCharacters(characters, source, line);
     Long earlier = lineOfId.putIfAbsent(edge.id(), line);
     if (earlier != null) {
       throw source.error(

@@ -1,6 +1,7 @@
 package pcarp.io;
 
 import pcarp.api.PcarpException;
+import pcarp.support.Words;
 
 /** How large a file may be. Within these limits, and the API's, reading fits a heap of 512 MB. */
 public final class FileLimits {
@@ -15,16 +16,30 @@ public final class FileLimits {
   /** Of an id or a station's name. */
   public static final int NAME_LENGTH = 500;
 
+  /** Of all edges' ids, names and values together. */
+  public static final int CHARACTERS = 30_000_000;
+
   /** Of one row of a table or a CARPLIB file, in characters. */
   public static final int ROW_LENGTH = 1_000_000;
 
-  /** Of a table, empty ones included. */
+  /** Of a table or a CARPLIB file, empty ones included. */
   public static final int ROWS = 1_100_000;
 
   /** Of all edges' closed days together. */
   public static final int CLOSED_DAYS = 5_000_000;
 
   private FileLimits() {}
+
+  /** Refuses too much text, counted over all edges up to a line. */
+  public static void checkCharacters(long characters, Source source, long line) {
+    if (characters > CHARACTERS) {
+      throw source.error(
+          line,
+          "the edges' names and values are over "
+              + Words.count(CHARACTERS, "character")
+              + " together, which is the limit. Shorten them.");
+    }
+  }
 
   /** The refusal of a file with too many bytes. */
   public static PcarpException tooLarge(Source source, String state) {

@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import pcarp.api.PcarpException;
+import pcarp.support.Words;
 
 /** A text file in whichever encoding it was saved. All readers of text start here. */
 public final class TextFile {
@@ -156,6 +157,7 @@ public final class TextFile {
     boolean complete;
     boolean blank = true;
     long line = 1;
+    int longestLine;
   }
 
   private Scan scan() {
@@ -165,6 +167,7 @@ public final class TextFile {
     CharBuffer out = CharBuffer.allocate(1 << 13);
     char[] chars = out.array();
     char last = 0;
+    int width = 0;
     CoderResult result;
     do {
       result = decoder.decode(in, out.clear(), true);
@@ -175,11 +178,25 @@ public final class TextFile {
         }
         scan.line += c == '\r' || (c == '\n' && last != '\r') ? 1 : 0;
         scan.blank &= c <= ' ' || c == '\uFEFF';
+        width = c == '\r' || c == '\n' ? 0 : width + 1;
+        scan.longestLine = Math.max(scan.longestLine, width);
         last = c;
       }
     } while (result.isOverflow());
     scan.complete = !result.isError();
     return scan;
+  }
+
+  /** Refuses a file that is too long or wide to be read line by line. */
+  public void checkLines() {
+    Scan scan = scan();
+    if (scan.line > FileLimits.ROWS || scan.longestLine > FileLimits.ROW_LENGTH) {
+      throw source.error(
+          "it has over %s, or one of over %s, which are the limits. Is it the right file?"
+              .formatted(
+                  Words.count(FileLimits.ROWS, "line"),
+                  Words.count(FileLimits.ROW_LENGTH, "character")));
+    }
   }
 
   public Source source() {

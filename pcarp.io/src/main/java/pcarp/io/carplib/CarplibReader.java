@@ -21,7 +21,6 @@ import pcarp.api.io.InstanceOptions;
 import pcarp.api.io.InstanceReader;
 import pcarp.api.plugin.Named;
 import pcarp.io.EdgeList;
-import pcarp.io.FileLimits;
 import pcarp.io.Source;
 import pcarp.io.TextFile;
 import pcarp.support.Words;
@@ -46,6 +45,7 @@ public final class CarplibReader implements InstanceReader {
   public InstanceBuilder read(Path file, InstanceOptions options, Consumer<String> notices)
       throws IOException {
     TextFile text = TextFile.read(file, options.hints(), notices);
+    text.checkLines();
     Source source = text.source();
     OptionalInt period = options.period().isPresent() ? options.period() : options.days();
     Map<String, Header> headers = new HashMap<>();
@@ -57,9 +57,7 @@ public final class CarplibReader implements InstanceReader {
         number++;
         String content = line.replace('\u00A0', ' ').strip();
         Matcher edge = EDGE.matcher(content);
-        if (content.length() > FileLimits.ROW_LENGTH) {
-          throw source.error(number, "the line is too long for a CARPLIB file.");
-        } else if (edge.matches()) {
+        if (edge.matches()) {
           Edge track = source.at(number, () -> edge(edges.nextId(), edge));
           boolean due = edge.group(4) != null;
           required += due ? 1 : 0;

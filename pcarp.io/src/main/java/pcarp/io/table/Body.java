@@ -5,7 +5,9 @@ import static pcarp.io.Source.quote;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
 import pcarp.io.EdgeList;
+import pcarp.io.FileLimits;
 import pcarp.io.Source;
 
 /** The rows under a header: which of them are track, and whether they fit the header. */
@@ -21,6 +24,8 @@ final class Body {
   private static final Pattern REMARK =
       Pattern.compile("(?i)(#.*|(grand |sub)?(totals?|totais|sum|soma)\\b.*)");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+  private static final int COMMON_CELLS = 1000;
 
   private final Header header;
   private final Columns columns;
@@ -30,8 +35,10 @@ final class Body {
   private final List<Stretch> stretches = new ArrayList<>();
   private final List<String> skipped = new ArrayList<>();
   private final BitSet filled = new BitSet();
+  private final Map<Cell, Cell> common = new HashMap<>();
   private boolean pastHeader;
   private int fullRows;
+  private long characters;
   private @Nullable Row last;
   private @Nullable Row splitCost;
 
@@ -73,16 +80,19 @@ final class Body {
       throw EdgeList.tooMany(source, row.line());
     }
     checkWidth(row);
-    stretches.add(
+    Stretch stretch =
         new Stretch(
             row.line(),
             cell(row, Field.ID).text(),
             names.read(row, Field.FROM),
             names.read(row, Field.TO),
             cell(row, Field.COST),
-            cell(row, Field.PERIOD),
-            cell(row, Field.PENALTY),
-            cell(row, Field.CLOSED)));
+            shared(cell(row, Field.PERIOD)),
+            shared(cell(row, Field.PENALTY)),
+            shared(cell(row, Field.CLOSED)));
+    characters += stretch.characters();
+    FileLimits.checkCharacters(characters, source, row.line());
+    stretches.add(stretch);
     last = row;
   }
 
@@ -166,6 +176,13 @@ final class Body {
           source.place(lastRow.line())
               + ": the last row is shorter than all others. Is the file cut off?");
     }
+  }
+
+  /** Most rows repeat a few periods and penalties, which are then kept once. */
+  private Cell shared(Cell cell) {
+    return common.size() < COMMON_CELLS
+        ? common.computeIfAbsent(cell, first -> first)
+        : common.getOrDefault(cell, cell);
   }
 
   private Cell cell(Row row, Field field) {

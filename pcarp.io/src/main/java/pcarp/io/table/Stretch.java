@@ -12,6 +12,11 @@ record Stretch(
     Cell period,
     Cell penalty,
     Cell closed) {
+  int characters() {
+    int values = cost.text().length() + period.text().length() + penalty.text().length();
+    return id.length() + from.length() + to.length() + values + closed.text().length();
+  }
+
   /** The start of a complaint: {@code the period of Almelo - Hengelo is "two weeks"}. */
   String says(Field field, Cell cell) {
     String value =

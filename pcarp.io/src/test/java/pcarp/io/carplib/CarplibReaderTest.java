@@ -53,6 +53,11 @@ class CarplibReaderTest {
   }
 
   @Test
+  void anEndlessLineIsRefusedBeforeItIsRead() {
+    assertThatThrownBy(() -> read("x".repeat(1_000_001), WEEKLY)).hasMessageContaining("limits");
+  }
+
+  @Test
   void everyGraphOfTheLibraryLoads() throws IOException {
     String data = System.getenv("PCARP_DATA");
     assumeTrue(data != null && Files.exists(Path.of(data, "gdb19.dat")), "needs PCARP_DATA");

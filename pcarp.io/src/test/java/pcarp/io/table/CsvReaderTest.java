@@ -199,11 +199,13 @@ class CsvReaderTest {
   }
 
   @Test
-  void anEndlessRowAndEndlessClosuresAreRefused() {
+  void endlessRowsClosuresAndTextAreRefused() {
     assertThatThrownBy(() -> read("from,to,cost/" + ",".repeat(1_100_000)))
         .hasMessageContaining("over 1,000,000 characters");
     assertThatThrownBy(() -> read("from,to,cost,closed" + "/A,B,1,1-3660".repeat(1400)))
         .hasMessageContaining("more than 5,000,000 closed days");
+    assertThatThrownBy(() -> read("from,to,cost" + ("/A,B," + "1".repeat(900_000)).repeat(34)))
+        .hasMessageContaining("over 30,000,000 characters together");
   }
 
   @ParameterizedTest
