@@ -71,15 +71,13 @@ public final class Chart {
   private Chart add(String name, List<Point> points, boolean steps) {
     List<Point> finite =
         points.stream().filter(p -> Double.isFinite(p.x()) && Double.isFinite(p.y())).toList();
-    if (!finite.isEmpty()) {
-      series.add(new Series(name, finite, steps));
-    }
+    series.add(new Series(name, finite, steps));
     return this;
   }
 
   /** The {@code svg} element; empty where there is nothing to draw. */
   public String svg() {
-    if (series.isEmpty()) {
+    if (series.stream().allMatch(one -> one.points().isEmpty())) {
       return "";
     }
     Axis x = Axis.around(values(Point::x), logX);
@@ -90,6 +88,9 @@ public final class Chart {
     int top = BOTTOM + 62;
     for (int index = 0; index < series.size(); index++) {
       Series one = series.get(index);
+      if (one.points().isEmpty()) {
+        continue; // it keeps its colour and dashes, so the others look alike in every chart
+      }
       int width = 56 + 7 * one.name().length();
       if (left > LEFT && left + width > WIDTH) {
         left = LEFT;

@@ -28,6 +28,15 @@ class PageTest {
   }
 
   @Test
+  void anEmptySeriesIsNotDrawnButKeepsItsLook() {
+    Chart chart = new Chart("t", "x", "y").line("absent", List.of());
+    assertThat(chart.svg()).isEmpty();
+    assertThat(chart.line("second", List.of(new Point(1, 1))).svg())
+        .contains("stroke-dasharray=\"7 4\"")
+        .doesNotContain("absent");
+  }
+
+  @Test
   void everyAxisHoldsItsValuesAndHasTicks() {
     SplittableRandom random = new SplittableRandom(1);
     for (int round = 0; round < 2000; round++) {
