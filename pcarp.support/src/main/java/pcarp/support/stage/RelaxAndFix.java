@@ -22,7 +22,7 @@ import pcarp.support.Words;
 /** Makes a pass through each schedule, side by side on the run's threads, while there is time. */
 public final class RelaxAndFix {
   /** A pass with less time than this for each variable seldom gets through its own stages. */
-  private static final Duration PASS_PER_VARIABLE = Duration.ofMillis(7);
+  private static final Duration PASS_PER_VARIABLE = Duration.ofMillis(10);
 
   private static final int ROOTS_COMPARED = 64;
 

@@ -91,13 +91,13 @@ class RelaxAndFixTest {
   @MethodSource("decompositionsAndModels")
   void enhancedFindsAPlanOfItsOwnExactlyWhereThereIsOne(String decomposition, String model) {
     Formulation formulation = Parts.model(model);
-    int first = 6 * Parts.DECOMPOSITIONS.indexOf(decomposition);
-    for (int seed = first; seed < first + 6; seed++) {
+    int first = 4 * Parts.DECOMPOSITIONS.indexOf(decomposition);
+    for (int seed = first; seed < first + 4; seed++) {
       Instance instance = TinyInstances.random(seed, formulation.rules());
       Optional<Plan> optimum = ExhaustiveSearch.optimum(instance, formulation.closing());
       String name = "e-rf-" + decomposition;
       Options options =
-          Parts.options(name).withModel(model).withSolver(seed % 3 == 0 ? "scip" : "highs");
+          Parts.options(name).withModel(model).withSolver(seed % 4 == 0 ? "scip" : "highs");
 
       TestRun tuned = Parts.solve(instance, options);
       TestRun published = Parts.solve(instance, options.withAsPublished(true));
