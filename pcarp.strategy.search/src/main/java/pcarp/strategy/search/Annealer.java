@@ -1,5 +1,8 @@
 package pcarp.strategy.search;
 
+import java.util.List;
+import pcarp.api.Route;
+
 /** Cools a workspace's routes once: from a given climate down to the true penalties. */
 final class Annealer {
   /** Moves of one kind are drawn in a row, which the processor predicts better. */
@@ -22,6 +25,7 @@ final class Annealer {
   private long firstMove;
   private double length;
   private double usedAtStart;
+  private double usedAtEnd;
 
   Annealer(Workspace space, Budget budget, Keeper keeper) {
     this.space = space;
@@ -32,19 +36,17 @@ final class Annealer {
     sweep = Math.max(5 * space.table.slots, space.network.edges);
   }
 
-  /**
-   * @param moves how long to take, unless the budget ends sooner; it may be infinite
-   * @param skipped the share of the cooling to leave out, so that more of the start survives
-   */
-  void anneal(double moves, double heat, double skipped) {
+  /** Takes so many moves, but ends once this share of the budget is used. */
+  void anneal(List<Route> start, Cooling cooling, double moves, double share) {
+    keeper.startFrom(start);
     firstMove = budget.moves();
-    length = moves;
+    length = Math.max(1, moves);
     usedAtStart = budget.used();
-    Climate closing = Climate.closing(heat);
-    Climate opening = Climate.opening(heat).towards(closing, skipped);
+    usedAtEnd = Math.max(share, usedAtStart + 1e-9);
+    Climate opening = cooling.opening();
+    Climate closing = cooling.closing();
     Climate leaving = opening.towards(closing, LEFT_START / COOLED);
-    keeper.forget();
-    weights.reset(opening, 1 + skipped * opening.ceiling());
+    weights.reset(opening, Math.sqrt(opening.floor() * opening.ceiling()));
     cool(opening, leaving, 0, LEFT_START);
     keeper.forget();
     cool(leaving, closing, LEFT_START, COOLED);
@@ -60,7 +62,8 @@ final class Annealer {
 
   private double progress() {
     return Math.max(
-        (budget.moves() - firstMove) / length, (budget.used() - usedAtStart) / (1 - usedAtStart));
+        (budget.moves() - firstMove) / length,
+        (budget.used() - usedAtStart) / (usedAtEnd - usedAtStart));
   }
 
   private void cool(Climate from, Climate to, double begin, double end) {
@@ -73,7 +76,7 @@ final class Annealer {
         attemptBatch(temperature);
         sinceAdapted += BATCH;
         if (sinceAdapted >= sweep) {
-          weights.adapt(climate);
+          weights.adapt(climate, sweep / length);
           sinceAdapted = 0;
         }
       }

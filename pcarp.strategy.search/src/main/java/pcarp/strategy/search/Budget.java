@@ -43,12 +43,11 @@ final class Budget {
     return timed ? (System.nanoTime() - started) / nanos : (double) moves / limit;
   }
 
-  /** About how many more moves there will be, at the speed so far. */
-  double movesLeft() {
+  /** About how many more moves will use this share of the budget up, at the speed so far. */
+  double movesUntil(double share) {
     if (!timed) {
-      return limit - moves;
+      return share * limit - moves;
     }
-    double used = used();
-    return moves == 0 ? Double.POSITIVE_INFINITY : moves * (1 - used) / used;
+    return moves == 0 ? Double.POSITIVE_INFINITY : moves * (share / used() - 1);
   }
 }

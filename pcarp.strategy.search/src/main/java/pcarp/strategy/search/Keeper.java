@@ -1,6 +1,8 @@
 package pcarp.strategy.search;
 
+import java.util.List;
 import pcarp.api.Plan;
+import pcarp.api.Route;
 import pcarp.api.plugin.Run;
 
 /** Keeps the best valid routes that an anneal comes by, and hands good ones to the run. */
@@ -9,7 +11,6 @@ final class Keeper {
   private final Workspace space;
   private final Snapshot snapshot;
   private double objective = Double.POSITIVE_INFINITY;
-  private double penalties;
   private boolean offered = true;
   private long keptAt;
   private long offeredAt;
@@ -18,6 +19,13 @@ final class Keeper {
     this.run = run;
     this.space = space;
     snapshot = new Snapshot(space.network);
+  }
+
+  /** Puts routes in the workspace, without keeping them. */
+  void startFrom(List<Route> routes) {
+    forget();
+    snapshot.take(routes);
+    space.load(snapshot);
   }
 
   /** Looks at the routes after a move. Copying takes time, so on a large plan it skips a few. */
@@ -31,7 +39,6 @@ final class Keeper {
   void keep() {
     if (space.isValid() && space.objective() < objective * (1 - 1e-12)) {
       objective = space.objective();
-      penalties = space.ledger.penalties;
       snapshot.take(space.table);
       offered = false;
     }
@@ -68,14 +75,5 @@ final class Keeper {
       space.load(snapshot);
     }
     return Double.isFinite(objective);
-  }
-
-  double objective() {
-    return objective;
-  }
-
-  /** What the routes pay for lateness; infinite if there are none. */
-  double penalties() {
-    return Double.isFinite(objective) ? penalties : objective;
   }
 }

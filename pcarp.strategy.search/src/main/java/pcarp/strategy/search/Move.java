@@ -47,7 +47,7 @@ abstract class Move {
 
   /** How many days a stretch that is moved as a whole has. */
   final int anyStretch() {
-    return 1 + dice.small(Math.min(36, table.slots));
+    return 1 + dice.small(Math.min(44, table.slots));
   }
 
   /** Draws a walk between two nodes; false if so many days are too few. */

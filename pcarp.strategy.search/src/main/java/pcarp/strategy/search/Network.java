@@ -27,6 +27,9 @@ final class Network {
   /** Whether there are closed days, start stations or a rest cap. */
   final boolean restricted;
 
+  /** What a crossing usually costs, whatever a few freak edges do; never 0. */
+  final double usualCost;
+
   // By arc.
   final int[] tail;
   final int[] head;
@@ -74,6 +77,7 @@ final class Network {
       addNode(instance, node);
     }
     instance.starts().forEach(name -> starts[instance.nodeIndex(name).orElseThrow()]++);
+    usualCost = findUsualCost();
   }
 
   private void addEdge(Instance instance, int e) {
@@ -127,8 +131,7 @@ final class Network {
     return closed.get(edge[arc] * days + day);
   }
 
-  /** What a crossing usually costs, whatever a few freak edges do; never 0. */
-  double usualCost() {
+  private double findUsualCost() {
     double[] costs = Arrays.stream(cost).filter(each -> each > 0).sorted().toArray();
     if (costs.length == 0) {
       return Arrays.stream(penalty).filter(each -> each > 0).min().orElse(10) / 10;

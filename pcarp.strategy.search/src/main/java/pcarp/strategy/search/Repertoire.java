@@ -1,6 +1,7 @@
 package pcarp.strategy.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -14,18 +15,21 @@ final class Repertoire {
     dice = space.dice;
     add(new Rewalk(space), 16);
     add(new Detour(space), 20);
-    add(new Rescue(space), 22);
+    add(new Rescue(space), 28);
     add(new Slide(space), 64);
-    add(new MoveRest(space), 16);
+    add(new MoveRest(space), 20);
     add(new Reverse(space), 20);
     add(new Transpose(space), 44);
-    add(new Swap(space), 48);
+    add(new Swap(space), 54);
     add(new Flip(space), 14);
     add(new HandOver(space), 16);
     // Turning is slow on all but the shortest cycles, where it is the only way to some plans.
     add(new Turn(space), Math.max(1, 64 / network.days / network.days * 4));
+    if (Arrays.stream(network.starts).anyMatch(count -> count > 0)) {
+      add(new Muster(space), 4);
+    }
     if (network.vehicles > 1) {
-      add(new Cross(space), 34);
+      add(new Cross(space), 44);
     }
     if (network.vehicles > 1 && network.mayTradePlaces) {
       add(new Meet(space), 8);

@@ -9,7 +9,7 @@ final class Reverse extends Move {
   @Override
   boolean propose() {
     int first = anySlot();
-    int span = Math.min(36, table.slots);
+    int span = Math.min(30, table.slots);
     if (old.readLoop(table, first, 3 + dice.small(span / 2 + 1), span) < 0) {
       return false;
     }

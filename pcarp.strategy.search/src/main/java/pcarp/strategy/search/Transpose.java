@@ -9,7 +9,7 @@ final class Transpose extends Move {
   @Override
   boolean propose() {
     int first = anySlot();
-    int span = Math.min(36, table.slots);
+    int span = Math.min(30, table.slots);
     int slot = old.readLoop(table, first, 2 + dice.small(span / 2 + 1), span);
     if (slot < 0) {
       return false;

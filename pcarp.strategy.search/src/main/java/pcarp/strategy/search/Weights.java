@@ -8,7 +8,9 @@ import java.util.Arrays;
  */
 final class Weights {
   /** How many late days an uncovered must-cross edge is worth at least, and a breach. */
-  private static final double HARD = 3.5;
+  private static final double HARD = 3;
+
+  private static final double FASTEST_RISE = 0.1;
 
   private final Network network;
   private final Ledger ledger;
@@ -23,7 +25,7 @@ final class Weights {
     network = space.network;
     ledger = space.ledger;
     rules = space.rules;
-    unit = network.usualCost();
+    unit = network.usualCost;
     double dearest = Arrays.stream(network.cost).max().orElseThrow();
     double[] penalties = Arrays.stream(network.penalty).filter(each -> each > 0).sorted().toArray();
     double harshest = penalties.length == 0 ? 0 : penalties[penalties.length - 1];
@@ -64,12 +66,14 @@ final class Weights {
     ledger.addUp();
   }
 
-  void adapt(Climate climate) {
+  /** Follows a sweep that was this share of the anneal. */
+  void adapt(Climate climate, double share) {
+    double rise = Math.min(FASTEST_RISE, climate.agility() * share);
     double floor = climate.floor() * temperature(climate);
     double ceiling = climate.ceiling() * temperature(climate);
-    double up = 1 + climate.rise();
-    double down = 1 - climate.rise() * climate.lateShare();
-    double hardDown = 1 - climate.rise() * climate.lateShare() * 0.65;
+    double up = 1 + rise;
+    double down = 1 - rise * climate.lateShare();
+    double hardDown = 1 - rise * climate.lateShare() * 0.65;
     double hardFloor = HARD * floor / network.days;
     double hardCeiling = Math.min(forbidding, 1e3 * ceiling) / network.days;
     for (int edge = 0; edge < network.edges; edge++) {

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import pcarp.api.Closing;
+import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
 import pcarp.api.Options;
 import pcarp.api.Plan;
 import pcarp.api.Route;
@@ -76,5 +78,19 @@ class SearchTest extends StrategyContract {
     Plan plan = solve(TinyInstances.ring(), Closing.FLEET, options()).orElseThrow();
 
     assertThat(plan.origin().foundBy()).isEqualTo("construct");
+  }
+
+  @Test
+  void startStationsStillLetTheFleetShareOneTour() {
+    InstanceBuilder ring =
+        Instance.named("ring").days(20).vehicles(3).starts(List.of("n0", "n0", "n17"));
+    for (int node = 0; node < 36; node++) {
+      ring.edge(Edge.of("e" + node, "n" + node, "n" + (node + 1) % 36, 1).withPeriod(20));
+    }
+
+    assertThat(
+            solve(ring.build(), Closing.FLEET, options().withIterations(1_000_000))
+                .map(Plan::objective))
+        .contains(36.0);
   }
 }

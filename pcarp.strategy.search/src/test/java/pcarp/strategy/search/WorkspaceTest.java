@@ -20,7 +20,7 @@ class WorkspaceTest {
       Snapshot snapshot = new Snapshot(space.network);
       snapshot.take(FirstPlan.draft(instance, closing));
       space.load(snapshot);
-      new Weights(space).reset(Climate.opening(0), 3);
+      new Weights(space).reset(Climate.strict(0.5), 3);
       Repertoire moves = new Repertoire(space);
       for (int round = 0; round < 12; round++) {
         // Every third round takes all that is drawn, to reach states that no search would keep.
