@@ -1,6 +1,8 @@
 package pcarp.strategy.auto;
 
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
 import pcarp.api.Options;
 import pcarp.api.PcarpException;
@@ -50,7 +52,7 @@ final class Agenda {
     Duration left = share(0.5, total);
     Duration slice = share(0.2, FIRST_SLICE);
     double before = -1;
-    while (run.bound() > before && slice.compareTo(left) <= 0) {
+    while (run.bound() > before && !slice.isZero()) {
       before = run.bound();
       step(slice, run::tightenBound);
       left = left.minus(slice);
@@ -58,7 +60,7 @@ final class Agenda {
       if (run.best().filter(plan -> plan.objective() > 1.25 * run.bound()).isPresent()) {
         return;
       }
-      slice = slice.multipliedBy(2);
+      slice = Collections.min(List.of(slice.multipliedBy(2), left));
     }
   }
 
