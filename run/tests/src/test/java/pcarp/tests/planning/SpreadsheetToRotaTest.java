@@ -1,0 +1,49 @@
+package pcarp.tests.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pcarp.tests.Pcarp;
+
+/** A planner's day, through the real product, so that each library is loaded inside Felix. */
+class SpreadsheetToRotaTest {
+  @TempDir Path folder;
+
+  @Test
+  void aTableBecomesAReportAWorkbookAndARotaAndTheWorkbookReadsBack() throws IOException {
+    Files.writeString(
+        folder.resolve("rede.csv"),
+        "Origem;Destino;Custo;Periodicidade\r\nSão Roque;=1+1;7,5;4\r\n=1+1;<b>;2;4\r\n",
+        Charset.forName("windows-1252"));
+    Pcarp.Result result =
+        new Pcarp(folder)
+            .pipe(
+                "solve rede.csv --vehicles 1 --first-day 2027-01-07 --workdays mon-fri --out plan.json",
+                "report plan.json --out plan.html --out plan.xlsx --out plan.csv",
+                "show plan.xlsx --sheet Edges --vehicles 1 --out back.json",
+                "fleet rede.csv --out smallest.json");
+    assertThat(result.code()).as(result.err()).isZero();
+    assertThat(Files.readString(folder.resolve("plan.html")))
+        .contains("São Roque", "&lt;b&gt;", "Tue 12 Jan 2027", "<strong>19</strong>");
+    assertThat(Files.readAllLines(folder.resolve("plan.csv")))
+        .hasSize(5)
+        .noneMatch(row -> row.contains(",="));
+    assertThat(Files.readString(folder.resolve("back.json")))
+        .contains("\"from\": \"São Roque\", \"to\": \"=1+1\", \"cost\": 7.5, \"period\": 4");
+    assertThat(result.out()).contains("never late has 1 vehicle (proved)");
+    assertThat(Files.readString(folder.resolve("smallest.json"))).contains("\"objective\": 19");
+  }
+
+  @Test
+  void theExampleTableAndTheExampleInstanceAreTheSame() throws IOException {
+    String table = Pcarp.ROOT.resolve("examples/valley.csv").toString();
+    new Pcarp(folder).run("show", table, "--vehicles", "2", "--out", "valley.json");
+    assertThat(folder.resolve("valley.json"))
+        .hasSameTextualContentAs(Pcarp.ROOT.resolve("examples/valley.json"));
+  }
+}
