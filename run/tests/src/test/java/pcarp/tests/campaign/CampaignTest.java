@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pcarp.tests.Conversation;
@@ -19,6 +21,12 @@ class CampaignTest {
       "bench --instances line.json --strategies hazard --time-limit 1h --threads 1 --parallel 1 --out out";
 
   @TempDir Path folder;
+  private final List<Process> started = new ArrayList<>();
+
+  @AfterEach
+  void endWhatAFailureLeft() {
+    started.forEach(Process::destroyForcibly);
+  }
 
   @Test
   void aNativeCrashOrAFullHeapCostsOneRun() throws Exception {
@@ -59,8 +67,6 @@ class CampaignTest {
           .contains("--seeds: 1,2,3 there, 1,2 here", "line, --penalty: 1000 there, 5 here");
       Files.createFile(folder.resolve("gate"));
       assertThat(shell.ask(bench)).contains("Going on from 1 of 3 runs");
-    } finally {
-      killed.destroyForcibly();
     }
     assertThat(Hazards.journal(folder)).containsExactly("1", "2", "2", "2", "3");
     assertThat(Hazards.results(folder.resolve("out")))
@@ -77,6 +83,7 @@ class CampaignTest {
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("log").toFile())
             .start();
+    started.add(process);
     Hazards.awaitStarts(folder, starts);
     return process;
   }
