@@ -35,7 +35,7 @@ final class Body {
   private final List<Stretch> stretches = new ArrayList<>();
   private final List<String> skipped = new ArrayList<>();
   private final BitSet filled = new BitSet();
-  private final Map<Cell, Cell> common = new HashMap<>();
+  private final Map<String, Cell> common = new HashMap<>();
   private boolean pastHeader;
   private int fullRows;
   private long characters;
@@ -55,8 +55,9 @@ final class Body {
         row -> {
           if (pastHeader) {
             take(row);
+          } else {
+            pastHeader = row.equals(header.row);
           }
-          pastHeader |= row.equals(header.row);
           return true;
         });
     if (last == null) {
@@ -101,7 +102,8 @@ final class Body {
     boolean noFrom = cell(row, Field.FROM).isEmpty();
     boolean noTo = cell(row, Field.TO).isEmpty();
     if (!noFrom && !noTo) {
-      return row.cells().equals(header.row.cells());
+      return cell(row, Field.FROM).text().equals(header.text(columns.of(Field.FROM)))
+          && row.cells().equals(header.row.cells());
     }
     if (stretches.isEmpty()
         && noFrom
@@ -180,9 +182,11 @@ final class Body {
 
   /** Most rows repeat a few periods and penalties, which are then kept once. */
   private Cell shared(Cell cell) {
-    return common.size() < COMMON_CELLS
-        ? common.computeIfAbsent(cell, first -> first)
-        : common.getOrDefault(cell, cell);
+    Cell known = common.get(cell.text());
+    if (known == null && common.size() < COMMON_CELLS) {
+      common.put(cell.text(), cell);
+    }
+    return known != null && known.kind() == cell.kind() ? known : cell;
   }
 
   private Cell cell(Row row, Field field) {

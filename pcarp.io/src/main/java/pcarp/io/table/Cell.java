@@ -2,7 +2,6 @@ package pcarp.io.table;
 
 import java.text.Normalizer;
 import java.util.regex.Pattern;
-import pcarp.io.Folding;
 
 /** A cell as a person sees it: no stray spaces, and each accent joined to its letter. */
 record Cell(String text, Kind kind) {
@@ -23,24 +22,25 @@ record Cell(String text, Kind kind) {
 
   static Cell of(String typed) {
     String text = typed;
-    if (!Folding.isAscii(text)) {
+    if (!isPlain(text)) {
       text = INVISIBLE.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll("");
-    }
-    if (hasOddSpace(text)) {
       text = SPACES.matcher(text).replaceAll(" ");
     }
     text = text.strip();
     return text.isEmpty() ? EMPTY : new Cell(text, Kind.TEXT);
   }
 
-  private static boolean hasOddSpace(String text) {
+  /** Whether the text has only visible Latin characters and single spaces, as most cells do. */
+  private static boolean isPlain(String text) {
+    char last = 0;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (c < ' ' || (c > 127 && Character.isSpaceChar(c))) {
-        return true;
+      if (c < ' ' || (c > '~' && c < 'À') || c > 'ſ' || (c == ' ' && last == ' ')) {
+        return false;
       }
+      last = c;
     }
-    return text.contains("  ");
+    return true;
   }
 
   boolean isEmpty() {

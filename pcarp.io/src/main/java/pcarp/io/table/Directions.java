@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import pcarp.api.Edge;
 import pcarp.io.Source;
 import pcarp.support.Words;
@@ -26,6 +27,17 @@ final class Directions {
       Comparator.comparingDouble(listed -> listed.edge().cost());
 
   private record Ends(String first, String second) {
+    /** The default collides for numbered stations, whose names' hashes lie close together. */
+    @Override
+    public int hashCode() {
+      return first.hashCode() * 0x9E3779B1 + second.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Ends that && first.equals(that.first) && second.equals(that.second);
+    }
+
     static Ends of(Edge edge) {
       return isForward(edge) ? new Ends(edge.from(), edge.to()) : new Ends(edge.to(), edge.from());
     }

@@ -3,6 +3,7 @@ package pcarp.io.table;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pcarp.io.Folding;
@@ -31,15 +32,35 @@ record Numeral(double withPoint, double withComma, String unit) {
   }
 
   static Numeral of(Cell cell) {
-    if (cell.kind() == Cell.Kind.NUMBER
-        || (cell.kind() == Cell.Kind.TEXT && isWhole(cell.text()))) {
+    if (cell.kind() == Cell.Kind.NUMBER) {
       double value = Double.parseDouble(cell.text());
       return new Numeral(value, value, "");
     }
     if (cell.kind() != Cell.Kind.TEXT || cell.text().length() > LONGEST) {
       return NONE;
     }
-    Matcher parts = PARTS.matcher(plain(cell.text()));
+    return simple(cell.text()).orElseGet(() -> elaborate(cell.text()));
+  }
+
+  /** The usual case, without a pattern: digits, and at most one mark that cannot be grouping. */
+  private static Optional<Numeral> simple(String text) {
+    int mark = -1;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if ((c == '.' || c == ',') && mark < 0 && at > 0 && text.length() - at != 4) {
+        mark = at;
+      } else if (c < '0' || c > '9') {
+        return Optional.empty();
+      }
+    }
+    double value = text.isEmpty() ? Double.NaN : Double.parseDouble(text.replace(',', '.'));
+    char used = mark < 0 ? ' ' : text.charAt(mark);
+    return Optional.of(
+        new Numeral(used == ',' ? Double.NaN : value, used == '.' ? Double.NaN : value, ""));
+  }
+
+  private static Numeral elaborate(String text) {
+    Matcher parts = PARTS.matcher(plain(text));
     if (!parts.matches()) {
       return NONE;
     }
@@ -50,10 +71,6 @@ record Numeral(double withPoint, double withComma, String unit) {
             ? value(digits.replace(".", "").replace(',', '.'))
             : Double.NaN,
         Objects.toString(parts.group(1), "") + Objects.toString(parts.group(3), ""));
-  }
-
-  private static boolean isWhole(String text) {
-    return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
   }
 
   /** Full-width digits become plain ones, but a raised 2 does not. */

@@ -20,6 +20,7 @@ import pcarp.support.Words;
 
 /** One sheet of a workbook, with each cell's value as it was last calculated. */
 final class SheetGrid implements Grid {
+  private static final int DIGITS = 15;
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
   private static final Pattern CALENDAR = Pattern.compile("(?i)[dmyhs]");
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -69,7 +70,7 @@ final class SheetGrid implements Grid {
           : Cell.EMPTY;
     }
     if (value instanceof BigDecimal number) {
-      return number(number.doubleValue(), cell);
+      return number(number, cell);
     }
     String text = value.toString();
     boolean computed = cell.getType() == CellType.FORMULA;
@@ -79,11 +80,14 @@ final class SheetGrid implements Grid {
     return Cell.of(text.contains("_x") ? unescaped(text) : text);
   }
 
-  private Cell number(double value, org.dhatim.fastexcel.reader.Cell cell) {
-    if (!Double.isFinite(value)) {
+  private Cell number(BigDecimal value, org.dhatim.fastexcel.reader.Cell cell) {
+    // A longer number carries the noise of binary fractions, such as 7.0999999999999996 for 7.1.
+    boolean tidy = value.precision() <= DIGITS && Math.abs((long) value.scale()) <= DIGITS;
+    if (!tidy && !Double.isFinite(value.doubleValue())) {
       return new Cell(cell.getRawValue(), Cell.Kind.BROKEN);
     }
-    String text = Words.exact(value);
+    String text =
+        tidy ? value.stripTrailingZeros().toPlainString() : Words.exact(value.doubleValue());
     String format = Objects.toString(cell.getDataFormatString(), "");
     if (isDateFormat.computeIfAbsent(
         format, code -> CALENDAR.matcher(LITERALS.matcher(code).replaceAll("")).find())) {
@@ -91,7 +95,7 @@ final class SheetGrid implements Grid {
     }
     // A station shown as 007 may be stored as 7, with the format 000.
     boolean padded =
-        value >= 0 && format.startsWith("00") && LEADING_ZEROS.matcher(format).matches();
+        value.signum() >= 0 && format.startsWith("00") && LEADING_ZEROS.matcher(format).matches();
     int zeros = padded ? Math.max(0, format.length() - text.length()) : 0;
     return new Cell("0".repeat(zeros) + text, Cell.Kind.NUMBER);
   }
