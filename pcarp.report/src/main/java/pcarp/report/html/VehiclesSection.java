@@ -86,7 +86,7 @@ final class VehiclesSection {
       } else {
         String id = duty.edge().get().id();
         page.add(
-            "{} <br>→&nbsp;{}{}</td>",
+            "{} <br>→ {}{}</td>",
             duty.from(),
             duty.to(),
             parallel.contains(id) ? " (edge " + id + ")" : "");

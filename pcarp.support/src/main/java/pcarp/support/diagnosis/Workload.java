@@ -44,7 +44,7 @@ final class Workload {
               true,
               shortage(
                       must,
-                      "Not all track that must be crossed can be.",
+                      "The must-cross track cannot all be covered.",
                       "a longer cycle with longer periods.")
                   + more));
     }
