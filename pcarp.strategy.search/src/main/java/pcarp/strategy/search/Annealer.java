@@ -8,12 +8,12 @@ final class Annealer {
   /** Moves of one kind are drawn in a row, which the processor predicts better. */
   private static final int BATCH = 8;
 
-  private static final int MOVES_BETWEEN_CHECKS = 4096;
+  private static final int MOVES_BETWEEN_CHECKS = 1024;
 
   // The shares of an anneal after which its start is forgotten, and its first two phases end.
   private static final double LEFT_START = 0.3;
-  private static final double COOLED = 0.9;
-  private static final double SETTLED = 0.96;
+  private static final double COOLED = 0.93;
+  private static final double SETTLED = 0.97;
 
   private final Workspace space;
   private final Budget budget;
@@ -47,15 +47,23 @@ final class Annealer {
     Climate closing = cooling.closing();
     Climate leaving = opening.towards(closing, LEFT_START / COOLED);
     weights.reset(opening, Math.sqrt(opening.floor() * opening.ceiling()));
-    cool(opening, leaving, 0, LEFT_START);
+    Population plans = new Population(space, cooling.plans());
+    cool(plans, opening, leaving, 0, LEFT_START);
     keeper.forget();
-    cool(leaving, closing, LEFT_START, COOLED);
-    cool(Climate.strict(closing.temperature()), Climate.strict(0.08), COOLED, SETTLED);
+    cool(plans, leaving, closing, LEFT_START, COOLED);
+    plans.finish();
+    polish(closing.temperature());
+  }
+
+  /** Lets the weights climb until the routes are valid, and then descends from the best seen. */
+  private void polish(double temperature) {
+    Population alone = new Population(space, 1);
+    cool(alone, Climate.strict(temperature), Climate.strict(0.08), COOLED, SETTLED);
     keeper.keep();
     if (keeper.restore()) {
       weights.makeTrue();
     }
-    cool(Climate.strict(0.3), Climate.strict(0.01), SETTLED, 1);
+    cool(alone, Climate.strict(0.3), Climate.strict(0.01), SETTLED, 1);
     keeper.keep();
     keeper.offer();
   }
@@ -66,8 +74,9 @@ final class Annealer {
         (budget.used() - usedAtStart) / (usedAtEnd - usedAtStart));
   }
 
-  private void cool(Climate from, Climate to, double begin, double end) {
+  private void cool(Population plans, Climate from, Climate to, double begin, double end) {
     int sinceAdapted = 0;
+    double share = sweep / length * Math.sqrt(plans.size());
     for (double now = progress(); now < end && !budget.isSpent(); now = progress()) {
       Climate climate = from.towards(to, Math.max(0, now - begin) / (end - begin));
       double temperature = weights.temperature(climate);
@@ -76,7 +85,10 @@ final class Annealer {
         attemptBatch(temperature);
         sinceAdapted += BATCH;
         if (sinceAdapted >= sweep) {
-          weights.adapt(climate, sweep / length);
+          weights.adapt(climate, share);
+          if (plans.size() > 1) {
+            plans.observe(weights.score(climate), now / COOLED);
+          }
           sinceAdapted = 0;
         }
       }

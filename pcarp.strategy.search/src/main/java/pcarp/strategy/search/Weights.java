@@ -10,7 +10,10 @@ final class Weights {
   /** How many late days an uncovered must-cross edge is worth at least, and a breach. */
   private static final double HARD = 3;
 
-  private static final double FASTEST_RISE = 0.1;
+  /** What a late day costs when plans are ranked, in temperatures. */
+  private static final double RANKING = 3;
+
+  private static final double FASTEST_RISE = 0.08;
 
   private final Network network;
   private final Ledger ledger;
@@ -89,6 +92,16 @@ final class Weights {
     }
     rules.weight = clamp(rules.weight * (rules.breaches > 0 ? up : down), floor, forbidding);
     ledger.addUp();
+  }
+
+  /** The routes' cost at weights that are the same for every plan, so that plans can be ranked. */
+  double score(Climate climate) {
+    double lateDay = RANKING * temperature(climate);
+    double score = ledger.travel + HARD * lateDay * (ledger.uncovered + rules.breaches);
+    for (int edge = 0; edge < network.edges; edge++) {
+      score += ledger.late[edge] * Math.min(network.penalty[edge], importance[edge] * lateDay);
+    }
+    return score;
   }
 
   private static double clamp(double value, double least, double most) {
