@@ -1,8 +1,6 @@
 package pcarp.strategy.auto;
 
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
 import java.util.function.Consumer;
 import pcarp.api.Options;
 import pcarp.api.PcarpException;
@@ -15,7 +13,7 @@ final class Agenda {
   private static final long REFUTABLE = 2_000;
 
   private static final Duration MOMENT = Duration.ofMillis(100);
-  private static final Duration FIRST_SLICE = Duration.ofSeconds(3);
+  private static final Duration TRIAL = Duration.ofSeconds(3);
 
   private final Run run;
   private final long size;
@@ -43,24 +41,19 @@ final class Agenda {
     if (tiny || (size <= REFUTABLE && run.best().isEmpty())) {
       step(share(0.25, total), this::solveExactly);
     }
-    tightenWhileItPays();
+    tightenIfItPays();
     searchAlone(2, total);
   }
 
-  /** Gives the bounds ever longer slices for as long as they rise, up to half of the time. */
-  private void tightenWhileItPays() {
-    Duration left = share(0.5, total);
-    Duration slice = share(0.2, FIRST_SLICE);
-    double before = -1;
-    while (run.bound() > before && !slice.isZero()) {
-      before = run.bound();
-      step(slice, run::tightenBound);
-      left = left.minus(slice);
-      // Closing a wide gap is hopeless, and the search needs the time more.
-      if (run.best().filter(plan -> plan.objective() > 1.25 * run.bound()).isPresent()) {
-        return;
-      }
-      slice = Collections.min(List.of(slice.multipliedBy(2), left));
+  /** Gives the bounds a trial, and up to half of the time if they rose to near the plan. */
+  private void tightenIfItPays() {
+    double before = run.bound();
+    Duration trial = share(0.2, TRIAL);
+    step(trial, run::tightenBound);
+    // Closing a wide gap is hopeless, and the search needs the time more.
+    boolean near = run.best().map(plan -> plan.objective() <= 1.25 * run.bound()).orElse(true);
+    if (near && run.bound() > before) {
+      step(share(0.5, total).minus(trial), run::tightenBound);
     }
   }
 
