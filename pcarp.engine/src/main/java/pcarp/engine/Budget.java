@@ -25,14 +25,14 @@ final class Budget {
     this.stall = stall;
   }
 
-  /** The whole job's. It ends a little early, to leave time to stop and write within the limit. */
+  /** The whole job's. It ends a little early, so that the whole command fits in the limit. */
   static Budget of(Workspace job) {
     long deadline =
         job.recipe
             .options()
             .timeLimit()
             .map(Duration::toNanos)
-            .map(limit -> limit - Math.min(limit / 40, TimeUnit.MILLISECONDS.toNanos(1500)))
+            .map(limit -> limit - Math.min(limit / 25, TimeUnit.MILLISECONDS.toNanos(2500)))
             .orElse(NEVER);
     return new Budget(job, null, deadline, NEVER);
   }
