@@ -1,10 +1,7 @@
 package pcarp.solver.highs;
 
-import com.sun.jna.Native;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Options;
 import pcarp.api.mip.Capability;
@@ -12,6 +9,7 @@ import pcarp.api.mip.Mip;
 import pcarp.api.mip.Session;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Solver;
+import pcarp.solver.ortools.HighsApi;
 import pcarp.solver.ortools.NativeCode;
 import pcarp.support.solver.Availability;
 import pcarp.support.solver.SupervisedSession;
@@ -23,7 +21,6 @@ import pcarp.support.solver.SupervisedSession;
 @Component
 @Named(value = "highs", description = "HiGHS, open source", preference = 30)
 public final class HighsSolver implements Solver {
-  private static @Nullable HighsApi library;
 
   @Override
   public Set<Capability> capabilities() {
@@ -32,24 +29,12 @@ public final class HighsSolver implements Solver {
 
   @Override
   public Optional<String> whyUnusable() {
-    return Availability.of(HighsSolver::api);
+    return Availability.of(NativeCode::highsApi);
   }
 
   @Override
   public Session open(Mip mip, Options options) {
-    HighsApi api = api();
+    HighsApi api = NativeCode.highsApi();
     return new SupervisedSession("HiGHS", mip, () -> new LoadedMip(api, mip));
-  }
-
-  private static synchronized HighsApi api() {
-    if (library == null) {
-      Path file = NativeCode.highs();
-      try {
-        library = Native.load(file.toString(), HighsApi.class);
-      } catch (LinkageError failure) {
-        throw NativeCode.cannotLoad(file.resolve("..").normalize(), failure);
-      }
-    }
-    return library;
   }
 }

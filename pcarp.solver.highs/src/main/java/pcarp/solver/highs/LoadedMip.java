@@ -11,6 +11,7 @@ import pcarp.api.mip.Domain;
 import pcarp.api.mip.Mip;
 import pcarp.api.mip.MipResult;
 import pcarp.api.mip.MipTask;
+import pcarp.solver.ortools.HighsApi;
 import pcarp.support.solver.Attempt;
 import pcarp.support.solver.Backend;
 

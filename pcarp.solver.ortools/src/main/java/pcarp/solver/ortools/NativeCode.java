@@ -3,6 +3,8 @@ package pcarp.solver.ortools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.sun.jna.Library;
+import com.sun.jna.Native;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import pcarp.api.PcarpException;
 import pcarp.support.Home;
 import pcarp.support.Words;
@@ -31,6 +34,8 @@ public final class NativeCode {
           "libscip",
           "ortools");
 
+  private static @Nullable HighsApi highsApi;
+  private static @Nullable ScipApi scipApi;
   private static boolean loaded;
 
   private NativeCode() {}
@@ -71,8 +76,43 @@ public final class NativeCode {
     return unpacked(name).resolve(name);
   }
 
+  /**
+   * The C functions of HiGHS. They are bound in this bundle, because JNA remembers every interface
+   * that it has seen: in a solver's bundle, that would keep each swapped-out version in memory.
+   *
+   * @throws PcarpException if the code cannot be unpacked or does not run on this machine
+   */
+  public static synchronized HighsApi highsApi() {
+    if (highsApi == null) {
+      highsApi = bind(highs(), HighsApi.class);
+    }
+    return highsApi;
+  }
+
+  /** The C functions of SCIP, as {@link #highsApi}. */
+  public static synchronized ScipApi scipApi() {
+    if (scipApi == null) {
+      String name =
+          switch (system()) {
+            case "win32" -> "libscip.dll";
+            case "darwin" -> "libscip.10.0.dylib";
+            default -> "libscip.so.10.0";
+          };
+      scipApi = bind(unpacked(name).resolve(name), ScipApi.class);
+    }
+    return scipApi;
+  }
+
+  private static <T extends Library> T bind(Path library, Class<T> functions) {
+    try {
+      return Native.load(library.toString(), functions);
+    } catch (LinkageError failure) {
+      throw cannotLoad(library.resolve("..").normalize(), failure);
+    }
+  }
+
   /** The error for libraries in a folder that the system refused to load. */
-  public static PcarpException cannotLoad(Path folder, Throwable failure) {
+  private static PcarpException cannotLoad(Path folder, Throwable failure) {
     return new PcarpException(
         PcarpException.Kind.UNAVAILABLE,
         "The native code in "

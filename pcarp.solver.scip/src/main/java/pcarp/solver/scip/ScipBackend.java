@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import pcarp.api.mip.Mip;
 import pcarp.api.mip.MipResult;
 import pcarp.api.mip.MipTask;
+import pcarp.solver.ortools.ScipApi;
 import pcarp.support.solver.Attempt;
 import pcarp.support.solver.Backend;
 

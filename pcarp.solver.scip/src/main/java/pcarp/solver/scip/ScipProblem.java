@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import pcarp.api.mip.Domain;
 import pcarp.api.mip.Mip;
+import pcarp.solver.ortools.ScipApi;
 
 /** A MIP within a domain, written into SCIP. Fixed variables are folded in as constants. */
 final class ScipProblem {

@@ -33,6 +33,7 @@ public final class Swapping {
         Product.in(folder).with("PCARP_JAVA_OPTS", "-Xms128m -Xmx128m -XX:+AlwaysPreTouch");
     List<Double> swaps = new ArrayList<>();
     try (Conversation shell = new Conversation(pcarp.command())) {
+      shell.ask("echo ready");
       for (int round = 1;
           round <= (arguments.length > 0 ? Integer.parseInt(arguments[0]) : ROUNDS);
           round++) {

@@ -3,17 +3,22 @@ package pcarp.felix;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
 import org.osgi.test.common.annotation.InjectBundleContext;
 import org.osgi.test.common.annotation.InjectService;
 import pcarp.api.Instance;
@@ -87,6 +92,33 @@ class HotSwapTest {
                 .solve(TinyInstances.ring(), ENDLESS.withStrategy(strategy).withSolver(solver))
                 .status())
         .isEqualTo(Status.OPTIMAL);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"highs", "scip", "cpsat"})
+  void theOldClassesOfASwappedSolverAreLetGo(String solver) throws Exception {
+    Bundle bundle = bundle("pcarp.solver." + solver);
+    Options mip = ENDLESS.withStrategy("mip").withSolver(solver);
+    planner.solve(TinyInstances.ring(), mip);
+    WeakReference<ClassLoader> old =
+        new WeakReference<>(bundle.adapt(BundleWiring.class).getClassLoader());
+    refresh(bundle);
+    // JNA and OR-Tools drop their last references only when they are next used.
+    for (int round = 0; round < 50 && old.get() != null; round++) {
+      assertThat(planner.solve(TinyInstances.ring(), mip).status()).isEqualTo(Status.OPTIMAL);
+      System.gc();
+      Thread.sleep(20);
+    }
+    assertThat(old.get()).isNull();
+  }
+
+  private void refresh(Bundle bundle) throws InterruptedException {
+    CountDownLatch done = new CountDownLatch(1);
+    context
+        .getBundle(0)
+        .adapt(FrameworkWiring.class)
+        .refreshBundles(List.of(bundle), event -> done.countDown());
+    done.await();
   }
 
   @Test

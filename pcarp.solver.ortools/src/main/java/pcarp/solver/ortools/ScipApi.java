@@ -1,4 +1,4 @@
-package pcarp.solver.scip;
+package pcarp.solver.ortools;
 
 import com.sun.jna.Callback;
 import com.sun.jna.Library;
