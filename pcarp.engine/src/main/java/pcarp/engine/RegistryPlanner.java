@@ -21,7 +21,7 @@ import pcarp.api.plugin.Schedule;
 /** The planner, on whichever plug-ins are deployed at the moment of each call. */
 @Component
 public final class RegistryPlanner implements Planner {
-  private static final Duration BOUND_PATIENCE = Duration.ofSeconds(20);
+  private static final Duration BOUND_PATIENCE = Duration.ofSeconds(3);
 
   private final Registry registry;
 

@@ -44,6 +44,11 @@ final class ShowCommand implements Action {
   public void run(Console console) {
     Instance instance = shape.load(source, console);
     Options options = new Given<>(console.defaults(false)).with(model, Options::withModel).value();
+    List<Trouble> troubles = Diagnosis.of(instance, console.planner().closing(instance, options));
+    OptionalDouble bound =
+        troubles.stream().anyMatch(Trouble::fatal)
+            ? OptionalDouble.of(Double.POSITIVE_INFINITY)
+            : console.planner().bound(instance, options, console::notice);
     long passes = IntStream.range(0, instance.edges().size()).mapToLong(instance::passes).sum();
     long vehicleDays = (long) instance.vehicles() * instance.days();
     TextTable table =
@@ -58,10 +63,10 @@ final class ShowCommand implements Action {
                     + Words.percent((double) passes / vehicleDays)
                     + ")")
             .row("penalty", Words.cost(instance.penalty()) + " a late day")
-            .row("bound", bound(console.planner().bound(instance, options, console::notice)));
+            .row("bound", bound(bound));
     rules(instance, table);
     console.print(PlanText.headline(instance) + "\n" + table);
-    for (Trouble trouble : Diagnosis.of(instance, console.planner().closing(instance, options))) {
+    for (Trouble trouble : troubles) {
       console.print((trouble.fatal() ? "No plan is possible: " : "Warning: ") + trouble.text());
     }
     for (String name : out) {
