@@ -269,6 +269,12 @@
                 <copy file="${pcarp:pcarp.api:jar}" tofile="${to}/sdk/pcarp.api.jar"/>
                 <copy file="${pcarp:pcarp.testkit:jar}" tofile="${to}/sdk/pcarp.testkit.jar"/>
                 <delete dir="${project.build.directory}/export"/>
+                <!-- A trial run leaves its classes in an archive, from which Java starts sooner. -->
+                <exec executable="${to}/bin/pcarp" dir="${project.build.directory}" osfamily="unix" output="${to}.trial.log" failifexecutionfails="false">
+                  <arg line="solve ../../examples/valley.json search --iterations 1000 --out pcarp.trial.json"/>
+                  <env key="PCARP_HOME" path="${to}.trial"/>
+                  <env key="PCARP_JAVA_OPTS" value="-XX:ArchiveClassesAtExit=pcarp/lib/pcarp.jsa"/>
+                </exec>
                 <touch file="${to}.built"/>
               </target>
             </configuration>
@@ -320,7 +326,8 @@
                     </copy>
                     <zip destfile="${project.build.directory}/${top}.zip" modificationtime="${time}">
                       <zipfileset prefix="${top}" dir="${project.build.directory}/pcarp" includes="bin/pcarp" filemode="755"/>
-                      <zipfileset prefix="${top}" dir="${project.build.directory}/pcarp" excludes="bin/pcarp"/>
+                      <!-- The class archive fits only the Java and the folder that it was made with. -->
+                      <zipfileset prefix="${top}" dir="${project.build.directory}/pcarp" excludes="bin/pcarp,lib/*.jsa"/>
                       <zipfileset prefix="${top}" dir="${made}"/>
                       <zipfileset prefix="${top}" dir="src/package" includes="licences/**"/>
                       <zipfileset prefix="${top}" dir=".." includes="README.md,LICENSE*,docs/**,examples/**" excludes="**/target/**"/>

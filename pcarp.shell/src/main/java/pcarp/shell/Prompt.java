@@ -1,5 +1,6 @@
 package pcarp.shell;
 
+import java.io.File;
 import java.io.IOError;
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -28,6 +29,8 @@ final class Prompt {
         TerminalBuilder.builder()
             .name("pcarp")
             .system(true)
+            // Only Windows needs JNA for its console. Elsewhere stty is ready sooner.
+            .jna(File.separatorChar != '/')
             .dumb(true)
             .nativeSignals(true)
             .signalHandler(Terminal.SignalHandler.SIG_IGN)

@@ -17,6 +17,7 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Starts Felix on the bundles of the installation, and hands the command line to the shell. */
 public final class Launcher {
@@ -28,6 +29,7 @@ public final class Launcher {
   private Launcher() {}
 
   public static void main(String[] arguments) {
+    WarmUp.begin();
     int code;
     try {
       UserFolders folders =
@@ -81,10 +83,15 @@ public final class Launcher {
                     "ds.log.enabled",
                     String.valueOf(arguments.contains("--debug")),
                     "felix.cache.locking",
-                    "false"));
+                    "false",
+                    "felix.resolver.parallelism",
+                    "1"));
     framework.start();
     BundleContext context = framework.getBundleContext();
-    for (Bundle bundle : install(context, installation.resolve("bundles"))) {
+    List<Bundle> bundles = install(context, installation.resolve("bundles"));
+    // One resolution of all takes a fraction of the time of one for each.
+    framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
+    for (Bundle bundle : bundles) {
       if (!NOT_STARTED.equals(bundle.getSymbolicName())
           && bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
         bundle.start();

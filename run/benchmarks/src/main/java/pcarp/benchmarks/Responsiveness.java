@@ -20,6 +20,9 @@ public final class Responsiveness {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Pcarp pcarp = Product.in(Files.createTempDirectory("pcarp-responsiveness"));
     starts(pcarp);
+    if (List.of(arguments).contains("--starts-only")) {
+      return;
+    }
     try (Conversation shell = new Conversation(pcarp.command())) {
       for (String method :
           List.of(
