@@ -1,6 +1,6 @@
 package pcarp.solver.scip;
 
-import static pcarp.solver.scip.ScipApi.check;
+import static pcarp.solver.ortools.ScipApi.check;
 
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
