@@ -91,9 +91,9 @@ public final class Conversation implements AutoCloseable {
     product
         .environment()
         .putAll(Map.of("PRODUCT", product.command().get(0), "TERM", "xterm", "SHELL", "/bin/sh"));
-    return new Conversation(
-        product.command(
-            "/usr/bin/script", "-qfec", "stty cols 200 rows 50; exec \"$PRODUCT\"", "/dev/null"));
+    // A build that runs in the background ignores Ctrl-C, and so would all that it starts.
+    String start = "stty cols 200 rows 50; exec env --default-signal=INT \"$PRODUCT\"";
+    return new Conversation(product.command("/usr/bin/script", "-qfec", start, "/dev/null"));
   }
 
   public long pid() {

@@ -3,6 +3,7 @@ package pcarp.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -46,7 +47,10 @@ class ManualTest {
             || commands.stream()
                 .noneMatch(command -> command.matches("bench .*(gdb|val|egl|preset).*")),
         "a campaign needs the graphs of PCARP_DATA");
-    Files.createSymbolicLink(folder.resolve("examples"), Pcarp.ROOT.resolve("examples"));
+    Path examples = Files.createDirectory(folder.resolve("examples"));
+    for (File example : Pcarp.ROOT.resolve("examples").toFile().listFiles(File::isFile)) {
+      Files.copy(example.toPath(), examples.resolve(example.getName()));
+    }
     Files.writeString(folder.resolve("pair.csv"), "from,to,cost,period\nA,B,1,2\n");
     Pcarp.Result result =
         new Pcarp(folder).pipe(commands.stream().map(ManualTest::shortened).toArray(String[]::new));

@@ -24,8 +24,8 @@ class TerminalTest {
     Pcarp pcarp = new Pcarp(folder).with("PCARP_HOME", folder.resolve("home").toString());
     try (Conversation terminal = Conversation.atTerminal(pcarp.command())) {
       terminal.await(PROMPT);
-      terminal.type("pcarp:sol\tegl-s4-like construct+sea");
-      terminal.await("construct\\+sea");
+      terminal.type("solve ring construct+sea\t");
+      terminal.await("construct\\+search");
       terminal.type("\u0003");
       terminal.await(PROMPT);
 
