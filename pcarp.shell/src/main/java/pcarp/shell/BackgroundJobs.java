@@ -11,6 +11,7 @@ import pcarp.api.Options;
 import pcarp.api.PcarpException;
 import pcarp.api.planner.Job;
 import pcarp.api.planner.Outcome;
+import pcarp.support.Daemons;
 import pcarp.support.Words;
 
 /** The solves that run while the shell goes on. Each writes its files when it ends. */
@@ -34,18 +35,15 @@ final class BackgroundJobs {
             console.planner().start(instance, options, announcer),
             new CompletableFuture<>());
     entries.add(entry);
-    Thread waiter =
-        new Thread(
-            () -> {
-              try {
-                entry.ending().complete(finish(entry, targets, shell, announcer));
-              } finally {
-                entry.ending().complete("error");
-              }
-            },
-            "pcarp-background");
-    waiter.setDaemon(true);
-    waiter.start();
+    Daemons.start(
+        "background",
+        () -> {
+          try {
+            entry.ending().complete(finish(entry, targets, shell, announcer));
+          } finally {
+            entry.ending().complete("error");
+          }
+        });
     return id;
   }
 

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import pcarp.api.PcarpException;
+import pcarp.support.Daemons;
 
 /**
  * Keeps the framework in step with the jars of a folder. It goes through the {@link Deployer},
@@ -41,9 +42,7 @@ final class DeployFolder {
   void open() {
     seen = look();
     catchUp(message -> {});
-    Thread watcher = new Thread(this::watch, "pcarp-deploy-folder");
-    watcher.setDaemon(true);
-    watcher.start();
+    Daemons.start("deploy-folder", this::watch);
   }
 
   private void watch() {

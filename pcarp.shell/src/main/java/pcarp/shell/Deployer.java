@@ -31,6 +31,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.FrameworkWiring;
 import pcarp.api.PcarpException;
+import pcarp.support.Daemons;
 import pcarp.support.Words;
 
 /** Adds, updates and removes bundles. A change that does not work is undone. */
@@ -196,9 +197,7 @@ final class Deployer {
   /** Runs a change that calls a bundle's own code, which may throw or never return. */
   private static void patiently(Bundle bundle, String verb, Callable<Boolean> change) {
     FutureTask<Boolean> task = new FutureTask<>(change);
-    Thread thread = new Thread(task, "pcarp-deploy");
-    thread.setDaemon(true);
-    thread.start();
+    Thread thread = Daemons.start("deploy", task);
     String failed = "The bundle " + bundle.getSymbolicName() + " did not " + verb;
     try {
       task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);

@@ -10,6 +10,7 @@ import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.PcarpException;
+import pcarp.support.Daemons;
 import picocli.CommandLine;
 
 /** A command as Gogo calls it. As a {@link Function} it gets its words uncoerced: 007 stays 007. */
@@ -32,11 +33,10 @@ final class GogoFunction implements Function {
             : new Console(shell, session, process.out(), process.err());
     String[] words = arguments.stream().flatMap(GogoFunction::words).toArray(String[]::new);
     AtomicInteger code = new AtomicInteger(Failures.INTERRUPTED);
-    Thread worker = new Thread(() -> code.set(run(console, words)), "pcarp-" + name);
-    worker.setDaemon(true);
+
     shell.began(console);
     try {
-      worker.start();
+      Thread worker = Daemons.start(name, () -> code.set(run(console, words)));
       while (worker.isAlive() && !console.isAbandoned()) {
         worker.join(20);
       }

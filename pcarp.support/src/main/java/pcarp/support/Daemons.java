@@ -1,10 +1,10 @@
-package pcarp.engine;
+package pcarp.support;
 
 /** Starts threads that never keep the process alive, since a plug-in may never leave one. */
-final class Daemons {
+public final class Daemons {
   private Daemons() {}
 
-  static Thread start(String name, Runnable work) {
+  public static Thread start(String name, Runnable work) {
     Thread thread = new Thread(work, "pcarp-" + name);
     thread.setDaemon(true);
     thread.start();
@@ -12,7 +12,7 @@ final class Daemons {
   }
 
   /** Waits for a thread, for some milliseconds at most. Returns whether it has ended. */
-  static boolean join(Thread thread, long millis) {
+  public static boolean join(Thread thread, long millis) {
     try {
       thread.join(Math.max(1, millis));
     } catch (InterruptedException e) {
