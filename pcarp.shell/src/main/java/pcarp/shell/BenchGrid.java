@@ -55,7 +55,9 @@ final class BenchGrid {
   @Option(
       names = "--preset",
       paramLabel = "NAME",
-      description = "thesis: the 17 methods of Oliveira (2017) on gdb1..gdb23, as published.")
+      description =
+          "thesis: the 17 methods of Oliveira (2017) on gdb1..gdb23, as published."
+              + " peers: auto for 1 s beside the open solvers and e-rf-na for 30 s.")
   @Nullable String preset;
 
   @Option(

@@ -36,7 +36,7 @@ public final class Proposal {
   private final Map<Subject, Instance> instances = new LinkedHashMap<>();
   private final List<Long> seeds;
   private final List<Method> methods;
-  private final boolean preset;
+  private final Optional<Preset> preset;
 
   /**
    * Reads a grid.
@@ -46,20 +46,23 @@ public final class Proposal {
    */
   public Proposal(
       Grid grid, int threads, int parallel, Documents documents, Consumer<String> notices) {
-    preset = grid.preset().isPresent();
-    if (grid.instances().isEmpty() && !preset) {
+    preset = grid.preset().map(Preset::named);
+    if (grid.instances().isEmpty() && preset.isEmpty()) {
       throw PcarpException.badInput("A campaign needs instances. Try --instances gdb1..gdb23.");
     }
     List<String> sources =
         Axis.values(
             "--instances",
-            grid.instances().isEmpty() ? List.of(Thesis.INSTANCES) : grid.instances(),
+            grid.instances().isEmpty() ? List.of(Preset.INSTANCES) : grid.instances(),
             text -> isFile(grid.directory(), text));
     seeds = grid.seeds().isEmpty() ? List.of(grid.options().seed()) : Axis.seeds(grid.seeds());
     asked.put("--seeds", seeds.stream().map(String::valueOf).toList());
     long rounds = (long) sources.size() * seeds.size();
     Options limits = grid.options().withThreads(threads);
-    methods = preset ? preset(grid, limits, rounds, parallel) : product(grid, limits, notices);
+    methods =
+        preset
+            .map(chosen -> ready(chosen, grid, limits, rounds, parallel))
+            .orElseGet(() -> product(grid, limits, notices));
     if (rounds * methods.size() > Axis.MOST_RUNS) {
       throw Axis.tooMany("The grid has " + Words.count(rounds * methods.size(), "run"));
     }
@@ -94,32 +97,27 @@ public final class Proposal {
         notices);
   }
 
-  private List<Method> preset(Grid grid, Options options, long rounds, int parallel) {
-    String name = grid.preset().orElseThrow();
-    if (!name.equals(Thesis.NAME)) {
-      throw PcarpException.unknown("preset", name, List.of(Thesis.NAME), "There is only thesis.");
-    }
-    Options limits = options.withAsPublished(true);
+  private List<Method> ready(Preset chosen, Grid grid, Options options, long rounds, int parallel) {
+    Options limits = options.withAsPublished(chosen.asPublished());
     if (!grid.strategies().isEmpty()
         || !grid.models().isEmpty()
         || !limits.settings().isEmpty()
+        || (options.asPublished() && !chosen.asPublished())
         || !Set.of("as-published", "threads", "time-limit").containsAll(Terms.of(limits).keySet())
         || (limits.timeLimit().isPresent() && grid.budget().isPresent())) {
       throw PcarpException.badInput(
           "The preset has its own strategies, models, settings and limits. It takes --instances,"
               + " --solvers, --seeds and --threads, and either --budget or --time-limit.");
     }
-    asked.put("--preset", List.of(name));
+    asked.put("--preset", grid.preset().stream().toList());
     grid.budget().ifPresent(budget -> asked.put("--budget", List.of(Terms.seconds(budget))));
     ask(limits);
     List<String> solvers = axis("--solvers", grid.solvers(), limits.solver());
     Optional<Duration> step =
         grid.budget()
-            .map(budget -> Thesis.step(budget, rounds * solvers.size(), parallel))
+            .map(budget -> chosen.step(budget, rounds, parallel, solvers))
             .or(limits::timeLimit);
-    return solvers.stream()
-        .flatMap(solver -> Thesis.methods(limits.threads(), step, solver).stream())
-        .toList();
+    return chosen.methods(limits.threads(), step, solvers);
   }
 
   private void ask(Options limits) {
@@ -170,7 +168,7 @@ public final class Proposal {
         List.copyOf(instances.keySet()),
         Vetting.vetted(methods, instances.values(), planner, notices),
         seeds,
-        sitting.reference().orElse(preset ? Thesis.REFERENCE : ""),
+        sitting.reference().or(() -> preset.map(Preset::reference)).orElse(""),
         sitting.command(),
         Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
         software);

@@ -43,7 +43,7 @@ class MethodsTest {
 
   @Test
   void theThesisRunsAsPublishedAtItsOwnLimits() {
-    List<Method> methods = Thesis.methods(1, Optional.empty(), "");
+    List<Method> methods = new Thesis().methods(1, Optional.empty(), List.of(""));
     assertThat(methods).hasSize(17).allMatch(method -> method.options().asPublished());
     assertThat(methods)
         .filteredOn(method -> method.options().timeLimit().isPresent())
@@ -56,12 +56,21 @@ class MethodsTest {
   }
 
   @Test
+  void thePeersGetThirtyTimesAsLongAsAuto() {
+    assertThat(Preset.named("peers").methods(2, Optional.empty(), List.of("")))
+        .extracting(m -> m.strategy() + " " + m.solver() + " " + m.options().timeLimit().get())
+        .containsExactly(
+            "mip cpsat PT30S", "mip scip PT30S", "mip highs PT30S", "e-rf-na  PT30S", "auto  PT1S");
+  }
+
+  @Test
   void theScaledThesisFillsItsBudget() {
-    Duration step = Thesis.step(Duration.ofHours(2), 23, 2);
+    Duration step = new Thesis().step(Duration.ofHours(2), 23, 2, List.of(""));
     Duration all =
-        Thesis.methods(1, Optional.of(step), "").stream()
-            .map(method -> method.options().timeLimit().orElseThrow().multipliedBy(23))
-            .reduce(Duration.ZERO, Duration::plus);
+        new Thesis()
+            .methods(1, Optional.of(step), List.of("")).stream()
+                .map(method -> method.options().timeLimit().orElseThrow().multipliedBy(23))
+                .reduce(Duration.ZERO, Duration::plus);
     assertThat(all.dividedBy(2)).isBetween(Duration.ofMinutes(119), Duration.ofHours(2));
   }
 }
