@@ -33,6 +33,7 @@
 
     <!-- Strategies on the routes -->
     <module>pcarp.strategy.construct</module>
+    <module>pcarp.strategy.fit</module>
     <module>pcarp.strategy.search</module>
     <module>pcarp.strategy.auto</module>
 

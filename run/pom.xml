@@ -151,6 +151,11 @@
     </dependency>
     <dependency>
       <groupId>pcarp</groupId>
+      <artifactId>pcarp.strategy.fit</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pcarp</groupId>
       <artifactId>pcarp.strategy.search</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -30,7 +30,7 @@ public final class Lanes {
               failure.compareAndSet(null, thrown);
             }
           };
-      ends.add(CompletableFuture.runAsync(body, task -> start(threadName, task)));
+      ends.add(CompletableFuture.runAsync(body, task -> Daemons.start(threadName, task)));
     }
     ends.forEach(CompletableFuture::join);
     Throwable thrown = failure.get();
@@ -40,11 +40,5 @@ public final class Lanes {
     if (thrown instanceof RuntimeException exception) {
       throw exception;
     }
-  }
-
-  private static void start(String name, Runnable task) {
-    Thread thread = new Thread(task, name);
-    thread.setDaemon(true);
-    thread.start();
   }
 }

@@ -2,11 +2,10 @@ package pcarp.bound.timing;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import pcarp.api.Check;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.plugin.Run;
+import pcarp.support.tour.Move;
 
 /**
  * Raises the bound by refuting tallies, cheapest first: no plan costs less than the cheapest that
@@ -76,12 +75,8 @@ final class Ascent {
     run.proveBound(Math.min(bound, bestCost()));
   }
 
-  /** The moves know nothing of start stations, rest caps or the stricter closing rule. */
   private void offer(List<Move> moves) {
-    IntStream.range(0, run.instance().days())
-        .mapToObj(firstDay -> Move.routes(run.instance(), moves, firstDay))
-        .filter(routes -> Check.of(run.instance(), run.closing(), routes).isValid())
-        .findFirst()
+    Move.validRoutes(run.instance(), run.closing(), moves)
         .ifPresent(routes -> run.offerAs("timing", routes));
   }
 

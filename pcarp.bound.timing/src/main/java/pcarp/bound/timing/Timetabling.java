@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Rule;
+import pcarp.support.tour.Move;
 
 /**
  * Decides whether a tally's passes can be put on days, by a complete search. Vehicles are not told

@@ -1,6 +1,7 @@
 package pcarp.support.graph;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 
@@ -72,12 +73,23 @@ public final class PassCounts {
 
   /** The best counts that give every node an even degree, as each plan does. */
   public int[] bestEven(double toll) {
+    return bestEven(toll, edge -> 1);
+  }
+
+  /**
+   * As {@link #bestEven(double)}, for a search that wants other good counts too.
+   *
+   * @param factor by edge, how many times as dear a change of its parity is to seem
+   */
+  public int[] bestEven(double toll, IntToDoubleFunction factor) {
     int[] counts = best(toll);
     int[] others = new int[counts.length];
     Arrays.setAll(others, edge -> best(edge, 1 - counts[edge] % 2, toll));
     TJoin.minimum(
             instance,
-            edge -> tolled(edge, others[edge], toll) - tolled(edge, counts[edge], toll),
+            edge ->
+                factor.applyAsDouble(edge)
+                    * (tolled(edge, others[edge], toll) - tolled(edge, counts[edge], toll)),
             TJoin.oddNodes(instance, counts))
         .stream()
         .forEach(edge -> counts[edge] = others[edge]);

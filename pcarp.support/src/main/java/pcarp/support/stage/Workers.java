@@ -37,6 +37,6 @@ public final class Workers {
             }
           });
     }
-    Lanes.run("pcarp-stages", lanes);
+    Lanes.run("stages", lanes);
   }
 }

@@ -1,0 +1,46 @@
+package pcarp.strategy.fit;
+
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.osgi.service.component.annotations.Component;
+import pcarp.api.Instance;
+import pcarp.api.Rule;
+import pcarp.api.Status;
+import pcarp.api.plugin.Named;
+import pcarp.api.plugin.Run;
+import pcarp.api.plugin.Strategy;
+import pcarp.support.Lanes;
+
+/**
+ * Looks for days for the passes that the parity bound counts, so that a plan which it finds is
+ * optimal or nearly so. It suits meshed networks, and soon gives up on the others.
+ */
+@Component
+@Named(value = "fit", description = "puts the cheapest counts of passes on days, or gives up")
+public final class Fit implements Strategy {
+  /** Every sweep visits each node-day, and may try each of an edge's days against each other. */
+  private static final long MOST_NODE_DAYS = 1_000_000;
+
+  @Override
+  public Set<Rule> rules() {
+    return Set.of(Rule.CLOSED_DAYS, Rule.START_STATIONS, Rule.REST_CAP);
+  }
+
+  @Override
+  public void solve(Run run) {
+    Instance instance = run.instance();
+    if ((long) instance.nodes().size() * instance.days() > MOST_NODE_DAYS) {
+      run.giveUp(Status.INFEASIBLE, "The instance is too large for fit. Try auto.");
+      return;
+    }
+    Lanes.run(
+        "fit",
+        new SplittableRandom(run.options().seed())
+            .longs(run.options().threads())
+            .<Lanes.Lane>mapToObj(seed -> failed -> new Attempts(run, seed, failed).run())
+            .toList());
+    if (run.best().isEmpty() && !run.stopRequested()) {
+      run.giveUp(Status.INFEASIBLE, "fit found no days for the cheapest passes. Try auto.");
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package pcarp.strategy.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import pcarp.api.Instance;
+import pcarp.api.Route;
+import pcarp.support.tour.Move;
+
+/**
+ * A fixed number of passes for each edge, and rests for all other vehicle-days, each on a day but
+ * with no vehicle named. The passes always keep their periods; it is the walks that may be broken.
+ */
+final class Timetable {
+  /** The scale of the chance in each price, in unweighted loose ends. */
+  private static final double NOISE = 0.13;
+
+  private static final int NOISE_OFFSETS = 1024;
+
+  private final Instance instance;
+  private final int days;
+  private final SplittableRandom random;
+  private final Balance balance;
+  private final Spacing spacing;
+  private final float[] noise;
+  private final float[] prices;
+
+  // By edge, and then by pass or by closed day.
+  private final int[][] passDays;
+  private final int[][] origins;
+  private final int[][] closedDays;
+
+  private final int[] restNodes;
+  private final int[] restDays;
+
+  /** The counts must fit in the fleet's days. */
+  Timetable(Instance instance, int[] counts, SplittableRandom random) {
+    this.instance = instance;
+    this.random = random;
+    days = instance.days();
+    balance = new Balance(instance.nodes().size(), days);
+    spacing = new Spacing(days, Arrays.stream(counts).max().orElse(0));
+    prices = new float[days];
+    noise = new float[NOISE_OFFSETS + days];
+    for (int i = 0; i < noise.length; i++) {
+      noise[i] = (float) (NOISE * StrictMath.log(-StrictMath.log(random.nextDouble(1e-9, 1))));
+    }
+    passDays = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    origins = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    closedDays = new int[counts.length][];
+    Arrays.setAll(
+        closedDays,
+        edge -> IntStream.range(0, days).filter(day -> instance.isClosed(edge, day)).toArray());
+    restNodes = new int[instance.vehicles() * days - Arrays.stream(counts).sum()];
+    restDays = new int[restNodes.length];
+  }
+
+  int looseEnds() {
+    return balance.looseEnds();
+  }
+
+  /** Gives everything a first day; false if some edge's closed days leave its passes none. */
+  boolean placeAll(BooleanSupplier stop) {
+    for (int edge = 0; edge < passDays.length; edge++) {
+      if (stop.getAsBoolean() || (passDays[edge].length > 0 && !placePasses(edge))) {
+        return false;
+      }
+    }
+    for (int rest = 0; rest < restNodes.length; rest++) {
+      restNodes[rest] = random.nextInt(instance.nodes().size());
+      restDays[rest] = random.nextInt(days);
+      countRest(rest, 1);
+    }
+    return true;
+  }
+
+  /** Lets each edge and rest, on average, move to its best days. Returns the steps taken. */
+  int sweep(BooleanSupplier stop) {
+    int pieces = passDays.length + restNodes.length;
+    int step = 0;
+    while (step < pieces && looseEnds() > 0 && (step % 64 != 63 || !stop.getAsBoolean())) {
+      int piece = random.nextInt(pieces);
+      if (piece >= passDays.length) {
+        moveRest(piece - passDays.length);
+      } else if (mayGain(piece)) {
+        for (int pass = 0; pass < passDays[piece].length; pass++) {
+          countPass(piece, pass, -1);
+        }
+        placePasses(piece);
+      }
+      step++;
+    }
+    balance.reweigh();
+    return step;
+  }
+
+  /** Whether a pass of the edge has a loose end, or a new one would mend more than it breaks. */
+  private boolean mayGain(int edge) {
+    int a = instance.from(edge);
+    int b = instance.to(edge);
+    if (passDays[edge].length == 0 || !(balance.isLoose(a) || balance.isLoose(b))) {
+      return false;
+    }
+    for (int pass = 0; pass < passDays[edge].length; pass++) {
+      int from = origins[edge][pass];
+      if (balance.dangles(from, a + b - from, passDays[edge][pass])) {
+        return true;
+      }
+    }
+    for (int day = 0; day < days; day++) {
+      if (balance.price(a, b, day) < 0 || balance.price(b, a, day) < 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean placePasses(int edge) {
+    int a = instance.from(edge);
+    int b = instance.to(edge);
+    int offset = random.nextInt(NOISE_OFFSETS);
+    for (int day = 0; day < days; day++) {
+      prices[day] =
+          Math.min(balance.price(a, b, day), balance.price(b, a, day)) + noise[offset + day];
+    }
+    for (int day : closedDays[edge]) {
+      prices[day] = Float.POSITIVE_INFINITY;
+    }
+    int period = instance.period(edge) == 0 ? days : Math.min(days, instance.period(edge));
+    if (!spacing.choose(prices, period, passDays[edge])) {
+      return false;
+    }
+    for (int pass = 0; pass < passDays[edge].length; pass++) {
+      int day = passDays[edge][pass];
+      float lead = balance.price(b, a, day) - balance.price(a, b, day);
+      origins[edge][pass] = lead > 0 || (lead == 0 && random.nextBoolean()) ? a : b;
+      countPass(edge, pass, 1);
+    }
+    return true;
+  }
+
+  private void moveRest(int rest) {
+    countRest(rest, -1);
+    float best = Float.POSITIVE_INFINITY;
+    for (int node = 0; node < balance.leaving.length; node++) {
+      if (balance.isLoose(node)) {
+        int offset = random.nextInt(NOISE_OFFSETS);
+        for (int day = 0; day < days; day++) {
+          float price = balance.price(node, node, day) + noise[offset + day];
+          if (price < best) {
+            best = price;
+            restNodes[rest] = node;
+            restDays[rest] = day;
+          }
+        }
+      }
+    }
+    countRest(rest, 1);
+  }
+
+  private void countPass(int edge, int pass, int sign) {
+    int from = origins[edge][pass];
+    balance.count(from, instance.otherEnd(edge, from), passDays[edge][pass], sign);
+  }
+
+  private void countRest(int rest, int sign) {
+    balance.count(restNodes[rest], restNodes[rest], restDays[rest], sign);
+  }
+
+  List<Move> moves() {
+    List<Move> moves = new ArrayList<>();
+    for (int edge = 0; edge < passDays.length; edge++) {
+      for (int pass = 0; pass < passDays[edge].length; pass++) {
+        moves.add(new Move(edge, origins[edge][pass], passDays[edge][pass]));
+      }
+    }
+    for (int rest = 0; rest < restNodes.length; rest++) {
+      moves.add(new Move(Route.REST, restNodes[rest], restDays[rest]));
+    }
+    return moves;
+  }
+}
