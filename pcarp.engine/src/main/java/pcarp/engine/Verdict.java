@@ -19,7 +19,8 @@ record Verdict(
     Optional<Plan> plan,
     OptionalDouble bound,
     Duration elapsed,
-    Optional<PcarpException> failure)
+    Optional<PcarpException> failure,
+    boolean abandoned)
     implements Outcome {
   /**
    * The verdict on a job as it stands.
@@ -28,6 +29,18 @@ record Verdict(
    * @param abandoned the plug-in that would not stop
    */
   static Verdict of(
+      Workspace job, Optional<StepRun.Excuse> excuse, Optional<Deployed<?>> abandoned) {
+    Verdict verdict = judge(job, excuse, abandoned);
+    return new Verdict(
+        verdict.status,
+        verdict.plan,
+        verdict.bound,
+        verdict.elapsed,
+        verdict.failure,
+        abandoned.isPresent());
+  }
+
+  private static Verdict judge(
       Workspace job, Optional<StepRun.Excuse> excuse, Optional<Deployed<?>> abandoned) {
     Optional<Plan> plan = job.plan();
     Optional<String> lost =
@@ -44,7 +57,8 @@ record Verdict(
           plan,
           plan.get().bound(),
           job.elapsed(),
-          failure);
+          failure,
+          false);
     }
     if (failure.isPresent()) {
       return without(job, Status.ERROR, failure.get());
@@ -84,7 +98,8 @@ record Verdict(
         plan,
         OptionalDouble.empty(),
         job.elapsed(),
-        Optional.of(new PcarpException(Kind.FAULT, "The planner failed: " + cause + ".", cause)));
+        Optional.of(new PcarpException(Kind.FAULT, "The planner failed: " + cause + ".", cause)),
+        false);
   }
 
   private static StepRun.Excuse why(Workspace job, Optional<StepRun.Excuse> excuse) {
@@ -120,6 +135,11 @@ record Verdict(
 
   private static Verdict without(Workspace job, Status status, PcarpException failure) {
     return new Verdict(
-        status, Optional.empty(), job.standings.bound(), job.elapsed(), Optional.of(failure));
+        status,
+        Optional.empty(),
+        job.standings.bound(),
+        job.elapsed(),
+        Optional.of(failure),
+        false);
   }
 }

@@ -207,6 +207,7 @@ class JobTest {
     job.cancel();
     assertThat(job.await().plan()).isPresent();
     assertThat(bench.warnings).singleElement().asString().contains("test.deaf", "abandoned");
+    assertThat(job.await().abandoned()).isTrue();
     assertThat(closed).isFalse();
     mayReturn.set(true);
     idleUntil(closed::get);

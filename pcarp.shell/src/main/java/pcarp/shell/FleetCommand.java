@@ -71,7 +71,7 @@ final class FleetCommand implements Action {
                 (sized, share) -> solveOne(sized, share, console),
                 console::isInterrupted)
             .run(
-                instance.vehicles() < Limits.maxVehicles()
+                shape.options().vehicles().isPresent() || instance.vehicles() < Limits.maxVehicles()
                     ? OptionalInt.of(instance.vehicles())
                     : OptionalInt.empty());
     List<String> written = new ArrayList<>();

@@ -23,4 +23,7 @@ public interface Outcome {
 
   /** What went wrong, or why there is no plan. Always present without a plan. */
   Optional<PcarpException> failure();
+
+  /** Whether a plug-in would not stop, and was abandoned. It may still take a core and memory. */
+  boolean abandoned();
 }

@@ -98,7 +98,8 @@ public final class Proposal {
   }
 
   private List<Method> ready(Preset chosen, Grid grid, Options options, long rounds, int parallel) {
-    Options limits = options.withAsPublished(chosen.asPublished());
+    // Only as published is there no default time limit, so any that is left is the user's.
+    Options limits = options.withAsPublished(true);
     if (!grid.strategies().isEmpty()
         || !grid.models().isEmpty()
         || !limits.settings().isEmpty()

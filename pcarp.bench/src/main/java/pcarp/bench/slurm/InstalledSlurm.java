@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import pcarp.api.PcarpException;
+import pcarp.support.Daemons;
 import pcarp.support.Words;
 
 /** Runs Slurm's commands from the path. No shell comes between, so arguments stay as they are. */
@@ -51,9 +52,7 @@ final class InstalledSlurm implements Slurm.Commands {
 
   private static FutureTask<String> drain(InputStream stream) {
     FutureTask<String> text = new FutureTask<>(() -> new String(stream.readAllBytes(), UTF_8));
-    Thread reader = new Thread(text, "pcarp-slurm-output");
-    reader.setDaemon(true);
-    reader.start();
+    Daemons.start("slurm-output", text);
     return text;
   }
 }

@@ -74,10 +74,7 @@ public final class Runner {
                 notes.stream().distinct().limit(MOST_WARNINGS))
             .collect(Collectors.joining(" "));
     keep(run, outcome, note);
-    // Only the planner's words tell that it left a thread behind, which may still take a core.
-    boolean abandoned =
-        note.contains("abandoned") || notes.stream().anyMatch(n -> n.contains("abandoned"));
-    return outcome.status() != Status.ERROR && !failed(outcome) && !abandoned;
+    return outcome.status() != Status.ERROR && !failed(outcome) && !outcome.abandoned();
   }
 
   /** An instance as the folder has it. */

@@ -13,6 +13,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Supplier;
 import pcarp.api.PcarpException;
+import pcarp.support.Daemons;
 
 /** The worker's side: makes one run after another, for as long as its campaign lives. */
 public final class Worker {
@@ -28,9 +29,7 @@ public final class Worker {
 
   /** Serves until the input ends, or a run leaves the process unfit. */
   public void serve(InputStream input, Supplier<Runner> source) {
-    Thread listener = new Thread(() -> listen(input), "pcarp-worker-input");
-    listener.setDaemon(true);
-    listener.start();
+    Daemons.start("worker-input", () -> listen(input));
     try {
       Runner runner = source.get();
       boolean fit = true;

@@ -14,6 +14,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import pcarp.api.PcarpException;
 import pcarp.bench.folder.Run;
+import pcarp.support.Daemons;
 import pcarp.support.Words;
 
 /** The campaign's side of a worker. */
@@ -43,9 +44,7 @@ final class WorkerProcess implements AutoCloseable {
       throw new PcarpException(
           PcarpException.Kind.FAULT, "Cannot start a worker: " + Words.cause(e) + ".", e);
     }
-    Thread reader = new Thread(this::read, "pcarp-worker-" + process.pid());
-    reader.setDaemon(true);
-    reader.start();
+    Daemons.start("worker-" + process.pid(), this::read);
   }
 
   private void read() {

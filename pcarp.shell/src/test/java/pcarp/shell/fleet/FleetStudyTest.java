@@ -26,6 +26,11 @@ import pcarp.testkit.TinyInstances;
 class FleetStudyTest {
   private record Ended(Optional<Plan> plan, OptionalDouble bound) implements Outcome {
     @Override
+    public boolean abandoned() {
+      return false;
+    }
+
+    @Override
     public Status status() {
       return plan.isPresent() ? Status.FEASIBLE : Status.TIMEOUT;
     }
