@@ -12,7 +12,11 @@ final class Agenda {
   private static final long PROVABLE = 250;
   private static final long REFUTABLE = 2_000;
 
+  /** Likewise, the size up to which {@code fit} has a chance. */
+  private static final long FITTABLE = 20_000;
+
   private static final Duration MOMENT = Duration.ofMillis(100);
+  private static final Duration OPENING = Duration.ofMillis(300);
   private static final Duration TRIAL = Duration.ofSeconds(3);
 
   private final Run run;
@@ -26,6 +30,11 @@ final class Agenda {
     total = run.remaining().or(Options.defaults()::timeLimit).orElseThrow();
   }
 
+  /** A first try on all threads to meet the parity bound, which ends most easy runs. */
+  void open() {
+    fit(run.options().threads(), 0, share(0.15, size <= PROVABLE ? MOMENT : OPENING));
+  }
+
   /** Searches until the time is up. */
   void search(int threads) {
     step(total, options -> run.delegate(options.withStrategy("search").withThreads(threads)));
@@ -34,6 +43,15 @@ final class Agenda {
   /** One thread's work: a plan to prove, the proof, and then more search. */
   void searchAndProve() {
     boolean tiny = size <= PROVABLE;
+    if (!tiny) {
+      // With one thread, every moment of it is taken from the search.
+      fit(
+          1,
+          1,
+          share(
+              run.options().threads() > 1 ? 0.7 : 0.3,
+              Duration.ofSeconds(2).plus(total.dividedBy(20))));
+    }
     searchAlone(1, share(0.1, tiny ? MOMENT : Duration.ofSeconds(1)));
     if (tiny) {
       step(share(0.1, MOMENT), run::tightenBound);
@@ -48,7 +66,7 @@ final class Agenda {
   /** Gives the bounds a trial, and up to half of the time if they rose to near the plan. */
   private void tightenIfItPays() {
     double before = run.bound();
-    Duration trial = share(0.2, TRIAL);
+    Duration trial = share(0.1, TRIAL);
     step(trial, run::tightenBound);
     // Closing a wide gap is hopeless, and the search needs the time more.
     boolean near = run.best().map(plan -> plan.objective() <= 1.25 * run.bound()).orElse(true);
@@ -57,10 +75,23 @@ final class Agenda {
     }
   }
 
-  /** The search of a seed is always the same, so each further one needs another. */
+  /** Where it is hopeless, {@code fit} ends long before the limit. */
+  private void fit(int threads, int round, Duration limit) {
+    if (size <= FITTABLE && run.canDelegate(run.options().withStrategy("fit"))) {
+      step(
+          limit,
+          options ->
+              run.delegate(options.withStrategy("fit").withThreads(threads).withSeed(seed(round))));
+    }
+  }
+
   private void searchAlone(int round, Duration limit) {
-    long seed = run.options().seed() + round * 0x9E3779B9L;
-    step(limit, options -> run.delegate(options.withStrategy("search").withSeed(seed)));
+    step(limit, options -> run.delegate(options.withStrategy("search").withSeed(seed(round))));
+  }
+
+  /** The work on a seed is always the same, so each further round needs another. */
+  private long seed(int round) {
+    return run.options().seed() + round * 0x9E3779B9L;
   }
 
   private void solveExactly(Options options) {

@@ -12,8 +12,9 @@ import pcarp.api.plugin.Strategy;
 import pcarp.support.Lanes;
 
 /**
- * The default strategy. All threads but one search from start to end. The last one also spends a
- * share of its time on proof, so that a plan which cannot be bettered ends the run.
+ * The default strategy. All threads first try to meet the bound outright. Then all but one search
+ * to the end. The last one also spends a share of its time on proof, so that a plan which cannot be
+ * bettered ends the run.
  */
 @Component
 @Named(value = "auto", description = "search, with bounds and proof beside it", preference = 10)
@@ -35,14 +36,15 @@ public final class Auto implements Strategy {
     if (run.canDelegate(construct)) {
       run.delegate(construct);
     }
+    Agenda agenda = new Agenda(run);
+    agenda.open();
     if (run.stopRequested()) {
       return;
     }
-    Agenda agenda = new Agenda(run);
     List<Lanes.Lane> lanes = new ArrayList<>(List.of(failed -> agenda.searchAndProve()));
     if (options.threads() > 1) {
       lanes.add(failed -> agenda.search(options.threads() - 1));
     }
-    Lanes.run("pcarp-auto", lanes);
+    Lanes.run("auto", lanes);
   }
 }

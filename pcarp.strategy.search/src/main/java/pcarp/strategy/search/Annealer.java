@@ -5,8 +5,6 @@ import pcarp.api.Route;
 
 /** Cools a workspace's routes once: from a given climate down to the true penalties. */
 final class Annealer {
-  /** Moves of one kind are drawn in a row, which the processor predicts better. */
-  private static final int BATCH = 8;
 
   private static final int MOVES_BETWEEN_CHECKS = 1024;
 
@@ -18,22 +16,20 @@ final class Annealer {
   private final Workspace space;
   private final Budget budget;
   private final Keeper keeper;
-  private final Repertoire repertoire;
+  private final Stirrer stirrer;
   private final Weights weights;
-  private final int sweep;
 
   private long firstMove;
   private double length;
   private double usedAtStart;
   private double usedAtEnd;
 
-  Annealer(Workspace space, Budget budget, Keeper keeper) {
+  Annealer(Workspace space, Budget budget, Keeper keeper, Stirrer stirrer) {
     this.space = space;
     this.budget = budget;
     this.keeper = keeper;
-    repertoire = new Repertoire(space);
+    this.stirrer = stirrer;
     weights = new Weights(space);
-    sweep = Math.max(5 * space.table.slots, space.network.edges);
   }
 
   /** Takes so many moves, but ends once this share of the budget is used. */
@@ -76,15 +72,16 @@ final class Annealer {
 
   private void cool(Population plans, Climate from, Climate to, double begin, double end) {
     int sinceAdapted = 0;
-    double share = sweep / length * Math.sqrt(plans.size());
+    double share = stirrer.sweep / length * Math.sqrt(plans.size());
     for (double now = progress(); now < end && !budget.isSpent(); now = progress()) {
       Climate climate = from.towards(to, Math.max(0, now - begin) / (end - begin));
       double temperature = weights.temperature(climate);
-      int batches = (int) Math.min(MOVES_BETWEEN_CHECKS, length / 100) / BATCH + 1;
-      for (int i = 0; i < batches; i++) {
-        attemptBatch(temperature);
-        sinceAdapted += BATCH;
-        if (sinceAdapted >= sweep) {
+      int left = (int) Math.min(MOVES_BETWEEN_CHECKS, length / 100) + 1;
+      while (left > 0) {
+        int tried = stirrer.stir(Math.min(left, stirrer.sweep - sinceAdapted), temperature);
+        left -= tried;
+        sinceAdapted += tried;
+        if (sinceAdapted >= stirrer.sweep) {
           weights.adapt(climate, share);
           if (plans.size() > 1) {
             plans.observe(weights.score(climate), now / COOLED);
@@ -94,15 +91,5 @@ final class Annealer {
       }
       keeper.offerIfDue(budget.moves());
     }
-  }
-
-  private void attemptBatch(double temperature) {
-    Move move = repertoire.draw();
-    for (int i = 0; i < BATCH; i++) {
-      if (space.attempt(move, temperature * space.dice.exponential())) {
-        keeper.notice(budget.moves());
-      }
-    }
-    budget.spend(BATCH);
   }
 }

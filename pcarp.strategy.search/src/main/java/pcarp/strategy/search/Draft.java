@@ -58,7 +58,7 @@ final class Draft {
     } else if (arc != table.arc[slot]) {
       slots[size] = slot;
       arcs[size++] = arc;
-      travel += network.cost[arc] - network.cost[table.arc[slot]];
+      travel += ledger.price[arc] - ledger.price[table.arc[slot]];
     }
     writtenIn[slot] = serial;
     return table.next[slot];
@@ -187,8 +187,8 @@ final class Draft {
   }
 
   private void book() {
-    ledger.travel += travel;
     for (int i = 0; i < size; i++) {
+      ledger.travel += network.cost[table.arc[slots[i]]] - network.cost[arcs[i]];
       int edge = network.edge[table.arc[slots[i]]];
       ledger.passes[edge]++;
       ledger.addLateDays(edge, -saved[i]);

@@ -5,13 +5,16 @@ import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.plugin.Run;
 
-/** Keeps the best valid routes that an anneal comes by, and hands good ones to the run. */
+/**
+ * Keeps the best valid routes that an anneal or a ramble comes by, and hands good ones to the run.
+ */
 final class Keeper {
   private final Run run;
   private final Workspace space;
   private final Snapshot snapshot;
   private double objective = Double.POSITIVE_INFINITY;
   private boolean offered = true;
+  private boolean onTime;
   private long keptAt;
   private long offeredAt;
 
@@ -39,6 +42,7 @@ final class Keeper {
   void keep() {
     if (space.isValid() && space.objective() < objective * (1 - 1e-12)) {
       objective = space.objective();
+      onTime = space.ledger.lateEdges == 0;
       snapshot.take(space.table);
       offered = false;
     }
@@ -67,6 +71,11 @@ final class Keeper {
   void forget() {
     offer();
     objective = Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether it holds routes, and they are never late. */
+  boolean isOnTime() {
+    return Double.isFinite(objective) && onTime;
   }
 
   /** Puts the routes back in the workspace; false if there are none. */

@@ -11,6 +11,9 @@ final class Ledger {
   /** What the search charges for a late day of each edge, in place of the penalty. */
   final double[] weight;
 
+  /** By arc, what the search charges for it, in place of its cost. */
+  final double[] price;
+
   double travel;
   double penalties;
   double weighted;
@@ -24,12 +27,22 @@ final class Ledger {
   Ledger(Network network) {
     this.network = network;
     inspections = new Inspections(network);
+    price = network.cost.clone();
     int size = network.edges + 1;
     passes = new int[size];
     late = new int[size];
     weight = new double[size];
     lateList = new int[size];
     lateIndex = new int[size];
+  }
+
+  /** Moves every crossing's price this share of the way to the usual cost. A freak stays dear. */
+  void flattenPrices(double share) {
+    double usual = network.usualCost;
+    for (int arc = 0; arc < 2 * network.edges; arc++) {
+      price[arc] =
+          network.cost[arc] + share * (usual - Math.min(network.cost[arc], Network.FREAK * usual));
+    }
   }
 
   void load(Timetable table) {

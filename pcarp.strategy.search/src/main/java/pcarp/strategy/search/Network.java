@@ -15,6 +15,9 @@ import pcarp.api.Route;
  * one extra edge that is free and never due, so that the inner loop need not tell them apart.
  */
 final class Network {
+  /** An edge is a freak if it costs more than so many times what others do. */
+  static final double FREAK = 6;
+
   final int nodes;
   final int edges;
   final int days;
@@ -29,6 +32,9 @@ final class Network {
 
   /** What a crossing usually costs, whatever a few freak edges do; never 0. */
   final double usualCost;
+
+  /** The median penalty of the edges that have one; the usual cost if none has. */
+  final double usualPenalty;
 
   // By arc.
   final int[] tail;
@@ -78,6 +84,8 @@ final class Network {
     }
     instance.starts().forEach(name -> starts[instance.nodeIndex(name).orElseThrow()]++);
     usualCost = findUsualCost();
+    double[] penalties = Arrays.stream(penalty).filter(each -> each > 0).sorted().toArray();
+    usualPenalty = penalties.length == 0 ? usualCost : penalties[penalties.length / 2];
   }
 
   private void addEdge(Instance instance, int e) {
@@ -136,7 +144,7 @@ final class Network {
     if (costs.length == 0) {
       return Arrays.stream(penalty).filter(each -> each > 0).min().orElse(10) / 10;
     }
-    double freak = 6 * costs[costs.length / 2];
+    double freak = FREAK * costs[costs.length / 2];
     return Arrays.stream(costs).map(each -> Math.min(each, freak)).sum() / costs.length;
   }
 }

@@ -13,26 +13,26 @@ final class Repertoire {
   Repertoire(Workspace space) {
     Network network = space.network;
     dice = space.dice;
-    add(new Rewalk(space), 16);
-    add(new Detour(space), 20);
-    add(new Rescue(space), 28);
-    add(new Slide(space), 64);
+    add(new Rewalk(space), 24);
+    add(new Detour(space), 12);
+    add(new Rescue(space), 54);
+    add(new Slide(space), 48);
     add(new MoveRest(space), 20);
     add(new Reverse(space), 20);
-    add(new Transpose(space), 44);
+    add(new Transpose(space), 28);
     add(new Swap(space), 54);
     add(new Flip(space), 14);
-    add(new HandOver(space), 16);
+    add(new HandOver(space), 11);
     // Turning is slow on all but the shortest cycles, where it is the only way to some plans.
     add(new Turn(space), Math.max(1, 64 / network.days / network.days * 4));
     if (Arrays.stream(network.starts).anyMatch(count -> count > 0)) {
       add(new Muster(space), 4);
     }
     if (network.vehicles > 1) {
-      add(new Cross(space), 44);
+      add(new Cross(space), 52);
     }
     if (network.vehicles > 1 && network.mayTradePlaces) {
-      add(new Meet(space), 8);
+      add(new Meet(space), 5);
     }
   }
 

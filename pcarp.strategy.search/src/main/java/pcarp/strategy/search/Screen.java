@@ -28,7 +28,7 @@ final class Screen {
       int edge = network.edge[piece.arcs[i]];
       touched[size++] = edge;
       extra[edge] += sign;
-      travel += sign * network.cost[piece.arcs[i]];
+      travel += sign * ledger.price[piece.arcs[i]];
     }
   }
 

@@ -44,7 +44,7 @@ public final class Search implements Strategy {
             .longs(Math.min(room, run.options().threads()))
             .toArray();
     Lanes.run(
-        "pcarp-search",
+        "search",
         Arrays.stream(seeds)
             .<Lanes.Lane>mapToObj(
                 seed -> failed -> new Worker(run, network, draft, seed, failed).run())

@@ -30,13 +30,12 @@ final class Weights {
     rules = space.rules;
     unit = network.usualCost;
     double dearest = Arrays.stream(network.cost).max().orElseThrow();
-    double[] penalties = Arrays.stream(network.penalty).filter(each -> each > 0).sorted().toArray();
-    double harshest = penalties.length == 0 ? 0 : penalties[penalties.length - 1];
+    double harshest = Arrays.stream(network.penalty).max().orElseThrow();
     forbidding = 100 * (unit + dearest + harshest) * network.days;
     importance = new double[network.edges];
     for (int edge = 0; edge < network.edges; edge++) {
       if (network.penalty[edge] > 0) {
-        double urgency = network.penalty[edge] / penalties[penalties.length / 2];
+        double urgency = network.penalty[edge] / network.usualPenalty;
         importance[edge] =
             Math.max(Math.max(0.3, Math.min(urgency, 10)), network.cost[2 * edge] / unit / 3);
       }

@@ -8,8 +8,8 @@ import pcarp.api.Route;
 import pcarp.api.plugin.Run;
 
 /**
- * One thread of the search. It anneals again and again, each time for longer, so that good plans
- * come early and the best ones get most of the time. Threads share plans through the run.
+ * One thread of the search. It anneals and rambles by turns, each time for longer, so that good
+ * plans come early and the best ones get most of the time. Threads share plans through the run.
  */
 final class Worker {
   /** The first anneal's moves for each vehicle-day. */
@@ -27,14 +27,22 @@ final class Worker {
   private static final int FEWEST_PLANS = 6;
   private static final int AMPLE_PLANS = 40;
 
-  /** Up to so many vehicle-days, there is time for many anneals. */
+  /** Up to so many vehicle-days, rambling pays even where it is easy to be on time. */
   private static final int SMALL = 128;
+
+  /** The share of the moves that go to rambles, where they pay. */
+  private static final double RAMBLING = 0.75;
 
   private final Run run;
   private final List<Route> draft;
   private final Workspace space;
   private final Budget budget;
+  private final Keeper keeper;
   private final Annealer annealer;
+  private final Rambler rambler;
+
+  /** Whether the last anneal came by no routes that are on time. */
+  private boolean tight;
 
   /** The draft is where to start while the run has no plan. */
   Worker(Run run, Network network, List<Route> draft, long seed, BooleanSupplier abandoned) {
@@ -42,7 +50,10 @@ final class Worker {
     this.draft = draft;
     space = new Workspace(network, seed);
     budget = new Budget(run, abandoned);
-    annealer = new Annealer(space, budget, new Keeper(run, space));
+    keeper = new Keeper(run, space);
+    Stirrer stirrer = new Stirrer(space, budget, keeper);
+    annealer = new Annealer(space, budget, keeper, stirrer);
+    rambler = new Rambler(space, budget, keeper, stirrer);
   }
 
   void run() {
@@ -53,11 +64,11 @@ final class Worker {
           plenty
               ? AMPLE_PLANS * movesPerPlan() * Climate.blend(0.6, 2, space.dice.fraction())
               : planned;
+      double share = moves < movesPerPlan() / 8 ? 0 : shareOfRambles();
+      rambleFor(share * Math.min(moves / (1 - share), budget.movesUntil(EXPLORED)));
       double left = budget.movesUntil(EXPLORED);
-      explore(left < moves * (plenty ? 1.3 : 4) ? OVERSHOOT * left : moves);
-      if (space.table.slots <= SMALL && moves >= 2 * movesPerPlan()) {
-        tryAloneFor(moves * (latenessDecides() ? 0.5 : 1.5));
-      }
+      explore(left < moves * (plenty || share > 0 ? 1.3 : 4) ? OVERSHOOT * left : moves);
+      tight = !keeper.isOnTime();
       planned *= plenty ? 1 : 3;
     }
     while (!budget.isSpent()) {
@@ -81,15 +92,24 @@ final class Worker {
     }
   }
 
-  /** Anneals of a single plan, which reach shapes that selection would drop too early. */
-  private void tryAloneFor(double moves) {
+  /** Rambles are the better way to be on time, and anneals to travel less. */
+  private double shareOfRambles() {
+    return tight || latenessDecides() || space.table.slots <= SMALL ? RAMBLING : 0;
+  }
+
+  private void rambleFor(double moves) {
+    double slots = space.table.slots;
     double end = budget.moves() + moves;
-    while (budget.moves() < end && exploring()) {
-      double length = Math.min(moves, movesPerPlan() * (4 + space.dice.small(20)));
-      if (space.dice.below(3) > 0) {
-        annealer.anneal(idle(), anyCooling(1), length, EXPLORED);
+    while (budget.moves() + 1 < end && exploring()) {
+      double usual = 300 * slots * slots * Climate.blend(0.5, 2, space.dice.fraction());
+      double left = end - budget.moves();
+      double length = left < 1.5 * usual ? left : usual;
+      Gait gait = Gait.draw(space.dice, latenessDecides(), space.table.slots);
+      if (space.dice.flip()) {
+        rambler.ramble(idle(), gait, length, EXPLORED);
       } else {
-        annealer.anneal(best(), anyCooling(1).skip(0.6 * space.dice.fraction()), length, EXPLORED);
+        rambler.ramble(
+            best(), gait.wary(Climate.blend(0.3, 1, space.dice.fraction())), length, EXPLORED);
       }
     }
   }

@@ -32,7 +32,7 @@ final class Workspace {
     long days = instance.days();
     return Math.min(Hops.MAX_BYTES, 2 * nodes * nodes)
         + instance.edges().size() * (200 + days * 9 / 4)
-        + 100 * days * instance.vehicles();
+        + 120 * days * instance.vehicles();
   }
 
   void load(Snapshot snapshot) {
