@@ -113,6 +113,9 @@ public final class Proposal {
     asked.put("--preset", grid.preset().stream().toList());
     grid.budget().ifPresent(budget -> asked.put("--budget", List.of(Terms.seconds(budget))));
     ask(limits);
+    if (!chosen.asPublished()) {
+      asked.remove("--as-published");
+    }
     List<String> solvers = axis("--solvers", grid.solvers(), limits.solver());
     Optional<Duration> step =
         grid.budget()

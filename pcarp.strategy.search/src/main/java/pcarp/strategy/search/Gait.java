@@ -14,8 +14,13 @@ record Gait(Climate climate, double flatness, double lateDay, double tolerance) 
    * @param late whether lateness rather than travel decides which plan is best
    */
   static Gait draw(Dice dice, boolean late, int slots) {
-    // Heat runs from 0, which suits travel, to 1, which suits lateness.
-    double heat = late ? 1 : 0.6 * dice.fraction() * dice.fraction();
+    return at(dice, late ? 1 : 0.6 * dice.fraction() * dice.fraction(), slots);
+  }
+
+  /**
+   * @param heat from 0, which suits travel, to 1, which suits lateness
+   */
+  static Gait at(Dice dice, double heat, int slots) {
     double unrest = dice.fraction();
     return new Gait(
         new Climate(

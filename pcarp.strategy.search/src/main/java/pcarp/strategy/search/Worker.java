@@ -41,8 +41,8 @@ final class Worker {
   private final Annealer annealer;
   private final Rambler rambler;
 
-  /** Whether the last anneal came by no routes that are on time. */
-  private boolean tight;
+  /** How many anneals in a row have come by no routes that are on time. */
+  private int lateAnneals;
 
   /** The draft is where to start while the run has no plan. */
   Worker(Run run, Network network, List<Route> draft, long seed, BooleanSupplier abandoned) {
@@ -68,7 +68,7 @@ final class Worker {
       rambleFor(share * Math.min(moves / (1 - share), budget.movesUntil(EXPLORED)));
       double left = budget.movesUntil(EXPLORED);
       explore(left < moves * (plenty || share > 0 ? 1.3 : 4) ? OVERSHOOT * left : moves);
-      tight = !keeper.isOnTime();
+      lateAnneals = keeper.isOnTime() ? 0 : lateAnneals + 1;
       planned *= plenty ? 1 : 3;
     }
     while (!budget.isSpent()) {
@@ -94,7 +94,7 @@ final class Worker {
 
   /** Rambles are the better way to be on time, and anneals to travel less. */
   private double shareOfRambles() {
-    return tight || latenessDecides() || space.table.slots <= SMALL ? RAMBLING : 0;
+    return lateAnneals >= 3 || latenessDecides() || space.table.slots <= SMALL ? RAMBLING : 0;
   }
 
   private void rambleFor(double moves) {
@@ -107,9 +107,18 @@ final class Worker {
       Gait gait = Gait.draw(space.dice, latenessDecides(), space.table.slots);
       if (space.dice.flip()) {
         rambler.ramble(idle(), gait, length, EXPLORED);
+      } else if (latenessDecides() && space.dice.flip()) {
+        // Among plans that are as late as the best one, some travel less.
+        Gait thrifty =
+            Gait.at(space.dice, Climate.blend(0.4, 0.8, space.dice.fraction()), space.table.slots);
+        rambler.ramble(
+            best(),
+            thrifty.wary(Climate.blend(0.12, 0.4, space.dice.fraction())),
+            length / 3,
+            EXPLORED);
       } else {
         rambler.ramble(
-            best(), gait.wary(Climate.blend(0.3, 1, space.dice.fraction())), length, EXPLORED);
+            best(), gait.wary(Climate.blend(0.25, 1, space.dice.fraction())), length, EXPLORED);
       }
     }
   }
