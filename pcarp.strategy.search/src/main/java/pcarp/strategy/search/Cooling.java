@@ -16,7 +16,9 @@ record Cooling(Climate opening, Climate closing, int plans) {
   static Cooling draw(Dice dice, boolean late, int slots, int plans) {
     double smallness = Math.max(1, Math.min(4, SMALL / slots));
     // Heat runs from 0, which suits travel, to 1, which suits lateness.
-    double spread = (0.3 + 0.13 * smallness) * dice.fraction();
+    // There is time for few populations of large plans, so those take no risks.
+    double range = plans > 1 && slots > SMALL ? 0.22 : 0.3 + 0.13 * smallness;
+    double spread = range * dice.fraction();
     double heat = late ? 1 - spread : spread + 0.08 * (smallness - 2);
     double agility =
         Climate.blend(18 * smallness, 600, heat) * Climate.blend(0.6, 1.7, dice.fraction());

@@ -36,6 +36,11 @@ record Gait(Climate climate, double flatness, double lateDay, double tolerance) 
             * Climate.blend(0.7, 1.3, dice.fraction()));
   }
 
+  /** Cold, at the true costs, and hardly tolerant at all: for the last savings in travel. */
+  static Gait creeping() {
+    return new Gait(new Climate(0.24, 1.8, 10, 0.02, 0.2), 0, 1, 0.9);
+  }
+
   /** Less tolerant, so that the ramble stays near its start. */
   Gait wary(double share) {
     return new Gait(climate, flatness, lateDay, share * tolerance);

@@ -30,6 +30,11 @@ final class Worker {
   /** Up to so many vehicle-days, rambling pays even where it is easy to be on time. */
   private static final int SMALL = 128;
 
+  /** Up to so many, the best plan is first refined by a ramble, until this share of the budget. */
+  private static final int MIDDLING = 300;
+
+  private static final double CREPT = 0.98;
+
   /** The share of the moves that go to rambles, where they pay. */
   private static final double RAMBLING = 0.75;
 
@@ -70,6 +75,9 @@ final class Worker {
       explore(left < moves * (plenty || share > 0 ? 1.3 : 4) ? OVERSHOOT * left : moves);
       lateAnneals = keeper.isOnTime() ? 0 : lateAnneals + 1;
       planned *= plenty ? 1 : 3;
+    }
+    if (space.table.slots <= MIDDLING && !latenessDecides()) {
+      rambler.ramble(best(), Gait.creeping(), budget.movesUntil(CREPT), CREPT);
     }
     while (!budget.isSpent()) {
       Cooling mild = anyCooling(1).skip(0.6 + 0.35 * space.dice.fraction());
