@@ -6,7 +6,7 @@ import pcarp.api.Options;
 import pcarp.api.PcarpException;
 import pcarp.api.plugin.Run;
 
-/** How {@link Auto} divides its time between search, lower bounds and the exact model. */
+/** How {@link Auto} divides its time between fitting, search, lower bounds and the exact model. */
 final class Agenda {
   // Sizes, in edges times days, up to which a solver may prove a plan best, or that there is none.
   private static final long PROVABLE = 250;
@@ -63,7 +63,7 @@ final class Agenda {
     searchAlone(2, total);
   }
 
-  /** Gives the bounds a trial, and up to half of the time if they rose to near the plan. */
+  /** Gives the bounds a trial, and much more of the time if they rose to near the plan. */
   private void tightenIfItPays() {
     double before = run.bound();
     Duration trial = share(0.1, TRIAL);
@@ -71,7 +71,7 @@ final class Agenda {
     // Closing a wide gap is hopeless, and the search needs the time more.
     boolean near = run.best().map(plan -> plan.objective() <= 1.25 * run.bound()).orElse(true);
     if (near && run.bound() > before) {
-      step(share(0.5, total).minus(trial), run::tightenBound);
+      step(share(run.options().threads() > 1 ? 0.5 : 0.25, total).minus(trial), run::tightenBound);
     }
   }
 

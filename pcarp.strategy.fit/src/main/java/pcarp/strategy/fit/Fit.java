@@ -18,8 +18,10 @@ import pcarp.support.Lanes;
 @Component
 @Named(value = "fit", description = "puts the cheapest counts of passes on days, or gives up")
 public final class Fit implements Strategy {
-  /** Every sweep visits each node-day, and may try each of an edge's days against each other. */
-  private static final long MOST_NODE_DAYS = 1_000_000;
+  // A sweep visits each node-day and vehicle-day, and a step may try each day against each other.
+  private static final int MOST_DAYS = 400;
+  private static final long MOST_VEHICLE_DAYS = 5_000;
+  private static final long MOST_NODE_DAYS = 100_000;
 
   @Override
   public Set<Rule> rules() {
@@ -29,7 +31,10 @@ public final class Fit implements Strategy {
   @Override
   public void solve(Run run) {
     Instance instance = run.instance();
-    if ((long) instance.nodes().size() * instance.days() > MOST_NODE_DAYS) {
+    long days = instance.days();
+    if (days > MOST_DAYS
+        || instance.vehicles() * days > MOST_VEHICLE_DAYS
+        || instance.nodes().size() * days > MOST_NODE_DAYS) {
       run.giveUp(Status.INFEASIBLE, "The instance is too large for fit. Try auto.");
       return;
     }

@@ -60,6 +60,12 @@ class FitTest extends StrategyContract {
   }
 
   @Test
+  void aVeryLongCycleIsDeclined() {
+    assertThat(solve(mesh().days(500).build()).messages())
+        .anyMatch(message -> message.contains("too large for fit"));
+  }
+
+  @Test
   void noPlanBreaksTheStricterClosingRule() {
     TestRun run = new TestRun(TinyInstances.ring(), Closing.VEHICLE, options());
 

@@ -10,11 +10,15 @@ package pcarp.strategy.search;
  * @param tolerance the mean setback that is put up with at first, in late days
  */
 record Gait(Climate climate, double flatness, double lateDay, double tolerance) {
+  /** Below so many vehicle-days, even a cool ramble is often on time. */
+  private static final int SMALL = 100;
+
   /**
    * @param late whether lateness rather than travel decides which plan is best
    */
   static Gait draw(Dice dice, boolean late, int slots) {
-    return at(dice, late ? 1 : 0.6 * dice.fraction() * dice.fraction(), slots);
+    double hottest = slots < SMALL ? 0.3 : 0.6;
+    return at(dice, late ? 1 : hottest * dice.fraction() * dice.fraction(), slots);
   }
 
   /**
@@ -32,7 +36,7 @@ record Gait(Climate climate, double flatness, double lateDay, double tolerance) 
         0.2 + 0.8 * heat,
         Climate.blend(0.85, 20, heat),
         Math.sqrt(slots)
-            * Climate.blend(0.62, 1.05, heat)
+            * Climate.blend(0.56, 1.05, heat)
             * Climate.blend(0.7, 1.3, dice.fraction()));
   }
 

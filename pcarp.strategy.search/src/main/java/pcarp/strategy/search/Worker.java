@@ -15,7 +15,7 @@ final class Worker {
   /** The first anneal's moves for each vehicle-day. */
   private static final double FIRST_LENGTH = 100;
 
-  /** The share of the budget after which the best plan is only warmed, never melted. */
+  /** The share of the budget after which the best plan is only refined, never melted. */
   private static final double EXPLORED = 0.93;
 
   /**
@@ -35,8 +35,12 @@ final class Worker {
 
   private static final double CREPT = 0.98;
 
-  /** The share of the moves that go to rambles, where they pay. */
+  // The shares of the moves that go to rambles, where they pay.
   private static final double RAMBLING = 0.75;
+  private static final double MOSTLY_RAMBLING = 0.92;
+
+  /** The usual moves of a ramble for less travel, however small the plan. */
+  private static final double SHORTEST_RAMBLE = 1.8e6;
 
   private final Run run;
   private final List<Route> draft;
@@ -102,14 +106,19 @@ final class Worker {
 
   /** Rambles are the better way to be on time, and anneals to travel less. */
   private double shareOfRambles() {
-    return lateAnneals >= 3 || latenessDecides() || space.table.slots <= SMALL ? RAMBLING : 0;
+    if (latenessDecides()) {
+      return RAMBLING;
+    }
+    return space.table.slots <= SMALL ? MOSTLY_RAMBLING : lateAnneals >= 3 ? RAMBLING : 0;
   }
 
   private void rambleFor(double moves) {
     double slots = space.table.slots;
     double end = budget.moves() + moves;
     while (budget.moves() + 1 < end && exploring()) {
-      double usual = 300 * slots * slots * Climate.blend(0.5, 2, space.dice.fraction());
+      double usual =
+          Math.max(300 * slots * slots, latenessDecides() ? 0 : SHORTEST_RAMBLE)
+              * Climate.blend(0.5, 2, space.dice.fraction());
       double left = end - budget.moves();
       double length = left < 1.5 * usual ? left : usual;
       Gait gait = Gait.draw(space.dice, latenessDecides(), space.table.slots);

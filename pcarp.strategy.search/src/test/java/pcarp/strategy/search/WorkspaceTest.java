@@ -25,6 +25,7 @@ class WorkspaceTest {
       for (int round = 0; round < 12; round++) {
         // Every third round takes all that is drawn, to reach states that no search would keep.
         double tolerance = round % 3 == 0 ? 1e9 : 1;
+        space.ledger.flattenPrices(round % 2);
         for (int move = 0; move < 1_000; move++) {
           space.attempt(moves.draw(), tolerance * space.dice.exponential());
         }
