@@ -17,6 +17,7 @@ final class Agenda {
 
   private static final Duration MOMENT = Duration.ofMillis(100);
   private static final Duration OPENING = Duration.ofMillis(300);
+  private static final Duration FITTING = Duration.ofSeconds(2);
   private static final Duration TRIAL = Duration.ofSeconds(3);
 
   private final Run run;
@@ -44,13 +45,7 @@ final class Agenda {
   void searchAndProve() {
     boolean tiny = size <= PROVABLE;
     if (!tiny) {
-      // With one thread, every moment of it is taken from the search.
-      fit(
-          1,
-          1,
-          share(
-              run.options().threads() > 1 ? 0.7 : 0.3,
-              Duration.ofSeconds(2).plus(total.dividedBy(20))));
+      fit(1, 1, share(isAlone() ? 0.3 : 0.7, FITTING.plus(total.dividedBy(20))));
     }
     searchAlone(1, share(0.1, tiny ? MOMENT : Duration.ofSeconds(1)));
     if (tiny) {
@@ -71,7 +66,7 @@ final class Agenda {
     // Closing a wide gap is hopeless, and the search needs the time more.
     boolean near = run.best().map(plan -> plan.objective() <= 1.25 * run.bound()).orElse(true);
     if (near && run.bound() > before) {
-      step(share(run.options().threads() > 1 ? 0.5 : 0.25, total).minus(trial), run::tightenBound);
+      step(share(isAlone() ? 0.25 : 0.5, total).minus(trial), run::tightenBound);
     }
   }
 
@@ -103,6 +98,11 @@ final class Agenda {
     } catch (PcarpException e) {
       run.warn("Going on without the exact model. " + e.getMessage());
     }
+  }
+
+  /** With one thread, every moment of proof is taken from the search. */
+  private boolean isAlone() {
+    return run.options().threads() == 1;
   }
 
   private Duration share(double fraction, Duration most) {

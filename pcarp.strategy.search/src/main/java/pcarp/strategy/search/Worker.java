@@ -1,9 +1,7 @@
 package pcarp.strategy.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.plugin.Run;
 
@@ -18,6 +16,9 @@ final class Worker {
   /** The share of the budget after which the best plan is only refined, never melted. */
   private static final double EXPLORED = 0.93;
 
+  /** The share after which it is only warmed a little. */
+  private static final double REFINED = 0.98;
+
   /**
    * The speed is only an estimate, so a last anneal is planned too long and ended by the budget.
    */
@@ -30,39 +31,29 @@ final class Worker {
   /** Up to so many vehicle-days, rambling pays even where it is easy to be on time. */
   private static final int SMALL = 128;
 
-  /** Up to so many, the best plan is first refined by a ramble, until this share of the budget. */
-  private static final int MIDDLING = 300;
-
-  private static final double CREPT = 0.98;
-
   // The shares of the moves that go to rambles, where they pay.
   private static final double RAMBLING = 0.75;
   private static final double MOSTLY_RAMBLING = 0.92;
 
-  /** The usual moves of a ramble for less travel, however small the plan. */
-  private static final double SHORTEST_RAMBLE = 1.8e6;
-
-  private final Run run;
-  private final List<Route> draft;
   private final Workspace space;
   private final Budget budget;
   private final Keeper keeper;
   private final Annealer annealer;
-  private final Rambler rambler;
+  private final Rambles rambles;
+  private final Starts starts;
 
   /** How many anneals in a row have come by no routes that are on time. */
   private int lateAnneals;
 
   /** The draft is where to start while the run has no plan. */
   Worker(Run run, Network network, List<Route> draft, long seed, BooleanSupplier abandoned) {
-    this.run = run;
-    this.draft = draft;
+    starts = new Starts(run, network, draft);
     space = new Workspace(network, seed);
     budget = new Budget(run, abandoned);
     keeper = new Keeper(run, space);
     Stirrer stirrer = new Stirrer(space, budget, keeper);
     annealer = new Annealer(space, budget, keeper, stirrer);
-    rambler = new Rambler(space, budget, keeper, stirrer);
+    rambles = new Rambles(space, new Rambler(space, budget, keeper, stirrer), starts, budget);
   }
 
   void run() {
@@ -74,19 +65,17 @@ final class Worker {
               ? AMPLE_PLANS * movesPerPlan() * Climate.blend(0.6, 2, space.dice.fraction())
               : planned;
       double share = moves < movesPerPlan() / 8 ? 0 : shareOfRambles();
-      rambleFor(share * Math.min(moves / (1 - share), budget.movesUntil(EXPLORED)));
+      rambles.explore(share * Math.min(moves / (1 - share), budget.movesUntil(EXPLORED)), EXPLORED);
       double left = budget.movesUntil(EXPLORED);
       explore(left < moves * (plenty || share > 0 ? 1.3 : 4) ? OVERSHOOT * left : moves);
       lateAnneals = keeper.isOnTime() ? 0 : lateAnneals + 1;
       planned *= plenty ? 1 : 3;
     }
-    if (space.table.slots <= MIDDLING && !latenessDecides()) {
-      rambler.ramble(best(), Gait.creeping(), budget.movesUntil(CREPT), CREPT);
-    }
+    rambles.refine(REFINED);
     while (!budget.isSpent()) {
       Cooling mild = anyCooling(1).skip(0.6 + 0.35 * space.dice.fraction());
       annealer.anneal(
-          best(), mild, Math.min(OVERSHOOT * budget.movesUntil(1), 2 * movesPerPlan()), 1);
+          starts.best(), mild, Math.min(OVERSHOOT * budget.movesUntil(1), 2 * movesPerPlan()), 1);
     }
   }
 
@@ -98,46 +87,19 @@ final class Worker {
   private void explore(double moves) {
     int plans = (int) Math.min(2 * AMPLE_PLANS, moves / movesPerPlan());
     if (plans >= FEWEST_PLANS) {
-      annealer.anneal(idle(), anyCooling(plans), moves, EXPLORED);
+      annealer.anneal(starts.idle(), anyCooling(plans), moves, EXPLORED);
     } else {
-      annealer.anneal(best(), anyCooling(1).skip(0.4 * space.dice.fraction()), moves, EXPLORED);
+      annealer.anneal(
+          starts.best(), anyCooling(1).skip(0.4 * space.dice.fraction()), moves, EXPLORED);
     }
   }
 
   /** Rambles are the better way to be on time, and anneals to travel less. */
   private double shareOfRambles() {
-    if (latenessDecides()) {
+    if (starts.latenessDecides()) {
       return RAMBLING;
     }
     return space.table.slots <= SMALL ? MOSTLY_RAMBLING : lateAnneals >= 3 ? RAMBLING : 0;
-  }
-
-  private void rambleFor(double moves) {
-    double slots = space.table.slots;
-    double end = budget.moves() + moves;
-    while (budget.moves() + 1 < end && exploring()) {
-      double usual =
-          Math.max(300 * slots * slots, latenessDecides() ? 0 : SHORTEST_RAMBLE)
-              * Climate.blend(0.5, 2, space.dice.fraction());
-      double left = end - budget.moves();
-      double length = left < 1.5 * usual ? left : usual;
-      Gait gait = Gait.draw(space.dice, latenessDecides(), space.table.slots);
-      if (space.dice.flip()) {
-        rambler.ramble(idle(), gait, length, EXPLORED);
-      } else if (latenessDecides() && space.dice.flip()) {
-        // Among plans that are as late as the best one, some travel less.
-        Gait thrifty =
-            Gait.at(space.dice, Climate.blend(0.4, 0.8, space.dice.fraction()), space.table.slots);
-        rambler.ramble(
-            best(),
-            thrifty.wary(Climate.blend(0.12, 0.4, space.dice.fraction())),
-            length / 3,
-            EXPLORED);
-      } else {
-        rambler.ramble(
-            best(), gait.wary(Climate.blend(0.25, 1, space.dice.fraction())), length, EXPLORED);
-      }
-    }
   }
 
   /** The moves that one plan needs to take a fair shape. */
@@ -147,25 +109,6 @@ final class Worker {
   }
 
   private Cooling anyCooling(int plans) {
-    return Cooling.draw(space.dice, latenessDecides(), space.table.slots, plans);
-  }
-
-  /** Whether the best plan has late days that cost much more than crossings do. */
-  private boolean latenessDecides() {
-    double dear = 5 * space.network.usualCost;
-    return run.best()
-        .map(plan -> plan.check().penaltyCost() > dear * plan.check().lateDays())
-        .orElse(true);
-  }
-
-  private List<Route> best() {
-    return run.best().map(Plan::routes).orElse(draft);
-  }
-
-  /** A start with no shape at all. */
-  private List<Route> idle() {
-    int[] rests = new int[space.network.days];
-    Arrays.fill(rests, Route.REST);
-    return best().stream().map(route -> Route.of(route.start(), rests)).toList();
+    return Cooling.draw(space.dice, starts.latenessDecides(), space.table.slots, plans);
   }
 }
