@@ -30,18 +30,6 @@ record Verdict(
    */
   static Verdict of(
       Workspace job, Optional<StepRun.Excuse> excuse, Optional<Deployed<?>> abandoned) {
-    Verdict verdict = judge(job, excuse, abandoned);
-    return new Verdict(
-        verdict.status,
-        verdict.plan,
-        verdict.bound,
-        verdict.elapsed,
-        verdict.failure,
-        abandoned.isPresent());
-  }
-
-  private static Verdict judge(
-      Workspace job, Optional<StepRun.Excuse> excuse, Optional<Deployed<?>> abandoned) {
     Optional<Plan> plan = job.plan();
     Optional<String> lost =
         job.lost().map(plugin -> "The " + plugin + " was stopped, which ended the job.");
@@ -58,14 +46,15 @@ record Verdict(
           plan.get().bound(),
           job.elapsed(),
           failure,
-          false);
+          hung.isPresent());
     }
     if (failure.isPresent()) {
-      return without(job, Status.ERROR, failure.get());
+      return without(job, hung, Status.ERROR, failure.get());
     }
     if (lost.isPresent()) {
       return without(
           job,
+          hung,
           Status.ERROR,
           PcarpException.unavailable(
               lost.get() + " It had no plan yet." + hung.map(text -> " " + text).orElse("")));
@@ -74,11 +63,13 @@ record Verdict(
     if (abandoned
         .filter(plugin -> plugin.kind() != Solver.class && plugin.kind() != Formulation.class)
         .isPresent()) {
-      return without(job, Status.ERROR, new PcarpException(Kind.FAULT, hung.orElseThrow(), null));
+      return without(
+          job, hung, Status.ERROR, new PcarpException(Kind.FAULT, hung.orElseThrow(), null));
     }
     StepRun.Excuse why = why(job, excuse);
     return without(
         job,
+        hung,
         why.status(),
         new PcarpException(
             Kind.NO_PLAN,
@@ -133,13 +124,14 @@ record Verdict(
                     + " without one, which does not mean that there is none. Try a longer --time-limit, another strategy or more --vehicles."));
   }
 
-  private static Verdict without(Workspace job, Status status, PcarpException failure) {
+  private static Verdict without(
+      Workspace job, Optional<String> hung, Status status, PcarpException failure) {
     return new Verdict(
         status,
         Optional.empty(),
         job.standings.bound(),
         job.elapsed(),
         Optional.of(failure),
-        false);
+        hung.isPresent());
   }
 }

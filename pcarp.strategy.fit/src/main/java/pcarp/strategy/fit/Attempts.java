@@ -45,7 +45,7 @@ final class Attempts {
   void run() {
     for (int attempt = 0; goesOn(); attempt++) {
       // Mostly chance only breaks ties, but the very cheapest counts may have no timetable.
-      int[] counts = draw(attempt % 3 == 2 ? 1 : 0);
+      int[] counts = draw(attempt % 3 == 2 ? 2 : 0);
       if (!isWorthTrying(counts)) {
         counts = draw(0);
       }
@@ -58,7 +58,7 @@ final class Attempts {
 
   /** The cheapest even counts, at prices that are raised at random by up to this share. */
   private int[] draw(double share) {
-    double[] factors = random.doubles(instance.edges().size(), 1, 1.0001 + 2 * share).toArray();
+    double[] factors = random.doubles(instance.edges().size(), 1, 1.0001 + share).toArray();
     return costs.bestEven(0, edge -> factors[edge]);
   }
 
