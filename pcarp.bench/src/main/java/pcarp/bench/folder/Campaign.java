@@ -3,6 +3,7 @@ package pcarp.bench.folder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -33,6 +34,16 @@ public record Campaign(
       }
     }
     return runs;
+  }
+
+  /** The run whose plan this one goes on from, if any. */
+  public Optional<Run> start(Run run) {
+    return run.method().start().isEmpty()
+        ? Optional.empty()
+        : methods.stream()
+            .filter(method -> method.id().equals(run.method().start()))
+            .findFirst()
+            .map(method -> new Run(run.subject(), method, run.seed()));
   }
 
   /** The threads of each run. */

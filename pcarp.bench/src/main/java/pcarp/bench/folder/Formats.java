@@ -1,9 +1,11 @@
 package pcarp.bench.folder;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import pcarp.api.Status;
 
@@ -35,12 +37,20 @@ final class Formats {
 
   private static Map<Object, Object> fields(Method method) {
     return Json.object(
-        "id", method.id(),
-        "strategy", method.strategy(),
-        "model", method.model(),
-        "solver", method.solver(),
-        "settings", method.settings(),
-        "limits", method.limits());
+        "id",
+        method.id(),
+        "strategy",
+        method.strategy(),
+        "model",
+        method.model(),
+        "solver",
+        method.solver(),
+        "settings",
+        method.settings(),
+        "limits",
+        method.limits(),
+        "start",
+        method.start());
   }
 
   static Campaign readCampaign(Path file) {
@@ -51,7 +61,7 @@ final class Formats {
             new Campaign(
                 json.get("asked").map(values -> values.list(Json::text)),
                 some(json, "instances", Formats::subject),
-                some(json, "methods", Formats::method),
+                startsFirst(some(json, "methods", Formats::method)),
                 some(json, "seeds", seed -> seed.number().longValueExact()),
                 json.get("reference").text(),
                 json.get("command").text(),
@@ -78,7 +88,20 @@ final class Formats {
         json.get("model").text(),
         json.get("solver").text(),
         json.get("settings").map(Json::text),
-        Terms.of(Terms.options(json.get("limits").map(Json::text))));
+        Terms.of(Terms.options(json.get("limits").map(Json::text))),
+        json.get("start").textIfAny());
+  }
+
+  private static List<Method> startsFirst(List<Method> methods) {
+    Set<String> earlier = new HashSet<>(Set.of(""));
+    for (Method method : methods) {
+      if (!earlier.contains(method.start())) {
+        throw new IllegalArgumentException(
+            method.id() + " starts from " + method.start() + ", which is no earlier method");
+      }
+      earlier.add(method.id());
+    }
+    return methods;
   }
 
   private static String id(Json json) {

@@ -111,6 +111,10 @@ final class Json {
     return as(String.class, "text");
   }
 
+  String textIfAny() {
+    return value == null ? "" : text();
+  }
+
   BigDecimal number() {
     return as(BigDecimal.class, "a number");
   }

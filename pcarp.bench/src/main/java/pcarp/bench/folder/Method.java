@@ -11,6 +11,8 @@ import pcarp.api.Options;
  * @param model empty where the planner chooses for each instance
  * @param solver likewise, or where none is needed
  * @param limits as {@link Terms} writes them
+ * @param start the id of an earlier method, whose runs stand for all but the last step of this
+ *     chain, so that several methods can go on from the very same plan; empty for none
  */
 public record Method(
     String id,
@@ -18,7 +20,19 @@ public record Method(
     String model,
     String solver,
     Map<String, String> settings,
-    Map<String, String> limits) {
+    Map<String, String> limits,
+    String start) {
+
+  /** A method that makes every step itself. */
+  public Method(
+      String id,
+      String strategy,
+      String model,
+      String solver,
+      Map<String, String> settings,
+      Map<String, String> limits) {
+    this(id, strategy, model, solver, settings, limits, "");
+  }
 
   /** The options of its runs, but for the seed. */
   public Options options() {
@@ -35,6 +49,12 @@ public record Method(
   /** The strategies of its chain, in order. */
   public List<String> steps() {
     return List.of(strategy.split("\\+", -1));
+  }
+
+  /** The steps that its own runs make. */
+  public List<String> ownSteps() {
+    List<String> steps = steps();
+    return start.isEmpty() ? steps : steps.subList(steps.size() - 1, steps.size());
   }
 
   /** Its settings, each as {@code key=value}. */

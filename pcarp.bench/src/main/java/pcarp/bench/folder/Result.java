@@ -78,6 +78,30 @@ public record Result(
         machine);
   }
 
+  /** This result as the end of a chain whose earlier steps are another run: on one clock. */
+  public Result after(Result start) {
+    List<Step> steps = new ArrayList<>(start.history);
+    history.stream()
+        .filter(step -> step.objective() < start.cost())
+        .forEach(step -> steps.add(new Step(sum(start.seconds, step.seconds()), step.objective())));
+    return new Result(
+        status,
+        objective,
+        bound,
+        sum(start.seconds, seconds),
+        model,
+        solver,
+        foundBy,
+        closing,
+        status.hasSolution() ? List.copyOf(steps) : List.of(),
+        note,
+        machine);
+  }
+
+  private static double sum(double a, double b) {
+    return Math.round(1000 * (a + b)) / 1000.0;
+  }
+
   private static OptionalDouble finite(OptionalDouble bound) {
     return bound.stream().filter(Double::isFinite).findAny();
   }

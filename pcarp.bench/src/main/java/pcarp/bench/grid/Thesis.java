@@ -17,8 +17,11 @@ final class Thesis implements Preset {
   /** A scaled step has the time for this many stages by node, so that a first root can finish. */
   private static final int STAGES_BY_NODE = 5;
 
-  /** A stage by day had a tenth of the time of a stage by node (section 5.1). */
-  private static final int STAGES_BY_DAY = 10 * STAGES_BY_NODE;
+  /**
+   * Most stages by day end early, so a step is far longer than so many of them. At the thesis's
+   * tenth of a stage by node, a short run would give up at its first hard stage with time to spare.
+   */
+  private static final int STAGES_BY_DAY = 10;
 
   private record Trial(String strategy, String model, Map<String, String> settings) {}
 
@@ -42,11 +45,25 @@ final class Thesis implements Preset {
         Options limits =
             step.map(time -> scaled(base, strategy, time))
                 .orElseGet(() -> published(base, strategy));
+        // RINS and its control go on from one plan: a second e-rf-na need not end at the same.
+        int last = strategy.lastIndexOf('+');
+        String start = last < 0 ? "" : id(strategy.substring(0, last), trial.model(), solver);
         methods.add(
-            new Method("", strategy, trial.model(), solver, trial.settings(), Terms.of(limits)));
+            new Method(
+                id(strategy, trial.model(), solver),
+                strategy,
+                trial.model(),
+                solver,
+                trial.settings(),
+                Terms.of(limits),
+                start));
       }
     }
     return methods;
+  }
+
+  private static String id(String strategy, String model, String solver) {
+    return String.join(".", strategy, model, solver);
   }
 
   private static List<Trial> trials() {
@@ -74,8 +91,8 @@ final class Thesis implements Preset {
   }
 
   private static Options scaled(Options base, String strategy, Duration time) {
-    Options limits = base.withTimeLimit(strategy.contains("+") ? time.multipliedBy(2) : time);
-    return strategy.equals("mip")
+    Options limits = base.withTimeLimit(time);
+    return strategy.equals("mip") || strategy.contains("+")
         ? limits
         : limits.withStageLimit(
             time.dividedBy(strategy.contains("-na") ? STAGES_BY_NODE : STAGES_BY_DAY));

@@ -43,6 +43,7 @@ public final class Vetting {
       Consumer<String> notices) {
     FileNames ids = new FileNames();
     List<Method> methods = new ArrayList<>();
+    Map<String, String> renamed = new HashMap<>();
     Set<String> working = new HashSet<>();
     Map<Method, PcarpException> refusals = new LinkedHashMap<>();
     for (Method draft : drafts) {
@@ -55,7 +56,11 @@ public final class Vetting {
           refusals.putIfAbsent(draft, refusal);
         }
       }
-      methods.add(settled(draft, resolved, ids));
+      Method method = settled(draft, resolved, ids, renamed.getOrDefault(draft.start(), ""));
+      methods.add(method);
+      if (!draft.id().isEmpty()) {
+        renamed.put(draft.id(), method.id());
+      }
     }
     refuseUseless(refusals, working);
     refusals.values().stream()
@@ -113,7 +118,7 @@ public final class Vetting {
     return choices;
   }
 
-  private static Method settled(Method draft, List<Options> resolved, FileNames ids) {
+  private static Method settled(Method draft, List<Options> resolved, FileNames ids, String start) {
     String strategy = agreed(resolved, Options::strategy).orElse(draft.strategy());
     String model = agreed(resolved, Options::model).orElse(draft.model());
     String solver = agreed(resolved, Options::solver).orElse(draft.solver());
@@ -121,7 +126,8 @@ public final class Vetting {
         Stream.concat(Stream.of(strategy, model, solver), draft.assignments().stream())
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("."));
-    return new Method(ids.next(name), strategy, model, solver, draft.settings(), draft.limits());
+    return new Method(
+        ids.next(name), strategy, model, solver, draft.settings(), draft.limits(), start);
   }
 
   private static Optional<String> agreed(

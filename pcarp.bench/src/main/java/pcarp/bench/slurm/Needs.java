@@ -25,7 +25,7 @@ record Needs(long minutes, long megabytes, int threads) {
    */
   static Needs of(Method method, Instance instance, int setbacks) {
     Options options = method.options();
-    Duration solve = options.timeLimit().orElse(OPEN_ENDED.multipliedBy(method.steps().size()));
+    Duration solve = options.timeLimit().orElse(OPEN_ENDED.multipliedBy(method.ownSteps().size()));
     long seconds = solve.plus(solve.dividedBy(20)).plus(START).toSeconds();
     double variables =
         (2.0 * instance.edges().size() + instance.nodes().size())

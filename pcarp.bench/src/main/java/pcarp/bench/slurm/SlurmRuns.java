@@ -128,7 +128,7 @@ public final class SlurmRuns {
       }
       collectCrashes();
       List<Run> runs =
-          ledger.missing().stream()
+          ledger.ready().stream()
               .filter(run -> submissions.getOrDefault(run, 0) < MOST_SUBMISSIONS)
               .toList();
       if (runs.isEmpty()) {

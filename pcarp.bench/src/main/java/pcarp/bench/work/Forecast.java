@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pcarp.bench.folder.Method;
-import pcarp.bench.folder.Result;
 import pcarp.bench.folder.Run;
 
 /** Estimates how long the missing runs will take, from the times of those that have ended. */
@@ -20,12 +19,10 @@ final class Forecast {
     runs.forEach(run -> missing.merge(run.method(), 1, Integer::sum));
   }
 
-  void ended(Run run, Result result) {
+  void ended(Run run, double seconds) {
     missing.merge(run.method(), -1, Integer::sum);
-    times
-        .computeIfAbsent(run.method(), m -> new DoubleSummaryStatistics())
-        .accept(result.seconds());
-    overall.accept(result.seconds());
+    times.computeIfAbsent(run.method(), m -> new DoubleSummaryStatistics()).accept(seconds);
+    overall.accept(seconds);
   }
 
   /**

@@ -92,7 +92,8 @@ public final class Ledger {
     if (!folder.hasResult(run) && Files.exists(folder.plan(run))) {
       Plan plan = documents.plan(folder.plan(run), misstatement -> {});
       if (plan.check().isValid()) {
-        folder.save(run, Result.of(plan, "", ""));
+        Result own = Result.of(plan, "", "");
+        folder.save(run, campaign.start(run).flatMap(folder::read).map(own::after).orElse(own));
       }
     }
     return folder.hasResult(run);
@@ -100,7 +101,9 @@ public final class Ledger {
 
   private void enter(Run run, Result result) {
     results.put(run.id(), result);
-    forecast.ended(run, result);
+    double borrowed =
+        campaign.start(run).map(start -> results.get(start.id())).map(Result::seconds).orElse(0.0);
+    forecast.ended(run, Math.max(0, result.seconds() - borrowed));
   }
 
   /** Takes in a run whose result has just reached the disk. */
@@ -160,6 +163,14 @@ public final class Ledger {
 
   public synchronized List<Run> missing() {
     return runs.stream().filter(run -> !results.containsKey(run.id())).toList();
+  }
+
+  /** The missing runs that wait for no other. */
+  public synchronized List<Run> ready() {
+    return missing().stream()
+        .filter(
+            run -> campaign.start(run).map(start -> results.containsKey(start.id())).orElse(true))
+        .toList();
   }
 
   public synchronized Comparison comparison() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CompletionService;
@@ -47,7 +48,13 @@ public final class LocalRuns {
 
   /** Makes the missing runs, so many at a time. No worker is left when it returns. */
   public void run(int parallel) throws InterruptedException {
-    waiting.addAll(ledger.missing());
+    for (List<Run> ready = ledger.ready(); !ready.isEmpty(); ready = ledger.ready()) {
+      waiting.addAll(ready);
+      makeWaiting(parallel);
+    }
+  }
+
+  private void makeWaiting(int parallel) throws InterruptedException {
     int lanes = Math.min(parallel, waiting.size());
     ExecutorService threads = Executors.newCachedThreadPool();
     CompletionService<Boolean> ends = new ExecutorCompletionService<>(threads);

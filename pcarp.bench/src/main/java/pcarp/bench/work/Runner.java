@@ -9,6 +9,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
+import pcarp.api.Options;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.Status;
@@ -17,6 +18,7 @@ import pcarp.api.io.InstanceOptions;
 import pcarp.api.planner.Job;
 import pcarp.api.planner.Outcome;
 import pcarp.api.planner.Planner;
+import pcarp.bench.folder.Campaign;
 import pcarp.bench.folder.Folder;
 import pcarp.bench.folder.Result;
 import pcarp.bench.folder.Run;
@@ -28,6 +30,7 @@ public final class Runner {
   private static final int MOST_WARNINGS = 5;
 
   private final Folder folder;
+  private final Campaign campaign;
   private final Planner planner;
   private final Documents documents;
   private final Map<String, Run> runs = new HashMap<>();
@@ -37,7 +40,8 @@ public final class Runner {
     this.folder = folder;
     this.planner = planner;
     this.documents = documents;
-    folder.campaign().runs().forEach(run -> runs.put(run.id(), run));
+    campaign = folder.campaign();
+    campaign.runs().forEach(run -> runs.put(run.id(), run));
   }
 
   /**
@@ -55,15 +59,20 @@ public final class Runner {
     if (folder.hasResult(run)) {
       return true;
     }
+    Run start = campaign.start(run).orElse(null);
+    if (start != null && !result(start).status().hasSolution()) {
+      String note = "The run " + start.id() + " left no plan to start from.";
+      save(run, without(result(start).status(), OptionalDouble.empty(), Duration.ZERO, note));
+      return true;
+    }
     Instance instance = instance(folder, run.subject(), documents);
     List<String> notes = new CopyOnWriteArrayList<>();
     Job job;
     try {
-      job = planner.start(instance, run.method().options().withSeed(run.seed()), notes::add);
+      job = planner.start(instance, options(run, instance), notes::add);
     } catch (PcarpException refusal) {
       checkNotStopping();
-      folder.save(
-          run, without(Status.ERROR, OptionalDouble.empty(), Duration.ZERO, refusal.getMessage()));
+      save(run, without(Status.ERROR, OptionalDouble.empty(), Duration.ZERO, refusal.getMessage()));
       return true;
     }
     Outcome outcome = job.await();
@@ -75,6 +84,32 @@ public final class Runner {
             .collect(Collectors.joining(" "));
     keep(run, outcome, note);
     return outcome.status() != Status.ERROR && !failed(outcome) && !outcome.abandoned();
+  }
+
+  private Options options(Run run, Instance instance) {
+    Options whole = run.method().options().withSeed(run.seed());
+    return campaign
+        .start(run)
+        .map(start -> documents.plan(folder.plan(start), misstatement -> {}))
+        // The defaults are those of the whole chain, which its last step alone might not get.
+        .map(
+            plan ->
+                planner
+                    .resolve(instance, whole)
+                    .withStrategy(String.join("+", run.method().ownSteps()))
+                    .withFrom(plan))
+        .orElse(whole);
+  }
+
+  private Result result(Run start) {
+    return folder
+        .read(start)
+        .orElseThrow(
+            () -> PcarpException.badInput("The run " + start.id() + " must be made first."));
+  }
+
+  private void save(Run run, Result own) {
+    folder.save(run, campaign.start(run).map(this::result).map(own::after).orElse(own));
   }
 
   /** An instance as the folder has it. */
@@ -90,14 +125,14 @@ public final class Runner {
   private void keep(Run run, Outcome outcome, String note) {
     Plan plan = outcome.plan().orElse(null);
     if (plan == null) {
-      folder.save(run, without(outcome.status(), outcome.bound(), outcome.elapsed(), note));
+      save(run, without(outcome.status(), outcome.bound(), outcome.elapsed(), note));
     } else if (failed(outcome)) {
       String kept = note + " Its best plan until then costs " + Words.cost(plan.objective()) + ".";
-      folder.save(run, without(Status.ERROR, outcome.bound(), outcome.elapsed(), kept));
+      save(run, without(Status.ERROR, outcome.bound(), outcome.elapsed(), kept));
       documents.save(plan, folder.plan(run));
     } else {
       documents.save(plan, folder.plan(run));
-      folder.save(run, Result.of(plan, note, machine));
+      save(run, Result.of(plan, note, machine));
     }
   }
 

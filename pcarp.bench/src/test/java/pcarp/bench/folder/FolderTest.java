@@ -44,6 +44,15 @@ class FolderTest {
   }
 
   @Test
+  void aResultThatGoesOnFromAnotherIsOnItsClock() {
+    Result start = Samples.costing(10, "fleet");
+    Result better = Samples.costing(8, "fleet").after(start);
+    assertThat(better.seconds()).isEqualTo(4);
+    assertThat(better.history()).containsExactly(new Result.Step(1, 10), new Result.Step(3, 8));
+    assertThat(start.after(start).history()).isEqualTo(start.history());
+  }
+
+  @Test
   void everyCutOfTheDefinitionIsAnErrorThatNamesIt() throws IOException {
     Folder folder = new Folder(root);
     folder.save(Samples.campaign("net", 1, Samples.method("mip", "2016")));
@@ -61,6 +70,7 @@ class FolderTest {
   @CsvSource({
     "campaign/1, campaign/2, later one",
     "'\"id\" : \"net\"', '\"id\" : \"../net\"', file name",
+    "'\"start\" : \"\"', '\"start\" : \"mip.2016\"', no earlier method",
     "60s, soon, campaign.json",
     "'\"seeds\" : [ 1 ]', '\"seeds\" : []', no seeds"
   })

@@ -56,6 +56,20 @@ class MethodsTest {
   }
 
   @Test
+  void rinsAndItsControlStartFromTheRunOfTheirOwnSolver() {
+    List<Method> methods = new Thesis().methods(1, Optional.empty(), List.of("highs", "scip"));
+    assertThat(methods)
+        .filteredOn(method -> !method.start().isEmpty())
+        .hasSize(8)
+        .allSatisfy(
+            chain ->
+                assertThat(methods)
+                    .filteredOn(method -> method.id().equals(chain.start()))
+                    .extracting(m -> m.strategy() + " " + m.model() + " " + m.solver())
+                    .containsExactly("e-rf-na 2016 " + chain.solver()));
+  }
+
+  @Test
   void thePeersGetThirtyTimesAsLongAsAuto() {
     assertThat(Preset.named("peers").methods(2, Optional.empty(), List.of("")))
         .extracting(m -> m.strategy() + " " + m.solver() + " " + m.options().timeLimit().get())

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
@@ -21,6 +22,7 @@ import pcarp.api.Status;
 import pcarp.bench.Samples;
 import pcarp.bench.folder.Campaign;
 import pcarp.bench.folder.Folder;
+import pcarp.bench.folder.Method;
 import pcarp.bench.folder.Run;
 import pcarp.bench.tables.Yardstick;
 import pcarp.bench.work.Ledger;
@@ -32,7 +34,7 @@ class SlurmRunsTest {
       Instance.named("net").vehicles(1).edge(Edge.of("1", "A", "B", 1).withPeriod(2)).build();
 
   @TempDir Path root;
-  private final Campaign campaign = Samples.campaign("net", 5, Samples.method("mip", "2016"));
+  private Campaign campaign = Samples.campaign("net", 5, Samples.method("mip", "2016"));
   private final List<String> submitted = new ArrayList<>();
   private Predicate<Run> finishes = run -> true;
   private int room = Integer.MAX_VALUE;
@@ -85,6 +87,17 @@ class SlurmRunsTest {
     assertThat(run(OptionalInt.empty()).missing()).extracting(Run::seed).containsExactly(3L);
     assertThat(submitted).hasSize(5);
     assertThat(submitted.get(4)).contains("--time=16 ", "--array=0-0 ");
+  }
+
+  @Test
+  void aRunIsSubmittedOnlyOnceItsStartHasAResult() throws InterruptedException {
+    Method first = Samples.method("a", "m");
+    Method chain = new Method("chain", "a+b", "m", "highs", Map.of(), first.limits(), first.id());
+    campaign = Samples.campaign("net", 2, first, chain);
+    finishes = run -> run.seed() == 1 || run.method().equals(chain);
+    assertThat(run(OptionalInt.empty()).missing())
+        .extracting(Run::id)
+        .containsExactly("net_a.m_2", "net_chain_2");
   }
 
   @Test

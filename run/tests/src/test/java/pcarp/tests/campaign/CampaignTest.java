@@ -3,6 +3,7 @@ package pcarp.tests.campaign;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -95,6 +96,40 @@ class CampaignTest {
       assertThat(Instant.now()).as("the worker's end").isBefore(end);
       Thread.sleep(20);
     }
+  }
+
+  @Test
+  void theThesissChainsGoOnFromOneRunOrShareItsFailure() throws Exception {
+    Hazards.prepare(folder);
+    Pcarp pcarp = new Pcarp(folder);
+    Pcarp.Result first =
+        pcarp.pipe("bench --preset thesis --instances line.json --time-limit 1h --out out");
+    assertThat(first.code()).as(first.err()).isZero();
+    assertThat(chains()).hasSize(4).allMatch(row -> row.matches(".*,optimal,8,8,[^,]*,e-rf-na,.*"));
+
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(folder.resolve("out/runs"), "*{rins,na-mip}*")) {
+      for (Path file : files) {
+        Files.delete(file);
+        Files.delete(folder.resolve("out/plans").resolve(file.getFileName()));
+      }
+    }
+    Path start = folder.resolve("out/runs/line_e-rf-na.2016.highs_1.json");
+    Files.writeString(
+        start,
+        Files.readString(start)
+            .replace("optimal", "timeout")
+            .replaceFirst("(\"objective\" : )8", "$1null"));
+    assertThat(pcarp.pipe("bench --out out").code()).isZero();
+    assertThat(chains())
+        .hasSize(4)
+        .allMatch(row -> row.matches(".*,timeout,.*no plan to start from.*"));
+  }
+
+  private List<String> chains() throws IOException {
+    return Files.readAllLines(folder.resolve("out/results.csv")).stream()
+        .filter(row -> row.startsWith("line,e-rf-na+"))
+        .toList();
   }
 
   /** The sample's first run is whole, its second has only a plan, and its third is missing. */
