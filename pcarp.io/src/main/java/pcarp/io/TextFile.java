@@ -63,13 +63,25 @@ public final class TextFile {
                 + " name its encoding, as in --encoding windows-1250.");
       }
     }
+    return text.accepted(scan, TRY_ENCODING);
+  }
+
+  /** Loads a file that must be UTF-8 or UTF-16, since its user has no way to name a code page. */
+  public static TextFile readUnicode(Path file) throws IOException {
+    Source source = Source.of(file);
+    byte[] bytes = load(file, source);
+    TextFile text = new TextFile(source, bytes, marked(bytes).orElseGet(() -> unmarked(bytes)));
+    return text.accepted(text.scan(), "Save the file as UTF-8.");
+  }
+
+  private TextFile accepted(Scan scan, String advice) {
     if (!scan.complete) {
-      throw source.error(scan.line, "this is not " + text.charset + " text. " + TRY_ENCODING);
+      throw source.error(scan.line, "this is not " + charset + " text. " + advice);
     }
     if (scan.blank) {
       throw source.error("the file is empty.");
     }
-    return text;
+    return this;
   }
 
   private static byte[] load(Path file, Source source) throws IOException {

@@ -2,7 +2,6 @@ package pcarp.io.json;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Plan;
@@ -18,7 +17,7 @@ public final class JsonPlanReader implements PlanReader {
   @Override
   public Plan read(Path file, Consumer<String> misstatements) throws IOException {
     return Format.PLAN.read(
-        TextFile.read(file, Map.of(), notice -> {}),
+        TextFile.readUnicode(file),
         in -> new PlanFields(in, Source.stem(file)).read(misstatements));
   }
 }

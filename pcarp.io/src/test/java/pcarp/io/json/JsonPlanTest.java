@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,6 +80,18 @@ class JsonPlanTest {
     assertThat(plan.check().isValid()).isTrue();
     assertThat(plan.objective()).isEqualTo(41);
     assertThat(written(plan)).contains("\"solver\": null", "\"bound\": null", "\"stages\": []");
+  }
+
+  @Test
+  void aPlanInACodePageIsRefusedAndOneInUtf16IsRead() throws IOException {
+    String text = Samples.PLAN.replace("\"ring\"", "\"Plzeň\"");
+    Path file =
+        Files.writeString(folder.resolve("plan.json"), text, Charset.forName("windows-1250"));
+    assertThatThrownBy(() -> new JsonPlanReader().read(file, misstatements::add))
+        .hasMessageContainingAll("plan.json", "line", "Save the file as UTF-8");
+    Files.writeString(file, text, Charset.forName("UTF-16LE"));
+    assertThat(new JsonPlanReader().read(file, misstatements::add).instance().name())
+        .isEqualTo("Plzeň");
   }
 
   @Test
