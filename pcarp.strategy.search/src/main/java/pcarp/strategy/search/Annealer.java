@@ -5,7 +5,6 @@ import pcarp.api.Route;
 
 /** Cools a workspace's routes once: from a given climate down to the true penalties. */
 final class Annealer {
-
   private static final int MOVES_BETWEEN_CHECKS = 1024;
 
   // The shares of an anneal after which its start is forgotten, and its first two phases end.
