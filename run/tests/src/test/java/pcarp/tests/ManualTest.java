@@ -72,7 +72,9 @@ class ManualTest {
   void thePluginPageShowsTheExampleThatIsBuilt() {
     assertThat(text("docs/plugins.md"))
         .containsIgnoringWhitespaces(
-            text("examples/plugin/src/main/java/example/urgent/UrgentFirst.java"));
+            text("examples/plugin/src/main/java/example/urgent/UrgentFirst.java"))
+        .containsIgnoringWhitespaces(
+            text("examples/plugin/src/test/java/example/urgent/UrgentFirstTest.java"));
   }
 
   private static List<String> commands(String page) {
