@@ -37,20 +37,13 @@ final class Formats {
 
   private static Map<Object, Object> fields(Method method) {
     return Json.object(
-        "id",
-        method.id(),
-        "strategy",
-        method.strategy(),
-        "model",
-        method.model(),
-        "solver",
-        method.solver(),
-        "settings",
-        method.settings(),
-        "limits",
-        method.limits(),
-        "start",
-        method.start());
+        "id", method.id(),
+        "strategy", method.strategy(),
+        "model", method.model(),
+        "solver", method.solver(),
+        "settings", method.settings(),
+        "limits", method.limits(),
+        "start", method.start());
   }
 
   static Campaign readCampaign(Path file) {

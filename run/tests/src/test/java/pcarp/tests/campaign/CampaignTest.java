@@ -108,7 +108,7 @@ class CampaignTest {
     assertThat(chains()).hasSize(4).allMatch(row -> row.matches(".*,optimal,8,8,[^,]*,e-rf-na,.*"));
 
     try (DirectoryStream<Path> files =
-        Files.newDirectoryStream(folder.resolve("out/runs"), "*{rins,na-mip}*")) {
+        Files.newDirectoryStream(folder.resolve("out/runs"), "*+*")) {
       for (Path file : files) {
         Files.delete(file);
         Files.delete(folder.resolve("out/plans").resolve(file.getFileName()));
@@ -118,7 +118,7 @@ class CampaignTest {
     Files.writeString(
         start,
         Files.readString(start)
-            .replace("optimal", "timeout")
+            .replace("feasible", "timeout")
             .replaceFirst("(\"objective\" : )8", "$1null"));
     assertThat(pcarp.pipe("bench --out out").code()).isZero();
     assertThat(chains())

@@ -40,6 +40,14 @@ class SpreadsheetToRotaTest {
   }
 
   @Test
+  void theLargestFleetHasARowOnlyIfItIsAskedFor() throws IOException {
+    Files.writeString(folder.resolve("pair.csv"), "from,to,cost,period\nA,B,1,2\n");
+    Pcarp pcarp = new Pcarp(folder);
+    assertThat(pcarp.run("fleet", "pair.csv", "--vehicles", "1000").out()).contains("\n1000 ");
+    assertThat(pcarp.run("fleet", "pair.csv").out()).contains("\n1 ").doesNotContain("\n1000 ");
+  }
+
+  @Test
   void theExampleTableAndTheExampleInstanceAreTheSame() throws IOException {
     String table = Pcarp.ROOT.resolve("examples/valley.csv").toString();
     new Pcarp(folder).run("show", table, "--vehicles", "2", "--out", "valley.json");
