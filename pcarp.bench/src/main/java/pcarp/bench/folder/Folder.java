@@ -107,6 +107,11 @@ public final class Folder {
     Formats.write(result(run), result);
   }
 
+  /** Saves what a run made itself, after the result of the run that it goes on from, if any. */
+  public void saveAfterStart(Campaign campaign, Run run, Result own) {
+    save(run, campaign.start(run).flatMap(this::read).map(own::after).orElse(own));
+  }
+
   public boolean hasResult(Run run) {
     return Files.exists(result(run));
   }

@@ -92,8 +92,7 @@ public final class Ledger {
     if (!folder.hasResult(run) && Files.exists(folder.plan(run))) {
       Plan plan = documents.plan(folder.plan(run), misstatement -> {});
       if (plan.check().isValid()) {
-        Result own = Result.of(plan, "", "");
-        folder.save(run, campaign.start(run).flatMap(folder::read).map(own::after).orElse(own));
+        folder.saveAfterStart(campaign, run, Result.of(plan, "", ""));
       }
     }
     return folder.hasResult(run);

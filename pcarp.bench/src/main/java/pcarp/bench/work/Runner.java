@@ -60,10 +60,13 @@ public final class Runner {
       return true;
     }
     Run start = campaign.start(run).orElse(null);
-    if (start != null && !result(start).status().hasSolution()) {
-      String note = "The run " + start.id() + " left no plan to start from.";
-      save(run, without(result(start).status(), OptionalDouble.empty(), Duration.ZERO, note));
-      return true;
+    if (start != null) {
+      Status status = result(start).status();
+      if (!status.hasSolution()) {
+        String note = "The run " + start.id() + " left no plan to start from.";
+        save(run, without(status, OptionalDouble.empty(), Duration.ZERO, note));
+        return true;
+      }
     }
     Instance instance = instance(folder, run.subject(), documents);
     List<String> notes = new CopyOnWriteArrayList<>();
@@ -109,7 +112,7 @@ public final class Runner {
   }
 
   private void save(Run run, Result own) {
-    folder.save(run, campaign.start(run).map(this::result).map(own::after).orElse(own));
+    folder.saveAfterStart(campaign, run, own);
   }
 
   /** An instance as the folder has it. */
