@@ -140,6 +140,18 @@ class OperatingCheckTest {
   }
 
   @Test
+  void aStartStationThatOneVehicleHoldsByItsOwnStartAdmitsNoOther() {
+    Vehicle stranded = Vehicle.named("Stranded").withStart("Mill");
+    Route rests = Route.ofShifts(0, List.of(REST, REST, REST, REST));
+    for (List<Vehicle> fleet : List.of(List.of(HEAVY, stranded), List.of(stranded, HEAVY))) {
+      Instance instance =
+          open(HEAVY).fleet(fleet).stabling(List.of("Mine")).starts(List.of("Mill")).build();
+      assertThat(Check.of(instance, Closing.VEHICLE, List.of(rests, rests)).brokenRules())
+          .containsExactly("Heavy begins at Mill, which is not a stabling station.");
+    }
+  }
+
+  @Test
   void inAnOpenHorizonADayIsLateIfNoPassLiesWithinItsPeriod() {
     for (int period = 1; period <= 7; period++) {
       for (int last = 1; last <= 8; last++) {

@@ -8,68 +8,105 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Shift;
 
 /**
- * Lists the shifts from one station on one day that a best plan could need, by label correcting
- * with dominance. It extends walks by any crossing, and assumes nothing about their shape.
+ * Lists a vehicle's shifts from one station on one day that a best plan could need, by label
+ * correcting with dominance. It extends walks by any crossing, and assumes nothing about their
+ * shape.
  */
 final class EfficientShifts {
   /**
    * A walk so far.
    *
-   * @param passes the edges with a period that it inspects
+   * @param passes the edges with a period or a least gap that it inspects
+   * @param cost with the prices of a shift and of a change
    */
   record Walk(Shift shift, int end, BitSet passes, double cost, double time) {}
 
   private record EndAndPasses(int end, BitSet passes) {}
 
   private final Instance instance;
+  private final int vehicle;
   private final int day;
   private final Map<EndAndPasses, List<Walk>> undominated = new HashMap<>();
   private final List<Walk> found = new ArrayList<>();
   private final Deque<Walk> waiting = new ArrayDeque<>();
 
-  private EfficientShifts(Instance instance, int day) {
+  private EfficientShifts(Instance instance, int vehicle, int day) {
+    this.vehicle = vehicle;
     this.instance = instance;
     this.day = day;
   }
 
-  /** No other shift to the same station makes all the passes of one of these for less. */
-  static List<Walk> from(Instance instance, int station, int day) {
-    EfficientShifts search = new EfficientShifts(instance, day);
-    search.waiting.add(new Walk(Shift.REST, station, new BitSet(), instance.shiftCost(), 0));
+  /** A rest comes first. No other shift to the same station can stand in for one of the others. */
+  static List<Walk> from(Instance instance, int vehicle, int station, int day) {
+    EfficientShifts search = new EfficientShifts(instance, vehicle, day);
+    Walk atStart = new Walk(Shift.REST, station, new BitSet(), instance.shiftCost(), 0);
+    if (!instance.isOff(vehicle, day)) {
+      search.waiting.add(atStart);
+      search.followBaseline(atStart).ifPresent(search.found::add);
+    }
     while (!search.waiting.isEmpty()) {
       search.extend(search.waiting.remove());
     }
-    return search.cheapest();
+    List<Walk> walks = search.cheapest();
+    walks.add(0, search.withChangeCost(new Walk(Shift.REST, station, new BitSet(), 0, 0)));
+    return walks;
+  }
+
+  /** Only the baseline's own order of crossings is spared the price of a change. */
+  private Optional<Walk> followBaseline(Walk atStart) {
+    if (instance.baseline().isEmpty() || day >= instance.baseline().get(vehicle).days()) {
+      return Optional.empty();
+    }
+    Shift told = instance.baseline().get(vehicle).shift(day);
+    Optional<Walk> walk = Optional.of(atStart).filter(any -> !told.isRest());
+    for (int crossing = 0; crossing < told.crossings() && walk.isPresent(); crossing++) {
+      walk = cross(walk.get(), told.edge(crossing), told.inspects(crossing));
+    }
+    return walk;
   }
 
   private void extend(Walk walk) {
     for (int edge : instance.edgesAt(walk.end())) {
-      if (!instance.isClosed(edge, day)) {
-        consider(walk, edge, true);
-        consider(walk, edge, false);
-      }
+      cross(walk, edge, true).ifPresent(this::consider);
+      cross(walk, edge, false).ifPresent(this::consider);
     }
   }
 
-  private void consider(Walk before, int edge, boolean inspects) {
+  /** A walk with one more crossing, if the rules allow that. */
+  private Optional<Walk> cross(Walk before, int edge, boolean inspects) {
+    Edge track = instance.edges().get(edge);
     double time = before.time() + (inspects ? instance.time(edge) : instance.transit(edge));
-    if (!instance.fitsRange(time)) {
-      return;
+    boolean leaves =
+        instance.from(edge) == before.end()
+            || (instance.to(edge) == before.end() && !track.isOneWay());
+    if (!leaves
+        || instance.isClosed(edge, day)
+        || !instance.mayCross(vehicle, edge)
+        || !instance.fitsRange(vehicle, time)) {
+      return Optional.empty();
     }
-    double cost = before.cost() + instance.cost(edge);
-    int end = instance.otherEnd(edge, before.end());
     BitSet passes = (BitSet) before.passes().clone();
-    if (inspects && instance.period(edge) > 0) {
+    if (inspects && (instance.period(edge) > 0 || track.minGap() > 1)) {
       passes.set(edge);
     }
+    int end = instance.otherEnd(edge, before.end());
+    double cost = before.cost() + instance.cost(edge);
+    return Optional.of(new Walk(extended(before.shift(), edge, inspects), end, passes, cost, time));
+  }
+
+  private void consider(Walk walk) {
+    double cost = walk.cost();
+    double time = walk.time();
     List<Walk> rivals =
-        undominated.computeIfAbsent(new EndAndPasses(end, passes), outcome -> new ArrayList<>());
+        undominated.computeIfAbsent(
+            new EndAndPasses(walk.end(), walk.passes()), outcome -> new ArrayList<>());
     if (rivals.stream().noneMatch(rival -> rival.cost() <= cost && rival.time() <= time)) {
-      Walk walk = new Walk(extended(before.shift(), edge, inspects), end, passes, cost, time);
       rivals.removeIf(rival -> cost <= rival.cost() && time <= rival.time());
       rivals.add(walk);
       found.add(walk);
@@ -85,7 +122,13 @@ final class EfficientShifts {
     return longer.cross(edge, inspects).build();
   }
 
+  private Walk withChangeCost(Walk walk) {
+    double price = instance.isChanged(vehicle, day, walk.shift()) ? instance.changeCost() : 0;
+    return new Walk(walk.shift(), walk.end(), walk.passes(), walk.cost() + price, walk.time());
+  }
+
   private List<Walk> cheapest() {
+    found.replaceAll(this::withChangeCost);
     found.sort(
         Comparator.comparingDouble(Walk::cost)
             .thenComparingInt(walk -> -walk.passes().cardinality()));
@@ -99,7 +142,11 @@ final class EfficientShifts {
     return kept;
   }
 
-  private static boolean standsInFor(Walk one, Walk other) {
-    return one.end() == other.end() && other.passes().stream().allMatch(one.passes()::get);
+  /** One more pass does no harm, unless it has a least gap to keep. */
+  private boolean standsInFor(Walk one, Walk other) {
+    return one.end() == other.end()
+        && other.passes().stream().allMatch(one.passes()::get)
+        && one.passes().stream()
+            .allMatch(edge -> other.passes().get(edge) || instance.edges().get(edge).minGap() == 1);
   }
 }

@@ -11,10 +11,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Closing;
+import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
+import pcarp.api.Vehicle;
 
 /**
  * Finds a best plan in shifts by dynamic programming. From each placing of the fleet on the first
@@ -27,23 +29,31 @@ final class ExhaustiveShiftSearch {
    *
    * @param at each vehicle's station
    * @param rests each vehicle's rests, where they are capped
-   * @param open the windows that have no pass and are not paid for, by {@link #window}
+   * @param open the {@link DueWindows} that are neither served nor paid for
+   * @param barred the passes that a least gap forbids, by {@link #pass}
    */
-  private record State(List<Integer> at, List<Integer> rests, BitSet open) {}
+  private record State(List<Integer> at, List<Integer> rests, BitSet open, BitSet barred) {}
 
   /** The shifts so far, of which {@code last} is the latest. */
   private record PartPlan(@Nullable PartPlan before, Shift last, double cost) {}
 
+  /**
+   * A rest or a shift, with the windows that it serves, its passes, and the passes that it bars.
+   */
+  private record Choice(EfficientShifts.Walk walk, BitSet serves, BitSet passes, BitSet bars) {}
+
   private final Instance instance;
   private final Closing closing;
   private final int days;
-  private final Map<List<Integer>, List<EfficientShifts.Walk>> shifts = new HashMap<>();
+  private final DueWindows windows;
+  private final Map<List<Integer>, List<Choice>> choices = new HashMap<>();
   private List<Route> best = List.of();
   private double bestCost = Double.POSITIVE_INFINITY;
 
   private ExhaustiveShiftSearch(Instance instance, Closing closing) {
     this.instance = instance;
-    this.closing = closing;
+    this.closing = instance.fleet().isEmpty() ? closing : Closing.VEHICLE;
+    windows = new DueWindows(instance);
     days = instance.days();
   }
 
@@ -67,33 +77,57 @@ final class ExhaustiveShiftSearch {
     return Optional.of(plan);
   }
 
-  /** Vehicles are identical, so each starts at a node no earlier than the one before. */
+  /** Where vehicles are identical, each starts at a node no earlier than the one before. */
   private void place(List<Integer> starts, int first) {
     if (starts.size() == instance.vehicles()) {
-      if (holdsStartStations(starts)) {
+      if (mayStartAt(starts)) {
         planFrom(List.copyOf(starts));
       }
       return;
     }
+    boolean identical = instance.fleet().isEmpty() && instance.baseline().isEmpty();
     for (int node = first; node < instance.nodes().size(); node++) {
-      if (instance.isStabling(node)) {
-        starts.add(node);
-        place(starts, node);
-        starts.remove(starts.size() - 1);
-      }
+      starts.add(node);
+      place(starts, identical ? node : 0);
+      starts.remove(starts.size() - 1);
     }
   }
 
-  private boolean holdsStartStations(List<Integer> starts) {
+  /**
+   * Only in an open horizon, and only by a start that is given, is a vehicle away from stabling.
+   */
+  private boolean mayStartAt(List<Integer> starts) {
     List<String> unclaimed = new ArrayList<>(instance.starts());
-    starts.forEach(node -> unclaimed.remove(instance.nodes().get(node)));
-    return unclaimed.isEmpty();
+    List<Integer> free = new ArrayList<>();
+    for (int vehicle = 0; vehicle < starts.size(); vehicle++) {
+      String station = instance.nodes().get(starts.get(vehicle));
+      Optional<String> own = named(vehicle).flatMap(Vehicle::start);
+      if (own.isEmpty()) {
+        free.add(starts.get(vehicle));
+      } else if (own.get().equals(station)) {
+        unclaimed.remove(station);
+      } else {
+        return false;
+      }
+    }
+    for (int node : free) {
+      if (!unclaimed.remove(instance.nodes().get(node)) && !instance.isStabling(node)) {
+        return false;
+      }
+    }
+    return unclaimed.isEmpty()
+        && (instance.isOpen() || starts.stream().allMatch(instance::isStabling));
+  }
+
+  private Optional<Vehicle> named(int vehicle) {
+    return instance.fleet().stream().skip(vehicle).findFirst();
   }
 
   private void planFrom(List<Integer> starts) {
     Map<State, PartPlan> plans =
         Map.of(
-            new State(starts, Collections.nCopies(starts.size(), 0), allWindows()),
+            new State(
+                starts, Collections.nCopies(starts.size(), 0), windows.all(), barredAtFirst()),
             new PartPlan(null, Shift.REST, 0));
     for (int day = 0; day < days; day++) {
       for (int vehicle = 0; vehicle < starts.size(); vehicle++) {
@@ -103,53 +137,63 @@ final class ExhaustiveShiftSearch {
     }
     plans.forEach(
         (state, plan) -> {
-          List<Integer> ends =
-              closing == Closing.FLEET ? state.at().stream().sorted().toList() : state.at();
-          if (ends.equals(starts) && plan.cost() < bestCost) {
+          if (mayEndAt(state.at(), starts) && plan.cost() < bestCost) {
             bestCost = plan.cost();
             best = routes(starts, plan);
           }
         });
   }
 
+  private boolean mayEndAt(List<Integer> ends, List<Integer> starts) {
+    if (instance.isOpen()) {
+      return IntStream.range(0, ends.size())
+          .allMatch(
+              vehicle ->
+                  named(vehicle).flatMap(Vehicle::end).stream()
+                      .allMatch(instance.nodes().get(ends.get(vehicle))::equals));
+    }
+    return closing == Closing.FLEET
+        ? ends.stream().sorted().toList().equals(starts.stream().sorted().toList())
+        : ends.equals(starts);
+  }
+
   private Map<State, PartPlan> afterShift(Map<State, PartPlan> plans, int vehicle, int day) {
     Map<State, PartPlan> next = new LinkedHashMap<>();
     plans.forEach(
         (state, plan) -> {
-          int rests = state.rests().get(vehicle) + (instance.maxRest().isPresent() ? 1 : 0);
-          if (rests <= instance.maxRest().orElse(0)) {
-            State rested = new State(state.at(), with(state.rests(), vehicle, rests), state.open());
-            keep(next, rested, new PartPlan(plan, Shift.REST, plan.cost()));
-          }
-          for (EfficientShifts.Walk walk : shiftsFrom(state.at().get(vehicle), day)) {
-            State moved =
-                new State(
-                    with(state.at(), vehicle, walk.end()),
-                    state.rests(),
-                    stillOpen(state.open(), walk.passes(), day));
-            keep(next, moved, new PartPlan(plan, walk.shift(), plan.cost() + walk.cost()));
+          for (Choice choice : choices(vehicle, state.at().get(vehicle), day)) {
+            EfficientShifts.Walk walk = choice.walk();
+            boolean counts = walk.shift().isRest() && instance.maxRest().isPresent();
+            int rests = state.rests().get(vehicle) + (counts ? 1 : 0);
+            if (rests <= instance.maxRest().orElse(0)
+                && !choice.passes().intersects(state.barred())) {
+              State after =
+                  new State(
+                      with(state.at(), vehicle, walk.end()),
+                      with(state.rests(), vehicle, rests),
+                      (BitSet) state.open().clone(),
+                      (BitSet) state.barred().clone());
+              after.open().andNot(choice.serves());
+              after.barred().or(choice.bars());
+              keep(next, after, new PartPlan(plan, walk.shift(), plan.cost() + walk.cost()));
+            }
           }
         });
     return next;
   }
 
-  /** Pays for the open windows that have no day left. That of a must-cross edge has no price. */
+  /** Pays for the open windows that have no day left. */
   private Map<State, PartPlan> afterPenalties(Map<State, PartPlan> plans, int day) {
     Map<State, PartPlan> next = new LinkedHashMap<>();
     plans.forEach(
         (state, plan) -> {
           BitSet open = (BitSet) state.open().clone();
-          double cost = plan.cost();
-          for (int window = open.nextSetBit(0); window >= 0; window = open.nextSetBit(window + 1)) {
-            int edge = window / days;
-            if (Math.min(window % days + instance.period(edge), days) == day + 1) {
-              cost += instance.mustCross(edge) ? Double.POSITIVE_INFINITY : instance.penalty(edge);
-              open.clear(window);
-            }
-          }
+          double cost = plan.cost() + windows.expire(open, day);
+          BitSet barred = (BitSet) state.barred().clone();
+          barred.clear(0, pass(0, day + 1));
           keep(
               next,
-              new State(state.at(), state.rests(), open),
+              new State(state.at(), state.rests(), open, barred),
               new PartPlan(plan.before(), plan.last(), cost));
         });
     return next;
@@ -161,32 +205,46 @@ final class ExhaustiveShiftSearch {
     }
   }
 
-  private List<EfficientShifts.Walk> shiftsFrom(int station, int day) {
-    return shifts.computeIfAbsent(
-        List.of(station, day), key -> EfficientShifts.from(instance, station, day));
+  private List<Choice> choices(int vehicle, int station, int day) {
+    return choices.computeIfAbsent(
+        List.of(vehicle, station, day),
+        key ->
+            EfficientShifts.from(instance, vehicle, station, day).stream()
+                .map(walk -> choice(vehicle, day, walk))
+                .toList());
   }
 
-  /** The index of an edge's window that starts on a day, round the end of the cycle. */
-  private int window(int edge, int firstDay) {
-    return edge * days + Math.floorMod(firstDay, days);
-  }
-
-  private BitSet allWindows() {
-    BitSet windows = new BitSet();
-    IntStream.range(0, instance.edges().size())
-        .filter(edge -> instance.period(edge) > 0)
-        .forEach(edge -> windows.set(edge * days, (edge + 1) * days));
-    return windows;
-  }
-
-  private BitSet stillOpen(BitSet before, BitSet passes, int day) {
-    BitSet open = (BitSet) before.clone();
-    for (int edge = passes.nextSetBit(0); edge >= 0; edge = passes.nextSetBit(edge + 1)) {
-      for (int earlier = 0; earlier < instance.period(edge); earlier++) {
-        open.clear(window(edge, day - earlier));
+  private Choice choice(int vehicle, int day, EfficientShifts.Walk walk) {
+    BitSet passes = new BitSet();
+    BitSet bars = new BitSet();
+    for (int edge : walk.passes().stream().toArray()) {
+      passes.set(pass(edge, day));
+      int gap = instance.edges().get(edge).minGap();
+      for (int later = day + 1; later < days; later++) {
+        if (later - day < gap || (!instance.isOpen() && day + days - later < gap)) {
+          bars.set(pass(edge, later));
+        }
       }
     }
-    return open;
+    return new Choice(
+        walk, windows.servedBy(vehicle, day, walk.passes(), walk.end()), passes, bars);
+  }
+
+  /** The passes too near the last inspection, or too near themselves in the next cycle. */
+  private BitSet barredAtFirst() {
+    BitSet barred = new BitSet();
+    for (int edge = 0; edge < instance.edges().size(); edge++) {
+      Edge track = instance.edges().get(edge);
+      for (int day = 0; day < days; day++) {
+        int since = instance.isOpen() ? day + track.last().orElse(track.minGap()) : days;
+        barred.set(pass(edge, day), since < track.minGap());
+      }
+    }
+    return barred;
+  }
+
+  private int pass(int edge, int day) {
+    return day * instance.edges().size() + edge;
   }
 
   private List<Route> routes(List<Integer> starts, PartPlan plan) {

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.fail;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pcarp.api.Check;
 import pcarp.api.Instance;
@@ -26,8 +25,8 @@ import pcarp.api.plugin.Formulation;
 import pcarp.api.plugin.Solver;
 
 /**
- * What every formulation must do. Extend it in a test, and supply yours. It is tested in shifts if
- * it declares that feature, and only in shifts if it requires it.
+ * What every formulation must do. Extend it in a test, and supply yours. It is tested with the
+ * features that it declares, and never without those that it requires.
  */
 public abstract class FormulationContract {
   private static final int SEEDS = 80;
@@ -72,7 +71,7 @@ public abstract class FormulationContract {
   @Test
   public void everyValidPlanIsASolutionHoweverPoor() {
     for (TinyProblem problem : TinyProblem.of(formulation())) {
-      assertRandomPlansAreSolutions(problem.instances(formulation().rules(), SEEDS));
+      assertRandomPlansAreSolutions(problem.instances(formulation(), formulation().rules(), SEEDS));
     }
   }
 
@@ -82,10 +81,7 @@ public abstract class FormulationContract {
       Instance instance = instances.get(seed);
       SplittableRandom random = new SplittableRandom(seed);
       for (int draw = 0; draw < 40; draw++) {
-        List<Route> routes =
-            Stream.generate(() -> RandomRoutes.draw(instance, random))
-                .limit(instance.vehicles())
-                .toList();
+        List<Route> routes = RandomRoutes.draw(instance, random);
         Plan plan = Plan.of(instance, formulation().closing(), routes);
         if (plan.check().isValid()) {
           assertIsSolution(plan);
@@ -99,8 +95,10 @@ public abstract class FormulationContract {
   @Test
   public void movesAndRestsSayWhenAndWhereTheyAre() {
     for (TinyProblem problem : TinyProblem.of(formulation())) {
-      assertSaysWhenAndWhere(problem.example());
-      problem.instances(formulation().rules(), SEEDS).forEach(this::assertSaysWhenAndWhere);
+      assertSaysWhenAndWhere(problem.example(formulation()));
+      problem
+          .instances(formulation(), formulation().rules(), SEEDS)
+          .forEach(this::assertSaysWhenAndWhere);
     }
   }
 

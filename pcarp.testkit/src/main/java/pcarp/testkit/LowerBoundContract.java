@@ -14,8 +14,8 @@ import pcarp.api.Rule;
 import pcarp.api.plugin.LowerBound;
 
 /**
- * What every lower bound must do. Extend it in a test, and supply yours. It is tested in shifts if
- * it declares that feature, and only in shifts if it requires it.
+ * What every lower bound must do. Extend it in a test, and supply yours. It is tested with the
+ * features that it declares, and never without those that it requires.
  */
 public abstract class LowerBoundContract {
   private static final int SEEDS = 60;
@@ -52,7 +52,7 @@ public abstract class LowerBoundContract {
   public void aCancelledRunEndsLongBeforeItsLimit() {
     Options options = Options.defaults().withTimeLimit(Duration.ofDays(1));
     for (TinyProblem problem : TinyProblem.of(bound())) {
-      TestRun run = run(problem.example(), Closing.FLEET, options);
+      TestRun run = run(problem.example(bound()), Closing.FLEET, options);
       run.cancel();
       // The minute only keeps a bound that never returns from hanging the build.
       assertTimeoutPreemptively(Duration.ofMinutes(1), () -> bound().tighten(run));

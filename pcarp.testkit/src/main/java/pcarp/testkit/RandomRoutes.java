@@ -3,9 +3,11 @@ package pcarp.testkit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Shift;
+import pcarp.api.Vehicle;
 
 /** Random walks through the cycle. Few are valid, and those make poor plans. */
 final class RandomRoutes {
@@ -13,13 +15,28 @@ final class RandomRoutes {
 
   private RandomRoutes() {}
 
-  static Route draw(Instance instance, SplittableRandom random) {
-    int start = random.nextInt(instance.nodes().size());
+  /** A route for each vehicle. */
+  static List<Route> draw(Instance instance, SplittableRandom random) {
+    return IntStream.range(0, instance.vehicles())
+        .mapToObj(vehicle -> route(instance, vehicle, random))
+        .toList();
+  }
+
+  private static Route route(Instance instance, int vehicle, SplittableRandom random) {
+    int start =
+        instance.fleet().stream()
+            .skip(vehicle)
+            .findFirst()
+            .flatMap(Vehicle::start)
+            .map(instance.nodes()::indexOf)
+            .orElseGet(() -> random.nextInt(instance.nodes().size()));
     List<Shift> shifts = new ArrayList<>();
     int at = start;
     for (int day = 0; day < instance.days(); day++) {
       Shift shift =
-          instance.inShifts() ? shift(instance, at, day, random) : move(instance, at, random);
+          instance.inShifts()
+              ? shift(instance, vehicle, at, day, random)
+              : move(instance, at, random);
       shifts.add(shift);
       at = shift.end(instance, at);
     }
@@ -32,17 +49,28 @@ final class RandomRoutes {
     return choice == edges.size() ? Shift.REST : Shift.inspecting(edges.get(choice));
   }
 
-  /** A walk, cut back to where it was last at stabling within the range. It may repeat any edge. */
-  private static Shift shift(Instance instance, int from, int day, SplittableRandom random) {
+  /**
+   * The baseline's shift, or a walk that may repeat any edge, cut back to where it could last end.
+   */
+  private static Shift shift(
+      Instance instance, int vehicle, int from, int day, SplittableRandom random) {
+    if (instance.isOff(vehicle, day)) {
+      return Shift.REST;
+    }
+    if (instance.isChanged(vehicle, day, Shift.REST) && random.nextBoolean()) {
+      return instance.baseline().get(vehicle).shift(day);
+    }
     Shift.Builder walk = Shift.builder();
     Shift allowed = Shift.REST;
     int at = from;
     for (int left = random.nextInt(MOST_CROSSINGS + 1); left > 0; left--) {
       int edge = instance.edgesAt(at).get(random.nextInt(instance.edgesAt(at).size()));
-      if (!instance.isClosed(edge, day)) {
+      if (!instance.isClosed(edge, day)
+          && instance.mayCross(vehicle, edge)
+          && (instance.from(edge) == at || !instance.edges().get(edge).isOneWay())) {
         Shift longer = walk.cross(edge, random.nextInt(3) > 0).build();
         at = instance.otherEnd(edge, at);
-        if (instance.isStabling(at) && instance.fitsRange(longer.time(instance))) {
+        if (instance.isStabling(at) && instance.fitsRange(vehicle, longer.time(instance))) {
           allowed = longer;
         }
       }

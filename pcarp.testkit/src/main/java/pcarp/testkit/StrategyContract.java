@@ -16,8 +16,8 @@ import pcarp.api.Route;
 import pcarp.api.plugin.Strategy;
 
 /**
- * What every strategy must do. Extend it in a test, and supply yours. It is tested in shifts if it
- * declares that feature, and only in shifts if it requires it.
+ * What every strategy must do. Extend it in a test, and supply yours. It is tested with the
+ * features that it declares, and never without those that it requires.
  */
 public abstract class StrategyContract {
   private static final int SEEDS = 40;
@@ -53,7 +53,7 @@ public abstract class StrategyContract {
   @Test
   public void plansKeepTheRulesAndBoundsStayBelowTheOptimum() {
     for (TinyProblem problem : TinyProblem.of(strategy())) {
-      assertSolves(problem.instances(strategy().rules(), SEEDS));
+      assertSolves(problem.instances(strategy(), strategy().rules(), SEEDS));
     }
   }
 
@@ -88,7 +88,8 @@ public abstract class StrategyContract {
   @Test
   public void aCancelledRunEndsLongBeforeItsLimit() {
     for (TinyProblem problem : TinyProblem.of(strategy())) {
-      TestRun run = run(problem.example(), Options.defaults().withTimeLimit(Duration.ofDays(1)));
+      TestRun run =
+          run(problem.example(strategy()), Options.defaults().withTimeLimit(Duration.ofDays(1)));
       run.cancel();
       // The minute only keeps a strategy that never returns from hanging the build.
       assertTimeoutPreemptively(Duration.ofMinutes(1), () -> strategy().solve(run));

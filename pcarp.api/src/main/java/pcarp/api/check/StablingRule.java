@@ -41,8 +41,10 @@ final class StablingRule implements PlanRule {
     if (replay.instance.isStabling(start) || hasOwnStart(replay, route)) {
       return;
     }
+    // The instance's start stations go first to the vehicles whose own start they are.
     long before =
-        replay.driven.subList(0, route.vehicle).stream()
+        replay.driven.stream()
+            .filter(other -> other.vehicle < route.vehicle || hasOwnStart(replay, other))
             .filter(other -> other.route.start() == start)
             .count();
     if (before

@@ -1,0 +1,167 @@
+package pcarp.testkit;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import pcarp.api.Closing;
+import pcarp.api.Edge;
+import pcarp.api.Feature;
+import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
+import pcarp.api.Plan;
+import pcarp.api.Route;
+import pcarp.api.Rule;
+import pcarp.api.Vehicle;
+
+/** {@link TinyShiftInstances} under the rules of an operating plan. */
+public final class TinyOperatingInstances {
+  private static final List<String> KINDS = List.of("heavy", "light");
+  private static final double[] RANGE_FACTORS = {0.5, 0.75, 1.5, 2};
+  private static final double[] CHANGE_COSTS = {0, 0.5, 1, 3, 3, 7.25, 40, 5000};
+
+  private final SplittableRandom random;
+  private final Set<Feature> features;
+  private final Instance plain;
+  private final boolean open;
+
+  private TinyOperatingInstances(long seed, Set<Rule> rules, Set<Feature> features) {
+    random = new SplittableRandom(~seed);
+    this.features = features;
+    plain = TinyShiftInstances.random(seed, rules);
+    open = has(Feature.OPEN_HORIZON, 2);
+  }
+
+  /** The instance of a seed, which may have any optional rule and any feature. */
+  public static Instance random(long seed) {
+    return random(seed, EnumSet.allOf(Rule.class), EnumSet.allOf(Feature.class));
+  }
+
+  /**
+   * The instance of a seed. Across seeds there are cycles and open horizons, like and named
+   * vehicles, given and free starts, starts away from stabling, ends, homes, unlike ranges and
+   * kinds, days off, one-way track, least gaps, overdue edges, and no feasible plan. A baseline is
+   * a plan that was best before something changed, or a random walk, and may end early.
+   *
+   * @param rules the optional rules that it may have
+   * @param features those that it may need, besides shifts
+   */
+  public static Instance random(long seed, Set<Rule> rules, Set<Feature> features) {
+    return new TinyOperatingInstances(seed, rules, features).draw("tiny-operating-" + seed);
+  }
+
+  private Instance draw(String name) {
+    InstanceBuilder draft = plain.toBuilder().name(name).open(open);
+    boolean named = features.contains(Feature.NAMED_FLEET) && !oneIn(4);
+    if (named) {
+      draft.fleet(IntStream.range(0, plain.vehicles()).mapToObj(this::vehicle).toList());
+      if (!oneIn(4)) {
+        draft.starts(List.of());
+      }
+    } else if (open && !plain.starts().isEmpty() && oneIn(2)) {
+      draft.starts(List.of(any(plain.nodes())));
+    }
+    draft.edges(edges(has(Feature.RESTRICTED_TRACK, named ? 2 : 12)));
+    Instance undisturbed = draft.build();
+    if (has(Feature.DAYS_OFF, 5)) {
+      draft.daysOff(someDays());
+    }
+    if (has(Feature.DAYS_OFF, 2)) {
+      draft.fleet(draft.fleet().stream().map(each -> each.withDaysOff(someDays())).toList());
+    }
+    if (features.contains(Feature.BASELINE) && oneIn(5) != open) {
+      draft.baseline(baseline(undisturbed)).changeCost(any(CHANGE_COSTS));
+    }
+    return draft.build();
+  }
+
+  private Vehicle vehicle(int index) {
+    Vehicle vehicle = Vehicle.named(index == 0 ? "Ada" : "Bob");
+    if (!oneIn(6)) {
+      vehicle = vehicle.withKind(KINDS.get(index));
+    }
+    if (oneIn(3)) {
+      vehicle = vehicle.withRange(plain.range(index) * any(RANGE_FACTORS));
+    }
+    if (oneIn(3) != open) {
+      vehicle = vehicle.withStart(open && oneIn(2) ? any(plain.nodes()) : station());
+    }
+    if (open && oneIn(3)) {
+      vehicle = vehicle.withEnd(station());
+    }
+    return has(Feature.HOME, 3)
+        ? vehicle.withHome(station(), 1 + random.nextInt(plain.days() + 1))
+        : vehicle;
+  }
+
+  private List<Edge> edges(boolean restricted) {
+    boolean oneWay = has(Feature.ONE_WAY, 2);
+    boolean gaps = has(Feature.MIN_GAP, 2);
+    List<Edge> edges = new ArrayList<>();
+    for (Edge track : plain.edges()) {
+      Edge edge = open ? withHistory(track) : track;
+      if (restricted && oneIn(3)) {
+        edge = edge.withOnly(oneIn(5) ? KINDS : List.of(any(KINDS)));
+      }
+      if (gaps && oneIn(2)) {
+        edge =
+            edge.withMinGap(
+                2 + random.nextInt(oneIn(8) ? plain.days() + 1 : Math.max(1, plain.days() - 1)));
+      }
+      edges.add(edge.withOneWay(oneWay && oneIn(3)));
+    }
+    // Double track keeps a way back, so that one-way track does not mostly end the plan.
+    edges.stream()
+        .filter(edge -> edge.isOneWay() && !edge.from().equals(edge.to()))
+        .findFirst()
+        .filter(edge -> !oneIn(3))
+        .ifPresent(edge -> edges.add(Edge.of("back", edge.to(), edge.from(), 1).withOneWay(true)));
+    return edges;
+  }
+
+  private Edge withHistory(Edge track) {
+    if (track.period().isEmpty() && oneIn(2)) {
+      return track;
+    }
+    int period = track.period().orElse(2);
+    Edge edge = track.withLast(1 + random.nextInt(period + (oneIn(4) ? 3 : 0)));
+    return oneIn(2) ? edge.withNext(1 + random.nextInt(period + 1)) : edge;
+  }
+
+  private List<Route> baseline(Instance undisturbed) {
+    Optional<Plan> best =
+        oneIn(2) ? Optional.empty() : ExhaustiveSearch.optimum(undisturbed, Closing.VEHICLE);
+    int days = oneIn(6) ? random.nextInt(plain.days()) : plain.days();
+    return best.map(Plan::routes).orElseGet(() -> RandomRoutes.draw(undisturbed, random)).stream()
+        .map(route -> Route.ofShifts(route.start(), route.shifts().subList(0, days)))
+        .toList();
+  }
+
+  private List<Integer> someDays() {
+    return IntStream.rangeClosed(1, plain.days()).filter(day -> oneIn(4)).boxed().toList();
+  }
+
+  /** Nearly always one with stabling. */
+  private String station() {
+    return any(plain.stabling().isEmpty() || oneIn(15) ? plain.nodes() : plain.stabling());
+  }
+
+  private boolean has(Feature feature, int cases) {
+    return oneIn(cases) && features.contains(feature);
+  }
+
+  private boolean oneIn(int cases) {
+    return random.nextInt(cases) == 0;
+  }
+
+  private String any(List<String> values) {
+    return values.get(random.nextInt(values.size()));
+  }
+
+  private double any(double[] values) {
+    return values[random.nextInt(values.length)];
+  }
+}

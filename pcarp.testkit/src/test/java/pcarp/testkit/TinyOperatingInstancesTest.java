@@ -1,0 +1,67 @@
+package pcarp.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import pcarp.api.Check;
+import pcarp.api.Closing;
+import pcarp.api.Feature;
+import pcarp.api.Instance;
+import pcarp.api.Plan;
+
+class TinyOperatingInstancesTest {
+  private static final List<Instance> INSTANCES =
+      IntStream.range(0, Integer.getInteger("pcarp.seeds", 100))
+          .mapToObj(TinyOperatingInstances::random)
+          .toList();
+  private static final List<Optional<Plan>> OPTIMA =
+      INSTANCES.stream()
+          .map(instance -> ExhaustiveSearch.optimum(instance, Closing.FLEET))
+          .toList();
+
+  @Test
+  void theFirstHundredSeedsMixEveryRuleInInstancesWithAPlan() {
+    List<Plan> plans = OPTIMA.stream().limit(100).flatMap(Optional::stream).toList();
+    assertThat(plans).hasSizeBetween(55, 85);
+    for (Feature feature : Feature.values()) {
+      assertThat(plans)
+          .filteredOn(plan -> plan.instance().features().contains(feature))
+          .as("%s", feature)
+          .hasSizeGreaterThan(9);
+    }
+    Map<String, Predicate<Plan>> kinds =
+        Map.of(
+            "cycles", plan -> !plan.instance().isOpen(),
+            "changed shifts", plan -> plan.check().changedShifts() > 0,
+            "ends",
+                plan -> plan.instance().fleet().stream().anyMatch(each -> each.end().isPresent()),
+            "starts away from stabling",
+                plan ->
+                    plan.routes().stream()
+                        .anyMatch(route -> !plan.instance().isStabling(route.start())));
+    kinds.forEach(
+        (kind, test) -> assertThat(plans).filteredOn(test).as(kind).hasSizeGreaterThan(2));
+  }
+
+  /** The search itself has the check confirm each optimum. This is the other half. */
+  @Test
+  void noRandomPlanThatPassesTheCheckBeatsTheOptimum() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int seed = 0; seed < INSTANCES.size(); seed++) {
+      Instance instance = INSTANCES.get(seed);
+      double optimum = OPTIMA.get(seed).map(Plan::objective).orElse(Double.POSITIVE_INFINITY);
+      for (int draw = 0; draw < 100; draw++) {
+        Check check = Check.of(instance, Closing.FLEET, RandomRoutes.draw(instance, random));
+        if (check.isValid()) {
+          assertThat(check.objective()).as("%s", instance).isGreaterThan(optimum - 1e-9);
+        }
+      }
+    }
+  }
+}
