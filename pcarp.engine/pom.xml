@@ -6,6 +6,7 @@
   <dependencies>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.files</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.graph</artifactId></dependency>
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.notation</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.text</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.threads</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><version>1.5.1</version><scope>provided</scope></dependency>

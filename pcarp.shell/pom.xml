@@ -6,6 +6,7 @@
   <dependencies>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.bench.api</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.files</artifactId></dependency>
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.notation</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.text</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.threads</artifactId></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.runtime</artifactId></dependency>

@@ -76,6 +76,22 @@ public final class Edge {
         TrackRules.NONE);
   }
 
+  /** This edge under another id. */
+  public Edge withId(String other) {
+    return new Edge(
+        of(other, from, to, cost).id,
+        from,
+        to,
+        cost,
+        period,
+        penalty,
+        closedDays,
+        time,
+        transit,
+        course,
+        rules);
+  }
+
   /** This edge, due every so many days. */
   public Edge withPeriod(int days) {
     if (days < 1) {

@@ -48,9 +48,19 @@ public final class InstanceBuilder {
     return this;
   }
 
+  /** The length of the cycle, if it has been given. */
+  public OptionalInt days() {
+    return days == 0 ? OptionalInt.empty() : OptionalInt.of(days);
+  }
+
   public InstanceBuilder vehicles(int vehicles) {
     this.vehicles = Limits.count("vehicles", vehicles, 1, Limits.maxVehicles());
     return this;
+  }
+
+  /** The size of the fleet, if it has been given. */
+  public OptionalInt vehicles() {
+    return hasVehicles() ? OptionalInt.of(vehicles) : OptionalInt.empty();
   }
 
   /** The price of a late day on edges without their own; by default 1000. */
@@ -130,6 +140,16 @@ public final class InstanceBuilder {
     return this;
   }
 
+  /** Everybody's days off so far. */
+  public List<Integer> daysOff() {
+    return daysOff;
+  }
+
+  /** Whether the horizon is open so far. */
+  public boolean isOpen() {
+    return open;
+  }
+
   /** Whether the plan does not repeat, and starts from each edge's last inspection. */
   public InstanceBuilder open(boolean isOpen) {
     open = isOpen;
@@ -143,6 +163,11 @@ public final class InstanceBuilder {
   public InstanceBuilder baseline(List<Route> routes) {
     baseline = List.copyOf(routes);
     return this;
+  }
+
+  /** The baseline so far. */
+  public List<Route> baseline() {
+    return baseline;
   }
 
   /** The price of each vehicle-day whose shift differs from the baseline's; by default 0. */

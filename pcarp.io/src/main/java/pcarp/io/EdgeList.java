@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static pcarp.io.Source.quote;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import pcarp.api.Dates;
 import pcarp.api.Edge;
 import pcarp.api.Limits;
@@ -22,10 +21,6 @@ import pcarp.lib.text.Words;
 /** The edges of a file as they are read, with the checks that every format needs. */
 public final class EdgeList {
   private static final int NOTICES = 10;
-
-  /** Boxed once, since a large network has millions of closed days. */
-  private static final List<Integer> DAYS =
-      IntStream.rangeClosed(0, Limits.maxDays()).boxed().toList();
 
   private final Source source;
   private final List<Edge> edges = new ArrayList<>();
@@ -39,11 +34,6 @@ public final class EdgeList {
 
   public EdgeList(Source source) {
     this.source = source;
-  }
-
-  /** The days in a set, none of which is past the longest cycle. */
-  public static List<Integer> days(BitSet days) {
-    return days.stream().mapToObj(DAYS::get).toList();
   }
 
   /** The refusal of an edge too many. */
@@ -100,6 +90,41 @@ public final class EdgeList {
     edges.add(edge);
   }
 
+  /** The edges so far. */
+  public List<Edge> all() {
+    return edges;
+  }
+
+  /** Gives an edge, by its index, what could not be told when it was added. */
+  public void change(int index, UnaryOperator<Edge> change) {
+    Edge before = edges.get(index);
+    Edge after = change.apply(before);
+    closedDays += after.closedDays().size() - before.closedDays().size();
+    checkClosedDays(closedDays, source, lineOf(before));
+    edges.set(index, after);
+  }
+
+  private long lineOf(Edge edge) {
+    return requireNonNull(lineOfId.get(edge.id()));
+  }
+
+  /** Refuses an edge that has a period, but no last inspection from which to count it. */
+  public void requireLastInspections(String advice) {
+    List<Edge> lacking =
+        edges.stream().filter(edge -> edge.period().isPresent() && edge.last().isEmpty()).toList();
+    if (!lacking.isEmpty()) {
+      throw source.error(
+          lineOf(lacking.get(0)),
+          "the horizon is open, but the last inspection of %s is not given%s. %s"
+              .formatted(
+                  lacking.get(0).label(),
+                  lacking.size() == 1
+                      ? ""
+                      : ", nor that of " + Words.count(lacking.size() - 1, "more edge"),
+                  advice));
+    }
+  }
+
   /** Tells which ids that look alike are known to be two stations, and so need no notice. */
   public void knownApart(BiPredicate<String, String> test) {
     knownApart = test;
@@ -131,7 +156,7 @@ public final class EdgeList {
     int last = closed.isEmpty() ? 0 : closed.get(closed.size() - 1);
     if (last > cycle) {
       throw source.error(
-          requireNonNull(lineOfId.get(edge.id())),
+          lineOf(edge),
           "%s is closed on day %d, but the cycle has %s. Drop that day, or try --days %d.%s"
               .formatted(
                   edge.label(),

@@ -34,6 +34,9 @@ public final class FileLimits {
   /** Of all edges' closed days together. */
   public static final int CLOSED_DAYS = 5_000_000;
 
+  /** Of the texts in a JSON instance that give days, such as dates. */
+  public static final int DAY_TEXTS = 1_000_000;
+
   /** Of a layer's lines, or of all edges' courses together. */
   public static final int POINTS = 1_000_000;
 

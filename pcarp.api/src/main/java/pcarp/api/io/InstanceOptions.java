@@ -43,6 +43,13 @@ public final class InstanceOptions {
   private List<Path> joinedTables = List.of();
   private boolean mergeRepeats;
   private @Nullable String part;
+  private boolean periodInWeeks;
+  private @Nullable Path fleet;
+  private List<String> off = List.of();
+  private @Nullable Boolean openHorizon;
+  private @Nullable String last;
+  private @Nullable String minGap;
+  private OptionalDouble changeCost = OptionalDouble.empty();
 
   private InstanceOptions() {}
 
@@ -76,6 +83,13 @@ public final class InstanceOptions {
     copy.joinedTables = joinedTables;
     copy.mergeRepeats = mergeRepeats;
     copy.part = part;
+    copy.periodInWeeks = periodInWeeks;
+    copy.fleet = fleet;
+    copy.off = off;
+    copy.openHorizon = openHorizon;
+    copy.last = last;
+    copy.minGap = minGap;
+    copy.changeCost = changeCost;
     change.accept(copy);
     return copy;
   }
@@ -107,14 +121,30 @@ public final class InstanceOptions {
 
   /** The period of edges that have none. The reader applies it, as it knows which those are. */
   public OptionalInt period() {
-    return period;
+    int week = workdays.isEmpty() ? DayOfWeek.values().length : workdays.size();
+    return periodInWeeks
+        ? OptionalInt.of((int) Math.min(Integer.MAX_VALUE, (long) period.getAsInt() * week))
+        : period;
   }
 
   public InstanceOptions withPeriod(int count) {
+    return withPeriod(count, false);
+  }
+
+  private InstanceOptions withPeriod(int count, boolean inWeeks) {
     if (count < 1) {
       throw PcarpException.badInput("--period is " + count + ". It must be 1 day or more.");
     }
-    return with(copy -> copy.period = OptionalInt.of(count));
+    return with(
+        copy -> {
+          copy.period = OptionalInt.of(count);
+          copy.periodInWeeks = inWeeks;
+        });
+  }
+
+  /** A period in weeks, each of as many days as there are {@link #workdays}. */
+  public InstanceOptions withPeriodInWeeks(int weeks) {
+    return withPeriod(weeks, true);
   }
 
   public OptionalDouble penalty() {
@@ -297,6 +327,65 @@ public final class InstanceOptions {
 
   public InstanceOptions withPart(String largestOrStation) {
     return with(copy -> copy.part = largestOrStation);
+  }
+
+  /** A table of vehicles, which replace the instance's. The reader applies it. */
+  public Optional<Path> fleet() {
+    return Optional.ofNullable(fleet);
+  }
+
+  /** {@link Documents} takes a relative path from the same folder as the instance's. */
+  public InstanceOptions withFleet(Path table) {
+    return with(copy -> copy.fleet = table);
+  }
+
+  /**
+   * Days off besides the instance's, each as {@code DAYS} for everybody or {@code VEHICLE:DAYS}.
+   */
+  public List<String> off() {
+    return off;
+  }
+
+  /** The days are written like {@code 3,5}, {@code sat,sun} or {@code 2027-12-24..2027-12-26}. */
+  public InstanceOptions withOff(List<String> days) {
+    return with(copy -> copy.off = List.copyOf(days));
+  }
+
+  /** Whether the horizon is open or a cycle; empty to leave that to the file and {@link #last}. */
+  public Optional<Boolean> openHorizon() {
+    return Optional.ofNullable(openHorizon);
+  }
+
+  public InstanceOptions withOpenHorizon(boolean open) {
+    return with(copy -> copy.openHorizon = open);
+  }
+
+  /** The last inspection of edges that have a period and none. It opens the horizon. */
+  public Optional<String> last() {
+    return Optional.ofNullable(last);
+  }
+
+  /** A date, or the days before day 1. */
+  public InstanceOptions withLast(String dateOrDays) {
+    return with(copy -> copy.last = dateOrDays);
+  }
+
+  /** The least gap of edges that have a period and no gap of their own. */
+  public Optional<String> minGap() {
+    return Optional.ofNullable(minGap);
+  }
+
+  /** Like {@code 7} or {@code 2 weeks}; or {@code 50%}, of each edge's period. */
+  public InstanceOptions withMinGap(String span) {
+    return with(copy -> copy.minGap = span);
+  }
+
+  public OptionalDouble changeCost() {
+    return changeCost;
+  }
+
+  public InstanceOptions withChangeCost(double price) {
+    return with(copy -> copy.changeCost = OptionalDouble.of(price));
   }
 
   private static OptionalDouble positive(String option, double value) {

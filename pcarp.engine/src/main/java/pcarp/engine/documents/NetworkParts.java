@@ -13,6 +13,7 @@ import pcarp.api.Edge;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
 import pcarp.lib.graph.UnionFind;
+import pcarp.lib.notation.StationLookup;
 import pcarp.lib.text.Words;
 
 /** Cuts a draft down to one of its connected parts, as {@code --part} asks. */

@@ -8,6 +8,7 @@ import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
+import pcarp.lib.notation.StationLookup;
 import pcarp.lib.text.Words;
 
 /** Lays the user's options over what a reader found. */

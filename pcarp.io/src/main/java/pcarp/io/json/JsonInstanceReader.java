@@ -11,6 +11,7 @@ import pcarp.api.io.InstanceOptions;
 import pcarp.api.io.InstanceReader;
 import pcarp.api.plugin.Named;
 import pcarp.io.Source;
+import pcarp.io.StoredFeatures;
 import pcarp.io.TextFile;
 import pcarp.io.carplib.CarplibReader;
 import pcarp.io.json.instance.InstanceFields;
@@ -24,7 +25,7 @@ import pcarp.io.table.TableOptions;
 public final class JsonInstanceReader implements InstanceReader {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return StoredFeatures.JSON;
   }
 
   @Override

@@ -9,9 +9,12 @@ import pcarp.api.Edge;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Station;
+import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceWriter;
 import pcarp.api.plugin.Named;
+import pcarp.io.StoredFeatures;
 import pcarp.io.json.instance.InstanceFields;
+import pcarp.io.json.route.RouteOutput;
 import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonOutput;
 
@@ -24,7 +27,7 @@ import pcarp.io.json.syntax.JsonOutput;
 public final class JsonInstanceWriter implements InstanceWriter {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return StoredFeatures.JSON;
   }
 
   @Override
@@ -41,10 +44,15 @@ public final class JsonInstanceWriter implements InstanceWriter {
             || !instance.stabling().isEmpty()
             || instance.edges().stream()
                 .anyMatch(edge -> edge.time().isPresent() || edge.transit().isPresent());
+    // These have no effect without a range, where all other rules of an operating plan need one.
+    boolean idle =
+        instance.changeCost() != 0
+            || instance.edges().stream()
+                .anyMatch(edge -> edge.last().isPresent() || edge.next() > 1);
     boolean drawn =
         !instance.stations().isEmpty()
             || instance.edges().stream().anyMatch(edge -> !edge.course().isEmpty());
-    return shifts || drawn ? 2 : 1;
+    return shifts || idle || drawn ? 2 : 1;
   }
 
   /** Writes the instance's fields into an object that is open. */
@@ -52,7 +60,14 @@ public final class JsonInstanceWriter implements InstanceWriter {
     out.text("format", JsonFormat.INSTANCE.tag(version(instance)));
     out.text("name", instance.name());
     out.whole("days", instance.days());
-    out.whole("vehicles", instance.vehicles());
+    if (instance.isOpen()) {
+      out.text("horizon", "open");
+    }
+    if (instance.fleet().isEmpty()) {
+      out.whole("vehicles", instance.vehicles());
+    } else {
+      out.rows("fleet", instance.fleet(), JsonInstanceWriter::vehicle);
+    }
     out.number("penalty", instance.penalty());
     if (instance.inShifts()) {
       out.number("range", instance.range());
@@ -60,9 +75,7 @@ public final class JsonInstanceWriter implements InstanceWriter {
     if (instance.shiftCost() != 0) {
       out.number("shiftCost", instance.shiftCost());
     }
-    if (instance.costUnit().isPresent()) {
-      out.text("costUnit", instance.costUnit().get());
-    }
+    out.text("costUnit", instance.costUnit());
     if (!instance.stabling().isEmpty()) {
       out.list("stabling", instance.stabling());
     }
@@ -79,17 +92,59 @@ public final class JsonInstanceWriter implements InstanceWriter {
     if (!dates.workdays().equals(Dates.NONE.workdays())) {
       out.list("workdays", dates.workdays().stream().map(InstanceFields::word).toList());
     }
+    if (!instance.daysOff().isEmpty()) {
+      out.list("off", instance.daysOff());
+    }
     if (!instance.stations().isEmpty()) {
       out.rows("stations", instance.stations(), JsonInstanceWriter::station);
     }
     out.rows("edges", instance.edges(), JsonInstanceWriter::edge);
+    if (instance.changeCost() != 0 || !instance.baseline().isEmpty()) {
+      out.number("changeCost", instance.changeCost());
+    }
+    if (!instance.baseline().isEmpty()) {
+      RouteOutput.write("baseline", instance.baseline(), instance, out);
+    }
+  }
+
+  private static void vehicle(Vehicle vehicle, JsonOutput out) throws IOException {
+    out.text("name", vehicle.name());
+    out.text("kind", vehicle.kind());
+    if (vehicle.range().isPresent()) {
+      out.number("range", vehicle.range());
+    }
+    out.text("start", vehicle.start());
+    out.text("end", vehicle.end());
+    if (vehicle.home().isPresent()) {
+      out.text("home", vehicle.home().get().station());
+      out.whole("homeEvery", vehicle.home().get().every());
+    }
+    if (!vehicle.daysOff().isEmpty()) {
+      out.list("off", vehicle.daysOff());
+    }
+  }
+
+  private static void trackRules(Edge edge, JsonOutput out) throws IOException {
+    if (!edge.only().isEmpty()) {
+      out.list("only", edge.only());
+    }
+    if (edge.isOneWay()) {
+      out.truth("oneWay", true);
+    }
+    if (edge.minGap() > 1) {
+      out.whole("minGap", edge.minGap());
+    }
+    if (edge.last().isPresent()) {
+      out.whole("last", edge.last().getAsInt());
+    }
+    if (edge.next() > 1) {
+      out.whole("next", edge.next());
+    }
   }
 
   private static void station(Station station, JsonOutput out) throws IOException {
     out.text("id", station.id());
-    if (station.name().isPresent()) {
-      out.text("name", station.name().get());
-    }
+    out.text("name", station.name());
     if (station.position().isPresent()) {
       out.number("latitude", station.position().get().latitude());
       out.number("longitude", station.position().get().longitude());
@@ -116,6 +171,7 @@ public final class JsonInstanceWriter implements InstanceWriter {
     if (!edge.closedDays().isEmpty()) {
       out.list("closed", edge.closedDays());
     }
+    trackRules(edge, out);
     if (!edge.course().isEmpty()) {
       out.positions("course", edge.course());
     }

@@ -11,6 +11,7 @@ import pcarp.api.io.PlanReader;
 import pcarp.api.plugin.Named;
 import pcarp.io.FileLimits;
 import pcarp.io.Source;
+import pcarp.io.StoredFeatures;
 import pcarp.io.TextFile;
 import pcarp.io.json.plan.PlanFields;
 import pcarp.io.json.syntax.JsonFormat;
@@ -25,7 +26,7 @@ import pcarp.io.json.syntax.JsonInput;
 public final class JsonPlanReader implements PlanReader {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return StoredFeatures.JSON;
   }
 
   @Override

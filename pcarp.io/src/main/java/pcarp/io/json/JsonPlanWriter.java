@@ -2,24 +2,19 @@ package pcarp.io.json;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Closing;
 import pcarp.api.Feature;
-import pcarp.api.Instance;
 import pcarp.api.Origin;
 import pcarp.api.Plan;
-import pcarp.api.Route;
-import pcarp.api.Shift;
 import pcarp.api.StageResult;
 import pcarp.api.Status;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
+import pcarp.io.StoredFeatures;
 import pcarp.io.json.plan.PlanFields;
+import pcarp.io.json.route.RouteOutput;
 import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonOutput;
 
@@ -29,7 +24,7 @@ import pcarp.io.json.syntax.JsonOutput;
 public final class JsonPlanWriter implements PlanWriter {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return StoredFeatures.JSON;
   }
 
   @Override
@@ -57,46 +52,11 @@ public final class JsonPlanWriter implements PlanWriter {
     out.number("penaltyCost", plan.check().penaltyCost());
     out.number("bound", plan.bound());
     out.number("seconds", milliseconds(origin.seconds()));
-    out.rows("routes", plan.routes(), (route, row) -> route(route, plan.instance(), row));
+    RouteOutput.write("routes", plan.routes(), plan.instance(), out);
     out.rows("stages", origin.stages(), JsonPlanWriter::stage);
     if (!origin.history().isEmpty()) {
       out.rows("history", origin.history(), JsonPlanWriter::moment);
     }
-  }
-
-  private static void route(Route route, Instance instance, JsonOutput out) throws IOException {
-    out.text("start", instance.nodes().get(route.start()));
-    if (instance.inShifts()) {
-      out.table(
-          "shifts",
-          route.shifts().stream().map(shift -> crossings(shift, instance)).toList(),
-          JsonPlanWriter::crossing);
-    } else {
-      out.list("moves", moves(route, instance));
-    }
-  }
-
-  private record CrossedEdge(String id, boolean inspects) {}
-
-  private static List<CrossedEdge> crossings(Shift shift, Instance instance) {
-    return IntStream.range(0, shift.crossings())
-        .mapToObj(
-            at -> new CrossedEdge(instance.edges().get(shift.edge(at)).id(), shift.inspects(at)))
-        .toList();
-  }
-
-  private static void crossing(CrossedEdge crossing, JsonOutput out) throws IOException {
-    out.text("edge", crossing.id());
-    out.truth("inspects", crossing.inspects());
-  }
-
-  private static List<@Nullable String> moves(Route route, Instance instance) {
-    List<@Nullable String> moves = new ArrayList<>();
-    for (int day = 0; day < route.days(); day++) {
-      int edge = route.move(day);
-      moves.add(edge == Route.REST ? null : instance.edges().get(edge).id());
-    }
-    return moves;
   }
 
   private static void stage(StageResult stage, JsonOutput out) throws IOException {

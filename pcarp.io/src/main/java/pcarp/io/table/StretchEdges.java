@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import pcarp.api.Edge;
+import pcarp.api.Limits;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.EdgeList;
 import pcarp.io.OwnTimes;
@@ -53,7 +54,10 @@ final class StretchEdges {
     FieldValue ownPenalty = stretch.value(TrackField.PENALTY);
     double penalty = ownPenalty.isEmpty() ? 0 : ownPenalty.amount();
     FieldValue ownClosed = stretch.value(TrackField.CLOSED);
-    List<Integer> closed = ownClosed.isEmpty() ? List.of() : ownClosed.closedDays();
+    List<Integer> closed =
+        ownClosed.isEmpty()
+            ? List.of()
+            : ownClosed.closedDays(options.days().orElse(Limits.maxDays()));
     // A few characters can close thousands of days, so they are counted before all rows are read.
     closedDays += closed.size();
     long line = stretch.row().line();

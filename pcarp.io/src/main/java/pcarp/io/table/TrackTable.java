@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import pcarp.api.Dates;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
@@ -25,7 +26,7 @@ import pcarp.io.table.join.SideTables;
 import pcarp.io.table.station.ListedStation;
 import pcarp.io.table.station.StationList;
 import pcarp.io.table.station.StationTable;
-import pcarp.io.table.value.ClosedDays;
+import pcarp.lib.notation.Horizon;
 
 /** Makes an instance of a planner's tables, in whichever layout and format they were saved. */
 public final class TrackTable {
@@ -79,7 +80,7 @@ public final class TrackTable {
               joined.stream().map(JoinedTable::trackColumn).toList(),
               joined.stream().anyMatch(JoinedTable::givesCosts));
       EdgeList edges = new EdgeList(source);
-      edges.dated(ClosedDays.calendar(options));
+      edges.dated(Horizon.calendar(Dates.NONE, options));
       if (stationTable.isPresent()) {
         describeStations(track, stationTable.get());
       }

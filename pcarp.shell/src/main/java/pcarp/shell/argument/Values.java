@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import pcarp.api.Closing;
 import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
+import pcarp.lib.notation.ShiftRange;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads the values of options that are more than a number or a name. */
@@ -25,32 +26,18 @@ public final class Values {
   private static final Pattern TIME = Pattern.compile(NUMBER + " ?(ms|s|m|min|h|)");
   private static final Pattern FRACTION = Pattern.compile(NUMBER + "(e-[0-9]{1,2})?(%?)");
 
-  private static final Pattern RANGE =
-      Pattern.compile(
-          NUMBER
-              + " ?(?<unit>h|hours?|min|minutes?|)|(?<hours>[0-9]{1,9})h ?(?<minutes>[0-5]?[0-9])(?:min)?");
-
   private Values() {}
 
   /** The options with a range of {@code 8h}, {@code 7h30}, {@code 480min} or a bare {@code 350}. */
   static InstanceOptions withRange(InstanceOptions options, String text) {
-    Matcher range = RANGE.matcher(text.strip().toLowerCase(Locale.ROOT));
-    if (!range.matches() || text.chars().noneMatch(digit -> digit >= '1' && digit <= '9')) {
-      throw PcarpException.badInput(
-          "--range is \""
-              + text
-              + "\", which is no range. Try 8h or 480min, or a number above 0 with no unit, such as 350, for the unit of the edges' times or else of their costs.");
-    }
-    if (range.group("hours") != null) {
-      return options.withRangeInMinutes(
-          60 * Double.parseDouble(range.group("hours")) + Integer.parseInt(range.group("minutes")));
-    }
-    BigDecimal number = new BigDecimal(range.group(1));
-    String unit = range.group("unit");
-    return unit.isEmpty()
-        ? options.withRange(number.doubleValue())
-        : options.withRangeInMinutes(
-            number.multiply(BigDecimal.valueOf(unit.startsWith("h") ? 60 : 1)).doubleValue());
+    return ShiftRange.parse(text)
+        .orElseThrow(
+            () ->
+                PcarpException.badInput(
+                    "--range is \""
+                        + text
+                        + "\", which is no range. Try 8h or 480min, or a number above 0 with no unit, such as 350, for the unit of the edges' times or else of their costs."))
+        .setIn(options);
   }
 
   static Closing closing(String text) {

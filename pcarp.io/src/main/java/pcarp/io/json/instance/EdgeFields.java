@@ -2,7 +2,6 @@ package pcarp.io.json.instance;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -10,9 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Edge;
 import pcarp.api.GeoPoint;
-import pcarp.api.Limits;
 import pcarp.api.PcarpException;
-import pcarp.io.EdgeList;
 import pcarp.io.FileLimits;
 import pcarp.io.json.syntax.JsonInput;
 
@@ -21,25 +18,34 @@ final class EdgeFields {
   private static final List<String> VERSION_1 =
       List.of("id", "from", "to", "cost", "period", "penalty", "closed");
   private static final List<String> VERSION_2 =
-      Stream.concat(VERSION_1.stream(), Stream.of("time", "transit", "course")).toList();
+      Stream.of(VERSION_1, List.of("time", "transit", "course"), TrackRuleFields.NAMES)
+          .flatMap(List::stream)
+          .toList();
 
+  private final JsonInput in;
+  private final DayFields days;
+  private final PendingEdges pending;
+  private final TrackRuleFields rules;
   private String id;
   private @Nullable String from;
   private @Nullable String to;
   private OptionalDouble cost = OptionalDouble.empty();
-  private OptionalInt period;
+  private OptionalInt period = OptionalInt.empty();
   private OptionalDouble penalty = OptionalDouble.empty();
   private OptionalDouble time = OptionalDouble.empty();
   private OptionalDouble transit = OptionalDouble.empty();
-  private final BitSet closed = new BitSet();
+  private List<Integer> closed = List.of();
   private final List<GeoPoint> course = new ArrayList<>();
 
-  EdgeFields(String defaultId, OptionalInt defaultPeriod) {
+  EdgeFields(JsonInput in, String defaultId, DayFields days, PendingEdges pending) {
+    this.in = in;
+    this.days = days;
+    this.pending = pending;
+    rules = new TrackRuleFields(in, days, pending);
     id = defaultId;
-    period = defaultPeriod;
   }
 
-  Edge read(JsonInput in, int version, KnownFields known) throws IOException {
+  Edge read(int version, KnownFields known) throws IOException {
     long line = in.line();
     known.visit(
         in,
@@ -51,18 +57,33 @@ final class EdgeFields {
             case "from" -> from = in.text(name);
             case "to" -> to = in.text(name);
             case "cost" -> cost = OptionalDouble.of(in.number(name));
-            case "period" -> period = OptionalInt.of(in.whole(name, 1, Integer.MAX_VALUE));
+            case "period" -> period(name);
             case "penalty" -> penalty = OptionalDouble.of(in.number(name));
-            case "closed" ->
-                in.list(
-                    name, Integer.MAX_VALUE, () -> closed.set(in.whole(name, 1, Limits.maxDays())));
+            case "closed" -> closed(days.list(name));
             case "time" -> time = OptionalDouble.of(in.number(name));
             case "transit" -> transit = OptionalDouble.of(in.number(name));
             case "course" -> in.list(name, FileLimits.POINTS, () -> course.add(in.position(name)));
-            default -> throw new IllegalArgumentException(name);
+            default -> rules.field(name);
           }
         });
     return in.source.at(line, this::edge);
+  }
+
+  private void period(String field) throws IOException {
+    if (in.isText()) {
+      pending.period(days.span(field));
+    } else {
+      period = OptionalInt.of(in.whole(field, 1, Integer.MAX_VALUE));
+    }
+  }
+
+  private void closed(DayFields.Listed listed) {
+    closed = listed.numbers();
+    if (listed.hasTexts()) {
+      pending.add(
+          (edge, horizon, kinds) ->
+              edge.withClosedDays(listed.within(horizon.calendar(), horizon.days())));
+    }
   }
 
   private Edge edge() {
@@ -77,6 +98,6 @@ final class EdgeFields {
     edge = time.isPresent() ? edge.withTime(time.getAsDouble()) : edge;
     edge = transit.isPresent() ? edge.withTransit(transit.getAsDouble()) : edge;
     edge = course.isEmpty() ? edge : edge.withCourse(course);
-    return closed.isEmpty() ? edge : edge.withClosedDays(EdgeList.days(closed));
+    return rules.applyTo(closed.isEmpty() ? edge : edge.withClosedDays(closed));
   }
 }

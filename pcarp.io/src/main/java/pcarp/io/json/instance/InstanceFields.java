@@ -20,8 +20,10 @@ import pcarp.api.Limits;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.EdgeList;
 import pcarp.io.FileLimits;
+import pcarp.io.VehicleKinds;
 import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonInput;
+import pcarp.lib.notation.Horizon;
 
 /** A JSON instance, alone or inside a plan, as its fields come in. */
 public final class InstanceFields {
@@ -38,7 +40,9 @@ public final class InstanceFields {
           "workdays",
           "edges");
   private static final List<String> VERSION_2 =
-      Stream.of(VERSION_1, ShiftFields.NAMES, List.of("stations")).flatMap(List::stream).toList();
+      Stream.of(VERSION_1, ShiftFields.NAMES, List.of("stations"), OperatingFields.NAMES)
+          .flatMap(List::stream)
+          .toList();
 
   private final JsonInput in;
   private final InstanceOptions options;
@@ -47,6 +51,9 @@ public final class InstanceFields {
   private final KnownFields known;
   private final ShiftFields shifts;
   private final StationFields stations;
+  private final DayFields dayFields;
+  private final OperatingFields operating;
+  private final PendingEdges pending;
   private final InstanceBuilder draft;
   private final EdgeList edges;
   private final List<String> starts = new ArrayList<>();
@@ -70,6 +77,9 @@ public final class InstanceFields {
     shifts = new ShiftFields(in, draft);
     stations = new StationFields(in, known);
     edges = new EdgeList(in.source);
+    pending = new PendingEdges(edges);
+    dayFields = new DayFields(in);
+    operating = new OperatingFields(in, draft, known, dayFields);
   }
 
   public InstanceBuilder read() throws IOException {
@@ -83,13 +93,25 @@ public final class InstanceFields {
     }
     days.ifPresent(draft::days);
     edges.knownApart(stations::listsBoth);
-    draft
-        .starts(starts)
-        .dates(in.source.at(datesLine, () -> new Dates(firstDay, workdays)))
-        .edges(edges.finish(options.days().isPresent() ? options.days() : days, notices));
+    draft.starts(starts).dates(in.source.at(datesLine, () -> new Dates(firstDay, workdays)));
+    Horizon horizon = finishEdges();
     stations.addTo(draft, notices);
+    operating.finish(horizon, options);
     shifts.finish(options, notices);
     return draft;
+  }
+
+  private Horizon finishEdges() {
+    Dates calendar = Horizon.calendar(draft.dates(), options);
+    pending.applyPeriods(calendar, options.withWorkdays(calendar.workdays()).period());
+    Horizon horizon = Horizon.of(draft.edges(edges.all()), options);
+    pending.applyOthers(horizon, new VehicleKinds(operating.namedVehicles()));
+    if (horizon.open() && options.last().isEmpty()) {
+      edges.requireLastInspections(
+          "Add \"last\", as a date or as the days before day 1, or give --last for all that lack it.");
+    }
+    draft.edges(edges.finish(options.days().isPresent() ? options.days() : days, notices));
+    return horizon;
   }
 
   private void field(String name) throws IOException {
@@ -112,13 +134,19 @@ public final class InstanceFields {
       }
       case "edges" -> in.list(name, Integer.MAX_VALUE, this::edge);
       case "stations" -> in.list(name, FileLimits.STATIONS, stations::read);
-      default -> shifts.field(name);
+      default -> {
+        if (ShiftFields.NAMES.contains(name)) {
+          shifts.field(name);
+        } else {
+          operating.field(name);
+        }
+      }
     }
   }
 
   private void edge() throws IOException {
     long line = in.line();
-    edges.add(new EdgeFields(edges.nextId(), options.period()).read(in, version, known), line);
+    edges.add(new EdgeFields(in, edges.nextId(), dayFields, pending).read(version, known), line);
   }
 
   private LocalDate date(String field) throws IOException {

@@ -3,6 +3,7 @@ package pcarp.io.json.instance;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -14,7 +15,9 @@ import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.FileLimits;
 import pcarp.io.OwnTimes;
+import pcarp.io.RangeUnits;
 import pcarp.io.json.syntax.JsonInput;
+import pcarp.lib.notation.ShiftRange;
 
 /** The fields of a JSON instance that plan it in shifts. */
 final class ShiftFields {
@@ -26,6 +29,8 @@ final class ShiftFields {
   private final InstanceBuilder draft;
   private final List<Stabling> stabling = new ArrayList<>();
   private double shiftCost;
+  private Optional<ShiftRange> range = Optional.empty();
+  private long rangeLine;
 
   ShiftFields(JsonInput in, InstanceBuilder draft) {
     this.in = in;
@@ -36,8 +41,10 @@ final class ShiftFields {
   void field(String name) throws IOException {
     switch (name) {
       case "range" -> {
-        double range = in.number(name);
-        in.source.at(in.line(), () -> draft.range(range));
+        ShiftRange given = range(in);
+        range = Optional.of(given);
+        rangeLine = in.line();
+        in.source.at(rangeLine, () -> draft.range(given.time()));
       }
       case "shiftCost" -> {
         shiftCost = in.number(name);
@@ -50,6 +57,20 @@ final class ShiftFields {
       }
       default -> in.list(name, 2 * Limits.maxEdges(), () -> stabling.add(station(name)));
     }
+  }
+
+  /** The range under the cursor: a number, or a text with a unit of time. */
+  static ShiftRange range(JsonInput in) throws IOException {
+    Optional<ShiftRange> range =
+        in.isText()
+            ? ShiftRange.parse(in.text("range"))
+            : in.isNumber()
+                ? Optional.of(new ShiftRange(in.number("range"), false))
+                : Optional.empty();
+    if (range.isEmpty()) {
+      throw in.wrong("\"range\"", "a number such as 350, or a time such as \"8h\" or \"480min\"");
+    }
+    return range.get();
   }
 
   private Stabling station(String field) throws IOException {
@@ -65,11 +86,19 @@ final class ShiftFields {
       checkStabling(edges);
     }
     draft.stabling(stabling.stream().map(Stabling::station).toList());
+    if (options.range().isEmpty() && range.filter(ShiftRange::inMinutes).isPresent()) {
+      Optional<Edge> untimed = RangeUnits.untimed(draft, options);
+      if (untimed.isPresent()) {
+        throw in.source.error(
+            rangeLine, "the instance " + RangeUnits.needsTimes(range.get(), untimed.get()));
+      }
+    }
     OwnTimes times = new OwnTimes();
     edges.forEach(edge -> times.count(edge.time().isPresent(), edge.transit().isPresent()));
     times.noteUnusedSpeeds(in.source, options, notices);
     if (draft.range().isEmpty()
         && options.range().isEmpty()
+        && options.fleet().isEmpty()
         && (times.any() || shiftCost > 0 || !stabling.isEmpty())) {
       notices.accept(
           in.source.name()

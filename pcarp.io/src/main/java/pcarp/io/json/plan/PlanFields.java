@@ -3,6 +3,7 @@ package pcarp.io.json.plan;
 import static pcarp.io.Source.quote;
 
 import java.io.IOException;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.Plan;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.json.instance.InstanceFields;
+import pcarp.io.json.route.RouteFields;
 import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonInput;
 
@@ -51,12 +53,15 @@ public final class PlanFields {
               .formatted(instance == null ? "instance" : "routes"));
     }
     Plan plan =
-        Plan.of(instance, closing(misstatements), routes.resolve(instance))
+        Plan.of(instance, closing(instance, misstatements), routes.resolve(instance))
             .withOrigin(origin.origin());
     return stated.verify(plan, misstatements);
   }
 
-  private Closing closing(Consumer<String> misstatements) {
+  private Closing closing(Instance planned, Consumer<String> misstatements) {
+    if (!planned.fleet().isEmpty()) {
+      return Objects.requireNonNullElse(closing, Closing.VEHICLE);
+    }
     String model = origin.origin().model();
     if (version == 1) {
       return model.equals(MODEL_2014) || closing == Closing.VEHICLE

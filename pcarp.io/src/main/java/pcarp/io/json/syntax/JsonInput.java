@@ -123,6 +123,10 @@ public final class JsonInput {
     return parser.hasToken(JsonToken.VALUE_NULL);
   }
 
+  public boolean isText() {
+    return parser.hasToken(JsonToken.VALUE_STRING);
+  }
+
   public boolean isList() {
     return parser.hasToken(JsonToken.START_ARRAY);
   }

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.util.Separators.Spacing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.GeoPoint;
@@ -114,6 +115,13 @@ public final class JsonOutput {
 
   public void text(String name, @Nullable String value) throws IOException {
     json.writeStringField(name, value);
+  }
+
+  /** Leaves the field out where there is no text. */
+  public void text(String name, Optional<String> value) throws IOException {
+    if (value.isPresent()) {
+      text(name, value.get());
+    }
   }
 
   public void truth(String name, boolean value) throws IOException {

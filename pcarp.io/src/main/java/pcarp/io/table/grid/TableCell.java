@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import pcarp.io.Folding;
 
 /**
  * A cell as a person sees it: no stray spaces, and each accent joined to its letter.
@@ -51,6 +52,14 @@ public record TableCell(String text, Kind kind, Optional<LocalDate> date) {
       last = c;
     }
     return true;
+  }
+
+  /** The cell as a text of days or dates. A spreadsheet's date without a year reads as none. */
+  public String asDays() {
+    if (kind == Kind.DATE) {
+      return date.map(LocalDate::toString).orElse("?");
+    }
+    return text.equals("-") ? "" : Folding.of(text);
   }
 
   public boolean isEmpty() {

@@ -1,6 +1,7 @@
 package pcarp.io.table.value;
 
 import java.util.List;
+import pcarp.api.Limits;
 import pcarp.api.PcarpException;
 import pcarp.io.table.grid.YesOrNo;
 import pcarp.io.table.header.TrackField;
@@ -43,8 +44,8 @@ public record FieldValue(TableValues table, TrackRow row, TrackField field, doub
     return table.days.period(row);
   }
 
-  public List<Integer> closedDays() {
-    return table.days.closed().of(row);
+  public List<Integer> closedDays(int horizon) {
+    return table.days.closed().of(row, horizon);
   }
 
   public boolean isYes() {
@@ -61,7 +62,7 @@ public record FieldValue(TableValues table, TrackRow row, TrackField field, doub
     boolean agree =
         switch (field) {
           case PERIOD -> period() == other.period();
-          case CLOSED -> closedDays().equals(other.closedDays());
+          case CLOSED -> closedDays(Limits.maxDays()).equals(other.closedDays(Limits.maxDays()));
           case REQUIRED -> isYes() == other.isYes();
           default ->
               (notNegative() == other.notNegative() || field == TrackField.SPEED)

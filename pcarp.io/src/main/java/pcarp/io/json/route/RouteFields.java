@@ -1,4 +1,4 @@
-package pcarp.io.json.plan;
+package pcarp.io.json.route;
 
 import static pcarp.io.Source.quote;
 
@@ -8,20 +8,24 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
 import pcarp.api.Route;
 import pcarp.api.Shift;
+import pcarp.api.Vehicle;
 import pcarp.io.FileLimits;
 import pcarp.io.Source;
+import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonInput;
 
-/** The routes of a JSON plan. They may stand before the instance, so names are resolved last. */
-final class RouteFields {
+/** Routes in JSON. They may stand before the edges, so names are resolved last. */
+public final class RouteFields {
   private static final String CROSSING = "{ \"edge\": \"1\", \"inspects\": true }";
 
   private record Mention(String name, long line) {}
@@ -50,9 +54,33 @@ final class RouteFields {
     mayHaveShifts = version >= 2;
   }
 
-  static RouteFields read(JsonInput in, int version) throws IOException {
+  /** The routes of a plan. */
+  public static RouteFields read(JsonInput in, int version) throws IOException {
     RouteFields routes = new RouteFields(in, version);
     in.list("routes", Limits.maxVehicles(), routes::route);
+    return routes;
+  }
+
+  /** An instance's baseline: a list of routes, or an object that has one, as a plan does. */
+  public static RouteFields baseline(JsonInput in) throws IOException {
+    RouteFields routes = new RouteFields(in, JsonFormat.NEWEST);
+    if (!in.isObject()) {
+      in.list("baseline", Limits.maxVehicles(), routes::route);
+      return routes;
+    }
+    in.object(
+        "the baseline",
+        name -> {
+          if (name.equals("routes")) {
+            in.list(name, Limits.maxVehicles(), routes::route);
+          } else {
+            in.skip();
+          }
+        });
+    if (routes.routes.isEmpty()) {
+      throw in.error(
+          "the \"baseline\" has no routes. Write it as the list that a plan has as \"routes\".");
+    }
     return routes;
   }
 
@@ -135,7 +163,24 @@ final class RouteFields {
     return ids.size() - 1;
   }
 
-  List<Route> resolve(Instance instance) {
+  /**
+   * The baseline of an instance in the making. Only its shifts are compared, so a route may leave
+   * out its start.
+   */
+  public List<Route> resolveBaseline(List<Edge> edges, List<Vehicle> fleet) {
+    for (int index = 0; index < routes.size(); index++) {
+      UnresolvedRoute route = routes.get(index);
+      if (route.start == null) {
+        Optional<String> own = index < fleet.size() ? fleet.get(index).start() : Optional.empty();
+        route.start = new Mention(own.orElse(edges.get(0).from()), route.line);
+      }
+    }
+    // The track alone settles the indices of edges and stations.
+    return resolve(
+        Instance.named("").days(Limits.maxDays()).vehicles(1).range(1).edges(edges).build());
+  }
+
+  public List<Route> resolve(Instance instance) {
     int[] edges = ids.stream().mapToInt(id -> edge(id, instance)).toArray();
     return routes.stream().map(route -> resolve(route, instance, edges)).toList();
   }

@@ -1,4 +1,4 @@
-package pcarp.engine.documents;
+package pcarp.lib.notation;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,15 +14,13 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
 import pcarp.api.Station;
 
-/**
- * Finds the station that an option means. Outputs show names, so users type those as well as ids.
- */
-final class StationLookup {
+/** Finds the station that a user means. Outputs show names, so users type those as well as ids. */
+public final class StationLookup {
   private final Set<String> ids = new LinkedHashSet<>();
   private final Map<String, String> nameOfId = new HashMap<>();
   private final Map<String, List<String>> idsOfName = new LinkedHashMap<>();
 
-  StationLookup(InstanceBuilder draft) {
+  public StationLookup(InstanceBuilder draft) {
     for (Edge edge : draft.edges()) {
       ids.add(edge.from());
       ids.add(edge.to());
@@ -37,16 +35,16 @@ final class StationLookup {
   }
 
   /** The ids of all stations at which an edge ends. */
-  Set<String> ids() {
+  public Set<String> ids() {
     return ids;
   }
 
-  List<String> ids(String what, List<String> typed) {
+  public List<String> ids(String what, List<String> typed) {
     return typed.stream().map(station -> id(what, station, "")).toList();
   }
 
   /** The id of a station that is given by id, by name, or as {@code Name (id)}. */
-  String id(String what, String typed, String advice) {
+  public String id(String what, String typed, String advice) {
     if (ids.contains(typed)) {
       return typed;
     }
@@ -72,7 +70,7 @@ final class StationLookup {
                     advice));
   }
 
-  String name(String id) {
+  public String name(String id) {
     return nameOfId.getOrDefault(id, id);
   }
 }

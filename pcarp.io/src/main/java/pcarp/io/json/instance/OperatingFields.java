@@ -1,0 +1,133 @@
+package pcarp.io.json.instance;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import pcarp.api.InstanceBuilder;
+import pcarp.api.Limits;
+import pcarp.api.PcarpException;
+import pcarp.api.Route;
+import pcarp.api.Vehicle;
+import pcarp.api.io.InstanceOptions;
+import pcarp.io.FleetList;
+import pcarp.io.ListedVehicle;
+import pcarp.io.json.route.RouteFields;
+import pcarp.io.json.syntax.JsonInput;
+import pcarp.lib.notation.Horizon;
+import pcarp.lib.text.Words;
+
+/** What an operating plan adds to a JSON instance as a whole, as its fields come in. */
+final class OperatingFields {
+  static final List<String> NAMES = List.of("fleet", "off", "horizon", "baseline", "changeCost");
+  private static final List<String> OF_VEHICLE =
+      List.of("name", "kind", "range", "start", "end", "home", "homeEvery", "off");
+
+  private final JsonInput in;
+  private final InstanceBuilder draft;
+  private final KnownFields known;
+  private final DayFields days;
+  private final FleetList fleet;
+  private final Map<String, Long> lines = new HashMap<>();
+  private DayFields.@Nullable Listed off;
+  private @Nullable RouteFields baseline;
+
+  OperatingFields(JsonInput in, InstanceBuilder draft, KnownFields known, DayFields days) {
+    this.in = in;
+    this.draft = draft;
+    this.known = known;
+    this.days = days;
+    fleet = new FleetList(in.source);
+  }
+
+  /** Reads one of the {@link #NAMES}. */
+  void field(String name) throws IOException {
+    lines.put(name, in.line());
+    switch (name) {
+      case "fleet" -> in.list(name, Limits.maxVehicles(), this::vehicle);
+      case "off" -> off = days.list(name);
+      case "horizon" ->
+          draft.open(
+              switch (in.text(name).strip().toLowerCase(Locale.ROOT)) {
+                case "open" -> true;
+                case "cycle", "cyclic" -> false;
+                default -> throw in.wrong("\"horizon\"", "\"open\" or \"cycle\"");
+              });
+      case "baseline" -> baseline = RouteFields.baseline(in);
+      default -> {
+        double price = in.number(name);
+        in.source.at(in.line(), () -> draft.changeCost(price));
+      }
+    }
+  }
+
+  private void vehicle() throws IOException {
+    ListedVehicle vehicle = new ListedVehicle(in.source, in.line());
+    if (in.isText()) {
+      vehicle.text("name", in.text("name"));
+    } else {
+      known.visit(
+          in,
+          "a vehicle",
+          OF_VEHICLE,
+          name -> {
+            switch (name) {
+              case "range" -> vehicle.range(ShiftFields.range(in));
+              case "homeEvery" -> vehicle.homeEvery(days.span(name));
+              case "off" -> vehicle.off(days.list(name)::within);
+              default -> vehicle.text(name, in.text(name));
+            }
+          });
+    }
+    fleet.add(vehicle);
+  }
+
+  List<Vehicle> namedVehicles() {
+    return fleet.named();
+  }
+
+  /** Completes a draft that has its edges and stations. */
+  void finish(Horizon horizon, InstanceOptions options) {
+    OptionalInt vehicles = draft.vehicles();
+    if (fleet.size() > 0 && vehicles.orElse(fleet.size()) != fleet.size()) {
+      throw error(
+          "fleet",
+          "the \"fleet\" lists %s, but \"vehicles\" is %d. Remove \"vehicles\"."
+              .formatted(Words.count(fleet.size(), "vehicle"), vehicles.getAsInt()));
+    }
+    if (fleet.size() > 0 && options.fleet().isEmpty()) {
+      // The ends of an open horizon that the user turns into a cycle are dropped by the caller.
+      fleet.addTo(
+          draft,
+          new Horizon(horizon.calendar(), horizon.days(), horizon.open() || draft.isOpen()),
+          options);
+    } else if (lines.containsKey("fleet")
+        && vehicles.isEmpty()
+        && options.vehicles().isEmpty()
+        && options.fleet().isEmpty()) {
+      throw error(
+          "fleet", "the \"fleet\" is empty. List each vehicle like { \"name\": \"Heavy\" }.");
+    }
+    if (off != null) {
+      draft.daysOff(off.within(horizon.calendar(), horizon.days()));
+    }
+    if (baseline != null) {
+      List<Route> routes = baseline.resolveBaseline(draft.edges(), draft.fleet());
+      int size = options.vehicles().orElse(vehicles.orElse(fleet.size()));
+      if (!routes.isEmpty() && size > 0 && routes.size() != size) {
+        throw error(
+            "baseline",
+            "the \"baseline\" has %s for %s. Give each vehicle one, in their order."
+                .formatted(Words.count(routes.size(), "route"), Words.count(size, "vehicle")));
+      }
+      draft.baseline(routes);
+    }
+  }
+
+  private PcarpException error(String field, String message) {
+    return in.source.error(lines.getOrDefault(field, 0L), message);
+  }
+}
