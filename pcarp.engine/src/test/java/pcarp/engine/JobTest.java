@@ -10,16 +10,20 @@ import static pcarp.engine.TestEngine.idleUntil;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import pcarp.api.Closing;
+import pcarp.api.Feature;
+import pcarp.api.InstanceBuilder;
 import pcarp.api.Options;
 import pcarp.api.Origin;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.Route;
+import pcarp.api.Shift;
 import pcarp.api.Status;
 import pcarp.api.mip.Mip;
 import pcarp.api.mip.MipResult;
@@ -28,6 +32,7 @@ import pcarp.api.mip.Session;
 import pcarp.api.planner.Job;
 import pcarp.api.planner.Outcome;
 import pcarp.api.plugin.Formulation;
+import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Solver;
 import pcarp.api.plugin.Strategy;
 
@@ -40,6 +45,34 @@ class JobTest {
       run.offer(routes);
       idleUntil(run::stopRequested);
     };
+  }
+
+  @Test
+  void aJobBeginsWithAValidBaselineAndCreditsNoMethodWithIt() {
+    engine.strategy(
+        "poor",
+        new Strategy() {
+          @Override
+          public Set<Feature> features() {
+            return Set.of(Feature.SHIFTS, Feature.BASELINE);
+          }
+
+          @Override
+          public void solve(Run run) {
+            run.offer(POOR);
+          }
+        });
+    InstanceBuilder told =
+        LOOP.toBuilder().range(1).baseline(List.of(Route.of(0, 0, Route.REST, 0)));
+    Options options = Options.defaults().withStrategy("poor");
+
+    Plan plan = engine.planner.solve(told.build(), options).plan().orElseThrow();
+    assertThat(plan.routes()).isEqualTo(BEST);
+    assertThat(plan.origin().foundBy()).isEqualTo("baseline");
+
+    told.baseline(List.of(Route.ofShifts(0, List.of(Shift.inspecting(0, 0)))));
+    plan = engine.planner.solve(told.build(), options).plan().orElseThrow();
+    assertThat(plan.origin().foundBy()).isEqualTo("poor");
   }
 
   @Test

@@ -110,6 +110,8 @@ public final class SupervisedJob implements Job {
   private void work(StrategyChain chain) {
     try {
       spec.options().from().ifPresent(plan -> incumbent.offer(plan, false));
+      BaselinePlan.of(spec.instance(), spec.closing())
+          .ifPresent(plan -> incumbent.offer(plan, false));
       chain.run();
     } catch (PcarpException e) {
       stop.fail(e);

@@ -117,6 +117,11 @@ public final class DayList {
     return !weekdays.isEmpty();
   }
 
+  /** The earliest date that it names. */
+  public Optional<LocalDate> firstDate() {
+    return ranges.stream().map(DateRange::first).min(LocalDate::compareTo);
+  }
+
   /**
    * The days, counted from 1 and in order. Days of the week recur up to the horizon's last day,
    * while numbers and dates may lie beyond it.

@@ -7,6 +7,7 @@ import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Cycles;
+import pcarp.api.analysis.Handover;
 
 /** Moves a plan's dates on, and hands its routes over. */
 @Component
@@ -31,6 +32,14 @@ public final class CycleService implements Cycles {
           null);
     }
     Instance instance = plan.instance();
+    if (instance.isOpen()) {
+      if (cycle == 1) {
+        return plan;
+      }
+      throw PcarpException.badInput(
+          "--cycle is %d, but this plan has an open horizon, and does not repeat. pcarp:replan with --today %d plans the days after it."
+              .formatted(cycle, instance.days() + 1));
+    }
     Dates dates = instance.dates();
     if (dates
         .dateOf(cycle * instance.days() - 1)

@@ -10,7 +10,7 @@ import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
-import pcarp.report.cycle.Handover;
+import pcarp.api.analysis.Handover;
 
 /** A valid plan as the crews see it: by vehicle and day, with names and dates. */
 public final class Rota {

@@ -1,4 +1,4 @@
-package pcarp.report.cycle;
+package pcarp.api.analysis;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 
-/** Which vehicle drives which route of a valid plan, from one cycle to the next. */
+/** Which vehicle drives which route of a valid cycle, from one cycle to the next. */
 public final class Handover {
   private final int[] starts;
   private final int[] ends;
@@ -41,7 +41,8 @@ public final class Handover {
     return routes;
   }
 
-  private int[] next(int[] routes) {
+  /** For each vehicle, its route in the cycle after one in which they have these. */
+  public int[] next(int[] routes) {
     Map<Integer, Queue<Integer>> vacant = new HashMap<>();
     for (int route : routes) {
       if (ends[route] != starts[route]) {

@@ -1,0 +1,134 @@
+package pcarp.api.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What has happened since a plan was made, and how far ahead to plan. Immutable: each {@code with}
+ * method returns a copy.
+ *
+ * <p>Texts are written as for the command {@code replan}. A day is a date, or is counted from 1 as
+ * in the saved plan, and on past the end of a cycle. A vehicle is its name or its number from 1,
+ * and an edge its id or {@code FROM-TO}.
+ */
+public final class ReplanOptions {
+  private final String today;
+  private OptionalInt days = OptionalInt.empty();
+  private boolean freeEnd;
+  private List<String> missed = List.of();
+  private @Nullable Path done;
+  private List<String> at = List.of();
+  private List<String> closures = List.of();
+  private List<String> off = List.of();
+  private OptionalDouble changeCost = OptionalDouble.empty();
+
+  private ReplanOptions(String today) {
+    this.today = today;
+  }
+
+  /** Plans from a day on, with nothing gone wrong. */
+  public static ReplanOptions today(String day) {
+    return new ReplanOptions(day);
+  }
+
+  /** The day that becomes day 1. */
+  public String today() {
+    return today;
+  }
+
+  private ReplanOptions with(Consumer<ReplanOptions> change) {
+    ReplanOptions copy = new ReplanOptions(today);
+    copy.days = days;
+    copy.freeEnd = freeEnd;
+    copy.missed = missed;
+    copy.done = done;
+    copy.at = at;
+    copy.closures = closures;
+    copy.off = off;
+    copy.changeCost = changeCost;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static List<String> plus(List<String> list, String[] more) {
+    return Stream.concat(list.stream(), Stream.of(more)).toList();
+  }
+
+  /** The length of the new horizon; empty for that of the saved plan. */
+  public OptionalInt days() {
+    return days;
+  }
+
+  public ReplanOptions withDays(int count) {
+    return with(copy -> copy.days = OptionalInt.of(count));
+  }
+
+  /** Whether the old rota need not be able to go on after the new horizon. */
+  public boolean freeEnd() {
+    return freeEnd;
+  }
+
+  public ReplanOptions withFreeEnd(boolean value) {
+    return with(copy -> copy.freeEnd = value);
+  }
+
+  public List<String> missed() {
+    return missed;
+  }
+
+  /** Adds shifts before today that inspected nothing, each as {@code VEHICLE:DAYS}. */
+  public ReplanOptions withMissed(String... shifts) {
+    return with(copy -> copy.missed = plus(missed, shifts));
+  }
+
+  public Optional<Path> done() {
+    return Optional.ofNullable(done);
+  }
+
+  /** A table of edge and date: what was really inspected, in place of the plan's past. */
+  public ReplanOptions withDone(Path table) {
+    return with(copy -> copy.done = table);
+  }
+
+  public List<String> at() {
+    return at;
+  }
+
+  /** Adds where vehicles stand this morning, each as {@code VEHICLE=STATION}. */
+  public ReplanOptions withAt(String... places) {
+    return with(copy -> copy.at = plus(at, places));
+  }
+
+  public List<String> closures() {
+    return closures;
+  }
+
+  /** Adds closures, each as {@code EDGE:DAYS}. */
+  public ReplanOptions withClosure(String... more) {
+    return with(copy -> copy.closures = plus(closures, more));
+  }
+
+  public List<String> off() {
+    return off;
+  }
+
+  /** Adds days off, each as {@code VEHICLE:DAYS}, or as {@code DAYS} for everybody. */
+  public ReplanOptions withOff(String... more) {
+    return with(copy -> copy.off = plus(off, more));
+  }
+
+  /** The price of a changed shift; empty for a tenth of the cost of the saved plan's mean shift. */
+  public OptionalDouble changeCost() {
+    return changeCost;
+  }
+
+  public ReplanOptions withChangeCost(double price) {
+    return with(copy -> copy.changeCost = OptionalDouble.of(price));
+  }
+}
