@@ -17,7 +17,10 @@ final class CostGrid {
         IntStream.range(0, instance.edges().size())
             .boxed()
             .flatMapToDouble(edge -> DoubleStream.of(instance.cost(edge), instance.penalty(edge)));
-    DoubleStream ofShifts = DoubleStream.of(instance.inShifts() ? instance.shiftCost() : 0);
+    DoubleStream ofShifts =
+        DoubleStream.of(
+            instance.inShifts() ? instance.shiftCost() : 0,
+            instance.baseline().isEmpty() ? 0 : instance.changeCost());
     long divisor = 0;
     for (double price : DoubleStream.concat(ofEdges, ofShifts).distinct().toArray()) {
       BigDecimal units = BigDecimal.valueOf(price).movePointRight(DECIMALS).stripTrailingZeros();

@@ -32,7 +32,7 @@ public final class ModelChoice {
     if (options.model().isPresent()) {
       return Optional.of(named(options.model().get(), options));
     }
-    Closing closing = options.closing().orElse(Closing.FLEET);
+    Closing closing = asked(options);
     // The thesis has models only for its own problem.
     if (!options.asPublished() || !instance.features().isEmpty()) {
       return fitting(Optional.of(closing)).findFirst();
@@ -55,7 +55,7 @@ public final class ModelChoice {
     return PcarpException.unavailable(
         "No model is deployed that can state this instance under --closing %s. %s"
             .formatted(
-                word(options.closing().orElse(Closing.FLEET)),
+                word(asked(options)),
                 otherRuleFits ? alternatives(Optional.empty()) : "See pcarp:models."));
   }
 
@@ -63,8 +63,12 @@ public final class ModelChoice {
   public Closing closing(Options options) {
     return choose(options)
         .map(model -> model.call(Formulation::closing))
-        .or(options::closing)
-        .orElse(Closing.FLEET);
+        .orElseGet(() -> asked(options));
+  }
+
+  /** Named vehicles each close their own cycle, and their plan should say so. */
+  private Closing asked(Options options) {
+    return options.closing().orElse(instance.fleet().isEmpty() ? Closing.FLEET : Closing.VEHICLE);
   }
 
   private Deployed<Formulation> named(String name, Options options) {

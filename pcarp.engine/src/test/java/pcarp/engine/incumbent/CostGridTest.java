@@ -2,12 +2,14 @@ package pcarp.engine.incumbent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
+import pcarp.api.Route;
 
 class CostGridTest {
   @ParameterizedTest
@@ -30,5 +32,19 @@ class CostGridTest {
         Instance.named("one").days(1).vehicles(1).shiftCost(2.5).edge(Edge.of("1", "A", "B", 10));
     assertThat(new CostGrid(draft.build()).roundUp(21)).isEqualTo(30);
     assertThat(new CostGrid(draft.range(99).build()).roundUp(21)).isEqualTo(22.5);
+  }
+
+  @Test
+  void theChangeCostIsAFourthWhereThereIsABaseline() {
+    InstanceBuilder draft =
+        Instance.named("one")
+            .days(1)
+            .vehicles(1)
+            .range(99)
+            .changeCost(2.5)
+            .edge(Edge.of("1", "A", "B", 10));
+    assertThat(new CostGrid(draft.build()).roundUp(21)).isEqualTo(30);
+    draft.baseline(List.of(Route.of(0, 0)));
+    assertThat(new CostGrid(draft.build()).roundUp(21)).isEqualTo(22.5);
   }
 }

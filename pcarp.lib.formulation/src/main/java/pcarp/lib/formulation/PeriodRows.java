@@ -45,7 +45,7 @@ public final class PeriodRows {
   public static long windowDays(Instance instance) {
     return IntStream.range(0, instance.edges().size())
         .filter(edge -> !instance.mustCross(edge))
-        .mapToLong(instance::period)
+        .mapToLong(edge -> Math.min(instance.period(edge), instance.days()))
         .sum();
   }
 

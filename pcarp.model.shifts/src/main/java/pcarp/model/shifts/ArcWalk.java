@@ -1,40 +1,102 @@
 package pcarp.model.shifts;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Shift;
 
 /**
- * A shift as the model holds it: without an order, and with no arc twice.
+ * A shift as the model holds it: without an order.
  *
  * @param start the station that it sets out from
- * @param crossed its arcs; none for a rest
- * @param inspected the edges with a period that it inspects
+ * @param crossed its arcs, each as often as it is crossed; none for a rest
+ * @param inspected the {@link #watchedEdges} that it inspects
  */
-record ArcWalk(int start, BitSet crossed, BitSet inspected) {
+record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
+  /** The edges for which it matters whether a shift inspects them. */
+  static int[] watchedEdges(Instance instance) {
+    return IntStream.range(0, instance.edges().size())
+        .filter(edge -> isWatched(instance, edge))
+        .toArray();
+  }
+
+  static boolean isWatched(Instance instance, int edge) {
+    return instance.period(edge) > 0 || TimeUnits.isQuickOnlyInAPass(instance, edge);
+  }
+
   /**
-   * A walk with the ends and the passes of a shift, at no more cost or time. Two of three crossings
-   * of an edge can go, and an edge that is left with two can take one each way. The edges with one
-   * form a trail from the start and closed trails, which give them their directions. It inspects
-   * whatever it can at no extra time.
+   * A walk with the ends and the passes of a shift, at no more cost or time. It inspects whatever
+   * it can at no extra time, where no least gap is at stake.
    */
   static ArcWalk of(Instance instance, Arcs arcs, int start, Shift shift) {
-    BitSet used = new BitSet();
-    BitSet odd = new BitSet();
+    List<Integer> crossed =
+        instance.features().contains(Feature.ONE_WAY)
+            ? withoutIdleCircuits(instance, arcs, start, shift)
+            : withNoArcTwice(instance, arcs, start, shift);
     BitSet inspected = new BitSet();
+    IntStream.concat(
+            IntStream.range(0, shift.crossings()).filter(shift::inspects).map(shift::edge),
+            crossed.stream()
+                .mapToInt(Arcs::edge)
+                .filter(
+                    edge ->
+                        instance.time(edge) <= instance.transit(edge)
+                            && instance.edges().get(edge).minGap() == 1))
+        .filter(edge -> isWatched(instance, edge))
+        .forEach(inspected::set);
+    return new ArcWalk(start, crossed, inspected);
+  }
+
+  /**
+   * Keeps the first crossing, the first inspection of each watched edge, and a path without a
+   * circuit after each of those. So no arc is left more often than there are watched edges, plus
+   * one.
+   */
+  private static List<Integer> withoutIdleCircuits(
+      Instance instance, Arcs arcs, int start, Shift shift) {
+    List<Integer> kept = new ArrayList<>();
+    BitSet inspected = new BitSet();
+    int pathStart = 0;
+    int at = start;
     for (int crossing = 0; crossing < shift.crossings(); crossing++) {
       int edge = shift.edge(crossing);
-      used.set(edge);
-      odd.flip(edge);
-      if (instance.period(edge) > 0
-          && (shift.inspects(crossing) || instance.time(edge) <= instance.transit(edge))) {
+      kept.add(arcs.from(at, edge));
+      at = instance.otherEnd(edge, at);
+      boolean isNew = shift.inspects(crossing) && isWatched(instance, edge) && !inspected.get(edge);
+      if (isNew) {
         inspected.set(edge);
       }
+      if (isNew || crossing == 0) {
+        pathStart = kept.size();
+      }
+      for (int index = pathStart; index < kept.size(); index++) {
+        if (arcs.tail(kept.get(index)) == at) {
+          kept.subList(index, kept.size()).clear();
+        }
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * On two-way track, two of three crossings of an edge can go, and an edge that is left with two
+   * can take one each way. The edges with one form a trail from the start and closed trails, which
+   * give them their directions.
+   */
+  private static List<Integer> withNoArcTwice(
+      Instance instance, Arcs arcs, int start, Shift shift) {
+    BitSet used = new BitSet();
+    BitSet odd = new BitSet();
+    for (int crossing = 0; crossing < shift.crossings(); crossing++) {
+      used.set(shift.edge(crossing));
+      odd.flip(shift.edge(crossing));
     }
     BitSet crossed = new BitSet();
     used.andNot(odd);
@@ -43,7 +105,12 @@ record ArcWalk(int start, BitSet crossed, BitSet inspected) {
     while (!odd.isEmpty()) {
       directTrail(arcs, instance.from(odd.nextSetBit(0)), odd, crossed);
     }
-    return new ArcWalk(start, crossed, inspected);
+    return crossed.stream().boxed().toList();
+  }
+
+  /** The crossings of an edge that cannot be at their quickest, since the walk makes no pass. */
+  long slowCrossings(int edge) {
+    return inspected.get(edge) ? 0 : crossed.stream().filter(arc -> Arcs.edge(arc) == edge).count();
   }
 
   private static void directTrail(Arcs arcs, int from, BitSet undirected, BitSet crossed) {
@@ -61,13 +128,15 @@ record ArcWalk(int start, BitSet crossed, BitSet inspected) {
    * left out: the model lets them inspect nothing.
    */
   Shift toShift(Instance instance, Arcs arcs) {
-    BitSet left = (BitSet) crossed.clone();
+    int[] left = new int[arcs.limit()];
+    crossed.forEach(arc -> left[arc]++);
     Deque<Integer> path = new ArrayDeque<>();
     Deque<Integer> trail = new ArrayDeque<>();
     while (true) {
-      OptionalInt arc = next(arcs, path.isEmpty() ? start : arcs.head(path.getLast()), left::get);
+      OptionalInt arc =
+          next(arcs, path.isEmpty() ? start : arcs.head(path.getLast()), each -> left[each] > 0);
       if (arc.isPresent()) {
-        left.clear(arc.getAsInt());
+        left[arc.getAsInt()]--;
         path.addLast(arc.getAsInt());
       } else if (path.isEmpty()) {
         break;
@@ -80,7 +149,9 @@ record ArcWalk(int start, BitSet crossed, BitSet inspected) {
     for (int arc : trail) {
       int edge = Arcs.edge(arc);
       // The model counts each crossing at its quickest, which may be while it inspects.
-      shift.cross(edge, due.get(edge) || instance.time(edge) < instance.transit(edge));
+      boolean mayInspect = inspected.get(edge) || instance.edges().get(edge).minGap() == 1;
+      shift.cross(
+          edge, due.get(edge) || (mayInspect && instance.time(edge) < instance.transit(edge)));
       due.clear(edge);
     }
     return shift.build();

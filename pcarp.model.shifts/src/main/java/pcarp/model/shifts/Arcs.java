@@ -52,6 +52,11 @@ final class Arcs {
     return leaving.get(node);
   }
 
+  /** Whether the arc does not run against one-way track. */
+  boolean isAllowed(int arc) {
+    return arc % 2 == 0 || !instance.edges().get(edge(arc)).isOneWay();
+  }
+
   int reverse(int arc) {
     return isLoop(edge(arc)) ? arc : arc ^ 1;
   }

@@ -3,6 +3,7 @@ package pcarp.model.shifts;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Set;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.mip.MipBuilder;
@@ -20,12 +21,12 @@ final class ConnectingFlow {
   record Demands(int[] ofEdge, int supply) {
     private static final int PARTS_OF_THE_RANGE = 200;
 
-    static Demands of(Instance instance) {
-      double range = instance.range().orElseThrow();
+    static Demands of(Instance instance, int vehicle) {
+      double range = instance.range(vehicle);
       int[] ofEdge = new int[instance.edges().size()];
       int roundedUp = 0;
       for (int edge = 0; edge < ofEdge.length; edge++) {
-        if (instance.period(edge) > 0) {
+        if (ArcWalk.isWatched(instance, edge)) {
           int parts = (int) (PARTS_OF_THE_RANGE * Math.min(1, instance.time(edge) / range));
           ofEdge[edge] = Math.max(1, parts);
           roundedUp += ofEdge[edge] - parts;
@@ -66,7 +67,7 @@ final class ConnectingFlow {
         row.add(flows[arcs.reverse(arc)], 1).add(flows[arc], -1);
       }
       for (int edge : instance.edgesAt(node)) {
-        if (instance.period(edge) > 0 && instance.from(edge) == node) {
+        if (ArcWalk.isWatched(instance, edge) && instance.from(edge) == node) {
           row.add(shift.inspection(edge), -demands.ofEdge()[edge]);
         }
       }
@@ -78,12 +79,13 @@ final class ConnectingFlow {
   void write(ArcWalk walk, double[] values) {
     int[] reachedBy = new int[instance.nodes().size()];
     Arrays.fill(reachedBy, Variable.NONE);
+    Set<Integer> crossed = Set.copyOf(walk.crossed());
     Deque<Integer> waiting = new ArrayDeque<>();
     waiting.add(walk.start());
     while (!waiting.isEmpty()) {
       for (int arc : arcs.leaving(waiting.remove())) {
         int head = arcs.head(arc);
-        if (walk.crossed().get(arc) && head != walk.start() && reachedBy[head] == Variable.NONE) {
+        if (crossed.contains(arc) && head != walk.start() && reachedBy[head] == Variable.NONE) {
           reachedBy[head] = arc;
           waiting.add(head);
         }

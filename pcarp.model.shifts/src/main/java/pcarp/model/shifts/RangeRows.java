@@ -3,7 +3,9 @@ package pcarp.model.shifts;
 import static pcarp.api.mip.Variable.NONE;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongUnaryOperator;
 import pcarp.api.Instance;
 import pcarp.api.mip.MipBuilder;
@@ -32,16 +34,29 @@ final class RangeRows {
   private final List<DigitGroup> places;
   private final int[] carries;
 
-  /** Adds the carries. */
-  RangeRows(MipBuilder mip, Instance instance, TimeUnits units, ShiftVariables shift) {
-    this.instance = instance;
-    this.units = units;
+  /** By edge that is quick only in a pass, the variable z of its crossings on a day without one. */
+  private final Map<Integer, Integer> slow = new LinkedHashMap<>();
+
+  private final int repeats;
+
+  /** Adds the carries, and the slow crossings. */
+  RangeRows(MipBuilder mip, VehicleScope scope, ShiftVariables shift) {
+    instance = scope.instance;
+    units = scope.units;
+    repeats = scope.repeats();
     this.shift = shift;
     places = places(units.range());
+    for (int edge = 0; edge < instance.edges().size(); edge++) {
+      if (TimeUnits.isQuickOnlyInAPass(instance, edge)) {
+        int most = instance.fitsRange(scope.vehicle, instance.transit(edge)) ? 2 * repeats : 0;
+        slow.put(edge, mip.integer(shift.meaning(Variable.Kind.DERIVED, NONE, edge), 0, most, 0));
+      }
+    }
     carries = new int[places.size() - 1];
     for (int place = 0; place < carries.length; place++) {
       Variable meaning = shift.meaning(Variable.Kind.DERIVED, NONE, NONE);
-      carries[place] = mip.integer(meaning, 0, 3 * instance.edges().size(), 0);
+      carries[place] =
+          mip.integer(meaning, 0, (3.0 * instance.edges().size() + slow.size()) * repeats, 0);
     }
   }
 
@@ -59,6 +74,13 @@ final class RangeRows {
   }
 
   void addTo(MipBuilder mip) {
+    slow.forEach(
+        (edge, variable) ->
+            shift
+                .addCrossings(mip.row("slow"), edge, -1)
+                .add(variable, 1)
+                .add(shift.inspection(edge), 2.0 * repeats)
+                .atLeast(0));
     for (int index = 0; index < places.size(); index++) {
       DigitGroup place = places.get(index);
       MipBuilder.Row row = mip.row("range");
@@ -68,6 +90,7 @@ final class RangeRows {
           row.add(shift.inspection(edge), (double) place.of(extra(edge)));
         }
       }
+      slow.forEach((edge, variable) -> row.add(variable, (double) place.of(delay(edge))));
       if (index > 0) {
         row.add(carries[index - 1], 1);
       }
@@ -78,8 +101,9 @@ final class RangeRows {
     }
   }
 
-  /** Writes the least carries of a walk into a solution. */
+  /** Writes the slow crossings and the least carries of a walk into a solution. */
   void write(ArcWalk walk, double[] values) {
+    slow.forEach((edge, variable) -> values[variable] = (double) walk.slowCrossings(edge));
     long carry = 0;
     for (int index = 0; index < carries.length; index++) {
       DigitGroup place = places.get(index);
@@ -94,7 +118,15 @@ final class RangeRows {
             .mapToLong(arc -> units.crossing(Arcs.edge(arc)))
             .map(digits)
             .sum()
-        + walk.inspected().stream().mapToLong(this::extra).map(digits).sum();
+        + walk.inspected().stream().mapToLong(this::extra).map(digits).sum()
+        + slow.keySet().stream()
+            .mapToLong(edge -> walk.slowCrossings(edge) * digits.applyAsLong(delay(edge)))
+            .sum();
+  }
+
+  /** What a slow crossing adds to the quickest. */
+  private long delay(int edge) {
+    return Math.max(0, units.transit(edge) - units.crossing(edge));
   }
 
   /** What an inspection adds to its crossing. */

@@ -1,5 +1,6 @@
 package pcarp.model.shifts;
 
+import java.util.EnumSet;
 import java.util.Set;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
@@ -16,7 +17,7 @@ import pcarp.api.plugin.Formulation;
 abstract class ShiftFormulation implements Formulation {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
   }
 
   @Override
@@ -32,18 +33,22 @@ abstract class ShiftFormulation implements Formulation {
   @Override
   public Model build(Instance instance, Options options) {
     ShiftEquations rows = new ShiftEquations(instance, !options.asPublished());
-    rows.eachVehicleStartsAtOneStation(); // (S1)
+    StationRows stations = rows.stations();
+    stations.eachVehicleStartsAtOneStation(); // (S1)
     rows.shiftsLeadFromNightToNight(); // (S2)
-    rows.restingVehiclesStay(); // (S3)
+    stations.restingVehiclesStay(); // (S3)
     rows.shiftsCrossAnEdge(); // (S4)
     rows.inspectedEdgesAreCrossed(); // (S5)
     rows.shiftsFitTheRange(); // (S6)
     rows.inspectionsAreReachedFromTheStart(); // (S7)
-    rows.theCycleCloses(closing()); // (S8)
+    stations.theCycleCloses(closing()); // (S8)
     rows.windowsAreCoveredOrLate(); // (S9)
     rows.mustCrossEdgesAreInspected(); // (S10)
-    rows.startStationsHoldVehicles(); // (S11)
+    stations.startStationsHoldVehicles(); // (S11)
     rows.restsAreCapped(); // (S12)
+    stations.vehiclesKeepTheirStartsAndEnds(); // (S13)
+    stations.vehiclesComeHome(); // (S14)
+    rows.passesKeepTheirGaps(); // (S15)
     if (!options.asPublished()) {
       rows.missedPassesAreLate();
       rows.oddPassesTakeOneMore();
@@ -51,7 +56,7 @@ abstract class ShiftFormulation implements Formulation {
       rows.inspectionsAreWithinReach();
       rows.oneVehicleInspectsAnEdgeOnADay();
       rows.mustCrossEdgesTakeWholeShifts();
-      rows.vehiclesAreInOrder();
+      stations.vehiclesAreInOrder();
     }
     return rows.model();
   }

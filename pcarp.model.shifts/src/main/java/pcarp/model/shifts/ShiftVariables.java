@@ -2,99 +2,149 @@ package pcarp.model.shifts;
 
 import static pcarp.api.mip.Variable.NONE;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import pcarp.api.Instance;
+import pcarp.api.Route;
+import pcarp.api.Shift;
 import pcarp.api.mip.MipBuilder;
 import pcarp.api.mip.Variable;
 import pcarp.api.mip.Variable.Kind;
 
-/** The binary choices of a vehicle on a day: crossings x, inspections i, rests f, departures a. */
+/**
+ * The choices of a vehicle on a day: crossings x, inspections i, rests f, departures a, and the
+ * {@link KeptShift}s. A rest or a departure bears the price of a change, where it is one.
+ */
 final class ShiftVariables {
-  private final Instance instance;
+  private final VehicleScope scope;
   private final Arcs arcs;
-  private final int vehicle;
   private final int day;
-  private final int[] stabling;
   private final int[] crossings;
   private final int[] inspections;
   private final int[] rests;
   private final int[] departures;
+  private final List<KeptShift> kept;
 
-  ShiftVariables(MipBuilder mip, Instance instance, Arcs arcs, int vehicle, int day) {
-    this.instance = instance;
-    this.arcs = arcs;
-    this.vehicle = vehicle;
+  ShiftVariables(MipBuilder mip, VehicleScope scope, int day) {
+    this.scope = scope;
     this.day = day;
-    int nodes = instance.nodes().size();
-    stabling = IntStream.range(0, nodes).filter(instance::isStabling).toArray();
+    arcs = scope.arcs;
+    Instance instance = scope.instance;
     crossings = new int[arcs.limit()];
     inspections = new int[instance.edges().size()];
-    rests = new int[nodes];
-    departures = new int[nodes];
+    rests = new int[instance.nodes().size()];
+    departures = new int[rests.length];
     for (int arc : arcs.all()) {
       int edge = Arcs.edge(arc);
       Variable meaning = meaning(Kind.MOVE, arcs.tail(arc), edge);
-      int most = most(edge, TimeUnits.quickest(instance, edge));
-      crossings[arc] = mip.integer(meaning, 0, most, instance.cost(edge));
+      crossings[arc] = mip.integer(meaning, 0, scope.mostCrossings(arc, day), instance.cost(edge));
     }
     for (int edge = 0; edge < inspections.length; edge++) {
+      int most = scope.mayUse(edge, day, instance.time(edge)) ? 1 : 0;
       inspections[edge] =
-          instance.period(edge) == 0
-              ? NONE
-              : mip.integer(meaning(Kind.MOVE, NONE, edge), 0, most(edge, instance.time(edge)), 0);
+          ArcWalk.isWatched(instance, edge)
+              ? mip.integer(meaning(Kind.MOVE, NONE, edge), 0, most, 0)
+              : NONE;
     }
-    for (int node : stabling) {
-      rests[node] = mip.integer(meaning(Kind.REST, node, NONE), 0, 1, 0);
-      departures[node] = mip.integer(meaning(Kind.FLEET, node, NONE), 0, 1, instance.shiftCost());
+    boolean hasBaseline =
+        !instance.baseline().isEmpty() && day < instance.baseline().get(scope.vehicle).days();
+    double rest = instance.isChanged(scope.vehicle, day, Shift.REST) ? instance.changeCost() : 0;
+    double departure = instance.shiftCost() + (hasBaseline ? instance.changeCost() : 0);
+    for (int node : scope.stations) {
+      rests[node] = mip.integer(meaning(Kind.REST, node, NONE), 0, 1, rest);
+      departures[node] =
+          mip.integer(
+              meaning(Kind.FLEET, node, NONE),
+              0,
+              instance.isOff(scope.vehicle, day) ? 0 : 1,
+              departure);
     }
-  }
-
-  private int most(int edge, double time) {
-    return instance.fitsRange(time) && !instance.isClosed(edge, day) ? 1 : 0;
+    kept = KeptShift.of(mip, scope, day);
   }
 
   /** A variable of this vehicle and day. */
   Variable meaning(Kind kind, int node, int edge) {
-    return new Variable(kind, day, node, edge, vehicle);
+    return new Variable(kind, day, node, edge, scope.vehicle);
+  }
+
+  int[] stations() {
+    return scope.stations;
   }
 
   int crossing(int arc) {
     return crossings[arc];
   }
 
-  /** For an edge with a period. */
+  /** For a watched edge. */
   int inspection(int edge) {
     return inspections[edge];
   }
 
-  /** For a stabling station. */
+  /** For one of the vehicle's stations. */
   int rest(int node) {
     return rests[node];
   }
 
-  /** Adds whether a shift sets out from a node, which it can only where that is stabling. */
+  /** Adds whether a new shift sets out from a node, which it can only where that is a station. */
   MipBuilder.Row addDeparture(MipBuilder.Row row, int node, double weight) {
-    return instance.isStabling(node) ? row.add(departures[node], weight) : row;
+    return scope.isStation(node) ? row.add(departures[node], weight) : row;
   }
 
-  /** Adds whether the vehicle drives a shift at all. */
+  /** Adds whether the vehicle drives a new shift at all. */
   MipBuilder.Row addDepartures(MipBuilder.Row row, double weight) {
-    for (int node : stabling) {
+    for (int node : scope.stations) {
       row.add(departures[node], weight);
     }
     return row;
   }
 
-  /** Adds whether the vehicle is at a node in the morning. */
-  MipBuilder.Row addMorning(MipBuilder.Row row, int node, double weight) {
-    return instance.isStabling(node)
-        ? row.add(rests[node], weight).add(departures[node], weight)
-        : row;
+  /** Adds whether it drives a shift, new or kept. */
+  MipBuilder.Row addShift(MipBuilder.Row row) {
+    return addKept(addDepartures(row, 1), choice -> 1);
   }
 
-  /** Adds the crossings of an edge, in both directions. */
+  /** Adds whether the vehicle is at a node in the morning. */
+  MipBuilder.Row addMorning(MipBuilder.Row row, int node, double weight) {
+    return addKept(
+        addRestOrDeparture(row, node, weight), choice -> choice.start() == node ? weight : 0);
+  }
+
+  /** Adds whether it is at a node in the morning, and does not keep its shift. */
+  MipBuilder.Row addRestOrDeparture(MipBuilder.Row row, int node, double weight) {
+    return scope.isStation(node) ? row.add(rests[node], weight).add(departures[node], weight) : row;
+  }
+
+  /** Adds whether a kept shift ends at a node. */
+  MipBuilder.Row addKeptArrival(MipBuilder.Row row, int node, double weight) {
+    return addKept(row, choice -> choice.end() == node ? weight : 0);
+  }
+
+  /** Adds whether it inspects an edge, in a new or a kept shift. */
+  MipBuilder.Row addPass(MipBuilder.Row row, int edge, double weight) {
+    addKept(row, choice -> choice.inspects(edge) ? weight : 0);
+    return inspections[edge] == NONE ? row : row.add(inspections[edge], weight);
+  }
+
+  /** Adds the crossings of an edge, in a new or a kept shift. */
+  MipBuilder.Row addAllCrossings(MipBuilder.Row row, int edge) {
+    return addKept(addCrossings(row, edge, 1), choice -> (double) choice.crossingsOf(edge).count());
+  }
+
+  private MipBuilder.Row addKept(MipBuilder.Row row, ToDoubleFunction<KeptShift> weight) {
+    for (KeptShift choice : kept) {
+      double coefficient = weight.applyAsDouble(choice);
+      if (coefficient != 0) {
+        row.add(choice.variable(), coefficient);
+      }
+    }
+    return row;
+  }
+
+  /** Adds a new shift's crossings of an edge, in both directions. */
   MipBuilder.Row addCrossings(MipBuilder.Row row, int edge, double weight) {
     for (int arc : arcs.of(edge)) {
       row.add(crossings[arc], weight);
@@ -102,29 +152,49 @@ final class ShiftVariables {
     return row;
   }
 
+  /** Writes a shift into a solution as a kept one, if it is that. */
+  boolean writeIfKept(int start, Shift shift, double[] values) {
+    Optional<KeptShift> same =
+        kept.stream()
+            .filter(choice -> choice.start() == start && choice.shift().equals(shift))
+            .findFirst();
+    same.ifPresent(choice -> values[choice.variable()] = 1);
+    return same.isPresent();
+  }
+
   void write(ArcWalk walk, double[] values) {
     values[walk.crossed().isEmpty() ? rests[walk.start()] : departures[walk.start()]] = 1;
-    walk.crossed().stream().forEach(arc -> values[crossings[arc]] = 1);
+    walk.crossed().forEach(arc -> values[crossings[arc]]++);
     walk.inspected().stream().forEach(edge -> values[inspections[edge]] = 1);
   }
 
-  /** The day's choices in a solution; empty if it has the vehicle nowhere. */
-  Optional<ArcWalk> read(double[] values) {
-    for (int node : stabling) {
+  /** The day in a solution, as a route of its own; empty if that has the vehicle nowhere. */
+  Optional<Route> read(double[] values) {
+    for (KeptShift choice : kept) {
+      if (values[choice.variable()] > 0.5) {
+        return Optional.of(Route.ofShifts(choice.start(), List.of(choice.shift())));
+      }
+    }
+    for (int node : scope.stations) {
       if (values[rests[node]] > 0.5) {
-        return Optional.of(new ArcWalk(node, new BitSet(), new BitSet()));
+        return Optional.of(Route.ofShifts(node, List.of(Shift.REST)));
       }
       if (values[departures[node]] > 0.5) {
-        BitSet crossed = new BitSet();
-        BitSet inspected = new BitSet();
-        for (int arc : arcs.all()) {
-          int edge = Arcs.edge(arc);
-          crossed.set(arc, values[crossings[arc]] > 0.5);
-          inspected.set(edge, inspections[edge] != NONE && values[inspections[edge]] > 0.5);
-        }
-        return Optional.of(new ArcWalk(node, crossed, inspected));
+        return Optional.of(
+            Route.ofShifts(node, List.of(walk(node, values).toShift(scope.instance, arcs))));
       }
     }
     return Optional.empty();
+  }
+
+  private ArcWalk walk(int start, double[] values) {
+    List<Integer> crossed = new ArrayList<>();
+    BitSet inspected = new BitSet();
+    for (int arc : arcs.all()) {
+      int edge = Arcs.edge(arc);
+      crossed.addAll(Collections.nCopies((int) Math.round(values[crossings[arc]]), arc));
+      inspected.set(edge, inspections[edge] != NONE && values[inspections[edge]] > 0.5);
+    }
+    return new ArcWalk(start, crossed, inspected);
   }
 }

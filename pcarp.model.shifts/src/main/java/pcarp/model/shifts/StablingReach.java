@@ -8,22 +8,29 @@ import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.WeightedPseudograph;
 import pcarp.api.Instance;
 
-/** From which stabling stations a shift can inspect an edge, and still reach stabling by night. */
+/**
+ * From which stations a vehicle can inspect an edge, and still reach stabling by night. It takes
+ * all track as two-way, which errs on the safe side.
+ */
 final class StablingReach {
   private final Instance instance;
+  private final int vehicle;
   private final List<SingleSourcePaths<Integer, Integer>> quickestPaths;
 
   /** Runs Dijkstra's algorithm from each station. */
-  StablingReach(Instance instance, int[] stabling) {
-    this.instance = instance;
+  StablingReach(VehicleScope scope) {
+    instance = scope.instance;
+    vehicle = scope.vehicle;
     Graph<Integer, Integer> network = new WeightedPseudograph<>(null, null);
     IntStream.range(0, instance.nodes().size()).forEach(network::addVertex);
     for (int edge = 0; edge < instance.edges().size(); edge++) {
-      network.addEdge(instance.from(edge), instance.to(edge), edge);
-      network.setEdgeWeight(edge, TimeUnits.quickest(instance, edge));
+      if (instance.mayCross(vehicle, edge)) {
+        network.addEdge(instance.from(edge), instance.to(edge), edge);
+        network.setEdgeWeight(edge, TimeUnits.quickest(instance, edge));
+      }
     }
     DijkstraShortestPath<Integer, Integer> search = new DijkstraShortestPath<>(network);
-    quickestPaths = IntStream.of(stabling).mapToObj(search::getPaths).toList();
+    quickestPaths = IntStream.of(scope.stations).mapToObj(search::getPaths).toList();
   }
 
   int[] stationsFor(int edge) {
@@ -34,8 +41,8 @@ final class StablingReach {
     return quickestPaths.stream()
         .filter(
             paths ->
-                instance.fitsRange(paths.getWeight(from) + onFromTo)
-                    || instance.fitsRange(paths.getWeight(to) + onToFrom))
+                instance.fitsRange(vehicle, paths.getWeight(from) + onFromTo)
+                    || instance.fitsRange(vehicle, paths.getWeight(to) + onToFrom))
         .mapToInt(SingleSourcePaths::getSourceVertex)
         .toArray();
   }

@@ -32,7 +32,7 @@ record Subtours(List<NodeSet> sets, boolean areAll) {
           IntStream.of(leaving)
               .filter(arc -> nodes.contains(arcs.head(arc)))
               .map(Arcs::edge)
-              .filter(edge -> instance.period(edge) > 0)
+              .filter(edge -> ArcWalk.isWatched(instance, edge))
               .distinct()
               .toArray(),
           IntStream.of(leaving)

@@ -8,8 +8,9 @@ import java.util.stream.IntStream;
 import pcarp.api.Instance;
 
 /**
- * Times as whole numbers. Decimals are counted in their greatest common unit. Where they have none,
- * they are rounded up to 1e-12 of the range, which is a thousandth of what the check forgives.
+ * One vehicle's times as whole numbers. Decimals are counted in their greatest common unit. Where
+ * they have none, they are rounded up to 1e-12 of the range, which is a thousandth of what the
+ * check forgives.
  */
 final class TimeUnits {
   private static final double FINEST = 1e12;
@@ -19,37 +20,54 @@ final class TimeUnits {
   private static final double RANGE_FACTOR = 1 + 0.9995e-9;
 
   private final Instance instance;
+  private final int vehicle;
   private final DoubleToLongFunction units;
   private final long range;
 
-  private TimeUnits(Instance instance, DoubleToLongFunction units, double range) {
+  private TimeUnits(Instance instance, int vehicle, DoubleToLongFunction units, double range) {
+    this.vehicle = vehicle;
     this.instance = instance;
     this.units = units;
     this.range = (long) (range * RANGE_FACTOR);
   }
 
-  static TimeUnits of(Instance instance) {
-    double range = instance.range().orElseThrow();
+  static TimeUnits of(Instance instance, int vehicle) {
+    double range = instance.range(vehicle);
     double[] times =
         IntStream.range(0, instance.edges().size())
             .boxed()
-            .flatMapToDouble(edge -> DoubleStream.of(quickest(instance, edge), instance.time(edge)))
-            .filter(instance::fitsRange)
+            .flatMapToDouble(
+                edge ->
+                    DoubleStream.of(
+                        isQuickOnlyInAPass(instance, edge)
+                            ? instance.transit(edge)
+                            : quickest(instance, edge),
+                        instance.time(edge)))
+            .filter(time -> instance.fitsRange(vehicle, time))
             .toArray();
     for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
       double scale = Math.pow(10, decimals);
       if (range * scale <= FINEST && Arrays.stream(times).allMatch(time -> isWhole(time * scale))) {
         long unit = commonDivisor(times, scale);
         return new TimeUnits(
-            instance, time -> Math.round(time * scale) / unit, range * scale / (double) unit);
+            instance,
+            vehicle,
+            time -> Math.round(time * scale) / unit,
+            range * scale / (double) unit);
       }
     }
-    return new TimeUnits(instance, time -> (long) Math.ceil(time / range * FINEST), FINEST);
+    return new TimeUnits(
+        instance, vehicle, time -> (long) Math.ceil(time / range * FINEST), FINEST);
   }
 
   /** The least time that a crossing can take, since it is free to inspect. */
   static double quickest(Instance instance, int edge) {
     return Math.min(instance.time(edge), instance.transit(edge));
+  }
+
+  /** Whether it is quicker to inspect, but a least gap may forbid that. */
+  static boolean isQuickOnlyInAPass(Instance instance, int edge) {
+    return instance.time(edge) < instance.transit(edge) && instance.edges().get(edge).minGap() > 1;
   }
 
   private static boolean isWhole(double value) {
@@ -79,7 +97,15 @@ final class TimeUnits {
     return count(instance.time(edge));
   }
 
+  /**
+   * The units of a crossing in transit, if the edge {@link #isQuickOnlyInAPass}; 0 if it fits no
+   * shift.
+   */
+  long transit(int edge) {
+    return count(instance.transit(edge));
+  }
+
   private long count(double time) {
-    return instance.fitsRange(time) ? units.applyAsLong(time) : 0;
+    return instance.fitsRange(vehicle, time) ? units.applyAsLong(time) : 0;
   }
 }

@@ -1,5 +1,6 @@
 package pcarp.strategy.backward;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ import pcarp.api.plugin.Schedule;
 public final class Backward implements Decomposition {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package pcarp.strategy.classic;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +30,7 @@ public final class Classic implements Driver {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
   }
 
   @Override

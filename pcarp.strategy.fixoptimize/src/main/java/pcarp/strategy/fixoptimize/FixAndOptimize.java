@@ -1,5 +1,6 @@
 package pcarp.strategy.fixoptimize;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
@@ -20,7 +21,7 @@ import pcarp.lib.submip.Workers;
 public final class FixAndOptimize implements Driver {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
   }
 
   @Override

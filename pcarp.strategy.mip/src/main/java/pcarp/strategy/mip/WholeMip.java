@@ -1,5 +1,6 @@
 package pcarp.strategy.mip;
 
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
@@ -15,7 +16,7 @@ import pcarp.lib.submip.WholeModelSolver;
 public final class WholeMip implements Strategy {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
   }
 
   @Override

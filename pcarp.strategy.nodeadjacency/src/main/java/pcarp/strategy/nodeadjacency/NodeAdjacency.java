@@ -2,6 +2,7 @@ package pcarp.strategy.nodeadjacency;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
@@ -20,7 +21,7 @@ import pcarp.api.plugin.Schedule;
 public final class NodeAdjacency implements Decomposition {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package pcarp.strategy.overlapping2;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
@@ -15,7 +16,7 @@ import pcarp.api.plugin.Schedule;
 public final class Overlapping2 implements Decomposition {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
   }
 
   @Override

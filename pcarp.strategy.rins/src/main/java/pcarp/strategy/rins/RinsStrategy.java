@@ -1,5 +1,6 @@
 package pcarp.strategy.rins;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -29,7 +30,7 @@ public final class RinsStrategy implements Strategy {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
   }
 
   @Override

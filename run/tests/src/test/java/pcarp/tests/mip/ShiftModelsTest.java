@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import pcarp.api.Closing;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
@@ -24,6 +25,7 @@ import pcarp.model.shifts.ShiftsByFleet;
 import pcarp.model.shifts.ShiftsByVehicle;
 import pcarp.testkit.ExhaustiveSearch;
 import pcarp.testkit.TestRun;
+import pcarp.testkit.TinyOperatingInstances;
 import pcarp.testkit.TinyShiftInstances;
 
 /**
@@ -38,7 +40,12 @@ class ShiftModelsTest {
   }
 
   private static void assertReachesTheOptimum(int seed, String solver, Options options) {
-    Instance instance = TinyShiftInstances.random(seed, EnumSet.allOf(Rule.class));
+    assertReachesTheOptimum(
+        TinyShiftInstances.random(seed, EnumSet.allOf(Rule.class)), seed, solver, options);
+  }
+
+  private static void assertReachesTheOptimum(
+      Instance instance, int seed, String solver, Options options) {
     Formulation model = seed % 2 == 0 ? new ShiftsByFleet() : new ShiftsByVehicle();
     Optional<Plan> optimum = ExhaustiveSearch.optimum(instance, model.closing());
 
@@ -70,6 +77,45 @@ class ShiftModelsTest {
       assertReachesTheOptimum(seed, "scip", Parts.options("mip"));
       assertReachesTheOptimum(seed, "cpsat", Parts.options("mip"));
       assertReachesTheOptimum(seed, "highs", Parts.options("mip").withAsPublished(true));
+    }
+  }
+
+  /** {@code -Dpcarp.seeds} widens it. */
+  @Test
+  void mipReachesTheExhaustiveOptimumUnderEveryRuleOfAnOperatingPlan() {
+    for (int seed = 0; seed < Integer.getInteger("pcarp.seeds", 100); seed++) {
+      Instance instance = TinyOperatingInstances.random(seed);
+      assertReachesTheOptimum(instance, seed, "highs", Parts.options("mip"));
+      if (seed % 10 == 0) {
+        assertReachesTheOptimum(
+            instance,
+            seed,
+            seed % 20 == 0 ? "scip" : "cpsat",
+            Parts.options("mip").withAsPublished(true));
+      }
+    }
+  }
+
+  /** The test run has the check replay each plan that is offered. */
+  @Test
+  void theDriversFindAnOperatingPlanWhereThereIsOne() {
+    List<String> methods =
+        List.of("rins", "fo-f", "fo-na", "e-rf-f", "e-rf-b", "e-rf-o", "e-rf-na");
+    for (int seed = 0; seed < Integer.getInteger("pcarp.seeds", 2 * methods.size()); seed++) {
+      Instance instance = TinyOperatingInstances.random(seed);
+      String method = methods.get(seed % methods.size());
+      Optional<Plan> optimum = ExhaustiveSearch.optimum(instance, Closing.FLEET);
+
+      TestRun run = solve(instance, new ShiftsByFleet(), "highs", Parts.options(method));
+
+      assertThat(run.best().isPresent())
+          .as("%s on %s", method, instance)
+          .isEqualTo(optimum.isPresent());
+      optimum.ifPresent(
+          best ->
+              assertThat(run.bound())
+                  .as("%s on %s", method, instance)
+                  .isLessThan(best.objective() + 1e-5));
     }
   }
 

@@ -1,0 +1,60 @@
+package pcarp.model.shifts;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import pcarp.api.Instance;
+import pcarp.api.Shift;
+import pcarp.api.mip.MipBuilder;
+import pcarp.api.mip.Variable;
+
+/**
+ * The choice k to drive the baseline's shift as it stands, from one station. It takes the place of
+ * the day's crossings, which have no order and so could not tell an unchanged shift from another.
+ */
+record KeptShift(Shift shift, int start, int end, int variable) {
+  /** Adds a choice for each end of the first edge from which the shift still keeps the rules. */
+  static List<KeptShift> of(MipBuilder mip, VehicleScope scope, int day) {
+    Instance instance = scope.instance;
+    if (!instance.isChanged(scope.vehicle, day, Shift.REST)) {
+      return List.of();
+    }
+    Shift shift = instance.baseline().get(scope.vehicle).shift(day);
+    int first = shift.edge(0);
+    List<KeptShift> choices = new ArrayList<>();
+    for (int arc : scope.arcs.of(first)) {
+      int start = scope.arcs.tail(arc);
+      if (scope.isStation(start) && canDrive(scope, day, shift, start)) {
+        Variable meaning = new Variable(Variable.Kind.MOVE, day, start, first, scope.vehicle);
+        int variable =
+            mip.integer(meaning, 0, 1, shift.travelCost(instance) + instance.shiftCost());
+        choices.add(new KeptShift(shift, start, shift.end(instance, start), variable));
+      }
+    }
+    return choices;
+  }
+
+  private static boolean canDrive(VehicleScope scope, int day, Shift shift, int start) {
+    double time = shift.time(scope.instance);
+    int at = start;
+    for (int crossing = 0; crossing < shift.crossings(); crossing++) {
+      int edge = shift.edge(crossing);
+      int arc = scope.arcs.from(at, edge);
+      if (scope.arcs.tail(arc) != at
+          || !scope.arcs.isAllowed(arc)
+          || !scope.mayUse(edge, day, time)) {
+        return false;
+      }
+      at = scope.arcs.head(arc);
+    }
+    return scope.instance.isStabling(at);
+  }
+
+  boolean inspects(int edge) {
+    return crossingsOf(edge).anyMatch(shift::inspects);
+  }
+
+  IntStream crossingsOf(int edge) {
+    return IntStream.range(0, shift.crossings()).filter(crossing -> shift.edge(crossing) == edge);
+  }
+}
