@@ -26,7 +26,16 @@ public final class Auto implements Strategy {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return Set.of(
+        Feature.SHIFTS,
+        Feature.NAMED_FLEET,
+        Feature.DAYS_OFF,
+        Feature.HOME,
+        Feature.RESTRICTED_TRACK,
+        Feature.ONE_WAY,
+        Feature.MIN_GAP,
+        Feature.OPEN_HORIZON,
+        Feature.BASELINE);
   }
 
   @Override

@@ -11,6 +11,7 @@ import pcarp.api.Status;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Strategy;
 import pcarp.strategy.shiftsearch.anneal.MultiStartSearch;
+import pcarp.strategy.shiftsearch.network.Starts;
 import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.network.Territory;
 
@@ -27,7 +28,16 @@ abstract class ShiftStrategy implements Strategy {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return Set.of(
+        Feature.SHIFTS,
+        Feature.NAMED_FLEET,
+        Feature.DAYS_OFF,
+        Feature.HOME,
+        Feature.RESTRICTED_TRACK,
+        Feature.ONE_WAY,
+        Feature.MIN_GAP,
+        Feature.OPEN_HORIZON,
+        Feature.BASELINE);
   }
 
   @Override
@@ -42,8 +52,10 @@ abstract class ShiftStrategy implements Strategy {
     TaskGraph graph = MultiStartSearch.contract(instance);
     if (graph.hasImpossibleMust()) {
       run.giveUp(Status.INFEASIBLE, "An edge must be inspected, and no shift can inspect it.");
-    } else if (!instance.starts().stream()
-        .allMatch(name -> instance.isStabling(instance.nodeIndex(name).orElseThrow()))) {
+    } else if (!Starts.areEnough(instance)) {
+      run.giveUp(
+          Status.INFEASIBLE, "The start stations need more vehicles than are free for them.");
+    } else if (!instance.isOpen() && !Starts.areStabling(instance)) {
       run.giveUp(Status.INFEASIBLE, "A start station is not a stabling station.");
     } else {
       untilStopped(() -> solve(run, new Territory(graph, () -> stopIfAsked(run))));

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
+import pcarp.api.Vehicle;
 
 /** Seeded networks of some tens of edges, in lines between junctions. */
 public final class DrawnRailways {
@@ -36,6 +37,43 @@ public final class DrawnRailways {
       draft.stabling(List.of());
     }
     return draft.penalty(random.nextBoolean() ? 1000 : 3).build();
+  }
+
+  /** One of {@link #mixed}, with some of the rules of an operating plan, but no baseline. */
+  public static Instance operating(long seed) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    Instance mixed = mixed(seed);
+    boolean open = random.nextBoolean();
+    boolean named = random.nextInt(4) > 0;
+    boolean directed = random.nextBoolean();
+    List<Edge> edges = new ArrayList<>();
+    for (Edge edge : mixed.edges()) {
+      int line = edge.period().orElse(0);
+      edge = edge.withMinGap(1 + line % 3 * line / 4).withLast(1 + line / 2).withNext(1 + line % 2);
+      edge = named && line == 7 ? edge.withOnly(List.of("light")) : edge;
+      if (directed && line % 2 == 1) {
+        edge = edge.withOneWay(true);
+        edges.add(Edge.of("back " + edge.id(), edge.to(), edge.from(), 5).withOneWay(true));
+      }
+      edges.add(edge);
+    }
+    List<Vehicle> fleet = new ArrayList<>();
+    for (int number = 0; named && number < mixed.vehicles(); number++) {
+      Vehicle vehicle =
+          Vehicle.named("v" + number)
+              .withKind(number == 0 ? "light" : "heavy")
+              .withRange(120 + random.nextInt(200))
+              .withDaysOff(List.of(1 + random.nextInt(12)));
+      vehicle = random.nextBoolean() ? vehicle.withHome("j0", 2 + random.nextInt(5)) : vehicle;
+      vehicle = open && number > 0 ? vehicle.withStart("j" + random.nextInt(10)) : vehicle;
+      fleet.add(open && random.nextBoolean() ? vehicle.withEnd("j3") : vehicle);
+    }
+    return mixed.toBuilder()
+        .edges(edges)
+        .fleet(fleet)
+        .open(open)
+        .daysOff(random.nextBoolean() ? List.of(6, 7) : List.of())
+        .build();
   }
 
   private static InstanceBuilder draw(SplittableRandom random, boolean mixed) {

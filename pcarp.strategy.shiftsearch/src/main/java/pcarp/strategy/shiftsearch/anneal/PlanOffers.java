@@ -2,6 +2,7 @@ package pcarp.strategy.shiftsearch.anneal;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
@@ -54,9 +55,11 @@ final class PlanOffers {
     List<Route> routes = RouteConversion.routes(valid);
     // Of two paths that tie, the one spelled out may be a hair slower than the one priced.
     Instance instance = run.instance();
-    if (routes.stream()
-        .flatMap(route -> route.shifts().stream())
-        .allMatch(shift -> instance.fitsRange(shift.time(instance)))) {
+    if (IntStream.range(0, routes.size())
+        .allMatch(
+            vehicle ->
+                routes.get(vehicle).shifts().stream()
+                    .allMatch(shift -> instance.fitsRange(vehicle, shift.time(instance))))) {
       taker.accept(routes);
     }
     long now = System.nanoTime();

@@ -43,7 +43,9 @@ final class ShiftAnnealing {
     double passes = Math.max(1, solution.graph().passes());
     double scale = Math.max(1e-6, solution.operatingCost() / passes);
     double unit = passPrice > 0 ? Math.min(passPrice, scale) : scale;
-    boolean mayBeLate = solution.graph().passes() > solution.graph().tasks();
+    boolean mayBeLate =
+        solution.graph().passes() > solution.graph().tasks()
+            || solution.graph().instance().isOpen();
     double rebate = cooling.emptiesShifts() ? REBATE * solution.graph().instance().shiftCost() : 0;
     OvertimePricing pricing = new OvertimePricing(solution, scale);
     for (double progress = phase.progress(); progress < 1; progress = phase.progress()) {
@@ -73,7 +75,7 @@ final class ShiftAnnealing {
 
   /** Late days cost far more than travel, and need a temperature of their own size at first. */
   private double penaltiesPerPass(double progress) {
-    return (solution.objective() - solution.operatingCost())
+    return solution.penalties()
         / Math.max(1, solution.graph().passes())
         * Math.pow(Math.max(0, 1 - progress / PENALTY_HEAT_ENDS), 2);
   }

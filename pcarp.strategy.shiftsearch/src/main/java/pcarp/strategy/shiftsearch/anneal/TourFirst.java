@@ -77,15 +77,18 @@ final class TourFirst {
   /** About what one pass of the tour costs, with its share of a shift's cost. */
   double passPrice() {
     Instance instance = solution.graph().instance();
-    double shifts = tour.time() / instance.range().orElseThrow();
+    double shifts = tour.time() / range();
     return (tour.cost() + shifts * instance.shiftCost()) / solution.graph().passes();
   }
 
   /** About what one shift of the tour costs. */
   double shiftPrice() {
-    double range = solution.graph().instance().range().orElseThrow();
-    double shifts = Math.max(tour.laps().count(), tour.time() / range);
+    double shifts = Math.max(tour.laps().count(), tour.time() / range());
     return Math.max(1e-6, tour.cost() / shifts + solution.graph().instance().shiftCost());
+  }
+
+  private double range() {
+    return solution.graph().ranges().max().orElseThrow();
   }
 
   /** Replaces what the solution holds, and does not commit. */

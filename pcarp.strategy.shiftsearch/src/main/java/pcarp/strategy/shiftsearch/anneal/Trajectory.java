@@ -1,9 +1,7 @@
 package pcarp.strategy.shiftsearch.anneal;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import pcarp.api.Closing;
 import pcarp.api.Route;
 import pcarp.strategy.shiftsearch.move.RuinAndRecreate;
@@ -11,7 +9,6 @@ import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.network.Territory;
 import pcarp.strategy.shiftsearch.state.Checkpoint;
 import pcarp.strategy.shiftsearch.state.RouteConversion;
-import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
 import pcarp.strategy.shiftsearch.tour.Laps;
 import pcarp.strategy.shiftsearch.tour.PostmanOrder;
@@ -20,11 +17,6 @@ import pcarp.strategy.shiftsearch.tour.PostmanOrder;
 final class Trajectory {
   /** The steps for each task that the first plan's tour gets. */
   private static final double QUICK_TOUR_STEPS = 1;
-
-  /** The steps, and those for each task, that may go into making the first plan valid. */
-  private static final int MENDING_STEPS = 300;
-
-  private static final double MENDING_STEPS_PER_TASK = 0.5;
 
   /** The steps for each task that a quick start anneals. */
   private static final double QUICK_STEPS = 70;
@@ -60,6 +52,7 @@ final class Trajectory {
   private final SearchBudget budget;
   private final RuinAndRecreate search;
   private final ShiftAnnealing annealing;
+  private final Mending mending;
   private final Checkpoint atRest;
   private final PlanOffers offers;
 
@@ -80,9 +73,10 @@ final class Trajectory {
     this.offers = offers;
     graph = territory.graph();
     solution = new Solution(territory, closing);
-    laps = new Laps(graph);
+    laps = new Laps(graph, 0);
     search = new RuinAndRecreate(solution, random);
     annealing = new ShiftAnnealing(solution, search, random, budget, offers);
+    mending = new Mending(solution, search, budget);
     atRest = new Checkpoint(solution);
   }
 
@@ -95,63 +89,41 @@ final class Trajectory {
     return laps.haveTasks() && laps.count() > 1;
   }
 
-  /** Makes a plan quickly: from a master tour, or, if that breaks a rule, by insertion alone. */
+  /**
+   * Makes a plan quickly: from the baseline or a master tour, or, if that breaks a rule, by
+   * insertion alone.
+   */
   void construct() {
     solution.prices().setOvertimeWeight(solution.prices().prohibitive());
-    if (laps.haveTasks()) {
+    if (!graph.instance().baseline().isEmpty()) {
+      search.followBaseline();
+      mendFirstPlan();
+    } else if (laps.haveTasks() && !graph.instance().isOpen()) {
       TourFirst tour = new TourFirst(solution, laps, random, budget);
       tour.anneal(budget.steps(QUICK_TOUR_STEPS * graph.tasks()), 0);
       passPrice = tour.passPrice();
       tour.dispatch();
-      search.tidy();
-      unloadOverlongShifts();
-      complete();
+      mending.dropLateTasks();
+      mendFirstPlan();
+    } else {
+      mendFirstPlan();
     }
     if (!solution.isValid()) {
       atRest.restore(solution);
-      complete();
+      mendFirstPlan();
     }
+  }
+
+  private void mendFirstPlan() {
+    mending.dropForbiddenPasses();
+    mending.unloadOverlongShifts();
+    mending.complete();
   }
 
   /** Learns the unit of temperature from a quick tour, where no construction has given it. */
   void calibrate() {
     if (laps.haveTasks() && Double.isInfinite(passPrice)) {
       passPrice = new TourFirst(solution, laps, random, budget).passPrice();
-    }
-  }
-
-  private void unloadOverlongShifts() {
-    for (int index = 0; index < solution.vehicleDays(); index++) {
-      ScheduledDay day = solution.at(index);
-      while (day.size() > 0 && !solution.prices().fits(day.legs().time())) {
-        solution.removeTask(day.visit(day.size() - 1) >> 1);
-      }
-    }
-    search.tidy();
-  }
-
-  private void complete() {
-    insertMissingTasks();
-    double steps = MENDING_STEPS + MENDING_STEPS_PER_TASK * graph.tasks();
-    for (int step = 0;
-        step < steps && !budget.isStopped() && (!solution.isValid() || solution.isLate());
-        step++) {
-      search.step(solution.penalisedCost(), 0);
-    }
-  }
-
-  /** Those that must be inspected come first, in case the time does not suffice for all. */
-  private void insertMissingTasks() {
-    int days = graph.instance().days();
-    List<Integer> missing =
-        IntStream.range(0, graph.tasks())
-            .filter(task -> solution.calendar().count(task) == 0)
-            .boxed()
-            .sorted(Comparator.comparingInt(task -> graph.period(task) % days))
-            .toList();
-    for (int task : missing) {
-      budget.checkpoint();
-      search.insert(task);
     }
   }
 
@@ -233,8 +205,9 @@ final class Trajectory {
     }
     tour.dispatch();
     solution.prices().setOvertimeWeight(FIRST_WEIGHT * shiftPrice);
-    search.tidy();
-    insertMissingTasks();
+    mending.dropLateTasks();
+    mending.dropForbiddenPasses();
+    mending.insertLateTasks();
   }
 
   private SearchBudget.Phase phase(double share, double stepsPerTask) {

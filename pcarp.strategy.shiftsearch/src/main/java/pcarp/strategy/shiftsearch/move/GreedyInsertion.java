@@ -2,6 +2,7 @@ package pcarp.strategy.shiftsearch.move;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import pcarp.strategy.shiftsearch.network.Frequency;
 import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.PassCalendar;
@@ -11,7 +12,7 @@ import pcarp.strategy.shiftsearch.state.Solution;
 /**
  * Gives a task all its passes at once: prices its best place on each day, and lets {@link PassDays}
  * choose among the days. Only the shifts that serve near tasks, and the rests beside them, are
- * priced, unless that leaves the task late or in overtime.
+ * priced, unless that leaves the task late or in overtime. Passes that it has already are kept.
  */
 final class GreedyInsertion {
   /** So many near tasks lend their shifts. */
@@ -40,6 +41,10 @@ final class GreedyInsertion {
   private final boolean rough;
 
   private final int[] exactIn;
+
+  /** The days that have a pass of the task already, or lie within its least gap of one. */
+  private final int[] takenIn;
+
   private int round;
   private boolean once;
   private double least;
@@ -51,47 +56,70 @@ final class GreedyInsertion {
     days = graph.instance().days();
     vehicles = graph.instance().vehicles();
     placements = new Placements(solution, random);
-    passDays = new PassDays(days);
+    passDays = new PassDays(days, graph.instance().isOpen());
     bestOfDay = new ScheduledDay[days];
     small = graph.tasks() <= FEW_TASKS;
     allDaysRate = ALL_DAYS_RATE * Math.min(1, ALL_DAYS_TASKS / graph.tasks());
     rough = !small && days > 1 && IntStream.range(0, days).anyMatch(solution.paths()::hasClosures);
     exactIn = new int[days];
+    takenIn = new int[days];
   }
 
   void insert(int task) {
-    int period = graph.period(task);
-    once = period == days && !rough;
+    if (solution.calendar().lateDays(task) == 0) {
+      return;
+    }
+    Frequency due = graph.frequency(task);
+    once = due.must() && !rough;
     placements.setRough(rough);
     round++;
     least = Double.POSITIVE_INFINITY;
     placements.begin(task, NEAR);
     passDays.clear();
+    keepPasses(task, due.minGap());
     boolean everywhere = small || random.nextDouble() < allDaysRate;
     if (!everywhere) {
       priceNearShifts(task);
-      completeCheapestSeries(period);
-      passDays.choose(period, graph.penalty(task));
+      if (!graph.instance().isOpen()) {
+        completeCheapestSeries(due.period());
+      }
+      passDays.choose(due);
       everywhere = passDays.isLate() || (days == 1 && makesOvertime(task));
     }
     if (everywhere) {
       for (int day = 0; day < days; day++) {
         priceDay(day);
       }
-      passDays.choose(period, graph.penalty(task));
+      passDays.choose(due);
     }
     placements.setRough(false);
     while (rough && priceChosenDaysExactly()) {
-      passDays.choose(period, graph.penalty(task));
+      passDays.choose(due);
     }
     IntList chosen = passDays.chosen();
     boolean nightMoved = false;
     for (int i = 0; i < chosen.size(); i++) {
-      ScheduledDay day = bestOfDay[chosen.get(i)];
-      if (nightMoved) {
-        placements.price(day);
+      if (takenIn[chosen.get(i)] != round) {
+        ScheduledDay day = bestOfDay[chosen.get(i)];
+        if (nightMoved) {
+          placements.price(day);
+        }
+        nightMoved |= placements.place(day);
       }
-      nightMoved |= placements.place(day);
+    }
+  }
+
+  private void keepPasses(int task, int minGap) {
+    PassCalendar calendar = solution.calendar();
+    int reach = Math.min(minGap, days) - 1;
+    for (int number = 0; number < calendar.count(task); number++) {
+      int kept = calendar.day(task, number);
+      passDays.setPrice(kept, 0);
+      for (int day = kept - reach; day <= kept + reach; day++) {
+        if (!graph.instance().isOpen() || (day >= 0 && day < days)) {
+          takenIn[Math.floorMod(day, days)] = round;
+        }
+      }
     }
   }
 
@@ -101,7 +129,9 @@ final class GreedyInsertion {
     IntList chosen = passDays.chosen();
     for (int i = 0; i < chosen.size(); i++) {
       int number = chosen.get(i);
-      if (exactIn[number] != round && solution.paths().hasClosures(number)) {
+      if (exactIn[number] != round
+          && takenIn[number] != round
+          && solution.paths().hasClosures(number)) {
         exactIn[number] = round;
         double before = passDays.price(number);
         passDays.setPrice(number, Double.POSITIVE_INFINITY);
@@ -118,9 +148,8 @@ final class GreedyInsertion {
   }
 
   private boolean makesOvertime(int task) {
-    return !solution
-        .prices()
-        .fits(bestOfDay[passDays.chosen().get(0)].legs().time() + graph.time(task));
+    ScheduledDay day = bestOfDay[0];
+    return passDays.chosen().size() > 0 && !day.range().fits(day.legs().time() + graph.time(task));
   }
 
   private void priceNearShifts(int task) {
@@ -141,12 +170,12 @@ final class GreedyInsertion {
 
   private void priceFreeDaysBeside(ScheduledDay shift) {
     for (ScheduledDay day = shift.next();
-        day.size() == 0 && !placements.isPriced(day);
+        day.isFree() && !placements.isPriced(day);
         day = day.next()) {
       offer(day, placements.priceLike(day, day.previous(), ceiling(day)));
     }
     for (ScheduledDay day = shift.previous();
-        day.size() == 0 && !placements.isPriced(day);
+        day.isFree() && !placements.isPriced(day);
         day = day.previous()) {
       offer(day, placements.priceLike(day, day.next(), ceiling(day)));
     }
@@ -177,7 +206,7 @@ final class GreedyInsertion {
   }
 
   private void offer(ScheduledDay day, double exact) {
-    if (exact == Double.POSITIVE_INFINITY) {
+    if (exact == Double.POSITIVE_INFINITY || takenIn[day.day()] == round) {
       return;
     }
     // A gain on a night may be priced into several days, and must not buy needless passes. The

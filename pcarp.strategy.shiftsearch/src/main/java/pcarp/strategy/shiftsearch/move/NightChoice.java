@@ -29,7 +29,7 @@ public final class NightChoice {
 
   /** Also puts shifts in transit into rests, where a shift cannot reach the next one's station. */
   void improveTouched() {
-    if (territory.stabling().length == 1) {
+    if (!solution.nightsMove()) {
       return;
     }
     improveNights();
@@ -37,7 +37,7 @@ public final class NightChoice {
     IntList touched = solution.touched();
     for (int i = 0, count = touched.size(); i < count; i++) {
       ScheduledDay day = solution.at(touched.get(i));
-      if (!solution.prices().fits(day.legs().time())) {
+      if (day.isOverlong()) {
         changed |= transitShifts.relieve(day);
       }
     }
@@ -55,7 +55,7 @@ public final class NightChoice {
       if (day.isRest() && day.previous().isRest() && solution.isTouched(day.previous())) {
         continue;
       }
-      ScheduledDay before = Nights.shiftBefore(day);
+      ScheduledDay before = Nights.shiftBefore(solution, day);
       if (before != null && !before.isRest()) {
         improveAfter(before);
       }
@@ -70,14 +70,14 @@ public final class NightChoice {
       return;
     }
     settledIn[before.index()] = round;
-    ScheduledDay after = Nights.shiftAfter(before);
+    ScheduledDay after = Nights.shiftAfter(solution, before);
     if (after == null) {
       return;
     }
     int current = before.evening();
     triedIn[current] = ++choice;
     bestNode = current;
-    bestPrice = -LEAST_GAIN;
+    bestPrice = solution.graph().isStabling(current) ? -LEAST_GAIN : Double.POSITIVE_INFINITY;
     tryNear(before.legStart(before.size()), before, after);
     tryNear(after.legEnd(0), before, after);
     if (before.size() == 0 || after.size() == 0) {

@@ -23,7 +23,10 @@ final class Orientation {
   void improveTouched() {
     IntList touched = solution.touched();
     for (int i = 0; i < touched.size(); i++) {
-      improve(solution.at(touched.get(i)));
+      ScheduledDay day = solution.at(touched.get(i));
+      if (!day.isAsTold()) {
+        improve(day);
+      }
     }
   }
 
@@ -49,7 +52,8 @@ final class Orientation {
       afterFlipped[2 * leg] = flippedToKept < kept - 1e-9;
       afterFlipped[2 * leg + 1] = flippedToFlipped < keptToFlipped;
       kept = afterFlipped[2 * leg] ? flippedToKept : kept;
-      flipped = Math.min(keptToFlipped, flippedToFlipped);
+      boolean oneWay = leg < size && graph.isOneWay(day.visit(leg) >> 1);
+      flipped = oneWay ? Double.POSITIVE_INFINITY : Math.min(keptToFlipped, flippedToFlipped);
     }
     if (kept < 0) {
       int[] visits = day.visits();

@@ -1,18 +1,21 @@
 package pcarp.strategy.shiftsearch.move;
 
 import java.util.Arrays;
+import pcarp.strategy.shiftsearch.network.Frequency;
 import pcarp.strategy.shiftsearch.state.IntList;
 
 /**
  * Chooses the days on which to inspect one task, given the price of a pass on each: a shortest path
- * round the cycle, whose long steps pay for their late days. Each path takes linear time by a
- * sliding minimum, and is the best of those through the day from which it starts.
+ * round the cycle or across the open horizon, whose long steps pay for their late days, and which
+ * has no step below the least gap. Each path takes linear time by a sliding minimum. In a cycle it
+ * is the best of those through the day from which it starts.
  */
 final class PassDays {
   /** Up to so many days with a price, the path is tried from each, which makes the choice exact. */
   private static final int FEW_DAYS = 8;
 
   private final int days;
+  private final boolean open;
   private final double[] prices;
   private final int[] priced;
   private final int[] offsets;
@@ -24,14 +27,15 @@ final class PassDays {
   private double cost;
   private boolean late;
 
-  PassDays(int days) {
+  PassDays(int days, boolean open) {
+    this.open = open;
     this.days = days;
     prices = new double[days];
     priced = new int[days];
-    offsets = new int[days + 1];
-    totals = new double[days + 1];
-    before = new int[days + 1];
-    window = new int[days + 1];
+    offsets = new int[days + 2];
+    totals = new double[days + 2];
+    before = new int[days + 2];
+    window = new int[days + 2];
   }
 
   void clear() {
@@ -69,38 +73,64 @@ final class PassDays {
     return late;
   }
 
-  void choose(int period, double penalty) {
+  void choose(Frequency due) {
     chosen.clear();
+    if (open) {
+      chooseAcrossHorizon(due);
+    } else {
+      chooseRoundCycle(due);
+    }
+  }
+
+  private void listPricedDays() {
+    count = 0;
+    for (int day = 0; day < days; day++) {
+      if (prices[day] < Double.POSITIVE_INFINITY) {
+        priced[count++] = day;
+      }
+    }
+  }
+
+  private void chooseAcrossHorizon(Frequency due) {
+    listPricedDays();
+    int end = count + 1;
+    offsets[0] = due.lastDay();
+    System.arraycopy(priced, 0, offsets, 1, count);
+    offsets[end] = due.nextDay();
+    totals[0] = due.penalty() * Math.min(0, due.lastDay() + due.period());
+    findPaths(due, end, 0);
+    cost = totals[end];
+    late = false;
+    for (int step = end; step > 0; step = before[step]) {
+      late |= due.lateBetween(offsets[before[step]], offsets[step]) > 0;
+      if (step < end) {
+        chosen.add(offsets[step]);
+      }
+    }
+  }
+
+  private void chooseRoundCycle(Frequency due) {
+    int period = due.period();
     late = true;
-    cost = period == days ? Double.POSITIVE_INFINITY : penalty * days;
+    cost = due.must() ? Double.POSITIVE_INFINITY : due.penalty() * days;
     int cheapest = cheapest();
     if (prices[cheapest] == Double.POSITIVE_INFINITY) {
       return;
     }
-    if (days % period == 0) {
+    if (days % period == 0 && due.minGap() <= period) {
       chooseEvenlySpaced(period);
     }
-    if (period == days
-        || (!late && penalty >= cost && cost <= (days / period + 1) * prices[cheapest])) {
+    if (due.must()
+        || (!late && due.penalty() >= cost && cost <= (days / period + 1) * prices[cheapest])) {
       return;
     }
-    count = 0;
-    int start = 0;
-    for (int day = 0; day < days; day++) {
-      if (prices[day] < Double.POSITIVE_INFINITY) {
-        start = day == cheapest ? count : start;
-        priced[count++] = day;
-      }
-    }
+    listPricedDays();
     if (count <= FEW_DAYS) {
-      for (start = 0; start < count; start++) {
-        chooseFrom(start, period, penalty);
+      for (int start = 0; start < count; start++) {
+        chooseFrom(priced[start], due);
       }
-    } else if (chooseFrom(start, period, penalty) && chosen.size() > 1) {
-      chooseFrom(
-          Arrays.binarySearch(priced, 0, count, chosen.get(chosen.size() / 2 - 1)),
-          period,
-          penalty);
+    } else if (chooseFrom(cheapest, due) && chosen.size() > 1) {
+      chooseFrom(chosen.get(chosen.size() / 2 - 1), due);
     }
   }
 
@@ -123,18 +153,46 @@ final class PassDays {
   }
 
   /** Returns whether the best path through a priced day beats the choice so far. */
-  private boolean chooseFrom(int start, int period, double penalty) {
-    totals[0] = prices[priced[start]];
+  private boolean chooseFrom(int firstDay, Frequency due) {
+    int start = Arrays.binarySearch(priced, 0, count, firstDay);
+    for (int step = 0; step <= count; step++) {
+      offsets[step] =
+          start + step < count ? priced[start + step] : priced[start + step - count] + days;
+    }
+    totals[0] = prices[firstDay];
+    findPaths(due, count, due.minGap());
+    if (totals[count] >= cost - 1e-12 * Math.abs(cost)) {
+      return false;
+    }
+    cost = totals[count];
+    chosen.clear();
+    late = false;
+    for (int step = count; step > 0; step = before[step]) {
+      late |= offsets[step] - offsets[before[step]] > due.period();
+      chosen.add(offsets[before[step]] % days);
+    }
+    return true;
+  }
+
+  /** Finds the best way from the first offset to each other. The last one has no price. */
+  private void findPaths(Frequency due, int end, int gapToEnd) {
+    int period = due.period();
+    double penalty = due.penalty();
     int first = 0;
-    int last = 0;
-    window[0] = 0;
+    int last = -1;
+    int ready = 0;
     int expired = 0;
     int bestExpired = -1;
-    for (int step = 1; step <= count; step++) {
-      int day = priced[start + step < count ? start + step : start + step - count];
-      int offset = day - priced[start] + (start + step < count ? 0 : days);
-      offsets[step] = offset;
-      for (; offset - offsets[expired] > period; expired++) {
+    for (int step = 1; step <= end; step++) {
+      int offset = offsets[step];
+      int gap = step < end ? due.minGap() : gapToEnd;
+      for (; ready < step && offset - offsets[ready] >= gap; ready++) {
+        while (first <= last && totals[window[last]] >= totals[ready]) {
+          last--;
+        }
+        window[++last] = ready;
+      }
+      for (; expired < ready && offset - offsets[expired] > period; expired++) {
         if (bestExpired < 0
             || totals[expired]
                 < totals[bestExpired] + penalty * (offsets[expired] - offsets[bestExpired])) {
@@ -150,22 +208,8 @@ final class PassDays {
               ? Double.POSITIVE_INFINITY
               : totals[bestExpired] + penalty * (offset - offsets[bestExpired] - period);
       before[step] = onTime <= overdue ? window[first] : bestExpired;
-      totals[step] = Math.min(onTime, overdue) + (step == count ? 0 : prices[day]);
-      while (first <= last && totals[window[last]] >= totals[step]) {
-        last--;
-      }
-      window[++last] = step;
+      double price = step == end ? 0 : prices[offset < days ? offset : offset - days];
+      totals[step] = Math.min(onTime, overdue) + price;
     }
-    if (totals[count] >= cost - 1e-12 * Math.abs(cost)) {
-      return false;
-    }
-    cost = totals[count];
-    chosen.clear();
-    late = false;
-    for (int step = count; step > 0; step = before[step]) {
-      late |= offsets[step] - offsets[before[step]] > period;
-      chosen.add(priced[(start + before[step]) % count]);
-    }
-    return true;
   }
 }

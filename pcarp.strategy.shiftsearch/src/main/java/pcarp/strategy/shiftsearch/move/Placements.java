@@ -33,7 +33,6 @@ final class Placements {
   private final SplittableRandom random;
   private final Placement[] placements;
   private final int[] nearIn;
-  private final boolean nightsMove;
   private boolean rough;
   private int round;
   private int task;
@@ -46,7 +45,6 @@ final class Placements {
     placements = new Placement[solution.vehicleDays()];
     Arrays.setAll(placements, index -> new Placement());
     nearIn = new int[graph.tasks()];
-    nightsMove = solution.territory().stabling().length > 1;
   }
 
   /** Forgets all prices, and turns to a task that has so many near tasks. */
@@ -86,8 +84,10 @@ final class Placements {
     best.price = ceiling;
     best.arc = -1;
     if (!day.isClosed(task)) {
-      priceBetweenVisits(day, best);
-      if (nightsMove) {
+      if (graph.isStabling(day.evening())) {
+        priceBetweenVisits(day, best);
+      }
+      if (solution.nightsMove()) {
         priceWithOtherNights(day, best);
       }
     }
@@ -106,6 +106,8 @@ final class Placements {
         || day.isPinned()
         || beside.isPinned()
         || day.vehicle() != beside.vehicle()
+        || day.told() != beside.told()
+        || day.morning() == solution.homeNights().node(day.vehicle())
         || distances(day) != distances(beside)
         || day.isClosed(task) != beside.isClosed(task)) {
       return price(day);
@@ -128,6 +130,7 @@ final class Placements {
   private void priceBetweenVisits(ScheduledDay day, Placement best) {
     Legs legs = solution.pricingLegs(day);
     Distances distances = distances(day);
+    Distances inbound = distances.reversed();
     Distances floor = distances.floor();
     int size = day.size();
     int from = graph.tail(2 * task);
@@ -161,8 +164,11 @@ final class Placements {
           && leastDetour(floor, start, end) + own - legs.cost(leg) + leastRise > best.price) {
         continue;
       }
-      double forwards = distances.cost(from, start) + distances.cost(to, end);
-      double backwards = distances.cost(to, start) + distances.cost(from, end);
+      double forwards = inbound.cost(from, start) + distances.cost(to, end);
+      double backwards =
+          graph.isOneWay(task)
+              ? Double.POSITIVE_INFINITY
+              : inbound.cost(to, start) + distances.cost(from, end);
       double travel = Math.min(forwards, backwards) + own - legs.cost(leg);
       if (travel + leastRise <= best.price + 1e-9) {
         int arc =
@@ -172,7 +178,7 @@ final class Placements {
         double longer =
             time
                 - legs.time(leg)
-                + distances.time(graph.tail(arc), start)
+                + inbound.time(graph.tail(arc), start)
                 + distances.time(graph.head(arc), end);
         double price = travel + solution.prices().charge(day, task, longer) - charge;
         if (price < best.price - 1e-9 || (price <= best.price + 1e-9 && random.nextBoolean())) {
@@ -186,15 +192,14 @@ final class Placements {
     int from = graph.tail(2 * task);
     int to = graph.head(2 * task);
     return Math.min(
-        distances.cost(from, start) + distances.cost(to, end),
-        distances.cost(to, start) + distances.cost(from, end));
+        distances.reversed().cost(from, start) + distances.cost(to, end),
+        distances.reversed().cost(to, start) + distances.cost(from, end));
   }
 
   private void priceWithOtherNights(ScheduledDay day, Placement best) {
     Distances distances = solution.pricingLegs(day).distances().floor();
-    for (int arc = 2 * task;
-        arc < 2 * task + (graph.tail(2 * task) == graph.head(2 * task) ? 1 : 2);
-        arc++) {
+    boolean oneArc = graph.isOneWay(task) || graph.tail(2 * task) == graph.head(2 * task);
+    for (int arc = 2 * task; arc < 2 * task + (oneArc ? 1 : 2); arc++) {
       int entry = graph.tail(arc);
       int exit = graph.head(arc);
       int morning = solution.territory().nearStabling(entry)[0];
@@ -206,7 +211,7 @@ final class Placements {
           && (day.size() == 0
               || distances.cost(exit, day.legEnd(0)) - solution.pricingLegs(day).cost(0)
                   < best.price)) {
-        ScheduledDay before = Nights.shiftBefore(day);
+        ScheduledDay before = Nights.shiftBefore(solution, day);
         if (before == day && day.isRest()) {
           consider(day, best, 0, arc, morning, morning, 0);
           continue;
@@ -219,9 +224,10 @@ final class Placements {
       int last = day.size();
       if (evening != day.evening()
           && (last == 0
-              || distances.cost(entry, day.legStart(last)) - solution.pricingLegs(day).cost(last)
+              || distances.reversed().cost(entry, day.legStart(last))
+                      - solution.pricingLegs(day).cost(last)
                   < best.price)) {
-        ScheduledDay after = Nights.shiftAfter(day);
+        ScheduledDay after = Nights.shiftAfter(solution, day);
         if (after != null && !after.isRest()) {
           late = Nights.priceOfStarting(solution, after, evening);
           consider(day, best, last, arc, day.morning(), evening, late);
@@ -248,12 +254,12 @@ final class Placements {
     int entry = graph.tail(arc);
     int exit = graph.head(arc);
     double travel =
-        distances.cost(entry, start)
+        distances.reversed().cost(entry, start)
             + graph.cost(task)
             + distances.cost(exit, end)
             - legs.cost(leg);
     double time =
-        distances.time(entry, start)
+        distances.reversed().time(entry, start)
             + graph.time(task)
             + distances.time(exit, end)
             - legs.time(leg);
@@ -270,8 +276,13 @@ final class Placements {
   /** Puts the task where it was priced, and says whether a night moved. */
   boolean place(ScheduledDay day) {
     Placement placement = placements[day.index()];
-    ScheduledDay before = placement.morning == day.morning() ? null : Nights.shiftBefore(day);
-    ScheduledDay after = placement.evening == day.evening() ? null : Nights.shiftAfter(day);
+    if (placement.arc < 0) {
+      return false;
+    }
+    ScheduledDay before =
+        placement.morning == day.morning() ? null : Nights.shiftBefore(solution, day);
+    ScheduledDay after =
+        placement.evening == day.evening() ? null : Nights.shiftAfter(solution, day);
     solution.insert(day, placement.position, placement.arc);
     if (before != null) {
       Nights.move(solution, before, day, placement.morning);

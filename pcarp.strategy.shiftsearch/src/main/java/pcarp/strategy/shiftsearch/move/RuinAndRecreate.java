@@ -33,6 +33,12 @@ public final class RuinAndRecreate {
   /** How often places are priced by the quickest paths, where those are not the cheapest. */
   private static final double HURRY_RATE = 0.3;
 
+  /** How often it gives changed days back their baseline. */
+  private static final double REINSTATE_RATE = 0.05;
+
+  /** How often it does not spare unchanged shifts, even where a change is dear. */
+  private static final double UNSPARING_RATE = 0.1;
+
   /** A reshaping that makes more tasks late than this is given up. */
   private static final int MOST_MENDED = 20;
 
@@ -54,6 +60,9 @@ public final class RuinAndRecreate {
   private final ShiftReordering reordering;
   private final ShiftSlide slide;
   private final VehicleExchange exchange;
+  private final SeedChoice seeds;
+  private final HomeReturns homeReturns;
+  private final Reinstatement reinstatement;
 
   public RuinAndRecreate(Solution solution, SplittableRandom random) {
     this.solution = solution;
@@ -68,6 +77,9 @@ public final class RuinAndRecreate {
     reordering = new ShiftReordering(solution, random);
     slide = new ShiftSlide(solution, random);
     exchange = new VehicleExchange(solution, random);
+    seeds = new SeedChoice(solution, random);
+    homeReturns = new HomeReturns(solution, random);
+    reinstatement = new Reinstatement(solution, random);
   }
 
   /**
@@ -77,7 +89,6 @@ public final class RuinAndRecreate {
    */
   public boolean step(double threshold, double scale) {
     solution.setHurrying(solution.paths().paces() > 1 && random.nextDouble() < HURRY_RATE);
-    removal.begin();
     boolean kept = change(threshold, scale) && solution.penalisedCost() < threshold;
     if (kept) {
       solution.commit();
@@ -88,7 +99,19 @@ public final class RuinAndRecreate {
   }
 
   private boolean change(double threshold, double scale) {
-    int seed = seed();
+    double changeCost = solution.changeCost();
+    if (changeCost > 0 && random.nextDouble() < REINSTATE_RATE) {
+      removal.begin(true);
+      IntList affected = reinstatement.someDays();
+      for (int i = 0; i < affected.size(); i++) {
+        removal.remove(affected.get(i));
+      }
+      return recreate(threshold, scale);
+    }
+    removal.begin(
+        changeCost > 0
+            && random.nextDouble() > Math.max(UNSPARING_RATE, Math.exp(-changeCost / scale)));
+    int seed = seeds.draw();
     if (seed >= 0 && random.nextDouble() < REORDER_RATE) {
       return reordering.apply(seed, threshold - solution.penalisedCost());
     }
@@ -111,6 +134,10 @@ public final class RuinAndRecreate {
     if (!nightsMoved && random.nextDouble() < EARLY_NIGHTS_RATE) {
       nights.improveTouched();
     }
+    return recreate(threshold, scale);
+  }
+
+  private boolean recreate(double threshold, double scale) {
     IntList removed = removal.removed();
     order.arrange(removed);
     for (int i = 0; i < removed.size(); i++) {
@@ -124,28 +151,6 @@ public final class RuinAndRecreate {
       orientation.improveTouched();
     }
     return true;
-  }
-
-  /**
-   * A task by chance, with a leaning to those that are late or in overtime; -1 if there is none.
-   */
-  private int seed() {
-    if (graph.tasks() == 0) {
-      return -1;
-    }
-    if (!solution.isValid() || solution.isLate()) {
-      for (int draws = random.nextInt(4) == 0 ? 30 : 0; draws > 0; draws--) {
-        ScheduledDay day = solution.at(random.nextInt(solution.vehicleDays()));
-        int task = random.nextInt(graph.tasks());
-        if (day.size() > 0 && !solution.prices().fits(day.legs().time())) {
-          return day.visit(random.nextInt(day.size())) >> 1;
-        }
-        if (solution.calendar().lateDays(task) > 0) {
-          return task;
-        }
-      }
-    }
-    return random.nextInt(graph.tasks());
   }
 
   private boolean reshape(int seed, double allowance) {
@@ -168,7 +173,9 @@ public final class RuinAndRecreate {
           position >= 0;
           position = Math.min(position, day.size()) - 1) {
         int task = day.visit(position) >> 1;
-        if (day.isClosed(task) || solution.calendar().lateDays(task) > 0) {
+        if (day.isClosed(task)
+            || solution.calendar().lateDays(task) > 0
+            || solution.calendar().isTooSoon(task)) {
           removal.remove(task);
         }
       }
@@ -181,14 +188,23 @@ public final class RuinAndRecreate {
 
   /** Moves a few nights in a row to another station, and returns a task to ruin around. */
   private int moveSomeNights(int seed) {
-    ScheduledDay day = solution.at(random.nextInt(solution.vehicleDays()));
+    ScheduledDay day = seeds.anyDay();
+    if (day.isOff()) {
+      return seed;
+    }
+    if (homeReturns.hasHome(day.vehicle()) && random.nextBoolean()) {
+      homeReturns.comeHomeBefore(day);
+      return day.size() == 0 ? seed : day.visit(0) >> 1;
+    }
+    if (day.isFree() && day.isOverlong()) {
+      solution.touch(day);
+    }
+    int[] near = solution.territory().nearStabling(day.morning());
     int[] stations =
-        random.nextInt(4) == 0
-            ? solution.territory().stabling()
-            : solution.territory().nearStabling(day.morning());
+        random.nextInt(4) == 0 || near.length == 0 ? solution.territory().stabling() : near;
     int node = stations[random.nextInt(stations.length)];
-    ScheduledDay before = Nights.shiftBefore(day);
-    ScheduledDay after = day.isRest() ? Nights.shiftAfter(day) : day;
+    ScheduledDay before = Nights.shiftBefore(solution, day);
+    ScheduledDay after = day.isRest() ? Nights.shiftAfter(solution, day) : day;
     if (before != null && after != null && random.nextInt(4) > 0) {
       Nights.move(solution, before, after, node);
     } else {
@@ -199,15 +215,30 @@ public final class RuinAndRecreate {
     return after == null || after.size() == 0 ? seed : after.visit(0) >> 1;
   }
 
-  /** Gives a task that has no pass its passes, and commits that. */
+  /** Gives a task the passes that it lacks, and commits that. */
   public void insert(int task) {
     insertion.insert(task);
     nights.improveTouched();
     solution.commit();
   }
 
-  /** Improves the nights and directions of the days that have changed, and commits them. */
+  /** Takes a task out of a day, and out of the others but those of the baseline. */
+  public void dropPass(ScheduledDay day, int task) {
+    solution.remove(day, task);
+    removal.begin(true);
+    removal.remove(task);
+  }
+
+  /** Gives every day its shift of the baseline, and does not commit. */
+  public void followBaseline() {
+    reinstatement.allDays();
+  }
+
+  /** Brings the vehicles home, improves the days that have changed, and commits them. */
   public void tidy() {
+    for (int vehicle = 0; vehicle < graph.instance().vehicles(); vehicle++) {
+      homeReturns.mend(vehicle);
+    }
     nights.improveTouched();
     orientation.improveTouched();
     solution.commit();

@@ -52,10 +52,20 @@ final class ShiftReordering {
             + legs.distances().cost(day.legEnd(first), day.legEnd(last))
             - legs.cost(first)
             - legs.cost(last);
-    if (added < allowance) {
-      move(day, first, last, first, true);
+    if (added >= allowance || hasOneWay(day, first, last)) {
+      return false;
     }
-    return added < allowance;
+    move(day, first, last, first, true);
+    return true;
+  }
+
+  private boolean hasOneWay(ScheduledDay day, int first, int last) {
+    for (int position = first; solution.graph().isDirected() && position < last; position++) {
+      if (solution.graph().isOneWay(day.visit(position) >> 1)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Moves the visits between two legs into the leg where they cost least, either way round. */
@@ -72,12 +82,16 @@ final class ShiftReordering {
     double least = allowance + saved;
     int best = -1;
     boolean backwards = false;
+    boolean oneWay = hasOneWay(day, first, last);
     for (int leg = 0; leg <= day.size(); leg++) {
       if (leg < first || leg > last) {
         int start = day.legStart(leg);
         int end = day.legEnd(leg);
-        double kept = distances.cost(entry, start) + distances.cost(exit, end);
-        double turned = distances.cost(exit, start) + distances.cost(entry, end);
+        double kept = distances.reversed().cost(entry, start) + distances.cost(exit, end);
+        double turned =
+            oneWay
+                ? Double.POSITIVE_INFINITY
+                : distances.reversed().cost(exit, start) + distances.cost(entry, end);
         if (Math.min(kept, turned) - legs.cost(leg) < least) {
           least = Math.min(kept, turned) - legs.cost(leg);
           best = leg;

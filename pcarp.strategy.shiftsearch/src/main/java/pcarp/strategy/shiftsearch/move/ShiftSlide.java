@@ -8,8 +8,8 @@ import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
 
 /**
- * Moves a shift by one day, with every shift that is in its way or whose tasks would else be late.
- * That costs nothing on open track, and brings rests to where new shifts are wanted.
+ * Moves a shift by one working day, with every shift that is in its way or whose tasks would else
+ * be late. That costs nothing on open track, and brings rests to where new shifts are wanted.
  */
 final class ShiftSlide {
   private static final int MOST_VISITS = 600;
@@ -30,7 +30,7 @@ final class ShiftSlide {
   boolean apply() {
     ScheduledDay first = solution.at(random.nextInt(solution.vehicleDays()));
     boolean later = random.nextBoolean();
-    if (first.isRest() || !gather(first, later, random.nextInt(4) > 0)) {
+    if (first.isRest() || first.isAfterHorizon() || !gather(first, later, random.nextInt(4) > 0)) {
       return false;
     }
     int[][] visits = moving.stream().map(ScheduledDay::visits).toArray(int[][]::new);
@@ -52,7 +52,7 @@ final class ShiftSlide {
     for (int i = 0; i < moving.size(); i++) {
       ScheduledDay day = moving.get(i);
       visits += day.size();
-      if (visits > MOST_VISITS || (later ? day.next() : day).isPinned()) {
+      if (visits > MOST_VISITS || day.isAfterHorizon() || (later ? day.next() : day).isPinned()) {
         return false;
       }
       add(later ? day.next() : day.previous());
@@ -71,7 +71,11 @@ final class ShiftSlide {
       number++;
     }
     int other = (number + (later ? count - 1 : 1)) % count;
-    if (calendar.interval(task, later ? other : number) >= solution.graph().period(task)) {
+    boolean beyondHorizon =
+        solution.graph().instance().isOpen() && number == (later ? 0 : count - 1);
+    int widened =
+        calendar.interval(task, later ? other : number) + (later ? day.next() : day).nightsBefore();
+    if (!beyondHorizon && widened > solution.graph().period(task)) {
       add(solution.at(calendar.pass(task, other)));
     }
   }

@@ -8,7 +8,9 @@ import pcarp.strategy.shiftsearch.state.Solution;
 
 /**
  * Adjacent string removal (Christiaens and Vanden Berghe 2020): takes a few strings of visits out
- * of the shifts near one task. A task loses all its passes, so that its days can be chosen anew.
+ * of the shifts near one task. A task loses all its passes, so that its days can be chosen anew. A
+ * step may spare the unchanged shifts of a baseline, since each would have to be rebuilt exactly to
+ * cost no change.
  */
 final class StringRemoval {
   /** The mean number of tasks that a step removes, where each has one pass. */
@@ -31,20 +33,23 @@ final class StringRemoval {
   private final int[] ruinedIn;
   private final double meanRemoved;
   private int round;
+  private boolean sparing;
 
   StringRemoval(Solution solution, SplittableRandom random) {
     this.solution = solution;
     this.random = random;
     calendar = solution.calendar();
+    int tasks = solution.graph().tasks();
     meanRemoved =
         MEAN_REMOVED
-            * Math.sqrt((double) solution.graph().tasks() / Math.max(1, solution.graph().passes()));
+            * Math.sqrt((double) tasks / Math.max(Math.max(1, tasks), solution.graph().passes()));
     removedIn = new int[solution.graph().tasks()];
     ruinedIn = new int[solution.vehicleDays()];
   }
 
-  /** Starts a new list of removed tasks. */
-  void begin() {
+  /** Starts a new list of removed tasks, and says whether to spare unchanged shifts. */
+  void begin(boolean spare) {
+    sparing = spare;
     round++;
     removed.clear();
   }
@@ -70,8 +75,12 @@ final class StringRemoval {
         strings--;
         continue;
       }
-      ScheduledDay day = solution.at(calendar.pass(task, random.nextInt(calendar.count(task))));
-      if (revisit || ruinedIn[day.index()] != round) {
+      ScheduledDay day = drawPass(task);
+      if (i > 0 && sparing && day.isAsTold()) {
+        if (calendar.lateDays(task) > 0) {
+          remove(task);
+        }
+      } else if (revisit || ruinedIn[day.index()] != round) {
         for (int number = 0; number < calendar.count(task); number++) {
           ruinedIn[calendar.pass(task, number)] = round;
         }
@@ -79,6 +88,19 @@ final class StringRemoval {
         strings--;
       }
     }
+  }
+
+  /** The day of one of a task's passes, and of a changed one if the others are to be spared. */
+  private ScheduledDay drawPass(int task) {
+    int count = calendar.count(task);
+    int drawn = random.nextInt(count);
+    for (int i = 0; sparing && i < count; i++) {
+      ScheduledDay day = solution.at(calendar.pass(task, (drawn + i) % count));
+      if (!day.isAsTold()) {
+        return day;
+      }
+    }
+    return solution.at(calendar.pass(task, drawn));
   }
 
   private void removeString(ScheduledDay day, int position, double longest) {
@@ -99,13 +121,27 @@ final class StringRemoval {
       }
     }
     for (; listed < removed.size(); listed++) {
-      solution.removeTask(removed.get(listed));
+      int task = removed.get(listed);
+      if (sparing) {
+        solution.remove(day, task);
+      }
+      takeOut(task);
+    }
+  }
+
+  private void takeOut(int task) {
+    boolean spare = sparing && !calendar.isTooSoon(task);
+    for (int number = calendar.count(task) - 1; number >= 0; number--) {
+      ScheduledDay day = solution.at(calendar.pass(task, number));
+      if (!spare || !day.isAsTold()) {
+        solution.remove(day, task);
+      }
     }
   }
 
   void remove(int task) {
     list(task);
-    solution.removeTask(task);
+    takeOut(task);
   }
 
   private void list(int task) {

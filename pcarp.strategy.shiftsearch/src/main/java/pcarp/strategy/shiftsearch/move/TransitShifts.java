@@ -3,6 +3,7 @@ package pcarp.strategy.shiftsearch.move;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import pcarp.strategy.shiftsearch.network.Distances;
 import pcarp.strategy.shiftsearch.network.Journeys;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
@@ -12,12 +13,12 @@ import pcarp.strategy.shiftsearch.state.Solution;
 final class TransitShifts {
   private final Solution solution;
   private final SplittableRandom random;
-  private final Journeys journeys;
+  private final @Nullable Journeys[] journeys;
 
   TransitShifts(Solution solution, SplittableRandom random) {
     this.solution = solution;
     this.random = random;
-    journeys = new Journeys(solution.territory(), solution.paths());
+    journeys = new Journeys[solution.graph().instance().vehicles()];
   }
 
   /** Hands the way to and from an overlong shift to the free days around it, if that pays. */
@@ -54,10 +55,12 @@ final class TransitShifts {
     return changed;
   }
 
-  private static List<ScheduledDay> freeBefore(ScheduledDay day) {
+  private List<ScheduledDay> freeBefore(ScheduledDay day) {
     int count = 0;
     ScheduledDay first = day;
-    for (; !first.isPinned() && first.previous() != day && first.previous().size() == 0; count++) {
+    for (;
+        !Nights.isHeld(solution, first) && first.previous() != day && first.previous().isFree();
+        count++) {
       first = first.previous();
     }
     List<ScheduledDay> free = new ArrayList<>();
@@ -67,10 +70,10 @@ final class TransitShifts {
     return free;
   }
 
-  private static List<ScheduledDay> freeAfter(ScheduledDay day) {
+  private List<ScheduledDay> freeAfter(ScheduledDay day) {
     List<ScheduledDay> free = new ArrayList<>();
     for (ScheduledDay at = day.next();
-        at != day && !at.isPinned() && at.size() == 0;
+        at != day && !Nights.isHeld(solution, at) && at.isFree();
         at = at.next()) {
       free.add(at);
     }
@@ -86,14 +89,18 @@ final class TransitShifts {
     if (gain <= solution.paths().open(0).cost(from, to)) {
       return false;
     }
-    int[] stops = journeys.stops(from, to);
+    int vehicle = free.get(0).vehicle();
+    int home = solution.homeNights().node(vehicle);
+    int[] stops = journeys(vehicle).stops(from, to);
     int[] nights = new int[free.size() + 1];
     nights[0] = from;
     for (int i = 0, stop = 0; i < free.size(); i++) {
       int left = stops.length - stop;
       int days = free.size() - i;
       // With too few days, the journey skips stops; with days to spare, it rests on some.
-      stop += left > days ? left / days : random.nextInt(days) < left ? 1 : 0;
+      // It spends those at home if it can.
+      int draw = to == home ? 0 : from == home ? days - 1 : -1;
+      stop += left > days ? left / days : (draw < 0 ? random.nextInt(days) : draw) < left ? 1 : 0;
       nights[i + 1] = stop == 0 ? from : stops[stop - 1];
       gain -= price(free.get(i), nights[i], nights[i + 1]);
     }
@@ -107,8 +114,19 @@ final class TransitShifts {
     return true;
   }
 
+  private Journeys journeys(int vehicle) {
+    int like = solution.graph().instance().fleet().isEmpty() ? 0 : vehicle;
+    Journeys known = journeys[like];
+    if (known == null) {
+      known = new Journeys(solution.territory(), solution.paths(), like);
+      journeys[like] = known;
+    }
+    return known;
+  }
+
   private double price(ScheduledDay day, int from, int to) {
-    Distances quickest = solution.paths().on(day.day(), solution.paths().paces() - 1);
+    Distances quickest =
+        solution.paths().on(day.vehicle(), day.day(), solution.paths().paces() - 1);
     return from == to
         ? solution.restCharge(day)
         : quickest.cost(from, to) + solution.prices().charge(day, quickest.time(from, to));

@@ -48,7 +48,7 @@ final class TwoOpt {
     distances = solution.paths().open(0);
     int days = graph.instance().days();
     int shortest = IntStream.range(0, graph.tasks()).map(graph::period).min().orElse(days);
-    lap = days % shortest == 0 ? shortest : days;
+    lap = days % shortest == 0 && !graph.instance().isOpen() ? shortest : days;
     laps = days / lap;
   }
 
@@ -105,11 +105,13 @@ final class TwoOpt {
     return 0;
   }
 
-  /** So many days in a row; none if a given start lies between them. */
-  private static List<ScheduledDay> span(ScheduledDay first, int length) {
+  /** So many days in a row; none if they outlast a lap, or a start or an end lies between them. */
+  private List<ScheduledDay> span(ScheduledDay first, int length) {
     List<ScheduledDay> days = new ArrayList<>(length);
+    int nights = 0;
     for (ScheduledDay day = first; days.size() < length; day = day.next()) {
-      if (day != first && day.isPinned()) {
+      nights += days.isEmpty() ? 0 : day.nightsBefore();
+      if (nights >= lap || day.isAfterHorizon() || (day != first && day.isPinned())) {
         return List.of();
       }
       days.add(day);
@@ -151,7 +153,7 @@ final class TwoOpt {
         timeBefore(segment.first(), segment.firstLeg())
             + timeBefore(segment.last(), segment.lastLeg());
     double tails = segment.first().legs().time() + segment.last().legs().time() - heads;
-    return !solution.prices().fits(Math.max(heads, tails) / (1 + MOST_OVERTIME));
+    return !segment.first().range().fits(Math.max(heads, tails) / (1 + MOST_OVERTIME));
   }
 
   /** The time to the middle of a leg. */

@@ -35,6 +35,9 @@ final class VehicleExchange {
     for (int day = first; day < end; day++) {
       ScheduledDay ours = solution.at(one, day);
       ScheduledDay theirs = solution.at(other, day);
+      if (ours.isOff() || theirs.isOff()) {
+        continue;
+      }
       int[] visits = ours.visits();
       int morning = ours.morning();
       solution.setVisits(ours, theirs.visits());
@@ -46,6 +49,10 @@ final class VehicleExchange {
     }
     if (futures) {
       solution.exchangeSuccessors(one, other);
+    } else if (end == days && solution.graph().instance().isOpen()) {
+      int ours = station(one, days);
+      solution.setMorning(solution.last(one), station(other, days));
+      solution.setMorning(solution.last(other), ours);
     }
     return true;
   }
@@ -66,8 +73,9 @@ final class VehicleExchange {
   }
 
   private int station(int vehicle, int day) {
-    return day < days
+    ScheduledDay last = solution.last(vehicle);
+    return day < days || last.isAfterHorizon()
         ? solution.at(vehicle, day).morning()
-        : solution.at(vehicle, days - 1).evening();
+        : last.evening();
   }
 }

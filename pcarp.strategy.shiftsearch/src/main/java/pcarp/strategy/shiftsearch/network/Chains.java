@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Shift;
+import pcarp.api.Vehicle;
 
 /** Merges runs of like edges through plain stations into chains, which are crossed as one. */
 final class Chains {
@@ -15,27 +17,25 @@ final class Chains {
   record Chain(int from, int to, List<Integer> edges) {}
 
   private final Instance instance;
-  private final double[] toStabling;
+  private final Reach reach;
   private final double longest;
   private final BitSet plain = new BitSet();
   private final BitSet taken = new BitSet();
 
-  private Chains(Instance instance, double[] toStabling, double longest) {
+  private Chains(Instance instance, Reach reach, double longest) {
     this.instance = instance;
-    this.toStabling = toStabling;
+    this.reach = reach;
     this.longest = longest;
   }
 
   /**
    * Chains that hold every edge once.
    *
-   * @param toStabling each station's least time to a stabling station
    * @param longest the most time that a chain of several edges may take
    * @param routes a plan whose nights and inspections must not fall inside a chain
    */
-  static List<Chain> of(
-      Instance instance, double[] toStabling, double longest, List<Route> routes) {
-    Chains chains = new Chains(instance, toStabling, longest);
+  static List<Chain> of(Instance instance, Reach reach, double longest, List<Route> routes) {
+    Chains chains = new Chains(instance, reach, longest);
     chains.findPlainStations();
     chains.plain.andNot(stops(instance, routes));
     return chains.merge();
@@ -44,19 +44,30 @@ final class Chains {
   private void findPlainStations() {
     for (int node = 0; node < instance.nodes().size(); node++) {
       List<Integer> edges = instance.edgesAt(node);
-      plain.set(node, edges.size() == 2 && alike(edges.get(0), edges.get(1)));
+      plain.set(node, edges.size() == 2 && runsOn(edges.get(0), edges.get(1)));
     }
-    for (List<String> stations : List.of(instance.stabling(), instance.starts())) {
-      stations.forEach(name -> plain.clear(instance.nodeIndex(name).orElseThrow()));
+    List<String> named = new ArrayList<>(instance.stabling());
+    for (Vehicle vehicle : instance.fleet()) {
+      vehicle.end().ifPresent(named::add);
+      vehicle.home().ifPresent(home -> named.add(home.station()));
     }
+    named.forEach(id -> plain.clear(instance.nodeIndex(id).orElseThrow()));
+    plain.andNot(Starts.stations(instance));
   }
 
-  private boolean alike(int one, int other) {
+  /** Whether two edges that meet are alike, and if they are one way, lead on to each other. */
+  private boolean runsOn(int one, int other) {
+    Edge ours = instance.edges().get(one);
+    Edge theirs = instance.edges().get(other);
     return instance.from(one) != instance.to(one)
         && instance.from(other) != instance.to(other)
-        && instance.period(one) == instance.period(other)
-        && instance.penalty(one) == instance.penalty(other)
-        && instance.edges().get(one).closedDays().equals(instance.edges().get(other).closedDays());
+        && Frequency.of(instance, List.of(one)).equals(Frequency.of(instance, List.of(other)))
+        && ours.closedDays().equals(theirs.closedDays())
+        && ours.only().equals(theirs.only())
+        && ours.isOneWay() == theirs.isOneWay()
+        && (!ours.isOneWay()
+            || (instance.from(one) != instance.from(other)
+                && instance.to(one) != instance.to(other)));
   }
 
   /** The stations at which routes spend a night, turn round, or start or stop inspecting. */
@@ -135,7 +146,7 @@ final class Chains {
       int to = instance.otherEnd(edge, at);
       double with = time + slowest(edge);
       boolean full = longest == 0 || with > longest || time + slowest(edge) / 2 > share;
-      if (i > first && (full || !instance.fitsRange(toStabling[from] + with + toStabling[to]))) {
+      if (i > first && (full || !reach.allows(edge, from, to, with))) {
         chains.add(new Chain(from, at, run.edges().subList(first, i)));
         first = i;
         from = at;

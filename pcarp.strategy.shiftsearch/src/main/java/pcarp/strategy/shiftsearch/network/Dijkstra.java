@@ -13,6 +13,10 @@ final class Dijkstra {
 
   private final TaskGraph graph;
   private final Metric metric;
+
+  /** The arcs that the search never takes. */
+  private final BitSet barred;
+
   private final double[] cost;
   private final double[] time;
   private final int[] arcInto;
@@ -25,7 +29,26 @@ final class Dijkstra {
   private int[] heap = new int[64];
   private int size;
 
+  /** A search over all track in both directions, to find what lies near. */
   Dijkstra(TaskGraph graph, Metric metric) {
+    this(graph, metric, new BitSet());
+  }
+
+  /** A search along the paths that leave its source, or that arrive there. */
+  static Dijkstra driving(TaskGraph graph, Metric metric, BitSet barredLinks, boolean leaving) {
+    BitSet arcs = new BitSet();
+    for (int link = 0; link < graph.links(); link++) {
+      if (barredLinks.get(link)) {
+        arcs.set(2 * link, 2 * link + 2);
+      } else if (graph.isOneWay(link)) {
+        arcs.set(leaving ? 2 * link + 1 : 2 * link);
+      }
+    }
+    return new Dijkstra(graph, metric, arcs);
+  }
+
+  private Dijkstra(TaskGraph graph, Metric metric, BitSet barred) {
+    this.barred = barred;
     this.graph = graph;
     this.metric = metric;
     cost = new double[graph.nodes()];
@@ -67,7 +90,7 @@ final class Dijkstra {
   void expand(int node) {
     for (int arc : graph.arcsFrom(node)) {
       int next = graph.head(arc);
-      if (settledIn[next] != round && !closed.get(arc >> 1)) {
+      if (settledIn[next] != round && !closed.get(arc >> 1) && !barred.get(arc)) {
         double nextCost = cost[node] + graph.cost(arc >> 1);
         double nextTime = time[node] + graph.transit(arc >> 1);
         if (reachedIn[next] != round || metric.weigh(nextCost, nextTime) < weight(next)) {

@@ -1,5 +1,7 @@
 package pcarp.strategy.shiftsearch.network;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The cost and time of the shortest paths under one metric and one set of closures. They come from
  * a full table on a small network, and else from a cache in front of a slower oracle.
@@ -19,6 +21,8 @@ public final class Distances {
   /** The entries from one node lie among so many in a row, so that they are in memory together. */
   private static final int ROW = 1024;
 
+  private static final Oracle NO_ORACLE = (from, to, into, at) -> {};
+
   private final double[] table;
   private final int nodes;
   private final boolean full;
@@ -26,6 +30,7 @@ public final class Distances {
   private final int shift;
   private final Oracle oracle;
   private Distances floor = this;
+  private Distances reversed = this;
 
   private Distances(double[] table, int nodes, boolean full, int id, Oracle oracle) {
     this.table = table;
@@ -36,18 +41,51 @@ public final class Distances {
     shift = 64 - Integer.numberOfTrailingZeros(table.length / ENTRY);
   }
 
-  /** Reads a table with the cost and time of every pair. */
-  static Distances full(double[] table, int nodes) {
-    return new Distances(table, nodes, true, 0, (from, to, into, at) -> {});
+  /** Reads a table with the cost and time of every pair, and one with its columns as rows. */
+  static Distances full(double[] table, double[] transposed, int nodes) {
+    return new Distances(table, nodes, true, 0, NO_ORACLE)
+        .pairedWith(
+            table == transposed ? null : new Distances(transposed, nodes, true, 0, NO_ORACLE));
   }
 
   /** Uses a cache, whose size is a power of two, and which other ids on this thread may share. */
-  static Distances cached(double[] cache, int nodes, int id, Oracle oracle) {
-    return new Distances(cache, nodes, false, id, oracle);
+  static Distances cached(double[] cache, TaskGraph graph, int id, Oracle oracle) {
+    int nodes = graph.nodes();
+    if (graph.isDirected()) {
+      Oracle back = (from, to, into, at) -> oracle.measure(to, from, into, at);
+      return new Distances(cache, nodes, false, 2 * id, oracle)
+          .pairedWith(new Distances(cache, nodes, false, 2 * id + 1, back));
+    }
+    // One order for both ways, so that they agree to the last bit.
+    Oracle either =
+        (from, to, into, at) -> oracle.measure(Math.min(from, to), Math.max(from, to), into, at);
+    return new Distances(cache, nodes, false, id, either);
+  }
+
+  /** Distances by which every one of so many nodes is at the same place. */
+  static Distances none(int nodes) {
+    return new Distances(new double[2 * nodes], 0, true, 0, NO_ORACLE);
+  }
+
+  private Distances pairedWith(@Nullable Distances other) {
+    if (other != null) {
+      reversed = other;
+      other.reversed = this;
+    }
+    return this;
   }
 
   void setFloor(Distances open) {
     floor = open;
+    reversed.floor = open.reversed;
+  }
+
+  /**
+   * The same paths, asked for by their end first. Many paths to one node are quicker asked so,
+   * since they lie together in memory.
+   */
+  public Distances reversed() {
+    return reversed;
   }
 
   /** Distances whose costs are no higher than these, and which may be much quicker to ask. */
@@ -70,7 +108,7 @@ public final class Distances {
         (((int) ((row * 0x9E3779B97F4A7C15L) >>> shift) + (to & (ROW - 1))) * ENTRY)
             & (table.length - 1);
     if (table[at + 2] != (double) key) {
-      oracle.measure(Math.min(from, to), Math.max(from, to), table, at);
+      oracle.measure(from, to, table, at);
       table[at + 2] = (double) key;
     }
     return at;

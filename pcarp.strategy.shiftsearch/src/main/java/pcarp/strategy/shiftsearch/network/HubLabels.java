@@ -2,6 +2,7 @@ package pcarp.strategy.shiftsearch.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -17,65 +18,93 @@ final class HubLabels {
   private static final int DENSE = 48;
 
   private final Metric metric;
-  private final int[][] hubs;
 
-  /** The cost and the time to each hub, in turn. */
-  private final double[][] lengths;
+  // The paths from each node to its hubs, and those back. They are one where no track is one way.
+  private final Labels outward;
+  private final Labels inward;
 
-  HubLabels(TaskGraph graph, Metric metric, Runnable checkpoint) {
-    this.metric = metric;
-    int nodes = graph.nodes();
-    hubs = new int[nodes][8];
-    lengths = new double[nodes][16];
-    int[] sizes = new int[nodes];
-    double[] viaHub = new double[nodes];
-    Arrays.fill(viaHub, Double.POSITIVE_INFINITY);
-    Dijkstra search = new Dijkstra(graph, metric);
-    int[] ranking = ranking(graph, checkpoint);
-    for (int rank = 0; rank < nodes; rank++) {
-      checkpoint.run();
-      int source = ranking[rank];
-      for (int i = 0; i < sizes[source]; i++) {
-        viaHub[hubs[source][i]] = weight(source, i);
+  private final class Labels {
+    final int[][] hubs;
+
+    /** The cost and the time of each hub's path, in turn. */
+    final double[][] lengths;
+
+    final int[] sizes;
+
+    Labels(int nodes) {
+      hubs = new int[nodes][8];
+      lengths = new double[nodes][16];
+      sizes = new int[nodes];
+    }
+
+    double weight(int node, int entry) {
+      return metric.weigh(lengths[node][2 * entry], lengths[node][2 * entry + 1]);
+    }
+
+    /** Makes a source a hub of each node whose path no earlier hub lies on. */
+    void addHub(int source, int rank, Labels opposite, Dijkstra search, double[] viaHub) {
+      for (int i = 0; i < opposite.sizes[source]; i++) {
+        viaHub[opposite.hubs[source][i]] = opposite.weight(source, i);
       }
       search.start(source);
       for (int node = search.settle(); node >= 0; node = search.settle()) {
-        if (!isCovered(node, sizes[node], viaHub, search.weight(node))) {
-          add(node, sizes[node]++, rank, search);
+        if (!isCovered(node, viaHub, search.weight(node))) {
+          add(node, rank, search);
           search.expand(node);
         }
       }
-      for (int i = 0; i < sizes[source]; i++) {
-        viaHub[hubs[source][i]] = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < opposite.sizes[source]; i++) {
+        viaHub[opposite.hubs[source][i]] = Double.POSITIVE_INFINITY;
       }
     }
-    for (int node = 0; node < nodes; node++) {
-      hubs[node] = Arrays.copyOf(hubs[node], sizes[node]);
-      lengths[node] = Arrays.copyOf(lengths[node], 2 * sizes[node]);
+
+    private boolean isCovered(int node, double[] viaHub, double weight) {
+      for (int i = sizes[node] - 1; i >= 0; i--) {
+        if (viaHub[hubs[node][i]] + weight(node, i) <= weight * (1 + 1e-14)) {
+          return true;
+        }
+      }
+      return false;
     }
-  }
 
-  private double weight(int node, int entry) {
-    return metric.weigh(lengths[node][2 * entry], lengths[node][2 * entry + 1]);
-  }
+    private void add(int node, int hub, Dijkstra search) {
+      int entry = sizes[node]++;
+      if (entry == hubs[node].length) {
+        hubs[node] = Arrays.copyOf(hubs[node], 2 * entry);
+        lengths[node] = Arrays.copyOf(lengths[node], 4 * entry);
+      }
+      hubs[node][entry] = hub;
+      lengths[node][2 * entry] = search.cost(node);
+      lengths[node][2 * entry + 1] = search.time(node);
+    }
 
-  private boolean isCovered(int node, int size, double[] viaHub, double weight) {
-    for (int i = size - 1; i >= 0; i--) {
-      if (viaHub[hubs[node][i]] + weight(node, i) <= weight * (1 + 1e-14)) {
-        return true;
+    void trim() {
+      for (int node = 0; node < sizes.length; node++) {
+        hubs[node] = Arrays.copyOf(hubs[node], sizes[node]);
+        lengths[node] = Arrays.copyOf(lengths[node], 2 * sizes[node]);
       }
     }
-    return false;
   }
 
-  private void add(int node, int entry, int hub, Dijkstra search) {
-    if (entry == hubs[node].length) {
-      hubs[node] = Arrays.copyOf(hubs[node], 2 * entry);
-      lengths[node] = Arrays.copyOf(lengths[node], 4 * entry);
+  HubLabels(TaskGraph graph, Metric metric, BitSet barredLinks, Runnable checkpoint) {
+    this.metric = metric;
+    int nodes = graph.nodes();
+    inward = new Labels(nodes);
+    outward = graph.isDirected() ? new Labels(nodes) : inward;
+    double[] viaHub = new double[nodes];
+    Arrays.fill(viaHub, Double.POSITIVE_INFINITY);
+    Dijkstra leaving = Dijkstra.driving(graph, metric, barredLinks, true);
+    Dijkstra arriving = Dijkstra.driving(graph, metric, barredLinks, false);
+    int[] ranking = ranking(graph, checkpoint);
+    for (int rank = 0; rank < nodes; rank++) {
+      checkpoint.run();
+      inward.addHub(ranking[rank], rank, outward, leaving, viaHub);
+      if (graph.isDirected()) {
+        outward.addHub(ranking[rank], rank, inward, arriving, viaHub);
+      }
     }
-    hubs[node][entry] = hub;
-    lengths[node][2 * entry] = search.cost(node);
-    lengths[node][2 * entry + 1] = search.time(node);
+    inward.trim();
+    outward.trim();
   }
 
   /**
@@ -125,10 +154,10 @@ final class HubLabels {
 
   /** Writes the cost and then the time of the shortest path, and says whether there is one. */
   boolean measure(int from, int to, double[] into, int at) {
-    int[] ours = hubs[from];
-    int[] theirs = hubs[to];
-    double[] out = lengths[from];
-    double[] in = lengths[to];
+    int[] ours = outward.hubs[from];
+    int[] theirs = inward.hubs[to];
+    double[] out = outward.lengths[from];
+    double[] in = inward.lengths[to];
     double best = Double.POSITIVE_INFINITY;
     for (int i = 0, j = 0; i < ours.length && j < theirs.length; ) {
       int order = ours[i] - theirs[j];

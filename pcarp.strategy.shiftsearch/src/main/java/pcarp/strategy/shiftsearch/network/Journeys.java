@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 
-/** Ways from one stabling station to another in several shifts, by greedy best-first search. */
+/**
+ * A vehicle's ways from one stabling station to another in several shifts, by greedy best-first
+ * search.
+ */
 public final class Journeys {
   /** With more stabling stations than this, only those near the direct path are tried. */
   private static final int FEW_STATIONS = 64;
@@ -19,13 +22,15 @@ public final class Journeys {
 
   private final Territory territory;
   private final Paths paths;
+  private final int vehicle;
   private final Distances quickest;
   private final Map<Long, int[]> known = new HashMap<>();
 
-  public Journeys(Territory territory, Paths paths) {
+  public Journeys(Territory territory, Paths paths, int vehicle) {
+    this.vehicle = vehicle;
     this.territory = territory;
     this.paths = paths;
-    quickest = paths.open(paths.paces() - 1);
+    quickest = paths.quickest(vehicle);
   }
 
   /** Where each shift ends. If no such way is found, it is one shift that breaks the range. */
@@ -42,7 +47,7 @@ public final class Journeys {
   }
 
   private boolean fits(int from, int to) {
-    return territory.graph().instance().fitsRange(quickest.time(from, to));
+    return territory.graph().instance().fitsRange(vehicle, quickest.time(from, to));
   }
 
   private int[] search(int from, int to) {
@@ -74,7 +79,7 @@ public final class Journeys {
     if (territory.stabling().length <= FEW_STATIONS) {
       Arrays.stream(territory.stabling()).forEach(stations::add);
     } else {
-      for (int arc : paths.quickestArcs(from, to)) {
+      for (int arc : paths.quickestArcs(from, to, vehicle)) {
         Arrays.stream(territory.nearStabling(territory.graph().head(arc))).forEach(stations::add);
       }
     }

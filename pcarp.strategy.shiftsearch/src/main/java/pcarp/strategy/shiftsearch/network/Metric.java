@@ -19,7 +19,7 @@ record Metric(double costWeight, double timeWeight) {
       return List.of(new Metric(1, 1));
     }
     double rate = cost / time;
-    double slack = ROUNDING * graph.instance().range().orElseThrow();
+    double slack = ROUNDING * graph.ranges().min().orElseThrow();
     Metric cheapest = new Metric(1, TIE * rate);
     return IntStream.range(0, graph.links())
             .allMatch(link -> Math.abs(graph.transit(link) - graph.cost(link) / rate) <= slack)

@@ -1,9 +1,13 @@
 package pcarp.strategy.shiftsearch.network;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Shortest paths under one metric with all track open, shared by the threads. Immutable. */
+/**
+ * Shortest paths under one metric for one class of vehicles, with no closure. The threads share it.
+ * Immutable.
+ */
 final class PathIndex {
   /** Up to so many nodes, a table of all pairs is quicker than labels, and at most 10 MB. */
   static final int MOST_TABULATED = 800;
@@ -12,32 +16,46 @@ final class PathIndex {
   private static final int NO_PATH_RANGES = 100;
 
   final Metric metric;
+
+  /** The links that the class may not cross. */
+  final BitSet barred;
+
+  private final TaskGraph graph;
   private final int nodes;
   private final double noPathCost;
   private final double noPathTime;
   private final double[] table;
+  private final double[] transposed;
   private final @Nullable HubLabels labels;
 
-  PathIndex(TaskGraph graph, Metric metric, boolean tabulate, Runnable checkpoint) {
+  PathIndex(TaskGraph graph, Metric metric, BitSet barred, boolean tabulate, Runnable checkpoint) {
+    this.graph = graph;
+    this.barred = barred;
     this.metric = metric;
     nodes = graph.nodes();
     noPathCost = 1 + IntStream.range(0, graph.links()).mapToDouble(graph::cost).sum();
-    noPathTime = NO_PATH_RANGES * graph.instance().range().orElseThrow();
-    labels = tabulate ? null : new HubLabels(graph, metric, checkpoint);
-    table = new double[tabulate ? 2 * nodes * nodes : 0];
-    Dijkstra search = new Dijkstra(graph, metric);
-    for (int from = 0; tabulate && from < nodes; from++) {
+    noPathTime = NO_PATH_RANGES * graph.ranges().max().orElseThrow();
+    labels = tabulate ? null : new HubLabels(graph, metric, barred, checkpoint);
+    table = tabulate ? tabulate(true, checkpoint) : new double[0];
+    transposed = tabulate && graph.isDirected() ? tabulate(false, checkpoint) : table;
+  }
+
+  private double[] tabulate(boolean leaving, Runnable checkpoint) {
+    double[] pairs = new double[2 * nodes * nodes];
+    Dijkstra search = Dijkstra.driving(graph, metric, barred, leaving);
+    for (int from = 0; from < nodes; from++) {
       checkpoint.run();
       for (int to = 0; to < nodes; to++) {
-        noPath(table, 2 * (from * nodes + to));
+        noPath(pairs, 2 * (from * nodes + to));
       }
       search.start(from);
       for (int to = search.settle(); to >= 0; to = search.settle()) {
-        table[2 * (from * nodes + to)] = search.cost(to);
-        table[2 * (from * nodes + to) + 1] = search.time(to);
+        pairs[2 * (from * nodes + to)] = search.cost(to);
+        pairs[2 * (from * nodes + to) + 1] = search.time(to);
         search.expand(to);
       }
     }
+    return pairs;
   }
 
   /** Writes what stands for the cost and the time where there is no path. */
@@ -46,16 +64,25 @@ final class PathIndex {
     into[at + 1] = noPathTime;
   }
 
-  /** One thread's way in, with a cache of about so many entries if it needs one. */
-  Distances distances(int entries) {
+  /** Whether a time stands for no path. */
+  boolean isNoPath(double time) {
+    return time == noPathTime;
+  }
+
+  boolean needsCache() {
+    return labels != null;
+  }
+
+  /** One thread's way in, under an id of its own in a cache. */
+  Distances distances(double[] cache, int id) {
     HubLabels hubs = labels;
     if (hubs == null) {
-      return Distances.full(table, nodes);
+      return Distances.full(table, transposed, nodes);
     }
     return Distances.cached(
-        new double[Distances.ENTRY * Integer.highestOneBit(entries)],
-        nodes,
-        0,
+        cache,
+        graph,
+        id,
         (from, to, into, at) -> {
           if (!hubs.measure(from, to, into, at)) {
             noPath(into, at);

@@ -2,14 +2,19 @@ package pcarp.strategy.shiftsearch.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import pcarp.api.Edge;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Route;
+import pcarp.api.Shift;
 import pcarp.lib.graph.UnionFind;
 import pcarp.strategy.shiftsearch.network.Chains.Chain;
 
@@ -30,8 +35,12 @@ public final class TaskGraph {
   private final double[] cost;
   private final double[] time;
   private final double[] transit;
-  private final double[] penalty;
-  private final int[] period;
+  private final boolean[] oneWay;
+  private final boolean[] stabling;
+  private final boolean directed;
+  private final Frequency[] frequency;
+  private final Access access;
+  private final int[] starts;
   private final long passes;
   private final double forcedPenalties;
 
@@ -43,11 +52,16 @@ public final class TaskGraph {
    */
   public TaskGraph(Instance instance, double chainShare, List<Route> routes) {
     this.instance = instance;
-    double[] toStabling = timesToStabling(instance);
+    access = new Access(instance);
+    starts = Starts.assign(instance, routes);
+    Reach reach = new Reach(instance, access);
+    List<Route> walks = new ArrayList<>(routes);
+    walks.addAll(Baseline.walks(instance));
+    BitSet told = inspectedEdges(instance.baseline());
     List<Chain> travelOnly = new ArrayList<>();
-    double longest = chainShare * instance.range().orElseThrow();
-    for (Chain chain : Chains.of(instance, toStabling, longest, routes)) {
-      (isTask(chain, toStabling) ? links : travelOnly).add(chain);
+    double longest = chainShare * ranges().min().orElseThrow();
+    for (Chain chain : Chains.of(instance, reach, longest, walks)) {
+      (isTask(chain, reach, told) ? links : travelOnly).add(chain);
     }
     tasks = links.size();
     links.addAll(travelOnly);
@@ -73,59 +87,58 @@ public final class TaskGraph {
     arcsFrom = adjacency();
     cost = sums(instance::cost);
     time = sums(instance::time);
-    transit = sums(edge -> quickest(instance, edge));
-    penalty = sums(instance::penalty);
-    period = links.stream().mapToInt(link -> instance.period(link.edges().get(0))).toArray();
+    transit = sums(edge -> inspectsInTransit(edge) ? instance.time(edge) : instance.transit(edge));
+    oneWay = new boolean[links.size()];
+    for (int edge = 0; edge < linkOfEdge.length; edge++) {
+      oneWay[linkOfEdge[edge]] = instance.edges().get(edge).isOneWay();
+    }
+    directed = instance.features().contains(Feature.ONE_WAY);
+    stabling = new boolean[nodes];
+    for (int node = 0; node < nodes; node++) {
+      stabling[node] = instance.isStabling(stationOfNode[node]);
+    }
+    frequency =
+        links.stream().map(link -> Frequency.of(instance, link.edges())).toArray(Frequency[]::new);
     forcedPenalties =
-        IntStream.range(tasks, period.length)
-            .filter(link -> period[link] > 0)
-            .mapToDouble(link -> penalty[link] * instance.days())
+        Arrays.stream(frequency, tasks, frequency.length)
+            .filter(each -> each.period() > 0)
+            .mapToDouble(each -> each.penalty() * lateDaysWithoutPass(each))
             .sum();
-    passes =
-        Arrays.stream(period, 0, tasks)
-            .mapToLong(each -> (instance.days() + each - 1) / each)
-            .sum();
+    passes = IntStream.range(0, tasks).mapToLong(task -> instance.passes(edges(task).get(0))).sum();
   }
 
-  /** An edge that no shift can inspect is no task: it is late in every plan. */
-  private boolean isTask(Chain chain, double[] toStabling) {
+  private static BitSet inspectedEdges(List<Route> routes) {
+    BitSet edges = new BitSet();
+    for (Shift shift : routes.stream().flatMap(route -> route.shifts().stream()).toList()) {
+      IntStream.range(0, shift.crossings())
+          .filter(shift::inspects)
+          .forEach(crossing -> edges.set(shift.edge(crossing)));
+    }
+    return edges;
+  }
+
+  /**
+   * An edge that no shift can inspect is no task: it is late in every plan. Nor is one that does
+   * not fall due in an open horizon, unless the baseline inspects it.
+   */
+  private boolean isTask(Chain chain, Reach reach, BitSet told) {
     int edge = chain.edges().get(0);
+    Edge track = instance.edges().get(edge);
     double inspecting = chain.edges().stream().mapToDouble(instance::time).sum();
     return instance.period(edge) > 0
-        && instance.edges().get(edge).closedDays().size() < instance.days()
-        && instance.fitsRange(toStabling[chain.from()] + inspecting + toStabling[chain.to()]);
+        && (instance.passes(edge) > 0 || told.get(edge))
+        && track.closedDays().size() < instance.days()
+        && (instance.isOpen() || track.minGap() <= instance.days())
+        && reach.allows(edge, chain.from(), chain.to(), inspecting);
   }
 
-  /** Where inspecting is the quicker way over an edge, a vehicle in transit inspects it. */
-  private static double quickest(Instance instance, int edge) {
-    return Math.min(instance.time(edge), instance.transit(edge));
+  /** Where inspecting is the quicker way over an edge and breaks no least gap, transit does so. */
+  public boolean inspectsInTransit(int edge) {
+    return instance.time(edge) < instance.transit(edge) && instance.edges().get(edge).minGap() == 1;
   }
 
-  private static double[] timesToStabling(Instance instance) {
-    record ReachedStation(int station, double time) {}
-    double[] times = new double[instance.nodes().size()];
-    Arrays.fill(times, Double.POSITIVE_INFINITY);
-    PriorityQueue<ReachedStation> queue =
-        new PriorityQueue<>(Comparator.comparingDouble(ReachedStation::time));
-    for (int station = 0; station < times.length; station++) {
-      if (instance.isStabling(station)) {
-        times[station] = 0;
-        queue.add(new ReachedStation(station, 0));
-      }
-    }
-    while (!queue.isEmpty()) {
-      ReachedStation arrival = queue.remove();
-      if (arrival.time() == times[arrival.station()]) {
-        for (int edge : instance.edgesAt(arrival.station())) {
-          int next = instance.otherEnd(edge, arrival.station());
-          if (arrival.time() + quickest(instance, edge) < times[next]) {
-            times[next] = arrival.time() + quickest(instance, edge);
-            queue.add(new ReachedStation(next, times[next]));
-          }
-        }
-      }
-    }
-    return times;
+  public int lateDaysWithoutPass(Frequency due) {
+    return instance.isOpen() ? due.lateBetween(due.lastDay(), due.nextDay()) : instance.days();
   }
 
   private int[][] adjacency() {
@@ -151,9 +164,42 @@ public final class TaskGraph {
     return instance;
   }
 
-  /** Whether routes inspect only whole links, and spend no night inside one. */
+  /** The ranges of the vehicles. */
+  public DoubleStream ranges() {
+    return IntStream.range(0, instance.vehicles()).mapToDouble(instance::range);
+  }
+
+  Access access() {
+    return access;
+  }
+
+  /** The node at which a vehicle must start, or {@link Starts#FREE}. */
+  public int start(int vehicle) {
+    return starts[vehicle] == Starts.FREE ? Starts.FREE : node(starts[vehicle]);
+  }
+
+  /**
+   * Whether routes inspect only whole links, spend no night inside one, and share out the start
+   * stations as this graph does.
+   */
   public boolean canExpress(List<Route> routes) {
-    return Chains.stops(instance, routes).stream().allMatch(station -> nodeOfStation[station] >= 0);
+    return Chains.stops(instance, routes).stream().allMatch(station -> nodeOfStation[station] >= 0)
+        && Arrays.equals(starts, Starts.assign(instance, routes));
+  }
+
+  /** The arcs of the tasks that a shift inspects, each once. The graph must express the shift. */
+  public int[] visits(int startStation, Shift shift) {
+    IntStream.Builder visits = IntStream.builder();
+    Set<Integer> seen = new HashSet<>();
+    int at = startStation;
+    for (int crossing = 0; crossing < shift.crossings(); crossing++) {
+      int link = linkOf(shift.edge(crossing));
+      if (shift.inspects(crossing) && link < tasks && seen.add(link)) {
+        visits.add(permitted(tail(2 * link) == node(at) ? 2 * link : 2 * link + 1));
+      }
+      at = instance.otherEnd(shift.edge(crossing), at);
+    }
+    return visits.build().toArray();
   }
 
   public int nodes() {
@@ -203,6 +249,7 @@ public final class TaskGraph {
     return tail[arc ^ 1];
   }
 
+  /** The arcs that leave a node, those against one-way track included. */
   int[] arcsFrom(int node) {
     return arcsFrom[node];
   }
@@ -219,13 +266,31 @@ public final class TaskGraph {
     return transit[link];
   }
 
-  /** The price of a day on which all of a link's edges are late. */
-  public double penalty(int link) {
-    return penalty[link];
+  /** Whether some link is one way, so that a path and the path back may differ. */
+  public boolean isDirected() {
+    return directed;
+  }
+
+  /** Whether a link may be crossed only forwards. */
+  public boolean isOneWay(int link) {
+    return oneWay[link];
+  }
+
+  /** The arc itself, or the other arc of its link if it runs against one-way track. */
+  public int permitted(int arc) {
+    return oneWay[arc >> 1] ? arc & ~1 : arc;
+  }
+
+  public boolean isStabling(int node) {
+    return stabling[node];
+  }
+
+  public Frequency frequency(int link) {
+    return frequency[link];
   }
 
   public int period(int link) {
-    return period[link];
+    return frequency[link].period();
   }
 
   /** The fewest passes of all tasks together that leave none late. */
@@ -235,7 +300,7 @@ public final class TaskGraph {
 
   /** Whether some edge must be inspected, and no shift can. */
   public boolean hasImpossibleMust() {
-    return Arrays.stream(period, tasks, period.length).anyMatch(each -> each == instance.days());
+    return Arrays.stream(frequency, tasks, frequency.length).anyMatch(Frequency::must);
   }
 
   /** What the edges that no shift can inspect cost in penalties. */

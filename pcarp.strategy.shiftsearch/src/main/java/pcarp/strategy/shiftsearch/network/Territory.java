@@ -1,6 +1,8 @@
 package pcarp.strategy.shiftsearch.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -13,28 +15,40 @@ public final class Territory {
   private static final int NEAR_TASKS = 64;
   private static final int NEAR_STABLING = 5;
 
+  /** The tables of all classes of vehicles take no more memory than so many of full size. */
+  private static final double TABULATED_CLASSES = 3;
+
   private final TaskGraph graph;
   private final ClosedLinks closures;
-  private final List<PathIndex> indexes;
+  private final List<List<PathIndex>> indexes = new ArrayList<>();
+  private final Baseline baseline;
   private final int[] stabling;
   private final int[][] nearTasks;
   private final int[][] nearStabling;
 
   /** Indexes a graph. The checkpoint is run often, and may throw to stop the work. */
   public Territory(TaskGraph graph, Runnable checkpoint) {
-    this(graph, graph.nodes() <= PathIndex.MOST_TABULATED, checkpoint);
+    this(
+        graph,
+        graph.nodes() * Math.sqrt(Math.max(1.0, graph.access().classes() / TABULATED_CLASSES))
+            <= PathIndex.MOST_TABULATED,
+        checkpoint);
   }
 
   Territory(TaskGraph graph, boolean tabulate, Runnable checkpoint) {
     this.graph = graph;
     closures = new ClosedLinks(graph);
     List<Metric> metrics = Metric.of(graph);
-    indexes =
-        metrics.stream().map(each -> new PathIndex(graph, each, tabulate, checkpoint)).toList();
-    stabling =
-        IntStream.range(0, graph.nodes())
-            .filter(node -> graph.instance().isStabling(graph.station(node)))
-            .toArray();
+    for (int each = 0; each < graph.access().classes(); each++) {
+      BitSet barred = new BitSet();
+      graph.access().barredEdges(each).stream().map(graph::linkOf).forEach(barred::set);
+      indexes.add(
+          metrics.stream()
+              .map(metric -> new PathIndex(graph, metric, barred, tabulate, checkpoint))
+              .toList());
+    }
+    baseline = new Baseline(graph);
+    stabling = IntStream.range(0, graph.nodes()).filter(graph::isStabling).toArray();
     nearTasks = findNearTasks(new Dijkstra(graph, metrics.get(0)), checkpoint);
     nearStabling = findNearStabling(metrics.get(metrics.size() - 1), checkpoint);
   }
@@ -102,6 +116,10 @@ public final class Territory {
 
   public TaskGraph graph() {
     return graph;
+  }
+
+  public Baseline baseline() {
+    return baseline;
   }
 
   /** Shortest paths for one thread. */

@@ -10,13 +10,12 @@ public final class Checkpoint {
   private final double objective;
 
   public Checkpoint(Solution solution) {
-    int days = solution.graph().instance().days();
     visits = new int[solution.vehicleDays()][];
     mornings = new int[visits.length];
-    successors = new int[visits.length / days];
+    successors = new int[solution.graph().instance().vehicles()];
     Arrays.setAll(visits, index -> solution.at(index).visits());
     Arrays.setAll(mornings, index -> solution.at(index).morning);
-    Arrays.setAll(successors, vehicle -> solution.at(vehicle, days - 1).next.vehicle);
+    Arrays.setAll(successors, vehicle -> solution.last(vehicle).next.vehicle);
     objective = solution.isValid() ? solution.objective() : Double.POSITIVE_INFINITY;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.Shift;
 import pcarp.strategy.shiftsearch.network.TaskGraph;
@@ -13,6 +14,9 @@ import pcarp.strategy.shiftsearch.network.TaskGraph;
  * cheapest, over one edge and back.
  */
 final class IdleTrips {
+  private record Trip(Shift shift, double price, double time) {}
+
+  private final TaskGraph graph;
   private final Instance instance;
   private final ScheduledDay[] all;
   private final int cap;
@@ -22,10 +26,11 @@ final class IdleTrips {
   private final boolean[] stale;
   private final double[] prices;
 
-  /** For each node, the edges over which a trip fits the range, cheapest first. */
-  private final int[][] edgesAt;
+  /** For each node, the trips from it, cheapest first. */
+  private final Trip[][] tripsAt;
 
   IdleTrips(TaskGraph graph, ScheduledDay[] all) {
+    this.graph = graph;
     this.all = all;
     instance = graph.instance();
     cap = instance.maxRest().orElse(instance.days());
@@ -35,46 +40,77 @@ final class IdleTrips {
     stale = new boolean[rests.length];
     Arrays.fill(stale, true);
     prices = new double[instance.days()];
-    edgesAt = new int[isCapped() ? graph.nodes() : 0][];
+    tripsAt = new Trip[isCapped() ? graph.nodes() : 0][];
     Arrays.setAll(
-        edgesAt,
-        node ->
-            instance.edgesAt(graph.station(node)).stream()
-                .filter(edge -> instance.fitsRange(trip(edge).time(instance)))
-                .sorted(Comparator.comparingDouble(this::price))
-                .mapToInt(Integer::intValue)
-                .toArray());
+        tripsAt, node -> graph.isStabling(node) ? trips(graph.station(node)) : new Trip[0]);
   }
 
   private boolean isCapped() {
     return cap < instance.days();
   }
 
-  private int crossings(int edge) {
-    return instance.from(edge) == instance.to(edge) ? 1 : 2;
-  }
-
-  private Shift trip(int edge) {
-    Shift.Builder trip = Shift.builder();
-    for (int crossing = 0; crossing < crossings(edge); crossing++) {
-      trip.cross(edge, instance.time(edge) < instance.transit(edge));
-    }
-    return trip.build();
-  }
-
-  private double price(int edge) {
-    return edge < 0
-        ? Double.POSITIVE_INFINITY
-        : instance.shiftCost() + crossings(edge) * instance.cost(edge);
-  }
-
-  private int edgeFor(ScheduledDay rest) {
-    for (int edge : edgesAt[rest.morning]) {
-      if (!instance.isClosed(edge, rest.day)) {
-        return edge;
+  private Trip[] trips(int station) {
+    List<Trip> trips = new ArrayList<>();
+    for (int edge : instance.edgesAt(station)) {
+      int far = instance.otherEnd(edge, station);
+      if (far == station) {
+        trips.add(trip(edge));
+      } else if (!instance.edges().get(edge).isOneWay()) {
+        trips.add(trip(edge, edge));
+      } else if (instance.from(edge) == station) {
+        instance.edgesAt(far).stream()
+            .filter(back -> instance.from(back) == far && instance.to(back) == station)
+            .forEach(back -> trips.add(trip(edge, back)));
       }
     }
-    return -1;
+    return trips.stream().sorted(Comparator.comparingDouble(Trip::price)).toArray(Trip[]::new);
+  }
+
+  private Trip trip(int... edges) {
+    Shift.Builder walk = Shift.builder();
+    Arrays.stream(edges).forEach(edge -> walk.cross(edge, graph.inspectsInTransit(edge)));
+    Shift shift = walk.build();
+    return new Trip(shift, instance.shiftCost() + shift.travelCost(instance), shift.time(instance));
+  }
+
+  private @Nullable Trip tripFor(ScheduledDay rest) {
+    for (Trip trip : tripsAt[rest.morning]) {
+      Shift shift = trip.shift();
+      if (!rest.off
+          && rest.range.fits(trip.time())
+          && isOpenTo(rest, shift.edge(0))
+          && isOpenTo(rest, shift.edge(shift.crossings() - 1))) {
+        return trip;
+      }
+    }
+    return null;
+  }
+
+  private boolean isOpenTo(ScheduledDay rest, int edge) {
+    return !instance.isClosed(edge, rest.day) && instance.mayCross(rest.vehicle, edge);
+  }
+
+  /** What a trip costs more than the rest does. */
+  private double tripPrice(ScheduledDay rest) {
+    Trip trip = tripFor(rest);
+    return trip == null
+        ? Double.POSITIVE_INFINITY
+        : trip.price() + (rest.isChanged() ? 0 : rest.changeCost);
+  }
+
+  /** The same, for a round trip of the baseline that the rest has replaced. */
+  private double toldPrice(ScheduledDay rest) {
+    return rest.told != null && rest.matchesTold()
+        ? rest.told.cost + instance.shiftCost() - rest.changeCost
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private double price(ScheduledDay rest) {
+    return Math.min(tripPrice(rest), toldPrice(rest));
+  }
+
+  private static boolean isIdle(ScheduledDay day) {
+    return !day.isShift() && !day.afterHorizon;
   }
 
   void changed(int vehicle) {
@@ -112,8 +148,8 @@ final class IdleTrips {
     stale[vehicle] = false;
     int count = 0;
     for (int index = vehicle; index < all.length; index += rests.length) {
-      if (all[index].isRest()) {
-        prices[count++] = price(edgeFor(all[index]));
+      if (isIdle(all[index])) {
+        prices[count++] = price(all[index]);
       }
     }
     rests[vehicle] = count;
@@ -135,13 +171,18 @@ final class IdleTrips {
   void fill(int vehicle, List<Shift> shifts) {
     List<ScheduledDay> resting = new ArrayList<>();
     for (int index = vehicle; isCapped() && index < all.length; index += rests.length) {
-      if (all[index].isRest()) {
+      if (isIdle(all[index])) {
         resting.add(all[index]);
       }
     }
-    resting.sort(Comparator.comparingDouble(rest -> price(edgeFor(rest))));
+    resting.sort(Comparator.comparingDouble(this::price));
     for (ScheduledDay rest : resting.subList(0, Math.max(0, resting.size() - cap))) {
-      shifts.set(rest.day, trip(edgeFor(rest)));
+      Trip trip = tripFor(rest);
+      if (rest.told != null && toldPrice(rest) <= tripPrice(rest)) {
+        shifts.set(rest.day, rest.told.shift);
+      } else if (trip != null) {
+        shifts.set(rest.day, trip.shift());
+      }
     }
   }
 }

@@ -1,6 +1,7 @@
 package pcarp.strategy.shiftsearch.state;
 
 import java.util.Arrays;
+import pcarp.strategy.shiftsearch.network.Frequency;
 import pcarp.strategy.shiftsearch.network.TaskGraph;
 
 /** The vehicle-days on which each task is inspected, and what its late days cost. */
@@ -8,22 +9,26 @@ public final class PassCalendar {
   private final TaskGraph graph;
   private final int days;
   private final int vehicles;
+  private final boolean open;
 
   /** The indices of each task's vehicle-days, in order. */
   private final int[][] passes;
 
   private final int[] counts;
   private final int[] lateDays;
+  private final boolean[] breaking;
   private final IntList stale = new IntList();
   private final boolean[] isStale;
   private double penalties;
   private int lateTasks;
-  private int missing;
+  private int breaches;
 
   PassCalendar(TaskGraph graph) {
     this.graph = graph;
     days = graph.instance().days();
     vehicles = graph.instance().vehicles();
+    open = graph.instance().isOpen();
+    breaking = new boolean[graph.tasks()];
     passes = new int[graph.tasks()][2];
     counts = new int[graph.tasks()];
     lateDays = new int[graph.tasks()];
@@ -42,12 +47,17 @@ public final class PassCalendar {
     return passes[task][number];
   }
 
-  /** The days from a pass to the next, round the end of the cycle too. */
+  public int day(int task, int number) {
+    return passes[task][number] / vehicles;
+  }
+
+  /** The days from a pass to the next: round the end of a cycle too, or beyond an open horizon. */
   public int interval(int task, int number) {
-    int day = passes[task][number] / vehicles;
-    return number + 1 < counts[task]
-        ? passes[task][number + 1] / vehicles - day
-        : passes[task][0] / vehicles + days - day;
+    int next =
+        number + 1 < counts[task]
+            ? day(task, number + 1)
+            : open ? graph.frequency(task).nextDay() : day(task, 0) + days;
+    return next - day(task, number);
   }
 
   void add(int task, int index) {
@@ -82,14 +92,30 @@ public final class PassCalendar {
   }
 
   public int lateDays(int task) {
+    Frequency due = graph.frequency(task);
     if (counts[task] == 0) {
-      return days;
+      return graph.lateDaysWithoutPass(due);
     }
-    int late = 0;
+    int late = open ? due.lateBetween(due.lastDay(), day(task, 0)) : 0;
     for (int number = 0; number < counts[task]; number++) {
-      late += Math.max(0, interval(task, number) - graph.period(task));
+      late += Math.max(0, interval(task, number) - due.period());
     }
     return late;
+  }
+
+  /** Whether some pass of a task comes sooner than its least gap allows. */
+  public boolean isTooSoon(int task) {
+    Frequency due = graph.frequency(task);
+    if (due.minGap() == 1 || counts[task] == 0) {
+      return false;
+    }
+    for (int number = 0; number < counts[task] - (open ? 1 : 0); number++) {
+      int interval = interval(task, number);
+      if (interval > 0 && interval < due.minGap()) {
+        return true;
+      }
+    }
+    return open && day(task, 0) - due.lastDay() < due.minGap();
   }
 
   double penalties() {
@@ -97,24 +123,25 @@ public final class PassCalendar {
     return penalties;
   }
 
-  /** How many tasks must be inspected, and are not. */
-  int missing() {
+  /** How many tasks must be inspected and are not, or are inspected too soon. */
+  int breaches() {
     update();
-    return missing;
+    return breaches;
   }
 
   private void update() {
     for (int i = 0; i < stale.size(); i++) {
       int task = stale.get(i);
       isStale[task] = false;
-      int before = lateDays[task];
-      lateDays[task] = lateDays(task);
-      int change = Integer.signum(lateDays[task]) - Integer.signum(before);
-      if (graph.period(task) == days) {
-        missing += change;
-      } else {
-        lateTasks += change;
-        penalties += graph.penalty(task) * (lateDays[task] - before);
+      Frequency due = graph.frequency(task);
+      boolean breaks = counts[task] == 0 ? due.must() : isTooSoon(task);
+      breaches += Boolean.compare(breaks, breaking[task]);
+      breaking[task] = breaks;
+      if (!due.must()) {
+        int before = lateDays[task];
+        lateDays[task] = lateDays(task);
+        lateTasks += Integer.signum(lateDays[task]) - Integer.signum(before);
+        penalties += due.penalty() * (lateDays[task] - before);
       }
     }
     stale.clear();

@@ -1,13 +1,12 @@
 package pcarp.strategy.shiftsearch.state;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Shift;
+import pcarp.strategy.shiftsearch.network.Starts;
 import pcarp.strategy.shiftsearch.network.TaskGraph;
 
 /** The way between a solution and the routes of a plan. */
@@ -24,17 +23,22 @@ public final class RouteConversion {
         shifts.add(shift(solution, solution.at(vehicle, day)));
       }
       solution.idleTrips().fill(vehicle, shifts);
-      routes.add(Route.ofShifts(solution.graph().station(solution.at(vehicle, 0).morning), shifts));
+      routes.add(Route.ofShifts(solution.graph().station(solution.first(vehicle).morning), shifts));
     }
     return routes;
   }
 
   private static Shift shift(Solution solution, ScheduledDay day) {
+    if (day.isAsTold() && day.told != null) {
+      return day.told.shift;
+    }
     Shift.Builder shift = Shift.builder();
     int[] paces = day.paces();
     for (int leg = 0; leg <= day.size; leg++) {
       for (int arc :
-          solution.paths().arcs(day.legStart(leg), day.legEnd(leg), day.day, paces[leg])) {
+          solution
+              .paths()
+              .arcs(day.legStart(leg), day.legEnd(leg), day.vehicle, day.day, paces[leg])) {
         cross(solution.graph(), arc, false, shift);
       }
       if (leg < day.size) {
@@ -48,7 +52,7 @@ public final class RouteConversion {
     List<Integer> edges = graph.edges(arc >> 1);
     for (int i = 0; i < edges.size(); i++) {
       int edge = edges.get((arc & 1) == 0 ? i : edges.size() - 1 - i);
-      shift.cross(edge, inspects || graph.instance().time(edge) < graph.instance().transit(edge));
+      shift.cross(edge, inspects || graph.inspectsInTransit(edge));
     }
   }
 
@@ -56,7 +60,7 @@ public final class RouteConversion {
   public static void load(List<Route> valid, Solution solution) {
     TaskGraph graph = solution.graph();
     Instance instance = graph.instance();
-    List<Route> routes = givenStartsFirst(instance, valid);
+    List<Route> routes = Starts.areAlike(instance) ? givenStartsFirst(instance, valid) : valid;
     List<Integer> unclaimed = new ArrayList<>();
     routes.forEach(route -> unclaimed.add(route.start()));
     for (int vehicle = 0; vehicle < routes.size(); vehicle++) {
@@ -64,7 +68,10 @@ public final class RouteConversion {
       int[] nights = route.positions(instance);
       for (int day = 0; day < instance.days(); day++) {
         solution.setMorning(solution.at(vehicle, day), graph.node(nights[day]));
-        solution.setVisits(solution.at(vehicle, day), visits(graph, nights[day], route.shift(day)));
+        solution.setVisits(solution.at(vehicle, day), graph.visits(nights[day], route.shift(day)));
+      }
+      if (instance.isOpen()) {
+        solution.setMorning(solution.last(vehicle), graph.node(nights[instance.days()]));
       }
       if (solution.closing() == Closing.FLEET) {
         int end = nights[instance.days()];
@@ -87,19 +94,5 @@ public final class RouteConversion {
     }
     ordered.addAll(left);
     return ordered;
-  }
-
-  private static int[] visits(TaskGraph graph, int start, Shift shift) {
-    IntList visits = new IntList();
-    Set<Integer> seen = new HashSet<>();
-    int at = start;
-    for (int crossing = 0; crossing < shift.crossings(); crossing++) {
-      int link = graph.linkOf(shift.edge(crossing));
-      if (shift.inspects(crossing) && link < graph.tasks() && seen.add(link)) {
-        visits.add(graph.tail(2 * link) == graph.node(at) ? 2 * link : 2 * link + 1);
-      }
-      at = graph.instance().otherEnd(shift.edge(crossing), at);
-    }
-    return visits.toArray();
   }
 }

@@ -1,9 +1,14 @@
 package pcarp.strategy.shiftsearch.state;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import pcarp.api.Instance;
+import pcarp.strategy.shiftsearch.network.Baseline.ToldShift;
 import pcarp.strategy.shiftsearch.network.Distances;
 import pcarp.strategy.shiftsearch.network.Paths;
 import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.network.Territory;
 
 /**
  * One vehicle on one day: where it wakes, and the arcs that it inspects, its visits. Shortest paths
@@ -17,12 +22,23 @@ public final class ScheduledDay {
   final int index;
   final int day;
   final int vehicle;
+  final Range range;
+  final boolean off;
+  final boolean afterHorizon;
+  final @Nullable ToldShift told;
+
+  /** The price of driving anything but what the baseline has. */
+  final double changeCost;
+
+  private final BitSet closed;
+  private final BitSet barred;
   final Legs legs;
   private final Legs quickest;
   private boolean quickestKnown;
   ScheduledDay next = this;
   ScheduledDay previous = this;
   boolean pinned;
+  int nightsBefore;
   int morning;
   int[] visits = new int[4];
   int size;
@@ -33,15 +49,29 @@ public final class ScheduledDay {
   /** Whether some leg takes a quicker path than the cheapest. */
   boolean hurried;
 
-  ScheduledDay(TaskGraph graph, Paths paths, double[] surcharges, int index) {
+  /** Whether it is driven as the baseline has it, on whatever paths that takes. */
+  private boolean asTold;
+
+  ScheduledDay(Territory territory, Paths paths, double[] surcharges, int index) {
     this.surcharges = surcharges;
-    this.graph = graph;
     this.paths = paths;
     this.index = index;
-    day = index / graph.instance().vehicles();
-    vehicle = index % graph.instance().vehicles();
-    legs = new Legs(paths.on(day, 0));
-    quickest = paths.paces() == 1 ? legs : new Legs(paths.on(day, paths.paces() - 1));
+    graph = territory.graph();
+    Instance instance = graph.instance();
+    day = index / instance.vehicles();
+    vehicle = index % instance.vehicles();
+    range = new Range(instance.range(vehicle));
+    afterHorizon = day == instance.days();
+    off = !afterHorizon && instance.isOff(vehicle, day);
+    told = territory.baseline().told(vehicle, day);
+    changeCost = told == null ? 0 : instance.changeCost();
+    closed = afterHorizon ? new BitSet() : paths.closedLinks(day);
+    barred = paths.barredLinks(vehicle);
+    legs = new Legs(afterHorizon ? paths.none() : paths.on(vehicle, day, 0));
+    quickest =
+        paths.paces() == 1 || afterHorizon
+            ? legs
+            : new Legs(paths.on(vehicle, day, paths.paces() - 1));
   }
 
   /** Its place among all vehicle-days, which are in order of day. */
@@ -57,7 +87,26 @@ public final class ScheduledDay {
     return vehicle;
   }
 
-  /** The day that starts where this one ends; after the last day, some vehicle's first. */
+  public Range range() {
+    return range;
+  }
+
+  /** Whether the vehicle must rest. Such a day is no other day's next or previous. */
+  public boolean isOff() {
+    return off;
+  }
+
+  /** Whether it only stands for all that follows an open horizon. Its morning is the last night. */
+  public boolean isAfterHorizon() {
+    return afterHorizon;
+  }
+
+  /** The nights that are spent at its morning's station since the working day before. */
+  public int nightsBefore() {
+    return nightsBefore;
+  }
+
+  /** The working day that starts where this one ends; after the last, some vehicle's first. */
   public ScheduledDay next() {
     return next;
   }
@@ -66,7 +115,7 @@ public final class ScheduledDay {
     return previous;
   }
 
-  /** Whether the morning's station is a given start. */
+  /** Whether the morning's station is a given start or end. */
   public boolean isPinned() {
     return pinned;
   }
@@ -92,7 +141,61 @@ public final class ScheduledDay {
   }
 
   public boolean isRest() {
-    return size == 0 && morning == next.morning;
+    return size == 0 && morning == next.morning && !afterHorizon;
+  }
+
+  /** Whether a journey may be laid over it. */
+  public boolean isFree() {
+    return size == 0 && !afterHorizon && !off;
+  }
+
+  /** Whether the vehicle moves, if only on a round trip of the baseline that inspects no task. */
+  boolean isShift() {
+    return !afterHorizon && (asTold || !isRest());
+  }
+
+  public boolean isOverlong() {
+    return !asTold && !range.fits(legs.time);
+  }
+
+  /** Whether it brings the vehicle to a station at which no night may be spent. */
+  boolean isStranded() {
+    return !graph.isStabling(next.morning) && (afterHorizon ? !next.pinned : !isRest());
+  }
+
+  double travel() {
+    return asTold && told != null ? told.cost : legs.cost;
+  }
+
+  /** What the baseline has for it; null if nothing. */
+  public @Nullable ToldShift told() {
+    return told;
+  }
+
+  /** Whether it is a shift of the baseline, unchanged. */
+  public boolean isAsTold() {
+    return asTold;
+  }
+
+  /** Whether the baseline has something else for it. */
+  public boolean isChanged() {
+    return told != null && !asTold && !(isRest() && told.shift.isRest());
+  }
+
+  /** Whether the baseline's shift would do for its nights and visits. */
+  boolean matchesTold() {
+    return told != null
+        && told.drivable
+        && told.morning == morning
+        && told.evening == next.morning
+        && Arrays.equals(told.visits, 0, told.visits.length, visits, 0, size);
+  }
+
+  private void compareWithTold() {
+    if (told != null) {
+      double detour = told.cost - legs.cost + (isRest() ? graph.instance().shiftCost() : 0);
+      asTold = matchesTold() && (detour <= changeCost + 1e-9 || !range.fits(legs.time));
+    }
   }
 
   /** The position of a task; -1 if it is not visited. */
@@ -127,13 +230,14 @@ public final class ScheduledDay {
     return quickest;
   }
 
+  /** Whether the vehicle cannot inspect a task on this day. */
   public boolean isClosed(int task) {
-    return paths.isClosed(task, day);
+    return off || afterHorizon || closed.get(task) || barred.get(task);
   }
 
   /** A closed task takes longer than any shift may, so that the search takes it out. */
   private double inspectionTime(int task) {
-    return graph.time(task) + (isClosed(task) ? 2 * graph.instance().range().orElseThrow() : 0);
+    return graph.time(task) + (isClosed(task) ? 2 * range.time() : 0);
   }
 
   void reserve(int count) {
@@ -169,6 +273,8 @@ public final class ScheduledDay {
     legs.set(leg, legs.distances, legStart(leg), legEnd(leg));
     if (hurried || size == 0 || needsHurry()) {
       remeasure();
+    } else {
+      compareWithTold();
     }
   }
 
@@ -179,6 +285,7 @@ public final class ScheduledDay {
     if (hurried) {
       hurry(new int[size + 1]);
     }
+    compareWithTold();
   }
 
   void sumSurcharges() {
@@ -189,7 +296,7 @@ public final class ScheduledDay {
   }
 
   private boolean needsHurry() {
-    return quickest != legs && !graph.instance().fitsRange(legs.time);
+    return quickest != legs && !range.fits(legs.time);
   }
 
   private void measure(Legs into) {
@@ -218,13 +325,13 @@ public final class ScheduledDay {
   /** Until the shift fits, speeds up the leg on which the time that it lacks costs least. */
   private void hurry(int[] paces) {
     while (needsHurry()) {
-      double lacking = legs.time - graph.instance().range().orElseThrow();
+      double lacking = legs.time - range.time();
       double bestRate = Double.POSITIVE_INFINITY;
       int bestLeg = -1;
       int bestPace = 0;
       for (int leg = 0; leg <= size; leg++) {
         for (int pace = paces[leg] + 1; pace < paths.paces() && legs.times[leg] > 0; pace++) {
-          Distances by = paths.on(day, pace);
+          Distances by = paths.on(vehicle, day, pace);
           double saved = Math.min(lacking, legs.times[leg] - by.time(legStart(leg), legEnd(leg)));
           double rate = (by.cost(legStart(leg), legEnd(leg)) - legs.costs[leg]) / saved;
           if (saved > 0 && rate < bestRate) {
@@ -238,7 +345,7 @@ public final class ScheduledDay {
         return;
       }
       paces[bestLeg] = bestPace;
-      legs.set(bestLeg, paths.on(day, bestPace), legStart(bestLeg), legEnd(bestLeg));
+      legs.set(bestLeg, paths.on(vehicle, day, bestPace), legStart(bestLeg), legEnd(bestLeg));
     }
   }
 
@@ -250,6 +357,7 @@ public final class ScheduledDay {
     legs.copy(other.legs, size + 1);
     morning = other.morning;
     hurried = other.hurried;
+    asTold = other.asTold;
     surcharge = other.surcharge;
     quickestKnown = false;
   }

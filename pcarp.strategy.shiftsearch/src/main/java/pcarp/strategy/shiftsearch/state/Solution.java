@@ -10,7 +10,8 @@ import pcarp.strategy.shiftsearch.network.Territory;
 
 /**
  * A plan under search, with its costs kept up to date. Changes since the last {@link #commit} can
- * be undone. It may break the range, at a price, and keeps the other rules by its shape.
+ * be undone. It may break the range, a home or a least gap, at a price, and keeps the other rules
+ * by its shape.
  */
 public final class Solution {
   private final Territory territory;
@@ -21,7 +22,10 @@ public final class Solution {
   private final ScheduledDay[] all;
   private final PassCalendar calendar;
   private final ShiftPrices prices;
+  private final WorkingDays workingDays;
   private final IdleTrips idleTrips;
+  private final HomeNights homeNights;
+  private final boolean nightsMove;
   private final Totals totals = new Totals();
   private boolean hurrying;
 
@@ -36,68 +40,39 @@ public final class Solution {
   /** Pairs of vehicles that have exchanged successors. */
   private final IntList successorLog = new IntList();
 
-  /** The sums over all shifts. */
-  private final class Totals {
-    double travel;
-    double overtime;
-    double slack;
-    int shifts;
-    int overlong;
-
-    void count(ScheduledDay day, int sign) {
-      if (!day.isRest()) {
-        double time = day.legs.time;
-        travel += sign * day.legs.cost;
-        overtime += sign * day.surcharge * prices.overtime(time);
-        slack += sign * prices.slack(time);
-        shifts += sign;
-        overlong += prices.fits(time) ? 0 : sign;
-      }
-    }
-
-    void copy(Totals other) {
-      travel = other.travel;
-      overtime = other.overlong == 0 ? 0 : other.overtime;
-      slack = other.slack;
-      shifts = other.shifts;
-      overlong = other.overlong;
-    }
-  }
-
-  /** A plan in which every vehicle rests: at its start station, if it has one. */
+  /**
+   * A plan in which every vehicle rests, at its start station if it has one, or goes to its end.
+   */
   public Solution(Territory territory, Closing closing) {
     this.territory = territory;
-    this.closing = closing;
     graph = territory.graph();
     paths = territory.newPaths();
     Instance instance = graph.instance();
     vehicles = instance.vehicles();
+    boolean rotates =
+        instance.fleet().isEmpty()
+            && !instance.isOpen()
+            && instance.daysOff().size() < instance.days();
+    this.closing = rotates ? closing : Closing.VEHICLE;
     prices = new ShiftPrices(instance, graph.tasks());
     all = newDays();
     committed = newDays();
     isTouched = new boolean[all.length];
+    workingDays = new WorkingDays(territory, all);
     calendar = new PassCalendar(graph);
     idleTrips = new IdleTrips(graph, all);
-    for (ScheduledDay day : all) {
-      link(day, all[(day.index + vehicles) % all.length]);
-      boolean given = day.vehicle < instance.starts().size();
-      day.pinned = given && day.day == 0;
-      day.morning =
-          given
-              ? graph.node(instance.nodeIndex(instance.starts().get(day.vehicle)).orElseThrow())
-              : territory.stabling()[0];
-    }
+    homeNights = new HomeNights(graph, workingDays);
+    nightsMove =
+        territory.stabling().length > 1
+            || Arrays.stream(all).anyMatch(day -> !graph.isStabling(day.morning));
+    recount();
   }
 
   private ScheduledDay[] newDays() {
-    return IntStream.range(0, vehicles * graph.instance().days())
-        .mapToObj(index -> new ScheduledDay(graph, paths, prices.surcharges, index))
+    Instance instance = graph.instance();
+    return IntStream.range(0, vehicles * (instance.days() + (instance.isOpen() ? 1 : 0)))
+        .mapToObj(index -> new ScheduledDay(territory, paths, prices.surcharges, index))
         .toArray(ScheduledDay[]::new);
-  }
-
-  private static void link(ScheduledDay day, ScheduledDay next) {
-    day.next = next;
-    next.previous = day;
   }
 
   public Territory territory() {
@@ -128,6 +103,26 @@ public final class Solution {
     return idleTrips;
   }
 
+  public HomeNights homeNights() {
+    return homeNights;
+  }
+
+  /** Whether there is a choice of stations for the nights. */
+  public boolean nightsMove() {
+    return nightsMove;
+  }
+
+  /** A vehicle's first working day, whose morning is its start. */
+  public ScheduledDay first(int vehicle) {
+    return workingDays.first(vehicle);
+  }
+
+  /** Its last working day, or the day after an open horizon. */
+  public ScheduledDay last(int vehicle) {
+    return workingDays.last(vehicle);
+  }
+
+  /** The number of vehicle-days, with those after an open horizon. */
   public int vehicleDays() {
     return all.length;
   }
@@ -152,12 +147,17 @@ public final class Solution {
 
   /** What a day is charged now besides travel, by its {@link #pricingLegs}. */
   public double charge(ScheduledDay day) {
+    if (day.isAsTold()) {
+      double time = Math.min(pricingLegs(day).time, day.range.time());
+      return day.travel() - day.legs.cost + prices.charge(day.range, time);
+    }
     return day.isRest() ? restCharge(day) : prices.charge(day, pricingLegs(day).time);
   }
 
-  /** A rest costs a shift where the vehicle rests too often. */
+  /** A rest costs a shift where the vehicle rests too often, and a change where it was to drive. */
   public double restCharge(ScheduledDay day) {
-    return idleTrips.hasSome(day.vehicle) ? prices.shiftCost : 0;
+    return (idleTrips.hasSome(day.vehicle) ? prices.shiftCost : 0)
+        + (day.told == null || day.told.shift.isRest() ? 0 : day.changeCost);
   }
 
   public int shifts() {
@@ -171,13 +171,32 @@ public final class Solution {
 
   /** The plan's true cost, if it is valid. */
   public double objective() {
-    return operatingCost() + calendar.penalties();
+    return operatingCost() + changeCosts() + penalties();
+  }
+
+  public int changedDays() {
+    return totals.changed;
+  }
+
+  /** The price of each changed day; 0 with no baseline. */
+  public double changeCost() {
+    return prices.changeCost;
+  }
+
+  private double changeCosts() {
+    return totals.changed * prices.changeCost;
+  }
+
+  /** What the late days of the tasks cost. */
+  public double penalties() {
+    return calendar.penalties();
   }
 
   /** The travel, and all {@link ShiftPrices#charge}s. */
   public double routingCost() {
     return totals.travel
         + prices.shiftCost * totals.shifts
+        + changeCosts()
         - prices.rebate() * totals.slack
         + (totals.overlong == 0 ? 0 : prices.overtimeWeight() * totals.overtime);
   }
@@ -187,12 +206,17 @@ public final class Solution {
     return routingCost()
         + idleTrips.cost()
         + calendar.penalties()
-        + prices.overtimeWeight() * (idleTrips.lacking() + 1000.0 * calendar.missing());
+        + prices.overtimeWeight() * (idleTrips.lacking() + 1000.0 * hardBreaches());
   }
 
-  /** The overlong shifts, the tasks that are wrongly left out, and the rests too many. */
+  /** The breaches that are never worth passing through. */
+  private int hardBreaches() {
+    return calendar.breaches() + homeNights.breaches() + totals.stranded;
+  }
+
+  /** The overlong shifts, the rests too many, and the breaches of all other rules. */
   public int breaches() {
-    return totals.overlong + calendar.missing() + idleTrips.lacking();
+    return totals.overlong + hardBreaches() + idleTrips.lacking();
   }
 
   public boolean isLate() {
@@ -213,15 +237,25 @@ public final class Solution {
   /** Takes out all passes of a task. */
   public void removeTask(int task) {
     while (calendar.count(task) > 0) {
-      ScheduledDay day = all[calendar.pass(task, calendar.count(task) - 1)];
-      open(day);
-      day.remove(day.find(task));
-      totals.count(day, 1);
-      removePass(task, day);
+      remove(all[calendar.pass(task, calendar.count(task) - 1)], task);
     }
   }
 
-  /** Replaces a day's visits. */
+  /** Takes out one pass. */
+  public void remove(ScheduledDay day, int task) {
+    open(day);
+    day.remove(day.find(task));
+    totals.count(day, 1);
+    removePass(task, day);
+  }
+
+  /** Counts a day among the changed ones, so that its nights are chosen anew. */
+  public void touch(ScheduledDay day) {
+    open(day);
+    totals.count(day, 1);
+  }
+
+  /** Replaces a day's visits. One-way track is driven its own way, whatever the arc. */
   public void setVisits(ScheduledDay day, int[] visits) {
     open(day);
     for (int position = 0; position < Math.max(day.size, visits.length); position++) {
@@ -236,13 +270,15 @@ public final class Solution {
     }
     day.reserve(visits.length);
     day.size = visits.length;
-    System.arraycopy(visits, 0, day.visits, 0, day.size);
+    for (int position = 0; position < visits.length; position++) {
+      day.visits[position] = graph.permitted(visits[position]);
+    }
     day.remeasure();
     day.sumSurcharges();
     totals.count(day, 1);
   }
 
-  /** Moves the night before a day, unless it is a given start. */
+  /** Moves the night before a day, unless it is pinned. */
   public void setMorning(ScheduledDay day, int node) {
     if (day.morning == node || day.pinned) {
       return;
@@ -263,8 +299,8 @@ public final class Solution {
 
   /** Lets each of two vehicles end the cycle where the other did. For the fleet's closing rule. */
   public void exchangeSuccessors(int one, int other) {
-    ScheduledDay ours = all[all.length - vehicles + one];
-    ScheduledDay theirs = all[all.length - vehicles + other];
+    ScheduledDay ours = last(one);
+    ScheduledDay theirs = last(other);
     open(ours);
     open(theirs);
     relink(one, other);
@@ -277,16 +313,16 @@ public final class Solution {
   }
 
   private void relink(int one, int other) {
-    ScheduledDay ours = all[all.length - vehicles + one];
-    ScheduledDay theirs = all[all.length - vehicles + other];
+    ScheduledDay ours = last(one);
+    ScheduledDay theirs = last(other);
     ScheduledDay successor = ours.next;
-    link(ours, theirs.next);
-    link(theirs, successor);
+    WorkingDays.link(ours, theirs.next);
+    WorkingDays.link(theirs, successor);
   }
 
   /** Makes the vehicle end the cycle where another, or itself, began it. */
   public void setSuccessor(int vehicle, int successor) {
-    int holder = all[successor].previous.vehicle;
+    int holder = first(successor).previous.vehicle;
     if (holder != vehicle) {
       exchangeSuccessors(vehicle, holder);
     }
@@ -299,8 +335,13 @@ public final class Solution {
       touched.add(day.index);
       committed[day.index].copy(day);
     }
-    idleTrips.changed(day.vehicle);
+    routeChanged(day.vehicle);
     totals.count(day, -1);
+  }
+
+  private void routeChanged(int vehicle) {
+    idleTrips.changed(vehicle);
+    homeNights.changed(vehicle);
   }
 
   private void addPass(int task, ScheduledDay day) {
@@ -349,7 +390,7 @@ public final class Solution {
     for (int i = 0; i < touched.size(); i++) {
       ScheduledDay day = all[touched.get(i)];
       day.copy(committed[day.index]);
-      idleTrips.changed(day.vehicle);
+      routeChanged(day.vehicle);
     }
     totals.copy(committedTotals);
     commit();
@@ -365,7 +406,7 @@ public final class Solution {
       surcharges[task] *= 1 - fall;
     }
     for (ScheduledDay day : all) {
-      if (prices.fits(day.legs.time)) {
+      if (!day.isOverlong()) {
         continue;
       }
       for (int at = 0; at < day.size; at++) {
@@ -378,7 +419,7 @@ public final class Solution {
     totals.overtime = 0;
     for (ScheduledDay day : all) {
       day.sumSurcharges();
-      totals.overtime += day.surcharge * prices.overtime(day.legs.time);
+      totals.overtime += day.isOverlong() ? day.surcharge * day.range.overtime(day.legs.time) : 0;
     }
     commit();
   }

@@ -56,10 +56,11 @@ final class Cuts {
         int to = graph.tail(arc);
         int station = stationBetween(from, to);
         double direct = distances.cost(from, to);
-        double detour = distances.cost(from, station) + distances.cost(to, station) - direct;
+        double detour =
+            distances.cost(from, station) + distances.reversed().cost(to, station) - direct;
         double arrival = clock + distances.time(from, station);
         clock += distances.time(from, to);
-        double departure = clock - distances.time(to, station);
+        double departure = clock - distances.reversed().time(to, station);
         for (; cut <= i; cut++) {
           stations[cut * laps + lap] = station;
           tasksBefore[cut * laps + lap] = done;
@@ -80,7 +81,8 @@ final class Cuts {
     int best = near[0];
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; from != to && i < near.length; i++) {
-      double cost = tour.distances.cost(from, near[i]) + tour.distances.cost(to, near[i]);
+      double cost =
+          tour.distances.cost(from, near[i]) + tour.distances.reversed().cost(to, near[i]);
       if (cost < least - 1e-9) {
         least = cost;
         best = near[i];

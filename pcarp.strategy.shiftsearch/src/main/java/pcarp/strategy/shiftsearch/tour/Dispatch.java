@@ -21,15 +21,31 @@ public final class Dispatch {
 
   private static final int MOST_SPLITS = 12;
 
-  private Dispatch() {}
+  private final Solution solution;
+  private final Laps laps;
+  private final Split split;
+  private final Sections sections;
+  private final int[] cuts;
+
+  /** The days that the vehicles in use have in a lap. */
+  private final long room;
+
+  private Dispatch(Solution solution, Laps laps, Split split, int used) {
+    this.solution = solution;
+    this.laps = laps;
+    this.split = split;
+    sections = split.sections;
+    cuts = split.chosenCuts();
+    room = sections.days(used);
+  }
 
   /** The task before which the tour is best opened: that nearest to the first start station. */
   public static int opening(MasterTour tour, Solution solution) {
-    ScheduledDay first = solution.at(0, 0);
+    Split split = new Split(tour, solution);
+    ScheduledDay first = solution.first(split.sections.vehicle(0));
     TaskGraph graph = tour.graph;
     int[] order = tour.order(tour.anchor);
     if (!first.isPinned()) {
-      Split split = new Split(tour, solution);
       split.cut(tour.anchor, 0);
       return split.openingFrom(split.days() / 2);
     }
@@ -41,61 +57,67 @@ public final class Dispatch {
         .orElseThrow();
   }
 
-  /**
-   * Replaces all that the solution holds, and does not commit. A task that would fall on a closed
-   * day is left out.
-   */
+  /** Replaces all that the solution holds, and does not commit. Tasks may fall on closed days. */
   public static void apply(MasterTour tour, int opening, Solution solution) {
     Instance instance = tour.graph.instance();
-    Laps laps = tour.laps;
     Split split = new Split(tour, solution);
+    Sections sections = split.sections;
     double dayPrice = split.cut(opening, 0) / split.days() / 64;
     // Of cuts that cost the same, those with fewer days leave the search more room.
     split.cut(opening, dayPrice / 1000);
-    for (int i = 0; i < MOST_SPLITS && split.days() > laps.length() * instance.vehicles(); i++) {
+    for (int i = 0; i < MOST_SPLITS && split.days() > sections.days(instance.vehicles()); i++) {
       split.cut(opening, dayPrice * (1 << i));
     }
-    int[] cuts = split.chosenCuts();
-    int days = cuts.length - 1;
     boolean rotate = solution.closing() == Closing.FLEET;
-    int needed = (int) Math.ceil(days * (rotate ? SPARE : 1) / laps.length());
-    int sections = Math.min(instance.vehicles(), needed);
-    long room = (long) sections * laps.length();
-    for (int vehicle = 0; vehicle < instance.vehicles(); vehicle++) {
-      boolean used = vehicle < sections;
+    int used = sections.needed(split.days() * (rotate ? SPARE : 1));
+    Dispatch dispatch = new Dispatch(solution, tour.laps, split, used);
+    for (int rank = 0; rank < instance.vehicles(); rank++) {
+      int vehicle = sections.vehicle(rank);
       solution.setSuccessor(
-          vehicle, used && rotate ? (vehicle + laps.count()) % sections : vehicle);
-      int home = solution.at(vehicle, 0).morning();
-      for (int lap = 0; lap < laps.count(); lap++) {
-        int section = rotate ? (vehicle + lap) % sections : vehicle;
-        int round = rotate ? Math.floorMod(lap - section, laps.count()) : lap;
-        for (int day = laps.firstDay(lap); day < laps.firstDay(lap + 1); day++) {
-          ScheduledDay target = solution.at(vehicle, day);
-          if (used) {
-            // The days of the tour are spread evenly, or merged where there are too many.
-            long place = (long) section * laps.length();
-            int offset = day - laps.firstDay(lap);
-            int from = cuts[(int) ((place + Math.min(offset, laps.length())) * days / room)];
-            int to = cuts[(int) ((place + Math.min(offset + 1, laps.length())) * days / room)];
-            solution.setMorning(target, split.station(from, round));
-            solution.setVisits(target, split.visits(from, to, round));
-          } else {
-            solution.setMorning(target, home);
-            solution.setVisits(target, new int[0]);
-          }
-        }
+          vehicle, rank < used && rotate ? (vehicle + tour.laps.count()) % used : vehicle);
+      if (rank >= used) {
+        dispatch.rest(vehicle);
+      }
+      for (int lap = 0; rank < used && lap < tour.laps.count(); lap++) {
+        int section = rotate ? (rank + lap) % used : rank;
+        dispatch.drive(
+            rank, lap, section, rotate ? Math.floorMod(lap - section, tour.laps.count()) : lap);
       }
     }
-    removeClosedTasks(solution);
   }
 
-  private static void removeClosedTasks(Solution solution) {
-    for (int index = 0; index < solution.vehicleDays(); index++) {
-      ScheduledDay day = solution.at(index);
-      Arrays.stream(day.visits())
-          .map(arc -> arc >> 1)
-          .filter(day::isClosed)
-          .forEach(solution::removeTask);
+  private void rest(int vehicle) {
+    int home = solution.homeNights().node(vehicle);
+    ScheduledDay first = solution.first(vehicle);
+    int station =
+        first.isPinned() || home < 0 || !solution.graph().isStabling(home) ? first.morning() : home;
+    ScheduledDay day = first;
+    do {
+      solution.setMorning(day, station);
+      solution.setVisits(day, new int[0]);
+      day = day.next();
+    } while (day.vehicle() == vehicle && day != first);
+  }
+
+  /** Spreads a section evenly over a vehicle's days of a lap, or merges days if it has too many. */
+  private void drive(int rank, int lap, int section, int round) {
+    int days = sections.daysIn(rank, lap);
+    int offset = 0;
+    for (int day = laps.firstDay(lap); day < laps.firstDay(lap + 1); day++) {
+      ScheduledDay target = solution.at(sections.vehicle(rank), day);
+      if (!target.isOff()) {
+        int from = cut(section, offset, days);
+        int to = cut(section, ++offset, days);
+        solution.setMorning(target, split.station(from, round));
+        solution.setVisits(target, split.visits(from, to, round));
+      }
     }
+  }
+
+  /** The cut that is reached after some of the days over which a section is spread. */
+  private int cut(int section, int done, int days) {
+    long place =
+        sections.days(section) * days + (long) sections.daysOf(section) * Math.min(done, days);
+    return cuts[(int) (place * (cuts.length - 1) / (room * days))];
   }
 }

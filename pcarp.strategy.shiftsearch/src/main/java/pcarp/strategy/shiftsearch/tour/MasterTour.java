@@ -159,6 +159,29 @@ public final class MasterTour {
     }
   }
 
+  /**
+   * What it adds to the transit within a part to turn it round, where some track is one way.
+   * Infinite if the part holds such a task, or the anchor.
+   */
+  double priceOfReversal(int first, int last) {
+    int[] arcs = new int[laps.count()];
+    long begun = 0;
+    double added = 0;
+    for (int at = first; at != anchor && !graph.isOneWay(at); at = next[at]) {
+      for (long left = lapsOf[at]; left != 0; left &= left - 1) {
+        int lap = Long.numberOfTrailingZeros(left);
+        int arc = arc(at, lap);
+        added += ((begun >>> lap) & 1) == 0 ? 0 : leg(arc ^ 1, arcs[lap] ^ 1) - leg(arcs[lap], arc);
+        arcs[lap] = arc;
+      }
+      begun |= lapsOf[at];
+      if (at == last) {
+        return added;
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Turns a part round, which must not be the whole tour. */
   void reverse(int first, int last) {
     int before = previous[first];

@@ -21,7 +21,11 @@ public final class PostmanOrder {
 
   /** Whether the order is the best master tour, and quick to find. */
   public static boolean isBest(TaskGraph graph, Laps laps) {
-    if (laps.count() > 1 || graph.tasks() == 0 || graph.links() > MOST_LINKS) {
+    if (laps.count() > 1
+        || graph.tasks() == 0
+        || graph.links() > MOST_LINKS
+        || graph.isDirected()
+        || graph.instance().isOpen()) {
       return false;
     }
     int[] parts = graph.parts(link -> link < graph.tasks());

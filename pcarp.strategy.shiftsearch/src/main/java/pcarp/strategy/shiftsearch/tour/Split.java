@@ -14,6 +14,7 @@ public final class Split {
 
   private final MasterTour tour;
   private final ShiftPrices prices;
+  final Sections sections;
   private final double longest;
   private final Cuts cuts;
   private final double[] costs;
@@ -24,7 +25,8 @@ public final class Split {
   public Split(MasterTour tour, Solution solution) {
     this.tour = tour;
     prices = solution.prices();
-    longest = LONGEST_DAY * tour.graph.instance().range().orElseThrow();
+    sections = new Sections(tour, solution);
+    longest = LONGEST_DAY * sections.range().time();
     cuts = new Cuts(solution.territory(), tour);
     costs = new double[tour.graph.tasks() + 1];
     previousCut = new int[costs.length];
@@ -48,7 +50,7 @@ public final class Split {
         for (int lap = 0; lap < laps; lap++) {
           if (cuts.hasWork(from, to, lap)) {
             double time = cuts.time(from, to, lap);
-            cost += cuts.detour(to, lap) + prices.charge(time);
+            cost += cuts.detour(to, lap) + prices.charge(sections.range(), time);
             tooLong |= time > longest;
           }
         }

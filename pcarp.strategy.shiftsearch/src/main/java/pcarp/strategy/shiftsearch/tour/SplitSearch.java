@@ -20,7 +20,7 @@ public final class SplitSearch {
   private final Split split;
   private final SplittableRandom random;
   private final boolean pinned;
-  private final int mostDays;
+  private final long mostDays;
   private final double extraDayPrice;
   private int opening;
   private double cost;
@@ -32,8 +32,8 @@ public final class SplitSearch {
     tour = search.tour();
     accepted = tour.copy();
     split = new Split(tour, solution);
-    pinned = solution.at(0, 0).isPinned();
-    mostDays = tour.laps.length() * tour.graph.instance().vehicles();
+    pinned = solution.first(split.sections.vehicle(0)).isPinned();
+    mostDays = split.sections.days(tour.graph.instance().vehicles());
     opening = Dispatch.opening(tour, solution);
     extraDayPrice = split.cut(opening, 0) / split.days();
     cost = price();

@@ -45,8 +45,11 @@ final class TourExchanges {
                 - tour.leg(beforeSecond[lap], afterSecond[lap]);
       }
     }
-    if (added < allowance) {
+    if (added < allowance && !tour.graph.isDirected()) {
       tour.twoOpt(one, other);
+    } else if (added < allowance
+        && added + tour.priceOfReversal(tour.next(one), other) < allowance) {
+      tour.reverse(tour.next(one), other);
     }
   }
 
@@ -81,6 +84,9 @@ final class TourExchanges {
         forwards += opened + tour.leg(from, start) + tour.leg(end, to);
         backwards += opened + tour.leg(from, end ^ 1) + tour.leg(start ^ 1, to);
       }
+    }
+    if (tour.graph.isDirected() && backwards < allowance) {
+      backwards += tour.priceOfReversal(first, last);
     }
     if (Math.min(forwards, backwards) < allowance) {
       tour.move(first, last, target);

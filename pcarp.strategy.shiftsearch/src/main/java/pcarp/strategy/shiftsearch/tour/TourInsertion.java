@@ -96,8 +96,11 @@ final class TourInsertion {
       } else {
         int start = graph.head(before[lap]);
         int end = graph.tail(after[lap]);
-        double forwards = distances.cost(from, start) + distances.cost(to, end);
-        double backwards = distances.cost(to, start) + distances.cost(from, end);
+        double forwards = distances.reversed().cost(from, start) + distances.cost(to, end);
+        double backwards =
+            graph.isOneWay(task)
+                ? Double.POSITIVE_INFINITY
+                : distances.reversed().cost(to, start) + distances.cost(from, end);
         added[lap] =
             Math.min(forwards, backwards) + graph.cost(task) - tour.leg(before[lap], after[lap]);
         backwardsIn |= (backwards < forwards + tie ? 1L : 0) << lap;

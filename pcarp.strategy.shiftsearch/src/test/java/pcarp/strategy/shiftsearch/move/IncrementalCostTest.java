@@ -36,35 +36,70 @@ class IncrementalCostTest {
     return search;
   }
 
+  /** Takes some steps, and returns after how many the solution was valid and was checked. */
+  private static int checkSteps(Solution solution, RuinAndRecreate search, Closing closing) {
+    Instance instance = solution.graph().instance();
+    int checked = 0;
+    for (int step = 0; step < 150; step++) {
+      if (step % 20 == 0) {
+        solution.adaptSurcharges(0.3, 0.03, 100);
+      }
+      double before = solution.penalisedCost();
+      if (!search.step(before + 40, 10)) {
+        assertThat(solution.penalisedCost()).isCloseTo(before, within(1e-5));
+      }
+      if (solution.isValid()) {
+        Check check = Check.of(instance, closing, RouteConversion.routes(solution));
+        assertThat(check.brokenRules()).as("%s", instance).isEmpty();
+        // A shift that the search has changed may by chance be spelled as the baseline's is.
+        double excess =
+            solution.objective() + solution.graph().forcedPenalties() - check.objective();
+        long byChance = Math.max(0, Math.round(excess / Math.max(1, instance.changeCost())));
+        assertThat(excess).isCloseTo(byChance * instance.changeCost(), within(1e-6));
+        checked++;
+      }
+    }
+    double running = solution.penalisedCost();
+    solution.recount();
+    assertThat(solution.penalisedCost()).isCloseTo(running, within(1e-5));
+    return checked;
+  }
+
   @Test
   void afterEveryStepTheCostIsTheChecksAndARejectedStepChangesNothing() {
     int checked = 0;
     for (int seed = 0; seed < 40; seed++) {
-      Instance instance = DrawnRailways.mixed(seed);
       Closing closing = seed % 2 == 0 ? Closing.VEHICLE : Closing.FLEET;
-      Solution solution = solution(instance, closing, 0.2, List.of());
-      RuinAndRecreate search = filled(solution, seed);
-      for (int step = 0; step < 150; step++) {
-        if (step % 20 == 0) {
-          solution.adaptSurcharges(0.3, 0.03, 100);
-        }
-        double before = solution.penalisedCost();
-        if (!search.step(before + 40, 10)) {
-          assertThat(solution.penalisedCost()).isCloseTo(before, within(1e-5));
-        }
-        if (solution.isValid()) {
-          Check check = Check.of(instance, closing, RouteConversion.routes(solution));
-          assertThat(check.brokenRules()).as("seed %d", seed).isEmpty();
-          assertThat(solution.objective() + solution.graph().forcedPenalties())
-              .isCloseTo(check.objective(), within(1e-6));
-          checked++;
-        }
-      }
-      double running = solution.penalisedCost();
-      solution.recount();
-      assertThat(solution.penalisedCost()).isCloseTo(running, within(1e-5));
+      Solution solution = solution(DrawnRailways.mixed(seed), closing, 0.2, List.of());
+      checked += checkSteps(solution, filled(solution, seed), closing);
     }
     assertThat(checked).isGreaterThan(4000);
+  }
+
+  @Test
+  void thatHoldsUnderTheRulesOfAnOperatingPlanAndThenWithItsPlanAsBaseline() {
+    int checked = 0;
+    int withBaseline = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      Instance instance = DrawnRailways.operating(seed);
+      Solution solution = solution(instance, Closing.FLEET, 0.2, List.of());
+      checked += checkSteps(solution, filled(solution, seed), Closing.FLEET);
+      if (solution.isValid()) {
+        Instance disrupted =
+            instance.toBuilder()
+                .baseline(RouteConversion.routes(solution))
+                .changeCost(15)
+                .daysOff(List.of(3))
+                .build();
+        Solution next = solution(disrupted, Closing.FLEET, 0.2, List.of());
+        RuinAndRecreate search = new RuinAndRecreate(next, new SplittableRandom(seed));
+        search.followBaseline();
+        search.tidy();
+        withBaseline += checkSteps(next, search, Closing.FLEET);
+      }
+    }
+    assertThat(checked).isGreaterThan(2000);
+    assertThat(withBaseline).isGreaterThan(1000);
   }
 
   @Test

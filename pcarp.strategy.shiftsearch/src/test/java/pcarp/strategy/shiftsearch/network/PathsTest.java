@@ -12,7 +12,7 @@ import pcarp.api.Instance;
 import pcarp.strategy.shiftsearch.DrawnRailways;
 
 class PathsTest {
-  /** Bellman and Ford's method on the instance's own edges. */
+  /** Bellman and Ford's method on the instance's own edges, for its last vehicle. */
   private static double[] lengths(
       Instance instance, int source, int day, IntToDoubleFunction length) {
     double[] best = new double[instance.nodes().size()];
@@ -20,11 +20,13 @@ class PathsTest {
     best[source] = 0;
     for (int round = 0; round < best.length; round++) {
       for (int edge = 0; edge < instance.edges().size(); edge++) {
-        if (!instance.isClosed(edge, day)) {
+        if (!instance.isClosed(edge, day) && instance.mayCross(instance.vehicles() - 1, edge)) {
           int from = instance.from(edge);
           int to = instance.to(edge);
           best[to] = Math.min(best[to], best[from] + length.applyAsDouble(edge));
-          best[from] = Math.min(best[from], best[to] + length.applyAsDouble(edge));
+          if (!instance.edges().get(edge).isOneWay()) {
+            best[from] = Math.min(best[from], best[to] + length.applyAsDouble(edge));
+          }
         }
       }
     }
@@ -34,22 +36,25 @@ class PathsTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void tableAndLabelsGiveTheCheapestAndTheQuickestPathsAroundClosures(boolean tabulate) {
-    for (int seed = 0; seed < 12; seed++) {
-      Instance instance = DrawnRailways.mixed(seed);
+    for (int seed = 0; seed < 24; seed++) {
+      Instance instance = seed < 8 ? DrawnRailways.mixed(seed) : DrawnRailways.operating(seed);
+      int vehicle = instance.vehicles() - 1;
       TaskGraph graph = new TaskGraph(instance, 0.1, List.of());
       Paths paths = new Territory(graph, tabulate, () -> {}).newPaths();
       for (int from = 0; from < graph.nodes(); from++) {
         int day = from % instance.days();
         double[] costs = lengths(instance, graph.station(from), day, instance::cost);
         double[] times = lengths(instance, graph.station(from), day, instance::transit);
-        Distances quickest = paths.on(day, paths.paces() - 1);
+        Distances quickest = paths.on(vehicle, day, paths.paces() - 1);
+        Distances cheapest = paths.on(vehicle, day, 0);
         for (int to = 0; to < graph.nodes(); to++) {
           if (Double.isFinite(costs[graph.station(to)])) {
-            assertThat(paths.on(day, 0).cost(from, to))
-                .isCloseTo(costs[graph.station(to)], within(1e-9));
+            assertThat(cheapest.reversed().cost(to, from))
+                .isEqualTo(cheapest.cost(from, to), within(1e-9));
+            assertThat(cheapest.cost(from, to)).isCloseTo(costs[graph.station(to)], within(1e-9));
             assertThat(quickest.time(from, to)).isCloseTo(times[graph.station(to)], within(1e-9));
           } else {
-            assertThat(instance.fitsRange(quickest.time(from, to))).isFalse();
+            assertThat(instance.fitsRange(vehicle, quickest.time(from, to))).isFalse();
           }
         }
       }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import pcarp.api.Closing;
-import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.strategy.shiftsearch.DrawnRailways;
 import pcarp.strategy.shiftsearch.network.TaskGraph;
@@ -23,7 +22,7 @@ class MasterTourTest {
     return new TourSearch(
         solution.territory(),
         solution.paths(),
-        new Laps(solution.graph()),
+        new Laps(solution.graph(), 0),
         new SplittableRandom(seed),
         () -> {});
   }
@@ -31,8 +30,9 @@ class MasterTourTest {
   @Test
   void withNoTemperatureNoStepLengthensTheTour() {
     double gained = 0;
-    for (int seed = 0; seed < 20; seed++) {
-      Solution solution = atRest(DrawnRailways.mixed(seed), Closing.FLEET);
+    for (int seed = 0; seed < 30; seed++) {
+      Instance instance = seed < 15 ? DrawnRailways.mixed(seed) : DrawnRailways.operating(seed);
+      Solution solution = atRest(instance, Closing.FLEET);
       TourSearch search = search(solution, seed);
       for (int step = 0; step < 200; step++) {
         double before = search.tour().cost();
@@ -65,7 +65,7 @@ class MasterTourTest {
   }
 
   @Test
-  void aTourCutIntoDaysLeavesNoOpenTaskLateWhateverThePeriodsAndTheFleet() {
+  void aTourCutIntoDaysLeavesNoTaskLateWhateverThePeriodsAndTheFleet() {
     for (int seed = 0; seed < 40; seed++) {
       Solution solution =
           atRest(DrawnRailways.mixed(seed), seed % 2 == 0 ? Closing.VEHICLE : Closing.FLEET);
@@ -73,10 +73,7 @@ class MasterTourTest {
       solution.prices().setOvertimeWeight(1000);
       Dispatch.apply(tour, tour.anchor, solution);
       for (int task = 0; task < solution.graph().tasks(); task++) {
-        Edge edge = solution.graph().instance().edges().get(solution.graph().edges(task).get(0));
-        assertThat(solution.calendar().lateDays(task) == 0 || !edge.closedDays().isEmpty())
-            .as("seed %d", seed)
-            .isTrue();
+        assertThat(solution.calendar().lateDays(task)).as("seed %d", seed).isZero();
       }
     }
   }

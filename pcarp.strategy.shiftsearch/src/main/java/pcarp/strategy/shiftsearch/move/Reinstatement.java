@@ -1,0 +1,107 @@
+package pcarp.strategy.shiftsearch.move;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import pcarp.strategy.shiftsearch.network.Baseline.ToldShift;
+import pcarp.strategy.shiftsearch.state.IntList;
+import pcarp.strategy.shiftsearch.state.ScheduledDay;
+import pcarp.strategy.shiftsearch.state.Solution;
+
+/** Gives days back the shifts that the baseline has for them. */
+final class Reinstatement {
+  /** How often one more day in a row is given back. */
+  private static final double LONGER_RATE = 0.6;
+
+  private static final int DRAWS = 8;
+
+  private final Solution solution;
+  private final SplittableRandom random;
+  private final IntList affected = new IntList();
+
+  Reinstatement(Solution solution, SplittableRandom random) {
+    this.solution = solution;
+    this.random = random;
+  }
+
+  /** Does so for some changed days in a row, and returns the tasks that have come or gone. */
+  IntList someDays() {
+    affected.clear();
+    ScheduledDay day = solution.at(random.nextInt(solution.vehicleDays()));
+    for (int draws = 1; draws < DRAWS && !canReturn(day); draws++) {
+      day = solution.at(random.nextInt(solution.vehicleDays()));
+    }
+    List<ScheduledDay> days = new ArrayList<>();
+    while (canReturn(day)
+        && (days.isEmpty()
+            || (day.day() > days.get(0).day() && random.nextDouble() < LONGER_RATE))) {
+      days.add(day);
+      day = day.next();
+    }
+    reinstate(days);
+    return affected;
+  }
+
+  private static boolean canReturn(ScheduledDay day) {
+    ToldShift told = day.told();
+    return told != null && told.drivable && day.isChanged();
+  }
+
+  /** Does so for all working days, whatever rules that breaks. The others become rests. */
+  void allDays() {
+    affected.clear();
+    for (int vehicle = 0; vehicle < solution.graph().instance().vehicles(); vehicle++) {
+      List<ScheduledDay> days = new ArrayList<>();
+      for (int day = 0; day < solution.graph().instance().days(); day++) {
+        if (!solution.at(vehicle, day).isOff()) {
+          days.add(solution.at(vehicle, day));
+        }
+      }
+      reinstate(days);
+    }
+  }
+
+  private void reinstate(List<ScheduledDay> days) {
+    for (ScheduledDay day : days) {
+      ToldShift told = day.told();
+      if (told == null || told.morning < 0) {
+        setVisits(day, new int[0]);
+        if (day.next().day() > day.day()) {
+          setMorning(day.next(), day.morning());
+        }
+      } else {
+        setVisits(day, told.visits);
+        moveNightsBefore(day, told.morning);
+        setMorning(day.next(), told.evening);
+      }
+    }
+  }
+
+  /** The rests before a day move with its morning, if they may. */
+  private void moveNightsBefore(ScheduledDay day, int node) {
+    ScheduledDay before = Nights.shiftBefore(solution, day);
+    if (before != null && solution.graph().isStabling(node)) {
+      Nights.move(solution, before, day, node);
+    } else {
+      setMorning(day, node);
+    }
+  }
+
+  private void setMorning(ScheduledDay day, int node) {
+    if (solution.graph().isStabling(node)) {
+      solution.setMorning(day, node);
+    }
+  }
+
+  private void setVisits(ScheduledDay day, int[] visits) {
+    int[] old = day.visits();
+    Arrays.stream(visits).filter(arc -> day.find(arc >> 1) < 0).forEach(this::note);
+    solution.setVisits(day, visits);
+    Arrays.stream(old).filter(arc -> day.find(arc >> 1) < 0).forEach(this::note);
+  }
+
+  private void note(int arc) {
+    affected.add(arc >> 1);
+  }
+}

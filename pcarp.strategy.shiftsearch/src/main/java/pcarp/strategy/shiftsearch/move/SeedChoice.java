@@ -1,0 +1,68 @@
+package pcarp.strategy.shiftsearch.move;
+
+import java.util.SplittableRandom;
+import pcarp.strategy.shiftsearch.state.ScheduledDay;
+import pcarp.strategy.shiftsearch.state.Solution;
+
+/** Draws the task around which a step works. */
+final class SeedChoice {
+  /** In one step of so many, a task that is late or in overtime is sought, by so many draws. */
+  private static final int TROUBLE_ONE_IN = 4;
+
+  private static final int TROUBLE_DRAWS = 30;
+
+  /** With a baseline, how often a task is sought whose shift can change at no further price. */
+  private static final double CHANGED_RATE = 0.8;
+
+  private static final int CHANGED_DRAWS = 20;
+
+  private final Solution solution;
+  private final SplittableRandom random;
+  private final int tasks;
+  private final boolean changesCost;
+
+  SeedChoice(Solution solution, SplittableRandom random) {
+    this.solution = solution;
+    this.random = random;
+    tasks = solution.graph().tasks();
+    changesCost = solution.changeCost() > 0;
+  }
+
+  /** A task by chance; -1 if there is none. */
+  int draw() {
+    if (tasks == 0) {
+      return -1;
+    }
+    if (!solution.isValid() || solution.isLate()) {
+      for (int draws = random.nextInt(TROUBLE_ONE_IN) == 0 ? TROUBLE_DRAWS : 0;
+          draws > 0;
+          draws--) {
+        ScheduledDay day = anyDay();
+        int task = random.nextInt(tasks);
+        if (day.size() > 0 && day.isOverlong()) {
+          return anyTask(day);
+        }
+        if (solution.calendar().lateDays(task) > 0 || solution.calendar().isTooSoon(task)) {
+          return task;
+        }
+      }
+    }
+    if (changesCost && random.nextDouble() < CHANGED_RATE) {
+      for (int draws = 0; draws < CHANGED_DRAWS; draws++) {
+        ScheduledDay day = anyDay();
+        if (day.size() > 0 && !day.isAsTold()) {
+          return anyTask(day);
+        }
+      }
+    }
+    return random.nextInt(tasks);
+  }
+
+  ScheduledDay anyDay() {
+    return solution.at(random.nextInt(solution.vehicleDays()));
+  }
+
+  private int anyTask(ScheduledDay day) {
+    return day.visit(random.nextInt(day.size())) >> 1;
+  }
+}

@@ -1,0 +1,92 @@
+package pcarp.strategy.shiftsearch.network;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import pcarp.api.Instance;
+import pcarp.api.Route;
+import pcarp.api.Vehicle;
+
+/** Gives the start stations that name no vehicle to particular ones. */
+public final class Starts {
+  /** In place of a station, for a vehicle that may start anywhere. */
+  public static final int FREE = -1;
+
+  private Starts() {}
+
+  /** Whether it makes no difference which vehicle drives which route. */
+  public static boolean areAlike(Instance instance) {
+    return instance.fleet().isEmpty() && instance.baseline().isEmpty();
+  }
+
+  /** Whether each start station can be given a vehicle. */
+  public static boolean areEnough(Instance instance) {
+    List<Integer> given =
+        Arrays.stream(assign(instance, List.of()))
+            .boxed()
+            .collect(Collectors.toCollection(ArrayList::new));
+    return instance.starts().stream()
+        .allMatch(id -> given.remove(Integer.valueOf(index(instance, id))));
+  }
+
+  public static boolean areStabling(Instance instance) {
+    return stations(instance).stream().allMatch(instance::isStabling);
+  }
+
+  /** The stations at which some vehicle must start. */
+  static BitSet stations(Instance instance) {
+    BitSet stations = new BitSet();
+    instance.starts().forEach(id -> stations.set(index(instance, id)));
+    instance
+        .fleet()
+        .forEach(vehicle -> vehicle.start().ifPresent(id -> stations.set(index(instance, id))));
+    return stations;
+  }
+
+  /**
+   * Each vehicle's station. One goes to a vehicle that has it as its own start, or else starts
+   * there in some routes or in the baseline, or else has its home there. With too few vehicles,
+   * some stations go to none.
+   */
+  static int[] assign(Instance instance, List<Route> routes) {
+    int[] starts = new int[instance.vehicles()];
+    Arrays.fill(starts, FREE);
+    List<Integer> left = new ArrayList<>();
+    instance.starts().forEach(id -> left.add(index(instance, id)));
+    List<Vehicle> fleet = instance.fleet();
+    for (int vehicle = 0; vehicle < fleet.size(); vehicle++) {
+      starts[vehicle] = fleet.get(vehicle).start().map(id -> index(instance, id)).orElse(FREE);
+      left.remove(Integer.valueOf(starts[vehicle]));
+    }
+    for (List<Route> known : List.of(routes, instance.baseline())) {
+      if (!known.isEmpty() && !areAlike(instance)) {
+        give(starts, left, vehicle -> known.get(vehicle).start());
+      }
+    }
+    if (!fleet.isEmpty()) {
+      give(
+          starts,
+          left,
+          vehicle ->
+              fleet.get(vehicle).home().map(home -> index(instance, home.station())).orElse(FREE));
+    }
+    give(starts, left, vehicle -> left.get(0));
+    return starts;
+  }
+
+  private static void give(int[] starts, List<Integer> left, IntUnaryOperator wish) {
+    for (int vehicle = 0; vehicle < starts.length && !left.isEmpty(); vehicle++) {
+      int station = wish.applyAsInt(vehicle);
+      if (starts[vehicle] == FREE && left.remove(Integer.valueOf(station))) {
+        starts[vehicle] = station;
+      }
+    }
+  }
+
+  private static int index(Instance instance, String station) {
+    return instance.nodeIndex(station).orElseThrow();
+  }
+}

@@ -1,0 +1,115 @@
+package pcarp.strategy.shiftsearch.state;
+
+import java.util.Arrays;
+import java.util.Optional;
+import pcarp.api.Instance;
+import pcarp.api.Vehicle;
+import pcarp.strategy.shiftsearch.network.TaskGraph;
+
+/** Counts the runs of nights in which a vehicle should be at its home once, and is not. */
+public final class HomeNights {
+  private final WorkingDays days;
+  private final boolean open;
+  private final int[] homes;
+  private final int[] every;
+  private final int[] breaches;
+  private final boolean[] stale;
+  private final boolean any;
+
+  HomeNights(TaskGraph graph, WorkingDays days) {
+    this.days = days;
+    Instance instance = graph.instance();
+    open = instance.isOpen();
+    homes = new int[instance.vehicles()];
+    every = new int[homes.length];
+    breaches = new int[homes.length];
+    stale = new boolean[homes.length];
+    int longest = open ? Integer.MAX_VALUE : instance.days();
+    Arrays.setAll(homes, vehicle -> node(graph, vehicle));
+    Arrays.setAll(
+        every,
+        vehicle -> Math.min(longest, home(instance, vehicle).map(Vehicle.Home::every).orElse(0)));
+    Arrays.fill(stale, true);
+    any = Arrays.stream(homes).anyMatch(home -> home >= 0);
+  }
+
+  private static Optional<Vehicle.Home> home(Instance instance, int vehicle) {
+    return instance.fleet().isEmpty() ? Optional.empty() : instance.fleet().get(vehicle).home();
+  }
+
+  static int node(TaskGraph graph, int vehicle) {
+    Instance instance = graph.instance();
+    return home(instance, vehicle)
+        .map(home -> graph.node(instance.nodeIndex(home.station()).orElseThrow()))
+        .orElse(-1);
+  }
+
+  /** A vehicle's home; -1 if it has none. */
+  public int node(int vehicle) {
+    return homes[vehicle];
+  }
+
+  /** Of so many nights running, the vehicle spends one at its home. */
+  public int every(int vehicle) {
+    return every[vehicle];
+  }
+
+  /** Whether the rule needs one of the nights from the end of a day to the start of another. */
+  public boolean areNeeded(ScheduledDay before, ScheduledDay after) {
+    int home = homes[after.vehicle];
+    if (after.morning != home) {
+      return false;
+    }
+    int most = every[after.vehicle];
+    int away = 0;
+    ScheduledDay at = before;
+    do {
+      at = at.next;
+      away += at.nightsBefore;
+    } while (at != after);
+    for (at = before; away < most && !at.afterHorizon && at.morning != home; at = at.previous) {
+      away += at.nightsBefore;
+    }
+    for (at = after; away < most && !at.afterHorizon && at.next.morning != home; at = at.next) {
+      away += at.next.nightsBefore;
+    }
+    return away >= most;
+  }
+
+  void changed(int vehicle) {
+    stale[vehicle] = true;
+  }
+
+  int breaches() {
+    int sum = 0;
+    for (int vehicle = 0; any && vehicle < homes.length; vehicle++) {
+      sum += breaches(vehicle);
+    }
+    return sum;
+  }
+
+  public int breaches(int vehicle) {
+    if (stale[vehicle] && homes[vehicle] >= 0) {
+      stale[vehicle] = false;
+      breaches[vehicle] = count(vehicle);
+    }
+    return breaches[vehicle];
+  }
+
+  private int count(int vehicle) {
+    ScheduledDay first = days.first(vehicle);
+    // In a cycle the count begins at a night at home, so that no run is cut in two.
+    while (!open && first.morning != homes[vehicle] && first != days.last(vehicle)) {
+      first = first.next;
+    }
+    int count = 0;
+    int away = 0;
+    ScheduledDay at = first;
+    do {
+      away = at.morning == homes[vehicle] ? 0 : away + at.nightsBefore;
+      count += Math.max(0, Math.min(at.nightsBefore, away - every[vehicle] + 1));
+      at = at.next;
+    } while (at != first);
+    return !open && first.morning != homes[vehicle] ? away : count;
+  }
+}
