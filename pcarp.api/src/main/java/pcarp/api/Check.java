@@ -118,15 +118,28 @@ public final class Check {
     return lateDays[edge];
   }
 
+  /**
+   * An edge's late days, counted from 0. Those of an open horizon run on past its end, up to the
+   * edge's {@link Edge#next}.
+   */
+  public List<Integer> overdueDays(int edge) {
+    return lateDays[edge] == 0
+        ? List.of()
+        : PassIntervals.overdue(instance, edge, requireNonNullElse(inspected[edge], new BitSet()));
+  }
+
   /** The days, counted from 0, on which some vehicle inspects the edge. */
   public List<Integer> inspectionDays(int edge) {
     BitSet days = inspected[edge];
     return days == null ? List.of() : days.stream().boxed().toList();
   }
 
-  /** The most days from one inspection to the next; empty if the edge is never inspected. */
+  /**
+   * The most days from one inspection to the next; empty if the edge is never inspected. In an open
+   * horizon its last and its next inspection count too.
+   */
   public OptionalInt longestGap(int edge) {
-    BitSet days = inspected[edge];
-    return days == null ? OptionalInt.empty() : PassIntervals.of(instance, edge, days).max();
+    return PassIntervals.of(instance, edge, requireNonNullElse(inspected[edge], new BitSet()))
+        .max();
   }
 }

@@ -33,12 +33,12 @@ public record Dates(Optional<LocalDate> firstDay, Set<DayOfWeek> workdays) {
     }
   }
 
-  /** The date of a day, counted from 0; empty without a first day. */
+  /** The date of a day, counted from 0 and back from there; empty without a first day. */
   public Optional<LocalDate> dateOf(int day) {
     return firstDay.map(
         first -> {
-          LocalDate date = first.plusWeeks(day / workdays.size());
-          for (int left = day % workdays.size(); left > 0; left--) {
+          LocalDate date = first.plusWeeks(Math.floorDiv(day, workdays.size()));
+          for (int left = Math.floorMod(day, workdays.size()); left > 0; left--) {
             date = onOrAfter(date.plusDays(1), workdays);
           }
           return date;

@@ -1,6 +1,8 @@
 package pcarp.api;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The days from each pass of an edge to the next. */
@@ -25,6 +27,21 @@ final class PassIntervals {
               int next = passes.nextSetBit(Math.max(0, day + 1));
               return (next < 0 ? end : next) - day;
             });
+  }
+
+  /** The days that {@link #lateDays} counts, for an edge that has any. */
+  static List<Integer> overdue(Instance instance, int edge, BitSet passes) {
+    Edge track = instance.edges().get(edge);
+    int end = instance.days() + (instance.isOpen() ? track.next() - 1 : 0);
+    int last = instance.isOpen() ? -track.last().orElse(0) : passes.length() - 1 - instance.days();
+    List<Integer> overdue = new ArrayList<>();
+    for (int day = 0; day < end; day++) {
+      last = passes.get(day) ? day : last;
+      if (day - last >= instance.period(edge)) {
+        overdue.add(day);
+      }
+    }
+    return List.copyOf(overdue);
   }
 
   /** The days on which no pass lies within the edge's period. Days before day 1 do not count. */

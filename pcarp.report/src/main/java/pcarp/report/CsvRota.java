@@ -14,17 +14,20 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Edge;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
+import pcarp.api.Vehicle;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.lib.page.Csv;
 import pcarp.lib.text.Words;
 import pcarp.report.rota.Duty;
 import pcarp.report.rota.Rota;
+import pcarp.report.rota.WritableFeatures;
 
 /** Writes the rota as CSV, with a row for each vehicle and day, or in shifts for each crossing. */
 @Component
@@ -37,7 +40,7 @@ public final class CsvRota implements PlanWriter {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return WritableFeatures.ALL;
   }
 
   @Override
@@ -46,17 +49,20 @@ public final class CsvRota implements PlanWriter {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     // Excel garbles accents without the mark, and some scripts trip on it, so it is there on need.
     Instance instance = plan.instance();
-    if (!IntStream.range(0, instance.edges().size())
-        .mapToObj(edge -> instance.edges().get(edge).id() + instance.edgeLabel(edge))
+    if (!Stream.concat(
+            instance.fleet().stream().map(Vehicle::name),
+            IntStream.range(0, instance.edges().size())
+                .mapToObj(edge -> instance.edges().get(edge).id() + instance.edgeLabel(edge)))
         .allMatch(US_ASCII.newEncoder()::canEncode)) {
       text.write('\uFEFF');
     }
     boolean inShifts = instance.inShifts();
-    text.write(HEADER + (inShifts ? SHIFT_HEADER : "") + "\r\n");
+    text.write(
+        HEADER + (inShifts ? SHIFT_HEADER : "") + (rota.hasBaseline() ? ",changed" : "") + "\r\n");
     for (int vehicle = 0; vehicle < plan.routes().size(); vehicle++) {
       for (Duty duty : rota.duties(vehicle)) {
         if (inShifts) {
-          shift(duty, text);
+          shift(duty, rota.hasBaseline(), text);
         } else {
           String edge = duty.edge().map(Edge::id).orElse("");
           text.write(
@@ -71,9 +77,13 @@ public final class CsvRota implements PlanWriter {
   }
 
   /** A row for each crossing, or one for the rest. Each repeats the shift's ends and time. */
-  private static void shift(Duty duty, Writer text) throws IOException {
+  private static void shift(Duty duty, boolean marksChanges, Writer text) throws IOException {
     String before = when(duty) + ",";
-    String after = "," + Csv.row(List.of(duty.from(), duty.to(), time(duty.time()))) + "\r\n";
+    String after =
+        ","
+            + Csv.row(List.of(duty.from(), duty.to(), time(duty.time())))
+            + (marksChanges ? (duty.changed() ? ",yes" : ",no") : "")
+            + "\r\n";
     if (duty.isRest()) {
       text.write(before + what(duty.action(), duty.from(), duty.to(), "", 0) + ",0" + after);
     }

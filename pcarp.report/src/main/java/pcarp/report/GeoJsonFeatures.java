@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import pcarp.api.Edge;
+import pcarp.api.Feature;
 import pcarp.api.GeoPoint;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
@@ -30,6 +32,7 @@ record GeoJsonFeatures(Plan plan, Rota rota, Geography geography, JsonGenerator 
     json.writeStringField("toId", edge.to());
     json.writeNumberField("cost", edge.cost());
     numberOrNull("period", edge.period());
+    rules(index);
     List<Integer> days = rota.edgeDays().inspected(index);
     json.writeFieldName("inspectionDays");
     json.writeArray(days.stream().mapToInt(Integer::intValue).toArray(), 0, days.size());
@@ -48,6 +51,25 @@ record GeoJsonFeatures(Plan plan, Rota rota, Geography geography, JsonGenerator 
     finish(geography.line(index));
   }
 
+  /** Those that the instance has, on every edge, since a GIS takes a layer as one table. */
+  private void rules(int index) throws IOException {
+    Set<Feature> features = plan.instance().features();
+    Edge edge = plan.instance().edges().get(index);
+    if (features.contains(Feature.RESTRICTED_TRACK)) {
+      json.writeStringField("only", String.join(", ", edge.only()));
+    }
+    if (features.contains(Feature.ONE_WAY)) {
+      json.writeBooleanField("oneWay", edge.isOneWay());
+    }
+    if (features.contains(Feature.MIN_GAP)) {
+      json.writeNumberField("minGap", edge.minGap());
+    }
+    if (features.contains(Feature.OPEN_HORIZON)) {
+      numberOrNull("last", edge.last());
+      json.writeNumberField("next", edge.next());
+    }
+  }
+
   void shift(Duty duty) throws IOException {
     start("shift");
     json.writeObjectField("vehicle", duty.vehicle().cell());
@@ -60,6 +82,9 @@ record GeoJsonFeatures(Plan plan, Rota rota, Geography geography, JsonGenerator 
     json.writeNumberField("cost", duty.cost());
     if (plan.instance().inShifts()) {
       json.writeNumberField("time", duty.time());
+    }
+    if (rota.hasBaseline()) {
+      json.writeBooleanField("changed", duty.changed());
     }
     json.writeStringField(
         "itinerary",

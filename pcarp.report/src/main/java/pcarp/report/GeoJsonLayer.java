@@ -19,6 +19,7 @@ import pcarp.api.plugin.Named;
 import pcarp.report.geo.Geography;
 import pcarp.report.rota.Duty;
 import pcarp.report.rota.Rota;
+import pcarp.report.rota.WritableFeatures;
 
 /** Writes a layer for a GIS, by RFC 7946, with a feature for each edge and one for each shift. */
 @Component
@@ -37,7 +38,7 @@ public final class GeoJsonLayer implements PlanWriter {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return WritableFeatures.ALL;
   }
 
   @Override

@@ -35,6 +35,7 @@ import pcarp.lib.page.ControlCodes;
 import pcarp.report.rota.Duty;
 import pcarp.report.rota.EdgeRun;
 import pcarp.report.rota.Rota;
+import pcarp.report.rota.WritableFeatures;
 
 /** Writes a calendar, by RFC 5545, with an all-day event for each shift. */
 @Component
@@ -60,7 +61,7 @@ public final class IcsCalendar implements PlanWriter {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return WritableFeatures.ALL;
   }
 
   @Override
@@ -124,7 +125,14 @@ public final class IcsCalendar implements PlanWriter {
     event.setSequence((int) Math.max(0, Duration.between(SEQUENCE_ZERO, now).toSeconds()));
     event.setDateStart(new DateStart(allDay(date)));
     event.setDateEnd(new DateEnd(allDay(date.plusDays(1))));
-    event.setSummary(text(duty.vehicle().title() + ": " + duty.from() + " to " + duty.to()));
+    event.setSummary(
+        text(
+            duty.vehicle().title()
+                + ": "
+                + duty.from()
+                + " to "
+                + duty.to()
+                + (duty.changed() ? " (changed)" : "")));
     event.setLocation(text(duty.from()));
     event.addCategories(text(duty.vehicle().title()));
     event.setTransparency(Transparency.transparent());
@@ -134,6 +142,9 @@ public final class IcsCalendar implements PlanWriter {
     }
     lines.add("Night at " + duty.to());
     lines.add("Day " + duty.day() + " in all: " + rota.units().both(duty.cost(), duty.time()));
+    if (duty.changed()) {
+      lines.add("Was " + rota.before(duty));
+    }
     event.setDescription(text(lines.toString()));
     return event;
   }

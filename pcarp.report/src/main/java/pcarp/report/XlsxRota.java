@@ -18,6 +18,7 @@ import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.lib.text.Words;
 import pcarp.report.rota.Rota;
+import pcarp.report.rota.WritableFeatures;
 import pcarp.report.sheet.EdgesSheet;
 import pcarp.report.sheet.NormalStyle;
 import pcarp.report.sheet.SheetTable;
@@ -31,7 +32,7 @@ import pcarp.report.sheet.VehiclesSheet;
 public final class XlsxRota implements PlanWriter {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return WritableFeatures.ALL;
   }
 
   @Override

@@ -16,6 +16,7 @@ import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Station;
+import pcarp.api.Vehicle;
 import pcarp.api.io.PlanWriter;
 
 /** A plan whose names try to be markup and formulas, and whose two vehicles swap places. */
@@ -111,6 +112,38 @@ public final class Plans {
             Shift.builder().inspect(0).inspect(1).transit(1).transit(0).build(),
             Shift.builder().transit(0).inspect(2).transit(2).transit(0).build());
     return Plan.of(instance, Closing.FLEET, List.of(Route.ofShifts(0, shifts)));
+  }
+
+  /**
+   * The fork from a Friday to a Tuesday, after a breakdown of its first vehicle. The second takes
+   * over the Friday, and the Quay is late on the last day and the two after it.
+   */
+  public static Plan replanned() {
+    Plan old = fork();
+    List<Edge> edges = old.instance().edges();
+    Shift toMine = old.routes().get(0).shift(0);
+    Route rests = Route.ofShifts(0, List.of(Shift.REST, Shift.REST, Shift.REST));
+    Instance instance =
+        old.instance().toBuilder()
+            .open(true)
+            .days(3)
+            .fleet(
+                List.of(
+                    Vehicle.named(SCRIPT).withDaysOff(List.of(1, 2)),
+                    Vehicle.named("=Löwe").withKind("light").withRange(90).withHome("YRD", 2)))
+            .edges(
+                List.of(
+                    edges.get(0).withPeriod(9).withLast(2).withMinGap(2),
+                    edges.get(1).withPeriod(9).withLast(1).withOnly(List.of("light")),
+                    edges.get(2).withPeriod(6).withLast(4).withNext(3),
+                    edges.get(3).withOneWay(true)))
+            .baseline(List.of(Route.ofShifts(0, List.of(toMine, Shift.REST)), rests))
+            .changeCost(7)
+            .build();
+    return Plan.of(
+        instance,
+        Closing.FLEET,
+        List.of(rests, Route.ofShifts(0, List.of(toMine, Shift.REST, Shift.REST))));
   }
 
   public static byte[] written(PlanWriter writer, Plan plan) throws IOException {

@@ -172,10 +172,10 @@ class RotaTest {
 
   @Test
   void aVehicleThatEndsElsewhereTakesOverTheRotaThatStartsThere() {
-    List<String> nextCycles = new Rota(Plans.awkward()).nextCycles();
-    assertThat(nextCycles.get(0))
+    List<String> sequels = new Rota(Plans.awkward()).sequels();
+    assertThat(sequels.get(0))
         .endsWith("ends at 007. In the next cycle it follows the rota of vehicle 2.");
-    assertThat(nextCycles.get(1)).endsWith("the rota of vehicle 1.");
+    assertThat(sequels.get(1)).endsWith("the rota of vehicle 1.");
   }
 
   @Test

@@ -1,21 +1,19 @@
 package pcarp.engine.replan;
 
 import java.time.DayOfWeek;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Vehicle;
+import pcarp.lib.notation.WeeklyDaysOff;
 import pcarp.lib.text.Words;
 
 /** Moves the rules of a saved plan onto the days of a new horizon, and adds what has gone wrong. */
@@ -133,11 +131,7 @@ final class OpenInstance {
     if (added) {
       notices.accept(
           "%s is off on every %s of the saved plan, and stays so after its end."
-              .formatted(
-                  who,
-                  weekly.stream()
-                      .map(day -> day.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
-                      .collect(Collectors.joining(" and "))));
+              .formatted(who, WeeklyDaysOff.names(weekly)));
     }
     return off;
   }

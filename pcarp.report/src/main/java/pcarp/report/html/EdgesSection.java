@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
+import pcarp.lib.notation.RuleText;
 import pcarp.lib.page.Html;
 import pcarp.lib.text.Words;
 import pcarp.report.rota.EdgeDays;
@@ -30,14 +31,16 @@ record EdgesSection(Plan plan, Rota rota, Page page) {
         <section id="edges" class="{}"><h2>Edges</h2>
         <p class="controls"><input id="edge-filter" type="search" placeholder="Filter by station" \
         aria-label="Filter by station"><label><input id="late-only" type="checkbox"> Late only</label></p>
-        <p class="note cycle">In each cycle, a tall bar is an inspection, a low bar is overdue time, and a \
+        <p class="note cycle">{}, a tall bar is an inspection, a low bar is overdue time, and a \
         line along the top is a closure.</p>
         <table class="edges" data-rows="{}"><thead><tr><th>Id</th><th>Track</th><th class="n">Cost</th>\
-        <th class="n">Period</th><th class="cycle">Cycle</th><th>{}</th><th>Closed</th>\
+        <th class="n">Period</th><th class="cycle">{}</th><th>{}</th><th>Closed</th>\
         <th class="n">Longest {}</th><th class="n">Late days</th></tr></thead><tbody>
         """,
         hasStrips() ? "" : "no-strips",
+        plan.instance().isOpen() ? "Over the horizon" : "In each cycle",
         plan.instance().edges().size(),
+        plan.instance().isOpen() ? "Horizon" : "Cycle",
         rota.hasDates() ? "Inspection dates" : "Inspection days",
         new Summary(plan).interval());
     int edges = plan.instance().edges().size();
@@ -68,20 +71,28 @@ record EdgesSection(Plan plan, Rota rota, Page page) {
     EdgeDays days = rota.edgeDays();
     OptionalInt interval = days.longestInterval(index);
     page.add(
-        "<tr class=\"{}\"><td>{}</td><th scope=\"row\">{}</th><td class=\"n\">{}</td><td class=\"n\">{}</td><td class=\"cycle\">",
+        "<tr class=\"{}\"><td>{}</td><th scope=\"row\">{}",
         late > 0 ? "late" : "",
         edge.id(),
-        plan.instance().edgeLabel(index),
+        plan.instance().edgeLabel(index));
+    note(new RuleText(plan.instance()).track(index));
+    page.add(
+        "</th><td class=\"n\">{}</td><td class=\"n\">{}</td><td class=\"cycle\">",
         Words.cost(edge.cost()),
         edge.period().isPresent() ? String.valueOf(edge.period().getAsInt()) : "none");
     if (hasStrips()) {
       strip(index);
     }
     page.add("</td><td>");
-    if (interval.isPresent()) {
+    if (!days.inspected(index).isEmpty()) {
       list(days.inspected(index));
+    } else if (edge.period().isEmpty()) {
+      page.add("travel only");
     } else {
-      page.add(edge.period().isEmpty() ? "travel only" : "never");
+      page.add(plan.instance().isOpen() ? "not in this plan" : "never");
+    }
+    if (plan.instance().isOpen() && edge.period().isPresent()) {
+      note(beyondTheHorizon(index));
     }
     page.add("</td><td>");
     list(edge.closedDays());
@@ -89,6 +100,27 @@ record EdgesSection(Plan plan, Rota rota, Page page) {
         "</td><td class=\"n\">{}</td><td class=\"n\">{}</td></tr>\n",
         interval.isPresent() ? String.valueOf(interval.getAsInt()) : "",
         late > 0 ? "▲ " + late : "0");
+  }
+
+  private void note(String text) throws IOException {
+    if (!text.isEmpty()) {
+      page.add(" <small>{}</small>", text);
+    }
+  }
+
+  /** A next inspection on the first day after is only the default, and so is left out. */
+  private String beyondTheHorizon(int index) {
+    Edge edge = plan.instance().edges().get(index);
+    EdgeDays days = rota.edgeDays();
+    String next =
+        rota.hasDates()
+            ? days.next(index).toString()
+            : "on day " + (plan.instance().days() + edge.next());
+    return "last "
+        + (rota.hasDates()
+            ? days.last(index)
+            : Words.count(edge.last().orElseThrow(), "day") + " before day 1")
+        + (edge.next() > 1 ? ", next " + next : "");
   }
 
   /** Each date has an element of its own, so that no line breaks at one of its hyphens. */
@@ -105,23 +137,17 @@ record EdgesSection(Plan plan, Rota rota, Page page) {
     page.add(
         "<svg class=\"strip\" aria-hidden=\"true\" viewBox=\"0 0 {} 10\" preserveAspectRatio=\"none\">",
         instance.days());
-    bars("overdue", overdue(edge, inspected), 6, 4);
+    bars("overdue", overdue(edge), 6, 4);
     bars("closed", closed, 0, 2);
     bars("inspected", inspected, 0, 10);
     page.add("</svg>");
   }
 
-  /** The days that end a whole period without an inspection. */
-  private BitSet overdue(int edge, BitSet inspected) {
-    int days = plan.instance().days();
+  private BitSet overdue(int edge) {
     BitSet overdue = new BitSet();
-    if (plan.check().lateDays(edge) > 0) {
-      int last = inspected.isEmpty() ? -days : inspected.length() - 1 - days;
-      for (int day = 0; day < days; day++) {
-        last = inspected.get(day) ? day : last;
-        overdue.set(day, day - last >= plan.instance().period(edge));
-      }
-    }
+    plan.check().overdueDays(edge).stream()
+        .filter(day -> day < plan.instance().days())
+        .forEach(overdue::set);
     return overdue;
   }
 

@@ -18,6 +18,7 @@ import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.report.rota.Rota;
 import pcarp.report.rota.Summary;
+import pcarp.report.rota.WritableFeatures;
 
 /** Writes a plan as one page that needs no other file and no network. */
 @Component
@@ -25,7 +26,7 @@ import pcarp.report.rota.Summary;
 public final class HtmlReport implements PlanWriter {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return WritableFeatures.ALL;
   }
 
   @Override

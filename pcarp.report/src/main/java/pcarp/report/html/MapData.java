@@ -33,6 +33,11 @@ record MapData(
       stations(json);
       edges(json);
       vehicles(json);
+      json.writeFieldName("oneWay");
+      numbers(
+          IntStream.range(0, instance.edges().size())
+              .filter(edge -> instance.edges().get(edge).isOneWay()),
+          json);
       json.writeArrayFieldStart("dates");
       for (int day = 0; day < instance.days(); day++) {
         json.writeString(instance.dates().dateOf(day).map(Days::date).orElse(""));
@@ -93,6 +98,9 @@ record MapData(
       Route route = plan.routes().get(vehicle);
       json.writeStartArray();
       json.writeString(ControlCodes.spelledOut(rota.name(vehicle).badge()));
+      json.writeString(ControlCodes.spelledOut(rota.name(vehicle).name().orElse("")));
+      numbers(rota.changedDays(vehicle), json);
+      numbers(daysOff(vehicle), json);
       json.writeNumber(route.start());
       for (Shift shift : route.shifts()) {
         numbers(
@@ -103,6 +111,11 @@ record MapData(
       json.writeEndArray();
     }
     json.writeEndArray();
+  }
+
+  private IntStream daysOff(int vehicle) {
+    Instance instance = plan.instance();
+    return IntStream.range(0, instance.days()).filter(day -> instance.isOff(vehicle, day));
   }
 
   private static void numbers(IntStream numbers, JsonGenerator json) throws IOException {

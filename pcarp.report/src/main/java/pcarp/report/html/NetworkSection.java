@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.lib.text.Words;
@@ -140,6 +141,9 @@ final class NetworkSection {
     }
     if (instance.edges().stream().anyMatch(edge -> !edge.closedDays().isEmpty())) {
       page.add("<span><b>✕</b> closed this day</span>");
+    }
+    if (instance.features().contains(Feature.ONE_WAY)) {
+      page.add("<span><b>→</b> one way</span>");
     }
     int estimated = geography.map(Geography::estimatedStations).orElse(0);
     page.add(

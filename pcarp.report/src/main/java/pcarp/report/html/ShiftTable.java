@@ -2,7 +2,6 @@ package pcarp.report.html;
 
 import java.io.IOException;
 import java.util.List;
-import pcarp.api.Instance;
 import pcarp.lib.text.Words;
 import pcarp.report.rota.Days;
 import pcarp.report.rota.Duty;
@@ -19,21 +18,21 @@ final class ShiftTable {
   /** Past so many, the page has no itineraries. */
   private static final int MOST_CROSSINGS = 500_000;
 
+  private final Rota rota;
   private final Itineraries itineraries;
   private final Units units;
   private final Page page;
-  private final double range;
   private final long crossings;
 
-  ShiftTable(Instance instance, Rota rota, Page page) {
+  ShiftTable(Rota rota, Page page) {
+    this.rota = rota;
     itineraries = rota.itineraries();
     units = rota.units();
     this.page = page;
-    range = instance.range().orElseThrow();
     crossings = rota.crossings();
   }
 
-  void write(String heading, List<Duty> duties) throws IOException {
+  void write(String heading, double range, List<Duty> duties) throws IOException {
     if (crossings > MOST_CROSSINGS) {
       page.add(
           "<p class=\"note\">The itineraries are too long for a page. Write them as .csv.</p>");
@@ -49,7 +48,7 @@ final class ShiftTable {
     int first = 0;
     for (int day = 0; day < duties.size(); day++) {
       Duty duty = duties.get(day);
-      if (!duty.isRest() || day + 1 == duties.size() || !duties.get(day + 1).isRest()) {
+      if (day + 1 == duties.size() || !shareARow(duty, duties.get(day + 1))) {
         row(duties.get(first), duty);
         first = day + 1;
       }
@@ -57,12 +56,22 @@ final class ShiftTable {
     page.add("</tbody></table>");
   }
 
+  private static boolean shareARow(Duty one, Duty next) {
+    return one.isRest()
+        && next.isRest()
+        && one.off() == next.off()
+        && !one.changed()
+        && !next.changed();
+  }
+
   /** One shift, or the rests from one day to another. */
   private void row(Duty first, Duty last) throws IOException {
     boolean several = last.day() > first.day();
     page.add(
-        "<tr class=\"{}\" data-day=\"{}\"><th scope=\"row\">{}<small>{}</small></th><td>{}</td><td>{}</td>",
-        first.isRest() ? "rest" : "shift",
+        "<tr class=\"{}\" data-day=\"{}\"><th scope=\"row\">{}"
+            + (first.changed() ? " <mark>changed</mark>" : "")
+            + "<small>{}</small></th><td>{}</td><td>{}</td>",
+        (first.isRest() ? "rest" : "shift") + (first.changed() ? " changed" : ""),
         first.day(),
         several ? "Days " + first.day() + "-" + last.day() : "Day " + first.day(),
         first.date().map(Days::date).orElse(""),
@@ -70,7 +79,8 @@ final class ShiftTable {
         last.to());
     if (first.isRest()) {
       page.add(
-          "<td></td><td></td><td>Rest{}</td></tr>\n",
+          "<td></td><td></td><td>{}{}",
+          first.off() ? "Off" : "Rest",
           last.date()
               .filter(date -> several)
               .map(date -> " through " + Days.date(date))
@@ -81,8 +91,11 @@ final class ShiftTable {
           units.time(first.time()),
           units.travel(first.cost()));
       itinerary(first);
-      page.add("</td></tr>\n");
     }
+    if (first.changed()) {
+      page.add("<small>Was {}</small>", rota.before(first));
+    }
+    page.add("</td></tr>\n");
   }
 
   private void itinerary(Duty duty) throws IOException {

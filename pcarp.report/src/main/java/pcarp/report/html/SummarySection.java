@@ -3,6 +3,7 @@ package pcarp.report.html;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pcarp.api.Check;
 import pcarp.api.Plan;
 import pcarp.lib.text.Words;
@@ -24,6 +25,7 @@ record SummarySection(Plan plan, Rota rota, Page page) {
         "Travel "
             + Words.cost(check.travelCost())
             + (check.shiftCosts() > 0 ? ", shift costs " + Words.cost(check.shiftCosts()) : "")
+            + (check.changeCosts() > 0 ? ", changes " + Words.cost(check.changeCosts()) : "")
             + ", penalties "
             + Words.cost(check.penaltyCost())
             + ".");
@@ -37,6 +39,18 @@ record SummarySection(Plan plan, Rota rota, Page page) {
         late.isEmpty()
             ? "All track is inspected in time."
             : "On " + Words.count(late.size(), "edge") + ".");
+    if (rota.hasBaseline()) {
+      long crews =
+          IntStream.range(0, plan.routes().size())
+              .filter(vehicle -> rota.changedDays(vehicle).findAny().isPresent())
+              .count();
+      figure(
+          "Changed days",
+          Words.cost(check.changedShifts()),
+          crews == 0
+              ? "Every crew carries on as told."
+              : "For " + Words.count(crews, "crew") + ".");
+    }
     long working = check.shifts();
     long all = (long) plan.instance().vehicles() * plan.instance().days();
     figure(

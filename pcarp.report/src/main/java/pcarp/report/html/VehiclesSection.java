@@ -37,21 +37,23 @@ final class VehiclesSection {
       page.add("<p>The rota is too long for a page. Write it as .xlsx or .csv.</p></section>\n");
       return;
     }
-    ShiftTable shifts = instance.inShifts() ? new ShiftTable(instance, rota, page) : null;
-    List<String> nextCycles = rota.nextCycles();
+    ShiftTable shifts = instance.inShifts() ? new ShiftTable(rota, page) : null;
+    List<String> sequels = rota.sequels();
     for (int vehicle = 0; vehicle < instance.vehicles(); vehicle++) {
+      long changed = rota.changedDays(vehicle).count();
       long working = rota.workingDays(vehicle);
       page.add(
-          "<details class=\"crew\" {}><summary><h3>{}</h3> <span>{}, {}. {}</span></summary>"
+          "<details class=\"crew\" {}><summary><h3>{}</h3> <span>{}, {}{}. {}</span></summary>"
               + "<p class=\"controls\"><button class=\"print\">Print this rota</button></p>",
           vehicle == 0 || cells <= MOST_UNFOLDED ? "open" : "",
           rota.name(vehicle).title(),
           Words.count(working, instance.inShifts() ? "shift" : "move"),
           Words.count(instance.days() - working, "rest day"),
-          nextCycles.get(vehicle));
+          changed == 0 ? "" : "; " + Words.count(changed, "day") + " changed",
+          sequels.get(vehicle) + rota.rules(vehicle));
       String heading = rota.name(vehicle).title() + ", " + instance.name();
       if (shifts != null) {
-        shifts.write(heading, rota.duties(vehicle));
+        shifts.write(heading, instance.range(vehicle), rota.duties(vehicle));
       } else {
         calendar(heading, rota.duties(vehicle));
       }

@@ -11,6 +11,8 @@ import pcarp.api.Edge;
  * What one vehicle does on one day. Days count from 1, as the crews do.
  *
  * @param crossings none on a day of rest, and at most one without a range
+ * @param off whether the vehicle has to rest
+ * @param changed whether the day differs from the baseline's
  */
 public record Duty(
     VehicleName vehicle,
@@ -18,7 +20,9 @@ public record Duty(
     Optional<LocalDate> date,
     String from,
     String to,
-    List<Crossing> crossings) {
+    List<Crossing> crossings,
+    boolean off,
+    boolean changed) {
   /**
    * One edge, in the direction in which it is driven, with what that uses of the range.
    *

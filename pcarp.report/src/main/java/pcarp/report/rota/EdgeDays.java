@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import pcarp.api.Plan;
+import pcarp.lib.notation.DayText;
 
 /**
  * When each edge is inspected or closed. Days count from 1, and read as dates where they have any.
@@ -31,6 +32,25 @@ public final class EdgeDays {
     return isDue(edge) ? plan.check().longestGap(edge) : OptionalInt.empty();
   }
 
+  /** The last inspection before an open horizon: a date, else the days before day 1, or "". */
+  public Object last(int edge) {
+    OptionalInt last = plan.instance().edges().get(edge).last();
+    return isDue(edge) && last.isPresent() ? dateOr(-last.getAsInt(), last.getAsInt()) : "";
+  }
+
+  /**
+   * The inspection after an open horizon that late days are counted up to: a date, else which day
+   * after it, or "".
+   */
+  public Object next(int edge) {
+    int next = plan.instance().edges().get(edge).next();
+    return isDue(edge) ? dateOr(plan.instance().days() + next - 1, next) : "";
+  }
+
+  private Object dateOr(int day, int number) {
+    return plan.instance().dates().dateOf(day).<Object>map(date -> date).orElse(number);
+  }
+
   private boolean isDue(int edge) {
     return plan.instance().period(edge) > 0;
   }
@@ -40,7 +60,7 @@ public final class EdgeDays {
    */
   public String text(List<Integer> days) {
     return dates.isEmpty()
-        ? Days.list(days, String::valueOf, "-")
-        : Days.list(days, day -> dates.get(day - 1), "..");
+        ? DayText.of(days, String::valueOf, "-")
+        : DayText.of(days, day -> dates.get(day - 1), "..");
   }
 }

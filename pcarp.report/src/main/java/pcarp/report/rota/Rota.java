@@ -2,7 +2,9 @@ package pcarp.report.rota;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
@@ -11,6 +13,8 @@ import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.analysis.Handover;
+import pcarp.lib.notation.RuleText;
+import pcarp.lib.text.Words;
 
 /** A valid plan as the crews see it: by vehicle and day, with names and dates. */
 public final class Rota {
@@ -20,6 +24,7 @@ public final class Rota {
   private final Units units;
   private final EdgeDays edgeDays;
   private final Itineraries itineraries;
+  private final Map<Integer, int[]> baselinePositions = new HashMap<>();
 
   /** Refuses a plan that breaks a rule, which nobody should be handed. */
   public Rota(Plan plan) {
@@ -51,7 +56,11 @@ public final class Rota {
 
   /** The name of a vehicle, which is counted from 0. */
   public VehicleName name(int vehicle) {
-    return new VehicleName(vehicle + 1);
+    return new VehicleName(
+        vehicle + 1,
+        instance.fleet().isEmpty()
+            ? Optional.empty()
+            : Optional.of(instance.fleet().get(vehicle).name()));
   }
 
   public boolean hasDates() {
@@ -71,9 +80,75 @@ public final class Rota {
               dates.get(day),
               instance.label(at[day]),
               instance.label(at[day + 1]),
-              crossings(route.shift(day), at[day])));
+              crossings(route.shift(day), at[day]),
+              instance.isOff(vehicle, day),
+              instance.isChanged(vehicle, day, route.shift(day))));
     }
     return duties;
+  }
+
+  public boolean hasBaseline() {
+    return !instance.baseline().isEmpty();
+  }
+
+  /** The days, from 0, on which a vehicle's shift differs from the baseline's. */
+  public IntStream changedDays(int vehicle) {
+    Route route = plan.routes().get(vehicle);
+    return IntStream.range(0, instance.days())
+        .filter(day -> instance.isChanged(vehicle, day, route.shift(day)));
+  }
+
+  /**
+   * What the baseline had in place of a changed duty: {@code a rest}, or {@code Yard to Mine,
+   * inspecting 3 edges, 18 km, 0:36}.
+   */
+  public String before(Duty duty) {
+    int vehicle = duty.vehicle().number() - 1;
+    Route told = instance.baseline().get(vehicle);
+    Shift shift = told.shift(duty.day() - 1);
+    if (shift.isRest()) {
+      return "a rest";
+    }
+    int start =
+        baselinePositions.computeIfAbsent(vehicle, any -> told.positions(instance))[duty.day() - 1];
+    long inspected =
+        IntStream.range(0, shift.crossings())
+            .filter(shift::inspects)
+            .map(shift::edge)
+            .distinct()
+            .count();
+    return "%s%s, %s"
+        .formatted(
+            isWalk(shift, start)
+                ? instance.label(start) + " to " + instance.label(shift.end(instance, start)) + ", "
+                : "",
+            inspected == 0 ? "in transit" : "inspecting " + Words.count(inspected, "edge"),
+            units.both(shift.travelCost(instance), shift.time(instance)));
+  }
+
+  /** No rule makes a baseline one. */
+  private boolean isWalk(Shift shift, int start) {
+    int at = start;
+    for (int crossing = 0; crossing < shift.crossings(); crossing++) {
+      int edge = shift.edge(crossing);
+      if (instance.from(edge) != at && instance.to(edge) != at) {
+        return false;
+      }
+      at = instance.otherEnd(edge, at);
+    }
+    return true;
+  }
+
+  /** A sentence on what sets a vehicle apart, after a space; or nothing. */
+  public String rules(int vehicle) {
+    String rules =
+        instance.fleet().isEmpty()
+            ? ""
+            : String.join(
+                "; ", new RuleText(instance).vehicle(instance.fleet().get(vehicle), units::time));
+    return rules.isEmpty()
+        ? ""
+        : " " + Character.toUpperCase(rules.charAt(0)) + rules.substring(1) + ".";
   }
 
   private List<Duty.Crossing> crossings(Shift shift, int start) {
@@ -116,22 +191,32 @@ public final class Rota {
   }
 
   /**
-   * For each vehicle, a sentence on what it does in the next cycle. One that ends away from its
-   * start takes over the rota of a vehicle that starts there.
+   * For each vehicle, a sentence on where it ends, and what it does in the next cycle if there is
+   * one. One that ends away from its start takes over the rota of a vehicle that starts there.
    */
-  public List<String> nextCycles() {
+  public List<String> sequels() {
     Handover handover = new Handover(plan);
+    if (instance.isOpen()) {
+      return IntStream.range(0, instance.vehicles())
+          .mapToObj(
+              vehicle ->
+                  "Starts at %s and ends at %s."
+                      .formatted(
+                          instance.label(plan.routes().get(vehicle).start()),
+                          instance.label(handover.end(vehicle))))
+          .toList();
+    }
     int[] next = handover.routesIn(2);
-    List<String> nextCycles = new ArrayList<>();
+    List<String> sequels = new ArrayList<>();
     for (int vehicle = 0; vehicle < next.length; vehicle++) {
       String start = instance.label(plan.routes().get(vehicle).start());
-      nextCycles.add(
+      sequels.add(
           next[vehicle] == vehicle
               ? "Starts and ends at " + start + ", and repeats this rota."
               : "Starts at %s and ends at %s. In the next cycle it follows the rota of %s."
                   .formatted(
                       start, instance.label(handover.end(vehicle)), name(next[vehicle]).mention()));
     }
-    return nextCycles;
+    return sequels;
   }
 }

@@ -11,6 +11,8 @@ import pcarp.api.Dates;
 import pcarp.api.Instance;
 import pcarp.api.Origin;
 import pcarp.api.Plan;
+import pcarp.api.Route;
+import pcarp.lib.notation.RuleText;
 import pcarp.lib.text.Words;
 
 /** What the report and the workbook both say of a plan as a whole. */
@@ -22,9 +24,10 @@ public record Summary(Plan plan) {
 
   public String size() {
     Instance instance = plan.instance();
-    return "%s on a cycle of %s, over %s between %s"
+    return "%s on %s of %s, over %s between %s"
         .formatted(
             Words.count(instance.vehicles(), "vehicle"),
+            instance.isOpen() ? "an open horizon" : "a cycle",
             Words.count(instance.days(), "day"),
             Words.count(instance.edges().size(), "edge"),
             Words.count(instance.nodes().size(), "station"));
@@ -80,8 +83,12 @@ public record Summary(Plan plan) {
     }
     if (instance.maxRest().isPresent()) {
       String days = Words.count(instance.maxRest().getAsInt(), "day");
-      facts.add(new Fact("Rest", "At most " + days + " a cycle for each vehicle"));
+      facts.add(
+          new Fact(
+              "Rest",
+              "At most " + days + (instance.isOpen() ? "" : " a cycle") + " for each vehicle"));
     }
+    facts.addAll(operatingFacts());
     units.note().ifPresent(note -> facts.add(new Fact("Units", note)));
     if (!plan.origin().strategy().equals(Origin.unknown().strategy())) {
       facts.add(new Fact("Method", method(plan.origin())));
@@ -91,7 +98,6 @@ public record Summary(Plan plan) {
 
   private List<Fact> shiftFacts(Units units) {
     Instance instance = plan.instance();
-    double range = instance.range().orElseThrow();
     DoubleSummaryStatistics times =
         plan.routes().stream()
             .flatMap(route -> route.shifts().stream())
@@ -104,7 +110,7 @@ public record Summary(Plan plan) {
             "Range",
             "%s a shift. The mean shift uses %s, and the longest %s."
                 .formatted(
-                    units.time(range),
+                    new RuleText(instance).range(units::time),
                     units.time(times.getAverage()),
                     units.time(Math.max(0, times.getMax())))));
     if (instance.shiftCost() > 0) {
@@ -116,6 +122,32 @@ public record Summary(Plan plan) {
                   + Words.count(times.getCount(), "shift")));
     }
     facts.add(new Fact("Stabling", stabling(labels(instance.stabling()))));
+    return facts;
+  }
+
+  private List<Fact> operatingFacts() {
+    Instance instance = plan.instance();
+    RuleText words = new RuleText(instance);
+    List<Fact> facts = new ArrayList<>();
+    if (!instance.daysOff().isEmpty()) {
+      facts.add(new Fact("Days off", "Nobody drives " + words.daysOff(instance.daysOff())));
+    }
+    words.track().ifPresent(text -> facts.add(new Fact("Track", text)));
+    if (instance.isOpen()) {
+      facts.add(
+          new Fact(
+              "Horizon",
+              "The plan does not repeat. Late days count from each edge's last inspection up to its next."));
+    }
+    if (!instance.baseline().isEmpty()) {
+      int told = instance.baseline().stream().mapToInt(Route::days).max().orElseThrow();
+      facts.add(
+          new Fact(
+              "Change cost",
+              Words.cost(instance.changeCost())
+                  + " for each vehicle-day that differs from what the crews were told"
+                  + (told < instance.days() ? ". The days after day " + told + " are new." : "")));
+    }
     return facts;
   }
 

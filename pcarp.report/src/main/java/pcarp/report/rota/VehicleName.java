@@ -1,15 +1,17 @@
 package pcarp.report.rota;
 
-/** What every format calls a vehicle. Its number counts from 1, as the crews do. */
-public record VehicleName(int number) {
+import java.util.Optional;
+
+/** What every format calls a vehicle: by its own name, or else by its number from 1. */
+public record VehicleName(int number, Optional<String> name) {
   /** For a heading: {@code Vehicle 2}. */
   public String title() {
-    return "Vehicle " + number;
+    return name.orElse("Vehicle " + number);
   }
 
   /** Inside a sentence: {@code vehicle 2}. */
   public String mention() {
-    return "vehicle " + number;
+    return name.orElse("vehicle " + number);
   }
 
   /** On a marker, where there is room for a few characters. */
@@ -19,6 +21,6 @@ public record VehicleName(int number) {
 
   /** For the column of vehicles in a table: a number or a text. */
   public Object cell() {
-    return number;
+    return name.isPresent() ? name.get() : (Object) number;
   }
 }

@@ -20,6 +20,8 @@ public final class SheetTable {
 
   private static final int ROWS_IN_MEMORY = 2000;
 
+  private static final String MARK = "FFF1C2";
+
   /** In points. */
   private static final double LINE_HEIGHT = 15;
 
@@ -58,18 +60,27 @@ public final class SheetTable {
 
   /** Adds a row of numbers, dates and texts. Text is stored as text, and so is never a formula. */
   void add(Object... cells) throws IOException {
+    add(false, List.of(cells));
+  }
+
+  /** Adds a row, on a colour if it is marked. */
+  void add(boolean marked, List<Object> cells) throws IOException {
     row++;
     long lines = 1;
-    for (int column = 0; column < cells.length; column++) {
+    for (int column = 0; column < cells.size(); column++) {
+      Object cell = cells.get(column);
       StyleSetter style = sheet.style(row, column).verticalAlignment("top");
-      if (cells[column] instanceof Number number) {
+      if (marked) {
+        style.fillColor(MARK);
+      }
+      if (cell instanceof Number number) {
         sheet.value(row, column, number);
         style.set();
-      } else if (cells[column] instanceof LocalDate date) {
+      } else if (cell instanceof LocalDate date) {
         sheet.value(row, column, date);
         style.format("ddd yyyy-mm-dd").horizontalAlignment("center").set();
-      } else if (!cells[column].toString().isEmpty()) {
-        String text = escaped(cells[column].toString());
+      } else if (!cell.toString().isEmpty()) {
+        String text = escaped(cell.toString());
         sheet.value(row, column, text);
         lines = Math.max(lines, text.lines().count());
         // The format keeps =1+1 or 007 as it is when someone edits the cell.
@@ -77,6 +88,8 @@ public final class SheetTable {
             .format(text.length() > LONGEST_IN_TEXT_FORMAT ? "General" : "@")
             .wrapText(text.contains("\n"))
             .set();
+      } else if (marked) {
+        style.set();
       }
     }
     // LibreOffice does not fit a row to its lines when it opens the file.

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import pcarp.api.Plan;
 import pcarp.report.rota.Duty;
@@ -14,6 +13,8 @@ import pcarp.report.sheet.SheetTable.Column;
 
 /** With a range, sheets with a row for each shift or rest, each run of edges, and each crossing. */
 public final class ShiftSheets {
+  private static final String SHIFTS = "Shifts";
+
   private final Plan plan;
   private final Rota rota;
   private final int nameWidth;
@@ -41,21 +42,36 @@ public final class ShiftSheets {
     List<Column> columns =
         new ArrayList<>(
             List.of(
-                new Column("Vehicle", 10),
+                new Column("Vehicle", vehicleWidth()),
                 new Column("Day", 7),
                 new Column("Date", rota.hasDates() ? 19 : 8),
                 new Column("Action", 9),
                 new Column("From", nameWidth),
                 new Column("To", nameWidth)));
     columns.addAll(List.of(more));
+    if (rota.hasBaseline()) {
+      columns.add(new Column("Changed", 11));
+      if (name.equals(SHIFTS)) {
+        columns.add(new Column("Was", 2 * nameWidth + 40));
+      }
+    }
     return new SheetTable(book, name, columns);
+  }
+
+  private int vehicleWidth() {
+    return 2
+        + Math.min(
+            40,
+            plan.instance().fleet().stream()
+                .mapToInt(each -> each.name().length())
+                .reduce(8, Math::max));
   }
 
   private void shifts(Workbook book) throws IOException {
     SheetTable table =
         table(
             book,
-            "Shifts",
+            SHIFTS,
             new Column("Time", 10),
             new Column("Travel", 10),
             new Column("Travel inspecting", 18),
@@ -63,28 +79,45 @@ public final class ShiftSheets {
             new Column("Itinerary", 2 * nameWidth + 36));
     for (int vehicle = 0; vehicle < plan.routes().size(); vehicle++) {
       for (Duty duty : rota.duties(vehicle)) {
-        addRow(
-            table,
-            duty,
-            duty.isRest() ? "rest" : "shift",
-            duty.from(),
-            duty.to(),
-            duty.time(),
-            duty.cost(),
-            duty.inspectingCost(),
-            duty.inspectedEdges(),
-            itinerary(duty));
+        List<Object> row =
+            row(
+                duty,
+                duty.isRest() ? "rest" : "shift",
+                duty.from(),
+                duty.to(),
+                duty.time(),
+                duty.cost(),
+                duty.inspectingCost(),
+                duty.inspectedEdges(),
+                duty.off() ? "Day off" : itinerary(duty));
+        if (duty.changed()) {
+          row.add(rota.before(duty));
+        }
+        table.add(duty.changed(), row);
       }
     }
     table.finish(true);
   }
 
-  /** Every sheet's rows begin with the vehicle, the day and the date. */
-  private static void addRow(SheetTable table, Duty duty, Object... cells) throws IOException {
-    Stream<Object> when =
-        Stream.of(
-            duty.vehicle().cell(), duty.day(), duty.date().isPresent() ? duty.date().get() : "");
-    table.add(Stream.concat(when, Stream.of(cells)).toArray());
+  private void addRow(SheetTable table, Duty duty, Object... cells) throws IOException {
+    table.add(duty.changed(), row(duty, cells));
+  }
+
+  /**
+   * Every sheet's rows begin with the vehicle, the day and the date, and say if they are changed.
+   */
+  private List<Object> row(Duty duty, Object... cells) {
+    List<Object> row =
+        new ArrayList<>(
+            List.of(
+                duty.vehicle().cell(),
+                duty.day(),
+                duty.date().isPresent() ? duty.date().get() : ""));
+    row.addAll(List.of(cells));
+    if (rota.hasBaseline()) {
+      row.add(duty.changed() ? "yes" : "no");
+    }
+    return row;
   }
 
   private String itinerary(Duty duty) {

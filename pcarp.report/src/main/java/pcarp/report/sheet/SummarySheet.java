@@ -26,6 +26,10 @@ public final class SummarySheet {
       table.add("Shifts", plan.check().shifts());
       table.add("Shift costs", plan.check().shiftCosts());
     }
+    if (rota.hasBaseline()) {
+      table.add("Changed days", plan.check().changedShifts());
+      table.add("Change costs", plan.check().changeCosts());
+    }
     table.add("Penalties", plan.check().penaltyCost());
     table.add("Late days", plan.check().lateDays());
     if (plan.bound().isPresent()) {
@@ -40,9 +44,9 @@ public final class SummarySheet {
           "Crossings",
           "There are more than a sheet holds, so runs and crossings have none. The rota as .csv lists them all.");
     }
-    List<String> nextCycles = rota.nextCycles();
-    for (int vehicle = 0; vehicle < nextCycles.size(); vehicle++) {
-      table.add(rota.name(vehicle).title(), nextCycles.get(vehicle));
+    List<String> sequels = rota.sequels();
+    for (int vehicle = 0; vehicle < sequels.size(); vehicle++) {
+      table.add(rota.name(vehicle).title(), sequels.get(vehicle) + rota.rules(vehicle));
     }
     table.alignLeft(1);
     table.finish(false);

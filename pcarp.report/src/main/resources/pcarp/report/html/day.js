@@ -65,8 +65,10 @@ class DayBoard {
   }
 
   describe(vehicle, day) {
-    const { from, to, crossings } = vehicle.shifts[day];
-    vehicle.words.textContent = crossings.length ? `${from.name} → ${to.name}` : `Rest at ${from.name}`;
+    const { from, to, crossings, changed, off } = vehicle.shifts[day];
+    const duty = crossings.length ? `${from.name} → ${to.name}` : `${off ? "Off" : "Rest"} at ${from.name}`;
+    vehicle.words.textContent = (vehicle.name ? `${vehicle.name}: ${duty}` : duty) + (changed ? " " : "");
+    if (changed) add(vehicle.words, "mark", {}, "changed");
     vehicle.button.classList.toggle("resting", !crossings.length);
     const { followed } = this.map;
     const inFull = followed ? followed === vehicle : this.plan.vehicles.length <= DayBoard.MOST_ITINERARIES;

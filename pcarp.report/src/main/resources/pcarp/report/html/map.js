@@ -127,6 +127,11 @@ class NetworkMap {
       const { x, y } = this.halfway({ edge, forward: true });
       add(layer, "text", { class: "shut", x, y: y + 6 }, "✕");
     }
+    for (const edge of edges.length < 450 ? edges.filter(({ oneWay }) => oneWay) : []) {
+      const { x, y, dx, dy } = this.halfway({ edge, forward: true });
+      // To the right of the line, so that the two edges of double track each show their own.
+      add(layer, "path", { class: "one-way", d: "M-9 8H8M4 4.5L8 8 4 11.5", transform: `matrix(${dx} ${dy} ${-dy} ${dx} ${x} ${y})` });
+    }
     const sharing = new Map();
     return this.plan.vehicles.map((vehicle) => {
       const { to, crossings } = vehicle.shifts[this.day];

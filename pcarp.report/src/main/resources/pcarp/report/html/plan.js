@@ -37,9 +37,10 @@ function readPlan(json) {
     for (let at = 0; at < line.length; at += 2) points.push({ x: line[at], y: line[at + 1] });
     return { index, from, to, style, closed, points, bounds: boundsOf(points) };
   });
-  plan.vehicles = plan.vehicles.map(([badge, start, ...days]) => {
+  for (const index of plan.oneWay) plan.edges[index].oneWay = true;
+  plan.vehicles = plan.vehicles.map(([badge, name, changed, off, start, ...days]) => {
     let at = plan.stations[start];
-    const shifts = days.map((codes) => {
+    const shifts = days.map((codes, day) => {
       const from = at;
       const crossings = codes.map((code) => {
         const edge = plan.edges[code < 0 ? ~code : code];
@@ -47,9 +48,9 @@ function readPlan(json) {
         at = forward ? edge.to : edge.from;
         return { edge, forward, inspects: code >= 0, to: at };
       });
-      return { from, to: at, crossings };
+      return { from, to: at, crossings, changed: changed.includes(day), off: off.includes(day) };
     });
-    return { badge, shifts };
+    return { badge, name, shifts };
   });
   return plan;
 }

@@ -52,7 +52,7 @@ class CycleServiceTest {
       for (int vehicle = 0; vehicle < 5; vehicle++) {
         assertThat(next.get(vehicle).start())
             .isEqualTo(now.routes().get(vehicle).positions(star)[1]);
-        assertThat(new Rota(now).nextCycles().get(vehicle))
+        assertThat(new Rota(now).sequels().get(vehicle))
             .endsWith("vehicle " + (now.routes().indexOf(next.get(vehicle)) + 1) + ".");
       }
     }

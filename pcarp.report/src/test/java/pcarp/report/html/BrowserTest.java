@@ -98,6 +98,16 @@ class BrowserTest {
   }
 
   @Test
+  void theBoardNamesTheVehiclesAndMarksChangedDays() throws IOException {
+    open(Plans.replanned());
+    assertThat(texts("#today span"))
+        .containsExactly(Plans.SCRIPT + ": Off at Yard changed", "=Löwe: Yard → Yard changed");
+    assertThat(texts("#markers .one-way")).hasSize(1);
+    find("#day").sendKeys(Keys.ARROW_RIGHT);
+    assertThat(texts("#today mark")).isEmpty();
+  }
+
+  @Test
   void theSliderMovesTheVehiclesAndNamesStayText() throws IOException {
     open(Plans.awkward());
     assertThat(texts("#today span")).first().isEqualTo(Plans.SCRIPT + " → =1+1");

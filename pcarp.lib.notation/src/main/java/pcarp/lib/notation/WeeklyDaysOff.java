@@ -1,19 +1,22 @@
-package pcarp.engine.replan;
+package pcarp.lib.notation;
 
 import java.time.DayOfWeek;
+import java.time.format.TextStyle;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import pcarp.api.Instance;
 
 /**
- * Recognises weekends among days off. An instance holds only their days, and without this they
- * would stop at the end of an open plan that is carried on week by week.
+ * Recognises weekends among days off. An instance holds only their days, which make a long list,
+ * and would stop at the end of an open plan that is carried on week by week.
  */
-final class WeeklyDaysOff {
+public final class WeeklyDaysOff {
   private WeeklyDaysOff() {}
 
   /**
@@ -22,7 +25,7 @@ final class WeeklyDaysOff {
    *
    * @param off counted from 1
    */
-  static Set<DayOfWeek> in(Instance instance, List<Integer> off) {
+  public static Set<DayOfWeek> in(Instance instance, List<Integer> off) {
     Set<DayOfWeek> weekly = EnumSet.noneOf(DayOfWeek.class);
     if (instance.dates().firstDay().isEmpty()) {
       return weekly;
@@ -44,5 +47,12 @@ final class WeeklyDaysOff {
           .forEach(weekly::add);
     }
     return weekly;
+  }
+
+  /** {@code Saturday and Sunday}. */
+  public static String names(Set<DayOfWeek> weekly) {
+    return weekly.stream()
+        .map(day -> day.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
+        .collect(Collectors.joining(" and "));
   }
 }

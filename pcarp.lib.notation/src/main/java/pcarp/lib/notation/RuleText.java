@@ -1,0 +1,103 @@
+package pcarp.lib.notation;
+
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import pcarp.api.Edge;
+import pcarp.api.Instance;
+import pcarp.api.Vehicle;
+import pcarp.lib.text.Words;
+
+/** The rules of an operating plan in words, the same in a terminal and in a report. */
+public record RuleText(Instance instance) {
+  /** {@code 480}, or {@code 300 to 480} where the vehicles' ranges differ. */
+  public String range(DoubleFunction<String> time) {
+    double[] ranges =
+        IntStream.range(0, instance.vehicles()).mapToDouble(instance::range).sorted().toArray();
+    double longest = ranges[ranges.length - 1];
+    return (ranges[0] < longest ? time.apply(ranges[0]) + " to " : "") + time.apply(longest);
+  }
+
+  /** What sets a named vehicle apart, but for its start and end. */
+  public List<String> vehicle(Vehicle vehicle, DoubleFunction<String> time) {
+    List<String> rules = new ArrayList<>();
+    vehicle.kind().ifPresent(kind -> rules.add("kind " + kind));
+    vehicle.range().ifPresent(range -> rules.add("range " + time.apply(range)));
+    vehicle
+        .home()
+        .ifPresent(
+            home ->
+                rules.add(
+                    "home at "
+                        + station(home.station())
+                        + " every "
+                        + (home.every() == 1 ? "night" : home.every() + " nights")));
+    if (!vehicle.daysOff().isEmpty()) {
+      rules.add("off " + daysOff(vehicle.daysOff()));
+    }
+    return rules;
+  }
+
+  /** What outputs call the station with an id. */
+  public String station(String id) {
+    return instance.label(instance.nodeIndex(id).orElseThrow());
+  }
+
+  /** {@code every Saturday and Sunday, and on 2027-03-03}, or {@code on days 3-5}. */
+  public String daysOff(List<Integer> days) {
+    Set<DayOfWeek> weekly = WeeklyDaysOff.in(instance, days);
+    List<Integer> others =
+        days.stream()
+            .filter(
+                day ->
+                    weekly.isEmpty()
+                        || !weekly.contains(
+                            instance.dates().dateOf(day - 1).orElseThrow().getDayOfWeek()))
+            .toList();
+    List<String> parts = new ArrayList<>();
+    if (!weekly.isEmpty()) {
+      parts.add("every " + WeeklyDaysOff.names(weekly));
+    }
+    if (!others.isEmpty()) {
+      parts.add("on " + DayText.inSentence(others, instance.dates()));
+    }
+    return String.join(", and ", parts);
+  }
+
+  /** What restricts one edge, or nothing. */
+  public String track(int index) {
+    Edge edge = instance.edges().get(index);
+    List<String> rules = new ArrayList<>();
+    if (edge.isOneWay()) {
+      rules.add("one way, to " + instance.label(instance.to(index)));
+    }
+    if (!edge.only().isEmpty()) {
+      rules.add("only " + String.join(" or ", edge.only()));
+    }
+    if (edge.minGap() > 1) {
+      rules.add("min gap " + edge.minGap());
+    }
+    return String.join("; ", rules);
+  }
+
+  /** How many edges have each restriction; empty if none has any. */
+  public Optional<String> track() {
+    List<String> counts = new ArrayList<>();
+    count(Edge::isOneWay, " one way", counts);
+    count(edge -> !edge.only().isEmpty(), " for some kinds of vehicle only", counts);
+    count(edge -> edge.minGap() > 1, " with a least gap between passes", counts);
+    return counts.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", counts));
+  }
+
+  private void count(Predicate<Edge> rule, String words, List<String> counts) {
+    long edges = instance.edges().stream().filter(rule).count();
+    if (edges > 0) {
+      counts.add(Words.count(edges, "edge") + words);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package pcarp.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.junit.jupiter.api.Test;
+import pcarp.api.Plan;
+import pcarp.api.io.PlanWriter;
+import pcarp.report.cycle.CycleService;
+import pcarp.report.html.HtmlReport;
+
+/** Every writer on a plan with named vehicles, rules of the track, a baseline and an open end. */
+class OperatingPlanTest {
+  private static final String WAS = "Yard to Yard, inspecting 2 edges, 36 km, 0:54";
+
+  private final Plan plan = Plans.replanned();
+
+  private String text(PlanWriter writer) throws IOException {
+    return new String(Plans.written(writer, plan), UTF_8);
+  }
+
+  private static List<String> rows(ReadableWorkbook book, String sheet) throws IOException {
+    return book.findSheet(sheet).orElseThrow().read().stream()
+        .map(
+            row ->
+                row.stream()
+                    .map(cell -> cell == null ? "" : cell.getText())
+                    .collect(Collectors.joining("|")))
+        .toList();
+  }
+
+  @Test
+  void theReportMarksChangesAndSpeaksOfNoCycle() throws IOException {
+    String page = text(new HtmlReport());
+    assertThat(page.substring(page.indexOf("<body>"), page.indexOf("</main>")))
+        .contains(
+            "on an open horizon of 3 days",
+            "changes 14, penalties 3,000",
+            "<h3>=Löwe</h3>",
+            "Kind light; range 1:30; home at Yard every 2 nights.",
+            "Time (of 1:00)",
+            "Time (of 1:30)",
+            "<td>Off<small>Was " + WAS,
+            "Was a rest",
+            "one way, to Quay",
+            "not in this plan <small>last 2027-01-04, next 2027-01-15",
+            "<path class=\"overdue\" d=\"M2 6h1v4h-1z\"/>")
+        .containsOnlyOnce("class=\"shift changed\"")
+        .containsOnlyOnce("class=\"rest changed\"")
+        .doesNotContain(Plans.SCRIPT, " cycle.", "a cycle", "each cycle", "repeats");
+  }
+
+  @Test
+  void theWorkbookSaysWhatEachChangedDayWas() throws IOException {
+    byte[] bytes = Plans.written(new XlsxRota(), plan);
+    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+      assertThat(rows(book, "Summary")).contains("Changed days|2", "Change costs|14.0");
+      List<String> shifts = rows(book, "Shifts");
+      assertThat(shifts.get(0)).endsWith("|Itinerary|Changed|Was");
+      assertThat(shifts.get(1)).startsWith(Plans.SCRIPT + "|1|").endsWith("|Day off|yes|" + WAS);
+      assertThat(shifts.get(2)).endsWith("|Day off|no");
+      assertThat(shifts.get(4)).startsWith("=Löwe|1|").endsWith("|yes|a rest");
+      assertThat(rows(book, "Edges").get(0)).endsWith("|Only|One way|Min gap|Last inspected|Next");
+      assertThat(rows(book, "Edges").get(3)).contains("||9|3|");
+    }
+  }
+
+  @Test
+  void theRotaTheLayerAndTheCalendarNameTheVehicleAndMarkTheChange() throws IOException {
+    assertThat(text(new CsvRota()).lines())
+        .contains(
+            "\uFEFFvehicle,day,date,action,from,to,edge,cost,time,shift_from,shift_to,shift_time,changed",
+            "'=Löwe,1,2027-01-08,inspect,Yard,Fork,1,10,20,Yard,Yard,54,yes",
+            "'=Löwe,2,2027-01-11,rest,Yard,Yard,,0,0,Yard,Yard,0,no");
+    assertThat(text(new GeoJsonLayer()))
+        .contains("\"vehicle\":\"=L\\u00F6we\"", "\"changed\":true", "\"oneWay\":true");
+    assertThat(text(new IcsCalendar()).replace("\r\n ", ""))
+        .containsOnlyOnce("BEGIN:VEVENT")
+        .contains("SUMMARY:=Löwe: Yard to Yard (changed)", "Was a rest");
+  }
+
+  @Test
+  void anOpenPlanHasNoSecondTimeRound() {
+    assertThat(new CycleService().nth(plan, 1)).isSameAs(plan);
+    assertThatThrownBy(() -> new CycleService().nth(plan, 2))
+        .hasMessageContainingAll("does not repeat", "--today 4");
+  }
+}
