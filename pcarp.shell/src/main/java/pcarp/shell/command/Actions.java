@@ -22,6 +22,7 @@ public final class Actions {
     ALL.put("show", ShowCommand::new);
     ALL.put("report", ReportCommand::new);
     // planning
+    ALL.put("replan", ReplanCommand::new);
     ALL.put("fleet", FleetCommand::new);
 
     ALL.put("stages", StagesCommand::new);

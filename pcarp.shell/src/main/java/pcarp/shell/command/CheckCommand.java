@@ -27,11 +27,7 @@ final class CheckCommand implements Action {
     TextTable table =
         new TextTable()
             .row("verdict", broken.isEmpty() ? "valid" : "broken")
-            .row(
-                "closing",
-                plan.closing() == Closing.VEHICLE
-                    ? "each vehicle ends where it started"
-                    : "each node ends with as many vehicles as it started with");
+            .row("closing", closing(plan));
     PlanText.costs(plan, table);
     PlanText.calendar(plan.instance()).ifPresent(text -> table.row("calendar", text));
     console.print(PlanText.headline(plan.instance()) + "\n" + table);
@@ -43,5 +39,14 @@ final class CheckCommand implements Action {
           file + " breaks " + Words.count(broken.size(), "rule") + ". " + broken.get(0),
           null);
     }
+  }
+
+  private static String closing(Plan plan) {
+    if (plan.instance().isOpen()) {
+      return "none, since the plan does not repeat";
+    }
+    return plan.closing() == Closing.VEHICLE || !plan.instance().fleet().isEmpty()
+        ? "each vehicle ends where it started"
+        : "each node ends with as many vehicles as it started with";
   }
 }

@@ -1,18 +1,16 @@
 package pcarp.shell.command;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pcarp.api.Dates;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Cycles;
-import pcarp.shell.argument.Values;
+import pcarp.shell.argument.CalendarArguments;
 import pcarp.shell.session.Console;
 import pcarp.shell.session.PlanTargets;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,17 +27,7 @@ final class ReportCommand implements Action {
       description = ".html, .xlsx, .csv, .geojson or .ics. May repeat.")
   List<String> out = new ArrayList<>();
 
-  @Option(
-      names = "--first-day",
-      paramLabel = "DATE",
-      description = "The date of day 1, in place of the plan's.")
-  @Nullable LocalDate firstDay;
-
-  @Option(
-      names = "--workdays",
-      paramLabel = "DAYS",
-      description = "The weekdays that count, in place of the plan's.")
-  @Nullable String workdays;
+  @Mixin CalendarArguments calendar = new CalendarArguments();
 
   @Option(
       names = "--cycle",
@@ -49,7 +37,7 @@ final class ReportCommand implements Action {
 
   @Override
   public void run(Console console) {
-    Plan plan = dated(console.documents().plan(console.path(file), console::notice));
+    Plan plan = calendar.dated(console.documents().plan(console.path(file), console::notice));
     if (!plan.check().isValid()) {
       throw new PcarpException(
           PcarpException.Kind.NO_PLAN,
@@ -68,17 +56,5 @@ final class ReportCommand implements Action {
             failure -> {
               throw failure;
             });
-  }
-
-  private Plan dated(Plan plan) {
-    Dates saved = plan.instance().dates();
-    Dates dates =
-        new Dates(
-            Optional.ofNullable(firstDay).or(saved::firstDay),
-            workdays == null ? saved.workdays() : Values.weekdays(workdays));
-    Plan dated =
-        Plan.of(plan.instance().toBuilder().dates(dates).build(), plan.closing(), plan.routes())
-            .withOrigin(plan.origin());
-    return plan.bound().isPresent() ? dated.withBound(plan.bound().getAsDouble()) : dated;
   }
 }

@@ -6,17 +6,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.Options;
-import pcarp.api.PcarpException;
 import pcarp.api.Plan;
-import pcarp.api.planner.Outcome;
 import pcarp.shell.argument.Given;
 import pcarp.shell.argument.InstanceArguments;
 import pcarp.shell.argument.SolveArguments;
 import pcarp.shell.print.PlanText;
 import pcarp.shell.session.Console;
-import pcarp.shell.session.JobProgress;
 import pcarp.shell.session.PlanTargets;
-import pcarp.shell.session.StopRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,35 +63,18 @@ final class SolveCommand implements Action {
             .value();
     Instance instance = shape.load(source, console);
     PlanTargets targets = new PlanTargets(console, instance, out, console.path(source));
+    SolveJob job = new SolveJob(console, instance, options, targets);
     if (background) {
-      int id = console.shell().jobs().start(console, instance, options, targets);
-      console.print("job " + id + " started on " + instance.name());
-      return;
+      job.startInBackground();
+    } else {
+      job.run(plan -> print(plan, console));
     }
-    Outcome outcome =
-        JobProgress.follow(console.planner().start(instance, options, console::notice), console);
-    Plan plan = outcome.plan().orElseThrow(() -> outcome.failure().orElseThrow());
-    // The files come first: standard output may be a pipe that nobody reads to its end.
-    List<String> written = new ArrayList<>();
-    Optional<PcarpException> unwritten = targets.write(plan, written::add);
-    console.session().put("plan", plan);
+  }
+
+  private static boolean print(Plan plan, Console console) {
     Optional<String> rota = PlanText.rota(plan, console.isOnScreen());
     console.print(rota.orElseGet(() -> PlanText.rotaLeftOut(plan)) + "\n");
     PlanText.lateEdges(plan, LATE_EDGES_SHOWN).ifPresent(table -> console.print(table + "\n"));
-    console.print(PlanText.summary(plan));
-    if (console.signal().equals(Optional.of(StopRequest.HUP))
-        || console.shell().output().hasFailed()) {
-      targets.keepIfUnsaved(plan).ifPresent(written::add);
-    } else if (rota.isEmpty() && console.isOnScreen()) {
-      targets.keepAsLastIfUnsaved(plan).ifPresent(written::add);
-    }
-    written.forEach(console::notice);
-    if (unwritten.isPresent()) {
-      outcome.failure().ifPresent(failure -> console.notice(failure.getMessage()));
-      throw unwritten.get();
-    }
-    if (outcome.failure().isPresent()) {
-      throw outcome.failure().get();
-    }
+    return rota.isPresent();
   }
 }

@@ -9,6 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Vehicle;
+import pcarp.lib.notation.RuleText;
 import pcarp.lib.text.Words;
 
 /** An instance, as a person reads it in a terminal. */
@@ -47,14 +49,24 @@ public final class InstanceText {
         IntStream.range(0, instance.edges().size())
             .mapToDouble(edge -> instance.passes(edge) * instance.time(edge))
             .sum();
-    double available = vehicleDays * instance.range().orElseThrow();
-    return "%s, with a time of %s out of %s in %s (%s), before any transit"
+    long shifts = 0;
+    double available = 0;
+    for (int vehicle = 0; vehicle < instance.vehicles(); vehicle++) {
+      long days = workingDays(instance, vehicle);
+      shifts += days;
+      available += days * instance.range(vehicle);
+    }
+    return "%s, with a time of %s out of %s in %s%s, before any transit"
         .formatted(
             Words.count(passes, "pass"),
             Words.cost(time),
             Words.cost(available),
-            Words.count(vehicleDays, "shift"),
-            Words.percent(time / available));
+            Words.count(shifts, "shift"),
+            shifts == 0 ? "" : " (" + Words.percent(time / available) + ")");
+  }
+
+  private static long workingDays(Instance instance, int vehicle) {
+    return IntStream.range(0, instance.days()).filter(day -> !instance.isOff(vehicle, day)).count();
   }
 
   private static String stabling(Instance instance) {
@@ -118,6 +130,35 @@ public final class InstanceText {
         .maxRest()
         .ifPresent(
             days -> table.row("rest", "at most " + Words.count(days, "day") + " for each vehicle"));
+    operatingRules(instance, table);
     PlanText.calendar(instance).ifPresent(text -> table.row("calendar", text));
+  }
+
+  private static void operatingRules(Instance instance, TextTable table) {
+    RuleText words = new RuleText(instance);
+    for (Vehicle vehicle : instance.fleet()) {
+      List<String> rules = new ArrayList<>(words.vehicle(vehicle, Words::cost));
+      vehicle.start().ifPresent(id -> rules.add("starts at " + words.station(id)));
+      vehicle.end().ifPresent(id -> rules.add("ends at " + words.station(id)));
+      table.row(
+          "vehicle", vehicle.name() + (rules.isEmpty() ? "" : ": " + String.join("; ", rules)));
+    }
+    if (!instance.daysOff().isEmpty()) {
+      table.row("days off", words.daysOff(instance.daysOff()));
+    }
+    words.track().ifPresent(text -> table.row("track", text));
+    if (instance.isOpen()) {
+      long due =
+          instance.edges().stream()
+              .filter(edge -> edge.last().orElse(0) >= edge.period().orElse(Integer.MAX_VALUE))
+              .count();
+      table.row("due on day 1", Words.count(due, "edge"));
+    }
+    if (!instance.baseline().isEmpty()) {
+      table.row(
+          "change cost",
+          Words.cost(instance.changeCost())
+              + " for each vehicle-day that differs from the baseline");
+    }
   }
 }

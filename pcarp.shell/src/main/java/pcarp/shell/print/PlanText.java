@@ -18,6 +18,7 @@ import pcarp.api.Instance;
 import pcarp.api.Origin;
 import pcarp.api.Plan;
 import pcarp.api.Route;
+import pcarp.lib.notation.RuleText;
 import pcarp.lib.text.Words;
 
 /** A plan, as a person reads it in a terminal. */
@@ -42,7 +43,15 @@ public final class PlanText {
         + Words.count(instance.vehicles(), "vehicle")
         + ", "
         + Words.count(instance.days(), "day")
-        + (instance.inShifts() ? ", range " + Words.cost(instance.range().orElseThrow()) : "");
+        + (instance.isOpen() ? " with an open horizon" : "")
+        + (instance.inShifts() ? ", range " + new RuleText(instance).range(Words::cost) : "");
+  }
+
+  /** A vehicle's name, or else its number. */
+  static String vehicle(Instance instance, int vehicle) {
+    return instance.fleet().isEmpty()
+        ? String.valueOf(vehicle + 1)
+        : instance.fleet().get(vehicle).name();
   }
 
   /** What the days of the cycle stand for, where that needs saying. */
@@ -102,6 +111,15 @@ public final class PlanText {
           "shift cost",
           Words.cost(check.shiftCosts()) + " (" + Words.count(check.shifts(), "shift") + ")");
     }
+    if (!plan.instance().baseline().isEmpty()) {
+      table.row(
+          "change cost",
+          "%s (%s at %s)"
+              .formatted(
+                  Words.cost(check.changeCosts()),
+                  Words.count(check.changedShifts(), "changed day"),
+                  Words.cost(plan.instance().changeCost())));
+    }
     table.row(
         "penalties",
         Words.cost(check.penaltyCost()) + " (" + Words.count(check.lateDays(), "late day") + ")");
@@ -119,7 +137,14 @@ public final class PlanText {
             .toList();
     TextTable table =
         new TextTable()
-            .row("late edge", "id", "period", "longest interval", "late days", "penalties");
+            .row(
+                "late edge",
+                "id",
+                "period",
+                "longest interval",
+                "late days",
+                "penalties",
+                instance.isOpen() ? "late from" : "");
     for (int edge : late.subList(0, Math.min(most, late.size()))) {
       OptionalInt interval = check.longestGap(edge);
       table.row(
@@ -130,13 +155,22 @@ public final class PlanText {
               ? String.valueOf(interval.getAsInt())
               : instance.inShifts() ? "never inspected" : "never crossed",
           String.valueOf(check.lateDays(edge)),
-          Words.cost(check.lateDays(edge) * instance.penalty(edge)));
+          Words.cost(check.lateDays(edge) * instance.penalty(edge)),
+          instance.isOpen() ? lateFrom(plan, edge) : "");
     }
     String rest =
         late.size() > most
             ? "\nand " + (late.size() - most) + " more; pcarp:check lists them all"
             : "";
     return late.isEmpty() ? Optional.empty() : Optional.of(table + rest);
+  }
+
+  private static String lateFrom(Plan plan, int edge) {
+    int day = plan.check().overdueDays(edge).get(0);
+    return "day "
+        + (day + 1)
+        + date(plan.instance(), day)
+        + (day < plan.instance().days() ? "" : ", after the horizon");
   }
 
   /** The rota, unless it is too long to print, or on a screen to take in. */

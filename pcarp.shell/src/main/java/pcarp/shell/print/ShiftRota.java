@@ -30,29 +30,43 @@ final class ShiftRota {
   private record RotaRow(List<String> cells, Optional<InspectedTrack> track) {}
 
   private final Instance instance;
+  private final boolean hasChanges;
   private final List<RotaRow> rows = new ArrayList<>();
 
   ShiftRota(Plan plan) {
     instance = plan.instance();
+    hasChanges = plan.check().changedShifts() > 0;
     for (int vehicle = 0; vehicle < instance.vehicles(); vehicle++) {
-      add(String.valueOf(vehicle + 1), plan.routes().get(vehicle));
+      add(vehicle, plan.routes().get(vehicle));
     }
   }
 
-  private void add(String vehicle, Route route) {
+  private void add(int index, Route route) {
+    String vehicle = PlanText.vehicle(instance, index);
     int[] at = route.positions(instance);
     int day = 0;
     while (day < instance.days()) {
       Shift shift = route.shift(day);
       int last = day;
-      while (shift.isRest() && last + 1 < instance.days() && route.shift(last + 1).isRest()) {
+      boolean off = instance.isOff(index, day);
+      boolean changed = instance.isChanged(index, day, shift);
+      while (shift.isRest()
+          && last + 1 < instance.days()
+          && route.shift(last + 1).isRest()
+          && instance.isOff(index, last + 1) == off
+          && instance.isChanged(index, last + 1, shift) == changed) {
         last++;
       }
-      String when = (day + 1) + (last > day ? "-" + (last + 1) : "") + PlanText.date(instance, day);
+      String when =
+          (day + 1)
+              + (last > day ? "-" + (last + 1) : "")
+              + PlanText.date(instance, day)
+              + (changed ? " *" : "");
       String from = instance.label(at[day]);
       rows.add(
           shift.isRest()
-              ? new RotaRow(List.of(vehicle, when, from, "rest", "", ""), Optional.empty())
+              ? new RotaRow(
+                  List.of(vehicle, when, from, off ? "off" : "rest", "", ""), Optional.empty())
               : new RotaRow(
                   List.of(
                       vehicle,
@@ -84,7 +98,9 @@ final class ShiftRota {
           .skip(1)
           .forEach(line -> table.row(with(Collections.nCopies(HEAD.size(), ""), line)));
     }
-    return table + (inFull ? "" : "\n--out writes every crossing, as .html, .xlsx or .csv.");
+    return table
+        + (hasChanges ? "\n* differs from the baseline" : "")
+        + (inFull ? "" : "\n--out writes every crossing, as .html, .xlsx or .csv.");
   }
 
   private int width(int column) {

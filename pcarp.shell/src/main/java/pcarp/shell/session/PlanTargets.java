@@ -22,6 +22,7 @@ import pcarp.lib.text.Words;
 public final class PlanTargets {
   private final ShellState shell;
   private final List<Path> files;
+  private final Path input;
 
   /**
    * Fails at once if a plan of the instance could not be written to a file later.
@@ -29,22 +30,40 @@ public final class PlanTargets {
    * @param input the file that the command reads, which no output may replace
    */
   public PlanTargets(Console console, Instance instance, List<String> names, Path input) {
+    this(console, instance, names, input, false);
+  }
+
+  private PlanTargets(
+      Console console, Instance instance, List<String> names, Path input, boolean replaceable) {
     shell = console.shell();
     files = names.stream().map(console::path).toList();
+    this.input = input;
     for (Path file : files) {
-      refuseToReplace(input, file);
+      if (!replaceable) {
+        refuseToReplace(input, file);
+      }
       console.documents().checkPlanTarget(instance, file);
     }
   }
 
+  /** For a plan that succeeds the one that is read, and takes its place if a name says so. */
+  public static PlanTargets thatMayReplace(
+      Console console, Instance instance, List<String> names, Path input) {
+    return new PlanTargets(console, instance, names, input, true);
+  }
+
   public static void refuseToReplace(Path input, Path output) {
+    if (isSame(input, output)) {
+      throw PcarpException.badInput(
+          "--out "
+              + output
+              + " is the file that is being read. Give another name, so that it is not lost.");
+    }
+  }
+
+  private static boolean isSame(Path input, Path output) {
     try {
-      if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
-        throw PcarpException.badInput(
-            "--out "
-                + output
-                + " is the file that is being read. Give another name, so that it is not lost.");
-      }
+      return Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output);
     } catch (IOException e) {
       throw PcarpException.badInput("Cannot write " + output + ": " + Words.cause(e) + ".");
     }
@@ -97,6 +116,9 @@ public final class PlanTargets {
             Path.of(System.getProperty("java.io.tmpdir")),
             Path.of("").toAbsolutePath())) {
       try {
+        if (isSame(input, folder.resolve(name))) {
+          return rescue(plan);
+        }
         shell.service(Documents.class).save(plan, folder.resolve(name));
         return "The plan is safe in "
             + folder.resolve(name)

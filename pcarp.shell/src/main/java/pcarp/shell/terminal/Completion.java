@@ -29,7 +29,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Completes a word by what its place in the command is called, from the live registry. */
 final class Completion implements Completer {
   private static final Set<String> FILES =
-      Set.of("instance", "plan", "file", "jar", "out", "from", "stations", "with");
+      Set.of("instance", "plan", "file", "jar", "out", "from", "done", "stations", "with");
 
   private final ShellState shell;
   private final Completer files;

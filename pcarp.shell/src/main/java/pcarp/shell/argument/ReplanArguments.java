@@ -1,0 +1,85 @@
+package pcarp.shell.argument;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pcarp.api.Dates;
+import pcarp.api.analysis.ReplanOptions;
+import pcarp.lib.notation.DaySpans;
+import pcarp.shell.session.Console;
+import picocli.CommandLine.Option;
+
+/** The options that say what has happened to a plan, and how far ahead to plan anew. */
+public final class ReplanArguments {
+  @Option(
+      names = "--today",
+      required = true,
+      paramLabel = "DAY",
+      description = "A date, or a day of the saved plan. It becomes day 1.")
+  String today = "";
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "How many days to plan: 28, or 4weeks. Default: as many as the saved plan.")
+  @Nullable String days;
+
+  @Option(
+      names = "--free-end",
+      description = "The old rota need not be able to go on after these days.")
+  boolean freeEnd;
+
+  @Option(
+      names = "--missed",
+      paramLabel = "VEHICLE:DAY",
+      description = "That shift, before today, inspected nothing. May repeat.")
+  List<String> missed = new ArrayList<>();
+
+  @Option(
+      names = "--done",
+      paramLabel = "FILE",
+      description = "A table of edge and date: what was really inspected.")
+  @Nullable String done;
+
+  @Option(
+      names = "--at",
+      paramLabel = "VEHICLE=STATION",
+      description = "Where a vehicle is this morning. May repeat.")
+  List<String> at = new ArrayList<>();
+
+  @Option(
+      names = "--close",
+      paramLabel = "EDGE:DAYS",
+      description = "A new closure, such as Mill-Mine:12-14. May repeat.")
+  List<String> closures = new ArrayList<>();
+
+  @Option(
+      names = "--off",
+      paramLabel = "VEHICLE:DAYS",
+      description = "A breakdown, such as 2:12-14; DAYS alone is for everybody. May repeat.")
+  List<String> off = new ArrayList<>();
+
+  @Option(
+      names = "--change-cost",
+      paramLabel = "PRICE",
+      description = "For each changed shift. Default: a tenth of the mean shift's cost.")
+  @Nullable Double changeCost;
+
+  /** These options, for a saved plan with some dates. */
+  public ReplanOptions options(Console console, Dates dates) {
+    return new Given<>(
+            ReplanOptions.today(today)
+                .withFreeEnd(freeEnd)
+                .withMissed(missed.toArray(String[]::new))
+                .withAt(at.toArray(String[]::new))
+                .withClosure(closures.toArray(String[]::new))
+                .withOff(off.toArray(String[]::new)))
+        .with(
+            days,
+            (options, text) ->
+                options.withDays(DaySpans.days(text, "--days is \"" + text + "\"", dates)))
+        .with(done, (options, file) -> options.withDone(console.path(file)))
+        .with(changeCost, ReplanOptions::withChangeCost)
+        .value();
+  }
+}

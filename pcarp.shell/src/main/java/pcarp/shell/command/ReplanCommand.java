@@ -1,0 +1,127 @@
+package pcarp.shell.command;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pcarp.api.Instance;
+import pcarp.api.Options;
+import pcarp.api.PcarpException;
+import pcarp.api.Plan;
+import pcarp.api.analysis.ReplanOptions;
+import pcarp.api.analysis.Replanning;
+import pcarp.shell.argument.CalendarArguments;
+import pcarp.shell.argument.Given;
+import pcarp.shell.argument.ReplanArguments;
+import pcarp.shell.argument.SolveArguments;
+import pcarp.shell.print.ChangeText;
+import pcarp.shell.print.PlanText;
+import pcarp.shell.session.Console;
+import pcarp.shell.session.PlanTargets;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = {
+      "Plan anew from today, changing a saved plan as little as pays.",
+      "A VEHICLE is a name or a number from 1, and an EDGE an id or FROM-TO.",
+      "DAYS are 12-14, 3,5 or dates. They are counted as in the saved plan, and on past its end."
+    })
+final class ReplanCommand implements Action {
+  private static final int LATE_EDGES_SHOWN = 20;
+
+  @Parameters(index = "0", paramLabel = "PLAN", description = "A plan in shifts, saved as .json.")
+  String file = "";
+
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "STRATEGY",
+      description = "One of pcarp:strategies, or a chain. Default auto.")
+  @Nullable String strategy;
+
+  @Mixin ReplanArguments events = new ReplanArguments();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Write the new plan as .json, .html, .xlsx, .csv, .geojson or .ics. May repeat.")
+  List<String> out = new ArrayList<>();
+
+  @Option(names = "--background", description = "Return at once. pcarp:jobs follows the solve.")
+  boolean background;
+
+  @Mixin CalendarArguments calendar = new CalendarArguments();
+
+  @Mixin SolveArguments solve = new SolveArguments();
+
+  @Override
+  public void run(Console console) {
+    Options options =
+        new Given<>(solve.options(console)).with(strategy, Options::withStrategy).value();
+    Plan saved = calendar.dated(console.documents().plan(console.path(file), console::notice));
+    ReplanOptions asked = events.options(console, saved.instance().dates());
+    Replanning replanning = console.shell().service(Replanning.class);
+    Instance instance = replanning.instance(saved, asked, console::notice);
+    for (String name : out) {
+      asked.done().ifPresent(table -> PlanTargets.refuseToReplace(table, console.path(name)));
+    }
+    SolveJob job =
+        new SolveJob(
+            console,
+            instance,
+            options,
+            PlanTargets.thatMayReplace(console, instance, out, console.path(file)));
+    if (background) {
+      job.startInBackground();
+      return;
+    }
+    try {
+      job.run(
+          plan -> {
+            print(plan, asked, console);
+            replanning.lateHomecomings(saved, asked, plan).forEach(console::notice);
+            return false;
+          });
+    } catch (PcarpException e) {
+      throw e.kind() == PcarpException.Kind.NO_PLAN ? explained(e, instance, asked) : e;
+    }
+  }
+
+  private static void print(Plan plan, ReplanOptions asked, Console console) {
+    if (plan.instance().dates().firstDay().isEmpty()) {
+      console.print(dayOne(plan.instance(), asked) + "\n");
+    }
+    console.print(ChangeText.of(plan, console.isOnScreen()) + "\n");
+    console.print(
+        PlanText.lateEdges(plan, LATE_EDGES_SHOWN).orElse("Nothing will be late.") + "\n");
+  }
+
+  private static String dayOne(Instance instance, ReplanOptions asked) {
+    return "Days now count from today: day 1 is "
+        + instance
+            .dates()
+            .firstDay()
+            .map(LocalDate::toString)
+            .orElse("day " + asked.today().replaceFirst("(?i)^\\s*day ", "") + " of the saved plan")
+        + ".";
+  }
+
+  /** The planner speaks of an instance that the user has never seen. */
+  private static PcarpException explained(
+      PcarpException failure, Instance instance, ReplanOptions asked) {
+    boolean rejoins = instance.fleet().stream().anyMatch(vehicle -> vehicle.end().isPresent());
+    return new PcarpException(
+        failure.kind(),
+        failure.getMessage()
+            + "\n"
+            + dayOne(instance, asked)
+            + (rejoins
+                ? " Each vehicle must end where the old rota goes on, unless you give --free-end."
+                : ""),
+        failure);
+  }
+}
