@@ -70,6 +70,12 @@ public final class Vehicle {
         new Parts(name(), kind(), range(), start(), Optional.of(station), home(), daysOff()));
   }
 
+  /** This vehicle, free to end anywhere. */
+  public Vehicle withoutEnd() {
+    return new Vehicle(
+        new Parts(name(), kind(), range(), start(), Optional.empty(), home(), daysOff()));
+  }
+
   /** This vehicle, which spends one of any so many nights running at a station. */
   public Vehicle withHome(String station, int every) {
     if (every < 1) {

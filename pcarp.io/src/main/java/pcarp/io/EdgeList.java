@@ -16,6 +16,7 @@ import pcarp.api.Dates;
 import pcarp.api.Edge;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
+import pcarp.api.io.InstanceOptions;
 import pcarp.lib.text.Words;
 
 /** The edges of a file as they are read, with the checks that every format needs. */
@@ -109,7 +110,11 @@ public final class EdgeList {
   }
 
   /** Refuses an edge that has a period, but no last inspection from which to count it. */
-  public void requireLastInspections(String advice) {
+  public void requireLastInspections(InstanceOptions options, String advice) {
+    // The caller fills the gaps, or may drop the track that has them.
+    if (options.last().isPresent() || options.part().isPresent()) {
+      return;
+    }
     List<Edge> lacking =
         edges.stream().filter(edge -> edge.period().isPresent() && edge.last().isEmpty()).toList();
     if (!lacking.isEmpty()) {

@@ -3,7 +3,6 @@ package pcarp.io;
 import static pcarp.io.Source.quote;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,13 +61,16 @@ public final class FleetList {
     vehicles.add(vehicle);
   }
 
-  /** The longest range, where each vehicle has its own, so that the instance needs none. */
-  public Optional<ShiftRange> commonRange() {
-    return vehicles.stream().allMatch(vehicle -> vehicle.range.isPresent())
-        ? ranges()
-            .max(Comparator.comparingDouble(ShiftRange::time))
-            .map(longest -> new ShiftRange(longest.time(), inMinutes()))
-        : Optional.empty();
+  /** The range of an instance that has none: the longest, as each vehicle must then have one. */
+  public ShiftRange commonRange() {
+    for (ListedVehicle vehicle : vehicles) {
+      if (vehicle.range.isEmpty()) {
+        throw error(
+            vehicle,
+            "has no range, and a fleet is planned in shifts. Give it one, or give --range for all that have none.");
+      }
+    }
+    return new ShiftRange(ranges().mapToDouble(ShiftRange::time).max().orElseThrow(), inMinutes());
   }
 
   /** Whether some range has a unit of time. */
@@ -93,43 +95,34 @@ public final class FleetList {
   }
 
   /** Gives the fleet to a draft that has its edges, stations and any range of its own file. */
-  public void addTo(InstanceBuilder draft, Horizon horizon, InstanceOptions options) {
+  public void addTo(InstanceBuilder draft, InstanceOptions options) {
     if (options.vehicles().orElse(size()) != size()) {
       throw source.error(
           "it lists %s, but --vehicles is %d. Leave --vehicles out, or change the list."
               .formatted(Words.count(size(), "vehicle"), options.vehicles().getAsInt()));
     }
-    boolean hasRange = draft.range().isPresent() || options.range().isPresent();
-    StationLookup stations = new StationLookup(draft);
     Optional<Edge> untimed = RangeUnits.untimed(draft, options);
+    Horizon horizon = Horizon.of(draft, options);
     for (ListedVehicle vehicle : vehicles) {
-      if (vehicle.range.isEmpty() && !hasRange) {
+      if (untimed.isPresent() && vehicle.range.filter(ShiftRange::inMinutes).isPresent()) {
+        throw error(vehicle, RangeUnits.needsTimes(vehicle.range.get(), untimed.get()));
+      }
+      // Where the user asks for a cycle, the caller drops the ends.
+      if (vehicle.text("end").isPresent() && !horizon.open() && options.openHorizon().isEmpty()) {
         throw error(
             vehicle,
-            "has no range, and a fleet is planned in shifts. Give it one, or give --range for all that have none.");
+            "has the end %s, but in a cycle it ends where it starts. Drop the end, or give --horizon open."
+                .formatted(quote(vehicle.text("end").get())));
       }
-      vehicle
-          .range
-          .filter(ShiftRange::inMinutes)
-          .flatMap(range -> untimed.map(edge -> RangeUnits.needsTimes(range, edge)))
-          .ifPresent(
-              complaint -> {
-                throw error(vehicle, complaint);
-              });
     }
+    StationLookup stations = new StationLookup(draft);
     draft.fleet(vehicles.stream().map(vehicle -> resolve(vehicle, stations, horizon)).toList());
     if (draft.range().isEmpty()) {
-      commonRange().ifPresent(range -> draft.range(range.time()));
+      draft.range(options.range().orElseGet(() -> commonRange().time()));
     }
   }
 
   private Vehicle resolve(ListedVehicle listed, StationLookup stations, Horizon horizon) {
-    if (listed.text("end").isPresent() && !horizon.open()) {
-      throw error(
-          listed,
-          "has the end %s, but in a cycle it ends where it starts. Drop the end, or open the horizon."
-              .formatted(quote(listed.text("end").get())));
-    }
     Function<String, Optional<String>> station =
         field ->
             listed

@@ -3,11 +3,11 @@ package pcarp.engine.documents;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import pcarp.api.Dates;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
+import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.StationLookup;
 import pcarp.lib.text.Words;
 
@@ -17,6 +17,7 @@ public final class Overrides {
 
   public static Instance apply(
       InstanceOptions options, InstanceBuilder draft, String source, Consumer<String> notices) {
+    boolean sized = draft.hasVehicles() || options.vehicles().isPresent();
     if (!draft.hasVehicles()) {
       options.fallbackVehicles().ifPresent(draft::vehicles);
     }
@@ -24,10 +25,8 @@ public final class Overrides {
     options.days().ifPresent(draft::days);
     options.penalty().ifPresent(draft::penalty);
     options.maxRest().ifPresent(draft::maxRest);
-    draft.dates(
-        new Dates(
-            options.firstDay().or(draft.dates()::firstDay),
-            options.workdays().isEmpty() ? draft.dates().workdays() : options.workdays()));
+    draft.dates(Horizon.calendar(draft.dates(), options));
+    Consumer<String> placed = text -> notices.accept(source + ": " + text);
     try {
       StationLookup stations = new StationLookup(draft);
       if (!options.starts().isEmpty()) {
@@ -35,14 +34,12 @@ public final class Overrides {
       }
       ShiftOverrides.apply(
           options.withStabling(stations.ids("stabling station", options.stabling())), draft);
-      options
-          .part()
-          .ifPresent(
-              part ->
-                  new NetworkParts(draft, stations)
-                      .keep(part, text -> notices.accept(source + ": " + text)));
-
+      options.part().ifPresent(part -> new NetworkParts(draft, stations).keep(part, placed));
+      if (draft.range().isPresent()) {
+        new OperatingOverrides(options, draft, placed).apply(sized);
+      }
       Instance instance = draft.build();
+      IdleRules.note(instance, options, placed);
       noteLongPeriods(instance, notices);
       return instance;
     } catch (PcarpException e) {
@@ -56,7 +53,7 @@ public final class Overrides {
             .filter(edge -> instance.edges().get(edge).period().orElse(0) > instance.days())
             .boxed()
             .toList();
-    if (!longer.isEmpty()) {
+    if (!longer.isEmpty() && !instance.isOpen()) {
       notices.accept(
           instance.edgeLabel(longer.get(0))
               + (longer.size() == 1

@@ -108,15 +108,18 @@ public final class RegistryDocuments implements Documents {
   private static InstanceOptions withTablesIn(Path folder, InstanceOptions options) {
     InstanceOptions joined =
         options.withJoinedTables(options.joinedTables().stream().map(folder::resolve).toList());
-    return options.stations().map(folder::resolve).map(joined::withStations).orElse(joined);
+    InstanceOptions fleet =
+        options.fleet().map(folder::resolve).map(joined::withFleet).orElse(joined);
+    return options.stations().map(folder::resolve).map(fleet::withStations).orElse(fleet);
   }
 
   private static void refuseTableOptions(String name, InstanceOptions options) {
     if (options.stations().isPresent()
         || !options.joinedTables().isEmpty()
+        || options.fleet().isPresent()
         || options.mergeRepeats()) {
       throw PcarpException.badInput(
-          "--stations, --with and --merge-repeats apply to files, but %s is a named instance. Leave them out."
+          "--fleet, --stations, --with and --merge-repeats apply to files, but %s is a named instance. Leave them out."
               .formatted(name));
     }
   }

@@ -53,6 +53,11 @@ final class ShiftOverrides {
     options.transitSpeed().ifPresent(speed -> given.add("--transit-speed"));
     options.stabling().stream().findAny().ifPresent(station -> given.add("--stabling"));
     options.shiftCost().ifPresent(price -> given.add("--shift-cost"));
+    options.off().stream().findAny().ifPresent(days -> given.add("--off"));
+    options.openHorizon().filter(open -> open).ifPresent(open -> given.add("--horizon open"));
+    options.last().ifPresent(last -> given.add("--last"));
+    options.minGap().ifPresent(gap -> given.add("--min-gap"));
+    options.changeCost().ifPresent(price -> given.add("--change-cost"));
     if (!given.isEmpty()) {
       throw PcarpException.badInput(
           "%s only in shifts, and there is no range. Add one, such as --range 8h%s, or leave %s out to plan one edge a day."

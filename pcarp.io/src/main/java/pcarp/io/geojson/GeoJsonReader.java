@@ -10,6 +10,7 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.io.InstanceReader;
 import pcarp.api.plugin.Named;
+import pcarp.io.StoredFeatures;
 import pcarp.io.TextFile;
 import pcarp.io.carplib.CarplibReader;
 import pcarp.io.json.syntax.JsonInput;
@@ -23,7 +24,7 @@ import pcarp.io.table.TrackTable;
 public final class GeoJsonReader implements InstanceReader {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return StoredFeatures.TABLES;
   }
 
   @Override
@@ -32,6 +33,7 @@ public final class GeoJsonReader implements InstanceReader {
     CarplibReader.refuseCapacitated(file, options);
     LayerFeatures layer =
         JsonInput.read(TextFile.read(file, options.hints(), notices), LayerFeatures::read);
-    return TrackTable.read(file, new LayerTrack(layer, options, notices), options, notices);
+    return TrackTable.read(
+        file, planned -> new LayerTrack(layer, planned, notices), options, notices);
   }
 }

@@ -18,7 +18,7 @@ import pcarp.lib.text.Words;
 
 /**
  * Track has no direction, but many exports list each stretch there and back. Where most stretches
- * stand in both directions, each such pair of rows is one edge.
+ * stand in both directions, each such pair of rows is one edge. One-way rows are never a pair.
  */
 final class BothDirections {
   private static final double ROUNDING = 1e-9;
@@ -116,6 +116,12 @@ final class BothDirections {
     } else if (!same(there.time().orElse(-1), back.time().orElse(-1))
         || !same(there.transit().orElse(-1), back.transit().orElse(-1))) {
       difference = "has another time, transit or speed than";
+    } else if (!Set.copyOf(there.only()).equals(Set.copyOf(back.only()))) {
+      difference = "admits other kinds of vehicle than";
+    } else if (there.minGap() != back.minGap()) {
+      difference = "has another min gap than";
+    } else if (!there.last().equals(back.last()) || there.next() != back.next()) {
+      difference = "has another last or next inspection than";
     } else {
       return;
     }

@@ -3,12 +3,16 @@ package pcarp.io.table;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Edge;
 
-/** The two stations of an edge, in an order that does not depend on its direction. */
-record EdgeEnds(String first, String second) {
+/** The two stations of an edge, in an order that depends on its direction only if it is one-way. */
+record EdgeEnds(String first, String second, boolean oneWay) {
   static EdgeEnds of(Edge edge) {
-    return isForward(edge)
-        ? new EdgeEnds(edge.from(), edge.to())
-        : new EdgeEnds(edge.to(), edge.from());
+    return of(edge.from(), edge.to(), edge.isOneWay());
+  }
+
+  static EdgeEnds of(String from, String to, boolean oneWay) {
+    return oneWay || from.compareTo(to) < 0
+        ? new EdgeEnds(from, to, oneWay)
+        : new EdgeEnds(to, from, false);
   }
 
   static boolean isForward(Edge edge) {
@@ -23,6 +27,9 @@ record EdgeEnds(String first, String second) {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof EdgeEnds that && first.equals(that.first) && second.equals(that.second);
+    return other instanceof EdgeEnds that
+        && first.equals(that.first)
+        && second.equals(that.second)
+        && oneWay == that.oneWay;
   }
 }

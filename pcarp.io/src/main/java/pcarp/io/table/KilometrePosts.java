@@ -46,7 +46,11 @@ final class KilometrePosts implements TrackLayout {
           TrackField.PENALTY,
           TrackField.CLOSED,
           TrackField.REQUIRED,
-          TrackField.SPEED);
+          TrackField.SPEED,
+          TrackField.ONLY,
+          TrackField.ONE_WAY,
+          TrackField.MIN_GAP,
+          TrackField.LAST);
 
   private record Post(TrackRow row, BigDecimal km) {
     String station() {

@@ -4,6 +4,7 @@ import static pcarp.io.Source.quote;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pcarp.api.io.InstanceOptions;
@@ -37,14 +38,20 @@ final class LayoutSearch {
     postsChosen = choices.of("line").isPresent() || choices.of("km").isPresent();
   }
 
-  TrackLayout in(TableFile file) throws IOException {
+  /** {@code fleet} is the table of vehicles, whose starts and ends make no track. */
+  TrackLayout in(TableFile file, Optional<Source> fleet) throws IOException {
     HeaderSearch search = new HeaderSearch(this::score, OUTRIGHT);
     String sheet = options.hints().get("sheet");
     List<HeaderSearch.ScoredHeader> best =
         HeaderSearch.best(
             sheet != null && file.isWorkbook()
                 ? search.in(file.sheet(sheet)).stream().toList()
-                : search.in(file));
+                : search.in(file).stream()
+                    .filter(
+                        found ->
+                            !file.isWorkbook()
+                                || !fleet.equals(Optional.of(found.header().source())))
+                    .toList());
     if (best.isEmpty()) {
       throw file.source().error("the table is empty.");
     }

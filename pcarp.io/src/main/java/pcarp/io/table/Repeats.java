@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pcarp.api.Edge;
 import pcarp.api.GeoPoint;
 import pcarp.io.Source;
@@ -70,12 +71,12 @@ final class Repeats {
                 .formatted(
                     source.name(), Words.count(groups.size(), "edge"), Words.cost(rows.size())));
     return groups.values().stream()
-        .map(group -> group.size() == 1 ? group.get(0) : merged(group))
+        .map(group -> group.size() == 1 ? group.get(0) : merged(group, source))
         .toList();
   }
 
   /** It is one track, so it is as urgent as any row says, and closed whenever any says so. */
-  private static ListedEdge merged(List<ListedEdge> group) {
+  private static ListedEdge merged(List<ListedEdge> group, Source source) {
     List<Edge> all = group.stream().map(ListedEdge::edge).toList();
     Edge first = all.get(0);
     Edge cheapest = Collections.min(all, Comparator.comparingDouble(Edge::cost));
@@ -95,6 +96,33 @@ final class Repeats {
     edge = penalty.isPresent() ? edge.withPenalty(penalty.getAsDouble()) : edge;
     edge = time.isPresent() ? edge.withTime(time.getAsDouble()) : edge;
     edge = transit.isPresent() ? edge.withTransit(transit.getAsDouble()) : edge;
+    for (ListedEdge row : group) {
+      edge = withRulesOf(row, edge, source);
+    }
     return new ListedEdge(edge, group.get(0).line(), group.get(0).hasId());
+  }
+
+  /** Each row's restrictions hold, and the latest inspection counts. */
+  private static Edge withRulesOf(ListedEdge row, Edge merged, Source source) {
+    Edge own = row.edge();
+    List<String> kinds = merged.only().isEmpty() ? own.only() : merged.only();
+    if (!own.only().isEmpty()) {
+      kinds = kinds.stream().filter(own.only()::contains).toList();
+      if (kinds.isEmpty()) {
+        throw source.error(
+            row.line(),
+            "%s is only for %s, but an earlier row has it only for %s. Make the two agree, or leave --merge-repeats out."
+                .formatted(
+                    own.label(), String.join(", ", own.only()), String.join(", ", merged.only())));
+      }
+    }
+    Edge edge =
+        merged
+            .withOnly(kinds)
+            .withOneWay(own.isOneWay())
+            .withMinGap(Math.max(merged.minGap(), own.minGap()))
+            .withNext(Math.max(merged.next(), own.next()));
+    OptionalInt last = IntStream.concat(merged.last().stream(), own.last().stream()).min();
+    return last.isPresent() ? edge.withLast(last.getAsInt()) : edge;
   }
 }

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import pcarp.api.Edge;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.Source;
+import pcarp.io.table.fleet.FleetTable;
 import pcarp.io.table.header.ColumnChoices;
 import pcarp.io.table.join.SideTables;
 import pcarp.io.table.station.ListedStation;
@@ -29,26 +31,40 @@ public final class TableOptions {
     if (options.mergeRepeats()) {
       List<ListedEdge> rows =
           draft.edges().stream().map(edge -> new ListedEdge(edge, 0, true)).toList();
-      draft.edges(Repeats.merge(rows, source, notices).stream().map(ListedEdge::edge).toList());
+      List<Edge> merged =
+          Repeats.merge(rows, source, notices).stream().map(ListedEdge::edge).toList();
+      if (merged.size() < rows.size() && !draft.baseline().isEmpty()) {
+        throw source.error(
+            "--merge-repeats would change the edges that the baseline crosses. Leave it out.");
+      }
+      draft.edges(merged);
     }
+    Optional<FleetTable> fleet = FleetTable.find(Optional.empty(), options, notices);
     if (options.stations().isPresent() && !draft.edges().isEmpty()) {
-      describeStations(source, draft, options, notices);
+      describeStations(source, draft, fleet, options, notices);
     }
+    fleet.ifPresent(table -> table.vehicles().addTo(draft, options));
     return draft;
   }
 
   private static void describeStations(
-      Source source, InstanceBuilder draft, InstanceOptions options, Consumer<String> notices)
+      Source source,
+      InstanceBuilder draft,
+      Optional<FleetTable> fleet,
+      InstanceOptions options,
+      Consumer<String> notices)
       throws IOException {
     ColumnChoices choices = new ColumnChoices(options);
     try (SideTables sides = new SideTables(Optional.empty(), options, choices, notices)) {
+      fleet.ifPresent(vehicles -> sides.take(vehicles.header()));
       StationTable table = sides.stations().orElseThrow();
       choices.check(List.of(), List.of(table.header()));
       StationList stations = new StationList(source);
       draft
           .stations()
           .forEach(station -> stations.overlay(new ListedStation(station, Optional.empty(), 0)));
-      boolean inShifts = options.range().isPresent() || draft.range().isPresent();
+      boolean inShifts =
+          options.range().isPresent() || draft.range().isPresent() || fleet.isPresent();
       table
           .match(StationList.ends(draft.edges()), stations, inShifts, notices)
           .forEach((end, station) -> stations.overlay(station.withId(end)));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import pcarp.api.Dates;
 import pcarp.api.Instance;
@@ -17,6 +18,8 @@ import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.EdgeList;
 import pcarp.io.Source;
+import pcarp.io.VehicleKinds;
+import pcarp.io.table.fleet.FleetTable;
 import pcarp.io.table.grid.TableFile;
 import pcarp.io.table.header.ColumnChoices;
 import pcarp.io.table.header.HeaderRow;
@@ -31,28 +34,48 @@ import pcarp.lib.notation.Horizon;
 /** Makes an instance of a planner's tables, in whichever layout and format they were saved. */
 public final class TrackTable {
   private final TrackLayout layout;
+  private final Optional<FleetTable> fleet;
   private final Source source;
   private final InstanceOptions options;
   private final Consumer<String> notices;
 
-  private TrackTable(TrackLayout layout, InstanceOptions options, Consumer<String> notices) {
+  private TrackTable(
+      TrackLayout layout,
+      Optional<FleetTable> fleet,
+      InstanceOptions options,
+      Consumer<String> notices) {
     this.layout = layout;
+    this.fleet = fleet;
     this.options = options;
     this.notices = notices;
     source = layout.header().row.source();
   }
 
-  static InstanceBuilder read(TableFile file, InstanceOptions options, Consumer<String> notices)
+  static InstanceBuilder read(TableFile file, InstanceOptions given, Consumer<String> notices)
       throws IOException {
-    TrackLayout layout = new LayoutSearch(options, new ColumnChoices(options), notices).in(file);
-    return new TrackTable(layout, options, notices).read(file.path(), Optional.of(file));
+    Optional<FleetTable> fleet = FleetTable.find(Optional.of(file), given, notices);
+    InstanceOptions options = fleet.map(table -> table.inShifts(given)).orElse(given);
+    TrackLayout layout =
+        new LayoutSearch(options, new ColumnChoices(options), notices)
+            .in(file, fleet.map(table -> table.header().source()));
+    return new TrackTable(layout, fleet, options, notices).read(file.path(), Optional.of(file));
   }
 
-  /** Reads track from a file that is no table itself, with the tables that the options name. */
+  /**
+   * Reads track from a file that is no table itself, with the tables that the options name.
+   *
+   * @param layout makes the track's layout under the options, to which a fleet may add a range
+   */
   public static InstanceBuilder read(
-      Path file, TrackLayout layout, InstanceOptions options, Consumer<String> notices)
+      Path file,
+      Function<InstanceOptions, TrackLayout> layout,
+      InstanceOptions given,
+      Consumer<String> notices)
       throws IOException {
-    return new TrackTable(layout, options, notices).read(file, Optional.empty());
+    Optional<FleetTable> fleet = FleetTable.find(Optional.empty(), given, notices);
+    InstanceOptions options = fleet.map(table -> table.inShifts(given)).orElse(given);
+    return new TrackTable(layout.apply(options), fleet, options, notices)
+        .read(file, Optional.empty());
   }
 
   private InstanceBuilder read(Path path, Optional<TableFile> file) throws IOException {
@@ -64,6 +87,7 @@ public final class TrackTable {
     HeaderRow header = layout.header().row;
     try (SideTables sides = new SideTables(file, options, choices, notices)) {
       sides.take(header);
+      fleet.ifPresent(table -> sides.take(table.header()));
       Optional<StationTable> stationTable = sides.stations();
       List<JoinedTable> joined =
           options.joinedTables().isEmpty()
@@ -79,31 +103,50 @@ public final class TrackTable {
           layout.read(
               joined.stream().map(JoinedTable::trackColumn).toList(),
               joined.stream().anyMatch(JoinedTable::givesCosts));
-      EdgeList edges = new EdgeList(source);
-      edges.dated(Horizon.calendar(Dates.NONE, options));
       if (stationTable.isPresent()) {
         describeStations(track, stationTable.get());
       }
-      edges.knownApart(track.stations()::areApart);
       for (int index = 0; index < joined.size(); index++) {
         joined.get(index).join(track.stretches(), index, track.stations()::idOf);
       }
-      merged(new StretchEdges(options, notices).of(track.stretches(), source), track)
-          .forEach(row -> edges.add(row.numbered(edges.nextId()), row.line()));
-      InstanceBuilder draft =
-          Instance.named(Source.stem(path)).edges(edges.finish(options.days(), notices));
-      track.stations().addTo(draft);
-      // Itineraries assume kilometres. Without a range there are none, and version 1 has no unit.
-      String costUnit =
-          track.stretches().stream()
-              .map(stretch -> stretch.value(TrackField.COST).unit())
-              .findFirst()
-              .orElse("");
-      if (options.range().isPresent() && !costUnit.equals("km")) {
-        draft.costUnit(costUnit);
-      }
-      return draft;
+      return draft(Source.stem(path), track);
     }
+  }
+
+  private InstanceBuilder draft(String name, TrackLayout.ListedTrack track) {
+    EdgeList edges = new EdgeList(source);
+    edges.dated(Horizon.calendar(Dates.NONE, options));
+    edges.knownApart(track.stations()::areApart);
+    StretchEdges stretches = new StretchEdges(track.stretches(), options, notices);
+    boolean open = options.range().isPresent() && stretches.settleHorizon();
+    VehicleKinds kinds =
+        new VehicleKinds(fleet.map(table -> table.vehicles().named()).orElse(List.of()));
+    merged(stretches.edges(source, kinds, open), track)
+        .forEach(row -> edges.add(row.numbered(edges.nextId()), row.line()));
+    if (open) {
+      edges.requireLastInspections(
+          options, "Fill in a column \"last inspected\", or give --last DATE for the empty cells.");
+    }
+    InstanceBuilder draft =
+        Instance.named(name).open(open).edges(edges.finish(options.days(), notices));
+    track.stations().addTo(draft);
+    // Itineraries assume kilometres. Without a range there are none, and version 1 has no unit.
+    String costUnit = unit(track, TrackField.COST);
+    if (options.range().isPresent() && !costUnit.equals("km")) {
+      draft.costUnit(costUnit);
+    }
+    if (fleet.isPresent()) {
+      fleet.get().checkUnit(unit(track, TrackField.TIME), options);
+      fleet.get().vehicles().addTo(draft, options);
+    }
+    return draft;
+  }
+
+  private static String unit(TrackLayout.ListedTrack track, TrackField field) {
+    return track.stretches().stream()
+        .map(stretch -> stretch.value(field).unit())
+        .findFirst()
+        .orElse("");
   }
 
   /** Edges that name a station take its id, unless their own file has given its stations ids. */

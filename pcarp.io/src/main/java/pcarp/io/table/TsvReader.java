@@ -10,6 +10,7 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.io.InstanceReader;
 import pcarp.api.plugin.Named;
+import pcarp.io.StoredFeatures;
 
 /** {@link CsvReader} under another extension: the content tells the separator, not the name. */
 @Component
@@ -17,7 +18,7 @@ import pcarp.api.plugin.Named;
 public final class TsvReader implements InstanceReader {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return StoredFeatures.TABLES;
   }
 
   @Override

@@ -10,6 +10,7 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.io.InstanceReader;
 import pcarp.api.plugin.Named;
+import pcarp.io.StoredFeatures;
 import pcarp.io.carplib.CarplibReader;
 import pcarp.io.table.grid.TableFile;
 
@@ -19,7 +20,7 @@ import pcarp.io.table.grid.TableFile;
 public final class XlsxReader implements InstanceReader {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return StoredFeatures.TABLES;
   }
 
   @Override

@@ -152,7 +152,7 @@ class JsonShiftsTest {
       textBlock =
           """
           "range": 60      | "range": 0       | line 9: The range is 0
-          "range": 60      | "range": "a day"    | line 9: "range" is "a day". It must be a number
+          "range": 60      | "range": "a day" | line 9: "range" is "a day". It must be a number
           "shiftCost": 5   | "shiftCost": -5  | line 10: The shift cost is -5
           "shiftCost"      | "shift_cost"     | line 10: unknown field "shift_cost". Did you mean "shiftCost"?
           [ "Yard" ]       | [ "Yrad" ]       | line 11: Unknown stabling station "Yrad". Did you mean Yard?

@@ -109,9 +109,9 @@ class CsvReaderTest {
       textBlock =
           """
           from,to,cost,period/A,B,1,two weeks    | line 2: the period of A - B is "two weeks", not a whole
-          from,to,cost,period//A,B,1,2 weeks     | line 3: the period of A - B is "2 weeks", not a number of days. Try 14.
+          from,to,cost,period//A,B,1,2 months    | line 3: the period of A - B is "2 months", not a number of days or weeks. Try 60.
           from,to,cost,period/A,B,1,0            | line 2: the period of A - B is "0"
-          from,to,cost,Period (weeks)/A,B,1,2    | line 1: the periods are headed "Period (weeks)"
+          from,to,cost,Period (years)/A,B,1,2    | line 1: the periods are headed "Period (years)"
           from;to;cost/A;B;1.234                 | line 2: the cost of A - B is "1.234", which could be 1.234 or 1234. Say which with --decimal
           from,to,cost/A,B,"1,234"               | line 2: the cost of A - B is "1,234", which could be
           from,to,cost/A,B,7,5                   | line 2: the row "A,B,7,5" has 4 cells

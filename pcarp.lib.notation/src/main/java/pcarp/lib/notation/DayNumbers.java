@@ -14,7 +14,7 @@ import pcarp.api.PcarpException;
  * 0. Each {@code says} is how a complaint starts, such as {@code --today is "x"}.
  */
 public final class DayNumbers {
-  private static final Pattern NUMBER = Pattern.compile("(?:day )?(\\d{1,9})(?:[.,]0)?");
+  private static final Pattern NUMBER = Pattern.compile("(?:day )?(-?\\d{1,9})(?:[.,]0)?");
   private static final Pattern DATE =
       Pattern.compile(
           "(\\d{4}-\\d\\d-\\d\\d)(?:(?:t|,? )\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?: ?[ap]m|z|[+-]\\d\\d:?\\d\\d)?)?");
@@ -41,9 +41,12 @@ public final class DayNumbers {
    * As {@link #day}, for work that was done. A date that is no workday counts as the one before.
    */
   public static int dayOfWork(String text, String says, Dates calendar) {
-    return number(text)
-        .orElseGet(
-            () -> (int) onOrBefore(date(text, says, calendar, "a day such as 12"), calendar));
+    OptionalInt number = number(text);
+    if (number.isPresent()) {
+      near(Math.abs(number.getAsInt()), says);
+      return number.getAsInt();
+    }
+    return (int) onOrBefore(date(text, says, calendar, "a day such as 12"), calendar);
   }
 
   /** An edge's last inspection as days before day 1: that number, a span, or a date. */
@@ -76,6 +79,15 @@ public final class DayNumbers {
               .formatted(says, calendar.dateOf(horizon - 1).orElseThrow()));
     }
     return near(after, says);
+  }
+
+  /** Whether two texts are the same but for the spelling of a date. */
+  public static boolean alike(String one, String other) {
+    try {
+      return DateSpellings.toIso(one, "").equals(DateSpellings.toIso(other, ""));
+    } catch (PcarpException doubt) {
+      return one.equals(other);
+    }
   }
 
   private static int near(long days, String says) {

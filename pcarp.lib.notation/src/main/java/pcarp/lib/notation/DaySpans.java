@@ -57,6 +57,14 @@ public final class DaySpans {
         : OptionalInt.empty();
   }
 
+  /** The number of weeks, where the text is a whole number of those. */
+  public static OptionalInt weeks(String text) {
+    return parts(text)
+        .filter(span -> isWeeks(span.group(2)))
+        .map(span -> of(count(span), "", Dates.NONE))
+        .orElse(OptionalInt.empty());
+  }
+
   public static boolean isWeeks(String unit) {
     return WEEKS.contains(unit);
   }

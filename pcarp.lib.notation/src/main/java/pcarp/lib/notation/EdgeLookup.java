@@ -76,6 +76,11 @@ public final class EdgeLookup {
     return edges;
   }
 
+  /** Whether an edge lies between two stations, in either order. */
+  public boolean joins(int edge, String from, String to) {
+    return joining(from, to).contains(edge) || joining(to, from).contains(edge);
+  }
+
   private List<Integer> joining(String from, String to) {
     List<Integer> origins = nodes(from.strip());
     List<Integer> destinations = nodes(to.strip());

@@ -26,8 +26,8 @@ public final class InstanceArguments {
   @Option(
       names = "--period",
       paramLabel = "DAYS",
-      description = "The period of edges that have none.")
-  @Nullable Integer period;
+      description = "The period of edges that have none: 28, or 4w for weeks.")
+  @Nullable String period;
 
   @Option(
       names = "--penalty",
@@ -101,6 +101,42 @@ public final class InstanceArguments {
   @Nullable String workdays;
 
   @Option(
+      names = "--fleet",
+      paramLabel = "FILE",
+      description = "A table of vehicles: name, kind, range, start, end, home, home every and off.")
+  @Nullable Path fleet;
+
+  @Option(
+      names = "--off",
+      paramLabel = "[VEHICLE:]DAYS",
+      description = "Days on which all rest, or one: 3,5 or sat,sun or DATE..DATE. May repeat.")
+  List<String> off = new ArrayList<>();
+
+  @Option(
+      names = "--min-gap",
+      paramLabel = "DAYS",
+      description = "The fewest days between passes, on edges without their own: 7, 2w or 50%%.")
+  @Nullable String minGap;
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "open|cycle",
+      description = "Whether the plan repeats. A table with last inspections is open by default.")
+  @Nullable String horizon;
+
+  @Option(
+      names = "--last",
+      paramLabel = "DATE|DAYS",
+      description = "The last inspection of edges that have none. It opens the horizon.")
+  @Nullable String last;
+
+  @Option(
+      names = "--change-cost",
+      paramLabel = "COST",
+      description = "The price of each shift that differs from the instance's baseline.")
+  @Nullable Double changeCost;
+
+  @Option(
       names = "--stations",
       paramLabel = "FILE",
       description = "A table of stations: id, and any of name, latitude, longitude and stabling.")
@@ -163,7 +199,6 @@ public final class InstanceArguments {
         new Given<>(InstanceOptions.none().withCapacitated(capacitated))
             .with(vehicles, InstanceOptions::withVehicles)
             .with(days, InstanceOptions::withDays)
-            .with(period, InstanceOptions::withPeriod)
             .with(penalty, InstanceOptions::withPenalty)
             .with(maxRest, InstanceOptions::withMaxRest)
             .with(starts, InstanceOptions::withStarts)
@@ -174,6 +209,13 @@ public final class InstanceArguments {
             .with(shiftCost, InstanceOptions::withShiftCost)
             .with(firstDay, InstanceOptions::withFirstDay)
             .with(workdays, (options, text) -> options.withWorkdays(Values.weekdays(text)))
+            .with(period, Values::withPeriod)
+            .with(fleet, InstanceOptions::withFleet)
+            .with(off, InstanceOptions::withOff)
+            .with(minGap, InstanceOptions::withMinGap)
+            .with(horizon, (options, word) -> options.withOpenHorizon(Values.isOpen(word)))
+            .with(last, InstanceOptions::withLast)
+            .with(changeCost, InstanceOptions::withChangeCost)
             .with(stations, InstanceOptions::withStations)
             .with(joinedTables, InstanceOptions::withJoinedTables)
             .with(mergeRepeats, InstanceOptions::withMergeRepeats)

@@ -11,12 +11,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pcarp.api.Closing;
+import pcarp.api.Dates;
 import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
+import pcarp.lib.notation.DaySpans;
+import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.ShiftRange;
 import picocli.CommandLine.TypeConversionException;
 
@@ -38,6 +42,32 @@ public final class Values {
                         + text
                         + "\", which is no range. Try 8h or 480min, or a number above 0 with no unit, such as 350, for the unit of the edges' times or else of their costs."))
         .setIn(options);
+  }
+
+  /** The options with a period of {@code 28} or {@code 4 weeks}. */
+  static InstanceOptions withPeriod(InstanceOptions options, String text) {
+    OptionalInt weeks = DaySpans.weeks(text);
+    if (weeks.isPresent()) {
+      return options.withPeriodInWeeks(weeks.getAsInt());
+    }
+    return options.withPeriod(
+        text.matches("[+-]?[0-9]{1,9}")
+            ? Integer.parseInt(text)
+            : DaySpans.days(
+                text, "--period is \"" + text + "\"", Horizon.calendar(Dates.NONE, options)));
+  }
+
+  static boolean isOpen(String horizon) {
+    return switch (horizon.strip().toLowerCase(Locale.ROOT)) {
+      case "open" -> true;
+      case "cycle", "cyclic" -> false;
+      default ->
+          throw PcarpException.unknown(
+              "horizon",
+              horizon,
+              List.of("open", "cycle"),
+              "Try --horizon open or --horizon cycle.");
+    };
   }
 
   static Closing closing(String text) {

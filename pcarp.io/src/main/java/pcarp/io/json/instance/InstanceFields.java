@@ -106,8 +106,9 @@ public final class InstanceFields {
     pending.applyPeriods(calendar, options.withWorkdays(calendar.workdays()).period());
     Horizon horizon = Horizon.of(draft.edges(edges.all()), options);
     pending.applyOthers(horizon, new VehicleKinds(operating.namedVehicles()));
-    if (horizon.open() && options.last().isEmpty()) {
+    if (horizon.open()) {
       edges.requireLastInspections(
+          options,
           "Add \"last\", as a date or as the days before day 1, or give --last for all that lack it.");
     }
     draft.edges(edges.finish(options.days().isPresent() ? options.days() : days, notices));

@@ -99,11 +99,7 @@ final class OperatingFields {
               .formatted(Words.count(fleet.size(), "vehicle"), vehicles.getAsInt()));
     }
     if (fleet.size() > 0 && options.fleet().isEmpty()) {
-      // The ends of an open horizon that the user turns into a cycle are dropped by the caller.
-      fleet.addTo(
-          draft,
-          new Horizon(horizon.calendar(), horizon.days(), horizon.open() || draft.isOpen()),
-          options);
+      fleet.addTo(draft, options);
     } else if (lines.containsKey("fleet")
         && vehicles.isEmpty()
         && options.vehicles().isEmpty()

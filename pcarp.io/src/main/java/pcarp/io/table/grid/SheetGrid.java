@@ -107,7 +107,7 @@ public final class SheetGrid implements CellGrid {
           withYear
               && cell.getType() == CellType.NUMBER
               && value.signum() > 0
-              && text.matches("\\d{1,6}");
+              && text.matches("[1-9]\\d{0,5}(?:\\.\\d+)?");
       return new TableCell(
           text,
           TableCell.Kind.DATE,

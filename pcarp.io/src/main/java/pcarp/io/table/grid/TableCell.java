@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import pcarp.io.Folding;
+import pcarp.io.Source;
 
 /**
  * A cell as a person sees it: no stray spaces, and each accent joined to its letter.
@@ -26,6 +27,7 @@ public record TableCell(String text, Kind kind, Optional<LocalDate> date) {
 
   private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF\\u00AD\\u200E\\u200F]");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern BARE_NUMBER = Pattern.compile("\\d+(?:[.,]\\d+)?");
 
   public TableCell(String text, Kind kind) {
     this(text, kind, Optional.empty());
@@ -60,6 +62,21 @@ public record TableCell(String text, Kind kind, Optional<LocalDate> date) {
       return date.map(LocalDate::toString).orElse("?");
     }
     return text.equals("-") ? "" : Folding.of(text);
+  }
+
+  /** As {@link #asDays}, with the header's unit after a bare number. */
+  public String asSpan(boolean inWeeks) {
+    String days = asDays();
+    return inWeeks && BARE_NUMBER.matcher(days).matches() ? days + " weeks" : days;
+  }
+
+  /** The cell as a complaint shows it. */
+  public String shown() {
+    if (kind == Kind.DATE) {
+      return date.map(day -> "the date " + day)
+          .orElse("a date or time (spreadsheets make one of 10-12 unless the cell is text)");
+    }
+    return isEmpty() ? "empty" : Source.quote(text);
   }
 
   public boolean isEmpty() {

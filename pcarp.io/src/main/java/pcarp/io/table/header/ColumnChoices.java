@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,14 +31,22 @@ public final class ColumnChoices {
     this.options = options;
     options
         .columns()
-        .forEach(
-            (word, header) -> {
-              if (!KNOWN.contains(word.toLowerCase(Locale.ROOT))) {
-                throw PcarpException.unknown(
-                    "field", word, KNOWN, "--column takes " + String.join(", ", KNOWN) + ".");
-              }
-              headers.put(word.toLowerCase(Locale.ROOT), TableCell.of(header).text());
-            });
+        .forEach((word, header) -> headers.put(field(word), TableCell.of(header).text()));
+  }
+
+  /** The field that a word names, also as its column is headed: {@code last inspected}. */
+  private static String field(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    return KNOWN.contains(lower)
+        ? lower
+        : TrackField.RULES.stream()
+            .filter(rule -> rule.isCalled(ColumnHeading.key(word, Set.of())))
+            .map(TrackField::word)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    PcarpException.unknown(
+                        "field", word, KNOWN, "--column takes " + String.join(", ", KNOWN) + "."));
   }
 
   /** The header that the user chose for a field; an empty text says that there is to be none. */
@@ -62,7 +71,8 @@ public final class ColumnChoices {
           if (choice.isEmpty()
               || (ofTrack
                   && options.range().isEmpty()
-                  && TrackField.valueOf(field.toUpperCase(Locale.ROOT)).isForShifts())) {
+                  && Stream.of(TrackField.values())
+                      .anyMatch(each -> each.isForShifts() && each.word().equals(field)))) {
             return;
           }
           List<HeaderRow> tables = new ArrayList<>(ofTrack ? track : stations);

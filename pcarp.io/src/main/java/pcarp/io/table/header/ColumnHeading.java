@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import pcarp.io.Folding;
+import pcarp.lib.notation.DaySpans;
 
 /**
  * What a header cell says, such as {@code Length (km)} or {@code Estação de origem}.
@@ -39,6 +40,9 @@ public record ColumnHeading(TrackField field, int rank) {
   private static final Set<String> SHIFT_UNITS =
       words("s sec secs seconds segundos mins hr hrs hour kmh kph kmph mph t tonnes");
 
+  private static final Set<String> RULE_FILLER =
+      words("is in of on at the da data date d day days dias week weeks months hours ago track");
+
   private static Set<String> words(String list) {
     return Set.of(list.split(" ", -1));
   }
@@ -48,7 +52,10 @@ public record ColumnHeading(TrackField field, int rank) {
       return Optional.empty();
     }
     String apart = CAMEL_CASE.matcher(header).replaceAll(" ");
-    return parse(header).or(() -> parse(apart)).or(() -> parseForShifts(apart));
+    return parse(header)
+        .or(() -> parse(apart))
+        .or(() -> parseForShifts(apart))
+        .or(() -> parseRule(apart));
   }
 
   /** The words of a header, in lower case and without accents. */
@@ -84,7 +91,26 @@ public record ColumnHeading(TrackField field, int rank) {
   private static Optional<ColumnHeading> parseForShifts(String header) {
     List<String> plain = without(outsideBrackets(header), FILLER);
     List<String> bare = without(without(plain, UNITS), SHIFT_UNITS);
-    return named(bare.isEmpty() ? plain : bare).filter(heading -> heading.field().isForShifts());
+    return named(bare.isEmpty() ? plain : bare).filter(heading -> heading.field().givesTime());
+  }
+
+  private static Optional<ColumnHeading> parseRule(String header) {
+    return named(List.of(key(header, RULE_FILLER)))
+        .filter(heading -> TrackField.RULES.contains(heading.field()));
+  }
+
+  /** The words of a header, joined, without some words and what stands in brackets. */
+  static String key(String header, Set<String> passedOver) {
+    return header.length() > LONGEST
+        ? ""
+        : String.join(
+            "", without(outsideBrackets(CAMEL_CASE.matcher(header).replaceAll(" ")), passedOver));
+  }
+
+  /** Whether a header says that its numbers are weeks. */
+  public static boolean isInWeeks(String header) {
+    return partedWords(header).stream()
+        .anyMatch(word -> word.length() > 1 && DaySpans.isWeeks(word));
   }
 
   private static Optional<ColumnHeading> station(List<String> words, List<String> withBrackets) {

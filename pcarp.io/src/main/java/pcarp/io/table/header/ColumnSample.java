@@ -101,7 +101,8 @@ public final class ColumnSample {
       case PERIOD -> all(cell -> number(cell) >= 1 && number(cell) % 1 == 0);
       case CLOSED ->
           all(cell -> cell.date().isPresent() || cell.text().matches("[1-9][\\d ,;.-]*"));
-      case REQUIRED -> all(cell -> YesOrNo.of(cell).isPresent());
+      case ONLY, MIN_GAP, LAST, NEXT -> filled().findAny().isPresent();
+      case REQUIRED, ONE_WAY -> all(cell -> YesOrNo.of(cell).isPresent());
     };
   }
 
@@ -154,7 +155,7 @@ public final class ColumnSample {
         < cells.size();
   }
 
-  boolean hasRows() {
+  public boolean hasRows() {
     return !cells.isEmpty();
   }
 

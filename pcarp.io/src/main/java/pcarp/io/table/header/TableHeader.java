@@ -113,7 +113,7 @@ public final class TableHeader {
       case FROM, TO, COST, TIME, TRANSIT, SPEED -> true;
       case PERIOD -> !settled || (options.period().isEmpty() && options.days().isEmpty());
       case PENALTY -> !settled;
-      case ID, CLOSED, REQUIRED, KM -> false;
+      case ID, CLOSED, ONLY, ONE_WAY, MIN_GAP, LAST, NEXT, REQUIRED, KM -> false;
     };
   }
 

@@ -15,8 +15,7 @@ import pcarp.io.table.grid.TableRow;
 /** Which column holds each field. A doubt is an error, and a column left over gets a notice. */
 public final class TrackColumns {
   private static final Pattern NOT_DAYS =
-      Pattern.compile(
-          "weeks?|wks?|months?|years?|hours?|h|semanas?|mes|meses|anos?|horas?|wochen|monate|jahre");
+      Pattern.compile("months?|years?|hours?|h|mes|meses|anos?|horas?|monate|jahre");
   private static final Set<String> VAGUE_PERIODS =
       Set.of("frequency", "frequencia", "days", "dias");
 
@@ -66,16 +65,17 @@ public final class TrackColumns {
     chosen.put(field, column);
   }
 
-  /** Refuses periods whose header, or the row of units below it, does not count days. */
+  /** Refuses periods and gaps whose header, or the row of units below it, has another unit. */
   public void checkPeriodUnit(TableRow units) {
-    String text = units.cell(of(TrackField.PERIOD)).text();
-    if (ColumnHeading.wordsOf(text).stream().anyMatch(NOT_DAYS.asMatchPredicate())) {
-      throw row.source()
-          .error(
-              units.line(),
-              "the periods are headed "
-                  + quote(text)
-                  + ", but must be in days. Convert the column.");
+    for (TrackField field : List.of(TrackField.PERIOD, TrackField.MIN_GAP)) {
+      String text = units.cell(of(field)).text();
+      if (ColumnHeading.wordsOf(text).stream().anyMatch(NOT_DAYS.asMatchPredicate())) {
+        throw row.source()
+            .error(
+                units.line(),
+                "the %s are headed %s, but must be in days or weeks. Convert the column."
+                    .formatted(field == TrackField.PERIOD ? "periods" : "gaps", quote(text)));
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 package pcarp.io.table.header;
 
+import java.util.List;
 import java.util.Locale;
 
 /** What a column can hold, and the English and Portuguese words that head it. */
@@ -26,10 +27,24 @@ public enum TrackField {
   TIME("time tempo", "times minutes minutos duration duracao"),
   TRANSIT("transit transito", "transittime timetransit tempotransito deadhead deadheadtime"),
   SPEED("speed velocidade", "speedlimit linespeed vmax limitevelocidade"),
+  ONLY(
+      "only",
+      "onlyfor onlykind onlykinds onlyvehicles onlyvehiclekinds allowedkinds kindsallowed"
+          + " allowedvehicles vehiclesallowed vehiclekinds restrictedto somente apenas"),
+  ONE_WAY("oneway", "onewayonly onedirection unidirectional sentidounico maounica"),
+  MIN_GAP("mingap", "minimumgap leastgap gapmin folgaminima"),
+  LAST(
+      "last lastinspected lastinspection",
+      "lastpass lastchecked lastvisit lastvisited inspectedlast sinceinspection"
+          + " sincelastinspection ultimainspecao letzteinspektion"),
+  NEXT("next", "nextinspection nextinspected nextpass proximainspecao"),
   /** Read only where the user names its column, since release 1 ignored one that is headed so. */
   REQUIRED("", ""),
   /** A station's place on its line. {@link StationHeading} knows its headers. */
   KM("", "");
+
+  /** The fields that an operating plan adds. */
+  public static final List<TrackField> RULES = List.of(ONLY, ONE_WAY, MIN_GAP, LAST, NEXT);
 
   private final String names;
   private final String synonyms;
@@ -49,7 +64,7 @@ public enum TrackField {
   }
 
   public String word() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public boolean isStation() {
@@ -58,11 +73,16 @@ public enum TrackField {
 
   /** Whether a cell of the field holds one number. */
   public boolean isNumber() {
-    return this == COST || this == PERIOD || this == PENALTY || this == KM || isForShifts();
+    return this == COST || this == PERIOD || this == PENALTY || this == KM || givesTime();
   }
 
   /** Whether the field is read only with a range. */
   public boolean isForShifts() {
+    return givesTime() || RULES.contains(this);
+  }
+
+  /** Whether the field is a time or a speed. */
+  public boolean givesTime() {
     return this == TIME || this == TRANSIT || this == SPEED;
   }
 

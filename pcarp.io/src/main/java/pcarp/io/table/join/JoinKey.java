@@ -33,7 +33,12 @@ record JoinKey(TableHeader header, int column, int trackColumn) {
           TrackField.REQUIRED,
           TrackField.TIME,
           TrackField.TRANSIT,
-          TrackField.SPEED);
+          TrackField.SPEED,
+          TrackField.ONLY,
+          TrackField.ONE_WAY,
+          TrackField.MIN_GAP,
+          TrackField.LAST,
+          TrackField.NEXT);
 
   private static final int MATCHABLE = 50;
   private static final int USEFUL = 100;

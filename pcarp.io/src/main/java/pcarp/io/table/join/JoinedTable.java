@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -43,6 +44,7 @@ public final class JoinedTable {
   private static final class Partners {
     final List<TrackRow> rows = new ArrayList<>(1);
     @Nullable List<FieldValue> values;
+    boolean matched;
   }
 
   private final JoinKey key;
@@ -129,17 +131,50 @@ public final class JoinedTable {
         alone.add(stretch);
         continue;
       }
-      for (FieldValue value : values(requireNonNull(byKey.get(spellings.get(0))), table, fields)) {
+      Partners partners = requireNonNull(byKey.get(spellings.get(0)));
+      partners.matched = true;
+      if (key.isByEnds()) {
+        partners = inDirection(stretch, partners, table, stationId);
+      }
+      for (FieldValue value : values(partners, table, fields)) {
         stretch.join(key.isByEnds() ? value : value.shared(stretch.share()));
       }
     }
     note(
         byKey.values().stream()
-            .filter(each -> each.values == null)
+            .filter(each -> !each.matched)
             .flatMap(each -> each.rows.stream())
             .toList(),
         rows.all().size(),
         alone);
+  }
+
+  /** Double track has a row for each direction, so one-way track takes those that run its way. */
+  private static Partners inDirection(
+      Stretch stretch, Partners both, TableValues table, UnaryOperator<String> stationId) {
+    Optional<FieldValue> listed =
+        table.has(TrackField.ONE_WAY)
+            ? both.rows.stream()
+                .map(row -> new FieldValue(table, row, TrackField.ONE_WAY, 1))
+                .filter(FieldValue::isYes)
+                .findFirst()
+            : Optional.empty();
+    if (listed.isEmpty() && !stretch.value(TrackField.ONE_WAY).isYes()) {
+      return both;
+    }
+    Partners own = new Partners();
+    both.rows.stream()
+        .filter(row -> stationId.apply(row.from()).equalsIgnoreCase(stretch.from()))
+        .forEach(own.rows::add);
+    if (own.rows.isEmpty() && listed.isPresent()) {
+      throw listed
+          .get()
+          .error(
+              ", but %s has that track as %s - %s. Give its stations in the same order in both, or a row for each direction here."
+                  .formatted(
+                      stretch.source().place(stretch.row().line()), stretch.from(), stretch.to()));
+    }
+    return own.rows.isEmpty() ? both : own;
   }
 
   private TrackColumns columns() {
@@ -157,7 +192,7 @@ public final class JoinedTable {
             fields, new TableRole(wanted, needed, Set.of(key.column()), false), notices);
     if (!useful) {
       throw header.error(
-          "--with finds no column to add; the header has %s. Name one with --column FIELD=HEADER, where FIELD is period, penalty, closed, required, time, transit or speed.%s"
+          "--with finds no column to add; the header has %s. Name one with --column FIELD=HEADER, where FIELD is period, penalty, closed, required, time, transit, speed, only, one-way, min-gap, last or next.%s"
               .formatted(
                   header.names(header.headed()),
                   trackHasCosts && fields.mentions(TrackField.COST)

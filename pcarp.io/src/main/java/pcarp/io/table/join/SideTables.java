@@ -17,10 +17,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.Source;
+import pcarp.io.table.fleet.FleetSearch;
 import pcarp.io.table.grid.TableFile;
 import pcarp.io.table.header.ColumnChoices;
 import pcarp.io.table.header.HeaderRow;
 import pcarp.io.table.header.HeaderSearch;
+import pcarp.io.table.header.SideHeader;
 import pcarp.io.table.header.TableHeader;
 import pcarp.io.table.station.StationTable;
 
@@ -134,6 +136,13 @@ public final class SideTables implements Closeable {
                         .formatted(quote(sheet.header().grid.title())))
             .orElse(
                 "Where --with or --stations names this workbook, more columns or stations are read from its sheets.");
+    Optional<SideHeader> fleet =
+        options.range().isEmpty() ? FleetSearch.sheetOf(workbook, options) : Optional.empty();
+    if (fleet.isPresent()) {
+      advice +=
+          " The vehicles on %s are read with --range."
+              .formatted(quote(fleet.get().row.grid.title()));
+    }
     notices.accept(
         "%s: the track is on the sheet %s, and %s %s ignored. %s"
             .formatted(

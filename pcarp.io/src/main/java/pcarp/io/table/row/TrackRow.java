@@ -1,7 +1,5 @@
 package pcarp.io.table.row;
 
-import static pcarp.io.Source.quote;
-
 import java.util.List;
 import java.util.stream.Stream;
 import pcarp.io.table.grid.TableCell;
@@ -38,19 +36,13 @@ public record TrackRow(long line, String from, String to, List<TableCell> cells)
 
   /** The start of a complaint: {@code the period of Almelo - Hengelo is "two weeks"}. */
   public String says(TrackField field) {
-    TableCell cell = cell(field);
-    String value =
-        switch (cell.kind()) {
-          case DATE ->
-              cell.date()
-                  .map(date -> "the date " + date)
-                  .orElse(
-                      "a date or time (spreadsheets make one of 10-12 unless the cell is text)");
-          case TEXT, NUMBER, BROKEN -> cell.isEmpty() ? "empty" : quote(cell.text());
-        };
+    String value = cell(field).shown();
     return switch (field) {
       case CLOSED -> "the closed days of " + label() + " are " + value;
-      case REQUIRED -> "the \"required\" cell of " + label() + " is " + value;
+      case REQUIRED, ONLY, ONE_WAY ->
+          "the \"%s\" cell of %s is %s".formatted(field.word().replace('-', ' '), label(), value);
+      case MIN_GAP -> "the min gap of " + label() + " is " + value;
+      case LAST, NEXT -> "the " + field.word() + " inspection of " + label() + " is " + value;
       default -> "the " + field.word() + " of " + label() + " is " + value;
     };
   }

@@ -31,7 +31,7 @@ enum ColumnUnits {
   }
 
   static ColumnUnits of(TrackField field) {
-    return field == TrackField.SPEED ? SPEED : field.isForShifts() ? TIME : PRICE;
+    return field == TrackField.SPEED ? SPEED : field.givesTime() ? TIME : PRICE;
   }
 
   Optional<String> named(String spelling) {

@@ -1,11 +1,16 @@
 package pcarp.io.table.value;
 
 import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
+import pcarp.io.Folding;
+import pcarp.io.table.grid.TableCell;
 import pcarp.io.table.grid.YesOrNo;
 import pcarp.io.table.header.TrackField;
 import pcarp.io.table.row.TrackRow;
+import pcarp.lib.notation.DayNumbers;
 
 /**
  * What one row says of one field.
@@ -15,6 +20,15 @@ import pcarp.io.table.row.TrackRow;
 public record FieldValue(TableValues table, TrackRow row, TrackField field, double share) {
   public boolean isEmpty() {
     return row.cell(field).isEmpty() && !(field == TrackField.REQUIRED && table.emptyMeansNo());
+  }
+
+  /** Whether the cell is empty, or holds only the dash that people put for nothing. */
+  public boolean isNone() {
+    return cell().isEmpty() || cell().text().equals("-");
+  }
+
+  TableCell cell() {
+    return row.cell(field);
   }
 
   public FieldValue shared(double part) {
@@ -44,7 +58,16 @@ public record FieldValue(TableValues table, TrackRow row, TrackField field, doub
     return table.days.period(row);
   }
 
-  public List<Integer> closedDays(int horizon) {
+  int minGap() {
+    return isNone() ? 1 : table.days.minGap(row);
+  }
+
+  /** The cell in the light of its column: its unit, and the order of its days and months. */
+  String dateOrSpan() {
+    return table.dateOrder.settle(cell().asSpan(table.days.inWeeks().contains(field)));
+  }
+
+  public List<Integer> closedDays(IntSupplier horizon) {
     return table.days.closed().of(row, horizon);
   }
 
@@ -62,8 +85,11 @@ public record FieldValue(TableValues table, TrackRow row, TrackField field, doub
     boolean agree =
         switch (field) {
           case PERIOD -> period() == other.period();
-          case CLOSED -> closedDays(Limits.maxDays()).equals(other.closedDays(Limits.maxDays()));
-          case REQUIRED -> isYes() == other.isYes();
+          case CLOSED -> closedDays(Limits::maxDays).equals(other.closedDays(Limits::maxDays));
+          case ONLY -> Folding.of(cell().text()).equals(Folding.of(other.cell().text()));
+          case MIN_GAP -> minGap() == other.minGap();
+          case LAST, NEXT -> DayNumbers.alike(dateOrSpan(), other.dateOrSpan());
+          case REQUIRED, ONE_WAY -> isYes() == other.isYes();
           default ->
               (notNegative() == other.notNegative() || field == TrackField.SPEED)
                   && (unit().isEmpty() || other.unit().isEmpty() || unit().equals(other.unit()));
@@ -90,6 +116,11 @@ public record FieldValue(TableValues table, TrackRow row, TrackField field, doub
 
   public String says() {
     return row.says(field);
+  }
+
+  /** Runs a step, and puts the row's place in front of its complaint. */
+  <T> T placed(Supplier<T> step) {
+    return table.source.at(row.line(), step);
   }
 
   /** A refusal that goes on from what the cell {@link #says}. */

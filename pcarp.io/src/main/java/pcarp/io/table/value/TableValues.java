@@ -3,23 +3,31 @@ package pcarp.io.table.value;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import pcarp.api.Dates;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.Source;
 import pcarp.io.table.grid.TableRow;
 import pcarp.io.table.grid.YesOrNo;
+import pcarp.io.table.header.ColumnHeading;
 import pcarp.io.table.header.HeaderRow;
 import pcarp.io.table.header.TrackColumns;
 import pcarp.io.table.header.TrackField;
 import pcarp.io.table.row.TrackRow;
+import pcarp.lib.notation.DateOrder;
+import pcarp.lib.notation.Horizon;
 
 /** Reads the cells of one table. Each table has its own decimal mark and units. */
 public final class TableValues {
   final Source source;
   final DayCells days;
+  final DateOrder dateOrder;
 
   private final TrackColumns columns;
   private final Map<TrackField, AmountColumn> amounts = new EnumMap<>(TrackField.class);
@@ -37,16 +45,28 @@ public final class TableValues {
     source = header.source();
     units.ifPresent(columns::checkPeriodUnit);
     DecimalMarks decimals = new DecimalMarks(header.grid, rows, options.hints(), notices);
-    days = new DayCells(source, decimals, new ClosedDays(source, options, notices));
+    Dates calendar = Horizon.calendar(Dates.NONE, options);
+    Set<TrackField> inWeeks = EnumSet.noneOf(TrackField.class);
+    days =
+        new DayCells(
+            source, decimals, new ClosedDays(source, calendar, notices), calendar, inWeeks);
     for (TrackField field : TrackField.values()) {
       int column = columns.of(field);
-      String unit =
-          units
-              .filter(row -> field.isForShifts())
-              .map(row -> " " + row.cell(column).text())
-              .orElse("");
-      amounts.put(field, new AmountColumn(field, header.text(column) + unit, source, decimals));
+      String withUnit =
+          header.text(column) + units.map(row -> " " + row.cell(column).text()).orElse("");
+      amounts.put(
+          field,
+          new AmountColumn(
+              field, field.givesTime() ? withUnit : header.text(column), source, decimals));
+      if (ColumnHeading.isInWeeks(withUnit)) {
+        inWeeks.add(field);
+      }
     }
+    dateOrder =
+        DateOrder.of(
+            Stream.of(TrackField.LAST, TrackField.NEXT)
+                .filter(columns::has)
+                .flatMap(field -> rows.stream().map(row -> row.cell(field).text())));
     // A column that only ticks some rows says no by leaving the others empty.
     emptyMeansNo =
         columns.has(TrackField.REQUIRED)

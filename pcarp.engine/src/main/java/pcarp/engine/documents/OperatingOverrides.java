@@ -1,0 +1,154 @@
+package pcarp.engine.documents;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pcarp.api.Edge;
+import pcarp.api.InstanceBuilder;
+import pcarp.api.PcarpException;
+import pcarp.api.Vehicle;
+import pcarp.api.io.InstanceOptions;
+import pcarp.lib.notation.DayList;
+import pcarp.lib.notation.DayNumbers;
+import pcarp.lib.notation.DaySpans;
+import pcarp.lib.notation.Horizon;
+import pcarp.lib.notation.StationLookup;
+import pcarp.lib.notation.VehicleLookup;
+import pcarp.lib.text.Words;
+
+/** Lays the options of an operating plan over a draft in shifts, whichever reader made it. */
+final class OperatingOverrides {
+  private static final Pattern PERCENT = Pattern.compile("(100|\\d\\d?(?:\\.\\d+)?) ?%");
+
+  private final InstanceOptions options;
+  private final InstanceBuilder draft;
+  private final Consumer<String> notices;
+  private final Horizon horizon;
+
+  OperatingOverrides(InstanceOptions options, InstanceBuilder draft, Consumer<String> notices) {
+    this.options = options;
+    this.draft = draft;
+    this.notices = notices;
+    horizon = Horizon.of(draft, options);
+  }
+
+  /** {@code sized} says whether the size of the fleet is given, and no stand-in. */
+  void apply(boolean sized) {
+    draft.open(horizon.open());
+    if (!horizon.open()) {
+      dropEnds();
+    }
+    options.last().ifPresent(this::fillLast);
+    options.minGap().ifPresent(this::fillMinGap);
+    options.off().forEach(text -> addOff(text, sized));
+    options.changeCost().ifPresent(draft::changeCost);
+    checkStarts();
+  }
+
+  private void dropEnds() {
+    if (options.openHorizon().isPresent()
+        && draft.fleet().stream().anyMatch(vehicle -> vehicle.end().isPresent())) {
+      draft.fleet(draft.fleet().stream().map(Vehicle::withoutEnd).toList());
+      notices.accept("in a cycle each vehicle ends where it starts, so their ends are ignored.");
+    }
+  }
+
+  private void fillLast(String text) {
+    if (!horizon.open()) {
+      throw PcarpException.badInput(
+          "--last is for an open horizon, and contradicts --horizon cycle. Give one of them.");
+    }
+    int last = DayNumbers.last(text, says("--last", text), horizon.calendar());
+    changeInspected(edge -> edge.withLast(edge.last().orElse(last)));
+  }
+
+  private void fillMinGap(String text) {
+    Matcher percent = PERCENT.matcher(text.strip());
+    IntUnaryOperator gapOfPeriod;
+    if (percent.matches()) {
+      double share = Double.parseDouble(percent.group(1));
+      gapOfPeriod = period -> Math.max(1, (int) (share * period / 100));
+    } else {
+      int days = DaySpans.days(text, says("--min-gap", text), horizon.calendar());
+      gapOfPeriod = period -> days;
+    }
+    changeInspected(
+        edge ->
+            edge.minGap() > 1
+                ? edge
+                : edge.withMinGap(gapOfPeriod.applyAsInt(edge.period().getAsInt())));
+  }
+
+  private void changeInspected(UnaryOperator<Edge> change) {
+    draft.edges(
+        draft.edges().stream()
+            .map(edge -> edge.period().isPresent() ? change.apply(edge) : edge)
+            .toList());
+  }
+
+  /** A name may hold a colon, but days do not. */
+  private void addOff(String text, boolean sized) {
+    int colon = text.lastIndexOf(':');
+    List<Integer> days = days(text.substring(colon + 1), says("--off", text));
+    if (colon < 0) {
+      draft.daysOff(union(draft.daysOff(), days));
+      return;
+    }
+    if (!sized) {
+      throw PcarpException.badInput(
+          says("--off", text)
+              + ", but the vehicles are not given. Give --vehicles N or --fleet FILE.");
+    }
+    int size = draft.vehicles().orElseThrow();
+    int index = VehicleLookup.index(text.substring(0, colon), draft.fleet(), size);
+    List<Vehicle> fleet =
+        new ArrayList<>(draft.fleet().isEmpty() ? VehicleLookup.numbered(size) : draft.fleet());
+    fleet.set(index, fleet.get(index).withDaysOff(union(fleet.get(index).daysOff(), days)));
+    draft.fleet(fleet);
+  }
+
+  private List<Integer> days(String text, String says) {
+    if (text.isBlank()) {
+      throw PcarpException.badInput(says + ", which has no days. Try 3,5 or sat,sun or 2:12-14.");
+    }
+    DayList list = DayList.parse(text, says);
+    List<Integer> days = list.within(horizon.calendar(), horizon.days());
+    list.firstIdle(horizon.calendar())
+        .ifPresent(
+            day ->
+                notices.accept(says + ", but " + day + " is no workday, so it changes nothing."));
+    int week = horizon.calendar().workdays().size();
+    if (list.isWeekly() && !days.isEmpty() && !horizon.open() && horizon.days() % week != 0) {
+      notices.accept(
+          "%s, but a cycle of %s is no whole number of weeks, so the next time round other weekdays are off. --days %d is one."
+              .formatted(
+                  says, Words.count(horizon.days(), "day"), (horizon.days() / week + 1) * week));
+    }
+    return days;
+  }
+
+  /** Each start station needs a vehicle of its own: one that starts there, or one that is free. */
+  private void checkStarts() {
+    List<String> unmet = new ArrayList<>(draft.starts());
+    draft.fleet().forEach(vehicle -> vehicle.start().ifPresent(unmet::remove));
+    long free = draft.fleet().stream().filter(vehicle -> vehicle.start().isEmpty()).count();
+    if (free < draft.fleet().size() && unmet.size() > free) {
+      throw PcarpException.badInput(
+          "No vehicle is left for the start station \"%s\", as the fleet has starts of its own. Drop that start, or change a vehicle's."
+              .formatted(new StationLookup(draft).name(unmet.get((int) free))));
+    }
+  }
+
+  private static List<Integer> union(List<Integer> some, List<Integer> others) {
+    return Stream.concat(some.stream(), others.stream()).toList();
+  }
+
+  private static String says(String option, String text) {
+    return option + " is \"" + text + "\"";
+  }
+}

@@ -1,0 +1,2 @@
+/** A table of what was really inspected. */
+package pcarp.io.table.done;
