@@ -10,6 +10,7 @@ import pcarp.api.plugin.Solver;
 import pcarp.bound.window.count.ContractedNetwork;
 import pcarp.bound.window.count.CycleCounts;
 import pcarp.bound.window.count.FractionalCounts;
+import pcarp.bound.window.cut.BalanceRows;
 import pcarp.bound.window.cut.CutFamily;
 import pcarp.bound.window.cut.ShiftRows;
 import pcarp.bound.window.cut.ViolatedRows;
@@ -56,18 +57,19 @@ final class CuttingPlanes {
     workloads = new Workloads(network);
     capacity = new CapacitySeparation(network, workloads);
     ShiftRows.of(network, counts, workloads).forEach(program::require);
+    BalanceRows.of(network, counts).forEach(program::require);
   }
 
-  /** Reports each better bound to the run. */
-  void prove() {
-    double relaxed = converge(Double.POSITIVE_INFINITY, run::proveBound);
+  /** Reports each better bound. */
+  void prove(DoubleConsumer onBetter) {
+    double relaxed = converge(Double.POSITIVE_INFINITY, onBetter);
     double fewer = Math.floor(shifts);
     double rounding = network.shiftCost() * (fewer + 1 - shifts);
-    if (shifts - fewer > 1e-6 && rounding > 0 && fewer < network.vehicleDays()) {
+    if (shifts - fewer > 1e-6 && rounding > 0 && fewer < network.mostShifts()) {
       counts.limitShifts(0, fewer);
       double withFewer = converge(relaxed + rounding, bound -> {});
-      counts.limitShifts(fewer + 1, network.vehicleDays());
-      converge(withFewer, bound -> run.proveBound(Math.min(withFewer, bound)));
+      counts.limitShifts(fewer + 1, network.mostShifts());
+      converge(withFewer, bound -> onBetter.accept(Math.min(withFewer, bound)));
     }
   }
 

@@ -1,9 +1,13 @@
 package pcarp.bound.window;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.bound.window.count.RuleLimits;
+import pcarp.bound.window.horizon.LooseEnds;
 import pcarp.lib.graph.PassCounts;
+import pcarp.lib.graph.PossiblePasses;
 import pcarp.lib.graph.TJoin;
 
 /**
@@ -14,6 +18,7 @@ final class PassBound {
   /** Covers the check's tolerance on the range, and the rounding of sums of times. */
   private static final double SLACK = 1 + 2e-9;
 
+  private final RuleLimits limits;
   private final Instance instance;
   private final PassCounts counts;
   private final double range;
@@ -24,10 +29,11 @@ final class PassBound {
   /** Each edge's cheapest number of passes. */
   private final int[] passes;
 
-  PassBound(Instance instance) {
-    this.instance = instance;
-    counts = new PassCounts(instance);
-    range = instance.range().orElseThrow() * SLACK;
+  PassBound(RuleLimits limits) {
+    this.limits = limits;
+    instance = limits.instance();
+    counts = limits.counts();
+    range = limits.range() * SLACK;
     rate = instance.shiftCost() / range;
     passes = new int[instance.edges().size()];
     Arrays.setAll(passes, this::cheapestPasses);
@@ -58,11 +64,26 @@ final class PassBound {
     return Math.max(shared, Math.min(whole, shared + leastLoss));
   }
 
-  /** The passes, and the cheapest changes to them that make every node even: a minimum T-join. */
+  /**
+   * The passes, and the cheapest changes to them that make every node even: a minimum T-join. In an
+   * open horizon the vehicles' starts and ends are odd instead, and it gives 0 unless all are
+   * known.
+   */
   double withEvenNodes() {
+    BitSet odd = TJoin.oddNodes(instance, passes);
+    if (instance.isOpen()) {
+      PossiblePasses possible = limits.possible().orElseThrow();
+      LooseEnds ends = LooseEnds.of(instance, possible);
+      // A vehicle without any route counts as a free end, so the fixed ones pair up within each
+      // part.
+      if (ends.free() > 0 || !possible.isComplete()) {
+        return 0;
+      }
+      odd.xor(ends.odd());
+    }
     double[] changes = IntStream.range(0, passes.length).mapToDouble(this::change).toArray();
     double join =
-        TJoin.minimum(instance, edge -> changes[edge], TJoin.oddNodes(instance, passes)).stream()
+        TJoin.minimum(instance, edge -> changes[edge], odd).stream()
             .mapToDouble(edge -> changes[edge])
             .sum();
     return join + IntStream.range(0, passes.length).mapToDouble(e -> cost(e, passes[e])).sum();

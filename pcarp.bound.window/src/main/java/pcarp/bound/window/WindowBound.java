@@ -3,6 +3,7 @@ package pcarp.bound.window;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Closing;
@@ -15,12 +16,15 @@ import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Solver;
 import pcarp.bound.window.count.ContractedNetwork;
+import pcarp.bound.window.count.RuleLimits;
 import pcarp.bound.window.cut.CutFamily;
+import pcarp.bound.window.horizon.HorizonBound;
 
 /**
  * The bound in shifts. In any run of days, a plan's walks must inspect what is due in it, so they
  * obey the rural postman's cuts. Added up over all such windows, those cuts bind the counts of the
- * whole cycle, and one linear program holds them for every period at once.
+ * whole cycle, and one linear program holds them for every period at once. An open horizon is one
+ * such window.
  */
 @Component
 @Named(value = "window", description = "cuts that hold in every window of days", preference = 10)
@@ -36,7 +40,7 @@ public final class WindowBound implements LowerBound {
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
   }
 
   @Override
@@ -46,10 +50,13 @@ public final class WindowBound implements LowerBound {
 
   @Override
   public double quick(Instance instance, Closing closing) {
-    PassBound passes = new PassBound(instance);
-    return instance.edges().size() > QUICK_JOIN_EDGES
-        ? passes.withWholeShifts()
-        : Math.max(passes.withWholeShifts(), passes.withEvenNodes());
+    RuleLimits limits = RuleLimits.of(instance);
+    PassBound passes = new PassBound(limits);
+    return ChangeBound.of(limits)
+        .plus(
+            instance.edges().size() > QUICK_JOIN_EDGES
+                ? passes.withWholeShifts()
+                : Math.max(passes.withWholeShifts(), passes.withEvenNodes()));
   }
 
   @Override
@@ -58,31 +65,40 @@ public final class WindowBound implements LowerBound {
       return;
     }
     Instance instance = run.instance();
+    RuleLimits limits = RuleLimits.of(instance);
+    ChangeBound changes = ChangeBound.of(limits);
+    DoubleConsumer onBound = bound -> run.proveBound(changes.plus(bound));
     // With one pass of each edge the T-join is the postman tour, which the cuts only approach.
     boolean joinFirst =
-        IntStream.range(0, instance.edges().size()).allMatch(edge -> instance.passes(edge) <= 1);
+        instance.isOpen()
+            || IntStream.range(0, instance.edges().size())
+                .allMatch(edge -> instance.passes(edge) <= 1);
     if (joinFirst) {
-      proveEvenNodes(run);
+      proveEvenNodes(run, limits, onBound);
     }
     if (!run.stopRequested()) {
-      linearSolver(run).ifPresent(solver -> proveCuts(run, solver));
+      linearSolver(run).ifPresent(solver -> proveCuts(run, solver, limits, onBound));
     }
     if (!joinFirst) {
-      proveEvenNodes(run);
+      proveEvenNodes(run, limits, onBound);
     }
   }
 
-  private static void proveEvenNodes(Run run) {
+  private static void proveEvenNodes(Run run, RuleLimits limits, DoubleConsumer onBound) {
     if (run.instance().edges().size() > QUICK_JOIN_EDGES && !run.stopRequested()) {
-      run.unlessStopped(() -> new PassBound(run.instance()).withEvenNodes())
-          .ifPresent(run::proveBound);
+      run.unlessStopped(() -> new PassBound(limits).withEvenNodes()).ifPresent(onBound::accept);
     }
   }
 
-  private static void proveCuts(Run run, Solver solver) {
+  private static void proveCuts(Run run, Solver solver, RuleLimits limits, DoubleConsumer onBound) {
+    if (run.instance().isOpen()) {
+      // Its program prices the changes itself.
+      HorizonBound.prove(run, solver, limits.possible().orElseThrow());
+      return;
+    }
     ContractedNetwork network =
-        new ContractedNetwork(run.instance(), run.instance().edges().size() > UNCONTRACTED_EDGES);
-    new CuttingPlanes(run, solver, network, EnumSet.allOf(CutFamily.class)).prove();
+        new ContractedNetwork(limits, run.instance().edges().size() > UNCONTRACTED_EDGES);
+    new CuttingPlanes(run, solver, network, EnumSet.allOf(CutFamily.class)).prove(onBound);
   }
 
   /** HiGHS if the user allows it, since it starts each round from the basis of the last. */

@@ -21,6 +21,7 @@ import pcarp.api.Shift;
 import pcarp.bound.window.count.ContractedNetwork;
 import pcarp.bound.window.count.CycleCounts;
 import pcarp.bound.window.count.FractionalCounts;
+import pcarp.bound.window.count.RuleLimits;
 import pcarp.bound.window.cut.CutFamily;
 import pcarp.bound.window.cut.ShiftRows;
 import pcarp.bound.window.cut.ViolatedRows;
@@ -53,7 +54,7 @@ class RowValidityTest {
   }
 
   private static void assertRowsHold(Instance instance, List<Route> routes, Check check) {
-    ContractedNetwork network = new ContractedNetwork(instance, false);
+    ContractedNetwork network = new ContractedNetwork(RuleLimits.of(instance), false);
     LinearProgram program = new LinearProgram(new HighsSolver(), Options.defaults(), () -> false);
     CycleCounts counts = new CycleCounts(network, program);
     Workloads workloads = new Workloads(network);

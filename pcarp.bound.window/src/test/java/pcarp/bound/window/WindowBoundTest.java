@@ -24,6 +24,7 @@ import pcarp.api.mip.Session;
 import pcarp.api.plugin.LowerBound;
 import pcarp.api.plugin.Solver;
 import pcarp.bound.window.count.ContractedNetwork;
+import pcarp.bound.window.count.RuleLimits;
 import pcarp.bound.window.cut.CutFamily;
 import pcarp.solver.highs.HighsSolver;
 import pcarp.testkit.ExhaustiveSearch;
@@ -88,7 +89,7 @@ class WindowBoundTest extends LowerBoundContract {
       double optimum = optimum(instance);
       double bound = proved(instance, false, ALL);
       assertThat(bound).as("%s", instance).isLessThanOrEqualTo(optimum);
-      if (new ContractedNetwork(instance, true).links() < instance.edges().size()) {
+      if (new ContractedNetwork(RuleLimits.of(instance), true).links() < instance.edges().size()) {
         contracted++;
         assertThat(proved(instance, true, ALL)).as("%s", instance).isLessThanOrEqualTo(optimum);
       }
@@ -147,7 +148,7 @@ class WindowBoundTest extends LowerBoundContract {
             .edge(Edge.of("1", "A", "B", 4).withPeriod(3))
             .edge(Edge.of("2", "B", "C", 3).withPeriod(3))
             .build();
-    assertThat(new PassBound(instance).withWholeShifts()).isEqualTo(7 + 100);
+    assertThat(new PassBound(RuleLimits.of(instance)).withWholeShifts()).isEqualTo(7 + 100);
     assertThat(proved(instance, false, ALL)).isCloseTo(14 + 200, within(1e-6));
   }
 
@@ -193,8 +194,12 @@ class WindowBoundTest extends LowerBoundContract {
 
   private static double proved(Instance instance, boolean contracted, Set<CutFamily> families) {
     TestRun run = plainRun(instance);
-    new CuttingPlanes(run, new HighsSolver(), new ContractedNetwork(instance, contracted), families)
-        .prove();
+    new CuttingPlanes(
+            run,
+            new HighsSolver(),
+            new ContractedNetwork(RuleLimits.of(instance), contracted),
+            families)
+        .prove(run::proveBound);
     return run.bound();
   }
 

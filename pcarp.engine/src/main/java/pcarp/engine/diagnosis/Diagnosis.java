@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Rule;
 import pcarp.api.analysis.Diagnostic;
+import pcarp.lib.graph.PossiblePasses;
 import pcarp.lib.text.Words;
 
 /**
@@ -28,14 +30,28 @@ public final class Diagnosis {
 
   /** The findings, fatal ones first, with the advice that a trial bears out. */
   public static List<Diagnostic> of(Instance instance, Closing closing, AdviceTrial trial) {
+    if (!PossiblePasses.appliesTo(instance)) {
+      return ofPlainCycle(instance, closing, trial);
+    }
+    List<Diagnostic> found = new OperatingDiagnosis(instance).diagnostics(trial);
+    return found.isEmpty() && isCycleOfLikeVehicles(instance)
+        ? ofPlainCycle(instance, closing, trial)
+        : found;
+  }
+
+  /**
+   * The counts below hold for these, since the other rules of an operating plan only remove plans.
+   */
+  private static boolean isCycleOfLikeVehicles(Instance instance) {
+    return !instance.isOpen() && instance.fleet().isEmpty() && instance.baseline().isEmpty();
+  }
+
+  private static List<Diagnostic> ofPlainCycle(
+      Instance instance, Closing closing, AdviceTrial trial) {
     ConnectedParts parts = new ConnectedParts(instance);
     List<Diagnostic> all =
         new ArrayList<>(few(new ClosedEdges(instance, closing, parts).diagnostics()));
-    if (IntStream.range(0, instance.edges().size()).allMatch(edge -> instance.period(edge) == 0)) {
-      all.add(
-          new Diagnostic(
-              false, "No edge has a period, so nothing needs inspection. Try --period."));
-    }
+    nothingDue(instance).ifPresent(all::add);
     if (instance.inShifts()) {
       all.addAll(inShifts(instance, closing, parts, trial));
     } else {
@@ -57,8 +73,33 @@ public final class Diagnosis {
 
   /** Whether nothing is found that rules out a goal. */
   public static boolean allows(Instance instance, Closing closing, Goal goal) {
-    return of(instance, closing).stream()
-        .noneMatch(found -> found.fatal() || goal == Goal.NEVER_LATE);
+
+    if (PossiblePasses.appliesTo(instance) && !new OperatingDiagnosis(instance).allows(goal)) {
+      return false;
+    }
+    return !isCycleOfLikeVehicles(instance)
+        || ofPlainCycle(instance, closing, AdviceTrial.NONE).stream()
+            .noneMatch(found -> found.fatal() || goal == Goal.NEVER_LATE);
+  }
+
+  /**
+   * Why an operating plan is impossible, where a solve has proved that and trials can tell why.
+   *
+   * @param refutes whether a trial proves that an instance has no plan
+   */
+  public static Optional<String> afterProof(
+      Instance instance, AdviceTrial trial, Predicate<Instance> refutes) {
+    return PossiblePasses.appliesTo(instance)
+        ? OperatingDiagnosis.clash(instance, trial).byTrials(refutes)
+        : Optional.empty();
+  }
+
+  static Optional<Diagnostic> nothingDue(Instance instance) {
+    return IntStream.range(0, instance.edges().size()).allMatch(edge -> instance.period(edge) == 0)
+        ? Optional.of(
+            new Diagnostic(
+                false, "No edge has a period, so nothing needs inspection. Try --period."))
+        : Optional.empty();
   }
 
   /** Advice after a space, on a fleet for an instance that was given none. */
@@ -87,6 +128,15 @@ public final class Diagnosis {
 
   /** No fleet smaller than this is never late, whatever the instance's own fleet. */
   public static int leastPunctualFleet(Instance instance) {
+    if (!PossiblePasses.appliesTo(instance)) {
+      return leastFleetOfPlainCycle(instance);
+    }
+    return Math.max(
+        OperatingDiagnosis.leastPunctualFleet(instance),
+        instance.isOpen() ? 1 : leastFleetOfPlainCycle(instance));
+  }
+
+  private static int leastFleetOfPlainCycle(Instance instance) {
     return instance.inShifts()
         ? Math.max(
             1,
@@ -95,14 +145,25 @@ public final class Diagnosis {
         : new WorkloadInMoves(instance, new ConnectedParts(instance)).leastPunctualFleet();
   }
 
-  /** Whether closures alone make some edge late, with any fleet. */
-  public static boolean closuresForceLateness(Instance instance) {
+  /** Why no fleet of like vehicles is never late, as the end of a sentence, if that is proved. */
+  public static Optional<String> whyEveryFleetIsLate(Instance instance) {
+    if (PossiblePasses.appliesTo(instance)) {
+      return Optional.of("the rules leave some track without a pass in time")
+          .filter(any -> OperatingDiagnosis.isLateWithAnyFleet(instance));
+    }
+    if (closuresForceLateness(instance)) {
+      return Optional.of("track is closed for longer than its period");
+    }
+    return Optional.of("no shift can inspect some of the track")
+        .filter(any -> rangeForcesLateness(instance));
+  }
+
+  private static boolean closuresForceLateness(Instance instance) {
     return IntStream.range(0, instance.edges().size())
         .anyMatch(edge -> ClosedEdges.outlastPeriod(instance, edge));
   }
 
-  /** Whether no shift can inspect some edge that is due, with any fleet. */
-  public static boolean rangeForcesLateness(Instance instance) {
+  private static boolean rangeForcesLateness(Instance instance) {
     if (!instance.inShifts()) {
       return false;
     }

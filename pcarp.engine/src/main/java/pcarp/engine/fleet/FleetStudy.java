@@ -12,6 +12,7 @@ import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Limits;
 import pcarp.api.Options;
+import pcarp.api.PcarpException;
 import pcarp.api.analysis.Diagnostic;
 import pcarp.api.analysis.FleetSizing;
 import pcarp.api.planner.Outcome;
@@ -55,6 +56,14 @@ final class FleetStudy {
       Options options,
       Solving solving,
       BooleanSupplier stopped) {
+    if (!instance.fleet().isEmpty() || !instance.baseline().isEmpty()) {
+      throw PcarpException.badInput(
+          "A fleet study varies the number of like vehicles, but "
+              + instance.name()
+              + (instance.fleet().isEmpty()
+                  ? " has a baseline, with a route for each of its own. Leave the baseline out."
+                  : " names its own. Solve it with each fleet that you have in mind, or leave the named vehicles out."));
+    }
     this.instance = instance;
     this.closing = closing;
     this.options = options;
@@ -167,9 +176,8 @@ final class FleetStudy {
   private String conclusion() {
     if (trials.least == Integer.MAX_VALUE) {
       return "No fleet is never late (proved): "
-          + (Diagnosis.closuresForceLateness(instance)
-              ? "track is closed for longer than its period.\n"
-              : "no shift can inspect some of the track.\n")
+          + Diagnosis.whyEveryFleetIsLate(instance).orElseThrow()
+          + ".\n"
           + Diagnosis.of(trials.sized(Limits.maxVehicles()), closing).stream()
               .map(Diagnostic::text)
               .collect(Collectors.joining("\n"));

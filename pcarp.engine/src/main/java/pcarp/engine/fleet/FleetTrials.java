@@ -18,9 +18,9 @@ import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Rule;
 import pcarp.api.Shift;
-import pcarp.api.analysis.Diagnostic;
 import pcarp.api.planner.Outcome;
 import pcarp.engine.diagnosis.Diagnosis;
+import pcarp.engine.diagnosis.Goal;
 
 /** Solves an instance for one size of fleet at a time, and keeps what each solve shows. */
 final class FleetTrials {
@@ -47,10 +47,7 @@ final class FleetTrials {
     this.solving = solving;
     this.counting = counting;
     counted = counting.leastFleet();
-    least =
-        Diagnosis.closuresForceLateness(instance) || Diagnosis.rangeForcesLateness(instance)
-            ? Integer.MAX_VALUE
-            : counted;
+    least = Diagnosis.whyEveryFleetIsLate(instance).isPresent() ? Integer.MAX_VALUE : counted;
   }
 
   /** Where a study starts: the fewest vehicles that counting allows. */
@@ -61,7 +58,7 @@ final class FleetTrials {
   /** Notes what counting says of a size, and returns whether a solve could add anything. */
   boolean admit(int vehicles) {
     FleetRow trial = bySize.getOrDefault(vehicles, FleetRow.untried(vehicles));
-    if (Diagnosis.of(sized(vehicles), closing).stream().anyMatch(Diagnostic::fatal)) {
+    if (!Diagnosis.allows(sized(vehicles), closing, Goal.VALID)) {
       trial = trial.provedImpossible();
     }
     bySize.put(vehicles, vehicles < least ? trial.provedLate() : trial);

@@ -3,6 +3,7 @@ package pcarp.engine.fleet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import pcarp.api.Edge;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
@@ -34,22 +35,26 @@ final class ShiftCounting implements FleetCounting {
             .max()
             .orElse(0);
     // A walk that crosses an edge three times can drop two of them, and is then no slower.
-    double everyEdgeTwice = 2 * edges().mapToDouble(instance::cost).sum();
-    dearestDay = instance.shiftCost() + Math.min(range * costPerTime, everyEdgeTwice);
+    // With one-way track, each inspection may take a lap of its own.
+    int laps = instance.features().contains(Feature.ONE_WAY) ? instance.edges().size() + 1 : 1;
+    double longestWalk = 2.0 * laps * edges().mapToDouble(instance::cost).sum();
+    dearestDay = instance.shiftCost() + Math.min(range * costPerTime, longestWalk);
   }
 
   /**
    * Where each edge costs its quickest crossing, a bound on cost is one on time. It is taken for a
-   * fleet with room to spare, and then holds for every smaller one.
+   * fleet with room to spare, and then holds for every smaller one. That is done only for a cycle.
    */
   @Override
   public int leastFleet() {
     int counted = Diagnosis.leastPunctualFleet(instance);
-    if (counted >= Limits.maxVehicles()) {
+    if (counted >= Limits.maxVehicles()
+        || instance.isOpen()
+        || instance.daysOff().size() == instance.days()) {
       return counted;
     }
     int ample = Math.min(Limits.maxVehicles(), counted + counted / 2 + 1);
-    double timeOfAVehicle = range * instance.days();
+    double timeOfAVehicle = range * (instance.days() - instance.daysOff().size());
     double time =
         lowerBound.applyAsDouble(
                 pricedByTime(ample, Math.min(HIGHEST_PENALTY, 2 * ample * timeOfAVehicle)))

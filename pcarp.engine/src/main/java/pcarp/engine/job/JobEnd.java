@@ -3,6 +3,7 @@ package pcarp.engine.job;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
@@ -56,8 +57,9 @@ record JobEnd(
    * The outcome of a job that has no plan.
    *
    * @param given what its steps said about that
+   * @param clash looks for the rules that leave no plan
    */
-  Outcome withoutPlan(Optional<NoPlanReason> given) {
+  Outcome withoutPlan(Optional<NoPlanReason> given, Supplier<Optional<String>> clash) {
     String alsoHung = hung().map(text -> " " + text).orElse("");
     Optional<PcarpException> error =
         failure()
@@ -76,7 +78,7 @@ record JobEnd(
     if (error.isPresent()) {
       return failed(Status.ERROR, error.get());
     }
-    NoPlanReason why = why(given);
+    NoPlanReason why = why(given, clash);
     String message = "No plan (" + why.status().word() + "). " + why.text() + alsoHung;
     return failed(why.status(), new PcarpException(Kind.NO_PLAN, message, null));
   }
@@ -118,7 +120,7 @@ record JobEnd(
             .isPresent();
   }
 
-  private NoPlanReason why(Optional<NoPlanReason> given) {
+  private NoPlanReason why(Optional<NoPlanReason> given, Supplier<Optional<String>> clash) {
     Instance instance = spec.instance();
     if (Double.isInfinite(bound.orElse(0))) {
       return new NoPlanReason(
@@ -131,12 +133,12 @@ record JobEnd(
               + instance.name()
               + " has no valid plan"
               + (spec.closing() == Closing.VEHICLE
+                      && !instance.isOpen()
+                      && instance.fleet().isEmpty()
                   ? " in which each vehicle ends where it started"
                   : "")
-              + ". The diagnosis found no single cause. pcarp:fleet shows whether more --vehicles help"
-              + (instance.inShifts()
-                  ? "; so may a longer --range, or more --days."
-                  : "; so may more --days."));
+              + ". "
+              + clash.get().orElseGet(this::withoutCause));
     }
     if (stop.isRaised()) {
       return new NoPlanReason(Status.TIMEOUT, "The job was cancelled before it found one.");
@@ -148,7 +150,25 @@ record JobEnd(
                 spec.options().strategy().orElseThrow()
                     + " stopped after "
                     + Words.time(log.elapsed())
-                    + " without one, which does not mean that there is none. Try a longer --time-limit, another strategy or more --vehicles."));
+                    + " without one, which does not mean that there is none. Try a longer --time-limit"
+                    + (hasOwnFleet()
+                        ? " or another strategy."
+                        : ", another strategy or more --vehicles.")));
+  }
+
+  private String withoutCause() {
+    return "The diagnosis found no single cause."
+        + (hasOwnFleet()
+            ? ""
+            : " pcarp:fleet shows whether more --vehicles help"
+                + (spec.instance().inShifts()
+                    ? "; so may a longer --range, or more --days."
+                    : "; so may more --days."));
+  }
+
+  /** Whether its size is not the user's to set by an option. */
+  private boolean hasOwnFleet() {
+    return !spec.instance().fleet().isEmpty() || !spec.instance().baseline().isEmpty();
   }
 
   private Outcome failed(Status status, PcarpException failure) {

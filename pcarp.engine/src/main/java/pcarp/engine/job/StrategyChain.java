@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Options;
@@ -57,8 +58,28 @@ final class StrategyChain {
     return Optional.ofNullable(reason);
   }
 
+  /**
+   * Which rules clash, if a step has proved that there is no plan. It takes trials, within the time
+   * left.
+   */
+  Optional<String> clash(BooleanSupplier cancelled) {
+    if (!triesAdvice || Double.isFinite(incumbent.bound().orElse(0))) {
+      return Optional.empty();
+    }
+    BooleanSupplier stopped =
+        () -> cancelled.getAsBoolean() || budget.remaining().filter(Duration::isZero).isPresent();
+    Options named = Options.defaults().withStrategy(spec.options().strategy().orElseThrow());
+    Options method = spec.options().solver().map(named::withSolver).orElse(named);
+    TrialSolves proofs = new TrialSolves(registry, spec.closing(), stopped);
+    return Diagnosis.afterProof(
+        spec.instance(),
+        new TrialSolves(registry, spec.closing(), stopped),
+        eased -> proofs.refutes(eased, method));
+  }
+
   void run() {
-    if (isVetoed()) {
+    // Whoever asks for a trial has examined its instance.
+    if (triesAdvice && isVetoed()) {
       return;
     }
     if (spec.options().asPublished()) {
@@ -71,9 +92,7 @@ final class StrategyChain {
   private boolean isVetoed() {
     List<String> fatal = new ArrayList<>();
     AdviceTrial trials =
-        triesAdvice
-            ? new TrialSolves(registry, spec.closing(), timeForWarnings(), budget::isSpent)
-            : AdviceTrial.NONE;
+        new TrialSolves(registry, spec.closing(), timeForWarnings(), budget::isSpent);
     for (Diagnostic diagnostic : Diagnosis.of(spec.instance(), spec.closing(), trials)) {
       if (diagnostic.fatal()) {
         fatal.add(diagnostic.text());

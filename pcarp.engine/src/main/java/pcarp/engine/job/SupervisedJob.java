@@ -97,7 +97,9 @@ public final class SupervisedJob implements Job {
           new JobEnd(
               spec, stop, log, incumbent.bound(), ended ? Optional.empty() : calls.busyPlugin());
       Outcome result =
-          planSoFar().map(end::withPlan).orElseGet(() -> end.withoutPlan(chain.reason()));
+          planSoFar()
+              .map(end::withPlan)
+              .orElseGet(() -> end.withoutPlan(chain.reason(), () -> chain.clash(stop::isRaised)));
       letGo();
       worker.interrupt();
       outcome.complete(result);

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import pcarp.api.Closing;
 import pcarp.api.Edge;
@@ -31,10 +32,13 @@ public final class TrialSolves implements AdviceTrial {
   private static final Duration POLL = Duration.ofMillis(5);
   private static final double HIGHEST_PENALTY = 1e12;
 
-  private final long started = System.nanoTime();
+  /** When the first trial was asked for. The work before that takes none of their time. */
+  private OptionalLong started = OptionalLong.empty();
+
   private final Registry registry;
   private final Closing closing;
   private final Duration forWarnings;
+
   private final BooleanSupplier stopped;
 
   /** For a caller that has nothing else to do with its time. */
@@ -64,7 +68,10 @@ public final class TrialSolves implements AdviceTrial {
         least(
             each.multipliedBy(TRIALS_IN_ALL),
             goal == Goal.VALID ? LONGEST_IN_ALL : least(LONGEST_IN_ALL, forWarnings));
-    return least(least(each, all.dividedBy(2)), all.minusNanos(System.nanoTime() - started));
+
+    started = OptionalLong.of(started.orElseGet(System::nanoTime));
+    return least(
+        least(each, all.dividedBy(2)), all.minusNanos(System.nanoTime() - started.getAsLong()));
   }
 
   private static Duration least(Duration one, Duration other) {
@@ -77,19 +84,39 @@ public final class TrialSolves implements AdviceTrial {
     if (limit.toMillis() < 1 || !Diagnosis.allows(changed, closing, goal)) {
       return false;
     }
-    Options options = Options.defaults().withClosing(closing).withThreads(1).withTimeLimit(limit);
+    return attempt(
+            goal == Goal.VALID ? changed : punctualityFirst(changed),
+            Options.defaults(),
+            limit,
+            goal)
+        .filter(job -> meets(job.best(), goal))
+        .isPresent();
+  }
+
+  /** Whether a strategy and solver prove that there is no plan. False proves nothing. */
+  boolean refutes(Instance changed, Options method) {
+    Duration limit = limit(changed, Goal.VALID);
+    return limit.toMillis() >= 1
+        && hasTimeFor(changed, Goal.VALID)
+        && attempt(changed, method, limit, Goal.VALID)
+            .filter(job -> Double.isInfinite(job.bound().orElse(0)))
+            .isPresent();
+  }
+
+  /** A job that has ended, or has been cancelled at the first plan that meets the goal. */
+  private Optional<Job> attempt(Instance instance, Options method, Duration limit, Goal goal) {
     try {
       Job job =
           SupervisedJob.trial(
-              registry, goal == Goal.VALID ? changed : punctualityFirst(changed), options);
+              registry, instance, method.withClosing(closing).withThreads(1).withTimeLimit(limit));
       boolean ended = false;
       while (!ended && !meets(job.best(), goal) && !stopped.getAsBoolean()) {
         ended = job.await(POLL).isPresent();
       }
       job.cancel();
-      return meets(job.best(), goal);
+      return Optional.of(job);
     } catch (PcarpException e) {
-      return false; // no strategy is deployed that could tell
+      return Optional.empty(); // no strategy is deployed that could tell
     }
   }
 

@@ -6,17 +6,33 @@ import java.util.stream.IntStream;
 import pcarp.api.Instance;
 
 /**
- * The problem without its calendar: only how often each edge is crossed. No plan with those counts
+ * The problem without its possible: only how often each edge is crossed. No plan with those counts
  * costs less than they do here, since a pass covers at most {@code period} of an edge's windows.
  */
 public final class PassCounts {
   private final Instance instance;
+
+  /** By edge, the days that are late without a pass. */
+  private final int[] windows;
+
+  /** By edge, how many of those are late in every plan. */
   private final int[] closedWindows;
 
+  /** For a cycle, in which only an edge's own closures keep it from its passes. */
   public PassCounts(Instance instance) {
     this.instance = instance;
-    closedWindows = new int[instance.edges().size()];
+    windows = new int[instance.edges().size()];
+    Arrays.fill(windows, instance.days());
+    closedWindows = new int[windows.length];
     Arrays.setAll(closedWindows, this::countClosedWindows);
+  }
+
+  /** For an operating plan, which may have an open horizon. */
+  public PassCounts(Instance instance, PossiblePasses possible) {
+    this.instance = instance;
+    windows =
+        IntStream.range(0, instance.edges().size()).map(possible::lateWithoutPasses).toArray();
+    closedWindows = IntStream.range(0, windows.length).map(possible::leastLate).toArray();
   }
 
   /** The fewest passes that a valid plan gives an edge. */
@@ -29,7 +45,7 @@ public final class PassCounts {
     int period = instance.period(edge);
     return period == 0 || instance.mustCross(edge)
         ? 0
-        : Math.max(closedWindows[edge], instance.days() - passes * period);
+        : (int) Math.max(closedWindows[edge], windows[edge] - (long) passes * period);
   }
 
   /** The least cost of travel and lateness on an edge that is crossed this often. */
@@ -50,7 +66,7 @@ public final class PassCounts {
   public int best(int edge, int parity, double toll) {
     // The cost is convex with one bend, so the best is at the low end or beside the bend.
     int period = instance.period(edge);
-    int bend = period == 0 ? 0 : (instance.days() - closedWindows[edge]) / period;
+    int bend = period == 0 ? 0 : (windows[edge] - closedWindows[edge]) / period;
     int best = parity < fewest(edge) ? 2 : parity;
     for (int passes = Math.max(best, bend - 1); passes <= bend + 2; passes++) {
       if (passes % 2 == parity && tolled(edge, passes, toll) < tolled(edge, best, toll)) {

@@ -11,7 +11,6 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
-import pcarp.lib.graph.PassCounts;
 import pcarp.lib.graph.UnionFind;
 
 /**
@@ -26,14 +25,16 @@ public final class ContractedNetwork {
   private record TimeToNode(int node, double time) {}
 
   private final Instance instance;
+  private final RuleLimits limits;
   private final List<Link> links = new ArrayList<>();
   private final BitSet stabling = new BitSet();
   private final int[][] linksAt;
   private final double[] timeFromStabling;
   private final List<Integer> windows;
 
-  public ContractedNetwork(Instance instance, boolean contractChains) {
-    this.instance = instance;
+  public ContractedNetwork(RuleLimits limits, boolean contractChains) {
+    this.limits = limits;
+    instance = limits.instance();
     int[] renamed = new int[instance.nodes().size()];
     Arrays.fill(renamed, -1);
     int nodes = 0;
@@ -59,9 +60,13 @@ public final class ContractedNetwork {
     return instance.vehicles();
   }
 
-  /** The nights of all vehicles in a cycle, which is also the most shifts. */
+  /** The nights of all vehicles in a cycle. */
   public int vehicleDays() {
     return instance.days() * instance.vehicles();
+  }
+
+  public int mostShifts() {
+    return limits.mostShifts();
   }
 
   public double shiftCost() {
@@ -70,11 +75,16 @@ public final class ContractedNetwork {
 
   /** More than any shift uses, even within the check's tolerance and our rounding. */
   public double range() {
-    return instance.range().orElseThrow() * (1 + 2e-9);
+    return limits.range() * (1 + 2e-9);
   }
 
   public int nodes() {
     return linksAt.length;
+  }
+
+  /** Those of the instance. */
+  int edges() {
+    return instance.edges().size();
   }
 
   public int links() {
@@ -109,9 +119,9 @@ public final class ContractedNetwork {
   }
 
   private List<Link> chains(boolean contract) {
-    PassCounts counts = new PassCounts(instance);
+
     Link[] chains = new Link[instance.edges().size()];
-    Arrays.setAll(chains, edge -> Link.of(instance, counts, edge));
+    Arrays.setAll(chains, edge -> Link.of(instance, limits.counts(), edge));
     UnionFind joined = new UnionFind(chains.length);
     for (int node = 0; contract && node < instance.nodes().size(); node++) {
       List<Integer> edges = instance.edgesAt(node);

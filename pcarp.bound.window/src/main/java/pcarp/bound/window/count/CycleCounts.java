@@ -44,6 +44,11 @@ public final class CycleCounts {
     double plenty =
         2.0 * (network.vehicleDays() + network.days() + 1)
             + 2.0 * IntStream.range(0, links).map(link -> fullPasses(network.link(link))).sum();
+    if (IntStream.range(0, links).anyMatch(link -> network.link(link).isOneWay())) {
+      // Balance may ask for more, but no shift needs a link more than twice for each edge that it
+      // inspects.
+      plenty += 2.0 * network.vehicleDays() * (network.edges() + 1);
+    }
     extraCrossings = new int[links];
     BitSet likely = LikelyLinks.of(network);
     for (int link = 0; link < links; link++) {
@@ -59,7 +64,7 @@ public final class CycleCounts {
     Arrays.setAll(
         nights, node -> network.isStabling(node) ? program.column(0, network.vehicleDays()) : NONE);
     allLateDays = program.column(0, network.days());
-    shifts = program.column(network.shiftCost() / unit, network.vehicleDays());
+    shifts = program.column(network.shiftCost() / unit, network.mostShifts());
     excessShifts = program.column(EXCESS_SHIFT_COST, plenty);
     everyNightIsSpentSomewhere();
     allLateDaysAreSomeLinks();

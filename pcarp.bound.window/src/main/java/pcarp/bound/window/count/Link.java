@@ -23,7 +23,8 @@ public record Link(
     int passes,
     int closedWindows,
     double penalty,
-    boolean isChain) {
+    boolean isChain,
+    boolean isOneWay) {
 
   static Link of(Instance instance, PassCounts counts, int edge) {
     int period = instance.period(edge);
@@ -38,7 +39,8 @@ public record Link(
         period == 0 ? 0 : (instance.days() - closed + period - 1) / period,
         closed,
         period == 0 || instance.mustCross(edge) ? Double.POSITIVE_INFINITY : instance.penalty(edge),
-        false);
+        false,
+        instance.edges().get(edge).isOneWay());
   }
 
   public boolean canBeLate() {
@@ -57,6 +59,8 @@ public record Link(
   /** A chain pays one penalty for all its edges, so that must outweigh a trip along it and back. */
   boolean canJoin(Link next) {
     return period == next.period
+        && !isOneWay
+        && !next.isOneWay
         && closedWindows + next.closedWindows == 0
         && Math.min(penalty, next.penalty) >= 2 * (cost + next.cost);
   }
@@ -72,11 +76,22 @@ public record Link(
         passes,
         0,
         Math.min(penalty, next.penalty),
-        true);
+        true,
+        false);
   }
 
   Link between(int one, int other) {
     return new Link(
-        one, other, cost, time, leastTime, period, passes, closedWindows, penalty, isChain);
+        one,
+        other,
+        cost,
+        time,
+        leastTime,
+        period,
+        passes,
+        closedWindows,
+        penalty,
+        isChain,
+        isOneWay);
   }
 }

@@ -16,7 +16,7 @@ import pcarp.lib.graph.UnionFind;
  * The cuts of weight below 1 in a Gomory-Hu tree, built as by Gusfield (1990). They include a
  * lightest cut between any two nodes, and a lightest odd cut (Padberg and Rao 1982).
  */
-final class CutTree {
+public final class CutTree {
   private static final double LIMIT = 1 - 1e-4;
   private static final double NOTHING = 1e-7;
 
@@ -31,18 +31,18 @@ final class CutTree {
   private final UnionFind connected;
 
   /** A graph on so many nodes and one more, the {@link #root}. */
-  CutTree(int nodes) {
+  public CutTree(int nodes) {
     this.nodes = nodes;
     shrunk = new UnionFind(nodes + 1);
     connected = new UnionFind(nodes + 1);
   }
 
   /** A node that no reported set holds. */
-  int root() {
+  public int root() {
     return nodes;
   }
 
-  void join(int one, int other, double weight) {
+  public void join(int one, int other, double weight) {
     if (weight > NOTHING) {
       connected.join(one, other);
       if (weight >= LIMIT) {
@@ -54,12 +54,12 @@ final class CutTree {
   }
 
   /** Reports the side of each light cut between the root and the terminals, or among them. */
-  void lightCuts(BitSet terminals, BooleanSupplier stop, Consumer<BitSet> sets) {
+  public void lightCuts(BitSet terminals, BooleanSupplier stop, Consumer<BitSet> sets) {
     report(terminals, false, stop, sets);
   }
 
   /** Reports the side of each light cut that has an odd number of the terminals. */
-  void lightOddCuts(BitSet terminals, BooleanSupplier stop, Consumer<BitSet> sets) {
+  public void lightOddCuts(BitSet terminals, BooleanSupplier stop, Consumer<BitSet> sets) {
     report(terminals, true, stop, sets);
   }
 

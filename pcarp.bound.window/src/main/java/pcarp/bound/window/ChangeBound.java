@@ -1,0 +1,33 @@
+package pcarp.bound.window;
+
+import pcarp.api.Check;
+import pcarp.api.Closing;
+import pcarp.api.Instance;
+import pcarp.bound.window.count.RuleLimits;
+
+/**
+ * Adds the price of the changes to a baseline to a bound on all other costs.
+ *
+ * @param forced the price of the changes that every plan makes
+ * @param unchanged the cost of a plan without a change, or 0 where that is not known
+ */
+record ChangeBound(double forced, double oneChange, double unchanged) {
+  static ChangeBound of(RuleLimits limits) {
+    Instance instance = limits.instance();
+    if (instance.baseline().isEmpty()) {
+      return new ChangeBound(0, 0, 0);
+    }
+    // Where a shift starts has no effect on its cost, so one valid reading of the baseline prices
+    // all.
+    Check check = Check.of(instance, Closing.FLEET, instance.baseline());
+    return new ChangeBound(
+        instance.changeCost() * limits.possible().orElseThrow().forcedChanges(),
+        instance.changeCost(),
+        check.isValid() ? check.objective() : 0);
+  }
+
+  /** A plan is the baseline, or makes a change. */
+  double plus(double bound) {
+    return Math.max(bound + forced, Math.min(unchanged, bound + oneChange));
+  }
+}

@@ -1,0 +1,137 @@
+package pcarp.engine.clash;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import pcarp.api.Edge;
+import pcarp.api.Instance;
+import pcarp.engine.clash.Restriction.Subject;
+import pcarp.lib.text.Words;
+
+/** The rules of single edges. */
+final class TrackRestrictions {
+  private static final int NAMED_VEHICLES = 3;
+
+  private final Instance instance;
+  private final List<Restriction> all = new ArrayList<>();
+
+  TrackRestrictions(Instance instance) {
+    this.instance = instance;
+    for (int edge = 0; edge < instance.edges().size(); edge++) {
+      add(edge, instance.edges().get(edge));
+    }
+  }
+
+  List<Restriction> all() {
+    return all;
+  }
+
+  /** An edge by its stations, and by its id too where another joins the same two. */
+  static String name(Instance instance, int edge) {
+    int from = instance.from(edge);
+    boolean hasTwin =
+        instance.edgesAt(from).stream()
+            .anyMatch(
+                other -> other != edge && instance.otherEnd(other, from) == instance.to(edge));
+    return instance.edgeLabel(edge)
+        + (hasTwin ? " (id " + instance.edges().get(edge).id() + ")" : "");
+  }
+
+  private String name(int edge) {
+    return name(instance, edge);
+  }
+
+  private void add(int edge, Edge track) {
+    if (!track.closedDays().isEmpty()) {
+      all.add(closure(edge, track.closedDays()));
+    }
+    if (track.minGap() > 1) {
+      all.add(minGap(edge, track));
+    }
+    if (!track.only().isEmpty()) {
+      kinds(edge, track).ifPresent(all::add);
+    }
+    if (track.isOneWay()) {
+      all.add(
+          Restriction.toDrop(
+              Subject.ONE_WAY,
+              edge,
+              () -> name(edge) + " is one way",
+              () -> "making " + name(edge) + " two-way",
+              copy -> copy.edge(edge, each -> each.withOneWay(false))));
+    }
+    if (instance.mustCross(edge)) {
+      all.add(
+          Restriction.toDrop(
+              Subject.MUST,
+              edge,
+              () -> name(edge) + " must be inspected in every cycle",
+              () -> "taking away the period of " + name(edge),
+              copy -> copy.dropPeriod(edge)));
+    }
+  }
+
+  private Restriction closure(int edge, List<Integer> days) {
+    BiConsumer<EasedInstance, List<Integer>> keeping =
+        (copy, left) -> copy.edge(edge, each -> each.withClosedDays(left));
+    return new Restriction(
+        Subject.CLOSURE,
+        edge,
+        () -> name(edge) + " is closed " + DayWords.onAll(instance, days),
+        copy -> keeping.accept(copy, List.of()),
+        () -> Easing.ofDays(instance, days, "opening " + name(edge), keeping));
+  }
+
+  private Restriction minGap(int edge, Edge track) {
+    String context =
+        instance.isOpen() ? "" : " in a cycle of " + Words.count(instance.days(), "day");
+    // In a cycle, no gap above its length can be kept at all.
+    int tooLong =
+        instance.isOpen() ? track.minGap() : Math.min(track.minGap(), instance.days() + 1);
+    return new Restriction(
+        Subject.MIN_GAP,
+        edge,
+        () -> name(edge) + " has a min gap of " + Words.count(track.minGap(), "day") + context,
+        copy -> copy.edge(edge, each -> each.withMinGap(1)),
+        () ->
+            Easing.towards(tooLong, 1)
+                .mapToObj(
+                    gap ->
+                        new Easing(
+                            "a min gap of " + Words.count(gap, "day") + " on " + name(edge),
+                            copy -> copy.edge(edge, each -> each.withMinGap(gap))))
+                .toList());
+  }
+
+  private Optional<Restriction> kinds(int edge, Edge track) {
+    List<String> barred =
+        IntStream.range(0, instance.fleet().size())
+            .filter(vehicle -> !instance.mayCross(vehicle, edge))
+            .mapToObj(vehicle -> instance.fleet().get(vehicle).name())
+            .toList();
+    if (barred.isEmpty() && !instance.fleet().isEmpty()) {
+      return Optional.empty();
+    }
+    Supplier<String> words =
+        () ->
+            barred.isEmpty() || barred.size() > NAMED_VEHICLES
+                ? name(edge)
+                    + " is only for vehicles of the kind "
+                    + DayWords.list(track.only(), "or")
+                : DayWords.list(barred, "and") + " may not cross " + name(edge);
+    return Optional.of(
+        Restriction.toDrop(
+            Subject.KINDS,
+            edge,
+            words,
+            () ->
+                "letting "
+                    + (barred.size() == 1 ? barred.get(0) : "every vehicle")
+                    + " cross "
+                    + name(edge),
+            copy -> copy.edge(edge, each -> each.withOnly(List.of()))));
+  }
+}

@@ -1,0 +1,215 @@
+package pcarp.engine.clash;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import pcarp.api.Closing;
+import pcarp.api.Edge;
+import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
+import pcarp.api.Plan;
+import pcarp.api.Vehicle;
+import pcarp.api.analysis.Diagnostic;
+import pcarp.engine.diagnosis.AdviceTrial;
+import pcarp.engine.diagnosis.Diagnosis;
+import pcarp.engine.diagnosis.Goal;
+import pcarp.lib.graph.PossiblePasses;
+import pcarp.testkit.ExhaustiveSearch;
+import pcarp.testkit.TinyOperatingInstances;
+
+class RuleClashTest {
+  private static final int SEEDS = Integer.getInteger("pcarp.seeds", 100);
+  private static final Vehicle HEAVY = Vehicle.named("Heavy").withKind("heavy");
+  private static final Vehicle LIGHT = Vehicle.named("Light").withKind("light");
+  private static final Edge STEM = Edge.of("1", "Yard", "Mill", 10);
+  private static final Edge BRANCH = Edge.of("2", "Mill", "Mine", 10).withPeriod(4);
+
+  private static final AdviceTrial EXACTLY =
+      (instance, goal) -> goal == Goal.VALID && instance.vehicles() <= 4 && hasPlan(instance);
+
+  private static boolean hasPlan(Instance instance) {
+    // Every edge may be late for free, which spares the search most of its states.
+    return ExhaustiveSearch.optimum(
+            instance.toBuilder()
+                .edges(instance.edges().stream().map(edge -> edge.withPenalty(0)).toList())
+                .build(),
+            Closing.FLEET)
+        .isPresent();
+  }
+
+  private static InstanceBuilder line(Edge branch, Vehicle... fleet) {
+    return Instance.named("line")
+        .days(4)
+        .vehicles(1)
+        .range(40)
+        .edge(STEM)
+        .edge(branch)
+        .fleet(List.of(fleet));
+  }
+
+  private static List<String> findings(InstanceBuilder draft, boolean fatal) {
+    List<Diagnostic> found = Diagnosis.of(draft.build(), Closing.FLEET, EXACTLY);
+    assertThat(found).allMatch(each -> each.fatal() == fatal);
+    return found.stream().map(Diagnostic::text).toList();
+  }
+
+  @Test
+  void aClashNamesJustTheRulesThatMatterAndTheLeastChanges() {
+    Edge branch = BRANCH.withOnly(List.of("light")).withClosedDays(List.of(1)).withMinGap(2);
+    assertThat(
+            findings(
+                line(branch, HEAVY.withHome("Yard", 2), LIGHT.withDaysOff(List.of(2, 3, 4))), true))
+        .containsExactly(
+            "No vehicle can inspect Mill - Mine, which must be inspected in every cycle: Mill - Mine is closed on day 1, Heavy may not cross Mill - Mine, and Light is off on days 2 to 4."
+                + " Try letting Light work on day 2, or opening Mill - Mine on day 1: a plan then exists.");
+  }
+
+  @Test
+  void eachDirectProofNamesItsRules() {
+    Vehicle slow = HEAVY.withRange(10);
+    Map<String, InstanceBuilder> clashes =
+        Map.of(
+            "cycle: Mill - Mine is one way. Try making Mill - Mine two-way:",
+                line(BRANCH.withOneWay(true)),
+            "has a min gap of 9 days in a cycle of 4 days. Try a min gap of 4 days on Mill - Mine:",
+                line(BRANCH.withMinGap(9)),
+            "Heavy must be home at Yard every night, and Heavy has a range of 10. Try letting Heavy come home every 4 nights",
+                line(BRANCH, slow.withHome("Yard", 1)),
+            "Heavy must be at Mine after the last day, Heavy is off on days 1 to 3, Heavy has a range of 10, and Heavy starts at Yard. Try letting Heavy end anywhere, or letting Heavy work on day 1",
+                line(
+                        BRANCH.withLast(1),
+                        slow.withStart("Yard").withEnd("Mine").withDaysOff(List.of(1, 2, 3)))
+                    .open(true),
+            "on enough days: everybody is off on days 1 to 2, and a vehicle may rest on 1 day at most. Try letting everybody work on day 1, or --max-rest 2",
+                line(BRANCH).daysOff(List.of(1, 2)).maxRest(1),
+            "take a time of 20, but the fleet has only 10 in 1 shift: everybody is off on days 1 to 3, and the range is 10.",
+                line(BRANCH)
+                    .edges(List.of(STEM.withPeriod(4), BRANCH))
+                    .range(10)
+                    .daysOff(List.of(1, 2, 3)));
+    clashes.forEach(
+        (words, draft) ->
+            assertThat(findings(draft, true)).singleElement().asString().contains(words));
+  }
+
+  @Test
+  void manyClashesOfAKindGetOnePieceOfAdvice() {
+    List<Edge> edges =
+        Stream.of(STEM, BRANCH, Edge.of("3", "Mill", "Quay", 1))
+            .map(edge -> edge.withPeriod(4).withMinGap(5))
+            .toList();
+    assertThat(findings(line(BRANCH).edges(edges), true))
+        .singleElement()
+        .asString()
+        .endsWith("Try dropping every min gap: a plan then exists.");
+  }
+
+  @Test
+  void whatOnlyACycleOfLikeVehiclesRulesOutIsNoFinding() {
+    Vehicle stranded = HEAVY.withStart("Mine");
+    assertThat(findings(line(BRANCH.withLast(1).withOneWay(true), HEAVY).open(true), false))
+        .isEmpty();
+    assertThat(
+            findings(
+                line(BRANCH.withLast(1), stranded).open(true).stabling(List.of("Yard")), false))
+        .isEmpty();
+    assertThat(findings(line(BRANCH, HEAVY, LIGHT.withRange(20)).range(1), false)).isEmpty();
+    assertThat(
+            findings(
+                line(BRANCH.withPeriod(9).withLast(1).withClosedDays(List.of(1, 2, 3, 4)))
+                    .open(true),
+                false))
+        .isEmpty();
+  }
+
+  @Test
+  void lateDaysThatTheRulesForceAreAWarningWithTheirCause() {
+    InstanceBuilder cutOff =
+        line(BRANCH)
+            .open(true)
+            .stabling(List.of("Yard"))
+            .edges(
+                List.of(
+                    STEM.withPeriod(4).withLast(3).withClosedDays(List.of(1, 2, 3)),
+                    BRANCH.withLast(4)));
+    assertThat(findings(cutOff, false))
+        .containsExactly(
+            "Mill - Mine is due every 4 days and was last inspected 4 days before day 1. It will be late on 3 days or more: Yard - Mill is closed on days 1 to 3, and there is stabling only at Yard. That also makes Yard - Mill late, on 2 days or more.");
+    assertThat(findings(line(BRANCH.withPeriod(2).withMinGap(3)), false))
+        .containsExactly(
+            "Mill - Mine is due every 2 days. It will be late on 2 days or more: Mill - Mine has a min gap of 3 days in a cycle of 4 days.");
+  }
+
+  @Test
+  void everyFindingIsBorneOutAndAllAdviceWorksWhenFollowed() {
+    int[] direct = {0, 0};
+    int followed = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Instance instance = TinyOperatingInstances.random(seed);
+      boolean hasPlan = hasPlan(instance);
+      Optional<String> clash =
+          Diagnosis.of(instance, Closing.FLEET, EXACTLY).stream()
+              .filter(Diagnostic::fatal)
+              .map(Diagnostic::text)
+              .findFirst();
+      if (hasPlan) {
+        assertThat(clash).as("%s", instance).isEmpty();
+        continue;
+      }
+      direct[clash.isPresent() ? 0 : 1]++;
+      String text =
+          clash
+              .or(() -> Diagnosis.afterProof(instance, EXACTLY, eased -> !hasPlan(eased)))
+              .orElse("");
+      if (PossiblePasses.appliesTo(instance)) {
+        List<Instance> eased = FollowedAdvice.of(instance, text);
+        assertThat(eased).as("%s on %s", text, instance).allMatch(RuleClashTest::hasPlan);
+        followed += eased.isEmpty() ? 0 : 1;
+      }
+    }
+    assertThat(direct[0]).isGreaterThan(direct[1]);
+    assertThat(direct[1]).isPositive();
+    assertThat(followed).isGreaterThan((direct[0] + direct[1]) * 9 / 10);
+  }
+
+  @Test
+  void noPlanHasFewerLateDaysOrChangesThanAreCalledForced() {
+    int warned = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Instance instance = TinyOperatingInstances.random(seed);
+      PossiblePasses possible = new PossiblePasses(instance);
+      Instance strict =
+          instance.toBuilder()
+              .edges(instance.edges().stream().map(edge -> edge.withPenalty(1e6)).toList())
+              .build();
+      for (Plan plan : ExhaustiveSearch.optimum(strict, Closing.FLEET).stream().toList()) {
+        for (int edge = 0; edge < instance.edges().size(); edge++) {
+          assertThat(possible.leastLate(edge))
+              .as("%s", instance)
+              .isLessThanOrEqualTo(plan.check().lateDays(edge));
+        }
+        assertThat(possible.forcedChanges())
+            .as("%s", instance)
+            .isLessThanOrEqualTo(plan.check().changedShifts());
+        if (Diagnosis.of(instance, Closing.FLEET).stream()
+            .anyMatch(found -> found.text().contains("late"))) {
+          assertThat(plan.check().lateDays()).as("%s", instance).isPositive();
+          warned++;
+        }
+        if (plan.check().lateDays() == 0
+            && instance.fleet().isEmpty()
+            && instance.baseline().isEmpty()) {
+          assertThat(Diagnosis.whyEveryFleetIsLate(instance)).as("%s", instance).isEmpty();
+          assertThat(Diagnosis.leastPunctualFleet(instance))
+              .as("%s", instance)
+              .isLessThanOrEqualTo(instance.vehicles());
+        }
+      }
+    }
+    assertThat(warned).isGreaterThan(SEEDS / 5);
+  }
+}
