@@ -93,6 +93,14 @@ class OperatingTablesTest {
   }
 
   @Test
+  void aTotalIsNoVehicleAndOneDateSettlesTheOrderOfAll() throws IOException {
+    String fleet =
+        "name,range,off~#1,4.805E+02,05/01/2027-06/01/2027~L,9,15/01/2027~Total,489.5,~---";
+    assertThat(withFleet(fleet, SHIFTS).fleet())
+        .hasToString("[#1 range 480.5 off [2, 3], L range 9.0 off [12]]");
+  }
+
+  @Test
   void aSheetOfVehiclesIsReadOnlyInShifts() throws IOException {
     Path file =
         Workbooks.write(

@@ -1,7 +1,6 @@
 package pcarp.lib.notation;
 
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,14 +11,16 @@ public enum DateOrder {
   MONTH_FIRST,
   UNKNOWN;
 
-  private static final Pattern DATE = Pattern.compile("(\\d\\d?)([-/])(\\d\\d?)\\2(\\d{4})( .*)?");
+  /** The hyphen of a range may stand before it, but no other part of a date. */
+  private static final Pattern DATE =
+      Pattern.compile("(?:(?<![\\d/-])|(?<=/\\d{4}-))(\\d\\d?)([-/])(\\d\\d?)\\2(\\d{4})(?!\\d)");
+
   private static final int MONTHS = 12;
 
   public static DateOrder of(Stream<String> column) {
     Set<DateOrder> shown =
         column
-            .map(DATE::matcher)
-            .filter(Matcher::matches)
+            .flatMap(text -> DATE.matcher(text).results())
             .map(
                 date ->
                     Integer.parseInt(date.group(1)) > MONTHS
@@ -30,11 +31,10 @@ public enum DateOrder {
     return shown.size() == 1 ? shown.iterator().next() : UNKNOWN;
   }
 
-  /** The text with the year first, where it is such a date and the order is known. */
+  /** The text with the year first in each such date, where the order is known. */
   public String settle(String text) {
-    Matcher date = DATE.matcher(text);
-    return this == UNKNOWN || !date.matches()
+    return this == UNKNOWN
         ? text
-        : date.replaceFirst(this == DAY_FIRST ? "$4-$3-$1" : "$4-$1-$3");
+        : DATE.matcher(text).replaceAll(this == DAY_FIRST ? "$4-$3-$1" : "$4-$1-$3");
   }
 }

@@ -4,7 +4,6 @@ import static pcarp.io.Source.quote;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -52,13 +51,7 @@ final class DoneRows {
       notices.accept(source.name() + ": the table has no rows, so nothing counts as inspected.");
       return List.of();
     }
-    Set<String> written = new HashSet<>();
-    header.row.rowsBelow(
-        row -> {
-          written.add(row.cell(dates).text());
-          return true;
-        });
-    DateOrder order = DateOrder.of(written.stream());
+    DateOrder order = header.dateOrder("date");
     List<Inspection> done = new ArrayList<>();
     new TableBody(header.row, List.of(header.of(header.has("edge") ? "edge" : "from"), dates), -1)
         .read(

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.FleetList;
 import pcarp.io.ListedVehicle;
@@ -18,6 +19,7 @@ import pcarp.io.table.header.HeaderRow;
 import pcarp.io.table.header.SideHeader;
 import pcarp.io.table.header.TrackField;
 import pcarp.io.table.row.TableBody;
+import pcarp.lib.notation.DateOrder;
 import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.DaySpans;
 import pcarp.lib.text.Words;
@@ -33,6 +35,7 @@ public final class FleetTable {
   private final Source source;
   private final FleetList vehicles;
   private final RangeColumn ranges;
+  private final DateOrder dateOrder;
 
   private FleetTable(SideHeader header, InstanceOptions options, Consumer<String> notices)
       throws IOException {
@@ -40,11 +43,15 @@ public final class FleetTable {
     source = header.row.source();
     vehicles = new FleetList(source);
     ranges = new RangeColumn(header.row.text(header.of("range")), options);
+    dateOrder = header.dateOrder("off");
     header.noteIgnored(FleetSearch.KNOWN, notices);
     int name = header.of("name");
     boolean allNamed = name >= 0 && header.row.sample(name).fits(TrackField.ID);
     new TableBody(header.row, allNamed ? List.of(name) : header.used(), header.of("range"))
-        .read("vehicle", row -> vehicles.add(vehicle(row)), notices);
+        .read("vehicle", row -> add(row, notices), notices);
+    if (vehicles.size() == 0) {
+      throw header.row.error("there is no vehicle under this header. Add a row for each.");
+    }
   }
 
   /**
@@ -84,6 +91,32 @@ public final class FleetTable {
     return sheet.row.sample(sheet.used().get(0)).hasRows();
   }
 
+  /**
+   * A row too many would be a vehicle too many, so totals are left out and footnotes get a notice.
+   */
+  private void add(TableRow row, Consumer<String> notices) {
+    String name = cell(row, "name").text();
+    boolean total =
+        row.startsLikeRemark()
+            && !name.startsWith("#")
+            && Stream.of("kind", "start", "end", "home")
+                .allMatch(field -> isNone(cell(row, field)));
+    boolean alone =
+        !name.isEmpty()
+            && header.row.headed().size() > 1
+            && row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1;
+    if (total || (alone && name.codePoints().noneMatch(Character::isLetterOrDigit))) {
+      notices.accept(source.place(row.line()) + ": ignored as no vehicle (a total or a divider).");
+      return;
+    }
+    if (alone) {
+      notices.accept(
+          "%s: %s stands alone in its row, and counts as a vehicle. If it is a remark, put # before it."
+              .formatted(source.place(row.line()), Source.quote(name)));
+    }
+    vehicles.add(vehicle(row));
+  }
+
   private ListedVehicle vehicle(TableRow row) {
     ListedVehicle vehicle = new ListedVehicle(source, row.line());
     for (String field : TEXTS) {
@@ -105,7 +138,9 @@ public final class FleetTable {
               source.at(row.line(), () -> DaySpans.days(span, says(row, "homeEvery"), calendar)));
     }
     DayList off =
-        source.at(row.line(), () -> DayList.parse(cell(row, "off").asDays(), says(row, "off")));
+        source.at(
+            row.line(),
+            () -> DayList.parse(dateOrder.settle(cell(row, "off").asDays()), says(row, "off")));
     vehicle.off((calendar, horizon) -> source.at(row.line(), () -> off.within(calendar, horizon)));
     return vehicle;
   }

@@ -14,6 +14,7 @@ import pcarp.lib.text.Words;
 /** Reads vehicles' ranges. A bare number is in the header's unit, if that has one. */
 final class RangeColumn {
   private static final Pattern CLOCK = Pattern.compile("(\\d{1,3}):([0-5]\\d)(?::00)?(?: ?h)?");
+  private static final Pattern EXPONENT = Pattern.compile("\\d[eE][+-]?\\d");
   private static final Set<String> LENGTHS = Set.of("km", "mi", "miles");
   private static final int MINUTES_A_DAY = 24 * 60;
 
@@ -72,7 +73,11 @@ final class RangeColumn {
           "%s, in %s, but the edges' times are in minutes. Give it as a time, such as 8h."
               .formatted(says, unit));
     }
-    double value = value(numeral, says);
+    // The mark of a number with an exponent groups no thousands.
+    double value =
+        numeral.isAmbiguous() && EXPONENT.matcher(cell.text()).find()
+            ? Math.min(numeral.withPoint(), numeral.withComma())
+            : value(numeral, says);
     return Double.isFinite(value) ? Words.exact(value) + (LENGTHS.contains(unit) ? "" : unit) : "";
   }
 

@@ -1,12 +1,15 @@
 package pcarp.io.table.header;
 
+import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pcarp.lib.notation.DateOrder;
 import pcarp.lib.text.Words;
 
 /** The header of a small table whose columns go by their names alone, such as that of vehicles. */
@@ -53,6 +56,18 @@ public final class SideHeader {
               .formatted(row.withValues(found), field));
     }
     return found.get(0);
+  }
+
+  /** The order of day and month that a field's dates show. */
+  public DateOrder dateOrder(String field) throws IOException {
+    int column = of(field);
+    Set<String> written = new HashSet<>();
+    row.rowsBelow(
+        below -> {
+          written.add(below.cell(column).text());
+          return true;
+        });
+    return DateOrder.of(written.stream());
   }
 
   /** Tells of a title, and of the columns that are not read. {@code known} lists the others. */

@@ -9,6 +9,7 @@ import pcarp.io.Source;
 import pcarp.io.table.grid.TableCell;
 import pcarp.io.table.header.TrackField;
 import pcarp.io.table.row.TrackRow;
+import pcarp.lib.notation.DateOrder;
 import pcarp.lib.notation.DayList;
 
 /** Reads lists of closed days: days of the cycle or of the week, dates, and ranges of each. */
@@ -25,10 +26,12 @@ public final class ClosedDays {
   }
 
   /** {@code horizon} gives the number of days, up to which days of the week recur. */
-  List<Integer> of(TrackRow row, IntSupplier horizon) {
+  List<Integer> of(TrackRow row, DateOrder order, IntSupplier horizon) {
     TableCell cell = row.cell(TrackField.CLOSED);
     DayList list =
-        source.at(row.line(), () -> DayList.parse(cell.asDays(), row.says(TrackField.CLOSED)));
+        source.at(
+            row.line(),
+            () -> DayList.parse(order.settle(cell.asDays()), row.says(TrackField.CLOSED)));
     int last = list.isWeekly() ? horizon.getAsInt() : 0;
     List<Integer> days = source.at(row.line(), () -> list.days(calendar, last));
     Optional<String> idle = notedDayOff ? Optional.empty() : list.firstIdle(calendar);

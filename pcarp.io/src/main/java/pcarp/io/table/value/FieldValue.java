@@ -68,7 +68,7 @@ public record FieldValue(TableValues table, TrackRow row, TrackField field, doub
   }
 
   public List<Integer> closedDays(IntSupplier horizon) {
-    return table.days.closed().of(row, horizon);
+    return table.days.closed().of(row, table.dateOrder, horizon);
   }
 
   public boolean isYes() {

@@ -64,7 +64,7 @@ public final class TableValues {
     }
     dateOrder =
         DateOrder.of(
-            Stream.of(TrackField.LAST, TrackField.NEXT)
+            Stream.of(TrackField.CLOSED, TrackField.LAST, TrackField.NEXT)
                 .filter(columns::has)
                 .flatMap(field -> rows.stream().map(row -> row.cell(field).text())));
     // A column that only ticks some rows says no by leaving the others empty.
