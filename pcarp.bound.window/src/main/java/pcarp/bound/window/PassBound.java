@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.bound.window.count.RuleLimits;
 import pcarp.bound.window.horizon.LooseEnds;
+import pcarp.lib.graph.Backlog;
 import pcarp.lib.graph.PassCounts;
 import pcarp.lib.graph.PossiblePasses;
 import pcarp.lib.graph.TJoin;
@@ -62,6 +63,18 @@ final class PassBound {
     }
     double whole = alone + instance.shiftCost() * Math.max(shifts, Math.ceil(time / range));
     return Math.max(shared, Math.min(whole, shared + leastLoss));
+  }
+
+  /** The late days that the rules force, with those of a {@link Backlog}, and no travel at all. */
+  double ofLateDays() {
+    return limits
+            .possible()
+            .flatMap(possible -> Backlog.of(instance, possible))
+            .map(Backlog::penalties)
+            .orElse(0.0)
+        + IntStream.range(0, passes.length)
+            .mapToDouble(edge -> counts.leastLate(edge, instance.days()) * instance.penalty(edge))
+            .sum();
   }
 
   /**

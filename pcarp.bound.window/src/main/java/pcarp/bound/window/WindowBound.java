@@ -52,11 +52,9 @@ public final class WindowBound implements LowerBound {
   public double quick(Instance instance, Closing closing) {
     RuleLimits limits = RuleLimits.of(instance);
     PassBound passes = new PassBound(limits);
+    double join = instance.edges().size() > QUICK_JOIN_EDGES ? 0 : passes.withEvenNodes();
     return ChangeBound.of(limits)
-        .plus(
-            instance.edges().size() > QUICK_JOIN_EDGES
-                ? passes.withWholeShifts()
-                : Math.max(passes.withWholeShifts(), passes.withEvenNodes()));
+        .plus(Math.max(join, Math.max(passes.withWholeShifts(), passes.ofLateDays())));
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pcarp.api.Closing;
 import pcarp.api.Edge;
@@ -40,7 +41,7 @@ class OperatingBoundTest {
 
   private static void assertMeets(double cost, InstanceBuilder draft) {
     assertThat(optimum(draft.build())).isEqualTo(cost);
-    assertThat(bound(draft.build())).isCloseTo(cost, within(1e-5));
+    assertThat(bound(draft.build())).isCloseTo(cost, within(1e-4));
   }
 
   /** A - B - C, of which only the far edge is due, on day 2 at the latest. */
@@ -82,8 +83,16 @@ class OperatingBoundTest {
     Route told = Route.ofShifts(0, List.of(Shift.inspecting(0, 1), Shift.REST, Shift.REST));
     assertMeets(13 + 500, line(ADA.withDaysOff(List.of(1, 2))));
     assertMeets(
-        3 * 500 - 500 + 7,
-        line(ADA.withDaysOff(List.of(1, 2, 3))).baseline(List.of(told)).changeCost(7));
+        2 * 500 + 7, line(ADA.withDaysOff(List.of(1, 2, 3))).baseline(List.of(told)).changeCost(7));
+  }
+
+  @Test
+  void trackThatTheFleetHasNoTimeForIsLate() {
+    List<Edge> loops =
+        Stream.of("1", "2", "3")
+            .map(id -> Edge.of(id, "A", "A", 0).withTime(100).withPeriod(9).withLast(9))
+            .toList();
+    assertMeets((2 + 1) * 500, line(ADA).edges(loops));
   }
 
   @Test

@@ -25,7 +25,7 @@ public final class DayWords {
         first >= 0;
         first = days.nextSetBit(days.nextClearBit(first))) {
       int last = days.nextClearBit(first) - 1;
-      runs.add(day(instance, first) + (last > first ? " to " + day(instance, last) : ""));
+      runs.add(day(instance, first, "") + (last > first ? " to " + day(instance, last, "") : ""));
     }
     String noun =
         instance.dates().firstDay().isPresent() ? "" : days.cardinality() == 1 ? "day " : "days ";
@@ -41,8 +41,9 @@ public final class DayWords {
     return on(instance, set, "and", "on ");
   }
 
-  private static String day(Instance instance, int day) {
-    return instance.dates().dateOf(day).map(LocalDate::toString).orElse(String.valueOf(day + 1));
+  /** A date, or else a number after a noun. */
+  static String day(Instance instance, int day, String noun) {
+    return instance.dates().dateOf(day).map(LocalDate::toString).orElse(noun + (day + 1));
   }
 
   /** {@code a, b and c}. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.engine.clash.Restriction.Subject;
+import pcarp.lib.graph.Backlog;
 import pcarp.lib.graph.PossiblePasses;
 import pcarp.lib.text.Words;
 
@@ -42,8 +43,25 @@ public final class ForcedLateness {
 
   /** A sentence, if the fleet has too little time for the passes that are due. */
   public Optional<String> forWantOfTime() {
-    return FleetTime.shortage(instance, possible, this::passes)
-        .map(time -> "Some track will be late. The passes that are due " + time.words() + ".");
+    return Backlog.of(instance, possible)
+        .map(this::describe)
+        .or(
+            () ->
+                FleetTime.shortage(instance, possible, this::passes)
+                    .map(
+                        time ->
+                            "Some track will be late. The passes that are due "
+                                + time.words()
+                                + "."));
+  }
+
+  private String describe(Backlog backlog) {
+    return "The track that is due up to %s takes a time of %s, but until then the fleet has only %s. Want of time brings %s or more."
+        .formatted(
+            DayWords.day(instance, backlog.day(), "day "),
+            Words.cost(backlog.due()),
+            Words.cost(backlog.available()),
+            Words.count(backlog.lateDays(), "late day"));
   }
 
   private int passes(int edge) {

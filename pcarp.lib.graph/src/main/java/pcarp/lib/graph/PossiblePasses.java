@@ -69,6 +69,14 @@ public final class PossiblePasses {
         .sum();
   }
 
+  /** The ranges of the vehicles that can drive a shift on a day, together. */
+  double time(int day) {
+    return IntStream.range(0, instance.vehicles())
+        .filter(vehicle -> reach(vehicle).canMove(day))
+        .mapToDouble(instance::range)
+        .sum();
+  }
+
   /** Whether the effort was enough to follow every vehicle through every day. */
   public boolean isComplete() {
     return effort <= MOST_EFFORT;

@@ -87,6 +87,10 @@ public final class VehicleReach {
     return mornings[day].get(node);
   }
 
+  boolean canMove(int day) {
+    return work[day].canMove();
+  }
+
   /** The days on which it can drive some shift. */
   public int workingDays() {
     return (int) Arrays.stream(work).filter(ShiftSteps.Work::canMove).count();
@@ -97,7 +101,7 @@ public final class VehicleReach {
     if (shift.isRest()) {
       return mornings[day].intersects(mornings[day + 1]);
     }
-    return work[day].canMove()
+    return canMove(day)
         && instance.fitsRange(vehicle, shift.time(instance))
         && IntStream.of(instance.from(shift.edge(0)), instance.to(shift.edge(0)))
             .anyMatch(start -> canDrive(shift, day, start));

@@ -11,12 +11,13 @@ import pcarp.lib.graph.PossiblePasses;
 
 /** The cutting-plane method on the counts of an open horizon. */
 public final class HorizonBound {
-  private static final int ROUNDS = 10;
+  private static final int ROUNDS = 5;
 
   /**
    * It ends once so many rounds gain less than this share, since the search could use the thread.
+   * More is asked of a large network, whose rounds are dear.
    */
-  private static final double GAIN = 2e-3;
+  private static final double GAIN_PER_EDGE = 4e-6;
 
   private HorizonBound() {}
 
@@ -25,7 +26,8 @@ public final class HorizonBound {
     LinearProgram program = new LinearProgram(solver, run.options(), run::stopRequested);
     HorizonCounts counts = new HorizonCounts(run.instance(), possible, program);
     List<Double> bounds = new ArrayList<>();
-    while (!run.stopRequested() && !hasTailedOff(bounds)) {
+    while (!run.stopRequested()
+        && !hasTailedOff(bounds, GAIN_PER_EDGE * run.instance().edges().size())) {
       Optional<LinearProgram.Optimum> optimum = program.solve();
       if (optimum.isEmpty()) {
         return;
@@ -41,9 +43,9 @@ public final class HorizonBound {
     }
   }
 
-  private static boolean hasTailedOff(List<Double> bounds) {
+  private static boolean hasTailedOff(List<Double> bounds, double gain) {
     int last = bounds.size() - 1;
     return last >= ROUNDS
-        && bounds.get(last) - bounds.get(last - ROUNDS) <= GAIN * bounds.get(last);
+        && bounds.get(last) - bounds.get(last - ROUNDS) <= gain * bounds.get(last);
   }
 }

@@ -11,6 +11,7 @@ import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.bound.window.lp.LinearProgram;
 import pcarp.bound.window.lp.LinearSum;
+import pcarp.lib.graph.Backlog;
 import pcarp.lib.graph.PossiblePasses;
 
 /**
@@ -36,6 +37,10 @@ final class HorizonCounts {
   private final int[] firstMissedPass;
   private final int[] otherMissedPasses;
   private final int[] freeEnds;
+
+  /** The penalties of the passes that are missed. */
+  private final LinearSum penalties = new LinearSum();
+
   private double fixedCost;
 
   HorizonCounts(Instance instance, PossiblePasses possible, LinearProgram program) {
@@ -66,6 +71,7 @@ final class HorizonCounts {
     program.require(endsLeft);
     int shifts = shiftsHoldTheTime(possible);
     keptShiftsAreDriven(possible, shifts);
+    Backlog.of(instance, possible).ifPresent(this::backlogIsPaidFor);
   }
 
   /** The cost of a plan whose counts have this objective in the program, rounded down. */
@@ -104,10 +110,17 @@ final class HorizonCounts {
     extraCrossings[edge] = program.column(pass, plenty);
     if (passes[edge] > 0) {
       double day = instance.penalty(edge) / unit;
-      firstMissedPass[edge] =
-          program.deferredColumn((avoidable - (passes[edge] - 1) * period) * day - pass, 1);
+      double first = (avoidable - (passes[edge] - 1) * period) * day;
+      firstMissedPass[edge] = program.deferredColumn(first - pass, 1);
       otherMissedPasses[edge] = program.deferredColumn(period * day - pass, passes[edge] - 1);
+      penalties.add(firstMissedPass[edge], first).add(otherMissedPasses[edge], period * day);
     }
+  }
+
+  /** By missed passes, or by passes that come too late. */
+  private void backlogIsPaidFor(Backlog backlog) {
+    double least = backlog.penalties() / unit;
+    program.require(penalties.add(program.column(1, least), 1).plus(-least));
   }
 
   /** Returns the column of the number of shifts. */
