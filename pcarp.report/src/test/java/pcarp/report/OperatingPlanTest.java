@@ -10,10 +10,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
+import pcarp.api.Closing;
+import pcarp.api.Edge;
+import pcarp.api.Instance;
 import pcarp.api.Plan;
+import pcarp.api.Route;
+import pcarp.api.Shift;
 import pcarp.api.io.PlanWriter;
 import pcarp.report.cycle.CycleService;
 import pcarp.report.html.HtmlReport;
+import pcarp.report.rota.Rota;
 
 /** Every writer on a plan with named vehicles, rules of the track, a baseline and an open end. */
 class OperatingPlanTest {
@@ -83,6 +89,21 @@ class OperatingPlanTest {
     assertThat(text(new IcsCalendar()).replace("\r\n ", ""))
         .containsOnlyOnce("BEGIN:VEVENT")
         .contains("SUMMARY:=Löwe: Yard to Yard (changed)", "Was a rest");
+  }
+
+  @Test
+  void anItineraryNeedsNoIdsOnDoubleTrack() {
+    Instance instance =
+        Instance.named("double")
+            .days(1)
+            .vehicles(1)
+            .range(9)
+            .edge(Edge.of("up", "A", "B", 1).withOneWay(true))
+            .edge(Edge.of("down", "B", "A", 1).withOneWay(true))
+            .build();
+    Route route = Route.ofShifts(0, List.of(Shift.inspecting(0, 1)));
+    Rota rota = new Rota(Plan.of(instance, Closing.FLEET, List.of(route)));
+    assertThat(rota.itineraries().runs(rota.duties(0).get(0)).get(0).via()).containsExactly("B");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package pcarp.engine.replan;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,18 @@ final class Disruptions {
   /** The key of days off that are no one vehicle's. */
   static final int EVERYBODY = -1;
 
+  /**
+   * Shifts that inspected nothing.
+   *
+   * @param days of the saved plan, from 0
+   * @param says how a notice about them begins
+   */
+  record Missed(int vehicle, List<Integer> days, String says) {}
+
   private final Instance saved;
   private final NewHorizon horizon;
   private final Consumer<String> notices;
-  private final Map<Integer, Set<Integer>> missed = new HashMap<>();
+  private final List<Missed> missed = new ArrayList<>();
   private final Map<Integer, Set<Integer>> closed = new HashMap<>();
   private final Map<Integer, Set<Integer>> off = new HashMap<>();
   private final Map<Integer, String> stations = new HashMap<>();
@@ -41,9 +50,8 @@ final class Disruptions {
     }
   }
 
-  /** The days of the saved plan, from 0, on which a vehicle inspected nothing. */
-  Set<Integer> missed(int vehicle) {
-    return missed.getOrDefault(vehicle, Set.of());
+  List<Missed> missed() {
+    return missed;
   }
 
   /** The days of the new horizon, from 1, on which an edge is newly closed. */
@@ -64,17 +72,23 @@ final class Disruptions {
   private void readMissed(String text) {
     String says = says("--missed", text);
     int colon = colon(text, says, "VEHICLE:DAY, such as 1:" + Math.max(1, horizon.today()));
-    add(
-        missed,
-        placed("--missed", text, () -> vehicle(text.substring(0, colon))),
-        horizon.pastDays(
-            text.substring(colon + 1), says, "For a shift that will not be driven, give --off."),
-        says);
+    missed.add(
+        new Missed(
+            placed("--missed", text, () -> vehicle(text.substring(0, colon))),
+            horizon.pastDays(
+                text.substring(colon + 1),
+                says,
+                "For a shift that will not be driven, give --off."),
+            says));
   }
 
   private void readOff(String text) {
     String says = says("--off", text);
     int colon = text.lastIndexOf(':');
+    if (text.substring(colon + 1).isBlank()) {
+      throw PcarpException.badInput(
+          says + ". Write it as VEHICLE:DAYS, such as 1:" + (horizon.today() + 1) + ".");
+    }
     add(
         off,
         colon < 0 ? EVERYBODY : placed("--off", text, () -> vehicle(text.substring(0, colon))),

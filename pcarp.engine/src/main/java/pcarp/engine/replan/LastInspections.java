@@ -34,16 +34,14 @@ final class LastInspections {
   static LastInspections planned(
       SavedRota rota, NewHorizon horizon, Disruptions disruptions, Consumer<String> notices) {
     Map<Integer, BitSet> missedRoutes = new HashMap<>();
-    for (int vehicle = 0; vehicle < rota.instance().vehicles(); vehicle++) {
-      for (int day : disruptions.missed(vehicle)) {
+    for (Disruptions.Missed missed : disruptions.missed()) {
+      int vehicle = missed.vehicle();
+      for (int day : missed.days()) {
         missedRoutes.computeIfAbsent(day, any -> new BitSet()).set(rota.route(vehicle, day));
-        if (rota.shift(vehicle, day).isRest()) {
-          notices.accept(
-              "%s rests on %s, so it has missed nothing then."
-                  .formatted(
-                      ReplanService.fleetOf(rota.instance()).get(vehicle).name(),
-                      horizon.name(day)));
-        }
+      }
+      if (missed.days().stream().allMatch(day -> rota.shift(vehicle, day).isRest())) {
+        notices.accept(
+            missed.says() + ", but that vehicle had no shift then, so it missed nothing.");
       }
     }
     return new LastInspections(

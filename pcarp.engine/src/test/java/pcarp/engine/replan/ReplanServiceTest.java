@@ -28,8 +28,11 @@ import pcarp.api.Route;
 import pcarp.api.Vehicle;
 import pcarp.api.analysis.ReplanOptions;
 import pcarp.api.io.InspectionReader.Inspection;
+import pcarp.testkit.ExhaustiveSearch;
+import pcarp.testkit.TinyOperatingInstances;
 
 class ReplanServiceTest {
+  private static final int SEEDS = 600;
   private static final LocalDate MONDAY = LocalDate.of(2027, 3, 1);
 
   private final List<String> notices = new ArrayList<>();
@@ -125,6 +128,28 @@ class ReplanServiceTest {
   }
 
   @Test
+  void carryingOnKeepsEveryRuleOfTinyPlans() {
+    int plans = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Instance instance = TinyOperatingInstances.random(seed);
+      for (Plan plan : ExhaustiveSearch.optimum(instance, Closing.FLEET).stream().toList()) {
+        plans++;
+        int span = instance.days() * (instance.isOpen() ? 1 : 3);
+        for (int today = 0; today < span; today++) {
+          for (int days = 1; today + days <= span; days++) {
+            Check check = carryOn(plan, today("" + (today + 1)).withDays(days)).check();
+            assertThat(check.brokenRules()).as("seed %d", seed).isEmpty();
+            if (plan.check().lateDays() == 0) {
+              assertThat(check.lateDays()).as("seed %d", seed).isZero();
+            }
+          }
+        }
+      }
+    }
+    assertThat(plans).isGreaterThan(SEEDS / 4);
+  }
+
+  @Test
   void closuresAndDaysOffRecurAndNewOnesAreCountedAsInTheSavedPlan() {
     Instance open =
         replan(
@@ -141,6 +166,13 @@ class ReplanServiceTest {
     assertThat(last(replan(ring(), today("7").withMissed("1:6")))).containsExactly(2, 1, 5, 4);
     assertThat(last(replan(ring(), today("7").withMissed("Vehicle 1:6", "2:2"))))
         .containsExactly(2, 1, 9, 4);
+  }
+
+  @Test
+  void aMissedRestIsPointedOut() {
+    replan(ring(), today("5").withMissed("1:2-4", "1:3"));
+
+    assertThat(notices).singleElement().asString().startsWith("--missed is \"1:3\", but that");
   }
 
   @Test
@@ -271,6 +303,7 @@ class ReplanServiceTest {
     assertRefused("--missed is \"1:3\", but day 3 is not before", ring(), third.withMissed("1:3"));
     assertRefused("--missed Light:1: Unknown vehicle", ring(), third.withMissed("Light:1"));
     assertRefused("Write it as VEHICLE:DAY", ring(), third.withMissed("1"));
+    assertRefused("Write it as VEHICLE:DAYS", ring(), third.withOff("1:"));
     assertRefused("the cycle, it is day 6.", ring(), third.withOff("1:2-4"));
     assertRefused("try --days 7.", ring(), third.withClosure("a:5-9"));
     assertRefused("--close A-C:2:4: Unknown edge", ring(), third.withClosure("A-C:2:4"));

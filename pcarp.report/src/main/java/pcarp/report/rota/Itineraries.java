@@ -25,10 +25,9 @@ public final class Itineraries {
     Map<List<Integer>, List<Integer>> firstLine = new HashMap<>();
     BitSet seen = new BitSet();
     for (int edge = 0; edge < instance.edges().size(); edge++) {
-      Integer twin = firstEdge.putIfAbsent(pair(instance.from(edge), instance.to(edge)), edge);
-      if (twin != null) {
-        parallel.set(twin);
-        parallel.set(edge);
+      markIfParallel(edge, List.of(instance.from(edge), instance.to(edge)), firstEdge);
+      if (!instance.edges().get(edge).isOneWay()) {
+        markIfParallel(edge, List.of(instance.to(edge), instance.from(edge)), firstEdge);
       }
       if (!seen.get(edge)) {
         seen.set(edge);
@@ -43,6 +42,15 @@ public final class Itineraries {
           other.forEach(onTwinLine::set);
         }
       }
+    }
+  }
+
+  /** By direction, since the two edges of double track leave no doubt about which is meant. */
+  private void markIfParallel(int edge, List<Integer> way, Map<List<Integer>, Integer> firstEdge) {
+    Integer twin = firstEdge.putIfAbsent(way, edge);
+    if (twin != null && twin != edge) {
+      parallel.set(twin);
+      parallel.set(edge);
     }
   }
 

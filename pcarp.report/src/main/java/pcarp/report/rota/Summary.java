@@ -130,7 +130,7 @@ public record Summary(Plan plan) {
     RuleText words = new RuleText(instance);
     List<Fact> facts = new ArrayList<>();
     if (!instance.daysOff().isEmpty()) {
-      facts.add(new Fact("Days off", "Nobody drives " + words.daysOff(instance.daysOff())));
+      facts.add(new Fact("Days off", "Everybody is off " + words.daysOff(instance.daysOff())));
     }
     words.track().ifPresent(text -> facts.add(new Fact("Track", text)));
     if (instance.isOpen()) {

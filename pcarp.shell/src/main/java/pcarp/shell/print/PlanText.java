@@ -237,12 +237,18 @@ public final class PlanText {
     return column;
   }
 
+  /** The two edges of double track leave no doubt about which is meant. */
   static String idIfParallel(Instance instance, int edge) {
     int from = instance.from(edge);
+    boolean oneWay = instance.edges().get(edge).isOneWay();
     boolean parallel =
         instance.edgesAt(from).stream()
+            .filter(other -> other != edge && instance.otherEnd(other, from) == instance.to(edge))
             .anyMatch(
-                other -> other != edge && instance.otherEnd(other, from) == instance.to(edge));
+                other ->
+                    !oneWay
+                        || !instance.edges().get(other).isOneWay()
+                        || instance.from(other) == from);
     return parallel ? " (" + instance.edges().get(edge).id() + ")" : "";
   }
 

@@ -27,6 +27,7 @@ class ChangeTextTest {
                   Vehicle.named("Light").withKind("light").withRange(4).withHome("A", 2)))
           .edge(Edge.of("1", "A", "B", 5).withPeriod(4).withLast(3).withOneWay(true))
           .edge(Edge.of("2", "B", "C", 1).withPeriod(5).withLast(1).withNext(3))
+          .edge(Edge.of("3", "B", "A", 5).withOneWay(true))
           .baseline(List.of(Route.of(0, 0, REST), idle))
           .changeCost(2.5)
           .build();
@@ -66,6 +67,6 @@ class ChangeTextTest {
             "out of 22 in 4 shifts",
             "Heavy: off on days 1, 2; starts at A",
             "Light: kind light; range 4; home at A every 2 nights",
-            "1 edge one way");
+            "2 edges one way");
   }
 }

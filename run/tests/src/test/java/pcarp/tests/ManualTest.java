@@ -90,7 +90,7 @@ class ManualTest {
    * The same command with less to do: a short limit, and one small instance and seed for a grid.
    */
   private static String shortened(String command) {
-    if (!command.matches("(solve|bench|fleet) .*")) {
+    if (!command.matches("(solve|replan|bench|fleet) .*")) {
       return command;
     }
     if (command.matches("solve .*--as-published.*")) {

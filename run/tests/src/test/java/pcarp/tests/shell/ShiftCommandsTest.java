@@ -41,6 +41,28 @@ class ShiftCommandsTest {
   }
 
   @Test
+  void replanKeepsThePlanThatItReadsUnlessOutNamesIt() throws Exception {
+    shell.ask("solve" + ONE_VEHICLE + " mip --out told.json");
+    String told = Files.readString(folder.resolve("told.json"));
+    Files.writeString(folder.resolve("done.csv"), "edge,date\nYard-Fork,2027-03-02\n");
+    String replan = "replan told.json mip --first-day 2027-03-01 --today 2027-03-03 --days 2 ";
+
+    assertThat(shell.ask(replan + "--change-cost 1000 --out told.html"))
+        .contains("Vehicle 1: no change", "Nothing will be late.")
+        .containsPattern("cost +90\n");
+    assertThat(shell.ask(replan + "--done done.csv --out done.csv")).contains("is being read");
+    assertThat(shell.ask(replan + "--off 1:3-4 --at 1=Mine")).contains("--free-end");
+    assertThat(folder.resolve("told.json")).hasContent(told);
+
+    assertThat(shell.ask(replan + "--done done.csv --off 1:2027-03-03 --out told.json"))
+        .containsPattern("2027-03-03 +was +Yard +Yard .*\n +now +Yard +off\n")
+        .contains("late from", "--done leaves out 2 edges");
+    assertThat(shell.ask("check told.json"))
+        .containsPattern("verdict +valid")
+        .contains("does not repeat", "changed day");
+  }
+
+  @Test
   void aPlanIsPrintedSavedCheckedReportedAndStartedFrom() throws Exception {
     assertThat(shell.ask("solve" + ONE_VEHICLE + " mip --out plan.json"))
         .containsPattern("Yard +Yard +56 +44 +(Fork > Quay|Quay > Fork)\n")
