@@ -63,6 +63,8 @@ class OperatingCheckTest {
         .containsExactly(
             "Heavy crosses Mill - Mine (edge 1) on day 1, which is only for vehicles of the kind"
                 + " light or tram.");
+    assertThat(broken(open(HEAVY).edges(only("light")), Shift.inspecting(0, 0), REST, REST, REST))
+        .hasSize(1);
     assertThat(broken(open(HEAVY).edges(only("heavy")), BACK, REST, REST, REST)).isEmpty();
   }
 

@@ -2,8 +2,10 @@ package pcarp.api.check;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Closing;
 import pcarp.api.Edge;
@@ -36,6 +38,7 @@ public final class Replay {
   final Closing closing;
   final List<DrivenRoute> driven = new ArrayList<>();
   private final List<Violation> violations = new ArrayList<>();
+  private final Set<Violation> ofVehicles = new HashSet<>();
   private final @Nullable BitSet[] inspected;
   private final int[] crossings;
 
@@ -106,13 +109,18 @@ public final class Replay {
     violations.add(new Violation(kind, Violation.NONE, Violation.NONE, message));
   }
 
-  /** Notes a breach by one vehicle, whose name starts the sentence. */
+  /**
+   * Notes a breach by one vehicle, whose name starts the sentence. There and back is one breach.
+   */
   void report(Violation.Kind kind, DrivenRoute route, int day, String predicate) {
     String message =
         vehicle(route).map(Vehicle::name).orElse("Vehicle " + (route.vehicle + 1))
             + " "
             + predicate;
-    violations.add(new Violation(kind, route.vehicle, day, message));
+    Violation breach = new Violation(kind, route.vehicle, day, message);
+    if (ofVehicles.add(breach)) {
+      violations.add(breach);
+    }
   }
 
   String name(int node) {
