@@ -73,7 +73,8 @@ record ClashAdvice(RuleSearch search, Predicate<Instance> finds, BooleanSupplier
             || most == instance.vehicles()
         ? List.of()
         : Easing.towards(instance.vehicles(), most)
-            .mapToObj(size -> new Easing("--vehicles " + size, copy -> copy.builder.vehicles(size)))
+            .mapToObj(
+                size -> Easing.graded("--vehicles " + size, copy -> copy.builder.vehicles(size)))
             .toList();
   }
 
@@ -85,7 +86,27 @@ record ClashAdvice(RuleSearch search, Predicate<Instance> finds, BooleanSupplier
     return last < 0 || !works.test(growing.get(last))
         ? Optional.empty()
         : Optional.of(
-            growing.subList(0, last).stream().filter(works).findFirst().orElse(growing.get(last)));
+            growing.get(0).isGraded()
+                ? bisect(growing, works)
+                : growing.subList(0, last).stream()
+                    .filter(works)
+                    .findFirst()
+                    .orElse(growing.get(last)));
+  }
+
+  /** The least step of a scale that works, given that the last one does. */
+  private static Easing bisect(List<Easing> scale, Predicate<Easing> works) {
+    int failing = -1;
+    int working = scale.size() - 1;
+    while (working - failing > 1) {
+      int middle = (failing + working) / 2;
+      if (works.test(scale.get(middle))) {
+        working = middle;
+      } else {
+        failing = middle;
+      }
+    }
+    return scale.get(working);
   }
 
   private boolean works(List<Easing> easings) {

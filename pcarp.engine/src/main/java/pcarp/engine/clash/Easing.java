@@ -12,9 +12,21 @@ import pcarp.api.Instance;
  * A change that a user could make.
  *
  * @param words what follows "Try"
+ * @param isGraded whether it is a step on a scale, where each admits every plan of the one before
  */
-record Easing(String words, Consumer<EasedInstance> change) {
+record Easing(String words, Consumer<EasedInstance> change, boolean isGraded) {
   private static final int MOST_SINGLE_DAYS = 8;
+
+  /** Up to this distance a scale has every whole number. */
+  private static final int SINGLE_STEPS = 16;
+
+  Easing(String words, Consumer<EasedInstance> change) {
+    this(words, change, false);
+  }
+
+  static Easing graded(String words, Consumer<EasedInstance> change) {
+    return new Easing(words, change, true);
+  }
 
   /**
    * Frees single days of some, and then ever more of them from the first. The last easing frees
@@ -57,7 +69,7 @@ record Easing(String words, Consumer<EasedInstance> change) {
   static IntStream towards(int from, int to) {
     int distance = Math.abs(to - from);
     return IntStream.concat(
-            IntStream.iterate(1, step -> step < distance, step -> step + 1 + step / 4),
+            IntStream.iterate(1, step -> step < distance, step -> step + 1 + step / SINGLE_STEPS),
             IntStream.of(distance))
         .map(step -> from + Integer.signum(to - from) * step);
   }

@@ -6,11 +6,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
@@ -21,7 +22,7 @@ import pcarp.lib.text.Words;
 
 /** The rules of single vehicles, and of the fleet as a whole. */
 final class FleetRestrictions {
-  private static final double[] RANGE_GROWTH = {1.1, 1.3, 1.5, 2, 2.5, 3, 4, 5, 7, 10};
+  private static final int MOST_RANGE_GROWTH = 10;
   private static final double LONGEST_RANGE = 1e12;
   private static final int NAMED_STATIONS = 4;
 
@@ -114,21 +115,23 @@ final class FleetRestrictions {
               () -> words.formatted(Words.exact(range)),
               copy -> setting.accept(copy, Math.min(LONGEST_RANGE, ample)),
               () ->
-                  Arrays.stream(RANGE_GROWTH)
-                      .map(
-                          factor ->
-                              BigDecimal.valueOf(range)
-                                  .multiply(BigDecimal.valueOf(factor))
-                                  .round(new MathContext(2, RoundingMode.CEILING))
-                                  .doubleValue())
-                      .map(longer -> Math.min(LONGEST_RANGE, longer))
+                  longerRanges(range)
                       .mapToObj(
                           longer ->
-                              new Easing(
+                              Easing.graded(
                                   advice.formatted(Words.exact(longer)),
                                   copy -> setting.accept(copy, longer)))
                       .toList()));
     }
+  }
+
+  /** Every greater number of two significant digits, up to the most growth. */
+  private static DoubleStream longerRanges(double range) {
+    MathContext upwards = new MathContext(2, RoundingMode.CEILING);
+    DoubleUnaryOperator next =
+        shorter -> BigDecimal.valueOf(Math.nextUp(shorter)).round(upwards).doubleValue();
+    return DoubleStream.iterate(range, shorter -> shorter < MOST_RANGE_GROWTH * range, next)
+        .map(shorter -> Math.min(LONGEST_RANGE, next.applyAsDouble(shorter)));
   }
 
   private void addDaysOff(
@@ -153,7 +156,7 @@ final class FleetRestrictions {
           Easing.towards(home.every(), instance.days())
               .mapToObj(
                   every ->
-                      new Easing(
+                      Easing.graded(
                           "letting " + name + " come home every " + every + " nights",
                           copy ->
                               copy.vehicle(index, each -> each.withHome(home.station(), every))));
@@ -187,7 +190,7 @@ final class FleetRestrictions {
                 Easing.towards(cap, instance.days())
                     .mapToObj(
                         more ->
-                            new Easing("--max-rest " + more, copy -> copy.builder.maxRest(more)))
+                            Easing.graded("--max-rest " + more, copy -> copy.builder.maxRest(more)))
                     .toList()));
   }
 

@@ -100,7 +100,7 @@ final class TrackRestrictions {
             Easing.towards(tooLong, 1)
                 .mapToObj(
                     gap ->
-                        new Easing(
+                        Easing.graded(
                             "a min gap of " + Words.count(gap, "day") + " on " + name(edge),
                             copy -> copy.edge(edge, each -> each.withMinGap(gap))))
                 .toList());

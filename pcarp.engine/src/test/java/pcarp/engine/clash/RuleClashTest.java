@@ -71,6 +71,14 @@ class RuleClashTest {
   }
 
   @Test
+  void theAdvisedRangeIsTheLeastOfTwoDigits() {
+    InstanceBuilder far =
+        line(Edge.of("2", "Mill", "Mine", 8).withPeriod(4), HEAVY.withRange(15))
+            .stabling(List.of("Yard"));
+    assertThat(findings(far, true)).singleElement().asString().contains("a range of 36 for Heavy");
+  }
+
+  @Test
   void eachDirectProofNamesItsRules() {
     Vehicle slow = HEAVY.withRange(10);
     Map<String, InstanceBuilder> clashes =
