@@ -121,19 +121,40 @@ final class OpenInstance {
   private Set<Integer> daysOff(List<Integer> old, int vehicle, String who) {
     Set<Integer> off = moved(old);
     off.addAll(disruptions.off(vehicle));
-    Set<DayOfWeek> weekly = saved.isOpen() ? WeeklyDaysOff.in(saved, old) : Set.of();
-    boolean added = false;
-    for (int day = saved.days(); !weekly.isEmpty() && day < horizon.end(); day++) {
-      if (weekly.contains(saved.dates().dateOf(day).orElseThrow().getDayOfWeek())) {
-        added |= off.add(day - horizon.today() + 1);
+    Set<DayOfWeek> weekly = WeeklyDaysOff.in(saved, old);
+    List<Integer> missing = pastTheEnd(weekly).filter(day -> !off.contains(day)).boxed().toList();
+    if (!missing.isEmpty()) {
+      String pattern =
+          "%s is off on every %s of the saved plan".formatted(who, WeeklyDaysOff.names(weekly));
+      if (saved.isOpen()) {
+        off.addAll(missing);
+        notices.accept(pattern + ", and stays so after its end.");
+      } else {
+        notices.accept(
+            pattern
+                + ", but its cycle is no whole number of weeks, so other weekdays are off the next time round. --off adds days.");
       }
-    }
-    if (added) {
+    } else if (saved.isOpen()
+        && vehicle == Disruptions.EVERYBODY
+        && !old.isEmpty()
+        && weekly.isEmpty()
+        && horizon.end() > saved.days()
+        && disruptions.off(vehicle).isEmpty()) {
       notices.accept(
-          "%s is off on every %s of the saved plan, and stays so after its end."
-              .formatted(who, WeeklyDaysOff.names(weekly)));
+          "The saved plan's days off end with it, on %s. Give any later ones with --off."
+              .formatted(horizon.name(saved.days() - 1)));
     }
     return off;
+  }
+
+  /**
+   * The days of the new horizon, from 1, that lie past the saved plan's and fall on some weekdays.
+   */
+  private IntStream pastTheEnd(Set<DayOfWeek> weekdays) {
+    return IntStream.range(
+            Math.max(saved.days(), horizon.today()), weekdays.isEmpty() ? 0 : horizon.end())
+        .filter(day -> weekdays.contains(saved.dates().dateOf(day).orElseThrow().getDayOfWeek()))
+        .map(day -> day - horizon.today() + 1);
   }
 
   /**

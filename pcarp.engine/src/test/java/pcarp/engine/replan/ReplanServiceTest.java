@@ -266,6 +266,37 @@ class ReplanServiceTest {
   }
 
   @Test
+  void weekendsThatDoNotGoOnArePointedOut() {
+    replan(resting(true, 7, List.of(6, 7)), today("8").withFreeEnd(true));
+    replan(resting(false, 17, List.of(6, 7, 13, 14)), today("15"));
+    replan(resting(false, 14, List.of(6, 7, 13, 14)), today("24"));
+
+    assertThat(notices)
+        .satisfiesExactly(
+            first ->
+                assertThat(first)
+                    .startsWith("The saved plan's days off end with it, on 2027-03-07"),
+            second ->
+                assertThat(second)
+                    .contains("every Saturday and Sunday", "no whole number of weeks"));
+  }
+
+  private static Plan resting(boolean open, int days, List<Integer> off) {
+    Instance instance =
+        Instance.named("loop")
+            .range(9)
+            .vehicles(1)
+            .open(open)
+            .days(days)
+            .dates(new Dates(Optional.of(MONDAY), Dates.NONE.workdays()))
+            .daysOff(off)
+            .edge(Edge.of("1", "A", "A", 1).withPeriod(3).withLast(2))
+            .build();
+    Route rests = Route.ofShifts(0, IntStream.range(0, days).mapToObj(day -> REST).toList());
+    return Plan.of(instance, Closing.FLEET, List.of(rests));
+  }
+
+  @Test
   void nightsAwayBeforeTodayCountForAWarning() {
     Instance instance =
         Instance.named("line")

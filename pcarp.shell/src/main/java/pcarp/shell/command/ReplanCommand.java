@@ -111,8 +111,7 @@ final class ReplanCommand implements Action {
   }
 
   /** The planner speaks of an instance that the user has never seen. */
-  private static PcarpException explained(
-      PcarpException failure, Instance instance, ReplanOptions asked) {
+  private PcarpException explained(PcarpException failure, Instance instance, ReplanOptions asked) {
     boolean rejoins = instance.fleet().stream().anyMatch(vehicle -> vehicle.end().isPresent());
     return new PcarpException(
         failure.kind(),
@@ -121,7 +120,10 @@ final class ReplanCommand implements Action {
             + dayOne(instance, asked)
             + (rejoins
                 ? " Each vehicle must end where the old rota goes on, unless you give --free-end."
-                : ""),
+                : "")
+            + " A rule that no option sets, such as a home, can be changed in "
+            + file
+            + ", under \"instance\".",
         failure);
   }
 }
