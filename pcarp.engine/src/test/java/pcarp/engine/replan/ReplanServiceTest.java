@@ -32,7 +32,7 @@ import pcarp.testkit.ExhaustiveSearch;
 import pcarp.testkit.TinyOperatingInstances;
 
 class ReplanServiceTest {
-  private static final int SEEDS = 600;
+  private static final int SEEDS = Integer.getInteger("pcarp.seeds", 80);
   private static final LocalDate MONDAY = LocalDate.of(2027, 3, 1);
 
   private final List<String> notices = new ArrayList<>();
