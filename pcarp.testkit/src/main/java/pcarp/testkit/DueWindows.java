@@ -60,8 +60,8 @@ final class DueWindows {
     windows.add(new Window(days, price));
   }
 
-  /** The subject is an edge, or the number of edges plus a vehicle. */
-  private BitSet of(int subject, int day) {
+  /** Those that a day serves. The subject is an edge, or the number of edges plus a vehicle. */
+  BitSet of(int subject, int day) {
     return served.computeIfAbsent(subject * instance.days() + day, key -> new BitSet());
   }
 

@@ -1,6 +1,7 @@
 package pcarp.testkit;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +15,25 @@ import pcarp.api.Route;
  * the fleet, so it suits one or two vehicles and a handful of edges and days.
  */
 public final class ExhaustiveSearch {
+  /** A vehicle's route, with its last station, its travel, and the windows that it serves. */
+  private record Walk(Route route, int end, double cost, BitSet serves) {}
+
+  /** Sums that differ by less than this share are the same cost, added in another order. */
+  private static final double ROUNDING = 1e-12;
+
   private final Instance instance;
   private final Closing closing;
-  private final List<Route> walks = new ArrayList<>();
-  private final List<Integer> ends = new ArrayList<>();
-  private final List<Route> chosen = new ArrayList<>();
+  private final DueWindows windows;
+  private final List<Walk> walks = new ArrayList<>();
+  private final List<Walk> chosen = new ArrayList<>();
   private final int[] surplus;
   private @Nullable Plan best;
+  private double costToBeat = Double.POSITIVE_INFINITY;
 
   private ExhaustiveSearch(Instance instance, Closing closing) {
     this.instance = instance;
     this.closing = closing;
+    windows = new DueWindows(instance);
     surplus = new int[instance.nodes().size()];
   }
 
@@ -37,79 +46,90 @@ public final class ExhaustiveSearch {
     for (int node = 0; node < instance.nodes().size(); node++) {
       search.walk(node, node, new int[instance.days()], 0);
     }
-    search.choose(0);
+    search.choose(0, 0);
     return Optional.ofNullable(search.best);
   }
 
   private void walk(int start, int at, int[] moves, int day) {
     if (day == moves.length) {
       if (closing == Closing.FLEET || at == start) {
-        walks.add(Route.of(start, moves));
-        ends.add(at);
+        keep(start, at, moves);
       }
       return;
     }
     moves[day] = Route.REST;
     walk(start, at, moves, day + 1);
     for (int edge : instance.edgesAt(at)) {
-      moves[day] = edge;
-      walk(start, instance.otherEnd(edge, at), moves, day + 1);
+      if (!instance.isClosed(edge, day)) {
+        moves[day] = edge;
+        walk(start, instance.otherEnd(edge, at), moves, day + 1);
+      }
+    }
+  }
+
+  private void keep(int start, int end, int[] moves) {
+    BitSet serves = new BitSet();
+    double cost = 0;
+    int rests = 0;
+    for (int day = 0; day < moves.length; day++) {
+      if (moves[day] == Route.REST) {
+        rests++;
+      } else {
+        serves.or(windows.of(moves[day], day));
+        cost += instance.cost(moves[day]);
+      }
+    }
+    if (rests <= instance.maxRest().orElse(rests)) {
+      walks.add(new Walk(Route.of(start, moves), end, cost, serves));
     }
   }
 
   /** Vehicles are identical, so each takes a walk no earlier in the list than the one before. */
-  private void choose(int first) {
+  private void choose(int first, double travel) {
     if (chosen.size() == instance.vehicles()) {
-      consider();
+      consider(travel);
       return;
     }
     for (int index = first; index < walks.size(); index++) {
-      Route walk = walks.get(index);
-      chosen.add(walk);
-      surplus[walk.start()]--;
-      surplus[ends.get(index)]++;
-      choose(index);
-      surplus[walk.start()]++;
-      surplus[ends.get(index)]--;
-      chosen.remove(chosen.size() - 1);
+      Walk walk = walks.get(index);
+      if (travel + walk.cost() < costToBeat) {
+        chosen.add(walk);
+        surplus[walk.route().start()]--;
+        surplus[walk.end()]++;
+        choose(index, travel + walk.cost());
+        surplus[walk.route().start()]++;
+        surplus[walk.end()]--;
+        chosen.remove(chosen.size() - 1);
+      }
     }
   }
 
-  private void consider() {
+  /** The price of the windows that stay open spares most choices the check. */
+  private void consider(double travel) {
     for (int vehicles : surplus) {
       if (vehicles != 0) {
         return;
       }
     }
-    if (leastCost() > (best == null ? Double.MAX_VALUE : best.objective() * (1 + 1e-9))) {
+    BitSet open = windows.all();
+    for (Walk walk : chosen) {
+      open.andNot(walk.serves());
+    }
+    if (travel + windows.expire(open, instance.days() - 1) >= costToBeat || !hasTheStarts()) {
       return;
     }
-    Plan plan = Plan.of(instance, closing, chosen);
+    Plan plan = Plan.of(instance, closing, chosen.stream().map(Walk::route).toList());
     if (plan.check().isValid() && (best == null || plan.objective() < best.objective())) {
       best = plan;
+      costToBeat = plan.objective() * (1 - ROUNDING);
     }
   }
 
-  /** The travel, and the price of edges that are never crossed. It spares most walks the check. */
-  private double leastCost() {
-    boolean[] crossed = new boolean[instance.edges().size()];
-    double cost = 0;
-    for (Route walk : chosen) {
-      for (int day = 0; day < walk.days(); day++) {
-        if (walk.move(day) != Route.REST) {
-          crossed[walk.move(day)] = true;
-          cost += instance.cost(walk.move(day));
-        }
-      }
+  private boolean hasTheStarts() {
+    List<String> unclaimed = new ArrayList<>(instance.starts());
+    for (Walk walk : chosen) {
+      unclaimed.remove(instance.nodes().get(walk.route().start()));
     }
-    for (int edge = 0; edge < crossed.length; edge++) {
-      if (!crossed[edge] && instance.period(edge) > 0) {
-        cost +=
-            instance.mustCross(edge)
-                ? Double.POSITIVE_INFINITY
-                : instance.penalty(edge) * instance.days();
-      }
-    }
-    return cost;
+    return unclaimed.isEmpty();
   }
 }

@@ -32,7 +32,24 @@ final class ExhaustiveShiftSearch {
    * @param open the {@link DueWindows} that are neither served nor paid for
    * @param barred the passes that a least gap forbids, by {@link #pass}
    */
-  private record State(List<Integer> at, List<Integer> rests, BitSet open, BitSet barred) {}
+  private record State(List<Integer> at, List<Integer> rests, BitSet open, BitSet barred) {
+    /** A record's own hash is the same for many states, whose parts are all small numbers. */
+    @Override
+    public int hashCode() {
+      int spread = 0x9E3779B9;
+      return ((at.hashCode() * spread + rests.hashCode()) * spread + barred.hashCode()) * spread
+          + open.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof State state
+          && open.equals(state.open)
+          && barred.equals(state.barred)
+          && at.equals(state.at)
+          && rests.equals(state.rests);
+    }
+  }
 
   /** The shifts so far, of which {@code last} is the latest. */
   private record PartPlan(@Nullable PartPlan before, Shift last, double cost) {}
@@ -42,11 +59,20 @@ final class ExhaustiveShiftSearch {
    */
   private record Choice(EfficientShifts.Walk walk, BitSet serves, BitSet passes, BitSet bars) {}
 
+  /** All that a vehicle's efficient shifts depend on, so that like days and vehicles share them. */
+  private record Conditions(
+      Optional<Vehicle> vehicle,
+      int station,
+      boolean off,
+      List<Integer> closed,
+      Optional<Shift> told) {}
+
   private final Instance instance;
   private final Closing closing;
   private final int days;
   private final DueWindows windows;
   private final Map<List<Integer>, List<Choice>> choices = new HashMap<>();
+  private final Map<Conditions, List<EfficientShifts.Walk>> walks = new HashMap<>();
   private List<Route> best = List.of();
   private double bestCost = Double.POSITIVE_INFINITY;
 
@@ -163,19 +189,19 @@ final class ExhaustiveShiftSearch {
         (state, plan) -> {
           for (Choice choice : choices(vehicle, state.at().get(vehicle), day)) {
             EfficientShifts.Walk walk = choice.walk();
+            double cost = plan.cost() + walk.cost();
             boolean counts = walk.shift().isRest() && instance.maxRest().isPresent();
             int rests = state.rests().get(vehicle) + (counts ? 1 : 0);
-            if (rests <= instance.maxRest().orElse(0)
+            if (cost < bestCost
+                && rests <= instance.maxRest().orElse(0)
                 && !choice.passes().intersects(state.barred())) {
               State after =
                   new State(
                       with(state.at(), vehicle, walk.end()),
                       with(state.rests(), vehicle, rests),
-                      (BitSet) state.open().clone(),
-                      (BitSet) state.barred().clone());
-              after.open().andNot(choice.serves());
-              after.barred().or(choice.bars());
-              keep(next, after, new PartPlan(plan, walk.shift(), plan.cost() + walk.cost()));
+                      without(state.open(), choice.serves()),
+                      union(state.barred(), choice.bars()));
+              keep(next, after, new PartPlan(plan, walk.shift(), cost));
             }
           }
         });
@@ -209,9 +235,26 @@ final class ExhaustiveShiftSearch {
     return choices.computeIfAbsent(
         List.of(vehicle, station, day),
         key ->
-            EfficientShifts.from(instance, vehicle, station, day).stream()
-                .map(walk -> choice(vehicle, day, walk))
-                .toList());
+            walks(vehicle, station, day).stream().map(walk -> choice(vehicle, day, walk)).toList());
+  }
+
+  private List<EfficientShifts.Walk> walks(int vehicle, int station, int day) {
+    Conditions conditions =
+        new Conditions(
+            named(vehicle),
+            station,
+            instance.isOff(vehicle, day),
+            IntStream.range(0, instance.edges().size())
+                .filter(edge -> instance.isClosed(edge, day))
+                .boxed()
+                .toList(),
+            instance.baseline().stream()
+                .skip(vehicle)
+                .findFirst()
+                .filter(route -> day < route.days())
+                .map(route -> route.shift(day)));
+    return walks.computeIfAbsent(
+        conditions, key -> EfficientShifts.from(instance, vehicle, station, day));
   }
 
   private Choice choice(int vehicle, int day, EfficientShifts.Walk walk) {
@@ -265,9 +308,31 @@ final class ExhaustiveShiftSearch {
     return routes;
   }
 
+  /** No part of a state ever changes, so this and the next two copy only where they must. */
   private static List<Integer> with(List<Integer> values, int index, int value) {
+    if (values.get(index) == value) {
+      return values;
+    }
     List<Integer> copy = new ArrayList<>(values);
     copy.set(index, value);
+    return copy;
+  }
+
+  private static BitSet without(BitSet set, BitSet removed) {
+    if (!set.intersects(removed)) {
+      return set;
+    }
+    BitSet copy = (BitSet) set.clone();
+    copy.andNot(removed);
+    return copy;
+  }
+
+  private static BitSet union(BitSet set, BitSet added) {
+    if (added.isEmpty()) {
+      return set;
+    }
+    BitSet copy = (BitSet) set.clone();
+    copy.or(added);
     return copy;
   }
 }
