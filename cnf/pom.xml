@@ -10,8 +10,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
-    <!-- Tests end before the optimising compiler has paid for its time. -->
-    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData</argLine>
+    <!--
+      Options for a Java that ends within seconds. The optimising compiler would not pay for its time,
+      nor the quick one on code that is only warm, and a small young generation touches few pages.
+    -->
+    <short.lived>-XX:TieredStopAtLevel=1 -XX:Tier3InvocationThreshold=2000 -XX:Tier3MinInvocationThreshold=1000 -XX:Tier3CompileThreshold=15000 -Xmn32m</short.lived>
+    <argLine>${short.lived} -XX:+UseSerialGC -XX:-UsePerfData</argLine>
     <bnd.version>7.2.1</bnd.version>
     <ortools.version>9.15.6755</ortools.version>
   </properties>
@@ -90,6 +94,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- Java would otherwise generate code for each + of strings, at every start. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -153,6 +161,7 @@
         <configuration>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
+            <short.lived>${short.lived}</short.lived>
           </systemPropertyVariables>
         </configuration>
       </plugin>

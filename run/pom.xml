@@ -104,10 +104,10 @@
                 <copy file="${pcarp:pcarp.testkit:jar}" tofile="${to}/sdk/pcarp.testkit.jar"/>
                 <delete dir="${project.build.directory}/export"/>
                 <!-- A trial run leaves its classes in an archive, from which Java starts sooner. -->
-                <exec executable="${to}/bin/pcarp" dir="${project.build.directory}" osfamily="unix" output="${to}.trial.log" failifexecutionfails="false">
-                  <arg line="solve ../../examples/valley.json search --iterations 1000 --out pcarp.trial.json"/>
+                <property name="trial" value="solve ../../examples/valley.json search --iterations 1000 --out pcarp.trial.json; solve ../../examples/valley.csv search --iterations 1000 --vehicles 1 --range 8h --speed 30 --out pcarp.trial.html; check pcarp.trial.json"/>
+                <exec executable="${to}/bin/pcarp" dir="${project.build.directory}" osfamily="unix" output="${to}.trial.log" inputstring="${trial}" failifexecutionfails="false">
                   <env key="PCARP_HOME" path="${to}.trial"/>
-                  <env key="PCARP_JAVA_OPTS" value="-XX:ArchiveClassesAtExit=pcarp/lib/pcarp.jsa"/>
+                  <env key="PCARP_JAVA_OPTS" value="${short.lived} -XX:ArchiveClassesAtExit=pcarp/lib/pcarp.jsa"/>
                 </exec>
                 <touch file="${to}.built"/>
               </target>
@@ -158,7 +158,8 @@
                         <filter token="platform" value="${platform}"/>
                       </filterset>
                     </copy>
-                    <zip destfile="${project.build.directory}/${top}.zip" modificationtime="${time}">
+                    <!-- Nearly all of it is jars, which are compressed already. -->
+                    <zip destfile="${project.build.directory}/${top}.zip" level="0" modificationtime="${time}">
                       <zipfileset prefix="${top}" dir="${project.build.directory}/pcarp" includes="bin/pcarp" filemode="755"/>
                       <!-- The class archive fits only the Java and the folder that it was made with. -->
                       <zipfileset prefix="${top}" dir="${project.build.directory}/pcarp" excludes="bin/pcarp,lib/*.jsa"/>

@@ -7,6 +7,8 @@
   <properties>
     <!-- Nothing else is left to build by now, and these tests spend part of their time waiting. -->
     <forkCount>1.5C</forkCount>
+    <!-- The shortest classes come last, so that no fork is left to end alone. -->
+    <surefire.runOrder>alphabetical</surefire.runOrder>
   </properties>
 
   <dependencies>

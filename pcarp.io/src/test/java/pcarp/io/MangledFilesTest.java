@@ -109,6 +109,7 @@ class MangledFilesTest {
     assertThat(loads(Files.write(file, sample), loading)).isTrue();
     int refused = 0;
     for (int round = 0; round < rounds; round++) {
+      Files.delete(file); // some file systems flush a file that is written over
       Files.writeString(file, mangle(new String(sample, ISO_8859_1)), ISO_8859_1);
       refused += loads(file, loading) ? 0 : 1;
     }

@@ -23,6 +23,9 @@ public final class Pcarp {
 
   public static final Path INSTALLATION = ROOT.resolve("run/target/pcarp");
 
+  /** The build's options for a Java that ends within seconds. */
+  public static final String SHORT_LIVED = System.getProperty("short.lived", "");
+
   /** Only so that a hung process fails its test, rather than the build. */
   static final long PATIENCE_SECONDS = 180;
 
@@ -33,7 +36,7 @@ public final class Pcarp {
     this.folder = folder;
     // One cache for all tests, so that the native code is unpacked once.
     environment.put("PCARP_HOME", ROOT.resolve("run/tests/target/home").toString());
-    environment.put("PCARP_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+    environment.put("PCARP_JAVA_OPTS", SHORT_LIVED);
   }
 
   /** This runner, with one more environment variable. */

@@ -104,8 +104,15 @@ class ManualTest {
     if (command.contains("--preset")) {
       return small;
     }
-    return small.replaceFirst(" --time-limit \\S+", "")
-        + (command.startsWith("bench") ? " --time-limit 300ms" : " --time-limit 3s");
+    return small.replaceFirst(" --time-limit \\S+", "") + limit(command);
+  }
+
+  /** A limit on work gives the same plan on a busy machine. For a solver it would be too long. */
+  private static String limit(String command) {
+    if (command.startsWith("bench")) {
+      return " --time-limit 300ms";
+    }
+    return command.contains("rf-") ? " --time-limit 3s" : " --threads 1 --iterations 2000";
   }
 
   private static String text(String file) {

@@ -120,7 +120,7 @@ class CampaignTest {
         Files.readString(start)
             .replace("feasible", "timeout")
             .replaceFirst("(\"objective\" : )8", "$1null"));
-    assertThat(pcarp.pipe("bench --out out").code()).isZero();
+    assertThat(pcarp.pipe("bench --out out --parallel 1").code()).isZero();
     assertThat(chains())
         .hasSize(4)
         .allMatch(row -> row.matches(".*,timeout,.*no plan to start from.*"));

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pcarp.tests.Conversation;
 import pcarp.tests.Pcarp;
 
 /** A planner's day, through the real product, so that each library is loaded inside Felix. */
@@ -73,11 +74,12 @@ class SpreadsheetToRotaTest {
   }
 
   @Test
-  void theLargestFleetHasARowOnlyIfItIsAskedFor() throws IOException {
+  void theLargestFleetHasARowOnlyIfItIsAskedFor() throws Exception {
     Files.writeString(folder.resolve("pair.csv"), "from,to,cost,period\nA,B,1,2\n");
-    Pcarp pcarp = new Pcarp(folder);
-    assertThat(pcarp.run("fleet", "pair.csv", "--vehicles", "1000").out()).contains("\n1000 ");
-    assertThat(pcarp.run("fleet", "pair.csv").out()).contains("\n1 ").doesNotContain("\n1000 ");
+    try (Conversation shell = new Conversation(new Pcarp(folder).command())) {
+      assertThat(shell.ask("fleet pair.csv --vehicles 1000")).contains("\n1000 ");
+      assertThat(shell.ask("fleet pair.csv")).contains("\n1 ").doesNotContain("\n1000 ");
+    }
   }
 
   @Test

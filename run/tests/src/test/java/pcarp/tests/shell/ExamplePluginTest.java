@@ -73,7 +73,7 @@ class ExamplePluginTest {
                 "package"));
     command.addAll(List.of(options));
     ProcessBuilder maven = new ProcessBuilder(command).directory(folder.resolve("plugin").toFile());
-    maven.environment().merge("JAVA_TOOL_OPTIONS", " -XX:TieredStopAtLevel=1", String::concat);
+    maven.environment().merge("JAVA_TOOL_OPTIONS", " " + Pcarp.SHORT_LIVED, String::concat);
     Pcarp.Result result = Pcarp.finish(maven, "");
     assertThat(result.code()).as(result.out()).isZero();
     return result.out();
