@@ -1,11 +1,8 @@
 package pcarp.strategy.shiftsearch.anneal;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import pcarp.api.Instance;
-import pcarp.api.Plan;
-import pcarp.api.Route;
 import pcarp.api.plugin.Run;
 import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.network.Territory;
@@ -15,15 +12,6 @@ import pcarp.strategy.shiftsearch.network.Territory;
  * spends the rest on the best plan of all threads, at last with shorter chains of edges.
  */
 public final class MultiStartSearch {
-  /** Up to so many edges with a period, none are merged. */
-  private static final int FEW_EDGES = 200;
-
-  /** The share of the range that a chain of edges may take. */
-  private static final double CHAIN_SHARE = 0.15;
-
-  /** The same, for the last polish. */
-  private static final double FINE_CHAIN_SHARE = 0.05;
-
   /** The share of the budget, and the steps for each task, of a first short improvement. */
   private static final double OPENING = 0.03;
 
@@ -60,6 +48,7 @@ public final class MultiStartSearch {
   private final SearchBudget budget;
   private final PlanOffers offers;
   private final Trajectory trajectory;
+  private final Incumbent incumbent;
   private final int tasks;
 
   public MultiStartSearch(Run run, Territory territory, long seed, SearchBudget budget) {
@@ -68,18 +57,13 @@ public final class MultiStartSearch {
     random = new SplittableRandom(seed);
     offers = new PlanOffers(run);
     trajectory = new Trajectory(territory, run.closing(), random, budget, offers);
+    incumbent = new Incumbent(run, budget, trajectory);
     tasks = Math.max(10, territory.graph().tasks());
   }
 
   /** The graph on which every thread starts. */
   public static TaskGraph contract(Instance instance) {
-    return contract(instance, CHAIN_SHARE, List.of());
-  }
-
-  private static TaskGraph contract(Instance instance, double share, List<Route> routes) {
-    boolean few =
-        instance.edges().stream().filter(edge -> edge.period().isPresent()).count() <= FEW_EDGES;
-    return new TaskGraph(instance, few ? 0 : share, routes);
+    return Incumbent.coarseGraph(instance);
   }
 
   /** Offers a first plan under a name, and says whether it is valid. */
@@ -95,13 +79,21 @@ public final class MultiStartSearch {
 
   /** Searches until the budget is spent. */
   public void search() {
-    double ripe = Cooling.RIPE_STEPS * tasks;
     trajectory.calibrate();
+    if (run.instance().isOpen()) {
+      new HorizonSearch(run, budget, trajectory, incumbent, tasks).search();
+    } else {
+      searchCycle();
+    }
+  }
+
+  private void searchCycle() {
+    double ripe = Cooling.RIPE_STEPS * tasks;
     boolean nearBest =
         trajectory.startFromPostmanTour(budget.used() + POSTMAN_SHARE, LITTLE_MARKUP);
-    improveBest(CHAIN_SHARE, budget.used() + OPENING, OPENING_STEPS * tasks, Cooling.POLISH);
-    if (run.options().from().isPresent()) {
-      improveBest(CHAIN_SHARE, POLISH_BEGINS, ripe, Cooling.REHEAT);
+    incumbent.resume().improve(budget.used() + OPENING, OPENING_STEPS * tasks, Cooling.POLISH);
+    if (run.options().from().isPresent() || !run.instance().baseline().isEmpty()) {
+      incumbent.resume().improve(POLISH_BEGINS, ripe, Cooling.REHEAT);
     }
     if (tasks <= MOST_QUICK_TASKS && trajectory.hasLaps() && budget.used() < FIRST_QUICK_END) {
       startQuickly();
@@ -114,11 +106,11 @@ public final class MultiStartSearch {
       if (run.best().isEmpty()) {
         shareTakenBy(() -> trajectory.startAfresh(1, ripe));
       } else {
-        improveBest(CHAIN_SHARE, POLISH_BEGINS, ripe, Cooling.REHEAT);
+        incumbent.resume().improve(POLISH_BEGINS, ripe, Cooling.REHEAT);
       }
     }
     while (budget.used() < 1) {
-      improveBest(FINE_CHAIN_SHARE, 1, ripe, Cooling.POLISH);
+      incumbent.resumeFinely().improve(1, ripe, Cooling.POLISH);
     }
   }
 
@@ -139,21 +131,5 @@ public final class MultiStartSearch {
     double before = budget.used();
     work.run();
     return budget.used() - before;
-  }
-
-  private void improveBest(double chainShare, double until, double steps, Cooling cooling) {
-    budget.checkpoint();
-    Optional<List<Route>> routes = run.best().map(Plan::routes);
-    Trajectory from = trajectory;
-    if (routes.isPresent()) {
-      TaskGraph coarse = trajectory.solution().graph();
-      boolean finer = chainShare < CHAIN_SHARE && coarse.links() < run.instance().edges().size();
-      if (finer || !coarse.canExpress(routes.get())) {
-        TaskGraph graph = contract(run.instance(), chainShare, routes.get());
-        from = trajectory.on(new Territory(graph, budget::checkpoint));
-      }
-      from.load(routes.get());
-    }
-    from.improve(until, steps, cooling);
   }
 }

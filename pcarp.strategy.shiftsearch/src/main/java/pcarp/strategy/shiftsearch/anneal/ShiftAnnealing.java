@@ -58,7 +58,7 @@ final class ShiftAnnealing {
         search.step(
             solution.penalisedCost() - temperature * Math.log(1 - random.nextDouble()), scale);
         pricing.observe();
-        if (solution.isValid() && solution.objective() < best.objective() * (1 - 1e-11)) {
+        if (solution.isValid() && solution.longRunCost() < best.longRunCost() * (1 - 1e-11)) {
           best = new Checkpoint(solution);
           offers.offerIfDue(solution);
         }
@@ -67,7 +67,7 @@ final class ShiftAnnealing {
       pricing.adapt(progress, mayBeLate && !offers.hasPunctualPlan());
     }
     pricing.end();
-    if (Double.isFinite(best.objective())) {
+    if (Double.isFinite(best.longRunCost())) {
       best.restore(solution);
       offers.offer(solution);
     }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import pcarp.api.Closing;
 import pcarp.api.Route;
+import pcarp.strategy.shiftsearch.backlog.Backlog;
+import pcarp.strategy.shiftsearch.backlog.BacklogSearch;
 import pcarp.strategy.shiftsearch.move.RuinAndRecreate;
 import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.network.Territory;
@@ -17,6 +19,9 @@ import pcarp.strategy.shiftsearch.tour.PostmanOrder;
 final class Trajectory {
   /** The steps for each task that the first plan's tour gets. */
   private static final double QUICK_TOUR_STEPS = 1;
+
+  /** The same, for the order within its days where passes come when they are due. */
+  private static final double QUICK_DUE_STEPS = 3;
 
   /** The steps for each task that a quick start anneals. */
   private static final double QUICK_STEPS = 70;
@@ -44,6 +49,9 @@ final class Trajectory {
 
   /** The price with which annealing starts. */
   private static final double FIRST_WEIGHT = 2;
+
+  /** The price of a range of overtime while passes are put on their due days. */
+  private static final double DUE_WEIGHT = 2000;
 
   private final TaskGraph graph;
   private final Solution solution;
@@ -73,7 +81,7 @@ final class Trajectory {
     this.offers = offers;
     graph = territory.graph();
     solution = new Solution(territory, closing);
-    laps = new Laps(graph, 0);
+    laps = new Laps(graph);
     search = new RuinAndRecreate(solution, random);
     annealing = new ShiftAnnealing(solution, search, random, budget, offers);
     mending = new Mending(solution, search, budget);
@@ -90,15 +98,21 @@ final class Trajectory {
   }
 
   /**
-   * Makes a plan quickly: from the baseline or a master tour, or, if that breaks a rule, by
-   * insertion alone.
+   * Makes a plan quickly: from the baseline, the due days or a master tour, or, if that breaks a
+   * rule, by insertion alone.
    */
   void construct() {
-    solution.prices().setOvertimeWeight(solution.prices().prohibitive());
-    if (!graph.instance().baseline().isEmpty()) {
-      search.followBaseline();
+    if (graph.instance().isOpen() && !graph.hasWholeBaseline()) {
+      startJustInTime(budget.steps(QUICK_DUE_STEPS * graph.tasks()));
+      solution.prices().setOvertimeWeight(solution.prices().prohibitive());
       mendFirstPlan();
-    } else if (laps.haveTasks() && !graph.instance().isOpen()) {
+      Checkpoint justInTime = new Checkpoint(solution);
+      startFromBaseline();
+      if (justInTime.longRunCost() < new Checkpoint(solution).longRunCost()) {
+        justInTime.restore(solution);
+      }
+    } else if (laps.haveTasks() && graph.instance().baseline().isEmpty()) {
+      solution.prices().setOvertimeWeight(solution.prices().prohibitive());
       TourFirst tour = new TourFirst(solution, laps, random, budget);
       tour.anneal(budget.steps(QUICK_TOUR_STEPS * graph.tasks()), 0);
       passPrice = tour.passPrice();
@@ -106,12 +120,22 @@ final class Trajectory {
       mending.dropLateTasks();
       mendFirstPlan();
     } else {
-      mendFirstPlan();
+      startFromBaseline();
     }
     if (!solution.isValid()) {
       atRest.restore(solution);
       mendFirstPlan();
     }
+  }
+
+  /** Starts from the baseline, if there is one, and inserts what it leaves late. */
+  void startFromBaseline() {
+    atRest.restore(solution);
+    solution.prices().setOvertimeWeight(solution.prices().prohibitive());
+    if (!graph.instance().baseline().isEmpty()) {
+      search.followBaseline();
+    }
+    mendFirstPlan();
   }
 
   private void mendFirstPlan() {
@@ -210,6 +234,35 @@ final class Trajectory {
     mending.insertLateTasks();
   }
 
+  /**
+   * Starts from the baseline, with all further passes on the days on which they fall due. That
+   * carries on the rhythm of the rota which the last inspections come from.
+   */
+  void startJustInTime(SearchBudget.Phase phase) {
+    atRest.restore(solution);
+    search.setJustInTime(true);
+    search.followBaseline();
+    solution.prices().setOvertimeWeight(DUE_WEIGHT);
+    mending.dropForbiddenPasses();
+    mending.insertLateTasks();
+    anneal(phase, Cooling.FRESH);
+    search.setJustInTime(false);
+  }
+
+  /** Orders the overdue work of an open horizon anew, and says whether there is enough of it. */
+  boolean catchUp(double until) {
+    Backlog backlog = new Backlog(solution);
+    if (!backlog.isLong()) {
+      return false;
+    }
+    new CatchUp(new BacklogSearch(backlog, random), budget).run(until);
+    solution.prices().setOvertimeWeight(solution.prices().prohibitive());
+    mending.dropForbiddenPasses();
+    mending.unloadOverlongShifts();
+    mending.insertLateTasks();
+    return true;
+  }
+
   private SearchBudget.Phase phase(double share, double stepsPerTask) {
     return budget.phase(budget.used() + share, stepsPerTask * graph.tasks());
   }
@@ -227,11 +280,15 @@ final class Trajectory {
 
   /** Anneals from the solution as it is. */
   void improve(double until, double steps, Cooling cooling) {
+    anneal(budget.phase(until, steps), cooling);
+  }
+
+  private void anneal(SearchBudget.Phase phase, Cooling cooling) {
     solution
         .prices()
         .setOvertimeWeight(
             Math.max(
                 1e-6, 2 * FIRST_WEIGHT * solution.objective() / Math.max(1, solution.shifts())));
-    annealing.run(budget.phase(until, steps), cooling, passPrice);
+    annealing.run(phase, cooling, passPrice);
   }
 }

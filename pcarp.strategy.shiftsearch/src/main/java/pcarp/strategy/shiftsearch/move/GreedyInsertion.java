@@ -46,6 +46,7 @@ final class GreedyInsertion {
   private final int[] takenIn;
 
   private int round;
+  private boolean justInTime;
   private boolean once;
   private double least;
 
@@ -60,13 +61,20 @@ final class GreedyInsertion {
     bestOfDay = new ScheduledDay[days];
     small = graph.tasks() <= FEW_TASKS;
     allDaysRate = ALL_DAYS_RATE * Math.min(1, ALL_DAYS_TASKS / graph.tasks());
-    rough = !small && days > 1 && IntStream.range(0, days).anyMatch(solution.paths()::hasClosures);
+    rough =
+        !small && days > 1 && IntStream.range(0, days).anyMatch(solution.paths()::hasSlowDetours);
     exactIn = new int[days];
     takenIn = new int[days];
   }
 
+  /** Whether each pass in an open horizon comes as late as it may, at whatever price. */
+  void setJustInTime(boolean value) {
+    justInTime = value;
+  }
+
   void insert(int task) {
-    if (solution.calendar().lateDays(task) == 0) {
+    double agePrice = graph.agePrice(task);
+    if (agePrice == 0 && solution.calendar().lateDays(task) == 0) {
       return;
     }
     Frequency due = graph.frequency(task);
@@ -78,23 +86,27 @@ final class GreedyInsertion {
     passDays.clear();
     keepPasses(task, due.minGap());
     boolean everywhere = small || random.nextDouble() < allDaysRate;
-    if (!everywhere) {
+    if (justInTime) {
+      priceDueDays(due);
+      passDays.choose(due);
+      everywhere = passDays.isLate();
+    } else if (!everywhere) {
       priceNearShifts(task);
       if (!graph.instance().isOpen()) {
         completeCheapestSeries(due.period());
       }
-      passDays.choose(due);
+      passDays.choose(due, agePrice);
       everywhere = passDays.isLate() || (days == 1 && makesOvertime(task));
     }
     if (everywhere) {
       for (int day = 0; day < days; day++) {
         priceDay(day);
       }
-      passDays.choose(due);
+      passDays.choose(due, agePrice);
     }
     placements.setRough(false);
     while (rough && priceChosenDaysExactly()) {
-      passDays.choose(due);
+      passDays.choose(due, agePrice);
     }
     IntList chosen = passDays.chosen();
     boolean nightMoved = false;
@@ -106,6 +118,20 @@ final class GreedyInsertion {
         }
         nightMoved |= placements.place(day);
       }
+    }
+  }
+
+  private void priceDueDays(Frequency due) {
+    for (int last = due.lastDay(); due.lateBetween(last, due.nextDay()) > 0; ) {
+      int day = Math.min(days, Math.max(0, last + due.period()) + 1);
+      int earliest = Math.max(0, last + due.minGap());
+      do {
+        if (--day < earliest) {
+          return;
+        }
+        priceDay(day);
+      } while (passDays.price(day) == Double.POSITIVE_INFINITY);
+      last = day;
     }
   }
 
@@ -131,7 +157,7 @@ final class GreedyInsertion {
       int number = chosen.get(i);
       if (exactIn[number] != round
           && takenIn[number] != round
-          && solution.paths().hasClosures(number)) {
+          && solution.paths().hasSlowDetours(number)) {
         exactIn[number] = round;
         double before = passDays.price(number);
         passDays.setPrice(number, Double.POSITIVE_INFINITY);

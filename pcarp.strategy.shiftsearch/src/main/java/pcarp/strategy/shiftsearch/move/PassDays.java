@@ -74,9 +74,14 @@ final class PassDays {
   }
 
   void choose(Frequency due) {
+    choose(due, 0);
+  }
+
+  /** The same, with a price for each day from the last pass to the end of an open horizon. */
+  void choose(Frequency due, double agePrice) {
     chosen.clear();
     if (open) {
-      chooseAcrossHorizon(due);
+      chooseAcrossHorizon(due, agePrice);
     } else {
       chooseRoundCycle(due);
     }
@@ -91,15 +96,25 @@ final class PassDays {
     }
   }
 
-  private void chooseAcrossHorizon(Frequency due) {
+  private void chooseAcrossHorizon(Frequency due, double agePrice) {
     listPricedDays();
     int end = count + 1;
     offsets[0] = due.lastDay();
     System.arraycopy(priced, 0, offsets, 1, count);
     offsets[end] = due.nextDay();
     totals[0] = due.penalty() * Math.min(0, due.lastDay() + due.period());
-    findPaths(due, end, 0);
-    cost = totals[end];
+    findPaths(due, count);
+    cost = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < end; step++) {
+      double total =
+          totals[step]
+              + due.penalty() * Math.max(0, offsets[end] - offsets[step] - due.period())
+              + agePrice * (days - offsets[step]);
+      if (total <= cost) {
+        cost = total;
+        before[end] = step;
+      }
+    }
     late = false;
     for (int step = end; step > 0; step = before[step]) {
       late |= due.lateBetween(offsets[before[step]], offsets[step]) > 0;
@@ -160,7 +175,7 @@ final class PassDays {
           start + step < count ? priced[start + step] : priced[start + step - count] + days;
     }
     totals[0] = prices[firstDay];
-    findPaths(due, count, due.minGap());
+    findPaths(due, count);
     if (totals[count] >= cost - 1e-12 * Math.abs(cost)) {
       return false;
     }
@@ -174,8 +189,11 @@ final class PassDays {
     return true;
   }
 
-  /** Finds the best way from the first offset to each other. The last one has no price. */
-  private void findPaths(Frequency due, int end, int gapToEnd) {
+  /**
+   * Finds the best way from the first offset to each other. Round a cycle, the last is the first
+   * again.
+   */
+  private void findPaths(Frequency due, int end) {
     int period = due.period();
     double penalty = due.penalty();
     int first = 0;
@@ -185,8 +203,8 @@ final class PassDays {
     int bestExpired = -1;
     for (int step = 1; step <= end; step++) {
       int offset = offsets[step];
-      int gap = step < end ? due.minGap() : gapToEnd;
-      for (; ready < step && offset - offsets[ready] >= gap; ready++) {
+
+      for (; ready < step && offset - offsets[ready] >= due.minGap(); ready++) {
         while (first <= last && totals[window[last]] >= totals[ready]) {
           last--;
         }
@@ -208,7 +226,7 @@ final class PassDays {
               ? Double.POSITIVE_INFINITY
               : totals[bestExpired] + penalty * (offset - offsets[bestExpired] - period);
       before[step] = onTime <= overdue ? window[first] : bestExpired;
-      double price = step == end ? 0 : prices[offset < days ? offset : offset - days];
+      double price = step == end && !open ? 0 : prices[offset < days ? offset : offset - days];
       totals[step] = Math.min(onTime, overdue) + price;
     }
   }

@@ -64,6 +64,11 @@ public final class RuinAndRecreate {
   private final HomeReturns homeReturns;
   private final Reinstatement reinstatement;
 
+  /** What the lookahead charged when the step began. */
+  private double ageingBefore;
+
+  private boolean justInTime;
+
   public RuinAndRecreate(Solution solution, SplittableRandom random) {
     this.solution = solution;
     this.random = random;
@@ -88,6 +93,7 @@ public final class RuinAndRecreate {
    * @param scale about what one pass costs
    */
   public boolean step(double threshold, double scale) {
+    ageingBefore = solution.longRunCost() - solution.objective();
     solution.setHurrying(solution.paths().paces() > 1 && random.nextDouble() < HURRY_RATE);
     boolean kept = change(threshold, scale) && solution.penalisedCost() < threshold;
     if (kept) {
@@ -99,6 +105,9 @@ public final class RuinAndRecreate {
   }
 
   private boolean change(double threshold, double scale) {
+    if (justInTime) {
+      return changeWithinDays(threshold, scale);
+    }
     double changeCost = solution.changeCost();
     if (changeCost > 0 && random.nextDouble() < REINSTATE_RATE) {
       removal.begin(true);
@@ -137,12 +146,29 @@ public final class RuinAndRecreate {
     return recreate(threshold, scale);
   }
 
+  /** Leaves the baseline's shifts and the days of all passes as they are. */
+  private boolean changeWithinDays(double threshold, double scale) {
+    removal.begin(true);
+    int seed = seeds.inFreeShift();
+    if (seed < 0) {
+      return false;
+    }
+    if (random.nextDouble() < REORDER_RATE) {
+      return reordering.apply(seed, threshold - solution.penalisedCost());
+    }
+    removal.removeAround(seed);
+    if (random.nextDouble() < EARLY_NIGHTS_RATE) {
+      nights.improveTouched();
+    }
+    return recreate(threshold, scale);
+  }
+
   private boolean recreate(double threshold, double scale) {
     IntList removed = removal.removed();
     order.arrange(removed);
     for (int i = 0; i < removed.size(); i++) {
       insertion.insert(removed.get(i));
-      if (solution.routingCost() > threshold + HOPELESS * scale) {
+      if (solution.routingCost() > threshold - ageingBefore + HOPELESS * scale) {
         return false;
       }
     }
@@ -213,6 +239,12 @@ public final class RuinAndRecreate {
       }
     }
     return after == null || after.size() == 0 ? seed : after.visit(0) >> 1;
+  }
+
+  /** Whether passes in an open horizon keep to the days on which they fall due. */
+  public void setJustInTime(boolean value) {
+    justInTime = value;
+    insertion.setJustInTime(value);
   }
 
   /** Gives a task the passes that it lacks, and commits that. */

@@ -47,15 +47,19 @@ final class SeedChoice {
         }
       }
     }
-    if (changesCost && random.nextDouble() < CHANGED_RATE) {
-      for (int draws = 0; draws < CHANGED_DRAWS; draws++) {
-        ScheduledDay day = anyDay();
-        if (day.size() > 0 && !day.isAsTold()) {
-          return anyTask(day);
-        }
+    int free = changesCost && random.nextDouble() < CHANGED_RATE ? inFreeShift() : -1;
+    return free < 0 ? random.nextInt(tasks) : free;
+  }
+
+  /** A task of a shift that is not the baseline's; -1 if a few draws find none. */
+  int inFreeShift() {
+    for (int draws = 0; draws < CHANGED_DRAWS; draws++) {
+      ScheduledDay day = anyDay();
+      if (day.size() > 0 && !day.isAsTold()) {
+        return anyTask(day);
       }
     }
-    return random.nextInt(tasks);
+    return -1;
   }
 
   ScheduledDay anyDay() {

@@ -72,7 +72,7 @@ final class StringRemoval {
       }
       if (calendar.count(task) == 0) {
         list(task);
-        strings--;
+        strings -= Integer.signum(calendar.lateDays(task));
         continue;
       }
       ScheduledDay day = drawPass(task);

@@ -59,6 +59,11 @@ public final class Baseline {
     }
   }
 
+  static boolean isWhole(Instance instance) {
+    return !instance.baseline().isEmpty()
+        && instance.baseline().stream().allMatch(route -> route.days() >= instance.days());
+  }
+
   /** Each of the baseline's walks as a route of its own. */
   static List<Route> walks(Instance instance) {
     List<Route> walks = new ArrayList<>();

@@ -17,28 +17,31 @@ final class ClassPaths {
   private final Distances[][] byPattern;
 
   /**
-   * Takes an index for each pace.
+   * Takes an index for each pace: under each pattern, or only with all track open.
    *
    * @param caches one for each pace on open track, and a last one for detours
    */
   ClassPaths(
-      TaskGraph graph, ClosedLinks closures, List<PathIndex> indexes, double[][] caches, int id) {
+      TaskGraph graph, ClosedLinks closures, PathIndex[][] indexed, double[][] caches, int id) {
     this.graph = graph;
     this.closures = closures;
-    this.indexes = indexes;
+    indexes = List.of(indexed[ClosedLinks.OPEN]);
     int paces = indexes.size();
     searches = new Dijkstra[paces];
     byPattern = new Distances[closures.patterns()][paces];
     for (int pace = 0; pace < paces; pace++) {
       PathIndex index = indexes.get(pace);
       searches[pace] = Dijkstra.driving(graph, index.metric, index.barred, true);
-      byPattern[ClosedLinks.OPEN][pace] = index.distances(caches[pace], id);
-      for (int pattern = 1; pattern < closures.patterns(); pattern++) {
-        int own = (id * closures.patterns() + pattern) * paces + pace;
-        byPattern[pattern][pace] =
-            Distances.cached(caches[paces], graph, own, detours(pattern, pace));
-        if (pace == 0) {
-          byPattern[pattern][pace].setFloor(open(pace));
+      for (int pattern = 0; pattern < closures.patterns(); pattern++) {
+        int own = id * closures.patterns() + pattern;
+        if (pattern < indexed.length) {
+          byPattern[pattern][pace] = indexed[pattern][pace].distances(caches[pace], own);
+        } else {
+          byPattern[pattern][pace] =
+              Distances.cached(caches[paces], graph, own * paces + pace, detours(pattern, pace));
+          if (pace == 0) {
+            byPattern[pattern][pace].setFloor(open(pace));
+          }
         }
       }
     }

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shortest paths under one metric for one class of vehicles, with no closure. The threads share it.
- * Immutable.
+ * Shortest paths under one metric for one class of vehicles and one pattern of closures. The
+ * threads share it. Immutable.
  */
 final class PathIndex {
   /** Up to so many nodes, a table of all pairs is quicker than labels, and at most 10 MB. */
@@ -17,7 +17,7 @@ final class PathIndex {
 
   final Metric metric;
 
-  /** The links that the class may not cross. */
+  /** The links that no path takes. */
   final BitSet barred;
 
   private final TaskGraph graph;

@@ -2,7 +2,6 @@ package pcarp.strategy.shiftsearch.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 
 /**
  * One thread's shortest paths, for each vehicle, day and pace. Pace 0 is the cheapest, the last the
@@ -16,28 +15,30 @@ public final class Paths {
   private final ClosedLinks closures;
   private final ClassPaths[] classes;
   private final int paces;
+  private final boolean detoursIndexed;
   private final Distances none;
 
-  /** Takes the indexes of each class of vehicles, by pace. */
-  Paths(TaskGraph graph, ClosedLinks closures, List<List<PathIndex>> indexes) {
+  /** Takes the indexes of each class of vehicles, by pattern of closures and by pace. */
+  Paths(TaskGraph graph, ClosedLinks closures, PathIndex[][][] indexes) {
     this.closures = closures;
     access = graph.access();
     none = Distances.none(graph.nodes());
-    paces = indexes.get(0).size();
+    paces = indexes[0][0].length;
+    detoursIndexed = indexes[0].length == closures.patterns();
     long pairs =
         (long) CACHED_PAIRS_PER_NODE
             * graph.nodes()
-            * indexes.size()
+            * indexes.length
             * (graph.isDirected() ? 2 : 1);
     double[][] caches = new double[paces + 1][];
     Arrays.setAll(
         caches,
         pace ->
             pace < paces
-                ? cache(indexes.get(0).get(pace).needsCache() ? pairs : 0)
-                : cache(pairs * Math.min(16, 2 * closures.patterns() - 2)));
-    classes = new ClassPaths[indexes.size()];
-    Arrays.setAll(classes, id -> new ClassPaths(graph, closures, indexes.get(id), caches, id));
+                ? cache(indexes[0][0][pace].needsCache() ? pairs * indexes[0].length : 0)
+                : cache(detoursIndexed ? 0 : pairs * Math.min(16, 2 * closures.patterns() - 2)));
+    classes = new ClassPaths[indexes.length];
+    Arrays.setAll(classes, id -> new ClassPaths(graph, closures, indexes[id], caches, id));
   }
 
   private static double[] cache(long pairs) {
@@ -72,8 +73,9 @@ public final class Paths {
     return none;
   }
 
-  public boolean hasClosures(int day) {
-    return closures.pattern(day) != ClosedLinks.OPEN;
+  /** Whether a day's closures make its distances slow to ask for. */
+  public boolean hasSlowDetours(int day) {
+    return !detoursIndexed && closures.pattern(day) != ClosedLinks.OPEN;
   }
 
   /** The links that are closed on a day. Not to be changed. */

@@ -39,6 +39,7 @@ public final class TaskGraph {
   private final boolean[] stabling;
   private final boolean directed;
   private final Frequency[] frequency;
+  private final double[] agePrice;
   private final Access access;
   private final int[] starts;
   private final long passes;
@@ -57,11 +58,13 @@ public final class TaskGraph {
     Reach reach = new Reach(instance, access);
     List<Route> walks = new ArrayList<>(routes);
     walks.addAll(Baseline.walks(instance));
+    Lookahead lookahead = new Lookahead(instance);
     BitSet told = inspectedEdges(instance.baseline());
     List<Chain> travelOnly = new ArrayList<>();
     double longest = chainShare * ranges().min().orElseThrow();
     for (Chain chain : Chains.of(instance, reach, longest, walks)) {
-      (isTask(chain, reach, told) ? links : travelOnly).add(chain);
+      (isTask(chain, reach, edge -> lookahead.isRolling() || told.get(edge)) ? links : travelOnly)
+          .add(chain);
     }
     tasks = links.size();
     links.addAll(travelOnly);
@@ -99,6 +102,8 @@ public final class TaskGraph {
     }
     frequency =
         links.stream().map(link -> Frequency.of(instance, link.edges())).toArray(Frequency[]::new);
+    agePrice =
+        IntStream.range(0, tasks).mapToDouble(task -> lookahead.agePrice(edges(task))).toArray();
     forcedPenalties =
         Arrays.stream(frequency, tasks, frequency.length)
             .filter(each -> each.period() > 0)
@@ -119,14 +124,14 @@ public final class TaskGraph {
 
   /**
    * An edge that no shift can inspect is no task: it is late in every plan. Nor is one that does
-   * not fall due in an open horizon, unless the baseline inspects it.
+   * not fall due in an open horizon, unless it is wanted: by the baseline, or for the days after.
    */
-  private boolean isTask(Chain chain, Reach reach, BitSet told) {
+  private boolean isTask(Chain chain, Reach reach, IntPredicate wanted) {
     int edge = chain.edges().get(0);
     Edge track = instance.edges().get(edge);
     double inspecting = chain.edges().stream().mapToDouble(instance::time).sum();
     return instance.period(edge) > 0
-        && (instance.passes(edge) > 0 || told.get(edge))
+        && (instance.passes(edge) > 0 || wanted.test(edge))
         && track.closedDays().size() < instance.days()
         && (instance.isOpen() || track.minGap() <= instance.days())
         && reach.allows(edge, chain.from(), chain.to(), inspecting);
@@ -167,6 +172,11 @@ public final class TaskGraph {
   /** The ranges of the vehicles. */
   public DoubleStream ranges() {
     return IntStream.range(0, instance.vehicles()).mapToDouble(instance::range);
+  }
+
+  /** Whether the baseline has a shift or a rest for every day. */
+  public boolean hasWholeBaseline() {
+    return Baseline.isWhole(instance);
   }
 
   Access access() {
@@ -287,6 +297,11 @@ public final class TaskGraph {
 
   public Frequency frequency(int link) {
     return frequency[link];
+  }
+
+  /** The {@link Lookahead}'s price of each day from a task's last pass to the horizon's end. */
+  public double agePrice(int task) {
+    return agePrice[task];
   }
 
   public int period(int link) {

@@ -1,6 +1,5 @@
 package pcarp.strategy.shiftsearch.network;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -18,9 +17,17 @@ public final class Territory {
   /** The tables of all classes of vehicles take no more memory than so many of full size. */
   private static final double TABULATED_CLASSES = 3;
 
+  /**
+   * With up to so many classes times patterns of closures, each pattern has an index of its own.
+   */
+  private static final int FEW_INDEXES = 4;
+
   private final TaskGraph graph;
   private final ClosedLinks closures;
-  private final List<List<PathIndex>> indexes = new ArrayList<>();
+
+  /** By class of vehicles, by pattern of closures (all, or only the open one), and by pace. */
+  private final PathIndex[][][] indexes;
+
   private final Baseline baseline;
   private final int[] stabling;
   private final int[][] nearTasks;
@@ -39,13 +46,18 @@ public final class Territory {
     this.graph = graph;
     closures = new ClosedLinks(graph);
     List<Metric> metrics = Metric.of(graph);
-    for (int each = 0; each < graph.access().classes(); each++) {
-      BitSet barred = new BitSet();
-      graph.access().barredEdges(each).stream().map(graph::linkOf).forEach(barred::set);
-      indexes.add(
-          metrics.stream()
-              .map(metric -> new PathIndex(graph, metric, barred, tabulate, checkpoint))
-              .toList());
+    int classes = graph.access().classes();
+    int patterns = classes * closures.patterns() <= FEW_INDEXES ? closures.patterns() : 1;
+    indexes = new PathIndex[classes][patterns][];
+    for (int each = 0; each < classes; each++) {
+      for (int pattern = 0; pattern < patterns; pattern++) {
+        BitSet barred = (BitSet) closures.links(pattern).clone();
+        graph.access().barredEdges(each).stream().map(graph::linkOf).forEach(barred::set);
+        indexes[each][pattern] =
+            metrics.stream()
+                .map(metric -> new PathIndex(graph, metric, barred, tabulate, checkpoint))
+                .toArray(PathIndex[]::new);
+      }
     }
     baseline = new Baseline(graph);
     stabling = IntStream.range(0, graph.nodes()).filter(graph::isStabling).toArray();

@@ -7,7 +7,7 @@ public final class Checkpoint {
   private final int[][] visits;
   private final int[] mornings;
   private final int[] successors;
-  private final double objective;
+  private final double longRunCost;
 
   public Checkpoint(Solution solution) {
     visits = new int[solution.vehicleDays()][];
@@ -16,12 +16,12 @@ public final class Checkpoint {
     Arrays.setAll(visits, index -> solution.at(index).visits());
     Arrays.setAll(mornings, index -> solution.at(index).morning);
     Arrays.setAll(successors, vehicle -> solution.last(vehicle).next.vehicle);
-    objective = solution.isValid() ? solution.objective() : Double.POSITIVE_INFINITY;
+    longRunCost = solution.isValid() ? solution.longRunCost() : Double.POSITIVE_INFINITY;
   }
 
-  /** The true cost; infinite if a rule is broken. */
-  public double objective() {
-    return objective;
+  /** Infinite if a rule is broken. */
+  public double longRunCost() {
+    return longRunCost;
   }
 
   /** Makes a solution equal to this one, and commits that. */

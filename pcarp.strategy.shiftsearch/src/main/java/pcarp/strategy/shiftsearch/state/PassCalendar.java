@@ -19,6 +19,8 @@ public final class PassCalendar {
   private final boolean[] breaking;
   private final IntList stale = new IntList();
   private final boolean[] isStale;
+  private final int[] ages;
+  private double ageing;
   private double penalties;
   private int lateTasks;
   private int breaches;
@@ -32,6 +34,7 @@ public final class PassCalendar {
     passes = new int[graph.tasks()][2];
     counts = new int[graph.tasks()];
     lateDays = new int[graph.tasks()];
+    ages = new int[graph.tasks()];
     isStale = new boolean[graph.tasks()];
     for (int task = 0; task < counts.length; task++) {
       markStale(task);
@@ -123,6 +126,12 @@ public final class PassCalendar {
     return penalties;
   }
 
+  /** What the lookahead charges for the days since each task's last pass. */
+  double ageing() {
+    update();
+    return ageing;
+  }
+
   /** How many tasks must be inspected and are not, or are inspected too soon. */
   int breaches() {
     update();
@@ -137,6 +146,11 @@ public final class PassCalendar {
       boolean breaks = counts[task] == 0 ? due.must() : isTooSoon(task);
       breaches += Boolean.compare(breaks, breaking[task]);
       breaking[task] = breaks;
+      if (open) {
+        int age = days - (counts[task] == 0 ? due.lastDay() : day(task, counts[task] - 1));
+        ageing += graph.agePrice(task) * (age - ages[task]);
+        ages[task] = age;
+      }
       if (!due.must()) {
         int before = lateDays[task];
         lateDays[task] = lateDays(task);

@@ -221,6 +221,10 @@ public final class ScheduledDay {
     return legs;
   }
 
+  public Distances quickestDistances() {
+    return quickest.distances;
+  }
+
   /** The legs as they would be by the quickest paths. */
   Legs quickest() {
     if (!quickestKnown && quickest != legs) {

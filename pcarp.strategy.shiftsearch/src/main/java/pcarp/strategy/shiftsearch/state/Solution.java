@@ -174,6 +174,11 @@ public final class Solution {
     return operatingCost() + changeCosts() + penalties();
   }
 
+  /** That, and what a rolling horizon leaves to the days after it. */
+  public double longRunCost() {
+    return objective() + calendar.ageing();
+  }
+
   public int changedDays() {
     return totals.changed;
   }
@@ -206,6 +211,7 @@ public final class Solution {
     return routingCost()
         + idleTrips.cost()
         + calendar.penalties()
+        + calendar.ageing()
         + prices.overtimeWeight() * (idleTrips.lacking() + 1000.0 * hardBreaches());
   }
 

@@ -13,26 +13,19 @@ public final class Laps {
 
   private final TaskGraph graph;
   private final int days;
-  private final int leeway;
   private final int count;
   private final long[][] byStride;
 
-  /** With a leeway, a task is never late though its passes stray so many days from their own. */
-  public Laps(TaskGraph graph, int leeway) {
-    this.leeway = leeway;
+  public Laps(TaskGraph graph) {
     this.graph = graph;
     days = graph.instance().days();
     count =
         IntStream.range(0, graph.tasks())
-            .map(task -> (days + period(task) - 1) / period(task))
+            .map(task -> (days + graph.period(task) - 1) / graph.period(task))
             .filter(passes -> passes <= Long.SIZE)
             .max()
             .orElse(1);
     byStride = IntStream.rangeClosed(0, count).mapToObj(this::every).toArray(long[][]::new);
-  }
-
-  private int period(int task) {
-    return graph.period(task) >= days ? days : Math.max(1, graph.period(task) - leeway);
   }
 
   private long[] every(int stride) {
@@ -72,6 +65,6 @@ public final class Laps {
 
   /** The task's choices; none if it is due more often than laps can be counted. */
   long[] choices(int task) {
-    return byStride[period(task) * count / days];
+    return byStride[Math.min(days, graph.period(task)) * count / days];
   }
 }

@@ -22,7 +22,7 @@ class MasterTourTest {
     return new TourSearch(
         solution.territory(),
         solution.paths(),
-        new Laps(solution.graph(), 0),
+        new Laps(solution.graph()),
         new SplittableRandom(seed),
         () -> {});
   }

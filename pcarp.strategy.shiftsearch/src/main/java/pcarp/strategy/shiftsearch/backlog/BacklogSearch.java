@@ -1,0 +1,241 @@
+package pcarp.strategy.shiftsearch.backlog;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import pcarp.strategy.shiftsearch.network.Distances;
+import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.network.Territory;
+
+/**
+ * Orders a backlog for the least weighted tardiness, by 2-opt (Croes 1958) and Or-opt (Or 1976) on
+ * one sequence of its tasks. Each change moves all later nights, which ruin and recreate cannot do
+ * where every shift is full.
+ */
+public final class BacklogSearch {
+  /** A change joins a task to one of so many near tasks. */
+  private static final int NEAR = 16;
+
+  /** How often it takes any place instead. */
+  private static final double ANYWHERE_RATE = 0.1;
+
+  private static final double TWO_OPT_RATE = 0.3;
+
+  /** The most tasks that one change moves. Few are drawn more often than many. */
+  private static final double LONGEST_MOVED = 100;
+
+  /**
+   * A change is not priced if it adds more transit than a draw from up to this share of a range.
+   */
+  private static final double MOST_ADDED = 0.4;
+
+  private final Territory territory;
+  private final TaskGraph graph;
+  private final SplittableRandom random;
+  private final DayFilling filling;
+  private final Distances distances;
+  private final double range;
+  private final int[] arcs;
+  private final int[] changed;
+  private final int[] positionOfTask;
+
+  /** The progress before each entry of the sequence, and after the last. */
+  private final Progress[] progress;
+
+  private final Progress trial = new Progress();
+
+  public BacklogSearch(Backlog backlog, SplittableRandom random) {
+    this.random = random;
+    territory = backlog.solution.territory();
+    graph = territory.graph();
+    distances = backlog.solution.paths().open(0);
+    range = graph.ranges().max().orElseThrow();
+    filling = new DayFilling(backlog);
+    arcs = backlog.sequence();
+    changed = arcs.clone();
+    positionOfTask = new int[graph.tasks()];
+    Arrays.fill(positionOfTask, -1);
+    progress = new Progress[arcs.length + 1];
+    Arrays.setAll(progress, position -> new Progress());
+    filling.begin(progress[0], 0);
+
+    accept(0, arcs.length);
+  }
+
+  public int size() {
+    return arcs.length;
+  }
+
+  /** The mean price of a task's late day. */
+  public double dayPrice() {
+    return Arrays.stream(arcs)
+        .filter(arc -> arc != Backlog.NEXT_VEHICLE)
+        .mapToDouble(arc -> graph.frequency(arc >> 1).penalty())
+        .average()
+        .orElse(0);
+  }
+
+  /** Tries one change, and keeps it if it adds less than a draw at this temperature. */
+  public void step(double temperature) {
+    int one = random.nextInt(arcs.length);
+    int other = drawNear(one);
+    double allowance = -temperature * Math.log(1 - random.nextDouble());
+    if (random.nextDouble() < TWO_OPT_RATE) {
+      int shift = random.nextInt(2);
+      int first = Math.min(one, other) + shift;
+      twoOpt(first, one == other ? first + 1 : Math.max(one, other) + shift, allowance);
+    } else {
+      int length = (int) Math.pow(LONGEST_MOVED, Math.pow(random.nextDouble(), 2));
+      int first = random.nextBoolean() ? one : one - length + 1;
+      orOpt(first, first + length, other + random.nextInt(2), allowance);
+    }
+  }
+
+  private int drawNear(int position) {
+    if (arcs[position] != Backlog.NEXT_VEHICLE && random.nextDouble() > ANYWHERE_RATE) {
+      int[] near = territory.nearTasks(arcs[position] >> 1);
+      int other = positionOfTask[near[random.nextInt(Math.min(NEAR, near.length))]];
+      if (other >= 0) {
+        return other;
+      }
+    }
+    return random.nextInt(arcs.length);
+  }
+
+  /** Turns the entries from one position to before another round. */
+  private void twoOpt(int first, int end, double allowance) {
+    if (end > arcs.length) {
+      return;
+    }
+    double added =
+        transit(at(first - 1), turned(arcs[end - 1]))
+            + transit(turned(arcs[first]), at(end))
+            - transitInto(first)
+            - transitInto(end);
+    if (isWorthPricing(added)) {
+      write(first, end, first, true);
+      price(first, end, allowance);
+    }
+  }
+
+  /** Moves those entries to before a target, whichever way round adds less transit. */
+  private void orOpt(int first, int end, int target, double allowance) {
+    if (first < 0 || end > arcs.length || (target >= first && target <= end)) {
+      return;
+    }
+    double opened =
+        transit(at(first - 1), at(end))
+            - transitInto(first)
+            - transitInto(end)
+            - transitInto(target);
+    double kept = transit(at(target - 1), arcs[first]) + transit(arcs[end - 1], at(target));
+    double turned =
+        transit(at(target - 1), turned(arcs[end - 1])) + transit(turned(arcs[first]), at(target));
+    if (!isWorthPricing(opened + Math.min(kept, turned))) {
+      return;
+    }
+    boolean backwards = turned < kept || (turned == kept && random.nextBoolean());
+    if (target < first) {
+      write(first, end, target, backwards);
+      write(target, first, target + end - first, false);
+    } else {
+      write(end, target, first, false);
+      write(first, end, first + target - end, backwards);
+    }
+    price(Math.min(first, target), Math.max(end, target), allowance);
+  }
+
+  private boolean isWorthPricing(double addedTime) {
+    return addedTime <= 1e-9 || addedTime < MOST_ADDED * range * Math.pow(random.nextDouble(), 3);
+  }
+
+  private int at(int position) {
+    return position < 0 || position == arcs.length ? Backlog.NEXT_VEHICLE : arcs[position];
+  }
+
+  private int turned(int arc) {
+    return arc == Backlog.NEXT_VEHICLE ? arc : graph.permitted(arc ^ 1);
+  }
+
+  private double transitInto(int position) {
+    return transit(at(position - 1), at(position));
+  }
+
+  private double transit(int from, int to) {
+    return from == Backlog.NEXT_VEHICLE || to == Backlog.NEXT_VEHICLE
+        ? 0
+        : distances.time(graph.head(from), graph.tail(to));
+  }
+
+  private void write(int first, int end, int into, boolean backwards) {
+    for (int i = 0; i < end - first; i++) {
+      changed[into + i] = backwards ? turned(arcs[end - 1 - i]) : arcs[first + i];
+    }
+  }
+
+  /** Drives the changed entries, and the others after them until the outcome is plain. */
+  private void price(int first, int end, double allowance) {
+    trial.copy(progress[first]);
+    int position = first;
+    for (; position < arcs.length; position++) {
+      Progress old = progress[position];
+      if (position >= end
+          && (trial.isLevelWith(old)
+              || (trial.isBehind(old) && trial.cost > old.cost + allowance))) {
+        break;
+      }
+      filling.advance(trial, position < end ? changed[position] : arcs[position]);
+    }
+    if (trial.cost <= progress[position].cost + allowance) {
+      accept(first, end);
+    }
+  }
+
+  private void accept(int first, int end) {
+    int position = first;
+    trial.copy(progress[first]);
+    for (;
+        position < end || (position < arcs.length && !trial.isLevelWith(progress[position]));
+        position++) {
+      if (position < end) {
+        arcs[position] = changed[position];
+        if (arcs[position] != Backlog.NEXT_VEHICLE) {
+          positionOfTask[arcs[position] >> 1] = position;
+        }
+      }
+      progress[position].copy(trial);
+      filling.advance(trial, arcs[position]);
+    }
+    double added = trial.cost - progress[position].cost;
+    progress[position].copy(trial);
+    while (++position <= arcs.length) {
+      progress[position].cost += added;
+    }
+  }
+
+  public double cost() {
+    return progress[arcs.length].cost;
+  }
+
+  /** A copy of the sequence. */
+  public int[] order() {
+    return arcs.clone();
+  }
+
+  public void follow(int[] order) {
+    System.arraycopy(order, 0, changed, 0, order.length);
+    accept(0, arcs.length);
+  }
+
+  /** Exchanges two long runs of tasks that follow each other, or turns them round, at any cost. */
+  public void perturb() {
+    int[] cuts = random.ints(3, 0, arcs.length + 1).sorted().toArray();
+    write(cuts[1], cuts[2], cuts[0], random.nextBoolean());
+    write(cuts[0], cuts[1], cuts[0] + cuts[2] - cuts[1], random.nextBoolean());
+    accept(cuts[0], cuts[2]);
+  }
+
+  /** Gives the solution this order, and does not commit. */
+  public void apply() {
+    filling.apply(arcs);
+  }
+}

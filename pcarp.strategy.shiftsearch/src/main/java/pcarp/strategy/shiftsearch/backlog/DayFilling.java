@@ -1,0 +1,176 @@
+package pcarp.strategy.shiftsearch.backlog;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import pcarp.strategy.shiftsearch.network.Distances;
+import pcarp.strategy.shiftsearch.network.Frequency;
+import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.state.ScheduledDay;
+import pcarp.strategy.shiftsearch.state.Solution;
+
+/**
+ * Drives a sequence of tasks in shifts that are each as full as can be, and prices their late days.
+ * It knows no homes, ends or baseline: those are mended afterwards.
+ */
+final class DayFilling {
+  /**
+   * The share of a late day that an overdue task pays for coming at the end of its shift, so that
+   * time which is saved counts before another task fits into it.
+   */
+  private static final double LATER_IN_SHIFT = 0.3;
+
+  /** The late days that a task pays for coming on a day on which it may not be inspected. */
+  private static final int FORBIDDEN_DAYS = 10;
+
+  private final Backlog backlog;
+  private final Solution solution;
+  private final Territory territory;
+  private final TaskGraph graph;
+  private final int[] dueDays;
+  private final double timePrice;
+
+  DayFilling(Backlog backlog) {
+    this.backlog = backlog;
+    solution = backlog.solution;
+    territory = solution.territory();
+    graph = solution.graph();
+    dueDays = IntStream.range(0, graph.tasks()).map(backlog::dueDay).toArray();
+    double time =
+        IntStream.range(0, solution.vehicleDays())
+            .mapToDouble(index -> solution.at(index).legs().time())
+            .sum();
+    timePrice = time > 0 ? solution.operatingCost() / time : 0;
+  }
+
+  void begin(Progress progress, int vehicle) {
+    progress.vehicle = vehicle;
+    progress.day = 0;
+    progress.time = 0;
+    progress.morning = solution.first(vehicle).morning();
+    progress.node = progress.morning;
+  }
+
+  /** Goes on by one entry of a sequence. */
+  void advance(Progress progress, int arc) {
+    if (arc == Backlog.NEXT_VEHICLE) {
+      begin(progress, progress.vehicle + 1);
+      return;
+    }
+    int task = arc >> 1;
+    Frequency due = graph.frequency(task);
+    ScheduledDay[] days = backlog.days[progress.vehicle];
+    if (days.length == 0) {
+      progress.cost += due.penalty() * graph.instance().days();
+      return;
+    }
+    ScheduledDay day = day(days, progress);
+    if (day.isClosed(task) && day(days, progress.day + 1).isClosed(task)) {
+      progress.cost += due.penalty() * (FORBIDDEN_DAYS + days.length);
+      return;
+    }
+    double time = timeWith(day, progress.node, arc);
+    if (day.isClosed(task) || !day.range().fits(progress.time + time + timeToStabling(day, arc))) {
+      spendNight(progress, days, arc);
+      day = day(days, progress);
+      time = timeWith(day, progress.node, arc);
+    }
+    progress.time += time;
+    progress.node = graph.head(arc);
+    int number = day.day() + Math.max(0, progress.day - days.length + 1);
+    int late = number - dueDays[task];
+    progress.cost += timePrice * time;
+    if (number < due.lastDay() + due.minGap()) {
+      progress.cost += due.penalty() * FORBIDDEN_DAYS;
+    } else if (late >= 0) {
+      progress.cost += due.penalty() * (late + LATER_IN_SHIFT * progress.time / day.range().time());
+    } else {
+      // A pass that comes early may well need another after it.
+      progress.cost += 2 * timePrice * graph.time(task);
+    }
+  }
+
+  private static ScheduledDay day(ScheduledDay[] days, Progress progress) {
+    return day(days, progress.day);
+  }
+
+  private static ScheduledDay day(ScheduledDay[] days, int number) {
+    return days[Math.min(number, days.length - 1)];
+  }
+
+  private double timeWith(ScheduledDay day, int from, int arc) {
+    return day.quickestDistances().time(from, graph.tail(arc)) + graph.time(arc >> 1);
+  }
+
+  private double timeToStabling(ScheduledDay day, int arc) {
+    int exit = graph.head(arc);
+    return day.quickestDistances().time(exit, territory.nearStabling(exit)[0]);
+  }
+
+  /** Ends the shift at the station in reach that is nearest to the next task. */
+  private void spendNight(Progress progress, ScheduledDay[] days, int arc) {
+    ScheduledDay today = day(days, progress);
+    ScheduledDay tomorrow = day(days, progress.day + 1);
+    int entry = graph.tail(arc);
+    Distances there = today.quickestDistances();
+    Distances onward = tomorrow.quickestDistances().reversed();
+    int[] near = territory.nearStabling(progress.node);
+    int best = near.length == 0 || progress.time == 0 ? progress.node : near[0];
+    double least = onward.time(entry, best);
+    for (int side = 0; side < 2; side++) {
+      for (int station : side == 0 ? near : territory.nearStabling(entry)) {
+        double left = onward.time(entry, station);
+        if (left < least
+            && today.range().fits(progress.time + there.time(progress.node, station))) {
+          least = left;
+          best = station;
+        }
+      }
+    }
+    progress.cost += timePrice * there.time(progress.node, best);
+    progress.day++;
+    if (!tomorrow.range().fits(timeWith(tomorrow, best, arc) + timeToStabling(tomorrow, arc))) {
+      int beside = territory.nearStabling(entry)[0];
+      progress.day += (int) Math.ceil(onward.time(beside, best) / tomorrow.range().time());
+      best = beside;
+    }
+    progress.morning = best;
+    progress.node = best;
+    progress.time = 0;
+  }
+
+  /**
+   * Puts a sequence in place of the backlog's days, and does not commit. What does not fit into
+   * them is left out.
+   */
+  void apply(int[] sequence) {
+    Arrays.stream(backlog.days)
+        .flatMap(Arrays::stream)
+        .forEach(day -> solution.setVisits(day, new int[0]));
+    Progress progress = new Progress();
+    begin(progress, 0);
+    for (int arc : sequence) {
+      int dayBefore = progress.day;
+      advance(progress, arc);
+      ScheduledDay[] days = backlog.days[progress.vehicle];
+      if (arc == Backlog.NEXT_VEHICLE || progress.day >= days.length) {
+        continue;
+      }
+      ScheduledDay day = days[progress.day];
+      if (!day.isClosed(arc >> 1)) {
+        solution.insert(day, day.size(), arc);
+      }
+      for (int night = dayBefore + 1; night <= progress.day; night++) {
+        solution.setMorning(days[night], progress.morning);
+      }
+    }
+    Arrays.stream(backlog.days).forEach(this::restAfterLastShift);
+  }
+
+  /** A vehicle that has caught up waits where its next shift begins. */
+  private void restAfterLastShift(ScheduledDay[] days) {
+    for (int i = days.length - 1; i > 0 && days[i].size() == 0; i--) {
+      solution.setMorning(days[i], days[i].evening());
+    }
+  }
+}
