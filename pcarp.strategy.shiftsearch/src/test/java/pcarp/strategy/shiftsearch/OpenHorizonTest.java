@@ -1,0 +1,104 @@
+package pcarp.strategy.shiftsearch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import pcarp.api.Closing;
+import pcarp.api.Edge;
+import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
+import pcarp.api.Options;
+import pcarp.api.Plan;
+import pcarp.api.Route;
+import pcarp.api.Shift;
+import pcarp.api.Vehicle;
+import pcarp.strategy.shiftsearch.backlog.Backlog;
+import pcarp.strategy.shiftsearch.backlog.BacklogSearch;
+import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.state.RouteConversion;
+import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.testkit.TestRun;
+
+class OpenHorizonTest {
+  private static Plan search(Instance instance) {
+    Options options =
+        Options.defaults()
+            .withThreads(1)
+            .withIterations(2_000)
+            .withTimeLimit(Duration.ofMinutes(1));
+    TestRun run = new TestRun(instance, Closing.VEHICLE, options);
+    new ShiftSearch().solve(run);
+    return run.best().orElseThrow();
+  }
+
+  /** A line of six overdue edges, two to a shift, with the vehicle two edges from one end. */
+  private static Instance overdueLine() {
+    InstanceBuilder line =
+        Instance.named("line")
+            .days(6)
+            .range(2)
+            .open(true)
+            .penalty(100)
+            .fleet(List.of(Vehicle.named("v").withStart("n2")));
+    for (int edge = 0; edge < 6; edge++) {
+      line.edge(Edge.of("e" + edge, "n" + edge, "n" + (edge + 1), 1).withPeriod(30).withLast(30));
+    }
+    return line.build();
+  }
+
+  private static Shift transit(int first, int second) {
+    return Shift.builder().transit(first).transit(second).build();
+  }
+
+  @Test
+  void aBacklogIsReorderedAsAWholeThoughEveryShiftIsFull() {
+    Instance line = overdueLine();
+    Solution solution =
+        new Solution(new Territory(new TaskGraph(line, 0, List.of()), () -> {}), Closing.VEHICLE);
+
+    List<Shift> shifts =
+        List.of(
+            transit(2, 3),
+            Shift.inspecting(4, 5),
+            transit(5, 4),
+            Shift.inspecting(3, 2),
+            Shift.inspecting(1, 0),
+            Shift.REST);
+    RouteConversion.load(List.of(Route.ofShifts(line.nodes().indexOf("n2"), shifts)), solution);
+    assertThat(solution.objective()).isEqualTo(10 + 100 * 2 * (1 + 3 + 4));
+
+    BacklogSearch search = new BacklogSearch(new Backlog(solution), new SplittableRandom(1));
+    for (int step = 0; step < 5_000; step++) {
+      search.step(step < 4_000 ? 100 : 0);
+    }
+    double tracked = search.cost();
+    search.follow(search.order());
+    assertThat(search.cost()).isCloseTo(tracked, within(1e-6));
+    search.apply();
+    assertThat(solution.penalties()).isEqualTo(100 * 2 * (2 + 3));
+  }
+
+  @Test
+  void anOverdueLineIsCaughtUpWithTheFewestLateDays() {
+    assertThat(search(overdueLine()).check().lateDays()).isEqualTo(2 * (2 + 3));
+  }
+
+  @Test
+  void aRollingHorizonPutsAPassOnTheLastDayThatIsOnTime() {
+    Instance loop =
+        Instance.named("loop")
+            .days(12)
+            .vehicles(1)
+            .range(5)
+            .open(true)
+            .edge(Edge.of("loop", "A", "A", 5).withPeriod(10).withLast(2))
+            .baseline(List.of(Route.ofShifts(0, List.of(Shift.REST))))
+            .build();
+    assertThat(search(loop).check().inspectionDays(0)).containsExactly(8);
+  }
+}
