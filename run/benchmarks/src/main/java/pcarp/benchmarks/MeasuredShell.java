@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.Optional;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
@@ -14,7 +16,8 @@ import pcarp.tests.Conversation;
 /** One process of the product, whose plans are read back from their files and checked again. */
 final class MeasuredShell implements AutoCloseable {
   private final Path folder = Files.createTempDirectory("pcarp-measured");
-  private final Conversation shell = new Conversation(Product.in(folder).command());
+  private final Conversation shell =
+      new Conversation(Product.in(folder).command(), Duration.ofHours(1));
 
   MeasuredShell() throws IOException {}
 
@@ -28,9 +31,29 @@ final class MeasuredShell implements AutoCloseable {
 
   /** The plan of {@code solve FILE OPTIONS}, if it makes a valid one. */
   Optional<Plan> solve(Path file, String options) throws IOException, InterruptedException {
+    return plan("solve", file, options);
+  }
+
+  /** The same for {@code replan}. */
+  Optional<Plan> replan(Path file, String options) throws IOException, InterruptedException {
+    return plan("replan", file, options);
+  }
+
+  /** Replans the plan that this shell made last. */
+  Optional<Plan> replanLast(String options) throws IOException, InterruptedException {
+    return replan(
+        Files.move(
+            folder.resolve("plan.json"),
+            folder.resolve("last.json"),
+            StandardCopyOption.REPLACE_EXISTING),
+        options);
+  }
+
+  private Optional<Plan> plan(String command, Path file, String options)
+      throws IOException, InterruptedException {
     Path plan = folder.resolve("plan.json");
     Files.deleteIfExists(plan);
-    shell.ask("solve '" + file.toAbsolutePath() + "' " + options + " --out plan.json");
+    shell.ask(command + " '" + file.toAbsolutePath() + "' " + options + " --out plan.json");
     return Files.exists(plan)
         ? Optional.of(new JsonPlanReader().read(plan, System.out::println))
             .filter(read -> read.check().isValid())
@@ -45,6 +68,7 @@ final class MeasuredShell implements AutoCloseable {
   public void close() throws IOException {
     shell.close();
     Files.deleteIfExists(folder.resolve("instance.json"));
+    Files.deleteIfExists(folder.resolve("last.json"));
     Files.deleteIfExists(folder.resolve("plan.json"));
   }
 }

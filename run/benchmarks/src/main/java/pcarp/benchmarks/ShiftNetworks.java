@@ -27,7 +27,7 @@ public final class ShiftNetworks {
     }
   }
 
-  private static String describe(Plan plan) {
+  static String describe(Plan plan) {
     return String.format(
         Locale.ROOT,
         "cost %.1f, bound %.1f, gap %.2f %%, %d shifts, %d late days, first plan at %.2f s, %.1f s",

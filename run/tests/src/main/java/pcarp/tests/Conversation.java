@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -15,11 +16,18 @@ public final class Conversation implements AutoCloseable {
   private static final Pattern ESCAPES = Pattern.compile("\u001b(\\[[0-9;?]*[A-Za-z]|[=>])");
 
   private final Process process;
+  private final Duration patience;
   private final StringBuilder heard = new StringBuilder();
   private int read;
   private int asked;
 
   public Conversation(ProcessBuilder builder) throws IOException {
+    this(builder, Duration.ofSeconds(Pcarp.PATIENCE_SECONDS));
+  }
+
+  /** With a limit of its own on the wait for each answer. */
+  public Conversation(ProcessBuilder builder, Duration patience) throws IOException {
+    this.patience = patience;
     process = builder.redirectErrorStream(true).start();
     Thread listener = new Thread(this::listen);
     listener.setDaemon(true);
@@ -46,7 +54,7 @@ public final class Conversation implements AutoCloseable {
 
   /** Waits for a pattern, and returns all that was printed since the last one, up to its end. */
   public String await(String pattern) throws InterruptedException {
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Pcarp.PATIENCE_SECONDS);
+    long end = System.nanoTime() + patience.toNanos();
     while (true) {
       String text = text();
       Matcher match = Pattern.compile(pattern).matcher(text);
@@ -74,7 +82,7 @@ public final class Conversation implements AutoCloseable {
 
   /** Repeats a command until its answer holds a pattern. */
   public String askUntil(String command, String pattern) throws IOException, InterruptedException {
-    long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(Pcarp.PATIENCE_SECONDS);
+    long end = System.nanoTime() + patience.toNanos();
     String answer = ask(command);
     while (!Pattern.compile(pattern).matcher(answer).find()) {
       if (System.nanoTime() > end) {
