@@ -3,7 +3,6 @@ package pcarp.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import pcarp.api.Check;
@@ -22,21 +21,22 @@ public final class Replanning {
   private final Path file;
   private final Plan cycle;
   private final Instance instance;
-  private final int middle;
+  private final int today;
 
-  private Replanning(Path file) throws IOException {
+  private Replanning(Path file, int today) throws IOException {
     this.file = file;
+    this.today = today;
     cycle = new JsonPlanReader().read(file, System.out::println);
     instance = cycle.instance();
-    middle = instance.days() / 2;
   }
 
-  /** The arguments are a case, a saved cycle, and one or more sets of further options. */
+  /** The arguments are a case, a saved cycle, some days between commas, and further options. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    Replanning bench = new Replanning(Path.of(arguments[1]));
-    for (String options : List.of(arguments).subList(2, arguments.length)) {
+    String options = arguments[3];
+    for (String day : arguments[2].split(",", -1)) {
+      Replanning bench = new Replanning(Path.of(arguments[1]), Integer.parseInt(day));
       switch (arguments[0]) {
-        case "steady" -> bench.measure(bench.middle, options);
+        case "steady" -> bench.measure(bench.today, options);
         case "missed" -> bench.missOneShift(options);
         case "closure" -> bench.breakDownAndClose(options);
         case "breakdown" -> bench.breakDown(options);
@@ -48,21 +48,19 @@ public final class Replanning {
     }
   }
 
-  /** The first shift after each quarter of the cycle, noticed on the next morning. */
+  /** The first shift from today on is missed, which is noticed on the next morning. */
   private void missOneShift(String options) throws IOException, InterruptedException {
-    for (int quarter = 1; quarter < 4; quarter++) {
-      int day = quarter * instance.days() / 4;
-      while (shift(cycle.routes().get(0), day).isRest()) {
-        day++;
-      }
-      measure(day + 1, "--missed 1:" + day + " " + options);
+    int day = today;
+    while (shift(cycle.routes().get(0), day).isRest()) {
+      day++;
     }
+    measure(day + 1, "--missed 1:" + day + " " + options);
   }
 
-  /** The closed edge is the one that the week's shifts cross most, and of those the longest. */
+  /** Of the track with the shortest period, closes the edge that the week's shifts cross most. */
   private void breakDownAndClose(String options) throws IOException, InterruptedException {
     int[] crossings = new int[instance.edges().size()];
-    for (int day = middle; day < middle + WEEK; day++) {
+    for (int day = today; day < today + WEEK; day++) {
       Shift shift = shift(cycle.routes().get(0), day);
       IntStream.range(0, shift.crossings()).forEach(crossing -> crossings[shift.edge(crossing)]++);
     }
@@ -74,8 +72,8 @@ public final class Replanning {
                 Comparator.<Integer>comparingInt(edge -> crossings[edge])
                     .thenComparingDouble(instance::cost))
             .orElseThrow();
-    String closure = "'" + instance.edges().get(line).id() + ":" + fromMiddle(WEEK) + "'";
-    measure(middle, "--off 1:" + fromMiddle(3) + " --close " + closure + " " + options);
+    String closure = "'" + instance.edges().get(line).id() + ":" + fromToday(WEEK) + "'";
+    measure(today, "--off 1:" + fromToday(3) + " --close " + closure + " " + options);
   }
 
   private boolean hasShortestPeriod(int edge) {
@@ -87,19 +85,19 @@ public final class Replanning {
   }
 
   private void breakDown(String options) throws IOException, InterruptedException {
-    measure(middle, "--off 1:" + fromMiddle(WEEK) + " " + options);
+    measure(today, "--off 1:" + fromToday(WEEK) + " " + options);
   }
 
-  private String fromMiddle(int days) {
-    return middle + "-" + (middle + days - 1);
+  private String fromToday(int days) {
+    return today + "-" + (today + days - 1);
   }
 
   private Shift shift(Route route, int day) {
     return route.shift((day - 1) % instance.days());
   }
 
-  private void measure(int today, String options) throws IOException, InterruptedException {
-    String all = "--today " + today + " --days " + HORIZON + " " + options;
+  private void measure(int day, String options) throws IOException, InterruptedException {
+    String all = "--today " + day + " --days " + HORIZON + " " + options;
     try (MeasuredShell shell = new MeasuredShell()) {
       Plan plan = shell.replan(file, all).orElseThrow();
       Check check = plan.check();
@@ -130,7 +128,7 @@ public final class Replanning {
     int lateDays = 0;
     int changed = 0;
     try (MeasuredShell shell = new MeasuredShell()) {
-      Plan plan = shell.replan(file, "--today 1" + rolling).orElseThrow();
+      Plan plan = shell.replan(file, "--today " + today + rolling).orElseThrow();
       for (int week = 1; week <= WEEKS; week++) {
         driven += costOfFirstWeek(plan);
         lateDays += plan.check().lateDays();
