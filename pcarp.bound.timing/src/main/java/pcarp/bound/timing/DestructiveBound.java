@@ -2,8 +2,6 @@ package pcarp.bound.timing;
 
 import java.util.List;
 import java.util.Optional;
-import pcarp.api.Instance;
-import pcarp.api.Plan;
 import pcarp.api.plugin.Run;
 import pcarp.lib.construction.Departure;
 
@@ -16,39 +14,24 @@ import pcarp.lib.construction.Departure;
  * (1999).
  */
 final class DestructiveBound {
-  /** The searches recurse once for each edge, or each day of a vehicle. */
-  private static final int MOST_DEPTH = 1000;
-
   /** The first band is one of so many equal parts of the bound wide. */
   private static final int FIRST_BANDS = 500;
 
   private final Run run;
+  private final Incumbent incumbent;
   private final SearchSteps budget;
   private final CountEnumeration enumeration;
   private final TimetableSearch timetables;
 
-  private DestructiveBound(Run run, FrontierOrder order) {
+  DestructiveBound(Run run, FrontierOrder order, SearchSteps budget) {
     this.run = run;
-    budget = new SearchSteps(run);
+    this.budget = budget;
+    incumbent = new Incumbent(run);
     enumeration = new CountEnumeration(run.instance(), order, budget);
     timetables = new TimetableSearch(run.instance(), budget);
   }
 
-  /** Returns at once where the instance is too large. */
-  static void raise(Run run) {
-    Instance instance = run.instance();
-    if (instance.days() <= RemainingPasses.MAX_DAYS
-        && instance.days() * instance.vehicles() <= MOST_DEPTH
-        && instance.edges().size() <= MOST_DEPTH
-        && !run.stopRequested()) {
-      FrontierOrder order = FrontierOrder.of(instance);
-      if (CompletionBounds.fit(order)) {
-        new DestructiveBound(run, order).raise();
-      }
-    }
-  }
-
-  private void raise() {
+  void raise() {
     double floor = run.bound();
     double width = floor / FIRST_BANDS;
     long stepsBefore = 0;
@@ -65,33 +48,20 @@ final class DestructiveBound {
         width = Math.max(2 * width, band.beyond() - floor);
       }
       stepsBefore = steps;
-      prove(band.beyond());
+      incumbent.prove(band.beyond());
       floor = Math.max(band.beyond(), run.bound());
     }
   }
 
   /** Every cheaper count vector has been refuted by now. */
   private boolean refute(CountVector vector) {
-    prove(vector.cost());
+    incumbent.prove(vector.cost());
     Optional<List<Departure>> moves = timetables.find(vector);
-    moves.ifPresent(this::offer);
+    moves.ifPresent(incumbent::offer);
     return moves.isEmpty() && !budget.isSpent();
   }
 
-  private void prove(double bound) {
-    run.proveBound(Math.min(bound, bestCost()));
-  }
-
-  private void offer(List<Departure> moves) {
-    Departure.validRoutes(run.instance(), run.closing(), moves)
-        .ifPresent(routes -> run.offerAs("timing", routes));
-  }
-
   private double belowBestPlan() {
-    return bestCost() * (1 - CostBand.NOISE);
-  }
-
-  private double bestCost() {
-    return run.best().map(Plan::objective).orElse(Double.POSITIVE_INFINITY);
+    return incumbent.cost() * (1 - CostBand.NOISE);
   }
 }

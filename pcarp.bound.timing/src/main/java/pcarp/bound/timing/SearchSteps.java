@@ -1,15 +1,23 @@
 package pcarp.bound.timing;
 
+import java.util.function.BooleanSupplier;
 import pcarp.api.plugin.Run;
 
 /** Counts the searches' steps against the run's limits. Once spent, it stays so. */
 final class SearchSteps {
   private final Run run;
+  private final BooleanSupplier pause;
   private final long limit;
   private long steps;
   private boolean spent;
 
   SearchSteps(Run run) {
+    this(run, () -> true);
+  }
+
+  /** The pause comes between steps. It may do other work, and says whether to go on. */
+  SearchSteps(Run run, BooleanSupplier pause) {
+    this.pause = pause;
     this.run = run;
     limit = run.options().iterations().orElse(Long.MAX_VALUE);
   }
@@ -22,7 +30,7 @@ final class SearchSteps {
 
   /** Whether the work may go on, for a step that takes long. */
   boolean lasts() {
-    spent = spent || run.stopRequested();
+    spent = spent || run.stopRequested() || !pause.getAsBoolean();
     return !spent;
   }
 

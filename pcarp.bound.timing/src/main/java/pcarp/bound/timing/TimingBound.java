@@ -32,7 +32,7 @@ public final class TimingBound implements LowerBound {
       run.unlessStopped(
               () -> new FleetDaysRelaxation(run.instance()).withParity(run::stopRequested))
           .ifPresent(run::proveBound);
-      Daemons.runOnStack("timing", STACK_BYTES, () -> DestructiveBound.raise(run));
+      Daemons.runOnStack("timing", STACK_BYTES, () -> Portfolio.raise(run));
     }
   }
 }

@@ -142,7 +142,7 @@ class TimingBoundTest extends LowerBoundContract {
   }
 
   /** A ring with a chord or a spur, whose passes about fill one vehicle's cycle. */
-  private static Instance tightRing(int seed) {
+  static Instance tightRing(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
     int days = 7 + random.nextInt(3);
     int ring = 3 + random.nextInt(2);
