@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import pcarp.api.Plan;
 import pcarp.api.Route;
@@ -88,10 +89,30 @@ public final class StepSequence {
     offer(values);
   }
 
-  /** Improves the last step's solution with nothing fixed, for what is left of the allowance. */
-  public void improveWithAllFree() {
+  /** The thread's session and clock. */
+  public SubMips mips() {
+    return mips;
+  }
+
+  /**
+   * Improves the last step's solution with nothing fixed, by windows of days.
+   *
+   * @return whether the plan is proved best
+   */
+  public boolean improveWithAllFree(Allowance within) {
     announce(0, lastStep());
-    improve(0, lastStep(), asResult(values), mips.stage(allowance));
+    return improve(0, lastStep(), asResult(values), mips.stage(within)).status() == Status.OPTIMAL;
+  }
+
+  /**
+   * Improves the last step's solution with nothing fixed, by a driver's own sub-MIPs.
+   *
+   * @param method takes routes and a listener for better ones, and returns the best
+   */
+  public void improveRoutes(BiFunction<List<Route>, Consumer<List<Route>>, List<Route>> method) {
+    announce(0, lastStep());
+    List<Route> best = method.apply(run.model().routes(values), this::offer);
+    fix(0, lastStep(), asResult(run.model().values(best)));
   }
 
   /** Describes a step that ended without a solution. */
@@ -120,16 +141,18 @@ public final class StepSequence {
     isPlan = Solutions.fits(mips.mip().domain(), values);
   }
 
-  void improve(int from, int step, MipResult first, Allowance within) {
+  MipResult improve(int from, int step, MipResult first, Allowance within) {
     Consumer<double[]> listener = listener(step);
     listener.accept(first.values());
     if (run.stopRequested()) {
       fix(from, step, first);
-      return;
+      return first;
     }
     DayWindows windows = new DayWindows(mips, domain(from, step));
     double bound = step == lastStep() ? Math.max(first.bound(), run.bound()) : first.bound();
-    fix(from, step, windows.improve(first.values(), bound, within, listener));
+    MipResult best = windows.improve(first.values(), bound, within, listener);
+    fix(from, step, best);
+    return best;
   }
 
   /** What to do with each solution of a step: only those of the last are plans. */
@@ -165,7 +188,10 @@ public final class StepSequence {
 
   /** A plan that costs just what a borrowed start did is taken to be that start, and not ours. */
   private void offer(double[] solution) {
-    List<Route> routes = run.model().routes(solution);
+    offer(run.model().routes(solution));
+  }
+
+  private void offer(List<Route> routes) {
     if (borrowedCosts.isEmpty() || isNew(mips.mip().objective(run.model().values(routes)))) {
       run.offer(routes);
     }

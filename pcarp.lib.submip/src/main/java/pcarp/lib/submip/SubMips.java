@@ -81,7 +81,17 @@ public final class SubMips implements AutoCloseable {
     return counting ? solves * NANOS_PER_ITERATION : System.nanoTime() - began;
   }
 
+  /** A session for another MIP than the job's model, which the caller closes. */
+  public Session open(Mip other) {
+    return run.solver().open(other, run.options());
+  }
+
   public MipResult solve(MipTask task, Allowance allowance) {
+    return solve(session, task, allowance);
+  }
+
+  /** Solves in a session from {@link #open}, on this thread's clock. */
+  public MipResult solve(Session in, MipTask task, Allowance allowance) {
     if (allowance.isSpent()) {
       return MipResult.timeout(Double.NEGATIVE_INFINITY);
     }
@@ -91,8 +101,7 @@ public final class SubMips implements AutoCloseable {
             : task.withTimeLimit(allowance.left());
     long before = System.nanoTime();
     MipResult result =
-        session.solve(
-            limited.withStop(stop).withThreads(threads).withSeed(random.nextInt(1 << 30)));
+        in.solve(limited.withStop(stop).withThreads(threads).withSeed(random.nextInt(1 << 30)));
     unrecordedNanos += System.nanoTime() - before;
     solves++;
     return result;

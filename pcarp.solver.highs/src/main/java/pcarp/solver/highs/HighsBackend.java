@@ -26,6 +26,9 @@ final class HighsBackend implements Backend {
           HighsApi.MODEL_SOLVE_ERROR, "it met an error while solving",
           HighsApi.MODEL_POSTSOLVE_ERROR, "it met an error in postsolve");
 
+  /** A linear program this small takes milliseconds, and a callback at each pivot only slows it. */
+  private static final int ROWS_SOLVED_AT_ONCE = 300;
+
   private final HighsApi api;
   private final Mip mip;
   private final int size;
@@ -107,7 +110,9 @@ final class HighsBackend implements Backend {
             integer),
         "the model");
     check(api.Highs_setCallback(highs, listener, null), "a callback");
-    api.Highs_startCallback(highs, HighsApi.ON_SIMPLEX_INTERRUPT);
+    if (mip.rows() > ROWS_SOLVED_AT_ONCE) {
+      api.Highs_startCallback(highs, HighsApi.ON_SIMPLEX_INTERRUPT);
+    }
     api.Highs_startCallback(highs, HighsApi.ON_MIP_INTERRUPT);
     api.Highs_startCallback(highs, HighsApi.ON_IMPROVING_SOLUTION);
   }

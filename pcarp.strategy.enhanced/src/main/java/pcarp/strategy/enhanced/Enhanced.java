@@ -20,6 +20,8 @@ import pcarp.lib.submip.MultiStart;
 import pcarp.lib.submip.StepSequence;
 import pcarp.lib.submip.StepSequence.Failure;
 import pcarp.lib.submip.StepSolver;
+import pcarp.lib.submip.SubMips;
+import pcarp.strategy.enhanced.segments.SegmentImprovement;
 
 /**
  * Relax-and-fix that frees earlier stages until an infeasible one has a solution (Oliveira 2017,
@@ -34,7 +36,8 @@ public final class Enhanced implements Driver {
           "e-rf.improve",
           "true",
           "true|false",
-          "whether all stages are freed once more after the last, to improve its plan (true or false)");
+          "whether all stages are freed once more after the last, to improve its plan (true or"
+              + " false)");
 
   /** The share of a schedule's time that its stages get, where the plan is improved afterwards. */
   private static final double SHARE_FOR_STAGES = 0.6;
@@ -43,6 +46,14 @@ public final class Enhanced implements Driver {
   private static final Duration DIVES_PER_VARIABLE = Duration.ofMillis(2);
 
   private static final double HURRIED_SHARE_FOR_STAGES = 0.2;
+
+  /** The stages' share at one edge a day, where segments make better use of the time. */
+  private static final double SHARE_BEFORE_SEGMENTS = 0.2;
+
+  /** A model of so few variables is often solved whole, so that is tried before segments. */
+  private static final int SOLVED_WHOLE = 800;
+
+  private static final double SHARE_FOR_WINDOWS = 0.25;
 
   @Override
   public Set<Feature> features() {
@@ -76,11 +87,32 @@ public final class Enhanced implements Driver {
     Allowance whole = sequence.allowance();
     Duration needed = DIVES_PER_VARIABLE.multipliedBy(run.model().mip().variables().size());
     double share = whole.left().compareTo(needed) < 0 ? HURRIED_SHARE_FOR_STAGES : SHARE_FOR_STAGES;
-    Optional<Failure> failure = relaxAndFix(sequence, whole.share(share));
+    boolean bySegments = !run.instance().inShifts();
+    Optional<Failure> failure =
+        relaxAndFix(sequence, whole.share(bySegments ? SHARE_BEFORE_SEGMENTS : share));
     if (failure.isEmpty() && !whole.isSpent()) {
-      sequence.improveWithAllFree();
+      if (bySegments) {
+        improveBySegments(run, sequence);
+      } else {
+        sequence.improveWithAllFree(whole);
+      }
     }
     return failure;
+  }
+
+  /** Segments gain more than another pass would, so they may use all of the thread's time. */
+  private static void improveBySegments(Run run, StepSequence sequence) {
+    SubMips mips = sequence.mips();
+    if (run.model().mip().variables().size() <= SOLVED_WHOLE
+        && sequence.improveWithAllFree(mips.whole().share(SHARE_FOR_WINDOWS))) {
+      return;
+    }
+    Allowance allowance = mips.stage(mips.whole());
+    sequence.improveRoutes(
+        (start, onBetter) -> new SegmentImprovement(run, mips, allowance, onBetter).improve(start));
+    if (!mips.whole().isSpent()) {
+      sequence.improveWithAllFree(mips.whole());
+    }
   }
 
   private static Optional<Failure> relaxAndFix(StepSequence sequence, Allowance forSteps) {
