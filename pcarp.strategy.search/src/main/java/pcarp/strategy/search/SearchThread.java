@@ -7,6 +7,7 @@ import pcarp.api.Route;
 import pcarp.api.plugin.Run;
 import pcarp.strategy.search.anneal.AnnealingSchedule;
 import pcarp.strategy.search.anneal.SimulatedAnnealing;
+import pcarp.strategy.search.guided.GuidedLocalSearch;
 import pcarp.strategy.search.iterated.IteratedLocalSearch;
 import pcarp.strategy.search.iterated.IteratedRestarts;
 import pcarp.strategy.search.metropolis.BestValidRoutes;
@@ -23,9 +24,21 @@ import pcarp.strategy.search.walk.HopDistances;
 /**
  * One thread of the search. It runs iterated local search and annealing by turns, in rounds that
  * grow geometrically, so that good plans come early and the best ones get most of the time. Threads
- * share plans through the run.
+ * share plans through the run. A large plan gets guided local search instead.
  */
 final class SearchThread {
+  /** Above so many vehicle-days no anneal is slow enough, and guided search takes all the time. */
+  private static final int LARGE = 1_500;
+
+  /** The share of the budget after which a smaller plan that is late gets a guided search. */
+  private static final double GUIDED_FROM = 0.05;
+
+  /** The most of the budget that this takes. */
+  private static final double GUIDED_SHARE = 0.1;
+
+  /** Up to so many vehicle-days, iterated search is the quicker way to be on time. */
+  private static final int UNGUIDED = 300;
+
   /** The first anneal's moves for each vehicle-day. */
   private static final double FIRST_LENGTH = 100;
 
@@ -99,6 +112,7 @@ final class SearchThread {
   private final StartingRoutes starts;
   private final SimulatedAnnealing annealing;
   private final IteratedRestarts iterated;
+  private final GuidedLocalSearch guided;
 
   /** How many anneals in a row have come by no routes that are on time. */
   private int lateAnneals;
@@ -118,6 +132,7 @@ final class SearchThread {
     IteratedLocalSearch search =
         new IteratedLocalSearch(state, sampler, weights, best, budget, random);
     iterated = new IteratedRestarts(search, starts, budget, random, slots);
+    guided = new GuidedLocalSearch(state, sampler, weights, best, budget);
   }
 
   /** Roughly the memory that one thread takes: its distances, and then by edge and by slot. */
@@ -129,8 +144,17 @@ final class SearchThread {
   }
 
   void run() {
+    if (slots > LARGE) {
+      guided.run(starts.best());
+      return;
+    }
     double planned = FIRST_LENGTH * slots;
+    boolean guidable = slots > UNGUIDED;
     while (budget.used() < EXPLORED && !budget.isSpent()) {
+      if (guidable && budget.used() > GUIDED_FROM && starts.latenessDecides()) {
+        guided.makeOnTime(starts.best(), budget.used() + GUIDED_SHARE);
+        guidable = false;
+      }
       boolean ample = planned >= AMPLE_PLANS * movesPerPlan();
       round(ample ? AMPLE_PLANS * movesPerPlan() * LENGTH_NOISE.draw(random) : planned, ample);
       planned *= ample ? 1 : ROUND_GROWTH;

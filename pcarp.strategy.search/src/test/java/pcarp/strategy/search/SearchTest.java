@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import pcarp.api.Check;
 import pcarp.api.Closing;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
@@ -15,6 +16,7 @@ import pcarp.api.Options;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.plugin.Strategy;
+import pcarp.lib.construction.FirstPlan;
 import pcarp.testkit.ExhaustiveSearch;
 import pcarp.testkit.StrategyContract;
 import pcarp.testkit.TestRun;
@@ -78,6 +80,32 @@ class SearchTest extends StrategyContract {
     Plan plan = solve(TinyInstances.ring(), Closing.FLEET, options()).orElseThrow();
 
     assertThat(plan.origin().foundBy()).isEqualTo("construct");
+  }
+
+  @Test
+  void aLargePlanIsBroughtOnTimeThoughTheConstructedOneIsLate() {
+    Instance instance = SeededInstances.grid(8, 365).toBuilder().vehicles(5).build();
+    Check constructed = Check.of(instance, Closing.FLEET, FirstPlan.draft(instance, Closing.FLEET));
+
+    Plan plan = solve(instance, Closing.FLEET, options().withIterations(600_000)).orElseThrow();
+
+    assertThat(constructed.lateDays()).isGreaterThan(1_000);
+    assertThat(plan.check().lateDays()).isZero();
+  }
+
+  @Test
+  void aLargePlanThatMustBeLateStillKeepsEveryRule() {
+    Instance instance =
+        SeededInstances.grid(13, 365).toBuilder()
+            .vehicles(5)
+            .maxRest(20)
+            .starts(List.of("0,0", "12,12"))
+            .build();
+
+    Plan plan = solve(instance, Closing.VEHICLE, options().withIterations(400_000)).orElseThrow();
+
+    assertThat(plan.origin().foundBy()).isNotEqualTo("construct");
+    assertThat(plan.check().lateDays()).isPositive();
   }
 
   @Test

@@ -94,6 +94,13 @@ public final class BestValidRoutes {
     return exist() && onTime;
   }
 
+  /** Puts the routes back in the state, unless it holds valid ones that are as good. */
+  public void restoreIfBetter() {
+    if (exist() && (!state.isValid() || objective < state.objective())) {
+      restore();
+    }
+  }
+
   /** Puts the routes, which must exist, back in the state. */
   void restore() {
     state.load(snapshot);

@@ -78,7 +78,7 @@ public final class LatenessWeights {
   }
 
   /** The true penalties, and no way round a rule. */
-  void makeTrue() {
+  public void makeTrue() {
     setAll(forbidding);
   }
 

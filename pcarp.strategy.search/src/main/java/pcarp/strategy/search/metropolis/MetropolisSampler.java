@@ -33,6 +33,11 @@ public final class MetropolisSampler {
     sweep = Math.max(SWEEP_PER_SLOT * state.routes.slots, state.network.edges);
   }
 
+  /** How often a segment is rerouted, where the other moves have shares of about 340 in all. */
+  public void rerouteWithShare(int share) {
+    neighbourhood.rerouteWithShare(share);
+  }
+
   /** The moves after which the weights should be adapted. */
   public int sweep() {
     return sweep;
@@ -46,15 +51,18 @@ public final class MetropolisSampler {
   public int sample(int moves, double temperature, Runnable afterEachChange) {
     double meanRise = temperature * usualCost;
     int tried = 0;
-    for (; tried < moves; tried += BATCH) {
+    while (tried < moves) {
       neighbourhood.drawOperator();
+      int work = 0;
       for (int i = 0; i < BATCH; i++) {
         if (neighbourhood.attempt(meanRise * random.exponential())) {
           best.notice(budget.moves());
           afterEachChange.run();
         }
+        work += neighbourhood.work();
       }
-      budget.spend(BATCH);
+      budget.spend(work);
+      tried += work;
     }
     return tried;
   }

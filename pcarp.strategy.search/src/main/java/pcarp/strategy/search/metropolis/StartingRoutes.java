@@ -9,9 +9,6 @@ import pcarp.strategy.search.state.ArcNetwork;
 
 /** What the run has so far, as a thread needs it to choose its next start and settings. */
 public final class StartingRoutes {
-  /** Lateness decides where the mean late day costs more than so many usual crossings. */
-  private static final double DEAR_LATE_DAY = 5;
-
   private final Run run;
   private final ArcNetwork network;
   private final List<Route> fallback;
@@ -25,7 +22,7 @@ public final class StartingRoutes {
 
   /** Whether the best plan has late days that cost much more than crossings do. */
   public boolean latenessDecides() {
-    double dear = DEAR_LATE_DAY * network.usualCost;
+    double dear = ArcNetwork.DEAR_LATE_DAY * network.usualCost;
     return run.best()
         .map(plan -> plan.check().penaltyCost() > dear * plan.check().lateDays())
         .orElse(true);

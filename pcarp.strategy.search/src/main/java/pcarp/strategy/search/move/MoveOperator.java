@@ -49,6 +49,11 @@ abstract class MoveOperator {
   /** Writes a change into the edit; false if the draw led nowhere. */
   abstract boolean propose();
 
+  /** How many plain moves the last proposal counts for. */
+  int work() {
+    return 1;
+  }
+
   final int anySlot() {
     return random.below(routes.slots);
   }

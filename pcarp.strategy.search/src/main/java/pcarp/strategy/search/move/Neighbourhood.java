@@ -21,6 +21,8 @@ public final class Neighbourhood {
   private final List<MoveOperator> shares = new ArrayList<>();
   private final RouteEdit edit;
   private final CongruentialRandom random;
+  private final MoveOperator rerouting;
+  private int reroutingShare;
   private MoveOperator chosen;
 
   public Neighbourhood(SearchState state, CongruentialRandom random) {
@@ -50,6 +52,7 @@ public final class Neighbourhood {
     if (network.vehicles > 1 && network.mayTradePlaces) {
       add(new WaitAndSwapTails(state, edit, walks, random), 5);
     }
+    rerouting = new RerouteSegment(state, edit, walks, random);
     chosen = shares.get(0);
   }
 
@@ -57,9 +60,20 @@ public final class Neighbourhood {
     shares.addAll(Collections.nCopies(share, operator));
   }
 
+  /** Gives {@link RerouteSegment} a share beside the others. It has none at first. */
+  public void rerouteWithShare(int share) {
+    reroutingShare = share;
+  }
+
+  /** How many plain moves the last attempt counts for. */
+  public int work() {
+    return chosen.work();
+  }
+
   /** Draws the operator for the next attempts. */
   public void drawOperator() {
-    chosen = shares.get(random.below(shares.size()));
+    int drawn = random.below(shares.size() + reroutingShare);
+    chosen = drawn < shares.size() ? shares.get(drawn) : rerouting;
   }
 
   /** Draws one move, and makes it if it adds no more than the tolerance to the weighted cost. */

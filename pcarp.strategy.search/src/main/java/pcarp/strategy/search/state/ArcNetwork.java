@@ -18,6 +18,9 @@ public final class ArcNetwork {
   /** An edge is an outlier if it costs more than so many times the median. */
   static final double OUTLIER = 6;
 
+  /** Lateness is dear where a late day costs more than so many usual crossings. */
+  public static final double DEAR_LATE_DAY = 5;
+
   /** Where all travel is free, the least penalty is worth so many usual crossings. */
   private static final double CROSSINGS_PER_PENALTY = 10;
 
@@ -136,6 +139,11 @@ public final class ArcNetwork {
 
   public boolean isRest(int arc) {
     return arc >= 2 * edges;
+  }
+
+  /** Whether a single late day of the edge is worth a long way round. */
+  boolean isLatenessDear(int e) {
+    return penalty[e] > DEAR_LATE_DAY * usualCost;
   }
 
   boolean isClosed(int arc, int day) {

@@ -4,14 +4,16 @@ import java.util.Arrays;
 
 /**
  * What the routes cost, kept up to date by each {@link RouteEdit}: their travel, and for each edge
- * its passes and its late days.
+ * its passes, its late days and its shortfall.
  */
 public final class IncrementalCosts {
   final InspectionBits inspections;
   final int[] passes;
   final int[] late;
+  final double[] shortfall;
+  ShortfallMeasure measure;
 
-  /** What the search charges for a late day of each edge, in place of the penalty. */
+  /** What the search charges for a unit of each edge's shortfall, in place of the penalty. */
   public final double[] weight;
 
   /** By arc, what the search charges for it, in place of its cost. */
@@ -34,6 +36,8 @@ public final class IncrementalCosts {
     int size = network.edges + 1;
     passes = new int[size];
     late = new int[size];
+    measure = ShortfallMeasure.lateDays(network);
+    shortfall = new double[size];
     weight = new double[size];
     lateList = new int[size];
     lateIndex = new int[size];
@@ -58,13 +62,14 @@ public final class IncrementalCosts {
     lateEdges = 0;
     uncovered = 0;
     for (int edge = 0; edge < network.edges; edge++) {
+      shortfall[edge] = measure.least(edge, 0);
       addLateDays(edge, network.days);
     }
     for (int slot = 0; slot < routes.slots; slot++) {
       int edge = network.edge[routes.arc[slot]];
-      addLateDays(edge, -inspections.saving(edge, routes.day[slot]));
-      inspections.add(edge, routes.day[slot]);
-      passes[edge]++;
+      int day = routes.day[slot];
+      count(edge, inspections.daysSinceLast(edge, day), inspections.daysToNext(edge, day), 1);
+      inspections.add(edge, day);
     }
     addUp();
   }
@@ -77,11 +82,20 @@ public final class IncrementalCosts {
     for (int edge = 0; edge < network.edges; edge++) {
       travel += passes[edge] * network.cost[2 * edge];
       penalties += late[edge] * network.penalty[edge];
-      weighted += late[edge] * weight[edge];
+      weighted += shortfall[edge] * weight[edge];
     }
   }
 
-  void addLateDays(int edge, int change) {
+  /** Adds (1) or takes away (-1) a pass that lies so many days from those on either side. */
+  void count(int edge, int before, int after, int sign) {
+    double change = -sign * measure.saving(edge, before, after);
+    passes[edge] += sign;
+    shortfall[edge] += change;
+    weighted += change * weight[edge];
+    addLateDays(edge, -sign * inspections.saving(edge, before, after));
+  }
+
+  private void addLateDays(int edge, int change) {
     if (change == 0 || network.needed[edge] == 0) {
       return;
     }
@@ -93,8 +107,8 @@ public final class IncrementalCosts {
     }
     late[edge] += change;
     penalties += change * network.penalty[edge];
-    weighted += change * weight[edge];
     if (late[edge] == 0) {
+      shortfall[edge] = 0;
       int last = lateList[--lateEdges];
       lateList[lateIndex[edge]] = last;
       lateIndex[last] = lateIndex[edge];

@@ -40,23 +40,36 @@ final class InspectionBits {
    * late on every day; taking both its intervals as a whole cycle gives just that.
    */
   int saving(int edge, int day) {
-    int after;
-    int before;
-    if (words == 1) {
-      long fromDay = ((bits[edge] >>> day) | (bits[edge] << (days - day))) & cycle;
-      after = Math.min(days, Long.numberOfTrailingZeros(fromDay));
-      before = Math.min(days, Long.numberOfLeadingZeros(fromDay) + days - 63);
-    } else {
-      after = daysToNext(edge * words, day);
-      before = daysSinceLast(edge * words, day);
-    }
+    return saving(edge, daysSinceLast(edge, day), daysToNext(edge, day));
+  }
+
+  /** The same for a crossing so many days after the last one, and so many before the next. */
+  int saving(int edge, int before, int after) {
     int allowed = period[edge];
     return Math.max(0, before + after - allowed)
         - Math.max(0, before - allowed)
         - Math.max(0, after - allowed);
   }
 
-  private int daysToNext(int base, int day) {
+  /** From 0, if the edge is crossed on this very day, to the whole cycle, if it never is. */
+  int daysToNext(int edge, int day) {
+    return words == 1
+        ? Math.min(days, Long.numberOfTrailingZeros(fromDay(edge, day)))
+        : scanForwards(edge * words, day);
+  }
+
+  /** From 1 to the whole cycle. */
+  int daysSinceLast(int edge, int day) {
+    return words == 1
+        ? Math.min(days, Long.numberOfLeadingZeros(fromDay(edge, day)) + days - 63)
+        : scanBackwards(edge * words, day);
+  }
+
+  private long fromDay(int edge, int day) {
+    return ((bits[edge] >>> day) | (bits[edge] << (days - day))) & cycle;
+  }
+
+  private int scanForwards(int base, int day) {
     int word = day >> 6;
     long found = bits[base + word] & (-1L << day);
     int offset = -day;
@@ -73,7 +86,7 @@ final class InspectionBits {
     return offset + 64 * word + Long.numberOfTrailingZeros(found);
   }
 
-  private int daysSinceLast(int base, int day) {
+  private int scanBackwards(int base, int day) {
     int word = day >> 6;
     long found = bits[base + word] & ~(-1L << day);
     int offset = day;

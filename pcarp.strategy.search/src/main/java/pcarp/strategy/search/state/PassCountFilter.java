@@ -37,8 +37,8 @@ final class PassCountFilter {
     double change = travel;
     for (int i = 0; i < size; i++) {
       int edge = touched[i];
-      long covered = (long) (costs.passes[edge] + extra[edge]) * network.period[edge];
-      long more = Math.max(0, network.days - covered) - costs.late[edge];
+      double more =
+          costs.measure.least(edge, costs.passes[edge] + extra[edge]) - costs.shortfall[edge];
       change += Math.min(1, Math.abs(extra[edge])) * more * costs.weight[edge];
       extra[edge] = 0;
     }

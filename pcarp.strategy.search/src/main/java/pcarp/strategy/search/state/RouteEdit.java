@@ -14,8 +14,11 @@ public final class RouteEdit {
 
   private final int[] slots;
   private final int[] arcs;
-  private final int[] saved;
-  private final int[] lost;
+
+  // For each new pass and then each old one, the days since the pass before and to the next.
+  private final int[] before;
+  private final int[] after;
+
   private final int[] writtenIn;
   private int serial;
   private int size;
@@ -33,8 +36,8 @@ public final class RouteEdit {
     filter = new PassCountFilter(network, costs);
     slots = new int[routes.slots];
     arcs = new int[routes.slots];
-    saved = new int[routes.slots];
-    lost = new int[routes.slots];
+    before = new int[2 * routes.slots];
+    after = new int[2 * routes.slots];
     writtenIn = new int[routes.slots];
   }
 
@@ -135,8 +138,7 @@ public final class RouteEdit {
       int edge = network.edge[routes.arc[slots[removed]]];
       int day = routes.day[slots[removed]];
       inspections.remove(edge, day);
-      lost[removed] = inspections.saving(edge, day);
-      change += lost[removed] * costs.weight[edge];
+      change += worth(size + removed, edge, day);
     }
     if (change > allowance) {
       discard();
@@ -154,11 +156,19 @@ public final class RouteEdit {
     for (int i = 0; i < size; i++) {
       int edge = network.edge[arcs[i]];
       int day = routes.day[slots[i]];
-      saved[i] = inspections.saving(edge, day);
+      change -= worth(i, edge, day);
       inspections.add(edge, day);
-      change -= saved[i] * costs.weight[edge];
     }
     return change;
+  }
+
+  /** The weighted shortfall that a pass which is not there would save. */
+  private double worth(int index, int edge, int day) {
+    int since = costs.inspections.daysSinceLast(edge, day);
+    int until = costs.inspections.daysToNext(edge, day);
+    before[index] = since;
+    after[index] = until;
+    return costs.measure.saving(edge, since, until) * costs.weight[edge];
   }
 
   private void restoreCrossings(int removed) {
@@ -202,14 +212,10 @@ public final class RouteEdit {
   private void updateCosts() {
     for (int i = 0; i < size; i++) {
       costs.travel += network.cost[routes.arc[slots[i]]] - network.cost[arcs[i]];
-      int edge = network.edge[routes.arc[slots[i]]];
-      costs.passes[edge]++;
-      costs.addLateDays(edge, -saved[i]);
+      costs.count(network.edge[routes.arc[slots[i]]], before[i], after[i], 1);
     }
     for (int i = 0; i < size; i++) {
-      int edge = network.edge[arcs[i]];
-      costs.passes[edge]--;
-      costs.addLateDays(edge, lost[i]);
+      costs.count(network.edge[arcs[i]], before[size + i], after[size + i], -1);
     }
   }
 }

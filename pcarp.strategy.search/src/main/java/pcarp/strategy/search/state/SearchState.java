@@ -21,6 +21,12 @@ public final class SearchState {
     breaches.load();
   }
 
+  /** Changes what the weights are charged for. At first that is the late days. */
+  public void measureBy(ShortfallMeasure measure) {
+    costs.measure = measure;
+    costs.load(routes);
+  }
+
   /** The must-cross edges that are missed, plus the breaches of the other rules. */
   public int violations() {
     return costs.uncovered + breaches.total();

@@ -7,7 +7,7 @@ import pcarp.strategy.search.state.WalkBuffer;
 /** Draws random walks that arrive at a given node in time. */
 public final class RandomWalks {
   private final ArcNetwork network;
-  private final HopDistances hops;
+  final HopDistances hops;
   private final CongruentialRandom random;
 
   public RandomWalks(ArcNetwork network, CongruentialRandom random) {

@@ -15,6 +15,7 @@ import pcarp.strategy.search.state.ArcNetwork;
 import pcarp.strategy.search.state.CongruentialRandom;
 import pcarp.strategy.search.state.RouteSnapshot;
 import pcarp.strategy.search.state.SearchState;
+import pcarp.strategy.search.state.ShortfallMeasure;
 
 class NeighbourhoodTest {
   @Test
@@ -34,6 +35,10 @@ class NeighbourhoodTest {
         // Every third round takes all that is drawn, to reach states that no search would keep.
         double tolerance = round % 3 == 0 ? 1e9 : 1;
         state.costs.flattenPrices(round % 2);
+        moves.rerouteWithShare(round == 5 || round == 7 ? 2 : 0);
+        if (round == 6) {
+          state.measureBy(ShortfallMeasure.passes(state.network));
+        }
         for (int move = 0; move < 1_000; move++) {
           moves.drawOperator();
           moves.attempt(tolerance * random.exponential());
