@@ -15,6 +15,12 @@ final class Agenda {
   /** Likewise, the size up to which {@code fit} has a chance. */
   private static final long FITTABLE = 20_000;
 
+  /** Under an iteration limit, {@code fit} gets a step for so many of the search's moves. */
+  private static final long MOVES_PER_STEP = 4;
+
+  /** The most steps that it gets then, which take about as long as {@link #FITTING}. */
+  private static final long MOST_STEPS = 5_000_000;
+
   private static final Duration MOMENT = Duration.ofMillis(100);
   private static final Duration OPENING = Duration.ofMillis(300);
   private static final Duration FITTING = Duration.ofSeconds(2);
@@ -35,6 +41,14 @@ final class Agenda {
   /** A first try on all threads to meet the parity bound, which ends most easy runs. */
   void open() {
     fit(run.options().threads(), 0, time.share(0.15, size <= PROVABLE ? MOMENT : OPENING));
+  }
+
+  /** The same try where work is counted and not timed, so that the run repeats exactly. */
+  void fitWithinIterations() {
+    long steps = Math.min(MOST_STEPS, run.options().iterations().orElseThrow() / MOVES_PER_STEP);
+    if (steps > 0 && mayFit() && !run.stopRequested()) {
+      run.delegate(run.options().withStrategy("fit").withIterations(steps));
+    }
   }
 
   /** One thread's work: a plan to prove, the proof, and then more search. */
@@ -66,9 +80,13 @@ final class Agenda {
     }
   }
 
+  private boolean mayFit() {
+    return size <= FITTABLE && run.canDelegate(run.options().withStrategy("fit"));
+  }
+
   /** Where it is hopeless, {@code fit} ends long before the limit. */
   private void fit(int threads, int round, Duration limit) {
-    if (size <= FITTABLE && run.canDelegate(run.options().withStrategy("fit"))) {
+    if (mayFit()) {
       time.step(
           limit,
           options ->

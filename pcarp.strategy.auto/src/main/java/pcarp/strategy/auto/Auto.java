@@ -41,16 +41,22 @@ public final class Auto implements Strategy {
   @Override
   public void solve(Run run) {
     Options options = run.options();
-    if (options.iterations().isPresent()) {
-      // Proof is limited by time, and would keep the run from repeating exactly.
-      run.delegate(options.withStrategy("search"));
-      return;
-    }
+    boolean counted = options.iterations().isPresent();
     Options construct = options.withStrategy("construct");
-    if (run.canDelegate(construct)) {
+    if (!(counted && run.instance().inShifts()) && run.canDelegate(construct)) {
       run.delegate(construct);
     }
     TimeShares time = new TimeShares(run);
+    if (counted) {
+      // Proof is limited by time, and would keep the run from repeating exactly.
+      if (!run.instance().inShifts()) {
+        new Agenda(run, time).fitWithinIterations();
+      }
+      if (!run.stopRequested()) {
+        run.delegate(options.withStrategy("search"));
+      }
+      return;
+    }
     Runnable proving;
     if (run.instance().inShifts()) {
       proving = new ShiftAgenda(run, time)::proveAndSearch;

@@ -34,12 +34,14 @@ class AutoTest {
   }
 
   @Test
-  void anIterationLimitLeavesOnlyTheSearchSoThatTheRunRepeats() {
+  void anIterationLimitLeavesOutAllThatIsTimedSoThatTheRunRepeats() {
     DelegationRecorder limited =
-        new DelegationRecorder(TinyInstances.ring(), ONE_THREAD.withIterations(7));
+        new DelegationRecorder(TinyInstances.ring(), ONE_THREAD.withIterations(8));
 
-    assertThat(limited.solve()).containsExactly("search");
-    assertThat(limited.steps.get(0).iterations()).hasValue(7);
+    assertThat(limited.solve()).containsExactly("construct", "fit", "search");
+    assertThat(limited.steps.get(1).iterations()).hasValue(2);
+    assertThat(limited.steps.get(2).iterations()).hasValue(8);
+    assertThat(limited.steps).map(Options::timeLimit).containsOnly(ONE_THREAD.timeLimit());
   }
 
   @Test

@@ -1,6 +1,7 @@
 package pcarp.strategy.fit;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -9,7 +10,6 @@ import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.plugin.Run;
-import pcarp.lib.construction.Departure;
 import pcarp.lib.graph.PassCounts;
 
 /**
@@ -31,6 +31,9 @@ final class FitRestarts {
 
   /** The sweeps that counts are charged if closed days leave their passes no days. */
   private static final int UNPLACEABLE_SWEEPS = 100;
+
+  /** The sweeps that a timetable is charged if no vehicles can drive it within the rules. */
+  private static final int UNASSIGNABLE_SWEEPS = 2_000;
 
   /** The most by which a price is multiplied just to break ties. */
   private static final double TIE_FACTOR = 1.0001;
@@ -87,7 +90,25 @@ final class FitRestarts {
   /** The cheapest even counts, at prices that are multiplied at random by up to this factor. */
   private int[] draw(double mostFactor) {
     double[] factors = random.doubles(instance.edges().size(), 1, mostFactor).toArray();
-    return costs.bestEven(0, edge -> factors[edge]);
+    return withinRestCap(costs.bestEven(0, edge -> factors[edge]), factors);
+  }
+
+  /** Adds passes there and back, until the fleet may rest on all its other days. */
+  private int[] withinRestCap(int[] counts, double[] factors) {
+    int workdays = instance.days() - instance.maxRest().orElse(instance.days());
+    int lacking = instance.vehicles() * workdays - Arrays.stream(counts).sum();
+    // An edge seems dearer with each pair, since one that is crossed very often is hard to fit.
+    int[] pairs = new int[counts.length];
+    for (; lacking > 0; lacking -= 2) {
+      int edge =
+          IntStream.range(0, counts.length)
+              .boxed()
+              .min(Comparator.comparingDouble(e -> factors[e] * instance.cost(e) * (1 + pairs[e])))
+              .orElseThrow();
+      counts[edge] += 2;
+      pairs[edge]++;
+    }
+    return counts;
   }
 
   private boolean isWorthTrying(int[] counts) {
@@ -116,11 +137,13 @@ final class FitRestarts {
       leastImbalance = Math.min(leastImbalance, Math.max(2, table.imbalance()));
       if (table.imbalance() == 0) {
         Optional<List<Route>> routes =
-            Departure.validRoutes(instance, run.closing(), table.moves());
-        routes.ifPresent(run::offer);
-        // A timetable that breaks one of the job's other rules counts as a whole attempt.
-        sweeps += routes.isPresent() ? 0 : SWEEPS;
-        return;
+            new VehicleAssignment(instance, run.closing(), table.moves()).find(random);
+        if (routes.isPresent()) {
+          run.offer(routes.get());
+          return;
+        }
+        sweeps += UNASSIGNABLE_SWEEPS;
+        table.perturb();
       }
     }
   }

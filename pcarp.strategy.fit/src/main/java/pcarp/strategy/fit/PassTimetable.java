@@ -18,7 +18,13 @@ import pcarp.lib.construction.Departure;
  */
 final class PassTimetable {
   /** The scale of the Gumbel noise on each price, in unweighted imbalances. */
-  private static final double NOISE = 0.13;
+  private static final float NOISE = 0.13f;
+
+  /** The edges and rests that a perturbation moves. */
+  private static final int PERTURBED = 3;
+
+  /** The scale of the noise by which it moves an edge's passes. */
+  private static final float PERTURBING_NOISE = 100;
 
   /** The places at which a step may start to read the table of noise. */
   private static final int NOISE_OFFSETS = 1024;
@@ -47,12 +53,14 @@ final class PassTimetable {
     this.instance = instance;
     this.random = random;
     days = instance.days();
-    balance = new FlowBalance(instance.nodes().size(), days);
+    int[] starts = new int[instance.nodes().size()];
+    instance.starts().forEach(name -> starts[instance.nodeIndex(name).orElseThrow()]++);
+    balance = new FlowBalance(starts, days);
     spacing = new PassSpacing(days, Arrays.stream(counts).max().orElse(0));
     prices = new float[days];
     noise = new float[NOISE_OFFSETS + days];
     for (int i = 0; i < noise.length; i++) {
-      noise[i] = (float) (NOISE * StrictMath.log(-StrictMath.log(random.nextDouble(1e-9, 1))));
+      noise[i] = (float) StrictMath.log(-StrictMath.log(random.nextDouble(1e-9, 1)));
     }
     passDays = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
     origins = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
@@ -68,16 +76,33 @@ final class PassTimetable {
   /** Gives everything a first day; false if some edge's closed days leave its passes none. */
   boolean placeAll(BooleanSupplier stop) {
     for (int edge = 0; edge < passDays.length; edge++) {
-      if (stop.getAsBoolean() || (passDays[edge].length > 0 && !placePasses(edge))) {
+      if (stop.getAsBoolean() || (passDays[edge].length > 0 && !placePasses(edge, NOISE))) {
         return false;
       }
     }
     for (int rest = 0; rest < restNodes.length; rest++) {
-      restNodes[rest] = random.nextInt(instance.nodes().size());
-      restDays[rest] = random.nextInt(days);
-      countRest(rest, 1);
+      placeAnywhere(rest);
     }
     return true;
+  }
+
+  private void placeAnywhere(int rest) {
+    restNodes[rest] = random.nextInt(instance.nodes().size());
+    restDays[rest] = random.nextInt(days);
+    countRest(rest, 1);
+  }
+
+  /** Moves a few edges and rests at random, so that the search leaves a balanced timetable. */
+  void perturb() {
+    for (int i = 0; i < PERTURBED; i++) {
+      int item = random.nextInt(passDays.length + restNodes.length);
+      if (item >= passDays.length) {
+        countRest(item - passDays.length, -1);
+        placeAnywhere(item - passDays.length);
+      } else if (passDays[item].length > 0) {
+        movePasses(item, PERTURBING_NOISE);
+      }
+    }
   }
 
   /** Lets each edge and rest, on average, move to its best days. Returns the steps taken. */
@@ -91,10 +116,7 @@ final class PassTimetable {
       if (item >= passDays.length) {
         moveRest(item - passDays.length);
       } else if (mayGain(item)) {
-        for (int pass = 0; pass < passDays[item].length; pass++) {
-          countPass(item, pass, -1);
-        }
-        placePasses(item);
+        movePasses(item, NOISE);
       }
       step++;
     }
@@ -123,13 +145,21 @@ final class PassTimetable {
     return false;
   }
 
-  private boolean placePasses(int edge) {
+  private void movePasses(int edge, float noiseScale) {
+    for (int pass = 0; pass < passDays[edge].length; pass++) {
+      countPass(edge, pass, -1);
+    }
+    placePasses(edge, noiseScale);
+  }
+
+  private boolean placePasses(int edge, float noiseScale) {
     int a = instance.from(edge);
     int b = instance.to(edge);
     int offset = random.nextInt(NOISE_OFFSETS);
     for (int day = 0; day < days; day++) {
       prices[day] =
-          Math.min(balance.price(a, b, day), balance.price(b, a, day)) + noise[offset + day];
+          Math.min(balance.price(a, b, day), balance.price(b, a, day))
+              + noiseScale * noise[offset + day];
     }
     for (int day : closedDays[edge]) {
       prices[day] = Float.POSITIVE_INFINITY;
@@ -154,7 +184,7 @@ final class PassTimetable {
       if (balance.isUnbalanced(node)) {
         int offset = random.nextInt(NOISE_OFFSETS);
         for (int day = 0; day < days; day++) {
-          float price = balance.price(node, node, day) + noise[offset + day];
+          float price = balance.price(node, node, day) + NOISE * noise[offset + day];
           if (price < best) {
             best = price;
             restNodes[rest] = node;

@@ -51,6 +51,27 @@ class FitTest extends StrategyContract {
   }
 
   @Test
+  void startStationsTheRestCapAndComingHomeAreKeptTogetherAtTheParityBound() {
+    Instance mesh = mesh().starts(List.of("n0", "n0", "n5")).maxRest(4).build();
+    PassCounts counts = new PassCounts(mesh);
+    TestRun run = new TestRun(mesh, Closing.VEHICLE, options().withIterations(2_000_000));
+
+    strategy().solve(run);
+
+    assertThat(run.best().map(Plan::objective)).contains(counts.cost(counts.bestEven(0)));
+  }
+
+  @Test
+  void aRestCapThatTheCheapestPassesCannotFillGetsMorePasses() {
+    Instance mesh = mesh().maxRest(1).build();
+    TestRun run = run(mesh, options().withIterations(200_000));
+
+    strategy().solve(run);
+
+    assertThat(run.best().map(plan -> plan.check().lateDays())).contains(0);
+  }
+
+  @Test
   void aFleetWithTooFewDaysIsToldWhatToTry() {
     TestRun run = solve(mesh().vehicles(2).build());
 
