@@ -11,9 +11,14 @@ import pcarp.strategy.search.state.CongruentialRandom;
  *
  * @param growth how fast a late edge's weight grows, in factors of e over the whole anneal
  * @param plans how many plans cool side by side
+ * @param late whether lateness rather than travel decides which plan is best
  */
 public record AnnealingSchedule(
-    SamplingConditions opening, SamplingConditions closing, double growth, int plans) {
+    SamplingConditions opening,
+    SamplingConditions closing,
+    double growth,
+    int plans,
+    boolean late) {
   /** Below this many vehicle-days, noise throws up the best plan more often than it hides it. */
   private static final double SMALL = 200;
 
@@ -36,7 +41,7 @@ public record AnnealingSchedule(
   private static final double NEUTRAL_SMALLNESS = 2;
 
   /** The growth at no heat, for each unit of smallness. */
-  private static final double SLOW_GROWTH = 18;
+  private static final double SLOW_GROWTH = 25;
 
   /** The growth at full heat. */
   private static final double QUICK_GROWTH = 600;
@@ -102,11 +107,12 @@ public record AnnealingSchedule(
             lenience * CLOSING_CEILING.at(heat),
             CLOSING_LATE_SHARE),
         growth,
-        plans);
+        plans,
+        late);
   }
 
   /** Without its first part, so that more of the start survives. */
   public AnnealingSchedule skip(double share) {
-    return new AnnealingSchedule(opening.towards(closing, share), closing, growth, plans);
+    return new AnnealingSchedule(opening.towards(closing, share), closing, growth, plans, late);
   }
 }

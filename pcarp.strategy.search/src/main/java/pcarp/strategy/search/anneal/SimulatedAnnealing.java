@@ -76,7 +76,7 @@ public final class SimulatedAnnealing {
     SamplingConditions opening = schedule.opening();
     SamplingConditions closing = schedule.closing();
     SamplingConditions leaving = opening.towards(closing, LEFT_START / COOLED);
-    weights.reset(opening, Math.sqrt(opening.floor() * opening.ceiling()));
+    weights.reset(opening, Math.sqrt(opening.floor() * opening.ceiling()), schedule.late());
     AnnealingPopulation plans = new AnnealingPopulation(state, schedule.plans(), random);
     cool(plans, new CoolingPhase(0, LEFT_START, opening, leaving, schedule.growth()));
     best.forget();

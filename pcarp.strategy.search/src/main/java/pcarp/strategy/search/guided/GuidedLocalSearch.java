@@ -10,7 +10,6 @@ import pcarp.strategy.search.metropolis.LatenessWeights;
 import pcarp.strategy.search.metropolis.MetropolisSampler;
 import pcarp.strategy.search.metropolis.MoveBudget;
 import pcarp.strategy.search.state.SearchState;
-import pcarp.strategy.search.state.ShortfallMeasure;
 
 /**
  * Guided local search: C. Voudouris and E. Tsang, <i>Guided local search and its application to the
@@ -47,7 +46,6 @@ public final class GuidedLocalSearch {
   private final MetropolisSampler sampler;
   private final LatenessWeights trueWeights;
   private final PassWeights weights;
-  private final ShortfallMeasure lateDays;
   private final BestValidRoutes best;
   private final MoveBudget budget;
 
@@ -63,7 +61,6 @@ public final class GuidedLocalSearch {
     this.best = best;
     this.budget = budget;
     weights = new PassWeights(state);
-    lateDays = ShortfallMeasure.lateDays(state.network);
   }
 
   /** Looks for routes that are never late, until it has some or this share is used. */
@@ -99,13 +96,11 @@ public final class GuidedLocalSearch {
     best.forget();
     sampler.rerouteWithShare(0);
     state.costs.flattenPrices(0);
-    state.measureBy(lateDays);
   }
 
   /** Anneals at the true penalties, which decide who bears the lateness. */
   private void settleLate() {
     state.costs.flattenPrices(0);
-    state.measureBy(lateDays);
     trueWeights.makeTrue();
     GeometricScale cold = new GeometricScale(LAST_TEMPERATURE, LAST_TEMPERATURE);
     sweep(cold, REPAIRED, state::isValid, progress -> state.costs.addUp());

@@ -10,6 +10,9 @@ import pcarp.strategy.search.state.ShortfallMeasure;
  * edge's weight rises while it is late and sinks while it is not, and so does that of a breach.
  */
 final class PassWeights {
+  /** What a missing pass counts, where a whole period of late days counts 1. */
+  private static final double MISSING_PASS = 0.3;
+
   /** The weight of a must-cross edge or a breach stops at so many of the dearest other weight. */
   private static final double HARD_CEILING = 1e3;
 
@@ -23,16 +26,14 @@ final class PassWeights {
   PassWeights(SearchState state) {
     this.state = state;
     ArcNetwork network = state.network;
-    measure = ShortfallMeasure.passes(network);
+    measure = ShortfallMeasure.passes(network, MISSING_PASS);
     double dearest =
         Math.max(network.usualCost, Arrays.stream(network.cost).max().orElseThrow())
             + Arrays.stream(network.penalty).max().orElseThrow();
     hardCeiling = HARD_CEILING * dearest * network.days;
     ceiling = new double[network.edges];
     for (int edge = 0; edge < network.edges; edge++) {
-      double penalty = network.penalty[edge];
-      ceiling[edge] =
-          network.must[edge] ? hardCeiling : penalty == 0 ? 0 : penalty / measure.lateDay(edge);
+      ceiling[edge] = network.must[edge] ? hardCeiling : measure.trueWeight(edge);
     }
   }
 

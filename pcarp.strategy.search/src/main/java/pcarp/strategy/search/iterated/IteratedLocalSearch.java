@@ -78,7 +78,7 @@ public final class IteratedLocalSearch {
     best.startFrom(start);
     accepted.take(state.routes);
     state.costs.flattenPrices(settings.flatness());
-    weights.reset(settings.conditions(), FIRST_WEIGHT);
+    weights.reset(settings.conditions(), FIRST_WEIGHT, true);
     lateDay =
         Math.min(
             settings.lateDay() * network.usualCost,

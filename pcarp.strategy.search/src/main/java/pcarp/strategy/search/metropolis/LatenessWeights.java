@@ -5,6 +5,7 @@ import pcarp.strategy.search.state.ArcNetwork;
 import pcarp.strategy.search.state.BreachCount;
 import pcarp.strategy.search.state.IncrementalCosts;
 import pcarp.strategy.search.state.SearchState;
+import pcarp.strategy.search.state.ShortfallMeasure;
 
 /**
  * Steers what the search charges for lateness and for broken rules. At the true penalty no move
@@ -41,12 +42,28 @@ public final class LatenessWeights {
   /** Past so many usual crossings, an edge's own cost lifts its ceiling in proportion. */
   private static final double DEAR_EDGE = 3;
 
+  /** Where travel decides, the late days that a whole period of them counts for at most. */
+  private static final double TRAVEL_PERIOD = 5;
+
+  /** The late days that a missing pass counts for besides. */
+  private static final double TRAVEL_STEP = 0.7;
+
+  /** As {@link #TRAVEL_PERIOD}, where lateness decides. */
+  private static final double LATE_PERIOD = 20;
+
+  /** As {@link #TRAVEL_STEP}, where lateness decides. */
+  private static final double LATE_STEP = 1.2;
+
   private final SearchState state;
   private final ArcNetwork network;
   private final IncrementalCosts costs;
   private final BreachCount breaches;
   private final double unit;
   private final double forbidding;
+  private final ShortfallMeasure lateDays;
+  private final ShortfallMeasure forTravel;
+  private final ShortfallMeasure forLateness;
+  private ShortfallMeasure measure;
 
   /** By edge, how much more than usual its lateness may weigh. */
   private final double[] importance;
@@ -60,6 +77,10 @@ public final class LatenessWeights {
     double dearest = Arrays.stream(network.cost).max().orElseThrow();
     double harshest = Arrays.stream(network.penalty).max().orElseThrow();
     forbidding = FORBIDDING * (unit + dearest + harshest) * network.days;
+    lateDays = ShortfallMeasure.lateDays(network);
+    forTravel = ShortfallMeasure.capped(network, TRAVEL_PERIOD, TRAVEL_STEP);
+    forLateness = ShortfallMeasure.capped(network, LATE_PERIOD, LATE_STEP);
+    measure = lateDays;
     importance = new double[network.edges];
     for (int edge = 0; edge < network.edges; edge++) {
       if (network.penalty[edge] > 0) {
@@ -72,25 +93,32 @@ public final class LatenessWeights {
     }
   }
 
-  /** Starts every late day at so many temperatures. */
-  public void reset(SamplingConditions conditions, double temperatures) {
-    setAll(Math.min(forbidding, temperatures * temperature(conditions)));
+  /**
+   * Starts every weight at so many temperatures.
+   *
+   * @param late whether lateness rather than travel decides which plan is best
+   */
+  public void reset(SamplingConditions conditions, double temperatures, boolean late) {
+    setAll(
+        late ? forLateness : forTravel,
+        Math.min(forbidding, temperatures * temperature(conditions)));
   }
 
   /** The true penalties, and no way round a rule. */
   public void makeTrue() {
-    setAll(forbidding);
+    setAll(lateDays, forbidding);
   }
 
-  private void setAll(double weight) {
+  private void setAll(ShortfallMeasure next, double weight) {
+    measure = next;
     for (int edge = 0; edge < network.edges; edge++) {
       costs.weight[edge] =
           network.must[edge]
               ? HARD * weight / network.days
-              : Math.min(weight, network.penalty[edge]);
+              : Math.min(weight, measure.trueWeight(edge));
     }
     breaches.setWeight(HARD * weight);
-    costs.addUp();
+    state.measureBy(measure);
   }
 
   /**
@@ -117,7 +145,7 @@ public final class LatenessWeights {
               : clamp(
                   weight * (late ? up : down),
                   floor,
-                  Math.min(network.penalty[edge], importance[edge] * ceiling));
+                  Math.min(measure.trueWeight(edge), importance[edge] * ceiling));
     }
     breaches.setWeight(
         clamp(breaches.weight() * (breaches.total() > 0 ? up : down), floor, forbidding));
@@ -129,7 +157,8 @@ public final class LatenessWeights {
     double lateDay = RANKING * temperature(conditions);
     double score = costs.travel() + HARD * lateDay * state.violations();
     for (int edge = 0; edge < network.edges; edge++) {
-      score += costs.lateDays(edge) * Math.min(network.penalty[edge], importance[edge] * lateDay);
+      score +=
+          costs.shortfall(edge) * Math.min(measure.trueWeight(edge), importance[edge] * lateDay);
     }
     return score;
   }

@@ -129,6 +129,10 @@ public final class IncrementalCosts {
     return lateEdges;
   }
 
+  public double shortfall(int edge) {
+    return shortfall[edge];
+  }
+
   public int lateDays(int edge) {
     return late[edge];
   }

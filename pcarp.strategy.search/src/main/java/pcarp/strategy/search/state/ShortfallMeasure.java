@@ -2,15 +2,13 @@ package pcarp.strategy.search.state;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * How far an edge's passes fall short of its period, which is what the search charges a weight for.
  * An interval that is too long counts its late days, and the passes that are missing from it.
  */
 public final class ShortfallMeasure {
-  /** What a missing pass counts beside its late days, which count 1 for a whole period. */
-  private static final double MISSING_PASS = 0.4;
-
   private final ArcNetwork network;
   private final Rates[] rates;
 
@@ -21,28 +19,39 @@ public final class ShortfallMeasure {
 
   /** The late days and nothing else, as in a plan's cost. */
   public static ShortfallMeasure lateDays(ArcNetwork network) {
-    return new ShortfallMeasure(network, false);
+    return new ShortfallMeasure(network, edge -> 1, 0);
   }
 
   /**
-   * About 1 for a pass that is left out, whatever the period. In late days, a pass of a long period
-   * is worth so much that it is never given up for another vehicle to make, and the last late day
-   * so little that it is never mended.
+   * As much for a pass that is left out, whatever the period: 1 for its late days, and a step. In
+   * late days, a pass of a long period is worth so much that it is never given up for another
+   * vehicle to make, and the last late day so little that it is never mended.
    */
-  public static ShortfallMeasure passes(ArcNetwork network) {
-    return new ShortfallMeasure(network, true);
+  public static ShortfallMeasure passes(ArcNetwork network, double step) {
+    return new ShortfallMeasure(network, edge -> 1.0 / network.period[edge], step);
   }
 
-  private ShortfallMeasure(ArcNetwork network, boolean inPasses) {
+  /**
+   * Late days, scaled down so that a whole period of them counts at most so much, and a step for
+   * each missing pass. A must-cross edge still counts the days of the cycle.
+   */
+  public static ShortfallMeasure capped(ArcNetwork network, double most, double step) {
+    return new ShortfallMeasure(
+        network, edge -> network.must[edge] ? 1 : Math.min(1, most / network.period[edge]), step);
+  }
+
+  /** Only edges whose lateness is dear get the step, since it would outweigh a small penalty. */
+  private ShortfallMeasure(ArcNetwork network, IntToDoubleFunction lateDay, double step) {
     this.network = network;
     rates = new Rates[network.edges + 1];
     byInterval = new float[rates.length][];
     Map<Rates, float[]> tables = new HashMap<>();
     for (int edge = 0; edge < rates.length; edge++) {
-      int period = network.period[edge];
-      double lateDay = network.needed[edge] == 0 ? 0 : inPasses ? 1.0 / period : 1;
-      boolean stepped = inPasses && network.isLatenessDear(edge);
-      rates[edge] = new Rates(period, lateDay, stepped ? MISSING_PASS : 0);
+      rates[edge] =
+          new Rates(
+              network.period[edge],
+              network.needed[edge] == 0 ? 0 : lateDay.applyAsDouble(edge),
+              network.isLatenessDear(edge) ? step : 0);
       byInterval[edge] = tables.computeIfAbsent(rates[edge], this::tabulate);
     }
   }
@@ -61,9 +70,9 @@ public final class ShortfallMeasure {
     return table;
   }
 
-  /** What one late day of the edge counts, apart from the pass that is missing. */
-  public double lateDay(int edge) {
-    return rates[edge].lateDay;
+  /** The weight at which one more late day of the edge costs its true penalty. */
+  public double trueWeight(int edge) {
+    return network.penalty[edge] == 0 ? 0 : network.penalty[edge] / rates[edge].lateDay;
   }
 
   /** The least shortfall of an edge with so many passes. */

@@ -29,7 +29,7 @@ class NeighbourhoodTest {
       RouteSnapshot snapshot = new RouteSnapshot(state.network);
       snapshot.take(FirstPlan.draft(instance, closing));
       state.load(snapshot);
-      new LatenessWeights(state).reset(SamplingConditions.strict(0.5), 3);
+      new LatenessWeights(state).reset(SamplingConditions.strict(0.5), 3, seed % 3 == 0);
       Neighbourhood moves = new Neighbourhood(state, random);
       for (int round = 0; round < 12; round++) {
         // Every third round takes all that is drawn, to reach states that no search would keep.
@@ -37,7 +37,7 @@ class NeighbourhoodTest {
         state.costs.flattenPrices(round % 2);
         moves.rerouteWithShare(round == 5 || round == 7 ? 2 : 0);
         if (round == 6) {
-          state.measureBy(ShortfallMeasure.passes(state.network));
+          state.measureBy(ShortfallMeasure.passes(state.network, 0.3));
         }
         for (int move = 0; move < 1_000; move++) {
           moves.drawOperator();
