@@ -79,7 +79,7 @@ final class CountEnumeration {
       }
       passes[edge] = count;
       late[edge] = allowance;
-      timetable.periods[edge] = automaton.of(edge, count, allowance);
+      timetable.periods[edge] = automaton.exactly(edge, count, allowance);
       int left = days;
       for (int node : steps.get(index).finished()) {
         left -= waiting.least(node, left);

@@ -43,7 +43,7 @@ final class LateDayBound {
   /** Works for about so many conflicts, and says whether there is more to do. */
   boolean advance(int conflicts) {
     long until = budget.steps() + conflicts;
-    while (!ended && budget.steps() < until && budget.step()) {
+    while (!ended && budget.steps() < until && budget.step() && budget.lasts()) {
       ceiling = Math.min(ceiling, incumbent.cost());
       Question open = question;
       if (ceiling <= run.bound() || lateDays > MOST_LATE_DAYS) {

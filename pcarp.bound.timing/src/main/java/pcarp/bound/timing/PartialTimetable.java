@@ -43,7 +43,7 @@ final class PartialTimetable {
     surplus = new int[nodes][days];
   }
 
-  private int dayAfter(int day) {
+  int dayAfter(int day) {
     return day + 1 == days ? 0 : day + 1;
   }
 

@@ -17,6 +17,12 @@ final class PeriodState {
   /** How many of those the period does not ask for. */
   final int spare;
 
+  /** The days that have a pass, unless no further pass is needed. */
+  final long placed;
+
+  /** The days on which the next pass may be. */
+  final long allowed;
+
   /** Days of which at least one must get a pass. */
   final long due;
 
@@ -26,7 +32,6 @@ final class PeriodState {
   /** Tells this state from every other of its automaton. */
   final long serial;
 
-  private final long allowed;
   private final Automaton automaton;
   private final RemainingPasses needs;
   private final @Nullable PeriodState[] next;
@@ -51,10 +56,19 @@ final class PeriodState {
     }
 
     /** An edge that gets exactly this many passes, and may be late on this many days. */
-    PeriodState of(int edge, int passes, int allowance) {
+    PeriodState atMost(int edge, int passes, int allowance) {
+      return of(edge, passes, 0, allowance);
+    }
+
+    /** Likewise, but it is late on just so many days, if they cost anything. */
+    PeriodState exactly(int edge, int passes, int late) {
+      return of(edge, passes, LateDayLimit.counts(instance, edge) ? late : 0, late);
+    }
+
+    private PeriodState of(int edge, int passes, int certain, int allowance) {
       int days = instance.days();
       int period = instance.period(edge) == 0 ? days : instance.period(edge);
-      return find(new RemainingPasses(days, period, allowance, closed[edge], 0, passes));
+      return find(new RemainingPasses(days, period, certain, allowance, closed[edge], 0, passes));
     }
 
     private PeriodState find(RemainingPasses needs) {
@@ -71,6 +85,7 @@ final class PeriodState {
     this.needs = needs;
     remaining = needs.remaining();
     spare = remaining - needs.required();
+    placed = needs.placed();
     allowed = needs.allowed();
     due = needs.due(allowed);
     turnable = needs.placed() == 0 && needs.closed() == 0;

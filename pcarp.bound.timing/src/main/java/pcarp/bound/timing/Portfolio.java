@@ -15,10 +15,21 @@ final class Portfolio {
   private static final long TURN_NANOS = 50_000_000;
   private static final int CONFLICTS_AT_A_TIME = 50;
 
+  /** Clause learning gets every other turn until it has had so long. */
+  private static final long TRIAL_NANOS = 1_500_000_000;
+
+  /** Each time that it raises the bound, its trial lasts up to so many times its time so far. */
+  private static final int EXTENSION = 12;
+
+  /** After the trial, it gets one turn for so many of the other's. */
+  private static final int TURNS_TO_WAIT = 30;
+
   private final Run run;
   private final FrontierOrder order;
   private final LateDayBound lateDays;
   private long nextTurn = System.nanoTime() + TURN_NANOS;
+  private long learning;
+  private long trial = TRIAL_NANOS;
   private boolean overtaken;
 
   private Portfolio(Run run) {
@@ -57,8 +68,11 @@ final class Portfolio {
         more = lateDays.advance(CONFLICTS_AT_A_TIME);
       }
       long ended = System.nanoTime();
-      nextTurn = ended + Math.max(TURN_NANOS, ended - began);
+      learning += ended - began;
       overtaken = run.bound() > before;
+      trial = Math.max(trial, overtaken ? EXTENSION * learning : 0);
+      nextTurn =
+          ended + Math.max(TURN_NANOS, ended - began) * (learning < trial ? 1 : TURNS_TO_WAIT);
     }
     return !overtaken;
   }

@@ -5,25 +5,26 @@ package pcarp.bound.timing;
  *
  * @param days the length of the cycle, at most {@link #MAX_DAYS}
  * @param period the edge's period
+ * @param certain the days on which it is known to end up late
  * @param allowance the most days on which it may be late
  * @param closed the days on which it cannot be crossed
  * @param placed the days that already have a pass
  * @param remaining the passes still to place
  */
 record RemainingPasses(
-    int days, int period, int allowance, long closed, long placed, int remaining) {
+    int days, int period, int certain, int allowance, long closed, long placed, int remaining) {
   static final int MAX_DAYS = Long.SIZE;
 
   /** After one more pass. */
   RemainingPasses after(int day) {
     return new RemainingPasses(
-        days, period, allowance, closed, placed | (1L << day), remaining - 1);
+        days, period, certain, allowance, closed, placed | (1L << day), remaining - 1);
   }
 
   /** These needs, with the period and the past forgotten if they can no longer matter. */
   RemainingPasses simplified() {
     boolean anyDaysWillDo = required() == 0 || (placed == 0 && days - period <= allowance);
-    return anyDaysWillDo ? new RemainingPasses(days, days, days, closed, 0, remaining) : this;
+    return anyDaysWillDo ? new RemainingPasses(days, days, 0, days, closed, 0, remaining) : this;
   }
 
   /** The fewest further passes that keep the edge within its allowance. */
@@ -39,7 +40,9 @@ record RemainingPasses(
   long allowed() {
     long allowed = 0;
     for (int day = 0; day < days && remaining > 0; day++) {
-      if (leastLate(placed | (1L << day), remaining - 1) <= allowance) {
+      long crossed = placed | (1L << day);
+      if (leastLate(crossed, remaining - 1) <= allowance
+          && (certain == 0 || leastLate(crossed, 0) >= certain)) {
         allowed |= 1L << day;
       }
     }

@@ -5,6 +5,9 @@ import pcarp.api.plugin.Run;
 
 /** Counts the searches' steps against the run's limits. Once spent, it stays so. */
 final class SearchSteps {
+  /** A look at the clock costs a good part of a step. */
+  private static final int STEPS_PER_LOOK = 32;
+
   private final Run run;
   private final BooleanSupplier pause;
   private final long limit;
@@ -25,7 +28,7 @@ final class SearchSteps {
   /** Takes a step, and says whether it was allowed. */
   boolean step() {
     spent |= steps++ >= limit;
-    return lasts();
+    return steps % STEPS_PER_LOOK == 1 ? lasts() : !spent;
   }
 
   /** Whether the work may go on, for a step that takes long. */

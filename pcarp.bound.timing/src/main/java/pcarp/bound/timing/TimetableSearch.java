@@ -2,11 +2,9 @@ package pcarp.bound.timing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Rule;
@@ -15,21 +13,27 @@ import pcarp.lib.construction.Departure;
 /**
  * Decides whether a count vector's passes can be put on days, by backtracking. Vehicles are not
  * told apart: balanced moves that fit in the fleet's days always split into routes. After each
- * move, the {@link WaitingBound} at all nodes together must fit in the days that the passes leave.
+ * move, the {@link WaitingBound} at all nodes together must fit in the days that the passes leave,
+ * and the {@link MoveDomains} are narrowed.
  *
- * <p>It looks one move ahead to choose a branching, and prefers nodes at which it has often failed:
+ * <p>It branches where the fewest moves are left, and prefers nodes at which it has often failed:
  * F. Boussemart et al., <i>Boosting systematic search by weighting constraints</i> (2004).
  */
 final class TimetableSearch {
+  private static final int NONE = -1;
+
   // Guesses at how much of the search is left after a move. They only steer the branching.
-  private static final double PER_DAY_LOST = 0.5;
-  private static final double AFTER_A_NEEDED_PASS = 0.7;
-  private static final double PER_PASS_TIED_DOWN = 0.5;
+  private static final double AFTER_A_REST = 0.5;
+  private static final double AFTER_A_NEEDED_PASS = 0.6;
+  private static final double PER_PASS_TIED_DOWN = 0.6;
 
   private final Instance instance;
+  private final Arcs arcs;
   private final PartialTimetable timetable;
+  private final MoveDomains domains;
   private final WaitingBound waiting;
   private final PeriodState.Automaton automaton;
+  private final AnchorEdge anchorPasses;
   private final SearchSteps budget;
   private final boolean turnable;
 
@@ -44,15 +48,18 @@ final class TimetableSearch {
   /** The fleet's days that no pass and no certain rest has a claim on. */
   private int slack;
 
-  /** What the last move tried left of the slack. */
-  private int slackAfter;
+  /** The edge that breaks the symmetry, or {@link #NONE}. */
+  private int anchor;
 
   TimetableSearch(Instance instance, SearchSteps budget) {
     this.instance = instance;
     this.budget = budget;
+    arcs = new Arcs(instance);
     timetable = new PartialTimetable(instance);
+    domains = new MoveDomains(timetable, arcs);
     waiting = new WaitingBound(timetable, budget);
     automaton = new PeriodState.Automaton(instance);
+    anchorPasses = new AnchorEdge(instance.days(), instance.days() * instance.vehicles());
     turnable = !instance.rules().contains(Rule.CLOSED_DAYS);
     rests = new int[timetable.edgesAt.length];
     failures = new double[rests.length];
@@ -60,94 +67,193 @@ final class TimetableSearch {
   }
 
   /**
-   * The moves of a plan that keeps to the count vector. Empty is a proof, unless the budget is
-   * spent.
+   * The moves of a plan that costs no more than the count vector. Empty proves that no plan has
+   * just these counts, unless the budget is spent.
    */
   Optional<List<Departure>> find(CountVector vector) {
     Arrays.setAll(
-        timetable.periods, edge -> automaton.of(edge, vector.passes()[edge], vector.late()[edge]));
+        timetable.periods,
+        edge -> automaton.exactly(edge, vector.passes()[edge], vector.late()[edge]));
+    domains.reset(vector);
     slack = instance.vehicles() * instance.days() - Arrays.stream(vector.passes()).sum();
     moves.clear();
     boolean found = IntStream.range(0, rests.length).allMatch(this::reserveRests) && begin();
     return found && !budget.isSpent() ? Optional.of(List.copyOf(moves)) : Optional.empty();
   }
 
-  /** Turning and mirroring the cycle brings any one pass to the first day, in one direction. */
   private boolean begin() {
-    Optional<Integer> first =
-        IntStream.range(0, timetable.periods.length)
-            .filter(edge -> turnable && timetable.periods[edge].remaining > 0)
-            .boxed()
-            .max(Comparator.comparingDouble(this::tightness));
-    return first.map(edge -> attempt(edge, instance.from(edge), 0, true)).orElseGet(this::complete);
+    anchor = NONE;
+    for (int edge = 0; turnable && edge < timetable.periods.length; edge++) {
+      if (timetable.periods[edge].remaining > 0
+          && (anchor == NONE || tightness(edge) > tightness(anchor))) {
+        anchor = edge;
+      }
+    }
+    return anchor == NONE ? complete() : attempt(2 * anchor, 0);
   }
 
   private double tightness(int edge) {
     PeriodState state = timetable.periods[edge];
     return state.spare > 0
         ? 0
-        : failuresAtEnds(edge) * state.remaining / Long.bitCount(state.after(0).due);
+        : failuresAtEnds(edge) * state.remaining / Math.max(1, Long.bitCount(state.after(0).due));
   }
 
-  /**
-   * Branches on the open choice with the smallest estimated subtree. Also true once the budget is
-   * spent.
-   */
+  /** Whether the timetable can be completed. Also true once the budget is spent. */
   private boolean complete() {
     if (!budget.step()) {
       return true;
     }
-    Branching best = null;
+    for (int node = 0; slack == 0 && node < rests.length; node++) {
+      domains.remove(arcs.rest(node), rests[node] == 0 ? -1L : 0);
+    }
+    if (!domains.propagate(failures)) {
+      return false;
+    }
+    boolean anchoring =
+        anchor != NONE
+            && timetable.periods[anchor].remaining > 0
+            && timetable.periods[anchor].spare == 0;
+    return anchoring ? placeDuePass(anchor) : branch();
+  }
+
+  /** Takes the imbalance or the due pass with the smallest estimated subtree. */
+  private boolean branch() {
+    double least = Double.POSITIVE_INFINITY;
+    int[] choices = {};
+    int chosenDay = NONE;
     for (int node = 0; node < rests.length; node++) {
       long excess = timetable.excess[node];
       for (long ends = excess | timetable.deficit[node]; ends != 0; ends &= ends - 1) {
         int morning = Long.numberOfTrailingZeros(ends);
-        Branching end = new Imbalance(node, morning, ((excess >>> morning) & 1) != 0);
-        best = end.against(best);
-        if (best.isForced()) {
-          return best.explore();
+        boolean leaving = ((excess >>> morning) & 1) != 0;
+        int day = leaving ? morning : timetable.dayBefore(morning);
+        int[] around = leaving ? arcs.leaving[node] : arcs.entering[node];
+        double estimate = estimate(around, day) / failures[node];
+        if (estimate == 0) {
+          return placeOneOf(around, day);
+        } else if (estimate < least) {
+          least = estimate;
+          choices = around;
+          chosenDay = day;
         }
       }
     }
-    boolean anyImbalance = best != null;
+    int chosenEdge = NONE;
     for (int edge = 0; edge < timetable.periods.length; edge++) {
       PeriodState state = timetable.periods[edge];
-      if (state.remaining > 0 && (!anyImbalance || (state.spare == 0 && !state.turnable))) {
-        best = new DuePass(edge).against(best);
-        if (best.isForced()) {
-          return best.explore();
+      int ways =
+          Long.bitCount(domains.of(2 * edge) & state.due)
+              + Long.bitCount(domains.of(2 * edge + 1) & state.due);
+      if (ways == 1) {
+        return placeDuePass(edge);
+      } else if (state.remaining > 0 && (state.spare == 0 || chosenDay == NONE)) {
+        double estimate = ways * shareLeft(2 * edge) / failuresAtEnds(edge);
+        if (estimate < least) {
+          least = estimate;
+          chosenEdge = edge;
         }
       }
     }
-    return best == null || best.explore();
+    if (chosenEdge != NONE) {
+      return placeDuePass(chosenEdge);
+    }
+    return chosenDay == NONE || placeOneOf(choices, chosenDay);
   }
 
-  /** Makes a move, sees whether the slack holds and if asked the rest works out, and undoes it. */
-  private boolean attempt(int edge, int from, int day, boolean toTheEnd) {
+  /** It is 0 where there is no choice. */
+  private double estimate(int[] choices, int day) {
+    int ways = 0;
+    double estimate = 0;
+    for (int arc : choices) {
+      if (((domains.of(arc) >>> day) & 1) != 0) {
+        ways++;
+        estimate += shareLeft(arc);
+      }
+    }
+    return ways > 1 ? estimate : 0;
+  }
+
+  private double shareLeft(int arc) {
+    if (arcs.edge(arc) == Route.REST) {
+      return AFTER_A_REST;
+    }
+    PeriodState state = timetable.periods[arcs.edge(arc)];
+    if (state.spare > 0) {
+      return 1;
+    } else if (!state.turnable) {
+      return AFTER_A_NEEDED_PASS;
+    }
+    double share = 1;
+    for (int pass = 1; pass < state.remaining; pass++) {
+      share *= PER_PASS_TIED_DOWN;
+    }
+    return share;
+  }
+
+  /** Where does a vehicle in excess go, or where does a missing one come from? */
+  private boolean placeOneOf(int[] choices, int day) {
+    for (int arc : choices) {
+      if (((domains.of(arc) >>> day) & 1) != 0 && attempt(arc, day)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** On which day, and which way, does an edge get a pass that is due? */
+  private boolean placeDuePass(int edge) {
+    for (int arc = 2 * edge; arc <= 2 * edge + 1; arc++) {
+      for (long due = domains.of(arc) & timetable.periods[edge].due; due != 0; due &= due - 1) {
+        if (attempt(arc, Long.numberOfTrailingZeros(due))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Makes a move, sees whether the rest works out, and undoes it. If not, the move is ruled out.
+   */
+  private boolean attempt(int arc, int day) {
+    int edge = arcs.edge(arc);
+    int from = arcs.tail[arc];
     boolean works;
+    domains.push(arc, day);
     if (edge == Route.REST) {
       timetable.rest(from, day);
-      works = holds(from, from, 1, toTheEnd);
+      works = holds(from, from, 1);
       timetable.unrest(from, day);
     } else {
       PeriodState before = timetable.cross(edge, from, day);
-      works = holds(from, instance.otherEnd(edge, from), 0, toTheEnd);
+      works = edge == anchor ? holdsForAnchor(arc, day) : holds(from, arcs.head[arc], 0);
       timetable.uncross(edge, from, day, before);
     }
-    if (works && toTheEnd) {
+    domains.pop(arc, day);
+    if (works) {
       moves.add(new Departure(edge, from, day));
+    } else {
+      domains.remove(arc, 1L << day);
     }
     return works;
   }
 
-  private boolean holds(int from, int to, int rested, boolean toTheEnd) {
+  private boolean holdsForAnchor(int arc, int day) {
+    anchorPasses.push(day, arc == 2 * anchor);
+    boolean holds =
+        (timetable.periods[anchor].remaining > 0 || anchorPasses.isLeast())
+            && holds(arcs.tail[arc], arcs.head[arc], 0);
+    anchorPasses.pop();
+    return holds;
+  }
+
+  private boolean holds(int from, int to, int rested) {
     int slackBefore = slack;
     int atFrom = rests[from];
     int atTo = rests[to];
     slack += atFrom + (to == from ? 0 : atTo) - rested;
-    boolean holds =
-        reserveRests(from) && (to == from || reserveRests(to)) && (!toTheEnd || complete());
-    slackAfter = slack;
+    boolean holds = reserveRests(from) && (to == from || reserveRests(to)) && complete();
     slack = slackBefore;
     rests[from] = atFrom;
     rests[to] = atTo;
@@ -157,140 +263,11 @@ final class TimetableSearch {
   private boolean reserveRests(int node) {
     rests[node] = waiting.least(node, slack);
     slack -= rests[node];
+    failures[node] += slack < 0 ? 1 : 0;
     return slack >= 0;
   }
 
   private double failuresAtEnds(int edge) {
-    return (failures[instance.from(edge)] + failures[instance.to(edge)]) / 2;
-  }
-
-  /** Moves of which every completion of the timetable holds at least one. */
-  private abstract class Branching {
-    private boolean exploring;
-    private int viable;
-    private double estimate;
-    private double toBeat;
-
-    /** Gives each move to {@link #consider} until that says to stop, and says whether it did. */
-    abstract boolean moves();
-
-    abstract double failures();
-
-    abstract void addFailure();
-
-    /** The better one to branch on. It looks one move ahead, for as long as this one may win. */
-    Branching against(@Nullable Branching rival) {
-      toBeat = rival == null ? Double.POSITIVE_INFINITY : rival.estimate;
-      moves();
-      return rival == null || isForced() || estimate < toBeat ? this : rival;
-    }
-
-    boolean isForced() {
-      return viable <= 1;
-    }
-
-    boolean explore() {
-      if (viable == 0) {
-        addFailure();
-        return false;
-      }
-      exploring = true;
-      return moves();
-    }
-
-    boolean consider(int edge, int from, int day) {
-      if (exploring) {
-        return attempt(edge, from, day, true);
-      }
-      if (attempt(edge, from, day, false)) {
-        viable++;
-        estimate += power(PER_DAY_LOST, slack - slackAfter) * shareLeft(edge) / failures();
-      }
-      return !isForced() && estimate >= toBeat;
-    }
-
-    private double shareLeft(int edge) {
-      if (edge == Route.REST || timetable.periods[edge].spare > 0) {
-        return 1;
-      }
-      PeriodState state = timetable.periods[edge];
-      return state.turnable ? power(PER_PASS_TIED_DOWN, state.remaining - 1) : AFTER_A_NEEDED_PASS;
-    }
-  }
-
-  /** Where does a vehicle in excess go, or where does a missing one come from? */
-  private final class Imbalance extends Branching {
-    private final int node;
-    private final int day;
-    private final boolean leaving;
-
-    Imbalance(int node, int morning, boolean leaving) {
-      this.node = node;
-      this.leaving = leaving;
-      day = leaving ? morning : timetable.dayBefore(morning);
-    }
-
-    @Override
-    boolean moves() {
-      for (int edge : timetable.edgesAt[node]) {
-        if (timetable.periods[edge].allows(day)
-            && consider(edge, leaving ? node : instance.otherEnd(edge, node), day)) {
-          return true;
-        }
-      }
-      return consider(Route.REST, node, day);
-    }
-
-    @Override
-    double failures() {
-      return failures[node];
-    }
-
-    @Override
-    void addFailure() {
-      failures[node]++;
-    }
-  }
-
-  /** On which day, and which way, does an edge get a pass that is due? */
-  private final class DuePass extends Branching {
-    private final int edge;
-
-    DuePass(int edge) {
-      this.edge = edge;
-    }
-
-    @Override
-    boolean moves() {
-      int from = instance.from(edge);
-      int to = instance.to(edge);
-      for (long due = timetable.periods[edge].due; due != 0; due &= due - 1) {
-        int day = Long.numberOfTrailingZeros(due);
-        if (consider(edge, from, day) || (to != from && consider(edge, to, day))) {
-          return true;
-        }
-      }
-      return false;
-    }
-
-    @Override
-    double failures() {
-      return failuresAtEnds(edge);
-    }
-
-    @Override
-    void addFailure() {
-      failures[instance.from(edge)] += 0.5;
-      failures[instance.to(edge)] += 0.5;
-    }
-  }
-
-  /** Several times faster than {@link Math#pow} for the small exponents here. */
-  private static double power(double base, int exponent) {
-    double power = 1;
-    for (int factor = 0; factor < exponent; factor++) {
-      power *= base;
-    }
-    return power;
+    return (failures[arcs.tail[2 * edge]] + failures[arcs.head[2 * edge]]) / 2;
   }
 }

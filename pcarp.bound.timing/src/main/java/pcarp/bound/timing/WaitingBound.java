@@ -9,8 +9,8 @@ import pcarp.api.Instance;
  * least waiting, with the node's edges free at their far ends.
  */
 final class WaitingBound {
-  /** The entries of the transposition table. */
-  private static final int SLOTS = 1 << 20;
+  /** The transposition table has 2 to this power of entries, or fewer on a tiny instance. */
+  private static final int MOST_SLOT_BITS = 20;
 
   /** A question that takes more steps than this is answered in the plan's favour. */
   private static final int MOST_STEPS = 20_000;
@@ -19,10 +19,10 @@ final class WaitingBound {
   private final Instance instance;
   private final SearchSteps budget;
 
-  // Earlier answers, under a fingerprint of 64 bits in a slot chosen by 20 independent ones.
-  private final long[] fingerprints = new long[SLOTS];
-  private final byte[] atLeast = new byte[SLOTS];
-  private final byte[] atMost = new byte[SLOTS];
+  // Earlier answers, under a fingerprint of 64 bits in a slot chosen by independent ones.
+  private final long[] fingerprints;
+  private final byte[] atLeast;
+  private final byte[] atMost;
 
   private long steps;
   private long giveUpAt;
@@ -31,6 +31,10 @@ final class WaitingBound {
     this.budget = budget;
     this.timetable = timetable;
     instance = timetable.instance;
+    int slots = 1 << Math.min(MOST_SLOT_BITS, instance.days() + instance.edges().size());
+    fingerprints = new long[slots];
+    atLeast = new byte[slots];
+    atMost = new byte[slots];
   }
 
   /** A lower bound on the further rests at a node; it stops counting once past the limit. */
@@ -68,7 +72,7 @@ final class WaitingBound {
       print += scramble(word);
       place += scramble(word ^ 0x5555555555555555L);
     }
-    int slot = (int) place & (SLOTS - 1);
+    int slot = (int) place & (fingerprints.length - 1);
     int low = 0;
     int high = Byte.MAX_VALUE;
     if (fingerprints[slot] == print) {

@@ -101,7 +101,7 @@ final class WaitingClauses {
       if (counts.leastLate(edge, passes[edge]) > allowance) {
         return true;
       }
-      timetable.periods[edge] = automaton.of(edge, passes[edge], allowance);
+      timetable.periods[edge] = automaton.atMost(edge, passes[edge], allowance);
       EdgeClauses clauses = edges.get(edge);
       clause.add(not(clauses.passes.atLeast(passes[edge])));
       clause.add(clauses.passes.atLeast(passes[edge] + 1));

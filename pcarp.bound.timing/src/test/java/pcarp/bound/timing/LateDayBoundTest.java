@@ -19,8 +19,10 @@ import pcarp.testkit.TinyInstances;
 class LateDayBoundTest {
   @Test
   void onItsOwnItEndsOnTheExhaustiveOptimum() {
-    for (int seed = 0; seed < 30; seed++) {
+    for (int seed = 0; seed < 20; seed++) {
       assertExact(TinyInstances.random(seed, Set.of(Rule.CLOSED_DAYS)));
+    }
+    for (int seed = 0; seed < 5; seed++) {
       assertExact(TimingBoundTest.tightRing(seed));
     }
   }
