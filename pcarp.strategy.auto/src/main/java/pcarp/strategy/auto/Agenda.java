@@ -12,6 +12,9 @@ final class Agenda {
   private static final long PROVABLE = 250;
   private static final long REFUTABLE = 2_000;
 
+  /** Likewise, the size up to which the bounds may close any gap, given {@link #LONG_RUN}. */
+  private static final long BOUNDABLE = 1_500;
+
   /** Likewise, the size up to which {@code fit} has a chance. */
   private static final long FITTABLE = 20_000;
 
@@ -25,6 +28,7 @@ final class Agenda {
   private static final Duration OPENING = Duration.ofMillis(300);
   private static final Duration FITTING = Duration.ofSeconds(2);
   private static final Duration TRIAL = Duration.ofSeconds(3);
+  private static final Duration LONG_RUN = Duration.ofSeconds(30);
 
   private final Run run;
   private final long size;
@@ -70,6 +74,11 @@ final class Agenda {
 
   /** Gives the bounds a trial, and much more of the time if they rose to near the plan. */
   private void tightenIfItPays() {
+    if (size <= BOUNDABLE && !time.isAlone() && total.compareTo(LONG_RUN) >= 0) {
+      // No trial, since a bound can stand still for a long time and then end the run.
+      time.step(time.share(0.85, total), run::tightenBound);
+      return;
+    }
     double before = run.bound();
     Duration trial = time.share(0.1, TRIAL);
     time.step(trial, run::tightenBound);
