@@ -1,9 +1,6 @@
 package pcarp.bound.timing;
 
-import java.util.List;
-import java.util.Optional;
 import pcarp.api.plugin.Run;
-import pcarp.lib.construction.Departure;
 
 /**
  * Raises the bound by refuting count vectors, cheapest first: no plan costs less than the cheapest
@@ -21,14 +18,14 @@ final class DestructiveBound {
   private final Incumbent incumbent;
   private final SearchSteps budget;
   private final CountEnumeration enumeration;
-  private final TimetableSearch timetables;
+  private final Refutations refutations;
 
   DestructiveBound(Run run, FrontierOrder order, SearchSteps budget) {
     this.run = run;
     this.budget = budget;
     incumbent = new Incumbent(run);
     enumeration = new CountEnumeration(run.instance(), order, budget);
-    timetables = new TimetableSearch(run.instance(), budget);
+    refutations = new Refutations(run.instance(), incumbent, budget);
   }
 
   void raise() {
@@ -56,9 +53,7 @@ final class DestructiveBound {
   /** Every cheaper count vector has been refuted by now. */
   private boolean refute(CountVector vector) {
     incumbent.prove(vector.cost());
-    Optional<List<Departure>> moves = timetables.find(vector);
-    moves.ifPresent(incumbent::offer);
-    return moves.isEmpty() && !budget.isSpent();
+    return refutations.refute(vector);
   }
 
   private double belowBestPlan() {

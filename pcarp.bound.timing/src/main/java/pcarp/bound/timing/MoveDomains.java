@@ -1,7 +1,6 @@
 package pcarp.bound.timing;
 
 import java.util.Arrays;
-import pcarp.api.Instance;
 
 /**
  * For each of the {@link Arcs}, the days on which a {@link PartialTimetable} can still get a move
@@ -11,6 +10,9 @@ import pcarp.api.Instance;
 final class MoveDomains {
   /** Further rounds of propagation cost more than they remove. */
   private static final int ROUNDS = 3;
+
+  /** So does spacing the passes of an edge that has a wider choice of gaps. */
+  private static final int MOST_GAPS = 8;
 
   private final PartialTimetable timetable;
   private final Arcs arcs;
@@ -28,9 +30,6 @@ final class MoveDomains {
 
   /** The mornings on which that is all of them. */
   private long full;
-
-  /** By edge, the numbers of days that can lie between one pass and the next; 0 for any. */
-  private final long[] gaps;
 
   /** The days on which a further move at a node would meet a vehicle, as of the last round. */
   private final Support usable;
@@ -60,30 +59,16 @@ final class MoveDomains {
     allDays = -1L >>> (Long.SIZE - days);
     domains = new long[days * vehicles + 2][arcs.tail.length];
     located = new int[days];
-    gaps = new long[timetable.periods.length];
+
     usable = new Support(arcs.leaving.length);
     offered = new Support(arcs.leaving.length);
   }
 
-  /** Starts on an empty timetable, with exactly the count vector's passes and late days. */
-  void reset(CountVector vector) {
-    Instance instance = timetable.instance;
+  /** Starts on an empty timetable. A loop is only ever crossed forwards. */
+  void reset() {
     Arrays.fill(domains[0], allDays);
-    for (int edge = 0; edge < gaps.length; edge++) {
-      if (instance.from(edge) == instance.to(edge)) {
-        domains[0][2 * edge + 1] = 0;
-      }
-      int passes = vector.passes()[edge];
-      int late = vector.late()[edge];
-      int longest = instance.period(edge) + late;
-      int shortest = days - (passes - 1) * instance.period(edge) - late;
-      if (!LateDayLimit.counts(instance, edge) || shortest <= 0 || longest >= days) {
-        gaps[edge] = 0;
-      } else if (passes == 2 && late > 0 && days <= 2 * instance.period(edge)) {
-        gaps[edge] = (1L << shortest) | (1L << longest); // only one of the two gaps is late
-      } else {
-        gaps[edge] = (-1L << shortest) & ~(-2L << longest);
-      }
+    for (int edge = 0; edge < timetable.periods.length; edge++) {
+      domains[0][2 * edge + 1] = arcs.tail[2 * edge] == arcs.head[2 * edge] ? 0 : allDays;
     }
   }
 
@@ -122,7 +107,7 @@ final class MoveDomains {
         offered.out[node] = offered.in[node] = domain[arcs.rest(node)];
         offered.outTwice[node] = offered.inTwice[node] = 0;
       }
-      for (int edge = 0; edge < gaps.length; edge++) {
+      for (int edge = 0; edge < timetable.periods.length; edge++) {
         if (!narrow(domain, edge)) {
           failures[arcs.tail[2 * edge]] += 0.5;
           failures[arcs.head[2 * edge]] += 0.5;
@@ -151,7 +136,7 @@ final class MoveDomains {
     long backwards = domain[2 * edge + 1];
     long there = forwards & state.allowed & usable.out[from] & usable.in[to];
     long back = backwards & state.allowed & usable.out[to] & usable.in[from];
-    if (state.remaining == 1 || (gaps[edge] != 0 && (gaps[edge] & 2) == 0)) {
+    if (state.remaining == 1 || (state.gaps != 0 && (state.gaps & 2) == 0)) {
       // A vehicle cannot turn straight back, so it needs another edge at each end.
       there &=
           (usable.outTwice[from] | ~later(backwards, 1))
@@ -160,8 +145,8 @@ final class MoveDomains {
           (usable.outTwice[to] | ~later(forwards, 1))
               & (usable.inTwice[from] | ~earlier(forwards, 1));
     }
-    if (state.remaining > 1 && gaps[edge] != 0) {
-      long spaced = spaced(there | back, state.placed, gaps[edge]);
+    if (state.remaining > 1 && state.gaps != 0 && Long.bitCount(state.gaps) <= MOST_GAPS) {
+      long spaced = spaced(there | back, state.placed, state.gaps);
       there &= spaced;
       back &= spaced;
     }

@@ -23,6 +23,9 @@ final class PeriodState {
   /** The days on which the next pass may be. */
   final long allowed;
 
+  /** The numbers of days that can lie between one pass and the next; 0 for any. */
+  final long gaps;
+
   /** Days of which at least one must get a pass. */
   final long due;
 
@@ -35,6 +38,8 @@ final class PeriodState {
   private final Automaton automaton;
   private final RemainingPasses needs;
   private final @Nullable PeriodState[] next;
+  private final byte[] taken;
+  private @Nullable PeriodState tighter;
 
   /** The states of one instance. */
   static final class Automaton {
@@ -57,23 +62,37 @@ final class PeriodState {
 
     /** An edge that gets exactly this many passes, and may be late on this many days. */
     PeriodState atMost(int edge, int passes, int allowance) {
-      return of(edge, passes, 0, allowance);
+      return of(edge, passes, 0, allowance, false);
     }
 
     /** Likewise, but it is late on just so many days, if they cost anything. */
     PeriodState exactly(int edge, int passes, int late) {
-      return of(edge, passes, LateDayLimit.counts(instance, edge) ? late : 0, late);
+      return of(edge, passes, LateDayLimit.counts(instance, edge) ? late : 0, late, false);
     }
 
-    private PeriodState of(int edge, int passes, int certain, int allowance) {
+    /**
+     * Likewise, but all edges together may be late on so many more days than their passes force.
+     */
+    PeriodState sharing(int edge, int passes, int shared) {
+      int forced = Math.max(0, instance.days() - passes * instance.period(edge));
+      return LateDayLimit.counts(instance, edge)
+          ? of(edge, passes, 0, forced + shared, true)
+          : atMost(edge, passes, instance.days());
+    }
+
+    private PeriodState of(int edge, int passes, int certain, int allowance, boolean shared) {
       int days = instance.days();
       int period = instance.period(edge) == 0 ? days : instance.period(edge);
-      return find(new RemainingPasses(days, period, certain, allowance, closed[edge], 0, passes));
+      return find(
+          new RemainingPasses(days, period, certain, allowance, shared, closed[edge], 0, passes));
     }
 
     private PeriodState find(RemainingPasses needs) {
       if (known.size() == CAPACITY) {
-        known.values().forEach(state -> Arrays.fill(state.next, null));
+        for (PeriodState state : known.values()) {
+          Arrays.fill(state.next, null);
+          state.tighter = null;
+        }
         known.clear();
       }
       return known.computeIfAbsent(needs.simplified(), key -> new PeriodState(this, key));
@@ -86,11 +105,13 @@ final class PeriodState {
     remaining = needs.remaining();
     spare = remaining - needs.required();
     placed = needs.placed();
+    gaps = needs.gaps();
     allowed = needs.allowed();
     due = needs.due(allowed);
     turnable = needs.placed() == 0 && needs.closed() == 0;
     serial = ++automaton.serials;
     next = new PeriodState[needs.days()];
+    taken = new byte[needs.days()];
   }
 
   boolean allows(int day) {
@@ -103,7 +124,23 @@ final class PeriodState {
     if (after == null) {
       after = automaton.find(needs.after(day));
       next[day] = after;
+      taken[day] = (byte) (needs.shared() ? needs.after(day).leastLate() - needs.leastLate() : 0);
     }
     return after;
+  }
+
+  /** The days of a shared allowance that a pass takes. Ask {@link #after} first. */
+  int taken(int day) {
+    return taken[day];
+  }
+
+  /** The state after another edge has taken a day of the allowance, if this one shares it. */
+  PeriodState tighter() {
+    PeriodState state = tighter;
+    if (state == null) {
+      state = needs.shared() ? automaton.find(needs.tighter()) : this;
+      tighter = state;
+    }
+    return state;
   }
 }

@@ -7,24 +7,62 @@ package pcarp.bound.timing;
  * @param period the edge's period
  * @param certain the days on which it is known to end up late
  * @param allowance the most days on which it may be late
+ * @param shared whether other edges draw on the same allowance, so that each late day matters
  * @param closed the days on which it cannot be crossed
  * @param placed the days that already have a pass
  * @param remaining the passes still to place
  */
 record RemainingPasses(
-    int days, int period, int certain, int allowance, long closed, long placed, int remaining) {
+    int days,
+    int period,
+    int certain,
+    int allowance,
+    boolean shared,
+    long closed,
+    long placed,
+    int remaining) {
   static final int MAX_DAYS = Long.SIZE;
 
   /** After one more pass. */
   RemainingPasses after(int day) {
     return new RemainingPasses(
-        days, period, certain, allowance, closed, placed | (1L << day), remaining - 1);
+        days, period, certain, allowance, shared, closed, placed | (1L << day), remaining - 1);
+  }
+
+  /** After another edge has taken a day of a shared allowance. */
+  RemainingPasses tighter() {
+    return new RemainingPasses(
+        days, period, certain, allowance - 1, shared, closed, placed, remaining);
+  }
+
+  /** The fewest late days that the edge can end up with. */
+  int leastLate() {
+    return leastLate(placed, remaining);
+  }
+
+  /** The numbers of days that can lie between one pass and the next; 0 if they are not known. */
+  long gaps() {
+    int passes = Long.bitCount(placed) + remaining;
+    int longest = period + allowance;
+    int shortest = days - (passes - 1) * period - allowance;
+    if (shortest <= 0 || longest >= days) {
+      return 0;
+    }
+    boolean oneGapIsLate = passes == 2 && certain > 0 && certain == allowance && days <= 2 * period;
+    return oneGapIsLate
+        ? (1L << shortest) | (1L << longest)
+        : (-1L << shortest) & ~(-2L << longest);
   }
 
   /** These needs, with the period and the past forgotten if they can no longer matter. */
   RemainingPasses simplified() {
-    boolean anyDaysWillDo = required() == 0 || (placed == 0 && days - period <= allowance);
-    return anyDaysWillDo ? new RemainingPasses(days, days, 0, days, closed, 0, remaining) : this;
+    boolean anyDaysWillDo =
+        shared
+            ? leastLate(placed, 0) == leastLate()
+            : required() == 0 || (placed == 0 && days - period <= allowance);
+    return anyDaysWillDo
+        ? new RemainingPasses(days, days, 0, days, false, closed, 0, remaining)
+        : this;
   }
 
   /** The fewest further passes that keep the edge within its allowance. */

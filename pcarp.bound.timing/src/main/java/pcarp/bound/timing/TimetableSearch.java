@@ -74,8 +74,21 @@ final class TimetableSearch {
     Arrays.setAll(
         timetable.periods,
         edge -> automaton.exactly(edge, vector.passes()[edge], vector.late()[edge]));
-    domains.reset(vector);
-    slack = instance.vehicles() * instance.days() - Arrays.stream(vector.passes()).sum();
+    return search(vector.passes());
+  }
+
+  /**
+   * The moves of a plan with these passes, and with at most so many late days in all, besides those
+   * that the numbers of passes force. Empty is a proof, unless the budget is spent.
+   */
+  Optional<List<Departure>> findSharing(int[] passes, int lateDays) {
+    Arrays.setAll(timetable.periods, edge -> automaton.sharing(edge, passes[edge], lateDays));
+    return search(passes);
+  }
+
+  private Optional<List<Departure>> search(int[] passes) {
+    domains.reset();
+    slack = instance.vehicles() * instance.days() - Arrays.stream(passes).sum();
     moves.clear();
     boolean found = IntStream.range(0, rests.length).allMatch(this::reserveRests) && begin();
     return found && !budget.isSpent() ? Optional.of(List.copyOf(moves)) : Optional.empty();
@@ -227,7 +240,7 @@ final class TimetableSearch {
       timetable.unrest(from, day);
     } else {
       PeriodState before = timetable.cross(edge, from, day);
-      works = edge == anchor ? holdsForAnchor(arc, day) : holds(from, arcs.head[arc], 0);
+      works = holdsWithLateDays(arc, day, before.taken(day));
       timetable.uncross(edge, from, day, before);
     }
     domains.pop(arc, day);
@@ -239,7 +252,26 @@ final class TimetableSearch {
     return works;
   }
 
-  private boolean holdsForAnchor(int arc, int day) {
+  /** The late days that a pass brings are taken from the allowance of every other edge. */
+  private boolean holdsWithLateDays(int arc, int day, int lateDays) {
+    if (lateDays == 0) {
+      return holdsWithPass(arc, day);
+    }
+    PeriodState[] before = timetable.periods.clone();
+    for (int edge = 0; edge < before.length; edge++) {
+      for (int taken = 0; edge != arcs.edge(arc) && taken < lateDays; taken++) {
+        timetable.periods[edge] = timetable.periods[edge].tighter();
+      }
+    }
+    boolean holds = holdsWithPass(arc, day);
+    System.arraycopy(before, 0, timetable.periods, 0, before.length);
+    return holds;
+  }
+
+  private boolean holdsWithPass(int arc, int day) {
+    if (arcs.edge(arc) != anchor) {
+      return holds(arcs.tail[arc], arcs.head[arc], 0);
+    }
     anchorPasses.push(day, arc == 2 * anchor);
     boolean holds =
         (timetable.periods[anchor].remaining > 0 || anchorPasses.isLeast())
