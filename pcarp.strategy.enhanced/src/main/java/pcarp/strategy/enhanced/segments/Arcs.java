@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Route;
+import pcarp.api.Rule;
 
 /** What a vehicle can do in a day, by number: cross an edge in one direction, or rest at a node. */
 final class Arcs {
   private final Instance instance;
+  private final boolean hasClosedDays;
   private final int firstRest;
   private final int[] tail;
   private final int[] head;
@@ -15,6 +17,7 @@ final class Arcs {
 
   Arcs(Instance instance) {
     this.instance = instance;
+    hasClosedDays = instance.rules().contains(Rule.CLOSED_DAYS);
     firstRest = 2 * instance.edges().size();
     tail = new int[firstRest + instance.nodes().size()];
     head = new int[tail.length];
@@ -45,6 +48,14 @@ final class Arcs {
 
   boolean isRest(int arc) {
     return arc >= firstRest;
+  }
+
+  int count() {
+    return tail.length;
+  }
+
+  boolean isOpen(int arc, int day) {
+    return isRest(arc) || !hasClosedDays || !instance.isClosed(move(arc), day);
   }
 
   int tail(int arc) {

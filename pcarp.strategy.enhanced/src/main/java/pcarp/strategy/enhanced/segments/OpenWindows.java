@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import pcarp.api.Instance;
+import pcarp.api.Route;
 
 /**
  * The windows in which no held slot crosses their edge, and which have a day with a free slot.
@@ -85,8 +86,8 @@ final class OpenWindows {
     return prices.get(window);
   }
 
-  /** The windows that a pass on a free day covers. */
-  int[] coveredBy(int edge, int day) {
-    return covered[edge].length == 0 ? NO_WINDOWS : covered[edge][day];
+  /** The windows that a move on a free day covers. */
+  int[] coveredBy(int move, int day) {
+    return move == Route.REST || covered[move].length == 0 ? NO_WINDOWS : covered[move][day];
   }
 }

@@ -2,6 +2,7 @@ package pcarp.strategy.enhanced.segments;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 
@@ -18,11 +19,11 @@ final class Prices {
 
   private static final double LEAST_FOR_A_MUST_CROSS_EDGE = 10;
 
-  /** A weight rises by this share of its least value. */
+  /** A weight rises by this share of its least value, before scaling. */
   private static final double RISE = 0.04;
 
   /** A weight sinks by this share of itself. */
-  private static final double DECAY = 0.006;
+  private static final double DECAY = 0.005;
 
   /** Where a late day costs more crossings than this, a vehicle's days are what is scarce. */
   private static final double DECISIVE_PENALTY = 10;
@@ -35,6 +36,9 @@ final class Prices {
   private final double meanPenalty;
   private final double[] weights;
   private double equalShare;
+  private double speed = 1;
+  private double scale = 1;
+  private double noise;
 
   private Prices(Instance instance) {
     this.instance = instance;
@@ -50,9 +54,13 @@ final class Prices {
     return prices;
   }
 
-  /** The plan's own objective. To miss a must-cross edge costs more than any plan does. */
-  static Prices exact(Instance instance) {
+  /**
+   * The plan's own objective, but for the noise. To miss a must-cross edge costs more than any plan
+   * does.
+   */
+  static Prices exact(Instance instance, double noise) {
     Prices prices = new Prices(instance);
+    prices.noise = noise;
     double dearest = 1;
     for (int edge = 0; edge < prices.weights.length; edge++) {
       dearest += instance.days() * (prices.crossing(edge) + instance.penalty(edge) / prices.unit);
@@ -78,23 +86,32 @@ final class Prices {
     return weights[edge];
   }
 
-  /** Sets what a crossing costs, by whether the best plan is late. */
-  void aimAtLateness(boolean late) {
-    equalShare = late && meanPenalty > DECISIVE_PENALTY * unit ? EQUAL_SHARE : 0;
+  /** Each arc costs more on each day by a random amount up to this, so equal plans take turns. */
+  double noise() {
+    return noise;
+  }
+
+  /** Draws a round's parameters, since no one setting suits every network. */
+  void startRound(Phase phase, boolean late, RandomGenerator random) {
+    boolean scarce = late && meanPenalty > DECISIVE_PENALTY * unit;
+    equalShare = scarce ? EQUAL_SHARE : 0;
+    scale = phase.scale().draw(random);
+    speed = phase.speed().draw(random);
+    noise = (scarce ? phase.noiseWhileLate() : phase.noiseOnTime()).draw(random);
   }
 
   /** Moves the weight of an edge, after a sub-MIP that could have crossed it. */
   void adapt(int edge, boolean late) {
     weights[edge] =
         late
-            ? Math.min(most(edge), weights[edge] + RISE * least(edge))
-            : Math.max(least(edge), weights[edge] * (1 - DECAY));
+            ? Math.min(most(edge), weights[edge] + speed * RISE * least(edge) / scale)
+            : Math.max(least(edge), weights[edge] * (1 - speed * DECAY));
   }
 
   private double least(int edge) {
     return instance.mustCross(edge)
-        ? LEAST_FOR_A_MUST_CROSS_EDGE
-        : Math.min(most(edge), LEAST_FOR_A_LATE_DAY * instance.penalty(edge) / meanPenalty);
+        ? scale * LEAST_FOR_A_MUST_CROSS_EDGE
+        : Math.min(most(edge), scale * LEAST_FOR_A_LATE_DAY * instance.penalty(edge) / meanPenalty);
   }
 
   private double most(int edge) {

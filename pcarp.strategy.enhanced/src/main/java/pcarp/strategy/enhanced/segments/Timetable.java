@@ -18,6 +18,7 @@ final class Timetable {
   private final Instance instance;
   private final Closing closing;
   private final Arcs arcs;
+  private final boolean capsRests;
   private final boolean pooled;
   private final int days;
   private final int vehicles;
@@ -29,7 +30,8 @@ final class Timetable {
     this.instance = instance;
     this.closing = closing;
     this.arcs = arcs;
-    pooled = closing == Closing.FLEET && !instance.rules().contains(Rule.REST_CAP);
+    capsRests = instance.rules().contains(Rule.REST_CAP);
+    pooled = closing == Closing.FLEET && !capsRests;
     days = instance.days();
     vehicles = instance.vehicles();
     arcAt = new int[days * vehicles];
@@ -57,6 +59,10 @@ final class Timetable {
   /** Whether no rule tells vehicles apart, so that any slot of a day may hold any of its arcs. */
   boolean isPooled() {
     return pooled;
+  }
+
+  boolean capsRests() {
+    return capsRests;
   }
 
   int slots() {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
 import pcarp.api.Instance;
-import pcarp.api.Rule;
 import pcarp.api.mip.Mip;
 import pcarp.api.mip.MipBuilder;
 import pcarp.api.mip.Variable;
@@ -44,28 +43,22 @@ final class WalkModel {
   private final Mip mip;
   private double currentCost;
 
-  WalkModel(
-      Timetable plan,
-      List<Segment> segments,
-      Prices prices,
-      double noise,
-      SplittableRandom random) {
+  WalkModel(Timetable plan, List<Segment> segments, Prices prices, SplittableRandom random) {
     this.plan = plan;
     this.segments = segments;
     instance = plan.instance();
     segments.forEach(segment -> segment.slots().forEach(free::set));
     windows = new OpenWindows(plan, free, prices);
-    Labelling labelling = new Labelling(plan, windows, prices, noise, random);
+    Labelling labelling = new Labelling(plan, windows, prices, random);
+    Worths worths = new Worths(plan, windows, prices, random);
     for (int index = 0; index < segments.size(); index++) {
       columns.add(new Column(index, index, labelling.current(segments.get(index))));
-      currentCost += columns.get(index).walk().cost;
     }
     for (int start = 0; start < segments.size(); start++) {
-      listWalks(labelling, start);
+      listWalks(labelling, worths, start);
     }
-    columns.forEach(column -> builder.integer(WALK, 0, 1, column.walk().cost));
+    windowsAreCoveredOrLate(addWalks());
     eachStartAndEndHasOneWalk();
-    windowsAreCoveredOrLate();
     restsAreCapped();
     mip = builder.build();
   }
@@ -74,7 +67,7 @@ final class WalkModel {
     return new Variable(kind, Variable.NONE, Variable.NONE, Variable.NONE, Variable.NONE);
   }
 
-  private void listWalks(Labelling labelling, int start) {
+  private void listWalks(Labelling labelling, Worths worths, int start) {
     Segment own = segments.get(start);
     int days = instance.days();
     List<Integer> indices = new ArrayList<>();
@@ -92,12 +85,22 @@ final class WalkModel {
         ends.add(new End(other.to(), later + other.length()));
       }
     }
-    List<List<Walk>> walks = labelling.walks(own, ends);
+    List<List<Walk>> walks = labelling.walks(own, ends, worths.given(coveredByOthers(start)));
     for (int index = 0; index < ends.size(); index++) {
       for (Walk walk : walks.get(index)) {
         columns.add(new Column(start, indices.get(index), walk));
       }
     }
+  }
+
+  private BitSet coveredByOthers(int start) {
+    BitSet covered = new BitSet();
+    for (int other = 0; other < segments.size(); other++) {
+      if (other != start) {
+        covered.or(columns.get(other).walk().windows());
+      }
+    }
+    return covered;
   }
 
   private void eachStartAndEndHasOneWalk() {
@@ -115,8 +118,8 @@ final class WalkModel {
     }
   }
 
-  /** Windows that the same walks cover share a row. */
-  private void windowsAreCoveredOrLate() {
+  /** The walks that cover each window. */
+  private BitSet[] walksOfWindows() {
     BitSet[] walksOf = new BitSet[windows.size()];
     Arrays.setAll(walksOf, window -> new BitSet(columns.size()));
     for (int column = 0; column < columns.size(); column++) {
@@ -127,13 +130,51 @@ final class WalkModel {
         walksOf[window].set(column);
       }
     }
+    return walksOf;
+  }
+
+  /**
+   * Adds the walks' variables, and returns the price of each set of walks that needs a row. Windows
+   * that the same walks cover share one. A window needs none if all walks from some start cover it,
+   * or if only walks from one start do: the others from there then pay its price.
+   */
+  private Map<BitSet, Double> addWalks() {
+    double[] costs = columns.stream().mapToDouble(column -> column.walk().cost).toArray();
+    BitSet[] walksFrom = new BitSet[segments.size()];
+    Arrays.setAll(walksFrom, start -> new BitSet(costs.length));
+    for (int column = 0; column < costs.length; column++) {
+      walksFrom[columns.get(column).start()].set(column);
+    }
     Map<BitSet, Double> prices = new LinkedHashMap<>();
+    BitSet[] walksOf = walksOfWindows();
     for (int window = 0; window < walksOf.length; window++) {
       if (!walksOf[window].isEmpty()) {
         prices.merge(walksOf[window], windows.price(window), Double::sum);
         edgesInReach.set(windows.edge(window));
       }
     }
+    Map<BitSet, Double> rows = new LinkedHashMap<>();
+    prices.forEach(
+        (walks, price) -> {
+          BitSet rivals = walksFrom[columns.get(walks.nextSetBit(0)).start()];
+          if (without(walks, rivals).isEmpty()) {
+            without(rivals, walks).stream().forEach(column -> costs[column] += price);
+          } else if (Arrays.stream(walksFrom).noneMatch(all -> without(all, walks).isEmpty())) {
+            rows.put(walks, price);
+          }
+        });
+    Arrays.stream(costs).forEach(cost -> builder.integer(WALK, 0, 1, cost));
+    currentCost = Arrays.stream(costs, 0, segments.size()).sum();
+    return rows;
+  }
+
+  private static BitSet without(BitSet set, BitSet other) {
+    BitSet rest = (BitSet) set.clone();
+    rest.andNot(other);
+    return rest;
+  }
+
+  private void windowsAreCoveredOrLate(Map<BitSet, Double> prices) {
     prices.forEach(
         (walks, price) -> {
           int late = builder.continuous(LATE, 0, 1, price);
@@ -147,7 +188,7 @@ final class WalkModel {
   }
 
   private void restsAreCapped() {
-    if (instance.rules().contains(Rule.REST_CAP)) {
+    if (plan.capsRests()) {
       for (int vehicle : free.stream().map(plan::vehicle).distinct().toArray()) {
         row("rest", column -> rests(column, vehicle))
             .atMost(instance.maxRest().orElseThrow() - plan.heldRests(vehicle, free));

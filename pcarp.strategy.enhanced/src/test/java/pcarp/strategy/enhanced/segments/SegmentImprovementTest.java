@@ -92,7 +92,7 @@ class SegmentImprovementTest {
               double before = plan.cost();
               double noise = step % 2 == 0 ? 5 : 0;
               WalkModel model =
-                  new WalkModel(plan, neighbourhoods.next(), Prices.exact(instance), noise, random);
+                  new WalkModel(plan, neighbourhoods.next(), Prices.exact(instance, noise), random);
               BranchAndBound.solve(mips, model.mip(), model.currentCost(), mips.whole())
                   .ifPresent(model::apply);
 
