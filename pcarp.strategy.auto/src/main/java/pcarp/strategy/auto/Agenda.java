@@ -21,12 +21,12 @@ final class Agenda {
   /** Under an iteration limit, {@code fit} gets a step for so many of the search's moves. */
   private static final long MOVES_PER_STEP = 4;
 
-  /** The most steps that it gets then, which take about as long as {@link #FITTING}. */
+  /** The most steps that it gets then, which take a second or two. */
   private static final long MOST_STEPS = 5_000_000;
 
   private static final Duration MOMENT = Duration.ofMillis(100);
   private static final Duration OPENING = Duration.ofMillis(300);
-  private static final Duration FITTING = Duration.ofSeconds(2);
+  private static final Duration FITTING = Duration.ofSeconds(1);
   private static final Duration TRIAL = Duration.ofSeconds(3);
   private static final Duration LONG_RUN = Duration.ofSeconds(30);
 
@@ -85,7 +85,7 @@ final class Agenda {
     // Closing a wide gap is hopeless, and the search needs the time more.
     boolean near = run.best().map(plan -> plan.objective() <= 1.25 * run.bound()).orElse(true);
     if (near && run.bound() > before) {
-      time.step(time.share(time.isAlone() ? 0.25 : 0.5, total).minus(trial), run::tightenBound);
+      time.step(time.share(0.25, total).minus(trial), run::tightenBound);
     }
   }
 

@@ -36,7 +36,7 @@ final class SearchThread {
   /** The most of the budget that this takes. */
   private static final double GUIDED_SHARE = 0.1;
 
-  /** Up to so many vehicle-days, iterated search is the quicker way to be on time. */
+  /** Up to so many vehicle-days, iterated search always pays, and guided search does not. */
   private static final int UNGUIDED = 300;
 
   /** The first anneal's moves for each vehicle-day. */
@@ -93,7 +93,7 @@ final class SearchThread {
   /** A round with less than this share of the moves that one plan needs is only an anneal. */
   private static final double SHORTEST_MIXED_ROUND = 0.125;
 
-  /** Up to so many vehicle-days, iterated search pays even where it is easy to be on time. */
+  /** Up to so many vehicle-days, iterated search is much the better method. */
   private static final int SMALL = 128;
 
   /** After so many anneals in a row that are never on time, it pays on larger plans too. */
@@ -102,7 +102,7 @@ final class SearchThread {
   /** The share of the moves that goes to iterated search, where it pays. */
   private static final double ITERATED_SHARE = 0.75;
 
-  /** That share on a small plan which is on time. */
+  /** That share on a small plan. */
   private static final double SMALL_ITERATED_SHARE = 0.92;
 
   private final int slots;
@@ -189,12 +189,14 @@ final class SearchThread {
     }
   }
 
-  /** Iterated search is the better way to be on time, and annealing to travel less. */
+  /** Annealing is the better method only for a large plan which is on time. */
   private double iteratedShare() {
-    if (starts.latenessDecides()) {
-      return ITERATED_SHARE;
+    if (slots <= SMALL) {
+      return SMALL_ITERATED_SHARE;
     }
-    return slots <= SMALL ? SMALL_ITERATED_SHARE : lateAnneals >= LATE_ANNEALS ? ITERATED_SHARE : 0;
+    return slots <= UNGUIDED || lateAnneals >= LATE_ANNEALS || starts.latenessDecides()
+        ? ITERATED_SHARE
+        : 0;
   }
 
   private double movesPerPlan() {

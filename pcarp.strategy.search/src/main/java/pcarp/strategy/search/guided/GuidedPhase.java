@@ -21,7 +21,7 @@ record GuidedPhase(
     int rerouting) {
   /** Quick weights that hardly sink, to end all lateness. */
   static final GuidedPhase ON_TIME =
-      new GuidedPhase(new GeometricScale(0.3, 0.3), new GeometricScale(15, 15), 0.15, 0.2, 0.7, 10);
+      new GuidedPhase(new GeometricScale(0.3, 0.3), new GeometricScale(15, 15), 0.15, 0.2, 0.7, 12);
 
   /** Low and slow weights, under which passes change hands and the travel falls. */
   static final GuidedPhase SHORTENING =
@@ -29,5 +29,5 @@ record GuidedPhase(
 
   /** Weights that climb, to end the lateness which that has let in. */
   static final GuidedPhase MENDING =
-      new GuidedPhase(new GeometricScale(0.2, 0.05), new GeometricScale(4, 60), 0.1, 0.02, 0, 6);
+      new GuidedPhase(new GeometricScale(0.2, 0.05), new GeometricScale(4, 60), 0.1, 0.02, 0, 7);
 }

@@ -24,10 +24,10 @@ import pcarp.strategy.search.state.SearchState;
  */
 public final class IteratedLocalSearch {
   /** The sweeps that only perturb. Without them, the start itself would be found again. */
-  private static final int PERTURBING_SWEEPS = 3;
+  private static final int PERTURBING_SWEEPS = 5;
 
   /** The sweeps after those, whose best routes are the candidate. */
-  private static final int SEARCHING_SWEEPS = 3;
+  private static final int SEARCHING_SWEEPS = 2;
 
   /** The first weight of a late day, in temperatures. */
   private static final double FIRST_WEIGHT = 2;
@@ -78,6 +78,7 @@ public final class IteratedLocalSearch {
     best.startFrom(start);
     accepted.take(state.routes);
     state.costs.flattenPrices(settings.flatness());
+    state.costs.chargeOnlyDeadheading();
     weights.reset(settings.conditions(), FIRST_WEIGHT, true);
     lateDay =
         Math.min(

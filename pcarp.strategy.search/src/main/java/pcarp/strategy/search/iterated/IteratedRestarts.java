@@ -8,7 +8,7 @@ import pcarp.strategy.search.state.CongruentialRandom;
 /** Restarts the {@link IteratedLocalSearch}, and chooses each run's start, settings and length. */
 public final class IteratedRestarts {
   /** The usual moves of one run, over the square of the vehicle-days. */
-  private static final double USUAL_LENGTH = 300;
+  private static final double USUAL_LENGTH = 700;
 
   /** The usual moves of a run for less travel, however small the plan. */
   private static final double SHORTEST = 1.8e6;
@@ -19,17 +19,14 @@ public final class IteratedRestarts {
   /** A run takes all the moves that are left, if they are fewer than so many times its own. */
   private static final double LAST_LENGTH = 1.5;
 
+  /** The share of the runs that start from nothing. The others start from the best plan. */
+  private static final double FRESH_SHARE = 0.6;
+
   /** The share of the tolerance in a run from the best plan. */
-  private static final GeometricScale NEAR_BEST = new GeometricScale(0.25, 1);
+  private static final GeometricScale NEAR_BEST = new GeometricScale(0.4, 1);
 
-  /** The heat of a run that looks for less travel among plans as late as the best one. */
-  private static final GeometricScale THRIFTY_HEAT = new GeometricScale(0.4, 0.8);
-
-  /** The share of the tolerance in such a run. */
-  private static final GeometricScale THRIFTY_TOLERANCE = new GeometricScale(0.12, 0.4);
-
-  /** How many times shorter such a run is. */
-  private static final double THRIFTY_BREVITY = 3;
+  /** How many times shorter a run is that looks for less travel in a late plan. */
+  private static final double THRIFTY_BREVITY = 2;
 
   /** Above so many vehicle-days, an iteration disturbs too much to refine a plan. */
   private static final int MOST_REFINED = 300;
@@ -66,12 +63,10 @@ public final class IteratedRestarts {
       double left = end - budget.moves();
       double length = left < LAST_LENGTH * usual ? left : usual;
       IteratedSettings settings = IteratedSettings.draw(random, late, slots);
-      if (random.coin()) {
+      if (random.fraction() < FRESH_SHARE) {
         search.run(starts.idle(), settings, length, share);
       } else if (late && random.coin()) {
-        IteratedSettings thrifty =
-            IteratedSettings.at(random, THRIFTY_HEAT.draw(random), slots)
-                .lessTolerant(THRIFTY_TOLERANCE.draw(random));
+        IteratedSettings thrifty = IteratedSettings.thrifty(random, slots);
         search.run(starts.best(), thrifty, length / THRIFTY_BREVITY, share);
       } else {
         search.run(starts.best(), settings.lessTolerant(NEAR_BEST.draw(random)), length, share);

@@ -6,7 +6,7 @@ import pcarp.strategy.search.state.CongruentialRandom;
 
 /**
  * The settings of one iterated local search, drawn afresh for each. A heat from 0, which suits
- * travel, to 1, which suits lateness, and a random unrest choose the place on the scales below.
+ * travel, to 1, which suits lateness, chooses the place on the scales below.
  *
  * @param growth the share by which a late edge's weight grows in one sweep
  * @param flatness how far every crossing is priced as a usual one. Where lateness decides, it is
@@ -22,7 +22,7 @@ record IteratedSettings(
     double tolerance) {
   /** Cold, at the true costs, and hardly tolerant at all: for the last savings in travel. */
   static final IteratedSettings REFINING =
-      new IteratedSettings(new SamplingConditions(0.24, 1.8, 10, 0.2), 0.02, 0, 1, 0.9);
+      new IteratedSettings(new SamplingConditions(0.15, 1.8, 10, 0.5), 0.03, 0, 1, 0.5);
 
   /** Below so many vehicle-days, even a cool search is often on time. */
   private static final int SMALL = 100;
@@ -34,58 +34,76 @@ record IteratedSettings(
   private static final double HOTTEST = 0.6;
 
   /** By heat, the temperature in usual crossings. */
-  private static final GeometricScale TEMPERATURE = new GeometricScale(0.55, 1.3);
+  private static final GeometricScale TEMPERATURE = new GeometricScale(0.15, 0.4);
 
-  /** By heat, the least weight of a late day in temperatures. */
-  private static final GeometricScale FLOOR = new GeometricScale(1.4, 1);
+  /** A random factor on the temperature. */
+  private static final GeometricScale TEMPERATURE_NOISE = new GeometricScale(0.6, 1.6);
 
-  /** By unrest, a factor on that floor. */
-  private static final GeometricScale FLOOR_FACTOR = new GeometricScale(1.2, 1);
+  /** The least weight of a late day, in temperatures. */
+  private static final double FLOOR = 1.5;
 
-  /** The greatest weight of a late day, in temperatures. */
-  private static final double CEILING = 7;
+  /** By heat, the greatest weight of a late day in temperatures. */
+  private static final GeometricScale CEILING = new GeometricScale(10, 5.5);
 
-  /** By unrest, the share of sweeps in which an edge must be late to keep its weight. */
-  private static final GeometricScale LATE_SHARE = new GeometricScale(0.21, 0.3);
+  /** The share of sweeps in which an edge must be late to keep its weight. */
+  private static final double LATE_SHARE = 0.6;
 
   /** By heat, the growth. */
-  private static final GeometricScale GROWTH = new GeometricScale(0.006, 0.026);
+  private static final GeometricScale GROWTH = new GeometricScale(0.04, 0.09);
 
-  /** By unrest, a factor on the growth. */
-  private static final GeometricScale GROWTH_FACTOR = new GeometricScale(1, 3);
-
-  /** The flatness at no heat. It rises in a line to 1. */
-  private static final double LEAST_FLATNESS = 0.2;
+  /** A random factor on the growth. */
+  private static final GeometricScale GROWTH_NOISE = new GeometricScale(0.65, 1.5);
 
   /** By heat, the worth of a late day. */
-  private static final GeometricScale LATE_DAY = new GeometricScale(0.85, 20);
+  private static final GeometricScale LATE_DAY = new GeometricScale(0.55, 20);
 
   /** By heat, the tolerance over the square root of the vehicle-days. */
-  private static final GeometricScale TOLERANCE = new GeometricScale(0.56, 1.05);
+  private static final GeometricScale TOLERANCE = new GeometricScale(1, 0.42);
 
   /** A random factor on the tolerance. */
-  private static final GeometricScale TOLERANCE_NOISE = new GeometricScale(0.7, 1.3);
+  private static final GeometricScale TOLERANCE_NOISE = new GeometricScale(0.65, 1.5);
+
+  /** One run in so many on a small, late plan is restless, which suits forced waiting. */
+  private static final int RESTLESS_ODDS = 3;
+
+  /** The factor on the temperature and on the tolerance of such a run. */
+  private static final double RESTLESSNESS = 2.1;
+
+  /** The worth of a late day in a run that looks for less travel in a late plan. */
+  private static final GeometricScale THRIFTY_LATE_DAY = new GeometricScale(1.2, 4);
+
+  /** The share of the tolerance in such a run. */
+  private static final double THRIFTY_TOLERANCE = 0.6;
 
   /**
    * @param late whether lateness rather than travel decides which plan is best
    */
   static IteratedSettings draw(CongruentialRandom random, boolean late, int slots) {
-    double hottest = slots < SMALL ? HOTTEST_IF_SMALL : HOTTEST;
-    return at(random, late ? 1 : hottest * random.fraction() * random.fraction(), slots);
+    if (late) {
+      boolean restless = slots < SMALL && random.below(RESTLESS_ODDS) == 0;
+      return at(random, 1, restless ? RESTLESSNESS : 1, slots);
+    }
+    return at(random, (slots < SMALL ? HOTTEST_IF_SMALL : HOTTEST) * random.fraction(), 1, slots);
   }
 
-  static IteratedSettings at(CongruentialRandom random, double heat, int slots) {
-    double unrest = random.fraction();
+  /** Hot enough to keep lateness low, but at the true costs: for less travel in a late plan. */
+  static IteratedSettings thrifty(CongruentialRandom random, int slots) {
+    IteratedSettings hot = at(random, 1, 1, slots);
+    double lateDay = THRIFTY_LATE_DAY.draw(random);
     return new IteratedSettings(
-        new SamplingConditions(
-            TEMPERATURE.at(heat),
-            FLOOR.at(heat) * FLOOR_FACTOR.at(unrest),
-            CEILING,
-            LATE_SHARE.at(unrest)),
-        GROWTH.at(heat) * GROWTH_FACTOR.at(unrest),
-        LEAST_FLATNESS + (1 - LEAST_FLATNESS) * heat,
+        hot.conditions, hot.growth, 0, lateDay, THRIFTY_TOLERANCE * hot.tolerance);
+  }
+
+  private static IteratedSettings at(
+      CongruentialRandom random, double heat, double restlessness, int slots) {
+    double temperature = restlessness * TEMPERATURE.at(heat) * TEMPERATURE_NOISE.draw(random);
+    double tolerance = restlessness * TOLERANCE.at(heat) * TOLERANCE_NOISE.draw(random);
+    return new IteratedSettings(
+        new SamplingConditions(temperature, FLOOR, CEILING.at(heat), LATE_SHARE),
+        GROWTH.at(heat) * GROWTH_NOISE.draw(random),
+        heat,
         LATE_DAY.at(heat),
-        Math.sqrt(slots) * TOLERANCE.at(heat) * TOLERANCE_NOISE.draw(random));
+        Math.sqrt(slots) * tolerance);
   }
 
   /** With only this share of the tolerance, so that the search stays near its start. */

@@ -51,8 +51,11 @@ public final class LatenessWeights {
   /** As {@link #TRAVEL_PERIOD}, where lateness decides. */
   private static final double LATE_PERIOD = 20;
 
-  /** As {@link #TRAVEL_STEP}, where lateness decides. */
-  private static final double LATE_STEP = 1.2;
+  /** As {@link #TRAVEL_STEP}, where lateness decides, for each day of the cycle. */
+  private static final double LATE_STEP_PER_DAY = 0.02;
+
+  /** The most that this comes to. */
+  private static final double MOST_LATE_STEP = 1.4;
 
   private final SearchState state;
   private final ArcNetwork network;
@@ -79,7 +82,8 @@ public final class LatenessWeights {
     forbidding = FORBIDDING * (unit + dearest + harshest) * network.days;
     lateDays = ShortfallMeasure.lateDays(network);
     forTravel = ShortfallMeasure.capped(network, TRAVEL_PERIOD, TRAVEL_STEP);
-    forLateness = ShortfallMeasure.capped(network, LATE_PERIOD, LATE_STEP);
+    double lateStep = Math.min(MOST_LATE_STEP, LATE_STEP_PER_DAY * network.days);
+    forLateness = ShortfallMeasure.capped(network, LATE_PERIOD, lateStep);
     measure = lateDays;
     importance = new double[network.edges];
     for (int edge = 0; edge < network.edges; edge++) {

@@ -33,7 +33,7 @@ public final class MetropolisSampler {
     sweep = Math.max(SWEEP_PER_SLOT * state.routes.slots, state.network.edges);
   }
 
-  /** How often a segment is rerouted, where the other moves have shares of about 340 in all. */
+  /** How often a segment is rerouted, where the other moves have shares of about 420 in all. */
   public void rerouteWithShare(int share) {
     neighbourhood.rerouteWithShare(share);
   }

@@ -1,7 +1,6 @@
 package pcarp.strategy.search.move;
 
 import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.IncrementalCosts;
 import pcarp.strategy.search.state.RouteEdit;
 import pcarp.strategy.search.state.SearchState;
 import pcarp.strategy.search.walk.HopDistances;
@@ -21,11 +20,8 @@ final class InsertLateEdge extends MoveOperator {
   /** How many more days than the old segment a near vehicle's new one may take. */
   private static final int MOST_EXTRA = 8;
 
-  private final IncrementalCosts costs;
-
   InsertLateEdge(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
     super(state, edit, walks, random);
-    costs = state.costs;
   }
 
   @Override

@@ -2,6 +2,7 @@ package pcarp.strategy.search.move;
 
 import pcarp.strategy.search.state.ArcNetwork;
 import pcarp.strategy.search.state.CongruentialRandom;
+import pcarp.strategy.search.state.IncrementalCosts;
 import pcarp.strategy.search.state.LinkedRoutes;
 import pcarp.strategy.search.state.RouteEdit;
 import pcarp.strategy.search.state.SearchState;
@@ -17,10 +18,20 @@ abstract class MoveOperator {
   /** The most days of a segment that is moved as a whole. */
   private static final int LONGEST_SEGMENT = 44;
 
-  /** The most days of a loop, which is a segment that ends at the node where it starts. */
-  private static final int LONGEST_LOOP = 30;
+  /** That limit on a short cycle. Between the two, it is the cycle. */
+  private static final int LONGEST_IF_SHORT = 24;
+
+  /** The share of those days that a loop may have: a segment that ends where it starts. */
+  private static final double LOOP_SHARE = 0.65;
+
+  /** One move in so many starts near a late edge, if there is one. */
+  private static final int FOCUS_ODDS = 3;
+
+  /** The most days before a visit to that edge at which it starts. */
+  private static final int FOCUS_DAYS = 16;
 
   final ArcNetwork network;
+  final IncrementalCosts costs;
   final LinkedRoutes routes;
   final RouteEdit edit;
   final RandomWalks walks;
@@ -33,9 +44,13 @@ abstract class MoveOperator {
   final WalkBuffer otherOld;
   final WalkBuffer otherWalk;
 
+  private final int longestSegment;
+
   MoveOperator(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
     network = state.network;
+    costs = state.costs;
     routes = state.routes;
+    longestSegment = Math.max(LONGEST_IF_SHORT, Math.min(LONGEST_SEGMENT, network.days));
     this.edit = edit;
     this.walks = walks;
     this.random = random;
@@ -54,7 +69,15 @@ abstract class MoveOperator {
     return 1;
   }
 
+  /** Often a little before a visit to a late edge, as in focused Metropolis search. */
   final int anySlot() {
+    if (costs.lateEdges() > 0 && random.below(FOCUS_ODDS) == 0) {
+      int end = network.tail[2 * costs.anyLateEdge(random) + random.below(2)];
+      int visit = routes.anyVisit(end, random);
+      if (visit >= 0) {
+        return routes.behind(visit, few(0, FOCUS_DAYS));
+      }
+    }
     return random.below(routes.slots);
   }
 
@@ -71,11 +94,11 @@ abstract class MoveOperator {
 
   /** How many days a segment that is moved as a whole has. */
   final int anySegmentLength() {
-    return few(1, Math.min(LONGEST_SEGMENT, routes.slots));
+    return few(1, Math.min(longestSegment, routes.slots));
   }
 
   final int longestLoop() {
-    return Math.min(LONGEST_LOOP, routes.slots);
+    return Math.min((int) (LOOP_SHARE * longestSegment), routes.slots);
   }
 
   /** Reads a loop from a slot into {@link #old}, and returns the slot after it, or else -1. */

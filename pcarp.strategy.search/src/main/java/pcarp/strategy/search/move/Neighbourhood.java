@@ -32,25 +32,25 @@ public final class Neighbourhood {
     RandomWalks walks = new RandomWalks(network, random);
     // Each operator is drawn in proportion to the share beside it.
     add(new ReplaceWalk(state, edit, walks, random), 24);
-    add(new InsertDetour(state, edit, walks, random), 12);
-    add(new InsertLateEdge(state, edit, walks, random), 54);
-    add(new SlideSegment(state, edit, walks, random), 48);
-    add(new RelocateRest(state, edit, walks, random), 20);
-    add(new ReverseLoop(state, edit, walks, random), 20);
-    add(new TransposeSegments(state, edit, walks, random), 28);
-    add(new SwapSegments(state, edit, walks, random), 54);
-    add(new ReverseSegment(state, edit, walks, random), 14);
-    add(new RelocatePass(state, edit, walks, random), 11);
+    add(new InsertDetour(state, edit, walks, random), 7);
+    add(new InsertLateEdge(state, edit, walks, random), 100);
+    add(new SlideSegment(state, edit, walks, random), 66);
+    add(new RelocateRest(state, edit, walks, random), 16);
+    add(new ReverseLoop(state, edit, walks, random), 26);
+    add(new TransposeSegments(state, edit, walks, random), 14);
+    add(new SwapSegments(state, edit, walks, random), 70);
+    add(new ReverseSegment(state, edit, walks, random), 18);
+    add(new RelocatePass(state, edit, walks, random), 28);
     int shortness = SHORT_CYCLE * SHORT_CYCLE / network.days / network.days;
     add(new RotateTour(state, edit, walks, random), Math.max(1, shortness * SHORT_CYCLE_SHARE));
     if (Arrays.stream(network.starts).anyMatch(count -> count > 0)) {
       add(new VisitStartStation(state, edit, walks, random), 4);
     }
     if (network.vehicles > 1) {
-      add(new SwapTails(state, edit, walks, random), 52);
+      add(new SwapTails(state, edit, walks, random), 42);
     }
     if (network.vehicles > 1 && network.mayTradePlaces) {
-      add(new WaitAndSwapTails(state, edit, walks, random), 5);
+      add(new WaitAndSwapTails(state, edit, walks, random), 10);
     }
     rerouting = new RerouteSegment(state, edit, walks, random);
     chosen = shares.get(0);

@@ -8,10 +8,10 @@ import pcarp.strategy.search.walk.RandomWalks;
 /** New walks before and after a segment, one shorter and one longer, so that it moves in time. */
 final class SlideSegment extends MoveOperator {
   /** The most days by which the segment moves. */
-  private static final int FARTHEST = 3;
+  private static final int FARTHEST = 2;
 
   /** The most days that either walk has beyond those. */
-  private static final int LONGEST_END = 3;
+  private static final int LONGEST_END = 2;
 
   SlideSegment(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
     super(state, edit, walks, random);

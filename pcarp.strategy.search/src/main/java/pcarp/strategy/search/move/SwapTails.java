@@ -24,6 +24,9 @@ final class SwapTails extends MoveOperator {
     if (!drawLinks(a, b, few(1, LONGEST))) {
       return false;
     }
+    if (network.mayTradePlaces && !areLinksPromising(a, b)) {
+      return false;
+    }
     int afterA = edit.put(a, walk);
     int afterB = edit.put(b, otherWalk);
     if (network.mayTradePlaces) {
@@ -39,6 +42,12 @@ final class SwapTails extends MoveOperator {
     edit.put(edit.copy(afterA, afterB, traded), walk);
     edit.put(edit.copy(afterB, afterA, traded), otherWalk);
     return true;
+  }
+
+  private boolean areLinksPromising(int a, int b) {
+    old.read(routes, a, walk.length());
+    otherOld.read(routes, b, walk.length());
+    return bothPromising();
   }
 
   private boolean drawLinks(int a, int b, int days) {

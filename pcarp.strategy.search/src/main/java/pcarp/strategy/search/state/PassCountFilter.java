@@ -37,10 +37,13 @@ final class PassCountFilter {
     double change = travel;
     for (int i = 0; i < size; i++) {
       int edge = touched[i];
-      double more =
-          costs.measure.least(edge, costs.passes[edge] + extra[edge]) - costs.shortfall[edge];
-      change += Math.min(1, Math.abs(extra[edge])) * more * costs.weight[edge];
-      extra[edge] = 0;
+      if (extra[edge] != 0) {
+        int passes = costs.passes[edge];
+        double more = costs.measure.least(edge, passes + extra[edge]) - costs.shortfall[edge];
+        change += more * costs.weight[edge];
+        change += costs.lackCharge(edge, passes + extra[edge]) - costs.lackCharge(edge, passes);
+        extra[edge] = 0;
+      }
     }
     size = 0;
     travel = 0;

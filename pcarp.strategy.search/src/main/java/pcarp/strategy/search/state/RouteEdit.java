@@ -19,6 +19,9 @@ public final class RouteEdit {
   private final int[] before;
   private final int[] after;
 
+  /** By edge, the passes that it has gained so far while an edit is priced. */
+  private final int[] extra;
+
   private final int[] writtenIn;
   private int serial;
   private int size;
@@ -38,6 +41,7 @@ public final class RouteEdit {
     arcs = new int[routes.slots];
     before = new int[2 * routes.slots];
     after = new int[2 * routes.slots];
+    extra = new int[network.edges + 1];
     writtenIn = new int[routes.slots];
   }
 
@@ -138,7 +142,11 @@ public final class RouteEdit {
       int edge = network.edge[routes.arc[slots[removed]]];
       int day = routes.day[slots[removed]];
       inspections.remove(edge, day);
-      change += worth(size + removed, edge, day);
+      change += worth(size + removed, edge, day) + countPass(edge, -1);
+    }
+    for (int i = 0; i < size; i++) {
+      extra[network.edge[arcs[i]]] = 0;
+      extra[network.edge[routes.arc[slots[i]]]] = 0;
     }
     if (change > allowance) {
       discard();
@@ -156,10 +164,17 @@ public final class RouteEdit {
     for (int i = 0; i < size; i++) {
       int edge = network.edge[arcs[i]];
       int day = routes.day[slots[i]];
-      change -= worth(i, edge, day);
+      change += countPass(edge, 1) - worth(i, edge, day);
       inspections.add(edge, day);
     }
     return change;
+  }
+
+  /** Counts a pass more (1) or less (-1), and returns the change in the charge for lacking ones. */
+  private double countPass(int edge, int sign) {
+    double charge = costs.lackCharge(edge, costs.passes[edge] + extra[edge]);
+    extra[edge] += sign;
+    return costs.lackCharge(edge, costs.passes[edge] + extra[edge]) - charge;
   }
 
   /** The weighted shortfall that a pass which is not there would save. */

@@ -35,6 +35,9 @@ class NeighbourhoodTest {
         // Every third round takes all that is drawn, to reach states that no search would keep.
         double tolerance = round % 3 == 0 ? 1e9 : 1;
         state.costs.flattenPrices(round % 2);
+        if (round % 3 == 0) {
+          state.costs.chargeOnlyDeadheading();
+        }
         moves.rerouteWithShare(round == 5 || round == 7 ? 2 : 0);
         if (round == 6) {
           state.measureBy(ShortfallMeasure.passes(state.network, 0.3));
