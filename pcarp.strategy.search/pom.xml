@@ -5,6 +5,7 @@
   <description>Strategy search: annealing on the routes themselves, with no solver</description>
   <dependencies>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.construction</artifactId></dependency>
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.graph</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.threads</artifactId></dependency>
   </dependencies>
 </project>

@@ -41,7 +41,7 @@ public record AnnealingSchedule(
   private static final double NEUTRAL_SMALLNESS = 2;
 
   /** The growth at no heat, for each unit of smallness. */
-  private static final double SLOW_GROWTH = 25;
+  private static final double SLOW_GROWTH = 80;
 
   /** The growth at full heat. */
   private static final double QUICK_GROWTH = 600;
@@ -53,13 +53,13 @@ public record AnnealingSchedule(
   private static final double POPULATION_LENIENCE = 0.55;
 
   /** The first temperature, in usual crossings. */
-  private static final GeometricScale OPENING_TEMPERATURE = new GeometricScale(0.58, 1.1);
+  private static final GeometricScale OPENING_TEMPERATURE = new GeometricScale(0.34, 0.42);
 
   /** The least weight of a late day at first, in temperatures. */
-  private static final GeometricScale OPENING_FLOOR = new GeometricScale(0.5, 0.7);
+  private static final GeometricScale OPENING_FLOOR = new GeometricScale(0.55, 0.7);
 
   /** The greatest weight of a late day at first, in temperatures. */
-  private static final GeometricScale OPENING_CEILING = new GeometricScale(3.3, 1.6);
+  private static final GeometricScale OPENING_CEILING = new GeometricScale(3.6, 1.7);
 
   /** A random factor on that ceiling. */
   private static final GeometricScale CEILING_NOISE = new GeometricScale(1, 2);
@@ -68,16 +68,16 @@ public record AnnealingSchedule(
   private static final GeometricScale OPENING_LATE_SHARE = new GeometricScale(0.3, 0.14);
 
   /** The last temperature before the weights are made strict. */
-  private static final GeometricScale CLOSING_TEMPERATURE = new GeometricScale(0.2, 0.72);
+  private static final GeometricScale CLOSING_TEMPERATURE = new GeometricScale(0.14, 0.27);
 
   /** The least weight of a late day by then. */
-  private static final GeometricScale CLOSING_FLOOR = new GeometricScale(0.8, 1.8);
+  private static final GeometricScale CLOSING_FLOOR = new GeometricScale(1.2, 1.8);
 
   /** The greatest weight of a late day by then. */
-  private static final GeometricScale CLOSING_CEILING = new GeometricScale(20, 9);
+  private static final GeometricScale CLOSING_CEILING = new GeometricScale(25, 9);
 
   /** The share of sweeps in which an edge must be late to keep its weight, by then. */
-  private static final double CLOSING_LATE_SHARE = 0.045;
+  private static final double CLOSING_LATE_SHARE = 0.06;
 
   /**
    * A random schedule for plans of so many vehicle-days.

@@ -69,6 +69,7 @@ public final class SimulatedAnnealing {
   /** Takes so many moves, but ends once this share of the budget is used. */
   public void run(List<Route> start, AnnealingSchedule schedule, double moves, double share) {
     best.startFrom(start);
+    state.costs.priceDeadheading(schedule.late() ? 1 : 0, random);
     firstMove = budget.moves();
     length = Math.max(1, moves);
     usedAtStart = budget.used();
@@ -86,6 +87,7 @@ public final class SimulatedAnnealing {
     GeometricScale settling = new GeometricScale(closing.temperature(), SETTLED_TEMPERATURE);
     cool(winner, CoolingPhase.strict(COOLED, SETTLED, settling));
     best.keep();
+    state.costs.flattenPrices(0);
     Quench.run(
         best, weights, quenching -> cool(winner, CoolingPhase.strict(SETTLED, 1, quenching)));
   }

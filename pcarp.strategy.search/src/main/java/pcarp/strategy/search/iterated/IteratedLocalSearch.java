@@ -77,8 +77,7 @@ public final class IteratedLocalSearch {
     ArcNetwork network = state.network;
     best.startFrom(start);
     accepted.take(state.routes);
-    state.costs.flattenPrices(settings.flatness());
-    state.costs.chargeOnlyDeadheading();
+    state.costs.priceDeadheading(settings.flatness(), random);
     weights.reset(settings.conditions(), FIRST_WEIGHT, true);
     lateDay =
         Math.min(

@@ -60,6 +60,12 @@ record IteratedSettings(
   /** By heat, the tolerance over the square root of the vehicle-days. */
   private static final GeometricScale TOLERANCE = new GeometricScale(1, 0.42);
 
+  /**
+   * Above {@link #SMALL}, the further power of the vehicle-days by which it grows at full heat. An
+   * iteration always spoils something in a large plan, and would seldom be accepted.
+   */
+  private static final double LENIENCE = 1.5;
+
   /** A random factor on the tolerance. */
   private static final GeometricScale TOLERANCE_NOISE = new GeometricScale(0.65, 1.5);
 
@@ -103,7 +109,9 @@ record IteratedSettings(
         GROWTH.at(heat) * GROWTH_NOISE.draw(random),
         heat,
         LATE_DAY.at(heat),
-        Math.sqrt(slots) * tolerance);
+        Math.sqrt(slots)
+            * Math.pow(Math.max(1.0, (double) slots / SMALL), heat * LENIENCE)
+            * tolerance);
   }
 
   /** With only this share of the tolerance, so that the search stays near its start. */

@@ -24,6 +24,7 @@ public final class ArcNetwork {
   /** Where all travel is free, the least penalty is worth so many usual crossings. */
   private static final double CROSSINGS_PER_PENALTY = 10;
 
+  final Instance instance;
   public final int nodes;
   public final int edges;
   public final int days;
@@ -62,6 +63,7 @@ public final class ArcNetwork {
   private final BitSet closed = new BitSet();
 
   public ArcNetwork(Instance instance, Closing closing) {
+    this.instance = instance;
     nodes = instance.nodes().size();
     edges = instance.edges().size();
     days = instance.days();

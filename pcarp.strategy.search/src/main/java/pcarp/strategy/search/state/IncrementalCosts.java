@@ -19,14 +19,13 @@ public final class IncrementalCosts {
   /** By arc, what the search charges for it, in place of its cost. */
   public final double[] price;
 
-  /** By edge, the charge for each pass that it has too few, whatever the days of the others. */
-  final double[] lackPrice;
+  final DeadheadingCharges charges;
 
   double travel;
   double penalties;
 
-  /** All that is charged for shortfalls and for passes that are lacking. */
   double weighted;
+  double charged;
 
   int uncovered;
   int lateEdges;
@@ -45,14 +44,14 @@ public final class IncrementalCosts {
     measure = ShortfallMeasure.lateDays(network);
     shortfall = new double[size];
     weight = new double[size];
-    lackPrice = new double[size];
+    charges = new DeadheadingCharges(network);
     lateList = new int[size];
     lateIndex = new int[size];
   }
 
   /**
-   * Moves every crossing's price this share of the way to the usual cost. An outlier stays dear. It
-   * ends {@link #chargeOnlyDeadheading}.
+   * Moves every crossing's price this share of the way to the usual cost. An outlier stays dear.
+   * Nothing is charged for passes that are left out.
    */
   public void flattenPrices(double share) {
     double usual = network.usualCost;
@@ -61,25 +60,15 @@ public final class IncrementalCosts {
           network.cost[arc]
               + share * (usual - Math.min(network.cost[arc], ArcNetwork.OUTLIER * usual));
     }
-    Arrays.fill(lackPrice, 0);
+    charges.clear();
     addUp();
   }
 
-  /**
-   * Makes an edge pay for the passes that it needs even if they are left out. At a low temperature
-   * the search would otherwise save travel by dropping its dearest passes. An edge whose lateness
-   * is cheap may well be dropped, so it is exempt.
-   */
-  public void chargeOnlyDeadheading() {
-    for (int edge = 0; edge < network.edges; edge++) {
-      lackPrice[edge] = network.must[edge] || network.isLatenessDear(edge) ? price[2 * edge] : 0;
-    }
+  /** As {@link #flattenPrices}, but with the {@link DeadheadingCharges}. */
+  public void priceDeadheading(double flatness, CongruentialRandom random) {
+    flattenPrices(flatness);
+    charges.set(price, flatness, random);
     addUp();
-  }
-
-  /** What an edge with so many passes is charged for those that it lacks. */
-  double lackCharge(int edge, int count) {
-    return lackPrice[edge] * Math.max(0, network.needed[edge] - count);
   }
 
   void load(LinkedRoutes routes) {
@@ -106,17 +95,19 @@ public final class IncrementalCosts {
     travel = 0;
     penalties = 0;
     weighted = 0;
+    charged = 0;
     for (int edge = 0; edge < network.edges; edge++) {
       travel += passes[edge] * network.cost[2 * edge];
       penalties += late[edge] * network.penalty[edge];
-      weighted += shortfall[edge] * weight[edge] + lackCharge(edge, passes[edge]);
+      weighted += shortfall[edge] * weight[edge];
+      charged += charges.of(edge, passes[edge]);
     }
   }
 
   /** Adds (1) or takes away (-1) a pass that lies so many days from those on either side. */
   void count(int edge, int before, int after, int sign) {
     double change = -sign * measure.saving(edge, before, after);
-    weighted += lackCharge(edge, passes[edge] + sign) - lackCharge(edge, passes[edge]);
+    charged += charges.change(edge, passes[edge], sign);
     passes[edge] += sign;
     shortfall[edge] += change;
     weighted += change * weight[edge];

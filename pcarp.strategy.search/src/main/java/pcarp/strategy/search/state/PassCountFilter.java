@@ -40,8 +40,7 @@ final class PassCountFilter {
       if (extra[edge] != 0) {
         int passes = costs.passes[edge];
         double more = costs.measure.least(edge, passes + extra[edge]) - costs.shortfall[edge];
-        change += more * costs.weight[edge];
-        change += costs.lackCharge(edge, passes + extra[edge]) - costs.lackCharge(edge, passes);
+        change += more * costs.weight[edge] + costs.charges.change(edge, passes, extra[edge]);
         extra[edge] = 0;
       }
     }

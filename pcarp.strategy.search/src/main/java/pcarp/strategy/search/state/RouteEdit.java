@@ -130,7 +130,9 @@ public final class RouteEdit {
 
   /** Makes the change if it is cheap enough, and discards it otherwise. */
   public boolean commit() {
-    if (overlaps || (size == 0 && linkA < 0) || travel - costs.weighted > allowance) {
+    if (overlaps
+        || (size == 0 && linkA < 0)
+        || travel - costs.weighted - costs.charged > allowance) {
       discard();
       return false;
     }
@@ -170,11 +172,11 @@ public final class RouteEdit {
     return change;
   }
 
-  /** Counts a pass more (1) or less (-1), and returns the change in the charge for lacking ones. */
+  /** Counts a pass more (1) or less (-1), and returns the change in the deadheading charges. */
   private double countPass(int edge, int sign) {
-    double charge = costs.lackCharge(edge, costs.passes[edge] + extra[edge]);
+    double change = costs.charges.change(edge, costs.passes[edge] + extra[edge], sign);
     extra[edge] += sign;
-    return costs.lackCharge(edge, costs.passes[edge] + extra[edge]) - charge;
+    return change;
   }
 
   /** The weighted shortfall that a pass which is not there would save. */

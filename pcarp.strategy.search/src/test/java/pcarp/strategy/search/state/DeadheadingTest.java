@@ -9,8 +9,8 @@ import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 
-/** One vehicle goes round a loop on both days of the cycle, and lateness has no weight. */
 class DeadheadingTest {
+  /** One vehicle goes round a loop on both days of the cycle, and lateness has no weight. */
   private static SearchState looping(int period, double penalty) {
     Instance instance =
         Instance.named("loop")
@@ -22,7 +22,7 @@ class DeadheadingTest {
     RouteSnapshot snapshot = new RouteSnapshot(state.network);
     snapshot.take(List.of(Route.of(0, new int[] {0, 0})));
     state.load(snapshot);
-    state.costs.chargeOnlyDeadheading();
+    state.costs.priceDeadheading(0, new CongruentialRandom(1));
     return state;
   }
 
@@ -46,6 +46,24 @@ class DeadheadingTest {
   void aPassWhoseLatenessIsCheapSavesItsCostToo() {
     assertThat(restSaves(looping(1, 1000), 0)).isFalse();
     assertThat(restSaves(looping(1, 2), 0)).isTrue();
+  }
+
+  @Test
+  void aPassOfTheMinimumTJoinIsPaidForInPart() {
+    Instance parallel =
+        Instance.named("parallel")
+            .days(2)
+            .vehicles(1)
+            .edge(Edge.of("due", "a", "b", 10).withPeriod(2))
+            .edge(Edge.of("short", "a", "b", 2))
+            .build();
+    ArcNetwork network = new ArcNetwork(parallel, Closing.FLEET);
+    DeadheadingCharges charges = new DeadheadingCharges(network);
+    charges.set(network.cost, 0, new CongruentialRandom(1));
+
+    assertThat(List.of(charges.of(0, 0), charges.of(0, 1))).containsExactly(10.0, 0.0);
+    assertThat(charges.of(1, 0)).isStrictlyBetween(0.0, 2.0);
+    assertThat(charges.of(1, 1)).isZero();
   }
 
   @Test
