@@ -18,22 +18,47 @@ import pcarp.api.Route;
 
 /** A vehicle at a node crosses an edge on a day, or takes a {@link Route#REST}. */
 public record Departure(int edge, int from, int day) {
+  /** Every move and rest of some routes. */
+  public static List<Departure> of(Instance instance, List<Route> routes) {
+    List<Departure> moves = new ArrayList<>();
+    for (Route route : routes) {
+      int[] mornings = route.positions(instance);
+      for (int day = 0; day < instance.days(); day++) {
+        moves.add(new Departure(route.move(day), mornings[day], day));
+      }
+    }
+    return moves;
+  }
+
+  /** Where the vehicle is on the next morning. */
+  public int to(Instance instance) {
+    return edge == Route.REST ? from : instance.otherEnd(edge, from);
+  }
+
+  /** Strings balanced moves into routes that close the cycle by fleet, and heeds no other rule. */
+  public static List<Route> routes(Instance instance, List<Departure> moves) {
+    return routesFrom(instance, byDay(moves), 0);
+  }
+
   /**
    * Strings balanced moves into routes. Moves know nothing of start stations, rest caps or the
    * stricter closing rule, so each day is tried as the first, and none may do.
    */
   public static Optional<List<Route>> validRoutes(
       Instance instance, Closing closing, List<Departure> moves) {
-    Map<Integer, List<Departure>> byDay =
-        moves.stream().collect(Collectors.groupingBy(Departure::day));
+    Map<Integer, List<Departure>> byDay = byDay(moves);
     return IntStream.range(0, instance.days())
-        .mapToObj(firstDay -> routes(instance, byDay, firstDay))
+        .mapToObj(firstDay -> routesFrom(instance, byDay, firstDay))
         .filter(routes -> Check.of(instance, closing, routes).isValid())
         .findFirst();
   }
 
+  private static Map<Integer, List<Departure>> byDay(List<Departure> moves) {
+    return moves.stream().collect(Collectors.groupingBy(Departure::day));
+  }
+
   /** Spare vehicles rest. */
-  private static List<Route> routes(
+  private static List<Route> routesFrom(
       Instance instance, Map<Integer, List<Departure>> byDay, int firstDay) {
     int days = instance.days();
     Map<Integer, List<Departure>> left = new HashMap<>();
@@ -43,8 +68,9 @@ public record Departure(int edge, int from, int day) {
       int[] edges = new int[days];
       int at = first.from;
       for (int step = 0; step < days; step++) {
-        edges[step] = take(requireNonNull(left.get((firstDay + step) % days)), at);
-        at = edges[step] == Route.REST ? at : instance.otherEnd(edges[step], at);
+        Departure move = take(requireNonNull(left.get((firstDay + step) % days)), at);
+        edges[step] = move.edge;
+        at = move.to(instance);
       }
       routes.add(Route.of(first.from, edges));
     }
@@ -54,9 +80,9 @@ public record Departure(int edge, int from, int day) {
     return routes;
   }
 
-  private static int take(List<Departure> moves, int from) {
+  private static Departure take(List<Departure> moves, int from) {
     Departure move = moves.stream().filter(m -> m.from == from).findFirst().orElseThrow();
     moves.remove(move);
-    return move.edge;
+    return move;
   }
 }

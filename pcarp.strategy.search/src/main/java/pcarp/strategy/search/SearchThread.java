@@ -7,6 +7,7 @@ import pcarp.api.Route;
 import pcarp.api.plugin.Run;
 import pcarp.strategy.search.anneal.AnnealingSchedule;
 import pcarp.strategy.search.anneal.SimulatedAnnealing;
+import pcarp.strategy.search.crossover.ElitePool;
 import pcarp.strategy.search.guided.GuidedLocalSearch;
 import pcarp.strategy.search.iterated.IteratedLocalSearch;
 import pcarp.strategy.search.iterated.IteratedRestarts;
@@ -131,7 +132,8 @@ final class SearchThread {
     annealing = new SimulatedAnnealing(state, sampler, weights, best, budget, random);
     IteratedLocalSearch search =
         new IteratedLocalSearch(state, sampler, weights, best, budget, random);
-    iterated = new IteratedRestarts(search, starts, budget, random, slots);
+    iterated =
+        new IteratedRestarts(search, starts, new ElitePool(state, random), budget, random, slots);
     guided = new GuidedLocalSearch(state, sampler, weights, best, budget);
   }
 

@@ -41,7 +41,7 @@ public record AnnealingSchedule(
   private static final double NEUTRAL_SMALLNESS = 2;
 
   /** The growth at no heat, for each unit of smallness. */
-  private static final double SLOW_GROWTH = 80;
+  private static final double SLOW_GROWTH = 58;
 
   /** The growth at full heat. */
   private static final double QUICK_GROWTH = 600;
@@ -65,7 +65,7 @@ public record AnnealingSchedule(
   private static final GeometricScale CEILING_NOISE = new GeometricScale(1, 2);
 
   /** The share of sweeps in which an edge must be late to keep its weight, at first. */
-  private static final GeometricScale OPENING_LATE_SHARE = new GeometricScale(0.3, 0.14);
+  private static final GeometricScale OPENING_LATE_SHARE = new GeometricScale(0.58, 0.14);
 
   /** The last temperature before the weights are made strict. */
   private static final GeometricScale CLOSING_TEMPERATURE = new GeometricScale(0.14, 0.27);

@@ -39,6 +39,12 @@ public final class SimulatedAnnealing {
   /** How fast they climb, in factors of e over the whole anneal. */
   private static final double STRICT_GROWTH = 600;
 
+  /** The share of its price that a pass of the T-join costs if it is left out. */
+  private static final double JOIN_SHARE = 0.55;
+
+  /** The same where lateness decides. Plans that are on time may then need other passes. */
+  private static final double LATE_JOIN_SHARE = 0.35;
+
   private final SearchState state;
   private final MetropolisSampler sampler;
   private final LatenessWeights weights;
@@ -69,7 +75,8 @@ public final class SimulatedAnnealing {
   /** Takes so many moves, but ends once this share of the budget is used. */
   public void run(List<Route> start, AnnealingSchedule schedule, double moves, double share) {
     best.startFrom(start);
-    state.costs.priceDeadheading(schedule.late() ? 1 : 0, random);
+    state.costs.priceDeadheading(
+        schedule.late() ? 1 : 0, schedule.late() ? LATE_JOIN_SHARE : JOIN_SHARE, random);
     firstMove = budget.moves();
     length = Math.max(1, moves);
     usedAtStart = budget.used();

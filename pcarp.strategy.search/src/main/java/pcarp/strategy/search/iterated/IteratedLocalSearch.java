@@ -1,6 +1,7 @@
 package pcarp.strategy.search.iterated;
 
 import java.util.List;
+import java.util.Optional;
 import pcarp.api.Route;
 import pcarp.strategy.search.metropolis.BestValidRoutes;
 import pcarp.strategy.search.metropolis.GeometricScale;
@@ -34,6 +35,9 @@ public final class IteratedLocalSearch {
 
   /** How many late days a missed must-cross edge or a broken rule counts for. */
   private static final double VIOLATION = 3;
+
+  /** The share of its price that a pass of the T-join costs if it is left out. */
+  private static final double JOIN_SHARE = 0.35;
 
   /** The factor on the tolerance, from the first move to the last. */
   private static final GeometricScale TOLERANCE_DECAY = new GeometricScale(1, 0.4);
@@ -72,12 +76,16 @@ public final class IteratedLocalSearch {
     candidate = new RouteSnapshot(state.network);
   }
 
-  /** Takes so many moves, but ends once this share of the budget is used. */
-  void run(List<Route> start, IteratedSettings settings, double moves, double share) {
+  /**
+   * Takes so many moves, but ends once this share of the budget is used. Returns the best valid
+   * routes on its way.
+   */
+  Optional<List<Route>> run(
+      List<Route> start, IteratedSettings settings, double moves, double share) {
     ArcNetwork network = state.network;
     best.startFrom(start);
     accepted.take(state.routes);
-    state.costs.priceDeadheading(settings.flatness(), random);
+    state.costs.priceDeadheading(settings.flatness(), JOIN_SHARE, random);
     weights.reset(settings.conditions(), FIRST_WEIGHT, true);
     lateDay =
         Math.min(
@@ -103,6 +111,7 @@ public final class IteratedLocalSearch {
     if (best.exist()) {
       Quench.run(best, weights, this::cool);
     }
+    return best.routes();
   }
 
   private void findCandidate(IteratedSettings settings) {

@@ -1,5 +1,9 @@
 package pcarp.strategy.search.iterated;
 
+import java.util.List;
+import java.util.Optional;
+import pcarp.api.Route;
+import pcarp.strategy.search.crossover.ElitePool;
 import pcarp.strategy.search.metropolis.GeometricScale;
 import pcarp.strategy.search.metropolis.MoveBudget;
 import pcarp.strategy.search.metropolis.StartingRoutes;
@@ -19,7 +23,19 @@ public final class IteratedRestarts {
   /** A run takes all the moves that are left, if they are fewer than so many times its own. */
   private static final double LAST_LENGTH = 1.5;
 
-  /** The share of the runs that start from nothing. The others start from the best plan. */
+  /** While the best plan is late, the share of the runs that start from a child of two plans. */
+  private static final double CHILD_SHARE = 0.7;
+
+  /** How many times shorter runs are then, so that there are parents to choose from. */
+  private static final double PARENT_BREVITY = 3;
+
+  /** How many times shorter again a run from a child is. */
+  private static final double CHILD_BREVITY = 2;
+
+  /** The share of the tolerance in such a run. */
+  private static final double CHILD_TOLERANCE = 0.6;
+
+  /** The share of the other runs that start from nothing. The rest start from the best plan. */
   private static final double FRESH_SHARE = 0.6;
 
   /** The share of the tolerance in a run from the best plan. */
@@ -33,6 +49,7 @@ public final class IteratedRestarts {
 
   private final IteratedLocalSearch search;
   private final StartingRoutes starts;
+  private final ElitePool pool;
   private final MoveBudget budget;
   private final CongruentialRandom random;
   private final int slots;
@@ -43,11 +60,13 @@ public final class IteratedRestarts {
   public IteratedRestarts(
       IteratedLocalSearch search,
       StartingRoutes starts,
+      ElitePool pool,
       MoveBudget budget,
       CongruentialRandom random,
       int slots) {
     this.search = search;
     this.starts = starts;
+    this.pool = pool;
     this.budget = budget;
     this.random = random;
     this.slots = slots;
@@ -58,20 +77,38 @@ public final class IteratedRestarts {
     double end = budget.moves() + moves;
     while (budget.moves() + 1 < end && budget.used() < share && !budget.isSpent()) {
       boolean late = starts.latenessDecides();
-      double usual =
-          Math.max(USUAL_LENGTH * slots * slots, late ? 0 : SHORTEST) * LENGTH_NOISE.draw(random);
+      double usual = usualLength(late) * LENGTH_NOISE.draw(random);
       double left = end - budget.moves();
-      double length = left < LAST_LENGTH * usual ? left : usual;
-      IteratedSettings settings = IteratedSettings.draw(random, late, slots);
-      if (random.fraction() < FRESH_SHARE) {
-        search.run(starts.idle(), settings, length, share);
-      } else if (late && random.coin()) {
-        IteratedSettings thrifty = IteratedSettings.thrifty(random, slots);
-        search.run(starts.best(), thrifty, length / THRIFTY_BREVITY, share);
-      } else {
-        search.run(starts.best(), settings.lessTolerant(NEAR_BEST.draw(random)), length, share);
+      restart(late, left < LAST_LENGTH * usual ? left : usual, share).ifPresent(pool::add);
+    }
+  }
+
+  private double usualLength(boolean late) {
+    double length = USUAL_LENGTH * slots * slots;
+    if (!late) {
+      return Math.max(length, SHORTEST);
+    }
+    return pool.mayCross() ? length / PARENT_BREVITY : length;
+  }
+
+  private Optional<List<Route>> restart(boolean late, double length, double share) {
+    IteratedSettings settings = IteratedSettings.draw(random, late, slots);
+    if (late && random.fraction() < CHILD_SHARE) {
+      pool.add(starts.best());
+      Optional<List<Route>> child = pool.child();
+      if (child.isPresent()) {
+        return search.run(
+            child.get(), settings.lessTolerant(CHILD_TOLERANCE), length / CHILD_BREVITY, share);
       }
     }
+    if (random.fraction() < FRESH_SHARE) {
+      return search.run(starts.idle(), settings, length, share);
+    }
+    if (late && random.coin()) {
+      IteratedSettings thrifty = IteratedSettings.thrifty(random, slots);
+      return search.run(starts.best(), thrifty, length / THRIFTY_BREVITY, share);
+    }
+    return search.run(starts.best(), settings.lessTolerant(NEAR_BEST.draw(random)), length, share);
   }
 
   /** Looks for the last savings in travel, where that pays, until this share is used. */

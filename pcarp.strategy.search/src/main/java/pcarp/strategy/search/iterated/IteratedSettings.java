@@ -75,6 +75,18 @@ record IteratedSettings(
   /** The factor on the temperature and on the tolerance of such a run. */
   private static final double RESTLESSNESS = 2.1;
 
+  /** Above so many vehicle-days, a late plan gets the next three factors. */
+  private static final int LARGE = 170;
+
+  /** The factor on its temperature. */
+  private static final double LARGE_TEMPERATURE = 1.25;
+
+  /** The factor on its greatest weight. */
+  private static final double LARGE_CEILING = 1.3;
+
+  /** The factor on its tolerance. */
+  private static final double LARGE_TOLERANCE = 0.45;
+
   /** The worth of a late day in a run that looks for less travel in a late plan. */
   private static final GeometricScale THRIFTY_LATE_DAY = new GeometricScale(1.2, 4);
 
@@ -87,17 +99,33 @@ record IteratedSettings(
   static IteratedSettings draw(CongruentialRandom random, boolean late, int slots) {
     if (late) {
       boolean restless = slots < SMALL && random.below(RESTLESS_ODDS) == 0;
-      return at(random, 1, restless ? RESTLESSNESS : 1, slots);
+      return forLateness(random, restless ? RESTLESSNESS : 1, slots);
     }
     return at(random, (slots < SMALL ? HOTTEST_IF_SMALL : HOTTEST) * random.fraction(), 1, slots);
   }
 
   /** Hot enough to keep lateness low, but at the true costs: for less travel in a late plan. */
   static IteratedSettings thrifty(CongruentialRandom random, int slots) {
-    IteratedSettings hot = at(random, 1, 1, slots);
+    IteratedSettings hot = forLateness(random, 1, slots);
     double lateDay = THRIFTY_LATE_DAY.draw(random);
     return new IteratedSettings(
         hot.conditions, hot.growth, 0, lateDay, THRIFTY_TOLERANCE * hot.tolerance);
+  }
+
+  private static IteratedSettings forLateness(
+      CongruentialRandom random, double restlessness, int slots) {
+    IteratedSettings hot = at(random, 1, restlessness, slots);
+    if (slots <= LARGE) {
+      return hot;
+    }
+    SamplingConditions hotter =
+        new SamplingConditions(
+            LARGE_TEMPERATURE * hot.conditions.temperature(),
+            FLOOR,
+            LARGE_CEILING * hot.conditions.ceiling(),
+            LATE_SHARE);
+    return new IteratedSettings(
+        hotter, hot.growth, hot.flatness, hot.lateDay, LARGE_TOLERANCE * hot.tolerance);
   }
 
   private static IteratedSettings at(

@@ -1,6 +1,7 @@
 package pcarp.strategy.search.metropolis;
 
 import java.util.List;
+import java.util.Optional;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.plugin.Run;
@@ -87,6 +88,10 @@ public final class BestValidRoutes {
 
   public boolean exist() {
     return Double.isFinite(objective);
+  }
+
+  public Optional<List<Route>> routes() {
+    return exist() ? Optional.of(snapshot.routes()) : Optional.empty();
   }
 
   /** Whether it holds routes, and they are never late. */

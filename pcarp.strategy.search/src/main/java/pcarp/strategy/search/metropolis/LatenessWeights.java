@@ -46,7 +46,7 @@ public final class LatenessWeights {
   private static final double TRAVEL_PERIOD = 5;
 
   /** The late days that a missing pass counts for besides. */
-  private static final double TRAVEL_STEP = 0.7;
+  private static final double TRAVEL_STEP = 1.1;
 
   /** As {@link #TRAVEL_PERIOD}, where lateness decides. */
   private static final double LATE_PERIOD = 20;

@@ -24,7 +24,7 @@ public final class ArcNetwork {
   /** Where all travel is free, the least penalty is worth so many usual crossings. */
   private static final double CROSSINGS_PER_PENALTY = 10;
 
-  final Instance instance;
+  public final Instance instance;
   public final int nodes;
   public final int edges;
   public final int days;

@@ -13,9 +13,6 @@ import pcarp.lib.graph.PassCounts;
  * a whole cycle of edges can change it, so this draws it towards the least there can be.
  */
 final class DeadheadingCharges {
-  /** The share of its price that a pass of the T-join costs if it is left out. */
-  private static final double JOIN_SHARE = 0.35;
-
   /** The most by which an edge's cost is multiplied at random, so that near ties take turns. */
   private static final double JOIN_NOISE = 1.1;
 
@@ -40,13 +37,17 @@ final class DeadheadingCharges {
     joined = new int[network.edges + 1];
   }
 
-  /** The prices are by arc, and have been flattened by the given share. */
-  void set(double[] price, double flatness, CongruentialRandom random) {
+  /**
+   * The prices are by arc, and have been flattened by the given share.
+   *
+   * @param joinShare the share of its price that a pass of the T-join costs if it is left out
+   */
+  void set(double[] price, double flatness, double joinShare, CongruentialRandom random) {
     int[] counts = network.edges <= MOST_JOINED_EDGES ? drawJoin(flatness, random) : network.needed;
     for (int edge = 0; edge < network.edges; edge++) {
       boolean exempt = network.penalty[edge] > 0 && !network.isLatenessDear(edge);
       neededPrice[edge] = exempt ? 0 : price[2 * edge];
-      joinPrice[edge] = JOIN_SHARE * neededPrice[edge];
+      joinPrice[edge] = joinShare * neededPrice[edge];
       joined[edge] = Math.max(network.needed[edge], counts[edge]);
     }
   }

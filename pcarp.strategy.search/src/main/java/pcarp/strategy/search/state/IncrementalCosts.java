@@ -65,9 +65,9 @@ public final class IncrementalCosts {
   }
 
   /** As {@link #flattenPrices}, but with the {@link DeadheadingCharges}. */
-  public void priceDeadheading(double flatness, CongruentialRandom random) {
+  public void priceDeadheading(double flatness, double joinShare, CongruentialRandom random) {
     flattenPrices(flatness);
-    charges.set(price, flatness, random);
+    charges.set(price, flatness, joinShare, random);
     addUp();
   }
 

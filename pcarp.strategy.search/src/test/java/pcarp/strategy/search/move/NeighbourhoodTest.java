@@ -36,7 +36,7 @@ class NeighbourhoodTest {
         double tolerance = round % 3 == 0 ? 1e9 : 1;
         state.costs.flattenPrices(round % 2);
         if (round % 3 == 0) {
-          state.costs.priceDeadheading(round % 2, random);
+          state.costs.priceDeadheading(round % 2, 0.35, random);
         }
         moves.rerouteWithShare(round == 5 || round == 7 ? 2 : 0);
         if (round == 6) {

@@ -22,7 +22,7 @@ class DeadheadingTest {
     RouteSnapshot snapshot = new RouteSnapshot(state.network);
     snapshot.take(List.of(Route.of(0, new int[] {0, 0})));
     state.load(snapshot);
-    state.costs.priceDeadheading(0, new CongruentialRandom(1));
+    state.costs.priceDeadheading(0, 0.35, new CongruentialRandom(1));
     return state;
   }
 
@@ -59,7 +59,7 @@ class DeadheadingTest {
             .build();
     ArcNetwork network = new ArcNetwork(parallel, Closing.FLEET);
     DeadheadingCharges charges = new DeadheadingCharges(network);
-    charges.set(network.cost, 0, new CongruentialRandom(1));
+    charges.set(network.cost, 0, 0.35, new CongruentialRandom(1));
 
     assertThat(List.of(charges.of(0, 0), charges.of(0, 1))).containsExactly(10.0, 0.0);
     assertThat(charges.of(1, 0)).isStrictlyBetween(0.0, 2.0);
