@@ -4,6 +4,7 @@
   <artifactId>pcarp.strategy.enhanced</artifactId>
   <description>Relax-and-fix that frees earlier stages when it must</description>
   <dependencies>
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.graph</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.submip</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.model2016flow</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.solver.highs</artifactId><version>${project.version}</version><scope>test</scope></dependency>

@@ -1,11 +1,13 @@
 package pcarp.bound.timing;
 
 import java.util.Arrays;
+import pcarp.lib.graph.DayArcs;
 
 /**
- * For each of the {@link Arcs}, the days on which a {@link PartialTimetable} can still get a move
- * there, as bits. Constraint propagation removes a day if no vehicle is free for it, if the vehicle
- * could not have come or could not go on, or if the edge's next or last pass would have no day.
+ * For each of the {@link DayArcs}, the days on which a {@link PartialTimetable} can still get a
+ * move there, as bits. Constraint propagation removes a day if no vehicle is free for it, if the
+ * vehicle could not have come or could not go on, or if the edge's next or last pass would have no
+ * day.
  */
 final class MoveDomains {
   /** Further rounds of propagation cost more than they remove. */
@@ -15,7 +17,7 @@ final class MoveDomains {
   private static final int MOST_GAPS = 8;
 
   private final PartialTimetable timetable;
-  private final Arcs arcs;
+  private final DayArcs arcs;
   private final int days;
   private final int vehicles;
   private final long allDays;
@@ -51,24 +53,24 @@ final class MoveDomains {
     }
   }
 
-  MoveDomains(PartialTimetable timetable, Arcs arcs) {
+  MoveDomains(PartialTimetable timetable, DayArcs arcs) {
     this.timetable = timetable;
     this.arcs = arcs;
     days = timetable.instance.days();
     vehicles = timetable.instance.vehicles();
     allDays = -1L >>> (Long.SIZE - days);
-    domains = new long[days * vehicles + 2][arcs.tail.length];
+    domains = new long[days * vehicles + 2][arcs.count()];
     located = new int[days];
 
-    usable = new Support(arcs.leaving.length);
-    offered = new Support(arcs.leaving.length);
+    usable = new Support(timetable.edgesAt.length);
+    offered = new Support(timetable.edgesAt.length);
   }
 
   /** Starts on an empty timetable. A loop is only ever crossed forwards. */
   void reset() {
     Arrays.fill(domains[0], allDays);
     for (int edge = 0; edge < timetable.periods.length; edge++) {
-      domains[0][2 * edge + 1] = arcs.tail[2 * edge] == arcs.head[2 * edge] ? 0 : allDays;
+      domains[0][2 * edge + 1] = arcs.tail(2 * edge) == arcs.head(2 * edge) ? 0 : allDays;
     }
   }
 
@@ -83,7 +85,7 @@ final class MoveDomains {
   /** Call it before the timetable gets the move. */
   void push(int arc, int day) {
     locate(arc, day, 1);
-    System.arraycopy(domains[depth], 0, domains[depth + 1], 0, arcs.tail.length);
+    System.arraycopy(domains[depth], 0, domains[depth + 1], 0, arcs.count());
     depth++;
   }
 
@@ -109,8 +111,8 @@ final class MoveDomains {
       }
       for (int edge = 0; edge < timetable.periods.length; edge++) {
         if (!narrow(domain, edge)) {
-          failures[arcs.tail[2 * edge]] += 0.5;
-          failures[arcs.head[2 * edge]] += 0.5;
+          failures[arcs.tail(2 * edge)] += 0.5;
+          failures[arcs.head(2 * edge)] += 0.5;
           return false;
         }
       }
@@ -130,8 +132,8 @@ final class MoveDomains {
       domain[2 * edge] = domain[2 * edge + 1] = 0;
       return true;
     }
-    int from = arcs.tail[2 * edge];
-    int to = arcs.head[2 * edge];
+    int from = arcs.tail(2 * edge);
+    int to = arcs.head(2 * edge);
     long forwards = domain[2 * edge];
     long backwards = domain[2 * edge + 1];
     long there = forwards & state.allowed & usable.out[from] & usable.in[to];
@@ -185,10 +187,10 @@ final class MoveDomains {
   /** A move places a vehicle on each of its two mornings, unless it meets an imbalance there. */
   private void locate(int arc, int day, int change) {
     int morning = timetable.dayAfter(day);
-    if (((timetable.excess[arcs.tail[arc]] >>> day) & 1) == 0) {
+    if (((timetable.excess[arcs.tail(arc)] >>> day) & 1) == 0) {
       locate(day, change);
     }
-    if (((timetable.deficit[arcs.head[arc]] >>> morning) & 1) == 0) {
+    if (((timetable.deficit[arcs.head(arc)] >>> morning) & 1) == 0) {
       locate(morning, change);
     }
   }

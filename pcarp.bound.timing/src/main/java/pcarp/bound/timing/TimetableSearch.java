@@ -9,6 +9,7 @@ import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Rule;
 import pcarp.lib.construction.Departure;
+import pcarp.lib.graph.DayArcs;
 
 /**
  * Decides whether a count vector's passes can be put on days, by backtracking. Vehicles are not
@@ -28,7 +29,7 @@ final class TimetableSearch {
   private static final double PER_PASS_TIED_DOWN = 0.6;
 
   private final Instance instance;
-  private final Arcs arcs;
+  private final DayArcs arcs;
   private final PartialTimetable timetable;
   private final MoveDomains domains;
   private final WaitingBound waiting;
@@ -54,7 +55,7 @@ final class TimetableSearch {
   TimetableSearch(Instance instance, SearchSteps budget) {
     this.instance = instance;
     this.budget = budget;
-    arcs = new Arcs(instance);
+    arcs = new DayArcs(instance);
     timetable = new PartialTimetable(instance);
     domains = new MoveDomains(timetable, arcs);
     waiting = new WaitingBound(timetable, budget);
@@ -141,7 +142,7 @@ final class TimetableSearch {
         int morning = Long.numberOfTrailingZeros(ends);
         boolean leaving = ((excess >>> morning) & 1) != 0;
         int day = leaving ? morning : timetable.dayBefore(morning);
-        int[] around = leaving ? arcs.leaving[node] : arcs.entering[node];
+        int[] around = leaving ? arcs.leaving(node) : arcs.entering(node);
         double estimate = estimate(around, day) / failures[node];
         if (estimate == 0) {
           return placeOneOf(around, day);
@@ -188,10 +189,10 @@ final class TimetableSearch {
   }
 
   private double shareLeft(int arc) {
-    if (arcs.edge(arc) == Route.REST) {
+    if (arcs.move(arc) == Route.REST) {
       return AFTER_A_REST;
     }
-    PeriodState state = timetable.periods[arcs.edge(arc)];
+    PeriodState state = timetable.periods[arcs.move(arc)];
     if (state.spare > 0) {
       return 1;
     } else if (!state.turnable) {
@@ -230,8 +231,8 @@ final class TimetableSearch {
    * Makes a move, sees whether the rest works out, and undoes it. If not, the move is ruled out.
    */
   private boolean attempt(int arc, int day) {
-    int edge = arcs.edge(arc);
-    int from = arcs.tail[arc];
+    int edge = arcs.move(arc);
+    int from = arcs.tail(arc);
     boolean works;
     domains.push(arc, day);
     if (edge == Route.REST) {
@@ -259,7 +260,7 @@ final class TimetableSearch {
     }
     PeriodState[] before = timetable.periods.clone();
     for (int edge = 0; edge < before.length; edge++) {
-      for (int taken = 0; edge != arcs.edge(arc) && taken < lateDays; taken++) {
+      for (int taken = 0; edge != arcs.move(arc) && taken < lateDays; taken++) {
         timetable.periods[edge] = timetable.periods[edge].tighter();
       }
     }
@@ -269,13 +270,13 @@ final class TimetableSearch {
   }
 
   private boolean holdsWithPass(int arc, int day) {
-    if (arcs.edge(arc) != anchor) {
-      return holds(arcs.tail[arc], arcs.head[arc], 0);
+    if (arcs.move(arc) != anchor) {
+      return holds(arcs.tail(arc), arcs.head(arc), 0);
     }
     anchorPasses.push(day, arc == 2 * anchor);
     boolean holds =
         (timetable.periods[anchor].remaining > 0 || anchorPasses.isLeast())
-            && holds(arcs.tail[arc], arcs.head[arc], 0);
+            && holds(arcs.tail(arc), arcs.head(arc), 0);
     anchorPasses.pop();
     return holds;
   }
@@ -300,6 +301,6 @@ final class TimetableSearch {
   }
 
   private double failuresAtEnds(int edge) {
-    return (failures[arcs.tail[2 * edge]] + failures[arcs.head[2 * edge]]) / 2;
+    return (failures[arcs.tail(2 * edge)] + failures[arcs.head(2 * edge)]) / 2;
   }
 }

@@ -16,8 +16,8 @@ import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Vehicle;
-import pcarp.strategy.shiftsearch.backlog.Backlog;
 import pcarp.strategy.shiftsearch.backlog.BacklogSearch;
+import pcarp.strategy.shiftsearch.backlog.OverdueWork;
 import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.network.Territory;
 import pcarp.strategy.shiftsearch.state.RouteConversion;
@@ -72,7 +72,7 @@ class OpenHorizonTest {
     RouteConversion.load(List.of(Route.ofShifts(line.nodes().indexOf("n2"), shifts)), solution);
     assertThat(solution.penalties()).isEqualTo(100 * 16);
 
-    BacklogSearch search = new BacklogSearch(new Backlog(solution), new SplittableRandom(1));
+    BacklogSearch search = new BacklogSearch(new OverdueWork(solution), new SplittableRandom(1));
     for (int step = 0; step < 5_000; step++) {
       search.step(step < 4_000 ? 100 : 0);
     }

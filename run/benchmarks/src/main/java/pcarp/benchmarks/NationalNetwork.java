@@ -23,7 +23,7 @@ public final class NationalNetwork {
 
   private NationalNetwork() {}
 
-  /** Each argument is a time limit. Without any, they are 2s, 10s and 60s. */
+  /** Each argument is a time limit, and any further options. Without any: 2s, 10s and 60s. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("pcarp-national");
     List<String> limits = arguments.length > 0 ? List.of(arguments) : List.of("2s", "10s", "60s");

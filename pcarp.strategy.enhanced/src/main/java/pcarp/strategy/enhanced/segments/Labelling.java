@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import pcarp.api.Instance;
+import pcarp.lib.graph.DayArcs;
 
 /**
  * Lists the walks that could take a segment's place, by a labelling algorithm over the days. Of
@@ -25,7 +26,7 @@ final class Labelling {
 
   private final Timetable plan;
   private final Instance instance;
-  private final Arcs arcs;
+  private final DayArcs arcs;
   private final OpenWindows windows;
   private final Prices prices;
   private final SplittableRandom random;

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import pcarp.api.Instance;
+import pcarp.lib.graph.DayArcs;
 
 /**
  * Draws the segments that a sub-MIP frees. The first passes near an edge, most often a late one.
@@ -30,7 +31,7 @@ final class Neighbourhoods {
 
   private final Timetable plan;
   private final Instance instance;
-  private final Arcs arcs;
+  private final DayArcs arcs;
   private final SplittableRandom random;
   private final BitSet startStations = new BitSet();
   private final BitSet free = new BitSet();

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.plugin.Run;
+import pcarp.lib.graph.DayArcs;
 import pcarp.lib.submip.Allowance;
 import pcarp.lib.submip.Solutions;
 import pcarp.lib.submip.SubMips;
@@ -25,7 +26,7 @@ public final class SegmentImprovement {
 
   private final Run run;
   private final Instance instance;
-  private final Arcs arcs;
+  private final DayArcs arcs;
   private final SubMips mips;
   private final Allowance allowance;
   private final Consumer<List<Route>> onBetter;
@@ -45,7 +46,7 @@ public final class SegmentImprovement {
     this.allowance = allowance;
     this.onBetter = onBetter;
     instance = run.instance();
-    arcs = new Arcs(instance);
+    arcs = new DayArcs(instance);
     exact = Prices.exact(instance, DESCENDING_NOISE);
   }
 

@@ -9,6 +9,7 @@ import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Rule;
+import pcarp.lib.graph.DayArcs;
 
 /**
  * A plan as one arc in each slot, which is a vehicle's day, numbered by day and then by vehicle. It
@@ -17,7 +18,7 @@ import pcarp.api.Rule;
 final class Timetable {
   private final Instance instance;
   private final Closing closing;
-  private final Arcs arcs;
+  private final DayArcs arcs;
   private final boolean capsRests;
   private final boolean pooled;
   private final int days;
@@ -26,7 +27,7 @@ final class Timetable {
   private final BitSet[] passes;
   private final int[] lateDays;
 
-  Timetable(Instance instance, Closing closing, Arcs arcs, List<Route> routes) {
+  Timetable(Instance instance, Closing closing, DayArcs arcs, List<Route> routes) {
     this.instance = instance;
     this.closing = closing;
     this.arcs = arcs;
@@ -52,7 +53,7 @@ final class Timetable {
     return instance;
   }
 
-  Arcs arcs() {
+  DayArcs arcs() {
     return arcs;
   }
 

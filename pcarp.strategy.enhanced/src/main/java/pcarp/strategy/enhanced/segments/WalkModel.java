@@ -50,7 +50,7 @@ final class WalkModel {
     segments.forEach(segment -> segment.slots().forEach(free::set));
     windows = new OpenWindows(plan, free, prices);
     Labelling labelling = new Labelling(plan, windows, prices, random);
-    Worths worths = new Worths(plan, windows, prices, random);
+    WindowValues worths = new WindowValues(plan, windows, prices, random);
     for (int index = 0; index < segments.size(); index++) {
       columns.add(new Column(index, index, labelling.current(segments.get(index))));
     }
@@ -67,7 +67,7 @@ final class WalkModel {
     return new Variable(kind, Variable.NONE, Variable.NONE, Variable.NONE, Variable.NONE);
   }
 
-  private void listWalks(Labelling labelling, Worths worths, int start) {
+  private void listWalks(Labelling labelling, WindowValues worths, int start) {
     Segment own = segments.get(start);
     int days = instance.days();
     List<Integer> indices = new ArrayList<>();

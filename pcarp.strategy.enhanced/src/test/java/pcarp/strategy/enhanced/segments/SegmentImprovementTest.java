@@ -20,6 +20,7 @@ import pcarp.api.Options;
 import pcarp.api.Route;
 import pcarp.api.Rule;
 import pcarp.lib.construction.FirstPlan;
+import pcarp.lib.graph.DayArcs;
 import pcarp.lib.submip.Workers;
 import pcarp.model2016flow.Model2016Flow;
 import pcarp.solver.highs.HighsSolver;
@@ -86,7 +87,7 @@ class SegmentImprovementTest {
               continue;
             }
             SplittableRandom random = new SplittableRandom(seed);
-            Timetable plan = new Timetable(instance, closing, new Arcs(instance), start.get());
+            Timetable plan = new Timetable(instance, closing, new DayArcs(instance), start.get());
             Neighbourhoods neighbourhoods = new Neighbourhoods(plan, random);
             for (int step = 0; step < 6; step++) {
               double before = plan.cost();

@@ -39,11 +39,11 @@ final class HorizonSearch {
   private final Run run;
   private final SearchBudget budget;
   private final Trajectory trajectory;
-  private final Incumbent incumbent;
+  private final SharedBestPlan incumbent;
   private final int tasks;
 
   HorizonSearch(
-      Run run, SearchBudget budget, Trajectory trajectory, Incumbent incumbent, int tasks) {
+      Run run, SearchBudget budget, Trajectory trajectory, SharedBestPlan incumbent, int tasks) {
     this.run = run;
     this.budget = budget;
     this.trajectory = trajectory;

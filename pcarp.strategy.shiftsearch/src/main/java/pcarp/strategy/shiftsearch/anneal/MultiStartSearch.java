@@ -48,7 +48,7 @@ public final class MultiStartSearch {
   private final SearchBudget budget;
   private final PlanOffers offers;
   private final Trajectory trajectory;
-  private final Incumbent incumbent;
+  private final SharedBestPlan incumbent;
   private final int tasks;
 
   public MultiStartSearch(Run run, Territory territory, long seed, SearchBudget budget) {
@@ -57,13 +57,13 @@ public final class MultiStartSearch {
     random = new SplittableRandom(seed);
     offers = new PlanOffers(run);
     trajectory = new Trajectory(territory, run.closing(), random, budget, offers);
-    incumbent = new Incumbent(run, budget, trajectory);
+    incumbent = new SharedBestPlan(run, budget, trajectory);
     tasks = Math.max(10, territory.graph().tasks());
   }
 
   /** The graph on which every thread starts. */
   public static TaskGraph contract(Instance instance) {
-    return Incumbent.coarseGraph(instance);
+    return SharedBestPlan.coarseGraph(instance);
   }
 
   /** Offers a first plan under a name, and says whether it is valid. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import pcarp.api.Closing;
 import pcarp.api.Route;
-import pcarp.strategy.shiftsearch.backlog.Backlog;
 import pcarp.strategy.shiftsearch.backlog.BacklogSearch;
+import pcarp.strategy.shiftsearch.backlog.OverdueWork;
 import pcarp.strategy.shiftsearch.move.RuinAndRecreate;
 import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.network.Territory;
@@ -60,7 +60,7 @@ final class Trajectory {
   private final SearchBudget budget;
   private final RuinAndRecreate search;
   private final ShiftAnnealing annealing;
-  private final Mending mending;
+  private final RuleRepair mending;
   private final Checkpoint atRest;
   private final PlanOffers offers;
 
@@ -84,7 +84,7 @@ final class Trajectory {
     laps = new Laps(graph);
     search = new RuinAndRecreate(solution, random);
     annealing = new ShiftAnnealing(solution, search, random, budget, offers);
-    mending = new Mending(solution, search, budget);
+    mending = new RuleRepair(solution, search, budget);
     atRest = new Checkpoint(solution);
   }
 
@@ -251,11 +251,11 @@ final class Trajectory {
 
   /** Orders the overdue work of an open horizon anew, and says whether there is enough of it. */
   boolean catchUp(double until) {
-    Backlog backlog = new Backlog(solution);
+    OverdueWork backlog = new OverdueWork(solution);
     if (!backlog.isLong()) {
       return false;
     }
-    new CatchUp(new BacklogSearch(backlog, random), budget).run(until);
+    new BacklogIterations(new BacklogSearch(backlog, random), budget).run(until);
     solution.prices().setOvertimeWeight(solution.prices().prohibitive());
     mending.dropForbiddenPasses();
     mending.unloadOverlongShifts();

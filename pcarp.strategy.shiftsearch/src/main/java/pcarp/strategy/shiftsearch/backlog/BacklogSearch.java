@@ -43,7 +43,7 @@ public final class BacklogSearch {
 
   private final Progress trial = new Progress();
 
-  public BacklogSearch(Backlog backlog, SplittableRandom random) {
+  public BacklogSearch(OverdueWork backlog, SplittableRandom random) {
     this.random = random;
     territory = backlog.solution.territory();
     graph = territory.graph();
@@ -68,7 +68,7 @@ public final class BacklogSearch {
   /** The mean price of a task's late day. */
   public double dayPrice() {
     return Arrays.stream(arcs)
-        .filter(arc -> arc != Backlog.NEXT_VEHICLE)
+        .filter(arc -> arc != OverdueWork.NEXT_VEHICLE)
         .mapToDouble(arc -> graph.frequency(arc >> 1).penalty())
         .average()
         .orElse(0);
@@ -91,7 +91,7 @@ public final class BacklogSearch {
   }
 
   private int drawNear(int position) {
-    if (arcs[position] != Backlog.NEXT_VEHICLE && random.nextDouble() > ANYWHERE_RATE) {
+    if (arcs[position] != OverdueWork.NEXT_VEHICLE && random.nextDouble() > ANYWHERE_RATE) {
       int[] near = territory.nearTasks(arcs[position] >> 1);
       int other = positionOfTask[near[random.nextInt(Math.min(NEAR, near.length))]];
       if (other >= 0) {
@@ -149,11 +149,11 @@ public final class BacklogSearch {
   }
 
   private int at(int position) {
-    return position < 0 || position == arcs.length ? Backlog.NEXT_VEHICLE : arcs[position];
+    return position < 0 || position == arcs.length ? OverdueWork.NEXT_VEHICLE : arcs[position];
   }
 
   private int turned(int arc) {
-    return arc == Backlog.NEXT_VEHICLE ? arc : graph.permitted(arc ^ 1);
+    return arc == OverdueWork.NEXT_VEHICLE ? arc : graph.permitted(arc ^ 1);
   }
 
   private double transitInto(int position) {
@@ -161,7 +161,7 @@ public final class BacklogSearch {
   }
 
   private double transit(int from, int to) {
-    return from == Backlog.NEXT_VEHICLE || to == Backlog.NEXT_VEHICLE
+    return from == OverdueWork.NEXT_VEHICLE || to == OverdueWork.NEXT_VEHICLE
         ? 0
         : distances.time(graph.head(from), graph.tail(to));
   }
@@ -198,7 +198,7 @@ public final class BacklogSearch {
         position++) {
       if (position < end) {
         arcs[position] = changed[position];
-        if (arcs[position] != Backlog.NEXT_VEHICLE) {
+        if (arcs[position] != OverdueWork.NEXT_VEHICLE) {
           positionOfTask[arcs[position] >> 1] = position;
         }
       }

@@ -23,14 +23,14 @@ final class DayFilling {
   /** The late days that a task pays for coming on a day on which it may not be inspected. */
   private static final int FORBIDDEN_DAYS = 10;
 
-  private final Backlog backlog;
+  private final OverdueWork backlog;
   private final Solution solution;
   private final Territory territory;
   private final TaskGraph graph;
   private final int[] dueDays;
   private final double timePrice;
 
-  DayFilling(Backlog backlog) {
+  DayFilling(OverdueWork backlog) {
     this.backlog = backlog;
     solution = backlog.solution;
     territory = solution.territory();
@@ -53,7 +53,7 @@ final class DayFilling {
 
   /** Goes on by one entry of a sequence. */
   void advance(Progress progress, int arc) {
-    if (arc == Backlog.NEXT_VEHICLE) {
+    if (arc == OverdueWork.NEXT_VEHICLE) {
       begin(progress, progress.vehicle + 1);
       return;
     }
@@ -153,7 +153,7 @@ final class DayFilling {
       int dayBefore = progress.day;
       advance(progress, arc);
       ScheduledDay[] days = backlog.days[progress.vehicle];
-      if (arc == Backlog.NEXT_VEHICLE || progress.day >= days.length) {
+      if (arc == OverdueWork.NEXT_VEHICLE || progress.day >= days.length) {
         continue;
       }
       ScheduledDay day = days[progress.day];

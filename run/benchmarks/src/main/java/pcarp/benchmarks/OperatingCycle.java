@@ -11,8 +11,8 @@ import pcarp.api.Vehicle;
 import pcarp.io.json.JsonPlanReader;
 
 /** A cycle for a network with weekends off, two unlike vehicles, homes and least gaps. */
-public final class OperatingRules {
-  private OperatingRules() {}
+public final class OperatingCycle {
+  private OperatingCycle() {}
 
   /** The arguments are a saved cycle, the options of {@code solve}, and the two home stations. */
   public static void main(String[] arguments) throws IOException, InterruptedException {

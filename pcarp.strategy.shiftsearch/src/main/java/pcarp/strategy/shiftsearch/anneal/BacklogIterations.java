@@ -7,7 +7,7 @@ import pcarp.strategy.shiftsearch.backlog.BacklogSearch;
  * exchanges two long runs of tasks and anneals briefly. One long annealing does worse, since it
  * fixes the order of whole regions while that within them is still by chance.
  */
-final class CatchUp {
+final class BacklogIterations {
   /** The steps for each task, in all and in one round. */
   private static final double STEPS = 5000;
 
@@ -29,7 +29,7 @@ final class CatchUp {
   private final BacklogSearch search;
   private final SearchBudget budget;
 
-  CatchUp(BacklogSearch search, SearchBudget budget) {
+  BacklogIterations(BacklogSearch search, SearchBudget budget) {
     this.search = search;
     this.budget = budget;
   }

@@ -15,7 +15,7 @@ import pcarp.strategy.shiftsearch.state.Solution;
  * The first days of an open horizon, up to the last on which a solution inspects overdue track, and
  * the tasks that it first inspects in them.
  */
-public final class Backlog {
+public final class OverdueWork {
   /** In a sequence of arcs, what parts one vehicle's from the next's. */
   static final int NEXT_VEHICLE = -1;
 
@@ -28,7 +28,7 @@ public final class Backlog {
   private final PassCalendar calendar;
   private final int end;
 
-  public Backlog(Solution solution) {
+  public OverdueWork(Solution solution) {
     this.solution = solution;
     graph = solution.graph();
     calendar = solution.calendar();

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
  * the window's dual value, and is partly random, so that the same segments get other walks next
  * time.
  */
-final class Worths {
+final class WindowValues {
   /** The most that a pass is worth, in mean crossings, lest all walks go for the same few edges. */
   private static final double MOST_PER_PASS = 4;
 
@@ -18,7 +18,7 @@ final class Worths {
   private final double[] worth;
   private final SplittableRandom random;
 
-  Worths(Timetable plan, OpenWindows windows, Prices prices, SplittableRandom random) {
+  WindowValues(Timetable plan, OpenWindows windows, Prices prices, SplittableRandom random) {
     this.random = random;
     worth = new double[windows.size()];
     for (int first = 0, end = 0; first < worth.length; first = end) {

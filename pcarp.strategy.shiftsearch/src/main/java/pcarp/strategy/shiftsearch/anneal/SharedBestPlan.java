@@ -10,7 +10,7 @@ import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.network.Territory;
 
 /** Takes up the best plan of all threads, on a graph that can express it. */
-final class Incumbent {
+final class SharedBestPlan {
   /** Up to so many edges with a period, none are merged. */
   private static final int FEW_EDGES = 200;
 
@@ -24,7 +24,7 @@ final class Incumbent {
   private final SearchBudget budget;
   private final Trajectory coarse;
 
-  Incumbent(Run run, SearchBudget budget, Trajectory coarse) {
+  SharedBestPlan(Run run, SearchBudget budget, Trajectory coarse) {
     this.run = run;
     this.budget = budget;
     this.coarse = coarse;

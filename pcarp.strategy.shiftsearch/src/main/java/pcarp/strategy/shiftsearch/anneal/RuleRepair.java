@@ -11,7 +11,7 @@ import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
 
 /** Fits days that come from a master tour or a baseline to the rules that these do not know. */
-final class Mending {
+final class RuleRepair {
   /** The steps, and those for each task, that may go into making a first plan valid. */
   private static final int STEPS = 300;
 
@@ -23,7 +23,7 @@ final class Mending {
   private final RuinAndRecreate search;
   private final SearchBudget budget;
 
-  Mending(Solution solution, RuinAndRecreate search, SearchBudget budget) {
+  RuleRepair(Solution solution, RuinAndRecreate search, SearchBudget budget) {
     this.solution = solution;
     this.search = search;
     this.budget = budget;

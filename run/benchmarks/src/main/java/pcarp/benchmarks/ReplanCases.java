@@ -13,7 +13,7 @@ import pcarp.api.Shift;
 import pcarp.io.json.JsonPlanReader;
 
 /** What {@code replan} makes of a saved cycle when things go wrong, and when nothing does. */
-public final class Replanning {
+public final class ReplanCases {
   private static final int HORIZON = 28;
   private static final int WEEK = 7;
   private static final int WEEKS = 52;
@@ -23,7 +23,7 @@ public final class Replanning {
   private final Instance instance;
   private final int today;
 
-  private Replanning(Path file, int today) throws IOException {
+  private ReplanCases(Path file, int today) throws IOException {
     this.file = file;
     this.today = today;
     cycle = new JsonPlanReader().read(file, System.out::println);
@@ -34,7 +34,7 @@ public final class Replanning {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     String options = arguments[3];
     for (String day : arguments[2].split(",", -1)) {
-      Replanning bench = new Replanning(Path.of(arguments[1]), Integer.parseInt(day));
+      ReplanCases bench = new ReplanCases(Path.of(arguments[1]), Integer.parseInt(day));
       switch (arguments[0]) {
         case "steady" -> bench.measure(bench.today, options);
         case "missed" -> bench.missOneShift(options);
