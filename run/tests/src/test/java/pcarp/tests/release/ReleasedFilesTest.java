@@ -12,19 +12,28 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pcarp.tests.Pcarp;
 
-class ReleaseOneFilesTest {
+/** What users stored with a release opens whole, and is written again byte for byte. */
+class ReleasedFilesTest {
+  private static final Path SECOND = RELEASE.resolveSibling("release-2");
+
   @TempDir Path folder;
 
-  @Test
-  void plansAndACampaignOpenWholeAndAreWrittenAgainByteForByte() throws IOException {
+  /** Without the campaign's table, which is to be made again. */
+  private Path copyOf(Path release) throws IOException {
     Path copy = folder.resolve("copy");
-    try (Stream<Path> files = Files.walk(RELEASE)) {
+    try (Stream<Path> files = Files.walk(release)) {
       for (Path file : files.toList()) {
-        Files.copy(file, copy.resolve(RELEASE.relativize(file)));
+        Files.copy(file, copy.resolve(release.relativize(file)));
       }
     }
-    Files.delete(copy.resolve("with-rules.csv"));
     Files.delete(copy.resolve("campaign/results.csv"));
+    return copy;
+  }
+
+  @Test
+  void plansAndACampaignOfReleaseOne() throws IOException {
+    Path copy = copyOf(RELEASE);
+    Files.delete(copy.resolve("with-rules.csv"));
 
     Pcarp.Result result =
         new Pcarp(copy)
@@ -45,5 +54,27 @@ class ReleaseOneFilesTest {
       assertThat(copy.resolve(table)).hasSameBinaryContentAs(RELEASE.resolve(table));
     }
     assertThat(copy.resolve("campaign/report.html")).content().contains("e-rf-na");
+  }
+
+  @Test
+  void anOperatingPlanItsReplanAndACampaignInShiftsOfReleaseTwo() throws IOException {
+    Path copy = copyOf(SECOND);
+
+    Pcarp.Result result =
+        new Pcarp(copy)
+            .pipe(
+                "check cycle.json",
+                "check replanned.json",
+                "show instance.json --out again-instance.json",
+                "report cycle.json --out again-cycle.json",
+                "report replanned.json --out again-replanned.json",
+                "bench --out campaign");
+
+    assertThat(result.code()).as(result.err()).isZero();
+    for (String file : List.of("instance.json", "cycle.json", "replanned.json")) {
+      assertThat(copy.resolve("again-" + file)).hasSameBinaryContentAs(SECOND.resolve(file));
+    }
+    assertThat(copy.resolve("campaign/results.csv"))
+        .hasSameBinaryContentAs(SECOND.resolve("campaign/results.csv"));
   }
 }
