@@ -2,7 +2,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>pcarp</groupId>
   <artifactId>pcarp-root</artifactId>
-  <version>1.0.0</version>
+  <version>3.0.0</version>
   <packaging>pom</packaging>
   <description>Plans the cyclic inspection of a rail network</description>
 

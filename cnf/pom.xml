@@ -1,6 +1,6 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>pcarp</groupId><artifactId>pcarp-root</artifactId><version>1.0.0</version></parent>
+  <parent><groupId>pcarp</groupId><artifactId>pcarp-root</artifactId><version>3.0.0</version></parent>
   <artifactId>cnf</artifactId>
   <packaging>pom</packaging>
   <description>The build that all modules share: versions, plug-ins and lint rules</description>

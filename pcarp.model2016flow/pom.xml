@@ -1,6 +1,6 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>pcarp</groupId><artifactId>bundle</artifactId><version>1.0.0</version><relativePath>../cnf/bundle</relativePath></parent>
+  <parent><groupId>pcarp</groupId><artifactId>bundle</artifactId><version>3.0.0</version><relativePath>../cnf/bundle</relativePath></parent>
   <artifactId>pcarp.model2016flow</artifactId>
   <description>The 2016 model as integer flows, without the vehicle index</description>
   <dependencies>

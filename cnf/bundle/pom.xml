@@ -1,6 +1,6 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>pcarp</groupId><artifactId>cnf</artifactId><version>1.0.0</version></parent>
+  <parent><groupId>pcarp</groupId><artifactId>cnf</artifactId><version>3.0.0</version></parent>
   <artifactId>bundle</artifactId>
   <packaging>pom</packaging>
   <description>The parent of a bundle that is built on the API</description>

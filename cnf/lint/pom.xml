@@ -3,7 +3,7 @@
   <!-- No child of cnf, whose modules are compiled with this one. -->
   <groupId>pcarp</groupId>
   <artifactId>lint</artifactId>
-  <version>1.0.0</version>
+  <version>3.0.0</version>
   <description>The compiler that lints: javac with Error Prone and NullAway</description>
   <properties>
     <!-- Maven 3.8 passes over components in newer class files. -->

@@ -1,6 +1,6 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>pcarp</groupId><artifactId>cnf</artifactId><version>1.0.0</version><relativePath>../../cnf</relativePath></parent>
+  <parent><groupId>pcarp</groupId><artifactId>cnf</artifactId><version>3.0.0</version><relativePath>../../cnf</relativePath></parent>
   <artifactId>pcarp.run.benchmarks</artifactId>
   <description>Measurements of speed and memory. The build compiles and lints them, and runs none</description>
 

@@ -1,6 +1,6 @@
 /** The problem, its plans, and the check that prices them. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package pcarp.api;
 

@@ -1,6 +1,6 @@
 /** Contract tests for plug-ins, and the tiny instances and exhaustive search that they rest on. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package pcarp.testkit;
 

@@ -1,6 +1,6 @@
 /** Questions about an instance other than its plan: what cannot work, and what fleet it needs. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package pcarp.api.analysis;
 

@@ -1,6 +1,6 @@
 /** Readers, writers and named instances. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package pcarp.api.io;
 

@@ -1,6 +1,6 @@
 /** The services that a plug-in can offer, and what it sees of a job. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package pcarp.api.plugin;
 
