@@ -34,5 +34,8 @@ public enum Feature {
   OPEN_HORIZON,
 
   /** A shift that differs from {@link Instance#baseline} has a price. */
-  BASELINE
+  BASELINE,
+
+  /** A vehicle must be home sooner, for the nights that it has been {@link Vehicle#away}. */
+  NIGHTS_AWAY
 }

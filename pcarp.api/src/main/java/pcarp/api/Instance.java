@@ -60,7 +60,7 @@ public final class Instance {
     operating =
         new OperatingRules(
             draft.fleet, draft.daysOff, draft.open, draft.baseline, draft.changeCost);
-    Set<Feature> needed = operating.features(edges);
+    Set<Feature> needed = operating.features(edges, days);
     range.ifPresent(any -> needed.add(Feature.SHIFTS));
     features = Collections.unmodifiableSet(needed);
     stabling.forEach(station -> network.nodeIndex(station).ifPresent(stablingNodes::set));

@@ -17,7 +17,7 @@ record OperatingRules(
     double changeCost) {
 
   /** The features that these rules, and those of some edges, need. */
-  Set<Feature> features(List<Edge> edges) {
+  Set<Feature> features(List<Edge> edges, int days) {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     addIf(features, Feature.NAMED_FLEET, !fleet.isEmpty());
     addIf(
@@ -30,7 +30,15 @@ record OperatingRules(
     addIf(features, Feature.MIN_GAP, any(edges, edge -> edge.minGap() > 1));
     addIf(features, Feature.OPEN_HORIZON, open);
     addIf(features, Feature.BASELINE, !baseline.isEmpty());
+    addIf(features, Feature.NIGHTS_AWAY, open && any(fleet, each -> isDueHomeSooner(each, days)));
     return features;
+  }
+
+  private static boolean isDueHomeSooner(Vehicle vehicle, int days) {
+    return vehicle
+        .home()
+        .filter(home -> home.within(vehicle.away()) <= Math.min(home.every() - 1, days))
+        .isPresent();
   }
 
   private static void addIf(Set<Feature> features, Feature feature, boolean needed) {
@@ -45,7 +53,7 @@ record OperatingRules(
 
   /** Throws a {@link PcarpException} if these rules do not fit their instance. */
   void check(Instance instance) {
-    if (!instance.inShifts() && !features(instance.edges()).isEmpty()) {
+    if (!instance.inShifts() && !features(instance.edges(), instance.days()).isEmpty()) {
       throw PcarpException.badInput(
           "Named vehicles, days off, one-way or restricted track, a least gap, an open horizon and"
               + " a baseline need a range. Give one with --range.");

@@ -14,7 +14,12 @@ public final class Vehicle {
    *
    * @param every of any so many nights running, it spends one there
    */
-  public record Home(String station, int every) {}
+  public record Home(String station, int every) {
+    /** Of how many nights to come one must be spent there, after so many away; at least 1. */
+    public int within(int away) {
+      return Math.max(1, every - away);
+    }
+  }
 
   private record Parts(
       String name,
@@ -23,7 +28,8 @@ public final class Vehicle {
       Optional<String> start,
       Optional<String> end,
       Optional<Home> home,
-      List<Integer> daysOff) {}
+      List<Integer> daysOff,
+      int away) {}
 
   private final Parts parts;
 
@@ -44,36 +50,38 @@ public final class Vehicle {
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
-            List.of()));
+            List.of(),
+            0));
   }
 
   /** This vehicle, of a kind that {@link Edge#only} may name. */
   public Vehicle withKind(String kind) {
     return new Vehicle(
-        new Parts(name(), Optional.of(kind), range(), start(), end(), home(), daysOff()));
+        new Parts(name(), Optional.of(kind), range(), start(), end(), home(), daysOff(), away()));
   }
 
   public Vehicle withRange(double time) {
     OptionalDouble range = OptionalDouble.of(Limits.positive("range of " + name(), time));
-    return new Vehicle(new Parts(name(), kind(), range, start(), end(), home(), daysOff()));
+    return new Vehicle(new Parts(name(), kind(), range, start(), end(), home(), daysOff(), away()));
   }
 
   /** This vehicle, at a station on the first morning. */
   public Vehicle withStart(String station) {
     return new Vehicle(
-        new Parts(name(), kind(), range(), Optional.of(station), end(), home(), daysOff()));
+        new Parts(name(), kind(), range(), Optional.of(station), end(), home(), daysOff(), away()));
   }
 
   /** This vehicle, at a station on the last night of an open horizon. */
   public Vehicle withEnd(String station) {
     return new Vehicle(
-        new Parts(name(), kind(), range(), start(), Optional.of(station), home(), daysOff()));
+        new Parts(
+            name(), kind(), range(), start(), Optional.of(station), home(), daysOff(), away()));
   }
 
   /** This vehicle, free to end anywhere. */
   public Vehicle withoutEnd() {
     return new Vehicle(
-        new Parts(name(), kind(), range(), start(), Optional.empty(), home(), daysOff()));
+        new Parts(name(), kind(), range(), start(), Optional.empty(), home(), daysOff(), away()));
   }
 
   /** This vehicle, which spends one of any so many nights running at a station. */
@@ -83,13 +91,27 @@ public final class Vehicle {
           name() + " is to be home every " + every + " nights. That must be 1 or more.");
     }
     Optional<Home> home = Optional.of(new Home(station, every));
-    return new Vehicle(new Parts(name(), kind(), range(), start(), end(), home, daysOff()));
+    return new Vehicle(new Parts(name(), kind(), range(), start(), end(), home, daysOff(), away()));
   }
 
   /** This vehicle, which must rest on these days, counted from 1 as in files. */
   public Vehicle withDaysOff(Collection<Integer> days) {
     List<Integer> sorted = List.copyOf(new TreeSet<>(days));
-    return new Vehicle(new Parts(name(), kind(), range(), start(), end(), home(), sorted));
+    return new Vehicle(new Parts(name(), kind(), range(), start(), end(), home(), sorted, away()));
+  }
+
+  /** This vehicle, which has spent so many nights running away from its home before day 1. */
+  public Vehicle withAway(int nights) {
+    int away = Limits.count("nights that " + name() + " has been away", nights, 0, Limits.MAX_SPAN);
+    return new Vehicle(new Parts(name(), kind(), range(), start(), end(), home(), daysOff(), away));
+  }
+
+  /**
+   * The nights running that it has spent away from its home before day 1, last night included. It
+   * has no effect in a cycle, or without a home.
+   */
+  public int away() {
+    return parts.away;
   }
 
   public String name() {
@@ -140,6 +162,7 @@ public final class Vehicle {
         + start().map(station -> " start " + station).orElse("")
         + end().map(station -> " end " + station).orElse("")
         + home().map(home -> " home " + home.station + " every " + home.every).orElse("")
+        + (away() == 0 ? "" : " away " + away())
         + (daysOff().isEmpty() ? "" : " off " + daysOff());
   }
 }

@@ -103,6 +103,36 @@ class OperatingCheckTest {
   }
 
   @Test
+  void nightsAwayBeforeAnOpenHorizonCountTowardsTheFirstReturn() {
+    Vehicle homing = HEAVY.withHome("Mine", 5);
+    assertThat(broken(open(homing.withAway(3)), REST, OUT, REST, REST)).isEmpty();
+    assertThat(broken(open(homing.withAway(3)), REST, REST, OUT, REST))
+        .containsExactly(
+            "Heavy spends 5 nights running away from its home, Mine, 3 of them before day 1, but"
+                + " must be home every 5 nights.");
+    assertThat(broken(open(homing.withAway(9)), OUT, REST, REST, REST)).isEmpty();
+    assertThat(broken(open(homing.withAway(9)), REST, OUT, REST, REST))
+        .singleElement()
+        .asString()
+        .contains("10 nights running", "9 of them");
+    assertThat(broken(line(homing.withAway(9)), REST, OUT, REST, BACK)).isEmpty();
+  }
+
+  @Test
+  void nightsAwayAreAFeatureOnlyWhereTheyRuleOutAPlan() {
+    assertThat(open(HEAVY.withHome("Mine", 7).withAway(3)).build().features())
+        .contains(Feature.NIGHTS_AWAY);
+    assertThat(
+            List.of(
+                open(HEAVY.withHome("Mine", 7).withAway(2)),
+                open(HEAVY.withHome("Mine", 1).withAway(2)),
+                open(HEAVY.withHome("Mine", 2)),
+                open(HEAVY.withAway(2)),
+                line(HEAVY.withHome("Mine", 3).withAway(2))))
+        .noneMatch(draft -> draft.build().features().contains(Feature.NIGHTS_AWAY));
+  }
+
+  @Test
   void aHomeIsVisitedInEveryCycleHoweverSeldomItIsDue() {
     Vehicle homing = HEAVY.withHome("Mine", 9);
     assertThat(broken(line(homing), ROUND, REST, REST, REST)).hasSize(1);
@@ -208,7 +238,7 @@ class OperatingCheckTest {
   void eachRuleIsAFeatureAndSurvivesACopy() {
     Instance all =
         line(
-                HEAVY.withHome("Mill", 2).withDaysOff(List.of(1)),
+                HEAVY.withHome("Mill", 2).withAway(1).withDaysOff(List.of(1)),
                 edge -> edge.withOnly(List.of("heavy")).withOneWay(true).withMinGap(2).withLast(3))
             .open(true)
             .baseline(List.of(Route.of(0, 0)))

@@ -93,6 +93,7 @@ public final class FeatureGate {
       case MIN_GAP -> "with a least gap between passes";
       case OPEN_HORIZON -> "over an open horizon";
       case BASELINE -> "with a baseline";
+      case NIGHTS_AWAY -> "with a vehicle that has been away from its home";
     };
   }
 }
