@@ -37,5 +37,14 @@ public enum Feature {
   BASELINE,
 
   /** A vehicle must be home sooner, for the nights that it has been {@link Vehicle#away}. */
-  NIGHTS_AWAY
+  NIGHTS_AWAY;
+
+  /**
+   * Whether plan writers, decompositions and methods that solve the model need not declare this
+   * feature, because it only rules out some routes. The features up to {@link #BASELINE} are asked
+   * of every plug-in.
+   */
+  public boolean isLeftToRouteMakers() {
+    return this == NIGHTS_AWAY;
+  }
 }

@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.fail;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -21,6 +23,7 @@ import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
+import pcarp.api.Vehicle;
 import pcarp.api.io.Documents;
 import pcarp.api.io.InstanceWriter;
 import pcarp.api.io.PlanWriter;
@@ -32,17 +35,26 @@ import pcarp.api.planner.Outcome;
 import pcarp.api.plugin.Decomposition;
 import pcarp.api.plugin.Driver;
 import pcarp.api.plugin.Formulation;
+import pcarp.api.plugin.InheritsFeatures;
 import pcarp.api.plugin.LowerBound;
+import pcarp.api.plugin.Plugin;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Schedule;
 import pcarp.api.plugin.Solver;
 import pcarp.api.plugin.Strategy;
 import pcarp.engine.documents.RegistryDocuments;
+import pcarp.engine.registry.FeatureGate;
 
 /** No plug-in is handed an instance whose features it does not declare. */
 @Timeout(120)
 class FeatureGateTest {
   private static final Instance IN_SHIFTS = TestEngine.LOOP.toBuilder().range(5).build();
+  private static final Instance AWAY =
+      IN_SHIFTS.toBuilder()
+          .fleet(List.of(Vehicle.named("Ada").withStart("A").withHome("A", 3).withAway(2)))
+          .edges(List.of(IN_SHIFTS.edges().get(0).withLast(1)))
+          .open(true)
+          .build();
   private static final Set<Feature> SHIFTS = Set.of(Feature.SHIFTS);
 
   private static final String HANDED = "A plug-in was handed an instance with a range";
@@ -198,6 +210,60 @@ class FeatureGateTest {
     assertThatThrownBy(() -> solve("new-f")).hasMessageStartingWith("The decomposition f");
     assertThatThrownBy(() -> engine.planner.schedules(IN_SHIFTS, "f", Options.defaults()))
         .hasMessageContaining("does not work in shifts");
+  }
+
+  private interface OfReleaseTwo extends Plugin {
+    @Override
+    default Set<Feature> features() {
+      return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
+    }
+  }
+
+  private interface TwoWriter extends PlanWriter, OfReleaseTwo {}
+
+  private interface TwoStore extends InstanceWriter, OfReleaseTwo {}
+
+  private interface TwoDecomposition extends Decomposition, OfReleaseTwo {}
+
+  private interface TwoDriver extends Driver, OfReleaseTwo {}
+
+  private interface TwoStrategy extends Strategy, OfReleaseTwo {}
+
+  private interface TwoBound extends LowerBound, OfReleaseTwo {}
+
+  private interface PassingDriver extends Driver, InheritsFeatures {}
+
+  private interface PassingDecomposition extends Decomposition, InheritsFeatures {}
+
+  @Test
+  void aNewLimitOnRoutesIsAskedOnlyOfThoseWhoMakeBoundOrStoreThem() {
+    engine.add(PlanWriter.class, "two", 0, (TwoWriter) (plan, out) -> {});
+    engine.add(Decomposition.class, "two", 0, (TwoDecomposition) instance -> List.of());
+    engine.add(Driver.class, "two", 0, (TwoDriver) (run, schedules) -> {});
+    engine.add(InstanceWriter.class, "two", 0, (TwoStore) (instance, out) -> {});
+    engine.add(Strategy.class, "two", 0, (TwoStrategy) run -> {});
+    engine.add(LowerBound.class, "two", 0, (TwoBound) (instance, closing) -> 0);
+    FeatureGate gate = new FeatureGate(AWAY);
+    assertThat(
+            Stream.<Class<? extends Plugin>>of(
+                    PlanWriter.class,
+                    Decomposition.class,
+                    Driver.class,
+                    InstanceWriter.class,
+                    Strategy.class,
+                    LowerBound.class)
+                .filter(kind -> gate.admits(engine.registry.named(kind, "two"))))
+        .containsExactly(PlanWriter.class, Decomposition.class, Driver.class);
+  }
+
+  @Test
+  void aDriverThatInheritsFeaturesWorksJustWhereAModelDoes() {
+    engine.add(Driver.class, "rf", 0, (PassingDriver) (run, schedules) -> fail(HANDED));
+    engine.add(Decomposition.class, "f", 0, (PassingDecomposition) instance -> fail(HANDED));
+    Options driven = Options.defaults().withStrategy("rf-f");
+    assertThat(resolve(IN_SHIFTS, driven).model()).hasValue("shifts");
+    assertThatThrownBy(() -> resolve(AWAY, driven))
+        .hasMessageStartingWith("No model is deployed that can state this instance");
   }
 
   @Test

@@ -16,7 +16,8 @@ public interface Plugin {
 
   /**
    * The features that the plug-in keeps. It is never handed an instance, or a plan of one, that
-   * needs any other. List them one by one, since later versions add more.
+   * needs any other which {@linkplain Feature#isLeftToRouteMakers concerns it}. List them one by
+   * one, since later versions add more, or implement {@link InheritsFeatures}.
    */
   default Set<Feature> features() {
     return Set.of();

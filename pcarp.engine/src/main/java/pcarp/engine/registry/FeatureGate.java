@@ -8,11 +8,14 @@ import java.util.stream.Stream;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
+import pcarp.api.io.PlanWriter;
+import pcarp.api.plugin.Decomposition;
+import pcarp.api.plugin.Method;
 import pcarp.api.plugin.Plugin;
 
 /**
- * Decides whether a plug-in may be handed an instance: it must declare every feature that the
- * instance needs, and the instance must have every feature that the plug-in requires.
+ * Decides whether a plug-in may be handed an instance: it must declare every feature of the
+ * instance that concerns it, and the instance must have every feature that the plug-in requires.
  *
  * <p>Whatever is handed an instance or a plan passes here. Solvers and model writers see only a
  * MIP, and readers and catalogs only the user's options, so those serve every kind of instance.
@@ -30,6 +33,7 @@ public final class FeatureGate {
     Set<Feature> declared = plugin.call(Plugin::features);
     return needed.stream()
         .filter(feature -> !declared.contains(feature))
+        .filter(feature -> !feature.isLeftToRouteMakers() || !makesNoRoutes(plugin))
         .sorted()
         .findFirst()
         .map(feature -> "does not work " + describe(feature))
@@ -40,6 +44,13 @@ public final class FeatureGate {
                     .sorted()
                     .findFirst()
                     .map(feature -> "works only " + describe(feature)));
+  }
+
+  /** An instance writer is not among these, since it must store every rule. */
+  private static boolean makesNoRoutes(Deployed<?> plugin) {
+    return plugin.kind() == PlanWriter.class
+        || plugin.kind() == Decomposition.class
+        || plugin.call(service -> service instanceof Method method && method.solvesModel());
   }
 
   /** Whether the plug-in is usable now, and may have the instance. A broken one is not. */

@@ -10,14 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Edge;
-import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.io.InstanceOptions;
@@ -70,11 +68,6 @@ public final class CarplibReader implements InstanceReader {
               "--capacitated is only for CARPLIB files, which end in .dat. Drop it; to plan this"
                   + " file in shifts, give --range, as in --range 350.");
     }
-  }
-
-  @Override
-  public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
   }
 
   @Override

@@ -2,15 +2,12 @@ package pcarp.io.geojson;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.io.InstanceReader;
 import pcarp.api.plugin.Named;
-import pcarp.io.StoredFeatures;
 import pcarp.io.TextFile;
 import pcarp.io.carplib.CarplibReader;
 import pcarp.io.json.syntax.JsonInput;
@@ -22,11 +19,6 @@ import pcarp.io.table.TrackTable;
 @Component
 @Named(value = "geojson", description = "a map layer of track")
 public final class GeoJsonReader implements InstanceReader {
-  @Override
-  public Set<Feature> features() {
-    return StoredFeatures.TABLES;
-  }
-
   @Override
   public InstanceBuilder read(Path file, InstanceOptions options, Consumer<String> notices)
       throws IOException {

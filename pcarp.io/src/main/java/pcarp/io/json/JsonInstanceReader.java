@@ -2,16 +2,13 @@ package pcarp.io.json;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.io.InstanceReader;
 import pcarp.api.plugin.Named;
 import pcarp.io.Source;
-import pcarp.io.StoredFeatures;
 import pcarp.io.TextFile;
 import pcarp.io.carplib.CarplibReader;
 import pcarp.io.json.instance.InstanceFields;
@@ -23,11 +20,6 @@ import pcarp.io.table.TableOptions;
 @Component
 @Named(value = "json", description = "an instance")
 public final class JsonInstanceReader implements InstanceReader {
-  @Override
-  public Set<Feature> features() {
-    return StoredFeatures.JSON;
-  }
-
   @Override
   public InstanceBuilder read(Path file, InstanceOptions options, Consumer<String> notices)
       throws IOException {

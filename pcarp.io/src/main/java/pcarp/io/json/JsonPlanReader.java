@@ -2,16 +2,13 @@ package pcarp.io.json;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
 import pcarp.api.Plan;
 import pcarp.api.io.PlanReader;
 import pcarp.api.plugin.Named;
 import pcarp.io.FileLimits;
 import pcarp.io.Source;
-import pcarp.io.StoredFeatures;
 import pcarp.io.TextFile;
 import pcarp.io.json.plan.PlanFields;
 import pcarp.io.json.syntax.JsonFormat;
@@ -24,11 +21,6 @@ import pcarp.io.json.syntax.JsonInput;
 @Component
 @Named(value = "json", description = "a plan with its instance")
 public final class JsonPlanReader implements PlanReader {
-  @Override
-  public Set<Feature> features() {
-    return StoredFeatures.JSON;
-  }
-
   @Override
   public Plan read(Path file, Consumer<String> misstatements) throws IOException {
     TextFile text = TextFile.readUnicode(file, FileLimits.PLAN_MEGABYTES);

@@ -2,15 +2,12 @@ package pcarp.io.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.io.InstanceReader;
 import pcarp.api.plugin.Named;
-import pcarp.io.StoredFeatures;
 import pcarp.io.carplib.CarplibReader;
 import pcarp.io.table.grid.TableFile;
 
@@ -18,11 +15,6 @@ import pcarp.io.table.grid.TableFile;
 @Component
 @Named(value = "csv", description = "a table of track")
 public final class CsvReader implements InstanceReader {
-  @Override
-  public Set<Feature> features() {
-    return StoredFeatures.TABLES;
-  }
-
   /** Reads a table with the separator of its {@code sep=} line, or the one that yields a header. */
   @Override
   public InstanceBuilder read(Path file, InstanceOptions options, Consumer<String> notices)

@@ -11,6 +11,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import pcarp.api.PcarpException;
+import pcarp.api.plugin.InheritsFeatures;
 
 /** The names that a bundle brings, and whether it may have them. */
 final class PluginNames {
@@ -90,6 +91,7 @@ final class PluginNames {
                 service ->
                     Arrays.stream((String[]) service.getProperty(Constants.OBJECTCLASS))
                         .filter(type -> type.startsWith("pcarp.api."))
+                        .filter(type -> !type.equals(InheritsFeatures.class.getName()))
                         .map(
                             type ->
                                 new PluginName(

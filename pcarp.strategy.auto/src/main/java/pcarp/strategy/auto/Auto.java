@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
 import pcarp.api.Options;
 import pcarp.api.Rule;
+import pcarp.api.plugin.InheritsFeatures;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Strategy;
@@ -18,24 +18,10 @@ import pcarp.lib.threads.Parallel;
  */
 @Component
 @Named(value = "auto", description = "search, with bounds and proof beside it", preference = 10)
-public final class Auto implements Strategy {
+public final class Auto implements Strategy, InheritsFeatures {
   @Override
   public Set<Rule> rules() {
     return Set.of(Rule.CLOSED_DAYS, Rule.START_STATIONS, Rule.REST_CAP);
-  }
-
-  @Override
-  public Set<Feature> features() {
-    return Set.of(
-        Feature.SHIFTS,
-        Feature.NAMED_FLEET,
-        Feature.DAYS_OFF,
-        Feature.HOME,
-        Feature.RESTRICTED_TRACK,
-        Feature.ONE_WAY,
-        Feature.MIN_GAP,
-        Feature.OPEN_HORIZON,
-        Feature.BASELINE);
   }
 
   @Override

@@ -1,25 +1,18 @@
 package pcarp.strategy.backward;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.plugin.Decomposition;
+import pcarp.api.plugin.InheritsFeatures;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Schedule;
 
 /** One day a stage, from the last (Oliveira 2017, section 4.1.1.2). */
 @Component
 @Named(value = "b", description = "backward by day")
-public final class Backward implements Decomposition {
-  @Override
-  public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
-  }
-
+public final class Backward implements Decomposition, InheritsFeatures {
   @Override
   public List<Schedule> schedules(Instance instance) {
     return List.of(

@@ -1,15 +1,14 @@
 package pcarp.strategy.classic;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
 import pcarp.api.Status;
 import pcarp.api.mip.Capability;
 import pcarp.api.mip.MipResult;
 import pcarp.api.plugin.Driver;
+import pcarp.api.plugin.InheritsFeatures;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Schedule;
@@ -24,14 +23,9 @@ import pcarp.lib.submip.StepSolver;
  */
 @Component
 @Named(value = "rf", description = "relax-and-fix")
-public final class Classic implements Driver {
+public final class Classic implements Driver, InheritsFeatures {
   private static final String ADVICE =
       "The instance may still have a plan: try the driver e-rf, which frees earlier stages.";
-
-  @Override
-  public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
-  }
 
   @Override
   public Set<Capability> needs() {

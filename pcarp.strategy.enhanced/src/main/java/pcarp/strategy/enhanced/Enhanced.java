@@ -1,16 +1,15 @@
 package pcarp.strategy.enhanced;
 
 import java.time.Duration;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
 import pcarp.api.Status;
 import pcarp.api.mip.Capability;
 import pcarp.api.mip.MipResult;
 import pcarp.api.plugin.Driver;
+import pcarp.api.plugin.InheritsFeatures;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Schedule;
@@ -30,7 +29,7 @@ import pcarp.strategy.enhanced.segments.SegmentImprovement;
  */
 @Component
 @Named(value = "e-rf", description = "enhanced relax-and-fix")
-public final class Enhanced implements Driver {
+public final class Enhanced implements Driver, InheritsFeatures {
   private static final Setting IMPROVE =
       new Setting(
           "e-rf.improve",
@@ -54,11 +53,6 @@ public final class Enhanced implements Driver {
   private static final int SOLVED_WHOLE = 800;
 
   private static final double SHARE_FOR_WINDOWS = 0.25;
-
-  @Override
-  public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
-  }
 
   @Override
   public List<Setting> settings() {

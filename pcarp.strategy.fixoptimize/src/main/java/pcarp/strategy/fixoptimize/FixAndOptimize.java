@@ -1,11 +1,9 @@
 package pcarp.strategy.fixoptimize;
 
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
 import pcarp.api.plugin.Driver;
+import pcarp.api.plugin.InheritsFeatures;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Schedule;
@@ -18,12 +16,7 @@ import pcarp.lib.submip.Workers;
  */
 @Component
 @Named(value = "fo", description = "fix-and-optimize: improves a plan")
-public final class FixAndOptimize implements Driver {
-  @Override
-  public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
-  }
-
+public final class FixAndOptimize implements Driver, InheritsFeatures {
   @Override
   public void solve(Run run, List<Schedule> schedules) {
     if (WarmStarts.ensurePlan(run)) {

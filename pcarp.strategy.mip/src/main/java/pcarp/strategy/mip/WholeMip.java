@@ -1,10 +1,8 @@
 package pcarp.strategy.mip;
 
-import java.util.EnumSet;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
+import pcarp.api.plugin.InheritsFeatures;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Strategy;
@@ -13,12 +11,7 @@ import pcarp.lib.submip.WholeModelSolver;
 /** The whole model, handed to the solver: the reference method of Oliveira (2017). */
 @Component
 @Named(value = "mip", description = "the whole model, handed to the solver")
-public final class WholeMip implements Strategy {
-  @Override
-  public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
-  }
-
+public final class WholeMip implements Strategy, InheritsFeatures {
   @Override
   public boolean solvesModel() {
     return true;

@@ -2,13 +2,11 @@ package pcarp.strategy.nodeadjacency;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.plugin.Decomposition;
+import pcarp.api.plugin.InheritsFeatures;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Schedule;
 
@@ -18,12 +16,7 @@ import pcarp.api.plugin.Schedule;
  */
 @Component
 @Named(value = "na", description = "node adjacency: layers round each root node")
-public final class NodeAdjacency implements Decomposition {
-  @Override
-  public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
-  }
-
+public final class NodeAdjacency implements Decomposition, InheritsFeatures {
   @Override
   public List<Schedule> schedules(Instance instance) {
     return Schedule.fromEveryRoot(instance, root -> layers(instance, root));

@@ -4,13 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.plugin.Decomposition;
+import pcarp.api.plugin.InheritsFeatures;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Schedule;
 
@@ -20,12 +18,7 @@ import pcarp.api.plugin.Schedule;
  */
 @Component
 @Named(value = "nd", description = "node depth: one node a stage, depth first from each root")
-public final class NodeDepth implements Decomposition {
-  @Override
-  public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
-  }
-
+public final class NodeDepth implements Decomposition, InheritsFeatures {
   @Override
   public List<Schedule> schedules(Instance instance) {
     return Schedule.fromEveryRoot(instance, root -> preorder(instance, root));

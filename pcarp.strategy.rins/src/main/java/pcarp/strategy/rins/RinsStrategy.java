@@ -1,13 +1,12 @@
 package pcarp.strategy.rins;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Feature;
 import pcarp.api.mip.Capability;
 import pcarp.api.mip.MipTask;
+import pcarp.api.plugin.InheritsFeatures;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Setting;
@@ -22,16 +21,11 @@ import pcarp.lib.submip.Workers;
  */
 @Component
 @Named(value = "rins", description = "improves a plan where it and the relaxation disagree")
-public final class RinsStrategy implements Strategy {
+public final class RinsStrategy implements Strategy, InheritsFeatures {
   private static final Setting FREQUENCY =
       Setting.count("rins.frequency", 10, "the nodes from one RINS sub-MIP to the next");
   private static final Setting NODES =
       Setting.count("rins.nodes", 1000, "the most nodes in a RINS sub-MIP");
-
-  @Override
-  public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
-  }
 
   @Override
   public List<Setting> settings() {
