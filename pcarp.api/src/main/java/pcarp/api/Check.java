@@ -1,6 +1,6 @@
 package pcarp.api;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -20,7 +20,10 @@ public final class Check {
   private final Instance instance;
   private final List<Violation> violations;
   private final @Nullable BitSet[] inspected;
+
+  /** By requirement. */
   private final int[] lateDays;
+
   private final BigDecimal travelCost;
   private final BigDecimal penaltyCost;
   private final int shifts;
@@ -32,15 +35,15 @@ public final class Check {
     this.instance = instance;
     violations = replay.violations();
     inspected = replay.inspected();
-    lateDays = new int[instance.edges().size()];
-    BitSet none = new BitSet();
+    lateDays = new int[instance.requirements().size()];
     BigDecimal travel = BigDecimal.ZERO;
     BigDecimal penalties = BigDecimal.ZERO;
-    for (int edge = 0; edge < lateDays.length; edge++) {
-      lateDays[edge] =
-          PassIntervals.lateDays(instance, edge, requireNonNullElse(inspected[edge], none));
+    for (int edge = 0; edge < inspected.length; edge++) {
       travel = plus(travel, instance.cost(edge), replay.crossings(edge));
-      penalties = plus(penalties, instance.penalty(edge), lateDays[edge]);
+    }
+    for (Requirement requirement : instance.requirements()) {
+      lateDays[requirement.index()] = intervals(requirement).lateDays();
+      penalties = plus(penalties, requirement.penalty(), lateDays(requirement));
     }
     travelCost = travel;
     penaltyCost = penalties;
@@ -53,6 +56,14 @@ public final class Check {
   /** Replays routes. Takes time in proportion to the vehicle-days, crossings and edges. */
   public static Check of(Instance instance, Closing closing, List<Route> routes) {
     return new Check(instance, new Replay(instance, closing, routes));
+  }
+
+  private BitSet passes(int edge) {
+    return requireNonNullElseGet(inspected[edge], BitSet::new);
+  }
+
+  private PassIntervals intervals(Requirement requirement) {
+    return new PassIntervals(instance, requirement, passes(requirement.edge()));
   }
 
   private static BigDecimal plus(BigDecimal sum, double price, int times) {
@@ -108,14 +119,23 @@ public final class Check {
     return penaltyCost.doubleValue();
   }
 
-  /** The late days of all edges together. */
+  /** The late days of all requirements together. */
   public int lateDays() {
     return Arrays.stream(lateDays).sum();
   }
 
-  /** How many penalties an edge pays. */
+  /** How many penalties a requirement pays. */
+  public int lateDays(Requirement requirement) {
+    return lateDays[requirement.index()];
+  }
+
+  /** How many penalties an edge's requirements pay together. */
   public int lateDays(int edge) {
-    return lateDays[edge];
+    int sum = 0;
+    for (Requirement requirement : instance.requirements(edge)) {
+      sum += lateDays(requirement);
+    }
+    return sum;
   }
 
   /**
@@ -123,15 +143,17 @@ public final class Check {
    * edge's {@link Edge#next}.
    */
   public List<Integer> overdueDays(int edge) {
-    return lateDays[edge] == 0
-        ? List.of()
-        : PassIntervals.overdue(instance, edge, requireNonNullElse(inspected[edge], new BitSet()));
+    return instance.requirements(edge).stream()
+        .filter(requirement -> lateDays(requirement) > 0)
+        .flatMap(requirement -> intervals(requirement).overdue().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The days, counted from 0, on which some vehicle inspects the edge. */
   public List<Integer> inspectionDays(int edge) {
-    BitSet days = inspected[edge];
-    return days == null ? List.of() : days.stream().boxed().toList();
+    return passes(edge).stream().boxed().toList();
   }
 
   /**
@@ -139,7 +161,7 @@ public final class Check {
    * horizon its last and its next inspection count too.
    */
   public OptionalInt longestGap(int edge) {
-    return PassIntervals.of(instance, edge, requireNonNullElse(inspected[edge], new BitSet()))
-        .max();
+    Edge track = instance.edges().get(edge);
+    return PassIntervals.between(instance, passes(edge), track.last().stream(), track.next()).max();
   }
 }

@@ -33,6 +33,7 @@ public final class Instance {
   private final Dates dates;
   private final List<Edge> edges;
   private final Network network;
+  private final Requirements requirements;
   private final NodeStations stations;
   private final OptionalDouble range;
   private final List<String> stabling;
@@ -52,6 +53,7 @@ public final class Instance {
     dates = draft.dates;
     edges = List.copyOf(draft.edges);
     network = new Network(edges);
+    requirements = new Requirements(draft);
     stations = new NodeStations(network.nodes, draft.stations);
     range = draft.range;
     stabling = draft.stabling;
@@ -300,9 +302,25 @@ public final class Instance {
     return edges.get(edge).transit().orElse(time(edge));
   }
 
+  /** What the edges must be inspected for, in the order of the edges. */
+  public List<Requirement> requirements() {
+    return requirements.all;
+  }
+
+  /** The requirements of one edge; none for an edge that is for travel only. */
+  public List<Requirement> requirements(int edge) {
+    return requirements.byEdge.get(edge);
+  }
+
+  /** Whether two edges have the same rules and requirements, whatever their costs and times. */
+  public boolean areAlike(int edge, int other) {
+    return edges.get(edge).isCrossedLike(edges.get(other)) && requirements.areAlike(edge, other);
+  }
+
   /** The edge's period, in a cycle at most {@link #days}; 0 for an edge that is for travel only. */
   public int period(int edge) {
-    return Math.min(edges.get(edge).period().orElse(0), isOpen() ? Integer.MAX_VALUE : days);
+    List<Requirement> own = requirements(edge);
+    return own.isEmpty() ? 0 : own.get(0).period();
   }
 
   /** Whether a plan that never inspects the edge is invalid, rather than late. */
@@ -314,16 +332,7 @@ public final class Instance {
    * The fewest inspections that keep the edge from being late, or from being later than it must.
    */
   public int passes(int edge) {
-    int period = period(edge);
-    if (period == 0 || !isOpen()) {
-      return period == 0 ? 0 : (days + period - 1) / period;
-    }
-    Edge track = edges.get(edge);
-    long due = Math.max(0, period - track.last().orElse(period));
-    long end = (long) days + track.next() - 1;
-    long wanted = due >= end ? 0 : (end - due + period - 1) / period;
-    // Passes that fall due after the horizon are all served by one on its last day.
-    return (int) Math.min(wanted, due >= days - 1 ? 1 : (days - 1 - due + period - 1) / period + 1);
+    return requirements(edge).stream().mapToInt(Requirement::passes).max().orElse(0);
   }
 
   /** The price of one late day on this edge. */

@@ -3,10 +3,7 @@ package pcarp.api;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** What an operating plan adds to an instance as a whole. {@link Instance} explains each part. */
 record OperatingRules(
@@ -20,17 +17,15 @@ record OperatingRules(
   Set<Feature> features(List<Edge> edges, int days) {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     addIf(features, Feature.NAMED_FLEET, !fleet.isEmpty());
-    addIf(
-        features,
-        Feature.DAYS_OFF,
-        !daysOff.isEmpty() || any(fleet, vehicle -> !vehicle.daysOff().isEmpty()));
-    addIf(features, Feature.HOME, any(fleet, vehicle -> vehicle.home().isPresent()));
-    addIf(features, Feature.RESTRICTED_TRACK, any(edges, edge -> !edge.only().isEmpty()));
-    addIf(features, Feature.ONE_WAY, any(edges, Edge::isOneWay));
-    addIf(features, Feature.MIN_GAP, any(edges, edge -> edge.minGap() > 1));
+    addIf(features, Feature.DAYS_OFF, !daysOff.isEmpty());
+    fleet.forEach(vehicle -> vehicle.addFeatures(features));
+    edges.forEach(edge -> edge.addFeatures(features));
     addIf(features, Feature.OPEN_HORIZON, open);
     addIf(features, Feature.BASELINE, !baseline.isEmpty());
-    addIf(features, Feature.NIGHTS_AWAY, open && any(fleet, each -> isDueHomeSooner(each, days)));
+    addIf(
+        features,
+        Feature.NIGHTS_AWAY,
+        open && fleet.stream().anyMatch(each -> isDueHomeSooner(each, days)));
     return features;
   }
 
@@ -47,13 +42,9 @@ record OperatingRules(
     }
   }
 
-  private static <T> boolean any(List<T> items, Predicate<T> test) {
-    return items.stream().anyMatch(test);
-  }
-
   /** Throws a {@link PcarpException} if these rules do not fit their instance. */
   void check(Instance instance) {
-    if (!instance.inShifts() && !features(instance.edges(), instance.days()).isEmpty()) {
+    if (!instance.inShifts() && !instance.features().isEmpty()) {
       throw PcarpException.badInput(
           "Named vehicles, days off, one-way or restricted track, a least gap, an open horizon and"
               + " a baseline need a range. Give one with --range.");
@@ -84,8 +75,7 @@ record OperatingRules(
 
   private void checkVehicle(Instance instance, Vehicle vehicle) {
     checkDays(instance, vehicle.name(), vehicle.daysOff());
-    Stream.of(vehicle.start(), vehicle.end(), vehicle.home().map(Vehicle.Home::station))
-        .flatMap(Optional::stream)
+    vehicle.stations().stream()
         .filter(station -> instance.nodeIndex(station).isEmpty())
         .findFirst()
         .ifPresent(

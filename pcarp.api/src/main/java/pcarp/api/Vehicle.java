@@ -1,14 +1,16 @@
 package pcarp.api;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One vehicle of a named fleet. Stations are given by their ids. Immutable. */
-public final class Vehicle {
+public final class Vehicle extends Described<Vehicle> {
   /**
    * Where a vehicle must return to.
    *
@@ -21,20 +23,35 @@ public final class Vehicle {
     }
   }
 
-  private record Parts(
-      String name,
-      Optional<String> kind,
-      OptionalDouble range,
-      Optional<String> start,
-      Optional<String> end,
-      Optional<Home> home,
-      List<Integer> daysOff,
-      int away) {}
+  private static final List<Field<Vehicle, ?>> FIELDS = new ArrayList<>();
 
-  private final Parts parts;
+  public static final Field<Vehicle, String> KIND = Field.add(FIELDS, "kind", (each, kind) -> kind);
+  public static final Field<Vehicle, Double> RANGE =
+      Field.add(FIELDS, "range", (each, time) -> Limits.positive("range of " + each.name, time));
+  public static final Field<Vehicle, String> START = Field.add(FIELDS, "start", (each, id) -> id);
+  public static final Field<Vehicle, String> END = Field.add(FIELDS, "end", (each, id) -> id);
+  public static final Field<Vehicle, Home> HOME =
+      Field.add(FIELDS, "home", Vehicle::checkHome, null, Feature.HOME);
+  public static final Field<Vehicle, Integer> AWAY =
+      Field.add(FIELDS, "away", Vehicle::checkAway, 0, null);
+  public static final Field<Vehicle, List<Integer>> OFF =
+      Field.add(
+          FIELDS,
+          "off",
+          (each, days) -> List.copyOf(new TreeSet<>(days)),
+          List.of(),
+          Feature.DAYS_OFF);
 
-  private Vehicle(Parts parts) {
-    this.parts = parts;
+  private final String name;
+
+  private Vehicle(String name) {
+    super(FIELDS);
+    this.name = name;
+  }
+
+  private Vehicle(Vehicle other) {
+    super(other);
+    name = other.name;
   }
 
   /** A vehicle with the instance's range, which may be anywhere on any day. */
@@ -42,68 +59,93 @@ public final class Vehicle {
     if (name.isBlank()) {
       throw PcarpException.badInput("A vehicle needs a name.");
     }
-    return new Vehicle(
-        new Parts(
-            name,
-            Optional.empty(),
-            OptionalDouble.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            List.of(),
-            0));
+    return new Vehicle(name);
+  }
+
+  /** All that a vehicle may state besides its name. */
+  public static List<Field<Vehicle, ?>> fields() {
+    return List.copyOf(FIELDS);
+  }
+
+  @Override
+  Vehicle copy() {
+    return new Vehicle(this);
   }
 
   /** This vehicle, of a kind that {@link Edge#only} may name. */
   public Vehicle withKind(String kind) {
-    return new Vehicle(
-        new Parts(name(), Optional.of(kind), range(), start(), end(), home(), daysOff(), away()));
+    return with(KIND, kind);
   }
 
   public Vehicle withRange(double time) {
-    OptionalDouble range = OptionalDouble.of(Limits.positive("range of " + name(), time));
-    return new Vehicle(new Parts(name(), kind(), range, start(), end(), home(), daysOff(), away()));
+    return with(RANGE, time);
   }
 
   /** This vehicle, at a station on the first morning. */
   public Vehicle withStart(String station) {
-    return new Vehicle(
-        new Parts(name(), kind(), range(), Optional.of(station), end(), home(), daysOff(), away()));
+    return with(START, station);
   }
 
   /** This vehicle, at a station on the last night of an open horizon. */
   public Vehicle withEnd(String station) {
-    return new Vehicle(
-        new Parts(
-            name(), kind(), range(), start(), Optional.of(station), home(), daysOff(), away()));
+    return with(END, station);
   }
 
   /** This vehicle, free to end anywhere. */
   public Vehicle withoutEnd() {
-    return new Vehicle(
-        new Parts(name(), kind(), range(), start(), Optional.empty(), home(), daysOff(), away()));
+    return without(END);
   }
 
   /** This vehicle, which spends one of any so many nights running at a station. */
   public Vehicle withHome(String station, int every) {
-    if (every < 1) {
-      throw PcarpException.badInput(
-          name() + " is to be home every " + every + " nights. That must be 1 or more.");
-    }
-    Optional<Home> home = Optional.of(new Home(station, every));
-    return new Vehicle(new Parts(name(), kind(), range(), start(), end(), home, daysOff(), away()));
-  }
-
-  /** This vehicle, which must rest on these days, counted from 1 as in files. */
-  public Vehicle withDaysOff(Collection<Integer> days) {
-    List<Integer> sorted = List.copyOf(new TreeSet<>(days));
-    return new Vehicle(new Parts(name(), kind(), range(), start(), end(), home(), sorted, away()));
+    return with(HOME, new Home(station, every));
   }
 
   /** This vehicle, which has spent so many nights running away from its home before day 1. */
   public Vehicle withAway(int nights) {
-    int away = Limits.count("nights that " + name() + " has been away", nights, 0, Limits.MAX_SPAN);
-    return new Vehicle(new Parts(name(), kind(), range(), start(), end(), home(), daysOff(), away));
+    return with(AWAY, nights);
+  }
+
+  /** This vehicle, which must rest on these days, counted from 1 as in files. */
+  public Vehicle withDaysOff(Collection<Integer> days) {
+    return with(OFF, List.copyOf(days));
+  }
+
+  private Home checkHome(Home home) {
+    if (home.every < 1) {
+      throw PcarpException.badInput(
+          name + " is to be home every " + home.every + " nights. That must be 1 or more.");
+    }
+    return home;
+  }
+
+  private int checkAway(int nights) {
+    return Limits.count("nights that " + name + " has been away", nights, 0, Limits.MAX_SPAN);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Optional<String> kind() {
+    return get(KIND);
+  }
+
+  /** Its own range; empty where the instance's holds. */
+  public OptionalDouble range() {
+    return getDouble(RANGE);
+  }
+
+  public Optional<String> start() {
+    return get(START);
+  }
+
+  public Optional<String> end() {
+    return get(END);
+  }
+
+  public Optional<Home> home() {
+    return get(HOME);
   }
 
   /**
@@ -111,58 +153,31 @@ public final class Vehicle {
    * has no effect in a cycle, or without a home.
    */
   public int away() {
-    return parts.away;
-  }
-
-  public String name() {
-    return parts.name;
-  }
-
-  public Optional<String> kind() {
-    return parts.kind;
-  }
-
-  /** Its own range; empty where the instance's holds. */
-  public OptionalDouble range() {
-    return parts.range;
-  }
-
-  public Optional<String> start() {
-    return parts.start;
-  }
-
-  public Optional<String> end() {
-    return parts.end;
-  }
-
-  public Optional<Home> home() {
-    return parts.home;
+    return getOr(AWAY, 0);
   }
 
   /** Its own days off, counted from 1, in order. Those of the instance come on top. */
   public List<Integer> daysOff() {
-    return parts.daysOff;
+    return getOr(OFF, List.of());
+  }
+
+  /** Its start, its end and its home, as far as it has them. */
+  public List<String> stations() {
+    return Stream.of(start(), end(), home().map(Home::station)).flatMap(Optional::stream).toList();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Vehicle that && parts.equals(that.parts);
+    return other instanceof Vehicle that && name.equals(that.name) && hasFieldsOf(that);
   }
 
   @Override
   public int hashCode() {
-    return parts.hashCode();
+    return 31 * name.hashCode() + hashOfFields();
   }
 
   @Override
   public String toString() {
-    return name()
-        + kind().map(kind -> " of kind " + kind).orElse("")
-        + (range().isPresent() ? " range " + range().getAsDouble() : "")
-        + start().map(station -> " start " + station).orElse("")
-        + end().map(station -> " end " + station).orElse("")
-        + home().map(home -> " home " + home.station + " every " + home.every).orElse("")
-        + (away() == 0 ? "" : " away " + away())
-        + (daysOff().isEmpty() ? "" : " off " + daysOff());
+    return name + fieldsAsText();
   }
 }

@@ -3,8 +3,8 @@ package pcarp.api.check;
 import static pcarp.api.Violation.Kind.MIN_GAP;
 
 import java.util.BitSet;
-import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 
 /**
  * Passes keep their least gap: round the end of a cycle too, and in an open horizon from the last
@@ -14,18 +14,15 @@ final class MinGapRule implements PlanRule {
   @Override
   public void afterRoutes(Replay replay) {
     Instance instance = replay.instance;
-    for (int edge = 0; edge < instance.edges().size(); edge++) {
-      Edge track = instance.edges().get(edge);
+    for (Requirement requirement : instance.requirements()) {
+      int edge = requirement.edge();
       BitSet passes = replay.inspected()[edge];
-      if (passes == null || track.minGap() == 1) {
+      if (passes == null || requirement.minGap() == 1) {
         continue;
       }
-      int before =
-          instance.isOpen()
-              ? -track.last().orElse(track.minGap())
-              : passes.length() - 1 - instance.days();
+      int before = instance.isOpen() ? -requirement.last() : passes.length() - 1 - instance.days();
       for (int day = passes.nextSetBit(0); day >= 0; day = passes.nextSetBit(day + 1)) {
-        if (day - before < track.minGap()) {
+        if (day - before < requirement.minGap()) {
           replay.report(
               MIN_GAP,
               replay.label(edge)
@@ -34,7 +31,7 @@ final class MinGapRule implements PlanRule {
                   + ", "
                   + (day - before == 1 ? "1 day" : (day - before) + " days")
                   + " after the pass before, but its min gap is "
-                  + track.minGap()
+                  + requirement.minGap()
                   + " days.");
         }
         before = day;
