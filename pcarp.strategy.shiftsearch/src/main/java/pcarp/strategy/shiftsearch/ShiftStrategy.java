@@ -37,7 +37,8 @@ abstract class ShiftStrategy implements Strategy {
         Feature.ONE_WAY,
         Feature.MIN_GAP,
         Feature.OPEN_HORIZON,
-        Feature.BASELINE);
+        Feature.BASELINE,
+        Feature.NIGHTS_AWAY);
   }
 
   @Override

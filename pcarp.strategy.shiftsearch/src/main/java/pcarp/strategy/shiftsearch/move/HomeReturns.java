@@ -42,7 +42,8 @@ final class HomeReturns {
     choice.clear();
     double sum = priceNights(vehicle);
     int every = homes.every(vehicle);
-    choice.choose(new Frequency(every, 1, 1 + sum, every == days && !instance.isOpen(), -1, days));
+    boolean once = every == days && !instance.isOpen();
+    choice.choose(new Frequency(every, 1, 1 + sum, once, -1 - homes.awayAtFirst(vehicle), days));
     IntList chosen = choice.chosen();
     for (int i = 0; i < chosen.size(); i++) {
       Stay stay = stays[chosen.get(i)];

@@ -12,6 +12,7 @@ public final class HomeNights {
   private final boolean open;
   private final int[] homes;
   private final int[] every;
+  private final int[] awayAtFirst;
   private final int[] breaches;
   private final boolean[] stale;
   private final boolean any;
@@ -29,6 +30,11 @@ public final class HomeNights {
     Arrays.setAll(
         every,
         vehicle -> Math.min(longest, home(instance, vehicle).map(Vehicle.Home::every).orElse(0)));
+    awayAtFirst = new int[homes.length];
+    for (int vehicle = 0; open && vehicle < instance.fleet().size(); vehicle++) {
+      Vehicle each = instance.fleet().get(vehicle);
+      awayAtFirst[vehicle] = every[vehicle] - each.home().map(h -> h.within(each.away())).orElse(0);
+    }
     Arrays.fill(stale, true);
     any = Arrays.stream(homes).anyMatch(home -> home >= 0);
   }
@@ -54,6 +60,16 @@ public final class HomeNights {
     return every[vehicle];
   }
 
+  /** The nights before an open horizon that count against the vehicle. */
+  public int awayAtFirst(int vehicle) {
+    return awayAtFirst[vehicle];
+  }
+
+  /** The first morning of an open horizon follows no night of it, unless days off come first. */
+  private boolean sleptAtHome(ScheduledDay day) {
+    return day.morning == homes[day.vehicle] && day.nightsBefore > 0;
+  }
+
   /** Whether the rule needs one of the nights from the end of a day to the start of another. */
   public boolean areNeeded(ScheduledDay before, ScheduledDay after) {
     int home = homes[after.vehicle];
@@ -67,9 +83,10 @@ public final class HomeNights {
       at = at.next;
       away += at.nightsBefore;
     } while (at != after);
-    for (at = before; away < most && !at.afterHorizon && at.morning != home; at = at.previous) {
+    for (at = before; away < most && !at.afterHorizon && !sleptAtHome(at); at = at.previous) {
       away += at.nightsBefore;
     }
+    away += at.afterHorizon ? awayAtFirst[at.vehicle] : 0;
     for (at = after; away < most && !at.afterHorizon && at.next.morning != home; at = at.next) {
       away += at.next.nightsBefore;
     }
@@ -103,10 +120,10 @@ public final class HomeNights {
       first = first.next;
     }
     int count = 0;
-    int away = 0;
+    int away = awayAtFirst[vehicle];
     ScheduledDay at = first;
     do {
-      away = at.morning == homes[vehicle] ? 0 : away + at.nightsBefore;
+      away = sleptAtHome(at) ? 0 : away + at.nightsBefore;
       count += Math.max(0, Math.min(at.nightsBefore, away - every[vehicle] + 1));
       at = at.next;
     } while (at != first);
