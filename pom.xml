@@ -58,6 +58,7 @@
     <module>pcarp.strategy.search</module>
     <module>pcarp.strategy.shiftsearch</module>
     <module>pcarp.testkit</module>
+    <module>pcarp.toolkit</module>
     <module>run</module>
     <module>run/tests</module>
     <module>run/benchmarks</module>

@@ -37,6 +37,7 @@
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.bench</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.bench.api</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.testkit</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>pcarp</groupId><artifactId>pcarp.toolkit</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.junit</groupId><artifactId>junit-bom</artifactId><version>5.14.4</version><type>pom</type><scope>import</scope></dependency>
       <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version></dependency>
 

@@ -7,5 +7,6 @@
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.construction</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.graph</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.threads</artifactId></dependency>
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.toolkit</artifactId></dependency>
   </dependencies>
 </project>

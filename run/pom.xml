@@ -102,6 +102,7 @@
                 <copy file="${org.apache.felix:org.apache.felix.framework:jar}" tofile="${to}/lib/org.apache.felix.framework.jar"/>
                 <copy file="${pcarp:pcarp.api:jar}" tofile="${to}/sdk/pcarp.api.jar"/>
                 <copy file="${pcarp:pcarp.testkit:jar}" tofile="${to}/sdk/pcarp.testkit.jar"/>
+                <copy file="${pcarp:pcarp.toolkit:jar}" tofile="${to}/sdk/pcarp.toolkit.jar"/>
                 <delete dir="${project.build.directory}/export"/>
                 <!-- A trial run leaves its classes in an archive, from which Java starts sooner. -->
                 <property name="trial" value="solve ../../examples/valley.json search --iterations 1000 --out pcarp.trial.json; solve ../../examples/valley.csv search --iterations 1000 --vehicles 1 --range 8h --speed 30 --out pcarp.trial.html; check pcarp.trial.json"/>
@@ -147,6 +148,7 @@
                     <delete file="${project.build.directory}/${top}.zip"/>
                     <zip destfile="${made}/sdk/pcarp.api-sources.jar" basedir="../pcarp.api/src/main/java" modificationtime="${time}"/>
                     <zip destfile="${made}/sdk/pcarp.testkit-sources.jar" basedir="../pcarp.testkit/src/main/java" modificationtime="${time}"/>
+                    <zip destfile="${made}/sdk/pcarp.toolkit-sources.jar" basedir="../pcarp.toolkit/src/main/java" modificationtime="${time}"/>
                     <loadresource property="platform">
                       <zipentry zipfile="${pcarp:pcarp.solver.ortools:jar}" name="pcarp/solver/ortools/native.txt"/>
                       <filterchain>

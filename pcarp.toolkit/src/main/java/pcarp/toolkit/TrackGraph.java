@@ -1,0 +1,257 @@
+package pcarp.toolkit;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import pcarp.api.Edge;
+import pcarp.api.Instance;
+import pcarp.api.Shift;
+
+/**
+ * The track as a graph, which alone knows who may drive where and when. A <em>link</em> is an edge,
+ * or a chain of like edges, between two <em>nodes</em>. It has an <em>arc</em> in each direction.
+ * Days are counted from 0, and a vehicle's days off are no matter of the track. Immutable.
+ */
+public final class TrackGraph {
+  /** For a vehicle: of whatever kind. For a day: on some day. For an arc before: after a night. */
+  public static final int ANY = -1;
+
+  private final Instance instance;
+  private final List<Chain> links;
+  private final int[] nodeOfStation;
+  private final int[] stationOfNode;
+  private final int[] linkOfEdge;
+  private final int[] tail;
+  private final int[][] arcsFrom;
+  private final double[] cost;
+  private final double[] transit;
+  private final boolean[] stabling;
+  private final BitSet wrongWay = new BitSet();
+
+  /** The links that some rule bars to some vehicle on some day. */
+  private final int[] restricted;
+
+  /** The graph whose links are the instance's edges and whose nodes its stations, by number. */
+  public static TrackGraph of(Instance instance) {
+    return new TrackGraph(
+        instance,
+        IntStream.range(0, instance.edges().size())
+            .mapToObj(edge -> new Chain(instance.from(edge), instance.to(edge), List.of(edge)))
+            .toList());
+  }
+
+  TrackGraph(Instance instance, List<Chain> links) {
+    this.instance = instance;
+    this.links = links;
+    int[] ends =
+        links.stream().flatMapToInt(link -> IntStream.of(link.from(), link.to())).toArray();
+    stationOfNode = Arrays.stream(ends).distinct().toArray();
+    nodeOfStation = new int[instance.nodes().size()];
+    Arrays.fill(nodeOfStation, -1);
+    stabling = new boolean[nodes()];
+    for (int node = 0; node < nodes(); node++) {
+      nodeOfStation[station(node)] = node;
+      stabling[node] = instance.isStabling(station(node));
+    }
+    tail = Arrays.stream(ends).map(this::node).toArray();
+    arcsFrom = adjacency();
+    linkOfEdge = new int[instance.edges().size()];
+    for (int link = 0; link < links(); link++) {
+      for (int edge : edges(link)) {
+        linkOfEdge[edge] = link;
+      }
+      wrongWay.set(arc(link, true), edge(link).isOneWay());
+    }
+    cost = sums(instance::cost);
+    transit = sums(edge -> inspectsInTransit(edge) ? instance.time(edge) : instance.transit(edge));
+    restricted =
+        IntStream.range(0, links())
+            .filter(link -> !edge(link).closedDays().isEmpty() || !edge(link).only().isEmpty())
+            .toArray();
+  }
+
+  private int[][] adjacency() {
+    int[] degree = new int[nodes()];
+    Arrays.stream(tail).forEach(node -> degree[node]++);
+    int[][] arcs = new int[nodes()][];
+    Arrays.setAll(arcs, node -> new int[degree[node]]);
+    for (int arc = tail.length - 1; arc >= 0; arc--) {
+      arcs[tail[arc]][--degree[tail[arc]]] = arc;
+    }
+    return arcs;
+  }
+
+  /** For each link, the sum over its edges. */
+  double[] sums(IntToDoubleFunction ofEdge) {
+    double[] sums = new double[links()];
+    for (int edge = 0; edge < linkOfEdge.length; edge++) {
+      sums[linkOfEdge[edge]] += ofEdge.applyAsDouble(edge);
+    }
+    return sums;
+  }
+
+  /** One edge speaks for its link, since all have the same rules. */
+  private Edge edge(int link) {
+    return instance.edges().get(edges(link).get(0));
+  }
+
+  /** Whether a vehicle may take an arc right after another, on a day. See {@link #ANY}. */
+  public boolean mayTake(int vehicle, int before, int arc, int day) {
+    return (before == ANY || head(before) == tail(arc))
+        && !wrongWay.get(arc)
+        && admits(link(arc), vehicle)
+        && isOpen(link(arc), day);
+  }
+
+  private boolean admits(int link, int vehicle) {
+    return vehicle == ANY || instance.mayCross(vehicle, edges(link).get(0));
+  }
+
+  private boolean isOpen(int link, int day) {
+    return day == ANY
+        ? edge(link).closedDays().size() < instance.days()
+        : !instance.isClosed(edges(link).get(0), day);
+  }
+
+  /** A new set of the arcs that a vehicle may not take on a day. See {@link #ANY}. */
+  public BitSet barredArcs(int vehicle, int day) {
+    return barredUnless(link -> admits(link, vehicle) && isOpen(link, day));
+  }
+
+  /** A new set of the arcs that a vehicle could not take even if nothing were closed. */
+  public BitSet barredArcs(int vehicle) {
+    return barredUnless(link -> admits(link, vehicle));
+  }
+
+  private BitSet barredUnless(IntPredicate allowed) {
+    BitSet arcs = (BitSet) wrongWay.clone();
+    for (int link : restricted) {
+      if (!allowed.test(link)) {
+        arcs.set(arc(link, false));
+        arcs.set(arc(link, true));
+      }
+    }
+    return arcs;
+  }
+
+  /** Whether a link can be driven in both directions. */
+  public boolean isTwoWay(int link) {
+    return !wrongWay.get(arc(link, true));
+  }
+
+  /** Whether a path and the path back may differ. */
+  public boolean isDirected() {
+    return !wrongWay.isEmpty();
+  }
+
+  /** The arc along a link in the order of its {@link #edges}, or against that. */
+  public static int arc(int link, boolean backwards) {
+    return 2 * link + (backwards ? 1 : 0);
+  }
+
+  public static int link(int arc) {
+    return arc >> 1;
+  }
+
+  /** The other arc of the same link. */
+  public static int opposite(int arc) {
+    return arc ^ 1;
+  }
+
+  public int tail(int arc) {
+    return tail[arc];
+  }
+
+  public int head(int arc) {
+    return tail[opposite(arc)];
+  }
+
+  /** The arcs whose tail is a node, whether or not they may be taken. Not to be changed. */
+  public int[] arcsFrom(int node) {
+    return arcsFrom[node];
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public int nodes() {
+    return stationOfNode.length;
+  }
+
+  public int links() {
+    return links.size();
+  }
+
+  /** The node at a station of the instance; -1 if the station lies inside a link. */
+  public int node(int station) {
+    return nodeOfStation[station];
+  }
+
+  public int station(int node) {
+    return stationOfNode[node];
+  }
+
+  public boolean isStabling(int node) {
+    return stabling[node];
+  }
+
+  public int linkOf(int edge) {
+    return linkOfEdge[edge];
+  }
+
+  /** The instance's edges along a link. */
+  public List<Integer> edges(int link) {
+    return links.get(link).edges();
+  }
+
+  public double cost(int link) {
+    return cost[link];
+  }
+
+  /** The time of a crossing that need not inspect. */
+  public double transit(int link) {
+    return transit[link];
+  }
+
+  /** Where inspecting is the quicker way over an edge and breaks no least gap, transit does so. */
+  private boolean inspectsInTransit(int edge) {
+    return instance.time(edge) < instance.transit(edge) && instance.edges().get(edge).minGap() == 1;
+  }
+
+  /** Adds the crossings of an arc to a shift. */
+  public void drive(int arc, boolean inspecting, Shift.Builder shift) {
+    List<Integer> edges = edges(link(arc));
+    boolean forwards = arc == arc(link(arc), false);
+    for (int i = 0; i < edges.size(); i++) {
+      int edge = edges.get(forwards ? i : edges.size() - 1 - i);
+      shift.cross(edge, inspecting || inspectsInTransit(edge));
+    }
+  }
+
+  /** The least time in which any plan crosses a link. It may inspect just to be quicker. */
+  public double leastTime(int link) {
+    double time = 0;
+    for (int edge : edges(link)) {
+      time += Math.min(instance.time(edge), instance.transit(edge));
+    }
+    return time;
+  }
+
+  /**
+   * The paths from some nodes, or back to them, by {@link #leastTime}: no plan is quicker.
+   *
+   * @param limit the time beyond which a node counts as out of reach
+   */
+  public PathSearch quickest(IntStream sources, BitSet barredArcs, boolean leaving, double limit) {
+    PathSearch search =
+        new PathSearch(this, Metric.TIME, leaving, (arc, time) -> time + leastTime(link(arc)));
+    search.start(barredArcs);
+    sources.forEach(search::addSource);
+    search.runWithin(limit);
+    return search;
+  }
+}
