@@ -2,6 +2,7 @@ package pcarp.api;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -99,7 +100,12 @@ public abstract sealed class Described<O extends Described<O>> permits Edge, Veh
   /** Each field that it states, after a space. */
   final String fieldsAsText() {
     return fields.stream()
-        .flatMap(field -> get(field).stream().map(value -> " " + field + " " + value))
+        .flatMap(field -> get(field).stream().map(value -> asText(field, value)))
         .collect(Collectors.joining());
+  }
+
+  private static String asText(Field<?, ?> field, Object value) {
+    String words = field.name().replaceAll("\\p{Upper}", " $0").toLowerCase(Locale.ROOT);
+    return " " + words + (value.equals(true) ? "" : " " + value);
   }
 }

@@ -21,6 +21,11 @@ public final class Vehicle extends Described<Vehicle> {
     public int within(int away) {
       return Math.max(1, every - away);
     }
+
+    @Override
+    public String toString() {
+      return station + " every " + every;
+    }
   }
 
   private static final List<Field<Vehicle, ?>> FIELDS = new ArrayList<>();

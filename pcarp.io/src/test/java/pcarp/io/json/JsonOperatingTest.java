@@ -61,7 +61,7 @@ class JsonOperatingTest {
     assertThat(instance.range()).hasValue(480);
     assertThat(instance.fleet())
         .hasToString(
-            "[Heavy of kind heavy range 480.0 home A every 5, Vehicle 2 of kind light range 300.0 end B off [1, 4, 5, 6]]");
+            "[Heavy kind heavy range 480.0 home A every 5, Vehicle 2 kind light range 300.0 end B off [1, 4, 5, 6]]");
     assertThat(instance.edges())
         .hasToString(
             "[1: A - B cost 1.0 period 10 time 9.0 only [heavy, light] last 3,"

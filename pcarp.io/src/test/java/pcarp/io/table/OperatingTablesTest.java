@@ -88,8 +88,8 @@ class OperatingTablesTest {
     assertThat(draft.range()).hasValue(450);
     assertThat(draft.fleet())
         .hasToString(
-            "[Heavy of kind heavy range 450.0 start A end C home B every 7 off [6, 7, 13, 14],"
-                + " Vehicle 2 of kind light range 375.0 off [2]]");
+            "[Heavy kind heavy range 450.0 start A end C home B every 7 off [6, 7, 13, 14],"
+                + " Vehicle 2 kind light range 375.0 off [2]]");
   }
 
   @Test
