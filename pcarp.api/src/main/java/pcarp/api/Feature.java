@@ -36,7 +36,10 @@ public enum Feature {
   /** A shift that differs from {@link Instance#baseline} has a price. */
   BASELINE,
 
-  /** A vehicle must be home sooner, for the nights that it has been {@link Vehicle#away}. */
+  /**
+   * The nights before or after an open horizon count for a vehicle's home: {@link
+   * Vehicle#firstHomeNight} and {@link Vehicle#awayAfter}.
+   */
   NIGHTS_AWAY;
 
   /**

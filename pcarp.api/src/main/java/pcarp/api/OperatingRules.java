@@ -25,15 +25,16 @@ record OperatingRules(
     addIf(
         features,
         Feature.NIGHTS_AWAY,
-        open && fleet.stream().anyMatch(each -> isDueHomeSooner(each, days)));
+        open && fleet.stream().anyMatch(each -> countsOtherNights(each, days)));
     return features;
   }
 
-  private static boolean isDueHomeSooner(Vehicle vehicle, int days) {
-    return vehicle
-        .home()
-        .filter(home -> home.within(vehicle.away()) <= Math.min(home.every() - 1, days))
-        .isPresent();
+  /** Whether the nights before or after an open horizon change which plans are valid. */
+  private static boolean countsOtherNights(Vehicle vehicle, int days) {
+    int every = vehicle.home().map(Vehicle.Home::every).orElse(0);
+    return every > 0
+        && (vehicle.firstHomeNight() != every || vehicle.awayAfter() > 0)
+        && Math.min(vehicle.firstHomeNight(), every) <= days + vehicle.awayAfter();
   }
 
   private static void addIf(Set<Feature> features, Feature feature, boolean needed) {

@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,11 @@ public final class Vehicle extends Described<Vehicle> {
   public static final Field<Vehicle, Home> HOME =
       Field.add(FIELDS, "home", Vehicle::checkHome, null, Feature.HOME);
   public static final Field<Vehicle, Integer> AWAY =
-      Field.add(FIELDS, "away", Vehicle::checkAway, 0, null);
+      Field.add(FIELDS, "away", nights("has been away", 0), 0, null);
+  public static final Field<Vehicle, Integer> HOME_BY =
+      Field.add(FIELDS, "homeBy", nights("has to get home", 1));
+  public static final Field<Vehicle, Integer> AWAY_AFTER =
+      Field.add(FIELDS, "awayAfter", nights("stays away afterwards", 0), 0, null);
   public static final Field<Vehicle, List<Integer>> OFF =
       Field.add(
           FIELDS,
@@ -111,6 +117,16 @@ public final class Vehicle extends Described<Vehicle> {
     return with(AWAY, nights);
   }
 
+  /** This vehicle, which is first due home by this night of an open horizon, counted from 1. */
+  public Vehicle withHomeBy(int night) {
+    return with(HOME_BY, night);
+  }
+
+  /** This vehicle, which stays away from its home for so many nights after an open horizon. */
+  public Vehicle withAwayAfter(int nights) {
+    return with(AWAY_AFTER, nights);
+  }
+
   /** This vehicle, which must rest on these days, counted from 1 as in files. */
   public Vehicle withDaysOff(Collection<Integer> days) {
     return with(OFF, List.copyOf(days));
@@ -124,8 +140,9 @@ public final class Vehicle extends Described<Vehicle> {
     return home;
   }
 
-  private int checkAway(int nights) {
-    return Limits.count("nights that " + name + " has been away", nights, 0, Limits.MAX_SPAN);
+  private static BiFunction<Vehicle, Integer, Integer> nights(String what, int least) {
+    return (vehicle, nights) ->
+        Limits.count("nights that " + vehicle.name + " " + what, nights, least, Limits.MAX_SPAN);
   }
 
   public String name() {
@@ -159,6 +176,27 @@ public final class Vehicle extends Described<Vehicle> {
    */
   public int away() {
     return getOr(AWAY, 0);
+  }
+
+  /** The night by which it is first due home, whatever it has been {@link #away}. */
+  public OptionalInt homeBy() {
+    return getInt(HOME_BY);
+  }
+
+  /**
+   * The night of an open horizon, counted from 1, by which it must have been home. From its first
+   * night there, {@link Home#every} holds. For a vehicle with a home.
+   */
+  public int firstHomeNight() {
+    return homeBy().orElse(home().orElseThrow().within(away()));
+  }
+
+  /**
+   * The nights after an open horizon that add to its last run of nights away. Fewer than {@link
+   * Home#every} count, so that a last night at home is always enough.
+   */
+  public int awayAfter() {
+    return Math.min(getOr(AWAY_AFTER, 0), home().map(Home::every).orElse(Integer.MAX_VALUE) - 1);
   }
 
   /** Its own days off, counted from 1, in order. Those of the instance come on top. */

@@ -119,6 +119,30 @@ class OperatingCheckTest {
   }
 
   @Test
+  void aLaterFirstReturnWaivesTheRuleOnlyUntilTheVehicleIsHome() {
+    Vehicle delayed = HEAVY.withHome("Mine", 1).withAway(5);
+    assertThat(broken(open(delayed.withHomeBy(3)), REST, REST, OUT, REST)).isEmpty();
+    assertThat(broken(open(delayed.withHomeBy(5)), REST, REST, REST, REST)).isEmpty();
+    assertThat(broken(open(delayed.withHomeBy(3)), OUT, BACK, OUT, REST)).hasSize(1);
+    assertThat(broken(open(delayed.withHomeBy(2)), REST, REST, OUT, REST))
+        .containsExactly(
+            "Heavy spends 7 nights running away from its home, Mine, 5 of them before day 1, but"
+                + " must be home by the night after day 2.");
+  }
+
+  @Test
+  void nightsAwayAfterAnOpenHorizonCountTowardsTheLastRun() {
+    Vehicle homing = HEAVY.withHome("Mine", 5);
+    assertThat(broken(open(homing.withAwayAfter(2)), OUT, REST, BACK, REST)).isEmpty();
+    assertThat(broken(open(homing.withAwayAfter(2)), OUT, BACK, REST, REST))
+        .containsExactly(
+            "Heavy spends 5 nights running away from its home, Mine, after day 2 and 2 past the"
+                + " horizon, but must be home every 5 nights.");
+    assertThat(broken(open(homing.withAwayAfter(1)), REST, REST, REST, REST)).hasSize(1);
+    assertThat(broken(open(homing.withAwayAfter(9)), OUT, REST, REST, REST)).isEmpty();
+  }
+
+  @Test
   void nightsAwayAreAFeatureOnlyWhereTheyRuleOutAPlan() {
     assertThat(open(HEAVY.withHome("Mine", 7).withAway(3)).build().features())
         .contains(Feature.NIGHTS_AWAY);
