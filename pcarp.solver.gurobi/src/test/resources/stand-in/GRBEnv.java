@@ -7,9 +7,16 @@ public class GRBEnv {
   private final LicenceServer server = LicenceServer.current();
   private boolean started;
 
+  /** Whether the cutoff of a gurobi.env holds. */
+  boolean cutoff = server.hasParameterFile();
+
   public GRBEnv(boolean empty) {}
 
   public void set(GRB.IntParam parameter, int value) {}
+
+  public void resetParams() {
+    cutoff = false;
+  }
 
   public void start() throws GRBException {
     started = server.checkOut();

@@ -8,6 +8,10 @@ public class GRBModel {
     this.environment = environment;
   }
 
+  public GRBEnv getEnv() {
+    return environment;
+  }
+
   public GRBVar[] addVars(
       double[] lower, double[] upper, double[] costs, char[] types, String[] names) {
     return new GRBVar[lower.length];
@@ -31,7 +35,7 @@ public class GRBModel {
 
   public int get(GRB.IntAttr attribute) {
     return switch (attribute) {
-      case Status -> environment.server().status();
+      case Status -> environment.cutoff ? GRB.Status.INFEASIBLE : environment.server().status();
       case SolCount -> environment.server().solutions();
       default -> 1;
     };

@@ -19,6 +19,7 @@ public final class LicenceServer {
   volatile int seats = 100;
   volatile int status = GRB.Status.OPTIMAL;
   volatile int solutions = 1;
+  volatile boolean parameterFile;
 
   /** A start, and a solve, return once these are complete. */
   volatile CompletableFuture<Boolean> started = CompletableFuture.completedFuture(true);
@@ -54,6 +55,10 @@ public final class LicenceServer {
     solves.incrementAndGet();
     solved.join();
     busy.remove(environment);
+  }
+
+  public boolean hasParameterFile() {
+    return parameterFile;
   }
 
   public int status() {

@@ -112,6 +112,12 @@ class StandInTest {
   }
 
   @Test
+  void aParameterFileInTheWorkingFolderChangesNoSolve() {
+    server.parameterFile = true;
+    assertThat(solve(task).status()).isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
   void listingTheSolverTakesNoLicence() {
     assertThat(solver.whyUnusable()).isEmpty();
     assertThat(server.requests).hasValue(0);

@@ -48,6 +48,10 @@ final class GurobiBackend implements Backend {
   }
 
   private MipResult solve(GRBModel model, Attempt attempt) throws GRBException {
+    // A gurobi.env in the working folder may hold a cutoff, a gap or a tolerance that spoils a
+    // proof.
+    model.getEnv().resetParams();
+    model.set(GRB.IntParam.OutputFlag, 0);
     GRBVar[] variables = addVariables(model, attempt.task().domain());
     addRows(model, variables, attempt);
     if (attempt.isAbandoned()) {
