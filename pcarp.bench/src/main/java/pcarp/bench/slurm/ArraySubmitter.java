@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.bench.campaign.CampaignInstance;
@@ -34,6 +35,7 @@ final class ArraySubmitter {
   private final Map<TaskResources, List<CampaignRun>> backlog = new LinkedHashMap<>();
   private int maxArraySize;
   private String lastJob = "";
+  private Slurm.@Nullable QueuedTask hopeless;
 
   /** How many of our tasks the queue held when it was last full. */
   private int room = Integer.MAX_VALUE;
@@ -102,6 +104,24 @@ final class ArraySubmitter {
       queued += array.size();
       array.clear();
       backlog.values().removeIf(List::isEmpty);
+    }
+  }
+
+  /** Slurm takes a job that is beyond its limits, and leaves it waiting. */
+  void withdrawThoseThatCanNeverStart(List<Slurm.QueuedTask> queue) throws InterruptedException {
+    for (Slurm.QueuedTask task :
+        queue.stream().filter(Slurm.QueuedTask::canNeverStart).distinct().toList()) {
+      hopeless = task;
+      slurm.cancelWaiting(task.job());
+    }
+  }
+
+  /** For when the other tasks have ended. */
+  void failIfAnyCouldNeverStart() {
+    if (hopeless != null) {
+      throw PcarpException.badInput(
+          "Slurm would never have started job %s on the partition %s (%s), so it was cancelled. Run the same command with another --partition, --qos or --account, or with less in --sbatch=--time=MINUTES or --sbatch=--mem=SIZE. sinfo shows the limits. A run that needs more time than they allow needs a new campaign, with a shorter --time-limit."
+              .formatted(hopeless.job(), hopeless.partitions(), hopeless.reason()));
     }
   }
 

@@ -19,6 +19,13 @@ final class Slurm {
   private static final Pattern QUEUE_FULL =
       Pattern.compile("(Max|Grp)SubmitJob|temporarily (unable|unavailable)");
 
+  /** The reasons to wait that last until somebody changes the job or the cluster's rules. */
+  private static final Pattern FOR_EVER =
+      Pattern.compile(
+          "Partition(TimeLimit|NodeLimit|Config)|(QOS|Assoc)Max\\w+Per(Job|Node)\\w*|QOSMin\\w+"
+              + "|MaxMemPerLimit|BadConstraints|DependencyNeverSatisfied"
+              + "|Invalid(Account|QOS)|(Account|QOS)NotAllowed");
+
   /** Runs one of Slurm's commands. */
   @FunctionalInterface
   interface Commands {
@@ -27,7 +34,12 @@ final class Slurm {
   }
 
   /** A task that Slurm has not finished with, and why it waits, if it does. */
-  record QueuedTask(String job, boolean running, String reason) {}
+  record QueuedTask(String job, boolean running, String partitions, String reason) {
+    /** With several partitions, the reason may be that of only one. */
+    boolean canNeverStart() {
+      return !running && !partitions.contains(",") && FOR_EVER.matcher(reason).matches();
+    }
+  }
 
   private final Commands commands;
   private final String jobName;
@@ -97,6 +109,11 @@ final class Slurm {
     return commands.run(command).strip().replaceFirst("(?s).*\n", "").replaceFirst(";.*", "");
   }
 
+  /** Takes those tasks of a job out of the queue that have not started. */
+  void cancelWaiting(String job) throws InterruptedException {
+    commands.run(List.of("scancel", "--state=PENDING", job));
+  }
+
   /** The campaign's tasks that are waiting, running or ending. */
   List<QueuedTask> queue() throws InterruptedException {
     return commands
@@ -107,11 +124,12 @@ final class Slurm {
                 "--all",
                 "--array",
                 "--name=" + jobName,
-                "--format=%F|%T|%r"))
+                "--format=%F|%T|%P|%r"))
         .lines()
-        .map(line -> line.strip().split("\\|", 3))
-        .filter(fields -> fields.length == 3)
-        .map(fields -> new QueuedTask(fields[0], !fields[1].equals("PENDING"), fields[2]))
+        .map(line -> line.strip().split("\\|", 4))
+        .filter(fields -> fields.length == 4)
+        .map(
+            fields -> new QueuedTask(fields[0], !fields[1].equals("PENDING"), fields[2], fields[3]))
         .toList();
   }
 }

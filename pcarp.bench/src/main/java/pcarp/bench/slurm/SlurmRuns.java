@@ -121,6 +121,7 @@ public final class SlurmRuns {
         follow(submitter);
       }
       collectCrashes();
+      submitter.failIfAnyCouldNeverStart();
       List<CampaignRun> runs =
           collector.ready().stream()
               .filter(run -> submitter.submissions(run) < MOST_SUBMISSIONS)
@@ -149,6 +150,7 @@ public final class SlurmRuns {
     while (true) {
       try {
         tasks = slurm.queue();
+        submitter.withdrawThoseThatCanNeverStart(tasks);
         silences = 0;
       } catch (PcarpException silence) {
         if (++silences == MOST_SILENCES || silence.kind() == PcarpException.Kind.UNAVAILABLE) {

@@ -49,6 +49,7 @@ class SlurmRunsTest {
   private int room = Integer.MAX_VALUE;
   private int arrayLimit = 2;
   private String refusal = "QOSMaxSubmitJobPerUserLimit";
+  private String waiting = "short|Priority";
   private Instance content = NET;
 
   /** The job of each task in the queue. One task leaves at each look. */
@@ -71,8 +72,16 @@ class SlurmRunsTest {
       return "MaxArraySize = 1001\nSchedulerParameters = max_array_tasks=" + arrayLimit;
     }
     if (command.get(0).equals("squeue")) {
-      queue.poll();
-      return queue.stream().map(job -> job + "|PENDING|Priority\n").collect(Collectors.joining());
+      if (waiting.endsWith("Priority")) {
+        queue.poll();
+      }
+      return queue.stream()
+          .map(job -> job + "|PENDING|" + waiting + "\n")
+          .collect(Collectors.joining());
+    }
+    if (command.get(0).equals("scancel")) {
+      queue.removeIf(command::contains);
+      return "";
     }
     int tasks =
         1 + Integer.parseInt(String.join(" ", command).replaceAll(".*--array=0-(\\d+).*", "$1"));
@@ -173,6 +182,33 @@ class SlurmRunsTest {
     assertThatThrownBy(() -> run(OptionalInt.empty()))
         .hasMessageContaining("QOSMaxWall")
         .hasMessageNotContaining("no room");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "PartitionTimeLimit",
+        "PartitionConfig",
+        "QOSMaxWallDurationPerJobLimit",
+        "AssocMaxMemPerNode"
+      })
+  void tasksThatCanNeverStartAreCancelledWithTheReason(String reason) {
+    waiting = "short|" + reason;
+    finishes = run -> false;
+    assertThatThrownBy(() -> run(OptionalInt.empty()))
+        .hasMessageContainingAll("partition short", reason, "--partition");
+    assertThat(submitted).hasSize(3);
+    assertThat(queue).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "short, QOSMaxJobsPerUserLimit",
+    "short, PartitionDown",
+    "'short,long', PartitionTimeLimit"
+  })
+  void aTaskThatMayYetStartIsWaitedFor(String partitions, String reason) {
+    assertThat(new Slurm.QueuedTask("1", false, partitions, reason).canNeverStart()).isFalse();
   }
 
   @Test

@@ -17,6 +17,18 @@ import pcarp.tests.Pcarp;
 class SlurmTest {
   @TempDir Path folder;
 
+  @Test
+  void aTaskBeyondItsPartitionsTimeLimitIsCancelledAndRunsOnAnother() throws Exception {
+    Hazards.prepare(folder);
+    String bench =
+        "bench --slurm --instances line.json --strategies construct --time-limit 1h --out out";
+    Pcarp.Result result =
+        new Pcarp(folder).pipe(bench + " --partition short", bench + " --partition test");
+    assertThat(result.code()).isEqualTo(2);
+    assertThat(result.err()).contains("never have started", "partition short");
+    assertThat(Hazards.results(folder.resolve("out"))).containsExactly("1 optimal 8");
+  }
+
   /** That Slurm's arrays hold two tasks, so three runs need two. */
   @Test
   void aCancelledTaskIsSubmittedAgainAndACrashedOneIsAnError() throws Exception {
