@@ -4,33 +4,40 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Escapes two things that users mean as text and Gogo 1.1 stumbles on: an apostrophe in double
- * quotes, as in {@code "'s-Hertogenbosch"}, and a percent sign that starts no {@code %(sum)}.
+ * Escapes what users mean as text and Gogo 1.1 stumbles on: the backslashes of a Windows path, a
+ * percent sign that starts no {@code %(sum)}, and an apostrophe in double quotes, as in {@code
+ * "'s-Hertogenbosch"}.
  */
 final class GogoText {
+  /** The two backslashes that start a network path, or one before a sign that needs no escape. */
+  private static final String TEXT =
+      "(?<text>(?:(?<![^\\s\"=])\\\\)?\\\\(?=[\\p{L}\\p{N}._~@+-])|%(?!\\([^\\n]*\\)))";
+
   private static final Pattern PIECE =
       Pattern.compile(
-          "(?<kept>\\\\.|'[^']*+'|(?<!\\S)#[^\\n]*+|%\\([^\\n]*\\))|(?<quoted>\"(?:[^\"\\\\]++|\\\\.)*+\")|%",
+          TEXT + "|\\\\.|'[^']*+'|(?<!\\S)#[^\\n]*+|%\\([^\\n]*\\)|\"(?:[^\"\\\\]++|\\\\.)*+\"",
           Pattern.DOTALL);
   private static final Pattern IN_QUOTES =
-      Pattern.compile("(?<kept>\\\\.|[$%]\\([^\\n]*\\))|['%]", Pattern.DOTALL);
+      Pattern.compile(TEXT + "|\\\\.|[$%]\\([^\\n]*\\)|'", Pattern.DOTALL);
 
   private GogoText() {}
 
   static String escaped(String line) {
-    Matcher pieces = PIECE.matcher(line);
-    return pieces.replaceAll(
-        piece ->
-            Matcher.quoteReplacement(
-                pieces.group("quoted") == null ? escaped(pieces) : insideQuotes(piece.group())));
+    return escaped(PIECE.matcher(line));
   }
 
-  private static String insideQuotes(String quoted) {
-    Matcher pieces = IN_QUOTES.matcher(quoted);
-    return pieces.replaceAll(piece -> Matcher.quoteReplacement(escaped(pieces)));
+  private static String escaped(Matcher pieces) {
+    return pieces.replaceAll(piece -> Matcher.quoteReplacement(forGogo(pieces)));
   }
 
-  private static String escaped(Matcher piece) {
-    return piece.group("kept") == null ? "\\" + piece.group() : piece.group();
+  private static String forGogo(Matcher piece) {
+    String typed = piece.group();
+    if (piece.group("text") != null) {
+      return typed.replaceAll("[\\\\%]", "\\\\$0");
+    }
+    if (typed.equals("'")) {
+      return "\"\\'\""; // only outside the double quotes does Gogo drop the escape again
+    }
+    return typed.startsWith("\"") ? escaped(IN_QUOTES.matcher(typed)) : typed;
   }
 }

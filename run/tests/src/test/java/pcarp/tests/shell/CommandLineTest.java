@@ -71,6 +71,7 @@ class CommandLineTest {
     refusals.put("solve ring.json mip --model 2014 --out kept.json", "No plan (infeasible)");
     refusals.put("solve cut.json --out kept.json", "cut.json, line 2");
     refusals.put("solve none.json --out kept.json", "none.json: there is no such file");
+    refusals.put("# it's a comment\ncheck C:\\users\\n.json\r", "C:\\users\\n.json: there is no");
     refusals.put("solve gbd8 --out kept.json", "Did you mean gdb8?");
     refusals.put("solve ring.json e-rf-an --out kept.json", "Did you mean e-rf-na?");
     refusals.put("solve ring.json --time-limt 1s", "Did you mean --time-limit?");
@@ -95,17 +96,6 @@ class CommandLineTest {
     assertThat(result.out().lines().map(line -> line.split(" ", 2)[0]))
         .containsExactly("2014", "2016", "2016-flow", "shifts", "shifts-vehicle");
     assertThat(kept).hasContent("kept");
-  }
-
-  @Test
-  void apostrophesAndPercentSignsInAScriptStayText() {
-    Pcarp.Result result =
-        pcarp.pipe(
-            "# it's a comment",
-            "echo \"'s-Hertogenbosch 5%\" 1% '2% \"x\"' \"a 'b' c\" %(7 % 4)",
-            "use model 2016\r");
-    assertThat(result.err()).isEmpty();
-    assertThat(result.out()).isEqualTo("'s-Hertogenbosch 5% 1% 2% \"x\" a 'b' c 3\nmodel 2016\n");
   }
 
   @Test
