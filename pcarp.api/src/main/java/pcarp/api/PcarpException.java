@@ -1,6 +1,8 @@
 package pcarp.api;
 
 import java.util.Collection;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A failure that a user can act on. Its message is shown as it is, without a stack trace. */
@@ -17,6 +19,9 @@ public final class PcarpException extends RuntimeException {
     UNAVAILABLE
   }
 
+  /** A chain of causes may be a loop. */
+  private static final int MOST_CAUSES = 20;
+
   private final Kind kind;
 
   public PcarpException(Kind kind, String message, @Nullable Throwable cause) {
@@ -30,6 +35,29 @@ public final class PcarpException extends RuntimeException {
 
   public static PcarpException unavailable(String message) {
     return new PcarpException(Kind.UNAVAILABLE, message, null);
+  }
+
+  /**
+   * A fault of something, such as {@code The planner}. Where a lack of memory lies behind it,
+   * however deep, the message says how to give Java more than it has.
+   */
+  public static PcarpException fault(String subject, Throwable cause) {
+    boolean full =
+        Stream.iterate(cause, Objects::nonNull, Throwable::getCause)
+            .limit(MOST_CAUSES)
+            .anyMatch(OutOfMemoryError.class::isInstance);
+    return new PcarpException(
+        Kind.FAULT,
+        full
+            ? subject + " ran out of memory. " + largerHeap()
+            : subject + " failed: " + cause + ". Try --debug to see where.",
+        cause);
+  }
+
+  /** Advice on a heap of at least twice the size. */
+  public static String largerHeap() {
+    long gigabytes = 1 + (Runtime.getRuntime().maxMemory() >> 29);
+    return "Try a larger heap, such as PCARP_JAVA_OPTS=-Xmx" + gigabytes + "g.";
   }
 
   /** Bad input: a name that is none of the known ones. The message suggests the nearest. */

@@ -26,10 +26,15 @@ public final class Launcher {
 
   private static final long STOP_MILLIS = 1000;
 
+  /** Once set, threads that a signal has left behind lose their classes and files. */
+  private static volatile boolean ending;
+
   private Launcher() {}
 
   public static void main(String[] arguments) {
     WarmUp.begin();
+    boolean debug = List.of(arguments).contains("--debug");
+    Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> report(thrown, debug));
     int code;
     try {
       UserFolders folders =
@@ -40,7 +45,13 @@ public final class Launcher {
       System.setProperty("pcarp.cache", folders.cache().toString());
       System.setProperty("pcarp.deploy", folders.deploy().toString());
       Storage storage = Storage.claim(folders.cache().resolve("running"));
-      Runtime.getRuntime().addShutdownHook(new Thread(storage::release));
+      Runtime.getRuntime()
+          .addShutdownHook(
+              new Thread(
+                  () -> {
+                    ending = true;
+                    storage.release();
+                  }));
       // A folder that is there is easier to find. pcarp works without it.
       folders.deploy().toFile().mkdirs();
       code =
@@ -57,13 +68,24 @@ public final class Launcher {
         | InterruptedException
         | RuntimeException
         | Error e) {
-      System.err.println("pcarp failed: " + e + ". Try --debug to see where.");
-      if (List.of(arguments).contains("--debug")) {
-        e.printStackTrace(System.err);
-      }
+      report(e, debug);
       code = 1;
     }
     System.exit(code);
+  }
+
+  /** Says in one line what nothing else has caught. */
+  private static void report(Throwable thrown, boolean debug) {
+    if (ending) {
+      return;
+    }
+    System.err.println(
+        thrown instanceof OutOfMemoryError
+            ? "pcarp ran out of memory. Give Java a larger heap with -Xmx in PCARP_JAVA_OPTS."
+            : "pcarp failed: " + thrown + ". Try --debug to see where.");
+    if (debug) {
+      thrown.printStackTrace(System.err);
+    }
   }
 
   private static int run(Path installation, Path storage, List<String> arguments)
@@ -98,6 +120,7 @@ public final class Launcher {
       }
     }
     int code = shell(context).apply(arguments);
+    ending = true;
     framework.stop();
     framework.waitForStop(STOP_MILLIS);
     return code;

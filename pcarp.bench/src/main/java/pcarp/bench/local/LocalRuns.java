@@ -80,7 +80,7 @@ public final class LocalRuns {
     } catch (ExecutionException e) {
       throw e.getCause() instanceof PcarpException failure
           ? failure
-          : new PcarpException(PcarpException.Kind.FAULT, "The campaign failed: " + e + ".", e);
+          : PcarpException.fault("The campaign", e);
     } finally {
       threads.shutdownNow();
       threads.awaitTermination(10, TimeUnit.SECONDS);

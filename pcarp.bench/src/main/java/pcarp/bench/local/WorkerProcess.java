@@ -120,7 +120,9 @@ final class WorkerProcess implements AutoCloseable {
 
   private String ending(int code) {
     boolean full = output().contains("OutOfMemoryError") || output().contains("out of memory");
-    return full ? "ran out of memory" : Crash.describe(code);
+    return full
+        ? "ran out of memory, of which PCARP_JAVA_OPTS=-Xmx sets the limit"
+        : Crash.describe(code);
   }
 
   /** Lets an idle worker tidy up, and kills any other. None outlives this call for long. */

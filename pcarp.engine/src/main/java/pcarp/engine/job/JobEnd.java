@@ -90,7 +90,7 @@ record JobEnd(
         plan,
         OptionalDouble.empty(),
         elapsed,
-        Optional.of(new PcarpException(Kind.FAULT, "The planner failed: " + cause + ".", cause)),
+        Optional.of(PcarpException.fault("The planner", cause)),
         false);
   }
 

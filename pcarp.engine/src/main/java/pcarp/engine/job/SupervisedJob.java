@@ -118,11 +118,7 @@ public final class SupervisedJob implements Job {
     } catch (PcarpException e) {
       stop.fail(e);
     } catch (RuntimeException | Error e) {
-      stop.fail(
-          new PcarpException(
-              PcarpException.Kind.FAULT,
-              "The planner failed: " + e + ". Try --debug to see where.",
-              e));
+      stop.fail(PcarpException.fault("The planner", e));
     }
   }
 

@@ -65,7 +65,7 @@ public final class Deployed<T extends Plugin> {
     try {
       return callOrThrow(call);
     } catch (IOException e) {
-      throw fault(e);
+      throw PcarpException.fault("The " + this, e);
     }
   }
 
@@ -78,16 +78,8 @@ public final class Deployed<T extends Plugin> {
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     } catch (RuntimeException | Error e) {
-      throw fault(e);
+      throw PcarpException.fault("The " + this, e);
     }
-  }
-
-  private PcarpException fault(Throwable cause) {
-    String what =
-        cause instanceof OutOfMemoryError
-            ? " ran out of memory. Try a larger heap, such as PCARP_JAVA_OPTS=-Xmx8g."
-            : " failed: " + cause + ". Try --debug to see where.";
-    return new PcarpException(PcarpException.Kind.FAULT, "The " + this + what, cause);
   }
 
   private T service() {

@@ -37,7 +37,13 @@ public final class SolverChoice {
                       user
                           + " needs a solver"
                           + (needs.isEmpty() ? "" : " with " + describe(needs))
-                          + ", and no usable one is deployed. See pcarp:solvers."));
+                          + ", and no usable one is deployed. "
+                          + registry.all(Solver.class).stream()
+                              .limit(1)
+                              .flatMap(first -> first.problem().stream())
+                              .map(why -> why + " ")
+                              .collect(Collectors.joining())
+                          + "See pcarp:solvers."));
     }
     Deployed<Solver> solver = registry.named(Solver.class, options.solver().get());
     Set<Capability> lacking = new HashSet<>(needs);

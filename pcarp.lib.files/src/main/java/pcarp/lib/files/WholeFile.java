@@ -75,6 +75,7 @@ public final class WholeFile {
       Path draft =
           target.resolveSibling(
               ".pcarp-" + ProcessHandle.current().pid() + "-" + UUID.randomUUID() + ".part");
+      draft.toFile().deleteOnExit(); // a signal may end the process under this thread
       try {
         try (FileChannel channel =
             FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -25,11 +25,7 @@ public final class Failures {
       return PcarpException.badInput(
           "\"" + path.getInput() + "\" cannot be a file's name: " + path.getReason() + ".");
     }
-    String message =
-        thrown instanceof OutOfMemoryError
-            ? "Java ran out of memory. Try a larger heap, such as PCARP_JAVA_OPTS=-Xmx8g."
-            : "pcarp failed: " + thrown + ". Try --debug to see where.";
-    return new PcarpException(PcarpException.Kind.FAULT, message, thrown);
+    return PcarpException.fault("pcarp", thrown);
   }
 
   private static PcarpException usage(ParameterException wrong) {

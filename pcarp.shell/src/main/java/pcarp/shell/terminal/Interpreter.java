@@ -124,6 +124,8 @@ public final class Interpreter {
       fail(unknown(e.getCommand()));
     } catch (InterruptedException e) {
       shell.noteExitCode(Failures.INTERRUPTED);
+    } catch (OutOfMemoryError e) {
+      fail(Failures.explain(e));
     } catch (Exception e) {
       fail(
           PcarpException.badInput(

@@ -16,6 +16,7 @@ public final class Conversation implements AutoCloseable {
   private static final Pattern ESCAPES = Pattern.compile("\u001b(\\[[0-9;?]*[A-Za-z]|[=>])");
 
   private final Process process;
+  private final Thread listener;
   private final Duration patience;
   private final StringBuilder heard = new StringBuilder();
   private int read;
@@ -29,7 +30,7 @@ public final class Conversation implements AutoCloseable {
   public Conversation(ProcessBuilder builder, Duration patience) throws IOException {
     this.patience = patience;
     process = builder.redirectErrorStream(true).start();
-    Thread listener = new Thread(this::listen);
+    listener = new Thread(this::listen);
     listener.setDaemon(true);
     listener.start();
   }
@@ -119,6 +120,12 @@ public final class Conversation implements AutoCloseable {
       throw new AssertionError("The process did not end:\n" + text());
     }
     return process.exitValue();
+  }
+
+  /** All that a process which has ended printed after the last pattern. */
+  public String rest() throws InterruptedException {
+    listener.join(patience.toMillis());
+    return text().substring(read);
   }
 
   private String text() {

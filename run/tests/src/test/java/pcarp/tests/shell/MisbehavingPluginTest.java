@@ -54,6 +54,13 @@ class MisbehavingPluginTest {
   }
 
   @Test
+  void oneThatRunsOutOfMemoryOnAnyThreadNamesTheOptionForMore() throws Exception {
+    deploy("rogue.greedy", Rogues.Greedy.class, Map.of());
+    assertThat(shell.ask("solve ring.json greedy"))
+        .containsPattern("rogue.greedy. ran out of memory.*PCARP_JAVA_OPTS=-Xmx[1-9]");
+  }
+
+  @Test
   void oneThatHangsIsAbandonedAndCanBeRemoved() throws Exception {
     deploy("rogue.hanging", Rogues.Hanging.class, Map.of());
     assertThat(shell.ask("solve ring.json hangs --time-limit 200ms"))

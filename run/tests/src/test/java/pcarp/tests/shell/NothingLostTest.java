@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,6 +48,20 @@ class NothingLostTest {
     }
     assertThat(folder.resolve("plan.json")).content().contains("routes");
     assertThat(folder.resolve("home/cache")).isDirectoryContaining("glob:**/pcarp-plan-*.json");
+  }
+
+  @Test
+  void aTerminatedReportLeavesNoStackTraceAndNoDraft() throws Exception {
+    RogueBundle.write(folder, "slow", Rogues.Dawdling.class, Map.of());
+    try (Conversation shell = new Conversation(pcarp.command())) {
+      shell.ask("deploy slow.jar; solve ring.json construct --out plan.json");
+      shell.type("report plan.json --out plan.slow\n");
+      shell.await("dawdling");
+      shell.signal("TERM");
+      assertThat(shell.exitCode()).isEqualTo(130);
+      assertThat(shell.rest()).isEqualTo("\npcarp:report was cut short by SIGTERM.\n");
+    }
+    assertThat(folder.toFile().list()).noneMatch(name -> name.matches(".*\\.(part|slow)"));
   }
 
   @Test

@@ -1,14 +1,19 @@
 package pcarp.tests.shell;
 
+import java.io.OutputStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 import pcarp.api.Instance;
+import pcarp.api.Plan;
 import pcarp.api.Route;
+import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Decomposition;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Run;
@@ -65,6 +70,41 @@ public final class Rogues {
     @Override
     public void solve(Run run) {
       run.warn("the usurper ran");
+    }
+  }
+
+  /** Writes until the process ends, and fails on a thread of its own as its bundle stops. */
+  @Component
+  @Named("slow")
+  public static final class Dawdling implements PlanWriter {
+    @Override
+    public void write(Plan plan, OutputStream out) {
+      System.err.println("dawdling");
+      while (true) {
+        LockSupport.park();
+      }
+    }
+
+    @Deactivate
+    void stop() throws InterruptedException {
+      Thread straggler =
+          new Thread(
+              () -> {
+                throw new IllegalStateException("left behind");
+              });
+      straggler.start();
+      straggler.join();
+    }
+  }
+
+  /** Runs out of memory on another thread, which wraps the error. */
+  @Component
+  @Named("greedy")
+  public static final class Greedy implements Strategy {
+    @Override
+    public void solve(Run run) {
+      run.warn(
+          "took " + CompletableFuture.supplyAsync(() -> new long[Integer.MAX_VALUE]).join().length);
     }
   }
 
