@@ -10,6 +10,7 @@
     <module>cnf</module>
     <module>cnf/bundle</module>
     <module>cnf/lint</module>
+    <module>library</module>
     <module>pcarp.api</module>
     <module>pcarp.bench</module>
     <module>pcarp.bench.api</module>

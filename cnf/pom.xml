@@ -162,6 +162,7 @@
         <configuration>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
+            <pcarp.cache>${maven.multiModuleProjectDirectory}/run/tests/target/home/cache</pcarp.cache>
             <short.lived>${short.lived}</short.lived>
           </systemPropertyVariables>
         </configuration>

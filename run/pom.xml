@@ -13,42 +13,9 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><version>1.2.0</version><scope>runtime</scope></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.testkit</artifactId><scope>provided</scope></dependency>
 
-    <!-- The bundles of the product. They bring the libraries that they use. -->
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.bench</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.bound.parity</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.bound.timing</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.bound.window</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.engine</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.export</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.io</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.model.shifts</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.model2014</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.model2016</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.model2016flow</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.report</artifactId><version>${project.version}</version></dependency>
+    <!-- The library brings every other bundle. -->
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.library</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.shell</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.solver.cpsat</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.solver.gurobi</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.solver.gurobi.lib</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.solver.highs</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.solver.ortools</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.solver.scip</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.auto</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.backward</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.classic</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.construct</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.enhanced</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.fit</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.fixoptimize</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.forward</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.mip</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.nodeadjacency</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.nodedepth</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.overlapping</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.overlapping2</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.rins</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.search</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.strategy.shiftsearch</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 
   <build>

@@ -96,7 +96,7 @@
             <configuration>
               <skip>${skipTests}</skip>
               <target unless="test">
-                <fileset id="reports" dir="${project.basedir}/../.." includes="pcarp.*/target/surefire-reports/TEST-*.xml, run/target/surefire-reports/TEST-*.xml, run/*/target/*-reports/**/TEST-*.xml"/>
+                <fileset id="reports" dir="${project.basedir}/../.." includes="*/target/surefire-reports/TEST-*.xml, run/*/target/*-reports/**/TEST-*.xml"/>
                 <resourcecount property="inside">
                   <tokens>
                     <concat>

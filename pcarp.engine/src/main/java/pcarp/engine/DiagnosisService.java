@@ -11,7 +11,6 @@ import pcarp.api.analysis.Diagnostics;
 import pcarp.engine.diagnosis.Diagnosis;
 import pcarp.engine.job.TrialSolves;
 import pcarp.engine.registry.Registry;
-import pcarp.engine.registry.Whiteboard;
 
 /** Offers the {@link Diagnosis} to other bundles. */
 @Component
@@ -19,8 +18,8 @@ public final class DiagnosisService implements Diagnostics {
   private final Registry registry;
 
   @Activate
-  public DiagnosisService(@Reference Whiteboard whiteboard) {
-    registry = whiteboard.registry();
+  public DiagnosisService(@Reference Registry registry) {
+    this.registry = registry;
   }
 
   @Override

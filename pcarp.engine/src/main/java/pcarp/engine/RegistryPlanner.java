@@ -23,7 +23,6 @@ import pcarp.engine.job.SupervisedJob;
 import pcarp.engine.registry.Deployed;
 import pcarp.engine.registry.FeatureGate;
 import pcarp.engine.registry.Registry;
-import pcarp.engine.registry.Whiteboard;
 import pcarp.engine.resolve.CheckedSchedules;
 import pcarp.engine.resolve.JobSpec;
 import pcarp.engine.resolve.ModelChoice;
@@ -37,11 +36,7 @@ public final class RegistryPlanner implements Planner {
   private final Registry registry;
 
   @Activate
-  public RegistryPlanner(@Reference Whiteboard whiteboard) {
-    this(whiteboard.registry());
-  }
-
-  RegistryPlanner(Registry registry) {
+  public RegistryPlanner(@Reference Registry registry) {
     this.registry = registry;
   }
 

@@ -49,10 +49,9 @@ final class TestEngine {
   /** Returns the plug-in's serial, by which the registry removes it. */
   <T extends Plugin> long add(Class<T> kind, String name, int preference, T plugin) {
     registry.add(
-        new Deployed<>(
-            kind,
-            new Deployed.Label(name, "", preference, "test." + name, ++serial),
-            () -> plugin));
+        new Deployed.Label(name, "", preference, "test." + name, ++serial),
+        List.of(kind.getName()),
+        () -> plugin);
     return serial;
   }
 

@@ -18,6 +18,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
 import org.osgi.framework.wiring.FrameworkWiring;
+import pcarp.lib.files.UserFolders;
 
 /** Starts Felix on the bundles of the installation, and hands the command line to the shell. */
 public final class Launcher {
@@ -37,13 +38,7 @@ public final class Launcher {
     Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> report(thrown, debug));
     int code;
     try {
-      UserFolders folders =
-          UserFolders.of(
-              System.getenv(),
-              System.getProperty("os.name"),
-              Path.of(System.getProperty("user.home")));
-      System.setProperty("pcarp.cache", folders.cache().toString());
-      System.setProperty("pcarp.deploy", folders.deploy().toString());
+      UserFolders folders = UserFolders.ofThisUser();
       Storage storage = Storage.claim(folders.cache().resolve("running"));
       Runtime.getRuntime()
           .addShutdownHook(

@@ -33,7 +33,6 @@ import pcarp.engine.job.TrialSolves;
 import pcarp.engine.registry.Deployed;
 import pcarp.engine.registry.FeatureGate;
 import pcarp.engine.registry.Registry;
-import pcarp.engine.registry.Whiteboard;
 import pcarp.lib.files.WholeFile;
 import pcarp.lib.files.WholeFile.Replacement;
 import pcarp.lib.text.Words;
@@ -48,11 +47,7 @@ public final class RegistryDocuments implements Documents {
   private final Registry registry;
 
   @Activate
-  public RegistryDocuments(@Reference Whiteboard whiteboard) {
-    this(whiteboard.registry());
-  }
-
-  public RegistryDocuments(Registry registry) {
+  public RegistryDocuments(@Reference Registry registry) {
     this.registry = registry;
   }
 

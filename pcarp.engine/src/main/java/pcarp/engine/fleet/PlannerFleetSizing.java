@@ -19,7 +19,7 @@ import pcarp.api.planner.Outcome;
 import pcarp.api.planner.Planner;
 import pcarp.engine.documents.Overrides;
 import pcarp.engine.documents.RegistryDocuments;
-import pcarp.engine.registry.Whiteboard;
+import pcarp.engine.registry.Registry;
 
 /** Fleet studies whose solves are the planner's. */
 @Component
@@ -28,9 +28,9 @@ public final class PlannerFleetSizing implements FleetSizing {
   private final RegistryDocuments documents;
 
   @Activate
-  public PlannerFleetSizing(@Reference Planner planner, @Reference Whiteboard whiteboard) {
+  public PlannerFleetSizing(@Reference Planner planner, @Reference Registry registry) {
     this.planner = planner;
-    documents = new RegistryDocuments(whiteboard);
+    documents = new RegistryDocuments(registry);
   }
 
   @Override

@@ -6,22 +6,35 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.PcarpException;
 import pcarp.api.plugin.Formulation;
+import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Plugin;
 import pcarp.lib.threads.Daemons;
 
 /** A plug-in as the engine holds it: known by name, loaded on first use, and blamed if it fails. */
 public final class Deployed<T extends Plugin> {
   /** What the service registry says of a plug-in, without loading it. */
-  public record Label(
-      String name, String description, int preference, String bundle, long serial) {}
+  public record Label(String name, String description, int preference, String bundle, long serial) {
+    /** From the properties that {@link Named} gives a component. */
+    public static Label of(
+        Function<String, @Nullable Object> property, String bundle, long serial) {
+      return new Label(
+          String.valueOf(property.apply("pcarp.named")),
+          Objects.toString(property.apply("pcarp.description"), ""),
+          property.apply("pcarp.preference") instanceof Integer preference ? preference : 0,
+          bundle,
+          serial);
+    }
+  }
 
   /** A call into a plug-in. */
   public interface Call<T, R> {
@@ -35,7 +48,7 @@ public final class Deployed<T extends Plugin> {
   private volatile @Nullable T service;
   private volatile boolean gone;
 
-  public Deployed(Class<T> kind, Label label, Supplier<?> loader) {
+  Deployed(Class<T> kind, Label label, Supplier<?> loader) {
     this.kind = kind;
     this.label = label;
     this.loader = loader;

@@ -7,18 +7,51 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pcarp.api.PcarpException;
+import pcarp.api.io.InstanceCatalog;
+import pcarp.api.io.InstanceReader;
+import pcarp.api.io.InstanceWriter;
+import pcarp.api.io.ModelWriter;
+import pcarp.api.io.PlanReader;
+import pcarp.api.io.PlanWriter;
 import pcarp.api.planner.Listing;
+import pcarp.api.plugin.Decomposition;
+import pcarp.api.plugin.Driver;
+import pcarp.api.plugin.Formulation;
+import pcarp.api.plugin.LowerBound;
 import pcarp.api.plugin.Plugin;
 import pcarp.api.plugin.Setting;
+import pcarp.api.plugin.Solver;
+import pcarp.api.plugin.Strategy;
 
 /** The plug-ins that are deployed now. Of two of a kind with one name, the older one answers. */
-public final class Registry {
+public class Registry {
+  private static final List<Class<? extends Plugin>> KINDS =
+      List.of(
+          Formulation.class,
+          Solver.class,
+          Strategy.class,
+          Driver.class,
+          Decomposition.class,
+          LowerBound.class,
+          InstanceCatalog.class,
+          InstanceReader.class,
+          InstanceWriter.class,
+          PlanReader.class,
+          PlanWriter.class,
+          ModelWriter.class);
+
   private final List<Deployed<?>> plugins = new CopyOnWriteArrayList<>();
 
-  public void add(Deployed<?> plugin) {
-    plugins.add(plugin);
+  /** Adds a component as each kind of plug-in that is among its services. */
+  public void add(Deployed.Label label, List<String> services, Supplier<?> loader) {
+    for (Class<? extends Plugin> kind : KINDS) {
+      if (services.contains(kind.getName())) {
+        plugins.add(new Deployed<>(kind, label, loader));
+      }
+    }
   }
 
   public void remove(long serial) {

@@ -7,14 +7,19 @@ import java.util.Optional;
 public final class Home {
   private Home() {}
 
-  /** For what can be made or fetched again: native code, graphs, framework storage. */
+  /**
+   * For what can be made or fetched again: native code and graphs. The property {@code pcarp.cache}
+   * moves it.
+   */
   public static Path cache() {
-    return folder("pcarp.cache", "cache");
+    return Optional.ofNullable(System.getProperty("pcarp.cache"))
+        .map(Path::of)
+        .orElseGet(() -> UserFolders.ofThisUser().cache());
   }
 
   /** The watched folder of plug-in jars. */
   public static Path deploy() {
-    return folder("pcarp.deploy", "deploy");
+    return UserFolders.ofThisUser().deploy();
   }
 
   /** The shell's history file. */
@@ -25,14 +30,5 @@ public final class Home {
   /** The unpacked package, which holds {@code bin/pcarp}; empty outside the launcher. */
   public static Optional<Path> installation() {
     return Optional.ofNullable(System.getProperty("pcarp.installation")).map(Path::of);
-  }
-
-  /** The launcher sets the properties. Without it, as in unit tests, a scratch folder serves. */
-  private static Path folder(String property, String name) {
-    String set = System.getProperty(property);
-    return set != null
-        ? Path.of(set)
-        : Path.of(
-            System.getProperty("java.io.tmpdir"), "pcarp-" + System.getProperty("user.name"), name);
   }
 }

@@ -77,6 +77,12 @@ class ManualTest {
             text("examples/plugin/src/test/java/example/urgent/UrgentFirstTest.java"));
   }
 
+  @Test
+  void theLibraryPageShowsTheExampleThatIsBuilt() {
+    assertThat(text("docs/library.md"))
+        .contains(text("examples/embed/src/main/java/example/embed/PlanRailway.java"));
+  }
+
   private static List<String> commands(String page) {
     return SHELL_BLOCK
         .matcher(text(page))

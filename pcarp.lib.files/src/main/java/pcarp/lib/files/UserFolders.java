@@ -1,11 +1,19 @@
-package pcarp.run;
+package pcarp.lib.files;
 
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 
-/** Where this user's cache and plug-ins live. Nothing is ever written into the installation. */
-record UserFolders(Path cache, Path deploy) {
+/**
+ * Where this user's cache and plug-ins live. Nothing is ever written into the installation. The
+ * launcher has a copy of this class, so it uses the JDK alone.
+ */
+public record UserFolders(Path cache, Path deploy) {
+  public static UserFolders ofThisUser() {
+    return of(
+        System.getenv(), System.getProperty("os.name"), Path.of(System.getProperty("user.home")));
+  }
+
   static UserFolders of(Map<String, String> environment, String system, Path account) {
     Optional<Path> chosen = folder(environment, "PCARP_HOME");
     if (chosen.isPresent()) {

@@ -1,4 +1,4 @@
-package pcarp.run;
+package pcarp.lib.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
