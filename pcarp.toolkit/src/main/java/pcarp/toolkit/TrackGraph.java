@@ -5,9 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Shift;
 
 /**
@@ -178,6 +180,10 @@ public final class TrackGraph {
     return instance;
   }
 
+  DoubleStream ranges() {
+    return IntStream.range(0, instance.vehicles()).mapToDouble(instance::range);
+  }
+
   public int nodes() {
     return stationOfNode.length;
   }
@@ -219,7 +225,8 @@ public final class TrackGraph {
 
   /** Where inspecting is the quicker way over an edge and breaks no least gap, transit does so. */
   private boolean inspectsInTransit(int edge) {
-    return instance.time(edge) < instance.transit(edge) && instance.edges().get(edge).minGap() == 1;
+    return instance.time(edge) < instance.transit(edge)
+        && instance.requirements(edge).stream().noneMatch(Requirement::restrictsPasses);
   }
 
   /** Adds the crossings of an arc to a shift. */

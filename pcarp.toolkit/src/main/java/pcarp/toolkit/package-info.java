@@ -1,4 +1,8 @@
-/** What a method in shifts is built from: the track as a graph, and its shortest paths. */
+/**
+ * What a method in shifts is built from. {@link pcarp.toolkit.TaskGraph} has the work, {@link
+ * pcarp.toolkit.Paths} prices and spells out the ways between it, and {@link
+ * pcarp.toolkit.TrackGraph} beneath them knows the rules of the track.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked

@@ -8,7 +8,7 @@ import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Strategy;
 import pcarp.strategy.shiftsearch.anneal.MultiStartSearch;
 import pcarp.strategy.shiftsearch.anneal.SearchBudget;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
 
 /** A first plan in shifts: one tour for all laps of the cycle, cut into days. */
 @Component(service = Strategy.class)
@@ -20,9 +20,9 @@ public final class ShiftConstruct extends ShiftStrategy {
   }
 
   @Override
-  void solve(Run run, Territory territory) {
+  void solve(Run run, Problem problem) {
     SearchBudget budget = new SearchBudget(run, () -> false, System::nanoTime);
-    if (!new MultiStartSearch(run, territory, run.options().seed(), budget)
+    if (!new MultiStartSearch(run, problem, run.options().seed(), budget)
             .construct(Optional.empty())
         && !run.stopRequested()) {
       run.giveUp(

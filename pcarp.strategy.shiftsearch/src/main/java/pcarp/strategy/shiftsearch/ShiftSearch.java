@@ -10,8 +10,8 @@ import pcarp.api.plugin.Strategy;
 import pcarp.lib.threads.Parallel;
 import pcarp.strategy.shiftsearch.anneal.MultiStartSearch;
 import pcarp.strategy.shiftsearch.anneal.SearchBudget;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.toolkit.TaskGraph;
 
 /** The search in shifts, on every core and with no solver. */
 @Component(service = Strategy.class)
@@ -32,13 +32,13 @@ public final class ShiftSearch extends ShiftStrategy {
   }
 
   @Override
-  void solve(Run run, Territory territory) {
+  void solve(Run run, Problem problem) {
     Parallel.run(
         "shift-search",
         new SplittableRandom(run.options().seed())
-            .longs(threads(run, territory.graph()))
+            .longs(threads(run, problem.graph()))
             .<Parallel.Task>mapToObj(
-                seed -> failed -> untilStopped(() -> search(run, territory, seed, failed)))
+                seed -> failed -> untilStopped(() -> search(run, problem, seed, failed)))
             .toList());
   }
 
@@ -46,15 +46,14 @@ public final class ShiftSearch extends ShiftStrategy {
     long bytes =
         BYTES_PER_VEHICLE_DAY * graph.instance().vehicles() * graph.instance().days()
             + BYTES_PER_PASS * graph.passes()
-            + Math.min(MOST_CACHE_BYTES, CACHE_BYTES_PER_NODE * graph.nodes());
+            + Math.min(MOST_CACHE_BYTES, CACHE_BYTES_PER_NODE * graph.track().nodes());
     long room = Runtime.getRuntime().maxMemory() / HEAP_PARTS / bytes;
     return (int) Math.max(1, Math.min(run.options().threads(), room));
   }
 
-  private static void search(
-      Run run, Territory territory, long seed, BooleanSupplier anotherFailed) {
+  private static void search(Run run, Problem problem, long seed, BooleanSupplier anotherFailed) {
     SearchBudget budget = new SearchBudget(run, anotherFailed, System::nanoTime);
-    MultiStartSearch search = new MultiStartSearch(run, territory, seed, budget);
+    MultiStartSearch search = new MultiStartSearch(run, problem, seed, budget);
     if (run.best().isEmpty()) {
       search.construct(Optional.of("construct"));
     }

@@ -11,9 +11,8 @@ import pcarp.api.Status;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Strategy;
 import pcarp.strategy.shiftsearch.anneal.MultiStartSearch;
-import pcarp.strategy.shiftsearch.network.Starts;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.strategy.shiftsearch.problem.Starts;
 
 /**
  * What the strategies of this bundle share: the rules that they keep, and their view of the track.
@@ -50,8 +49,13 @@ abstract class ShiftStrategy implements Strategy {
   public void solve(Run run) {
     Instance instance = run.instance();
     refuseIfTooLarge(instance);
-    TaskGraph graph = MultiStartSearch.contract(instance);
-    if (graph.hasImpossibleMust()) {
+    untilStopped(
+        () -> solveIfPossible(run, MultiStartSearch.contract(instance, () -> stopIfAsked(run))));
+  }
+
+  private void solveIfPossible(Run run, Problem problem) {
+    Instance instance = run.instance();
+    if (problem.hasImpossibleMust()) {
       run.giveUp(Status.INFEASIBLE, "An edge must be inspected, and no shift can inspect it.");
     } else if (!Starts.areEnough(instance)) {
       run.giveUp(
@@ -59,7 +63,7 @@ abstract class ShiftStrategy implements Strategy {
     } else if (!instance.isOpen() && !Starts.areStabling(instance)) {
       run.giveUp(Status.INFEASIBLE, "A start station is not a stabling station.");
     } else {
-      untilStopped(() -> solve(run, new Territory(graph, () -> stopIfAsked(run))));
+      solve(run, problem);
     }
   }
 
@@ -78,7 +82,7 @@ abstract class ShiftStrategy implements Strategy {
     }
   }
 
-  abstract void solve(Run run, Territory territory);
+  abstract void solve(Run run, Problem problem);
 
   private static void stopIfAsked(Run run) {
     if (run.stopRequested()) {

@@ -65,6 +65,10 @@ public final class DrawnRailways {
               .withRange(120 + random.nextInt(200))
               .withDaysOff(List.of(1 + random.nextInt(12)));
       vehicle = random.nextBoolean() ? vehicle.withHome("j0", 2 + random.nextInt(5)) : vehicle;
+      if (open && seed >= 15 && vehicle.home().isPresent()) {
+        vehicle = vehicle.withAway(random.nextInt(4)).withAwayAfter(random.nextInt(3));
+        vehicle = random.nextBoolean() ? vehicle.withHomeBy(random.nextInt(1, 16)) : vehicle;
+      }
       vehicle = open && number > 0 ? vehicle.withStart("j" + random.nextInt(10)) : vehicle;
       fleet.add(open && random.nextBoolean() ? vehicle.withEnd("j3") : vehicle);
     }

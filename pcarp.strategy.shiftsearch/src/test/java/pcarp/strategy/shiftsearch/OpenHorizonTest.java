@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -18,8 +20,7 @@ import pcarp.api.Shift;
 import pcarp.api.Vehicle;
 import pcarp.strategy.shiftsearch.backlog.BacklogSearch;
 import pcarp.strategy.shiftsearch.backlog.OverdueWork;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.RouteConversion;
 import pcarp.strategy.shiftsearch.state.Solution;
 import pcarp.testkit.TestRun;
@@ -58,8 +59,7 @@ class OpenHorizonTest {
   @Test
   void aBacklogIsReorderedAsAWholeThoughEveryShiftIsFull() {
     Instance line = overdueLine();
-    Solution solution =
-        new Solution(new Territory(new TaskGraph(line, 0, List.of()), () -> {}), Closing.VEHICLE);
+    Solution solution = new Solution(new Problem(line, 0, List.of(), () -> {}), Closing.VEHICLE);
 
     List<Shift> shifts =
         List.of(
@@ -86,6 +86,49 @@ class OpenHorizonTest {
   @Test
   void anOverdueLineIsCaughtUpWithTheFewestLateDays() {
     assertThat(search(overdueLine()).check().lateDays()).isEqualTo(2 * (2 + 3));
+  }
+
+  /** A line of 60 edges with nights anywhere. A full shift in transit comes five nearer to home. */
+  private static InstanceBuilder farFromHome(int start, int away, List<Integer> daysOff) {
+    Vehicle vehicle =
+        Vehicle.named("v")
+            .withStart("n" + start)
+            .withHome("n0", 20)
+            .withAway(away)
+            .withDaysOff(daysOff);
+    InstanceBuilder line =
+        Instance.named("line").days(30).range(50).open(true).fleet(List.of(vehicle));
+    for (int edge = 0; edge < 60; edge++) {
+      Edge track =
+          Edge.of("e" + edge, "n" + edge, "n" + (edge + 1), 10).withTime(12).withTransit(10);
+      line.edge(
+          track
+              .withPeriod(40)
+              .withLast(edge == start - 1 ? 38 : 5)
+              .withClosedDays(edge == 32 ? List.of(7) : List.of()));
+    }
+    return line;
+  }
+
+  @Test
+  void aVehicleWithNoNightToSpareIsHomeInTimeInTheFirstPlan() {
+    // A day off and a closure make 14 days of the 12 shifts, which are all that it has left.
+    InstanceBuilder tight = farFromHome(60, 6, List.of(2));
+    Route outAndBack = Route.ofShifts(60, Collections.nCopies(30, Shift.inspecting(59, 59)));
+    for (Instance instance :
+        List.of(tight.build(), tight.baseline(List.of(outAndBack)).changeCost(5).build())) {
+      TestRun run = new TestRun(instance, Closing.VEHICLE, Options.defaults());
+      new ShiftConstruct().solve(run);
+      assertThat(run.best().orElseThrow().routes().get(0).positions(instance)[14]).isZero();
+    }
+  }
+
+  @Test
+  void aVehicleThatHasBeenAwayWorksOnWhileItHasNightsToSpare() {
+    Instance instance = farFromHome(15, 15, List.of()).build();
+    Plan plan = search(instance);
+    assertThat(Arrays.copyOfRange(plan.routes().get(0).positions(instance), 1, 6)).contains(0);
+    assertThat(plan.check().lateDays()).isZero();
   }
 
   @Test

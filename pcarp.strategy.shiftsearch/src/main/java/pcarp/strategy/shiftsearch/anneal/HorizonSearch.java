@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import pcarp.api.plugin.Run;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.problem.Baseline;
 import pcarp.strategy.shiftsearch.state.Checkpoint;
+import pcarp.toolkit.TaskGraph;
 
 /**
  * How one thread spends its budget on an open horizon. It tries each kind of start briefly, starts
@@ -74,7 +75,7 @@ final class HorizonSearch {
     TaskGraph graph = trajectory.solution().graph();
     List<DoubleConsumer> kinds = new ArrayList<>();
     kinds.add(this::startFromBaseline);
-    if (!graph.hasWholeBaseline()) {
+    if (!Baseline.isWhole(graph.instance())) {
       kinds.add(this::startJustInTime);
     }
     if (run.instance().changeCost() == 0 || run.instance().baseline().isEmpty()) {

@@ -4,8 +4,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import pcarp.api.Instance;
 import pcarp.api.plugin.Run;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
 
 /**
  * One thread's search. It starts afresh as often as the budget allows each start to ripen, and
@@ -51,19 +50,19 @@ public final class MultiStartSearch {
   private final SharedBestPlan incumbent;
   private final int tasks;
 
-  public MultiStartSearch(Run run, Territory territory, long seed, SearchBudget budget) {
+  public MultiStartSearch(Run run, Problem problem, long seed, SearchBudget budget) {
     this.run = run;
     this.budget = budget;
     random = new SplittableRandom(seed);
     offers = new PlanOffers(run);
-    trajectory = new Trajectory(territory, run.closing(), random, budget, offers);
+    trajectory = new Trajectory(problem, run.closing(), random, budget, offers);
     incumbent = new SharedBestPlan(run, budget, trajectory);
-    tasks = Math.max(10, territory.graph().tasks());
+    tasks = Math.max(10, problem.graph().tasks());
   }
 
   /** The graph on which every thread starts. */
-  public static TaskGraph contract(Instance instance) {
-    return SharedBestPlan.coarseGraph(instance);
+  public static Problem contract(Instance instance, Runnable checkpoint) {
+    return SharedBestPlan.coarseProblem(instance, checkpoint);
   }
 
   /** Offers a first plan under a name, and says whether it is valid. */

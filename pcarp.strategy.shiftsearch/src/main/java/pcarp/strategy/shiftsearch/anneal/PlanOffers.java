@@ -48,7 +48,7 @@ final class PlanOffers {
   }
 
   private void offer(Solution valid, Consumer<List<Route>> taker) {
-    if ((valid.objective() + valid.graph().forcedPenalties()) * (1 + 1e-12) >= best()) {
+    if ((valid.objective() + valid.problem().forcedPenalties()) * (1 + 1e-12) >= best()) {
       return;
     }
     long started = System.nanoTime();

@@ -4,11 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import pcarp.strategy.shiftsearch.move.RuinAndRecreate;
-import pcarp.strategy.shiftsearch.network.Frequency;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.problem.Frequency;
+import pcarp.strategy.shiftsearch.state.HomeNights;
 import pcarp.strategy.shiftsearch.state.PassCalendar;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /** Fits days that come from a master tour or a baseline to the rules that these do not know. */
 final class RuleRepair {
@@ -35,9 +37,9 @@ final class RuleRepair {
   void dropForbiddenPasses() {
     for (int index = 0; index < solution.vehicleDays(); index++) {
       ScheduledDay day = solution.at(index);
-      for (int arc : day.visits()) {
-        if (day.isClosed(arc >> 1)) {
-          search.dropPass(day, arc >> 1);
+      for (int visit : day.visits()) {
+        if (day.isClosed(Visits.task(visit))) {
+          search.dropPass(day, Visits.task(visit));
         }
       }
       if (day.isOverlong()) {
@@ -45,7 +47,7 @@ final class RuleRepair {
       }
     }
     IntStream.range(0, graph.tasks()).filter(calendar::isTooSoon).forEach(solution::removeTask);
-    search.tidy();
+    tidy();
   }
 
   /** Takes out the tasks whose days do not suit them. A master tour knows only its laps. */
@@ -62,7 +64,43 @@ final class RuleRepair {
         search.dropPass(day, day.visit(day.size() - 1) >> 1);
       }
     }
+    tidy();
+  }
+
+  private void tidy() {
     search.tidy();
+    for (int vehicle = 0; vehicle < graph.instance().vehicles(); vehicle++) {
+      int[] way = solution.problem().wayHome(vehicle);
+      if (way.length > 0 && cannotGetHome(vehicle)) {
+        sendHome(vehicle, way);
+        search.tidy();
+      }
+    }
+  }
+
+  /**
+   * Whether a shift in transit is too long before its first night at home, or a night is missed.
+   */
+  private boolean cannotGetHome(int vehicle) {
+    HomeNights homes = solution.homeNights();
+    for (ScheduledDay day = solution.first(vehicle);
+        !day.isAfterHorizon() && day.morning() != homes.node(vehicle);
+        day = day.next()) {
+      if (day.isFree() && day.isOverlong()) {
+        return true;
+      }
+    }
+    return homes.breaches(vehicle) > 0;
+  }
+
+  /** The vehicle then rests at home until one of its later shifts is within reach. */
+  private void sendHome(int vehicle, int[] way) {
+    for (ScheduledDay day = solution.first(vehicle);
+        !day.isAfterHorizon() && (day.day() < way.length - 1 || day.isOverlong());
+        day = day.next()) {
+      solution.setVisits(day, new int[0]);
+      solution.setMorning(day.next(), way[Math.min(day.day() + 1, way.length - 1)]);
+    }
   }
 
   /** Inserts the late tasks, and then takes steps that are no worse until all is in order. */
@@ -82,7 +120,7 @@ final class RuleRepair {
         IntStream.range(0, graph.tasks())
             .filter(task -> calendar.lateDays(task) > 0)
             .boxed()
-            .sorted(Comparator.comparingInt(task -> urgency(graph.frequency(task))))
+            .sorted(Comparator.comparingInt(task -> urgency(solution.problem().frequency(task))))
             .toList();
     for (int task : late) {
       budget.checkpoint();

@@ -6,8 +6,7 @@ import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.plugin.Run;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
 
 /** Takes up the best plan of all threads, on a graph that can express it. */
 final class SharedBestPlan {
@@ -30,14 +29,15 @@ final class SharedBestPlan {
     this.coarse = coarse;
   }
 
-  static TaskGraph coarseGraph(Instance instance) {
-    return contract(instance, CHAIN_SHARE, List.of());
+  static Problem coarseProblem(Instance instance, Runnable checkpoint) {
+    return contract(instance, CHAIN_SHARE, List.of(), checkpoint);
   }
 
-  private static TaskGraph contract(Instance instance, double share, List<Route> routes) {
+  private static Problem contract(
+      Instance instance, double share, List<Route> routes, Runnable checkpoint) {
     boolean few =
-        instance.edges().stream().filter(edge -> edge.period().isPresent()).count() <= FEW_EDGES;
-    return new TaskGraph(instance, few ? 0 : share, routes);
+        instance.requirements().stream().filter(due -> due.period() > 0).count() <= FEW_EDGES;
+    return new Problem(instance, few ? 0 : share, routes, checkpoint);
   }
 
   /** A trajectory at that plan, or the thread's own as it is while there is none. */
@@ -55,11 +55,11 @@ final class SharedBestPlan {
     Optional<List<Route>> routes = run.best().map(Plan::routes);
     Trajectory from = coarse;
     if (routes.isPresent()) {
-      TaskGraph own = coarse.solution().graph();
-      boolean finer = chainShare < CHAIN_SHARE && own.links() < run.instance().edges().size();
+      Problem own = coarse.solution().problem();
+      boolean finer =
+          chainShare < CHAIN_SHARE && own.graph().track().links() < run.instance().edges().size();
       if (finer || !own.canExpress(routes.get())) {
-        TaskGraph graph = contract(run.instance(), chainShare, routes.get());
-        from = coarse.on(new Territory(graph, budget::checkpoint));
+        from = coarse.on(contract(run.instance(), chainShare, routes.get(), budget::checkpoint));
       }
       from.load(routes.get());
     }

@@ -3,6 +3,7 @@ package pcarp.strategy.shiftsearch.anneal;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import pcarp.api.Instance;
+import pcarp.strategy.shiftsearch.problem.Range;
 import pcarp.strategy.shiftsearch.state.Solution;
 import pcarp.strategy.shiftsearch.tour.Dispatch;
 import pcarp.strategy.shiftsearch.tour.Laps;
@@ -36,8 +37,7 @@ final class TourFirst {
     this.solution = solution;
     this.random = random;
     this.budget = budget;
-    search =
-        new TourSearch(solution.territory(), solution.paths(), laps, random, budget::checkpoint);
+    search = new TourSearch(solution.problem(), solution.paths(), laps, random, budget::checkpoint);
     tour = search.tour();
   }
 
@@ -54,9 +54,9 @@ final class TourFirst {
     }
   }
 
-  /** Gives a tour of one lap the order of some arcs. */
-  void follow(int[] arcs) {
-    tour.follow(arcs);
+  /** Gives a tour of one lap the order of some visits. */
+  void follow(int[] visits) {
+    tour.follow(visits);
   }
 
   /** Improves the tour together with its cuts, at the solution's prices. */
@@ -88,7 +88,7 @@ final class TourFirst {
   }
 
   private double range() {
-    return solution.graph().ranges().max().orElseThrow();
+    return Range.longest(solution.graph().instance());
   }
 
   /** Replaces what the solution holds, and does not commit. */

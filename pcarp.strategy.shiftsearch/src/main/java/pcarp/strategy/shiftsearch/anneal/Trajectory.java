@@ -7,13 +7,14 @@ import pcarp.api.Route;
 import pcarp.strategy.shiftsearch.backlog.BacklogSearch;
 import pcarp.strategy.shiftsearch.backlog.OverdueWork;
 import pcarp.strategy.shiftsearch.move.RuinAndRecreate;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Baseline;
+import pcarp.strategy.shiftsearch.problem.PostmanOrder;
+import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.Checkpoint;
 import pcarp.strategy.shiftsearch.state.RouteConversion;
 import pcarp.strategy.shiftsearch.state.Solution;
 import pcarp.strategy.shiftsearch.tour.Laps;
-import pcarp.strategy.shiftsearch.tour.PostmanOrder;
+import pcarp.toolkit.TaskGraph;
 
 /** One thread's solution on one task graph, and the ways to start it afresh or to improve it. */
 final class Trajectory {
@@ -60,18 +61,18 @@ final class Trajectory {
   private final SearchBudget budget;
   private final RuinAndRecreate search;
   private final ShiftAnnealing annealing;
-  private final RuleRepair mending;
+  private final RuleRepair repair;
   private final Checkpoint atRest;
   private final PlanOffers offers;
 
-  /** The arcs of the postman tour, where that is the best master tour; else none. */
+  /** The visits of the postman tour, where that is the best master tour; else none. */
   private int[] postmanOrder = {};
 
   /** About what a pass costs on a good tour: the unit of temperature. */
   private double passPrice = Double.POSITIVE_INFINITY;
 
   Trajectory(
-      Territory territory,
+      Problem problem,
       Closing closing,
       SplittableRandom random,
       SearchBudget budget,
@@ -79,12 +80,12 @@ final class Trajectory {
     this.random = random;
     this.budget = budget;
     this.offers = offers;
-    graph = territory.graph();
-    solution = new Solution(territory, closing);
+    graph = problem.graph();
+    solution = new Solution(problem, closing);
     laps = new Laps(graph);
     search = new RuinAndRecreate(solution, random);
     annealing = new ShiftAnnealing(solution, search, random, budget, offers);
-    mending = new RuleRepair(solution, search, budget);
+    repair = new RuleRepair(solution, search, budget);
     atRest = new Checkpoint(solution);
   }
 
@@ -102,7 +103,7 @@ final class Trajectory {
    * rule, by insertion alone.
    */
   void construct() {
-    if (graph.instance().isOpen() && !graph.hasWholeBaseline()) {
+    if (graph.instance().isOpen() && !Baseline.isWhole(graph.instance())) {
       startJustInTime(budget.steps(QUICK_DUE_STEPS * graph.tasks()));
       solution.prices().setOvertimeWeight(solution.prices().prohibitive());
       mendFirstPlan();
@@ -117,7 +118,7 @@ final class Trajectory {
       tour.anneal(budget.steps(QUICK_TOUR_STEPS * graph.tasks()), 0);
       passPrice = tour.passPrice();
       tour.dispatch();
-      mending.dropLateTasks();
+      repair.dropLateTasks();
       mendFirstPlan();
     } else {
       startFromBaseline();
@@ -139,9 +140,9 @@ final class Trajectory {
   }
 
   private void mendFirstPlan() {
-    mending.dropForbiddenPasses();
-    mending.unloadOverlongShifts();
-    mending.complete();
+    repair.dropForbiddenPasses();
+    repair.unloadOverlongShifts();
+    repair.complete();
   }
 
   /** Learns the unit of temperature from a quick tour, where no construction has given it. */
@@ -186,10 +187,12 @@ final class Trajectory {
    * @return whether its nights add so little that no fresh start can gain
    */
   boolean startFromPostmanTour(double until, double littleMarkup) {
-    if (solution.territory().stabling().length == 1 || !PostmanOrder.isBest(graph, laps)) {
+    if (solution.problem().neighbours().stabling().length == 1
+        || !laps.isOneForAll()
+        || !PostmanOrder.isBest(graph)) {
       return false;
     }
-    postmanOrder = budget.unlessStopped(() -> PostmanOrder.arcs(graph));
+    postmanOrder = budget.unlessStopped(solution.problem()::postmanOrder);
     TourFirst tour = new TourFirst(solution, laps, random, budget);
     tour.follow(postmanOrder);
     deal(tour, 0);
@@ -229,9 +232,9 @@ final class Trajectory {
     }
     tour.dispatch();
     solution.prices().setOvertimeWeight(FIRST_WEIGHT * shiftPrice);
-    mending.dropLateTasks();
-    mending.dropForbiddenPasses();
-    mending.insertLateTasks();
+    repair.dropLateTasks();
+    repair.dropForbiddenPasses();
+    repair.insertLateTasks();
   }
 
   /**
@@ -243,8 +246,8 @@ final class Trajectory {
     search.setJustInTime(true);
     search.followBaseline();
     solution.prices().setOvertimeWeight(DUE_WEIGHT);
-    mending.dropForbiddenPasses();
-    mending.insertLateTasks();
+    repair.dropForbiddenPasses();
+    repair.insertLateTasks();
     anneal(phase, Cooling.FRESH);
     search.setJustInTime(false);
   }
@@ -257,9 +260,9 @@ final class Trajectory {
     }
     new BacklogIterations(new BacklogSearch(backlog, random), budget).run(until);
     solution.prices().setOvertimeWeight(solution.prices().prohibitive());
-    mending.dropForbiddenPasses();
-    mending.unloadOverlongShifts();
-    mending.insertLateTasks();
+    repair.dropForbiddenPasses();
+    repair.unloadOverlongShifts();
+    repair.insertLateTasks();
     return true;
   }
 
@@ -268,8 +271,8 @@ final class Trajectory {
   }
 
   /** A trajectory on another graph of the same instance, at the same temperatures. */
-  Trajectory on(Territory territory) {
-    Trajectory other = new Trajectory(territory, solution.closing(), random, budget, offers);
+  Trajectory on(Problem problem) {
+    Trajectory other = new Trajectory(problem, solution.closing(), random, budget, offers);
     other.passPrice = passPrice * graph.passes() / Math.max(1, other.graph.passes());
     return other;
   }

@@ -2,9 +2,11 @@ package pcarp.strategy.shiftsearch.backlog;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import pcarp.strategy.shiftsearch.network.Distances;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.strategy.shiftsearch.problem.Range;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /**
  * Orders a backlog for the least weighted tardiness, by 2-opt (Croes 1958) and Or-opt (Or 1976) on
@@ -28,13 +30,13 @@ public final class BacklogSearch {
    */
   private static final double MOST_ADDED = 0.4;
 
-  private final Territory territory;
+  private final Problem problem;
   private final TaskGraph graph;
   private final SplittableRandom random;
   private final DayFilling filling;
   private final Distances distances;
   private final double range;
-  private final int[] arcs;
+  private final int[] visits;
   private final int[] changed;
   private final int[] positionOfTask;
 
@@ -45,38 +47,38 @@ public final class BacklogSearch {
 
   public BacklogSearch(OverdueWork backlog, SplittableRandom random) {
     this.random = random;
-    territory = backlog.solution.territory();
-    graph = territory.graph();
-    distances = backlog.solution.paths().open(0);
-    range = graph.ranges().max().orElseThrow();
+    problem = backlog.solution.problem();
+    graph = problem.graph();
+    distances = backlog.solution.paths().open();
+    range = Range.longest(graph.instance());
     filling = new DayFilling(backlog);
-    arcs = backlog.sequence();
-    changed = arcs.clone();
+    visits = backlog.sequence();
+    changed = visits.clone();
     positionOfTask = new int[graph.tasks()];
     Arrays.fill(positionOfTask, -1);
-    progress = new Progress[arcs.length + 1];
+    progress = new Progress[visits.length + 1];
     Arrays.setAll(progress, position -> new Progress());
     filling.begin(progress[0], 0);
 
-    accept(0, arcs.length);
+    accept(0, visits.length);
   }
 
   public int size() {
-    return arcs.length;
+    return visits.length;
   }
 
   /** The mean price of a task's late day. */
   public double dayPrice() {
-    return Arrays.stream(arcs)
-        .filter(arc -> arc != OverdueWork.NEXT_VEHICLE)
-        .mapToDouble(arc -> graph.frequency(arc >> 1).penalty())
+    return Arrays.stream(visits)
+        .filter(visit -> visit != OverdueWork.NEXT_VEHICLE)
+        .mapToDouble(visit -> problem.frequency(Visits.task(visit)).penalty())
         .average()
         .orElse(0);
   }
 
   /** Tries one change, and keeps it if it adds less than a draw at this temperature. */
   public void step(double temperature) {
-    int one = random.nextInt(arcs.length);
+    int one = random.nextInt(visits.length);
     int other = drawNear(one);
     double allowance = -temperature * Math.log(1 - random.nextDouble());
     if (random.nextDouble() < TWO_OPT_RATE) {
@@ -91,24 +93,24 @@ public final class BacklogSearch {
   }
 
   private int drawNear(int position) {
-    if (arcs[position] != OverdueWork.NEXT_VEHICLE && random.nextDouble() > ANYWHERE_RATE) {
-      int[] near = territory.nearTasks(arcs[position] >> 1);
+    if (visits[position] != OverdueWork.NEXT_VEHICLE && random.nextDouble() > ANYWHERE_RATE) {
+      int[] near = problem.neighbours().nearTasks(Visits.task(visits[position]));
       int other = positionOfTask[near[random.nextInt(Math.min(NEAR, near.length))]];
       if (other >= 0) {
         return other;
       }
     }
-    return random.nextInt(arcs.length);
+    return random.nextInt(visits.length);
   }
 
   /** Turns the entries from one position to before another round. */
   private void twoOpt(int first, int end, double allowance) {
-    if (end > arcs.length) {
+    if (end > visits.length) {
       return;
     }
     double added =
-        transit(at(first - 1), turned(arcs[end - 1]))
-            + transit(turned(arcs[first]), at(end))
+        transit(at(first - 1), turned(visits[end - 1]))
+            + transit(turned(visits[first]), at(end))
             - transitInto(first)
             - transitInto(end);
     if (isWorthPricing(added)) {
@@ -119,7 +121,7 @@ public final class BacklogSearch {
 
   /** Moves those entries to before a target, whichever way round adds less transit. */
   private void orOpt(int first, int end, int target, double allowance) {
-    if (first < 0 || end > arcs.length || (target >= first && target <= end)) {
+    if (first < 0 || end > visits.length || (target >= first && target <= end)) {
       return;
     }
     double opened =
@@ -127,9 +129,10 @@ public final class BacklogSearch {
             - transitInto(first)
             - transitInto(end)
             - transitInto(target);
-    double kept = transit(at(target - 1), arcs[first]) + transit(arcs[end - 1], at(target));
+    double kept = transit(at(target - 1), visits[first]) + transit(visits[end - 1], at(target));
     double turned =
-        transit(at(target - 1), turned(arcs[end - 1])) + transit(turned(arcs[first]), at(target));
+        transit(at(target - 1), turned(visits[end - 1]))
+            + transit(turned(visits[first]), at(target));
     if (!isWorthPricing(opened + Math.min(kept, turned))) {
       return;
     }
@@ -149,11 +152,11 @@ public final class BacklogSearch {
   }
 
   private int at(int position) {
-    return position < 0 || position == arcs.length ? OverdueWork.NEXT_VEHICLE : arcs[position];
+    return position < 0 || position == visits.length ? OverdueWork.NEXT_VEHICLE : visits[position];
   }
 
-  private int turned(int arc) {
-    return arc == OverdueWork.NEXT_VEHICLE ? arc : graph.permitted(arc ^ 1);
+  private int turned(int visit) {
+    return visit == OverdueWork.NEXT_VEHICLE ? visit : graph.permitted(Visits.reversed(visit));
   }
 
   private double transitInto(int position) {
@@ -163,12 +166,12 @@ public final class BacklogSearch {
   private double transit(int from, int to) {
     return from == OverdueWork.NEXT_VEHICLE || to == OverdueWork.NEXT_VEHICLE
         ? 0
-        : distances.time(graph.head(from), graph.tail(to));
+        : distances.time(graph.exit(from), graph.entry(to));
   }
 
   private void write(int first, int end, int into, boolean backwards) {
     for (int i = 0; i < end - first; i++) {
-      changed[into + i] = backwards ? turned(arcs[end - 1 - i]) : arcs[first + i];
+      changed[into + i] = backwards ? turned(visits[end - 1 - i]) : visits[first + i];
     }
   }
 
@@ -176,14 +179,14 @@ public final class BacklogSearch {
   private void price(int first, int end, double allowance) {
     trial.copy(progress[first]);
     int position = first;
-    for (; position < arcs.length; position++) {
+    for (; position < visits.length; position++) {
       Progress old = progress[position];
       if (position >= end
           && (trial.isLevelWith(old)
               || (trial.isBehind(old) && trial.cost > old.cost + allowance))) {
         break;
       }
-      filling.advance(trial, position < end ? changed[position] : arcs[position]);
+      filling.advance(trial, position < end ? changed[position] : visits[position]);
     }
     if (trial.cost <= progress[position].cost + allowance) {
       accept(first, end);
@@ -194,41 +197,41 @@ public final class BacklogSearch {
     int position = first;
     trial.copy(progress[first]);
     for (;
-        position < end || (position < arcs.length && !trial.isLevelWith(progress[position]));
+        position < end || (position < visits.length && !trial.isLevelWith(progress[position]));
         position++) {
       if (position < end) {
-        arcs[position] = changed[position];
-        if (arcs[position] != OverdueWork.NEXT_VEHICLE) {
-          positionOfTask[arcs[position] >> 1] = position;
+        visits[position] = changed[position];
+        if (visits[position] != OverdueWork.NEXT_VEHICLE) {
+          positionOfTask[Visits.task(visits[position])] = position;
         }
       }
       progress[position].copy(trial);
-      filling.advance(trial, arcs[position]);
+      filling.advance(trial, visits[position]);
     }
     double added = trial.cost - progress[position].cost;
     progress[position].copy(trial);
-    while (++position <= arcs.length) {
+    while (++position <= visits.length) {
       progress[position].cost += added;
     }
   }
 
   public double cost() {
-    return progress[arcs.length].cost;
+    return progress[visits.length].cost;
   }
 
   /** A copy of the sequence. */
   public int[] order() {
-    return arcs.clone();
+    return visits.clone();
   }
 
   public void follow(int[] order) {
     System.arraycopy(order, 0, changed, 0, order.length);
-    accept(0, arcs.length);
+    accept(0, visits.length);
   }
 
   /** Exchanges two long runs of tasks that follow each other, or turns them round, at any cost. */
   public void perturb() {
-    int[] cuts = random.ints(3, 0, arcs.length + 1).sorted().toArray();
+    int[] cuts = random.ints(3, 0, visits.length + 1).sorted().toArray();
     write(cuts[1], cuts[2], cuts[0], random.nextBoolean());
     write(cuts[0], cuts[1], cuts[0] + cuts[2] - cuts[1], random.nextBoolean());
     accept(cuts[0], cuts[2]);
@@ -236,6 +239,6 @@ public final class BacklogSearch {
 
   /** Gives the solution this order, and does not commit. */
   public void apply() {
-    filling.apply(arcs);
+    filling.apply(visits);
   }
 }

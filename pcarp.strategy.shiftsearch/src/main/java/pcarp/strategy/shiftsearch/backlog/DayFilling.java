@@ -2,12 +2,13 @@ package pcarp.strategy.shiftsearch.backlog;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import pcarp.strategy.shiftsearch.network.Distances;
-import pcarp.strategy.shiftsearch.network.Frequency;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Frequency;
+import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /**
  * Drives a sequence of tasks in shifts that are each as full as can be, and prices their late days.
@@ -25,7 +26,7 @@ final class DayFilling {
 
   private final OverdueWork backlog;
   private final Solution solution;
-  private final Territory territory;
+  private final Problem problem;
   private final TaskGraph graph;
   private final int[] dueDays;
   private final double timePrice;
@@ -33,7 +34,7 @@ final class DayFilling {
   DayFilling(OverdueWork backlog) {
     this.backlog = backlog;
     solution = backlog.solution;
-    territory = solution.territory();
+    problem = solution.problem();
     graph = solution.graph();
     dueDays = IntStream.range(0, graph.tasks()).map(backlog::dueDay).toArray();
     double time =
@@ -52,13 +53,13 @@ final class DayFilling {
   }
 
   /** Goes on by one entry of a sequence. */
-  void advance(Progress progress, int arc) {
-    if (arc == OverdueWork.NEXT_VEHICLE) {
+  void advance(Progress progress, int visit) {
+    if (visit == OverdueWork.NEXT_VEHICLE) {
       begin(progress, progress.vehicle + 1);
       return;
     }
-    int task = arc >> 1;
-    Frequency due = graph.frequency(task);
+    int task = Visits.task(visit);
+    Frequency due = problem.frequency(task);
     ScheduledDay[] days = backlog.days[progress.vehicle];
     if (days.length == 0) {
       progress.cost += due.penalty() * graph.instance().days();
@@ -69,18 +70,19 @@ final class DayFilling {
       progress.cost += due.penalty() * (FORBIDDEN_DAYS + days.length);
       return;
     }
-    double time = timeWith(day, progress.node, arc);
-    if (day.isClosed(task) || !day.range().fits(progress.time + time + timeToStabling(day, arc))) {
-      spendNight(progress, days, arc);
+    double time = timeWith(day, progress.node, visit);
+    if (day.isClosed(task)
+        || !day.range().fits(progress.time + time + timeToStabling(day, visit))) {
+      spendNight(progress, days, visit);
       day = day(days, progress);
-      time = timeWith(day, progress.node, arc);
+      time = timeWith(day, progress.node, visit);
     }
     progress.time += time;
-    progress.node = graph.head(arc);
+    progress.node = graph.exit(visit);
     int number = day.day() + Math.max(0, progress.day - days.length + 1);
     int late = number - dueDays[task];
     progress.cost += timePrice * time;
-    if (number < due.lastDay() + due.minGap()) {
+    if (number < due.earliestAfter(due.lastDay())) {
       progress.cost += due.penalty() * FORBIDDEN_DAYS;
     } else if (late >= 0) {
       progress.cost += due.penalty() * (late + LATER_IN_SHIFT * progress.time / day.range().time());
@@ -98,27 +100,27 @@ final class DayFilling {
     return days[Math.min(number, days.length - 1)];
   }
 
-  private double timeWith(ScheduledDay day, int from, int arc) {
-    return day.quickestDistances().time(from, graph.tail(arc)) + graph.time(arc >> 1);
+  private double timeWith(ScheduledDay day, int from, int visit) {
+    return day.quickestDistances().time(from, graph.entry(visit)) + graph.time(Visits.task(visit));
   }
 
-  private double timeToStabling(ScheduledDay day, int arc) {
-    int exit = graph.head(arc);
-    return day.quickestDistances().time(exit, territory.nearStabling(exit)[0]);
+  private double timeToStabling(ScheduledDay day, int visit) {
+    int exit = graph.exit(visit);
+    return day.quickestDistances().time(exit, problem.neighbours().nearStabling(exit)[0]);
   }
 
   /** Ends the shift at the station in reach that is nearest to the next task. */
-  private void spendNight(Progress progress, ScheduledDay[] days, int arc) {
+  private void spendNight(Progress progress, ScheduledDay[] days, int visit) {
     ScheduledDay today = day(days, progress);
     ScheduledDay tomorrow = day(days, progress.day + 1);
-    int entry = graph.tail(arc);
+    int entry = graph.entry(visit);
     Distances there = today.quickestDistances();
     Distances onward = tomorrow.quickestDistances().reversed();
-    int[] near = territory.nearStabling(progress.node);
+    int[] near = problem.neighbours().nearStabling(progress.node);
     int best = near.length == 0 || progress.time == 0 ? progress.node : near[0];
     double least = onward.time(entry, best);
     for (int side = 0; side < 2; side++) {
-      for (int station : side == 0 ? near : territory.nearStabling(entry)) {
+      for (int station : side == 0 ? near : problem.neighbours().nearStabling(entry)) {
         double left = onward.time(entry, station);
         if (left < least
             && today.range().fits(progress.time + there.time(progress.node, station))) {
@@ -129,8 +131,8 @@ final class DayFilling {
     }
     progress.cost += timePrice * there.time(progress.node, best);
     progress.day++;
-    if (!tomorrow.range().fits(timeWith(tomorrow, best, arc) + timeToStabling(tomorrow, arc))) {
-      int beside = territory.nearStabling(entry)[0];
+    if (!tomorrow.range().fits(timeWith(tomorrow, best, visit) + timeToStabling(tomorrow, visit))) {
+      int beside = problem.neighbours().nearStabling(entry)[0];
       progress.day += (int) Math.ceil(onward.time(beside, best) / tomorrow.range().time());
       best = beside;
     }
@@ -149,16 +151,16 @@ final class DayFilling {
         .forEach(day -> solution.setVisits(day, new int[0]));
     Progress progress = new Progress();
     begin(progress, 0);
-    for (int arc : sequence) {
+    for (int visit : sequence) {
       int dayBefore = progress.day;
-      advance(progress, arc);
+      advance(progress, visit);
       ScheduledDay[] days = backlog.days[progress.vehicle];
-      if (arc == OverdueWork.NEXT_VEHICLE || progress.day >= days.length) {
+      if (visit == OverdueWork.NEXT_VEHICLE || progress.day >= days.length) {
         continue;
       }
       ScheduledDay day = days[progress.day];
-      if (!day.isClosed(arc >> 1)) {
-        solution.insert(day, day.size(), arc);
+      if (!day.isClosed(Visits.task(visit))) {
+        solution.insert(day, day.size(), visit);
       }
       for (int night = dayBefore + 1; night <= progress.day; night++) {
         solution.setMorning(days[night], progress.morning);

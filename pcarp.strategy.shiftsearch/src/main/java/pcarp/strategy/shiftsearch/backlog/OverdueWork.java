@@ -4,19 +4,20 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import pcarp.strategy.shiftsearch.network.Frequency;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.problem.Frequency;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.PassCalendar;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /**
  * The first days of an open horizon, up to the last on which a solution inspects overdue track, and
  * the tasks that it first inspects in them.
  */
 public final class OverdueWork {
-  /** In a sequence of arcs, what parts one vehicle's from the next's. */
+  /** In a sequence of visits, what parts one vehicle's from the next's. */
   static final int NEXT_VEHICLE = -1;
 
   final Solution solution;
@@ -57,30 +58,30 @@ public final class OverdueWork {
 
   /** The last day on which a task's first pass is on time; not before the first day. */
   int dueDay(int task) {
-    Frequency due = graph.frequency(task);
+    Frequency due = solution.problem().frequency(task);
     return Math.max(0, due.lastDay() + due.period());
   }
 
   /** The first passes in the solution's order, and then the overdue tasks that it leaves out. */
   int[] sequence() {
-    IntList arcs = new IntList();
+    IntList visits = new IntList();
     BitSet listed = new BitSet();
     for (int vehicle = 0; vehicle < days.length; vehicle++) {
       if (vehicle > 0) {
-        arcs.add(NEXT_VEHICLE);
+        visits.add(NEXT_VEHICLE);
       }
       for (ScheduledDay day : days[vehicle]) {
-        for (int arc : day.visits()) {
-          if (calendar.pass(arc >> 1, 0) == day.index()) {
-            listed.set(arc >> 1);
-            arcs.add(arc);
+        for (int visit : day.visits()) {
+          if (calendar.pass(Visits.task(visit), 0) == day.index()) {
+            listed.set(Visits.task(visit));
+            visits.add(visit);
           }
         }
       }
     }
     IntStream.range(0, graph.tasks())
         .filter(task -> !listed.get(task) && dueDay(task) < end && calendar.lateDays(task) > 0)
-        .forEach(task -> arcs.add(2 * task));
-    return arcs.toArray();
+        .forEach(task -> visits.add(Visits.forwards(task)));
+    return visits.toArray();
   }
 }

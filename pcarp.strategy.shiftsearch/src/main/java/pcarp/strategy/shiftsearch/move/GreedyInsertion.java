@@ -2,12 +2,13 @@ package pcarp.strategy.shiftsearch.move;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import pcarp.strategy.shiftsearch.network.Frequency;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.problem.Frequency;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.PassCalendar;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.TaskGraph;
 
 /**
  * Gives a task all its passes at once: prices its best place on each day, and lets {@link PassDays}
@@ -61,10 +62,14 @@ final class GreedyInsertion {
     bestOfDay = new ScheduledDay[days];
     small = graph.tasks() <= FEW_TASKS;
     allDaysRate = ALL_DAYS_RATE * Math.min(1, ALL_DAYS_TASKS / graph.tasks());
-    rough =
-        !small && days > 1 && IntStream.range(0, days).anyMatch(solution.paths()::hasSlowDetours);
+    rough = !small && days > 1 && IntStream.range(0, days).anyMatch(this::hasSlowDetours);
     exactIn = new int[days];
     takenIn = new int[days];
+  }
+
+  private boolean hasSlowDetours(int day) {
+    Distances exact = solution.at(0, day).legs().distances();
+    return exact.floor() != exact;
   }
 
   /** Whether each pass in an open horizon comes as late as it may, at whatever price. */
@@ -73,11 +78,11 @@ final class GreedyInsertion {
   }
 
   void insert(int task) {
-    double agePrice = graph.agePrice(task);
+    double agePrice = solution.problem().agePrice(task);
     if (agePrice == 0 && solution.calendar().lateDays(task) == 0) {
       return;
     }
-    Frequency due = graph.frequency(task);
+    Frequency due = solution.problem().frequency(task);
     once = due.must() && !rough;
     placements.setRough(rough);
     round++;
@@ -124,7 +129,7 @@ final class GreedyInsertion {
   private void priceDueDays(Frequency due) {
     for (int last = due.lastDay(); due.lateBetween(last, due.nextDay()) > 0; ) {
       int day = Math.min(days, Math.max(0, last + due.period()) + 1);
-      int earliest = Math.max(0, last + due.minGap());
+      int earliest = Math.max(0, due.earliestAfter(last));
       do {
         if (--day < earliest) {
           return;
@@ -155,9 +160,7 @@ final class GreedyInsertion {
     IntList chosen = passDays.chosen();
     for (int i = 0; i < chosen.size(); i++) {
       int number = chosen.get(i);
-      if (exactIn[number] != round
-          && takenIn[number] != round
-          && solution.paths().hasSlowDetours(number)) {
+      if (exactIn[number] != round && takenIn[number] != round && hasSlowDetours(number)) {
         exactIn[number] = round;
         double before = passDays.price(number);
         passDays.setPrice(number, Double.POSITIVE_INFINITY);
@@ -180,7 +183,7 @@ final class GreedyInsertion {
 
   private void priceNearShifts(int task) {
     PassCalendar calendar = solution.calendar();
-    int[] near = solution.territory().nearTasks(task);
+    int[] near = solution.problem().neighbours().nearTasks(task);
     for (int i = 1, lenders = 0; i < near.length && lenders < NEAR; i++) {
       int count = calendar.count(near[i]);
       lenders += Integer.signum(count);
@@ -235,8 +238,8 @@ final class GreedyInsertion {
     if (exact == Double.POSITIVE_INFINITY || takenIn[day.day()] == round) {
       return;
     }
-    // A gain on a night may be priced into several days, and must not buy needless passes. The
-    // trifle breaks ties by chance, and makes fewer passes better than more.
+    // A gain on a night may be priced into several days, and must not buy needless passes. A little
+    // noise breaks ties by chance, and makes fewer passes better than more.
     double price = (once ? exact : Math.max(0, exact)) + 1e-7 * (1 + random.nextDouble());
     least = Math.min(least, price);
     if (price < passDays.price(day.day())) {

@@ -2,7 +2,6 @@ package pcarp.strategy.shiftsearch.move;
 
 import java.util.SplittableRandom;
 import pcarp.api.Instance;
-import pcarp.strategy.shiftsearch.network.Frequency;
 import pcarp.strategy.shiftsearch.state.HomeNights;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
@@ -30,7 +29,7 @@ final class HomeReturns {
   }
 
   boolean hasHome(int vehicle) {
-    return homes.node(vehicle) >= 0 && solution.graph().isStabling(homes.node(vehicle));
+    return homes.node(vehicle) >= 0 && solution.graph().track().isStabling(homes.node(vehicle));
   }
 
   /** Moves the cheapest nights home that keep the rule, as if they were the passes of a task. */
@@ -38,12 +37,8 @@ final class HomeReturns {
     if (!hasHome(vehicle) || homes.breaches(vehicle) == 0) {
       return;
     }
-    int days = instance.days();
     choice.clear();
-    double sum = priceNights(vehicle);
-    int every = homes.every(vehicle);
-    boolean once = every == days && !instance.isOpen();
-    choice.choose(new Frequency(every, 1, 1 + sum, once, -1 - homes.awayAtFirst(vehicle), days));
+    choice.choose(homes.asFrequency(vehicle, 1 + priceNights(vehicle)));
     IntList chosen = choice.chosen();
     for (int i = 0; i < chosen.size(); i++) {
       Stay stay = stays[chosen.get(i)];
@@ -107,7 +102,7 @@ final class HomeReturns {
     ScheduledDay after = day.isRest() ? Nights.shiftAfter(solution, day) : day;
     if (before != null && after != null && day.morning() == homes.node(day.vehicle())) {
       int work = after.size() > 0 ? after.legEnd(0) : before.legStart(before.size());
-      int[] near = solution.territory().nearStabling(work);
+      int[] near = solution.problem().neighbours().nearStabling(work);
       if (near.length > 0) {
         Nights.move(solution, before, after, near[0]);
       }

@@ -1,10 +1,11 @@
 package pcarp.strategy.shiftsearch.move;
 
 import java.util.SplittableRandom;
-import pcarp.strategy.shiftsearch.network.Distances;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /** Puts removed tasks in one of several orders, drawn by chance, for their insertion. */
 final class InsertionOrder {
@@ -17,14 +18,16 @@ final class InsertionOrder {
   InsertionOrder(Solution solution, SplittableRandom random) {
     this.random = random;
     TaskGraph graph = solution.graph();
-    Distances distances = solution.paths().open(0);
+    Distances distances = solution.paths().open();
     longestFirst = new double[graph.tasks()];
     remotestFirst = new double[graph.tasks()];
     nearestFirst = new double[graph.tasks()];
     busiestFirst = new double[graph.tasks()];
     for (int task = 0; task < graph.tasks(); task++) {
-      for (int node : new int[] {graph.tail(2 * task), graph.head(2 * task)}) {
-        nearestFirst[task] += distances.cost(node, solution.territory().nearStabling(node)[0]);
+      for (int node :
+          new int[] {graph.entry(Visits.forwards(task)), graph.exit(Visits.forwards(task))}) {
+        nearestFirst[task] +=
+            distances.cost(node, solution.problem().neighbours().nearStabling(node)[0]);
       }
       longestFirst[task] = -graph.time(task);
       remotestFirst[task] = -nearestFirst[task];

@@ -1,6 +1,6 @@
 package pcarp.strategy.shiftsearch.move;
 
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
@@ -10,7 +10,7 @@ public final class NightChoice {
   private static final double LEAST_GAIN = 1e-9;
 
   private final Solution solution;
-  private final Territory territory;
+  private final Problem problem;
   private final TransitShifts transitShifts;
   private final int[] triedIn;
   private final int[] settledIn;
@@ -22,8 +22,8 @@ public final class NightChoice {
   NightChoice(Solution solution, TransitShifts transitShifts) {
     this.solution = solution;
     this.transitShifts = transitShifts;
-    territory = solution.territory();
-    triedIn = new int[solution.graph().nodes()];
+    problem = solution.problem();
+    triedIn = new int[solution.graph().track().nodes()];
     settledIn = new int[solution.vehicleDays()];
   }
 
@@ -77,7 +77,8 @@ public final class NightChoice {
     int current = before.evening();
     triedIn[current] = ++choice;
     bestNode = current;
-    bestPrice = solution.graph().isStabling(current) ? -LEAST_GAIN : Double.POSITIVE_INFINITY;
+    bestPrice =
+        solution.graph().track().isStabling(current) ? -LEAST_GAIN : Double.POSITIVE_INFINITY;
     tryNear(before.legStart(before.size()), before, after);
     tryNear(after.legEnd(0), before, after);
     if (before.size() == 0 || after.size() == 0) {
@@ -89,7 +90,7 @@ public final class NightChoice {
   }
 
   private void tryNear(int place, ScheduledDay before, ScheduledDay after) {
-    for (int node : territory.nearStabling(place)) {
+    for (int node : problem.neighbours().nearStabling(place)) {
       if (triedIn[node] != choice) {
         triedIn[node] = choice;
         double price =

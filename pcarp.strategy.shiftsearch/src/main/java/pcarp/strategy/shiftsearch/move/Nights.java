@@ -1,10 +1,10 @@
 package pcarp.strategy.shiftsearch.move;
 
 import org.jspecify.annotations.Nullable;
-import pcarp.strategy.shiftsearch.network.Distances;
 import pcarp.strategy.shiftsearch.state.Legs;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Distances;
 
 /** The nights between two shifts. They are all at one station, and so move together. */
 final class Nights {

@@ -1,11 +1,12 @@
 package pcarp.strategy.shiftsearch.move;
 
-import pcarp.strategy.shiftsearch.network.Distances;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.Legs;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /** Chooses the cheapest direction of each visit of a shift, by dynamic programming (Vidal 2017). */
 final class Orientation {
@@ -24,7 +25,7 @@ final class Orientation {
     IntList touched = solution.touched();
     for (int i = 0; i < touched.size(); i++) {
       ScheduledDay day = solution.at(touched.get(i));
-      if (!day.isAsTold()) {
+      if (!day.followsBaseline()) {
         improve(day);
       }
     }
@@ -43,8 +44,8 @@ final class Orientation {
     for (int leg = 0; leg <= size; leg++) {
       int start = day.legStart(leg);
       int end = day.legEnd(leg);
-      int otherStart = leg == 0 ? start : graph.tail(day.visit(leg - 1));
-      int otherEnd = leg == size ? end : graph.head(day.visit(leg));
+      int otherStart = leg == 0 ? start : graph.entry(day.visit(leg - 1));
+      int otherEnd = leg == size ? end : graph.exit(day.visit(leg));
       double present = legs.cost(leg);
       double flippedToKept = flipped + distances.cost(otherStart, end) - present;
       double keptToFlipped = kept + distances.cost(start, otherEnd) - present;
@@ -52,14 +53,15 @@ final class Orientation {
       afterFlipped[2 * leg] = flippedToKept < kept - 1e-9;
       afterFlipped[2 * leg + 1] = flippedToFlipped < keptToFlipped;
       kept = afterFlipped[2 * leg] ? flippedToKept : kept;
-      boolean oneWay = leg < size && graph.isOneWay(day.visit(leg) >> 1);
-      flipped = oneWay ? Double.POSITIVE_INFINITY : Math.min(keptToFlipped, flippedToFlipped);
+      boolean mayFlip = leg == size || graph.isTwoWay(Visits.task(day.visit(leg)));
+      flipped = mayFlip ? Math.min(keptToFlipped, flippedToFlipped) : Double.POSITIVE_INFINITY;
     }
     if (kept < 0) {
       int[] visits = day.visits();
-      for (int leg = size, flip = 0; leg > 0; leg--) {
-        flip = afterFlipped[2 * leg + flip] ? 1 : 0;
-        visits[leg - 1] ^= flip;
+      boolean flip = false;
+      for (int leg = size; leg > 0; leg--) {
+        flip = afterFlipped[2 * leg + (flip ? 1 : 0)];
+        visits[leg - 1] = flip ? Visits.reversed(visits[leg - 1]) : visits[leg - 1];
       }
       solution.setVisits(day, visits);
     }

@@ -1,7 +1,7 @@
 package pcarp.strategy.shiftsearch.move;
 
 import java.util.Arrays;
-import pcarp.strategy.shiftsearch.network.Frequency;
+import pcarp.strategy.shiftsearch.problem.Frequency;
 import pcarp.strategy.shiftsearch.state.IntList;
 
 /**

@@ -2,11 +2,13 @@ package pcarp.strategy.shiftsearch.move;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import pcarp.strategy.shiftsearch.network.Distances;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.state.Legs;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.Segment;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /**
  * The cheapest place for one task in each vehicle-day that is asked about. At either end of a
@@ -23,7 +25,7 @@ final class Placements {
     int pricedIn;
     double price;
     int position;
-    int arc;
+    int visit;
     int morning;
     int evening;
   }
@@ -51,7 +53,7 @@ final class Placements {
   void begin(int newTask, int nearCount) {
     task = newTask;
     round++;
-    int[] near = solution.territory().nearTasks(task);
+    int[] near = solution.problem().neighbours().nearTasks(task);
     for (int i = Math.min(nearCount, near.length) - 1; i >= 0; i--) {
       nearIn[near[i]] = round;
     }
@@ -82,16 +84,16 @@ final class Placements {
     Placement best = placements[day.index()];
     best.pricedIn = round;
     best.price = ceiling;
-    best.arc = -1;
+    best.visit = -1;
     if (!day.isClosed(task)) {
-      if (graph.isStabling(day.evening())) {
+      if (graph.track().isStabling(day.evening())) {
         priceBetweenVisits(day, best);
       }
       if (solution.nightsMove()) {
         priceWithOtherNights(day, best);
       }
     }
-    best.price = best.arc < 0 ? Double.POSITIVE_INFINITY : best.price;
+    best.price = best.visit < 0 ? Double.POSITIVE_INFINITY : best.price;
     return best.price;
   }
 
@@ -106,7 +108,8 @@ final class Placements {
         || day.isPinned()
         || beside.isPinned()
         || day.vehicle() != beside.vehicle()
-        || day.told() != beside.told()
+        || day.baseline() != null
+        || beside.baseline() != null
         || day.morning() == solution.homeNights().node(day.vehicle())
         || distances(day) != distances(beside)
         || day.isClosed(task) != beside.isClosed(task)) {
@@ -114,15 +117,15 @@ final class Placements {
     }
     Placement same = placements[day.index()];
     same.pricedIn = round;
-    keep(same, known.price, 0, known.arc, known.morning, known.evening);
+    keep(same, known.price, 0, known.visit, known.morning, known.evening);
     return same.price;
   }
 
   private static void keep(
-      Placement into, double price, int position, int arc, int morning, int evening) {
+      Placement into, double price, int position, int visit, int morning, int evening) {
     into.price = price;
     into.position = position;
-    into.arc = arc;
+    into.visit = visit;
     into.morning = morning;
     into.evening = evening;
   }
@@ -133,13 +136,16 @@ final class Placements {
     Distances inbound = distances.reversed();
     Distances floor = distances.floor();
     int size = day.size();
-    int from = graph.tail(2 * task);
-    int to = graph.head(2 * task);
+    int from = graph.entry(Visits.forwards(task));
+    int to = graph.exit(Visits.forwards(task));
+    boolean twoWay = graph.isTwoWay(task);
     double own = graph.cost(task);
     double time = legs.time() + graph.time(task);
     double charge = solution.charge(day);
     // Even on its way, the task adds the time that inspecting takes over transit.
-    double leastRise = solution.prices().charge(day, task, time - graph.transit(task)) - charge;
+    double leastRise =
+        solution.prices().charge(day, task, time - graph.track().transit(graph.link(task)))
+            - charge;
     if (leastRise > best.price) {
       return;
     }
@@ -148,8 +154,8 @@ final class Placements {
           && leg > 0
           && leg < size
           && legs.cost(leg) < own
-          && nearIn[day.visit(leg - 1) >> 1] != round
-          && nearIn[day.visit(leg) >> 1] != round) {
+          && nearIn[Visits.task(day.visit(leg - 1))] != round
+          && nearIn[Visits.task(day.visit(leg))] != round) {
         continue;
       }
       if (--untilBlink < 0) {
@@ -166,31 +172,27 @@ final class Placements {
       }
       double forwards = inbound.cost(from, start) + distances.cost(to, end);
       double backwards =
-          graph.isOneWay(task)
-              ? Double.POSITIVE_INFINITY
-              : inbound.cost(to, start) + distances.cost(from, end);
+          twoWay ? inbound.cost(to, start) + distances.cost(from, end) : Double.POSITIVE_INFINITY;
       double travel = Math.min(forwards, backwards) + own - legs.cost(leg);
       if (travel + leastRise <= best.price + 1e-9) {
-        int arc =
-            forwards < backwards || (forwards == backwards && random.nextBoolean())
-                ? 2 * task
-                : 2 * task + 1;
+        boolean ahead = forwards < backwards || (forwards == backwards && random.nextBoolean());
+        int visit = Visits.of(task, !ahead);
         double longer =
             time
                 - legs.time(leg)
-                + inbound.time(graph.tail(arc), start)
-                + distances.time(graph.head(arc), end);
+                + inbound.time(graph.entry(visit), start)
+                + distances.time(graph.exit(visit), end);
         double price = travel + solution.prices().charge(day, task, longer) - charge;
         if (price < best.price - 1e-9 || (price <= best.price + 1e-9 && random.nextBoolean())) {
-          keep(best, price, leg, arc, day.morning(), day.evening());
+          keep(best, price, leg, visit, day.morning(), day.evening());
         }
       }
     }
   }
 
   private double leastDetour(Distances distances, int start, int end) {
-    int from = graph.tail(2 * task);
-    int to = graph.head(2 * task);
+    int from = graph.entry(Visits.forwards(task));
+    int to = graph.exit(Visits.forwards(task));
     return Math.min(
         distances.reversed().cost(from, start) + distances.cost(to, end),
         distances.reversed().cost(to, start) + distances.cost(from, end));
@@ -198,12 +200,14 @@ final class Placements {
 
   private void priceWithOtherNights(ScheduledDay day, Placement best) {
     Distances distances = solution.pricingLegs(day).distances().floor();
-    boolean oneArc = graph.isOneWay(task) || graph.tail(2 * task) == graph.head(2 * task);
-    for (int arc = 2 * task; arc < 2 * task + (oneArc ? 1 : 2); arc++) {
-      int entry = graph.tail(arc);
-      int exit = graph.head(arc);
-      int morning = solution.territory().nearStabling(entry)[0];
-      int evening = solution.territory().nearStabling(exit)[0];
+    int forwards = Visits.forwards(task);
+    int directions = graph.isTwoWay(task) && graph.entry(forwards) != graph.exit(forwards) ? 2 : 1;
+    for (int direction = 0; direction < directions; direction++) {
+      int visit = Visits.of(task, direction > 0);
+      int entry = graph.entry(visit);
+      int exit = graph.exit(visit);
+      int morning = solution.problem().neighbours().nearStabling(entry)[0];
+      int evening = solution.problem().neighbours().nearStabling(exit)[0];
       double early = Double.POSITIVE_INFINITY;
       double late = Double.POSITIVE_INFINITY;
       // Most shifts end far from the task, and are ruled out before their neighbours are sought.
@@ -213,12 +217,12 @@ final class Placements {
                   < best.price)) {
         ScheduledDay before = Nights.shiftBefore(solution, day);
         if (before == day && day.isRest()) {
-          consider(day, best, 0, arc, morning, morning, 0);
+          consider(day, best, 0, visit, morning, morning, 0);
           continue;
         }
         if (before != null) {
           early = Nights.priceOfEnding(solution, before, morning);
-          consider(day, best, 0, arc, morning, day.evening(), early);
+          consider(day, best, 0, visit, morning, day.evening(), early);
         }
       }
       int last = day.size();
@@ -230,11 +234,11 @@ final class Placements {
         ScheduledDay after = Nights.shiftAfter(solution, day);
         if (after != null && !after.isRest()) {
           late = Nights.priceOfStarting(solution, after, evening);
-          consider(day, best, last, arc, day.morning(), evening, late);
+          consider(day, best, last, visit, day.morning(), evening, late);
         }
       }
       if (last == 0 && early + late < best.price) {
-        consider(day, best, 0, arc, morning, evening, early + late);
+        consider(day, best, 0, visit, morning, evening, early + late);
       }
     }
   }
@@ -243,47 +247,32 @@ final class Placements {
       ScheduledDay day,
       Placement best,
       int leg,
-      int arc,
+      int visit,
       int morning,
       int evening,
       double toOthers) {
     Legs legs = solution.pricingLegs(day);
-    Distances distances = distances(day);
-    int start = leg == 0 ? morning : day.legStart(leg);
-    int end = leg == day.size() ? evening : day.legEnd(leg);
-    int entry = graph.tail(arc);
-    int exit = graph.head(arc);
-    double travel =
-        distances.reversed().cost(entry, start)
-            + graph.cost(task)
-            + distances.cost(exit, end)
-            - legs.cost(leg);
-    double time =
-        distances.reversed().time(entry, start)
-            + graph.time(task)
-            + distances.time(exit, end)
-            - legs.time(leg);
-    double price =
-        toOthers
-            + travel
-            + solution.prices().charge(day, task, legs.time() + time)
-            - solution.charge(day);
+    Segment start = Segment.at(leg == 0 ? morning : day.legStart(leg));
+    Segment end = Segment.at(leg == day.size() ? evening : day.legEnd(leg));
+    Segment way = distances(day).join(start, graph.segment(visit), end);
+    double charge = solution.prices().charge(day, task, legs.timeWith(leg, way));
+    double price = toOthers + legs.addedCost(leg, way) + charge - solution.charge(day);
     if (price < best.price) {
-      keep(best, price, leg, arc, morning, evening);
+      keep(best, price, leg, visit, morning, evening);
     }
   }
 
   /** Puts the task where it was priced, and says whether a night moved. */
   boolean place(ScheduledDay day) {
     Placement placement = placements[day.index()];
-    if (placement.arc < 0) {
+    if (placement.visit < 0) {
       return false;
     }
     ScheduledDay before =
         placement.morning == day.morning() ? null : Nights.shiftBefore(solution, day);
     ScheduledDay after =
         placement.evening == day.evening() ? null : Nights.shiftAfter(solution, day);
-    solution.insert(day, placement.position, placement.arc);
+    solution.insert(day, placement.position, placement.visit);
     if (before != null) {
       Nights.move(solution, before, day, placement.morning);
     }

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import pcarp.strategy.shiftsearch.network.Baseline.ToldShift;
+import pcarp.strategy.shiftsearch.problem.BaselineShift;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Visits;
 
 /** Gives days back the shifts that the baseline has for them. */
 final class Reinstatement {
@@ -44,8 +45,8 @@ final class Reinstatement {
   }
 
   private static boolean canReturn(ScheduledDay day) {
-    ToldShift told = day.told();
-    return told != null && told.drivable && day.isChanged();
+    BaselineShift baseline = day.baseline();
+    return baseline != null && baseline.drivable() && day.isChanged();
   }
 
   /** Does so for all working days, whatever rules that breaks. The others become rests. */
@@ -64,16 +65,16 @@ final class Reinstatement {
 
   private void reinstate(List<ScheduledDay> days) {
     for (ScheduledDay day : days) {
-      ToldShift told = day.told();
-      if (told == null || told.morning < 0) {
+      BaselineShift baseline = day.baseline();
+      if (baseline == null || baseline.morning() < 0) {
         setVisits(day, new int[0]);
         if (day.next().day() > day.day()) {
           setMorning(day.next(), day.morning());
         }
       } else {
-        setVisits(day, told.visits);
-        moveNightsBefore(day, told.morning);
-        setMorning(day.next(), told.evening);
+        setVisits(day, baseline.visits());
+        moveNightsBefore(day, baseline.morning());
+        setMorning(day.next(), baseline.evening());
       }
     }
   }
@@ -81,7 +82,7 @@ final class Reinstatement {
   /** The rests before a day move with its morning, if they may. */
   private void moveNightsBefore(ScheduledDay day, int node) {
     ScheduledDay before = Nights.shiftBefore(solution, day);
-    if (before != null && solution.graph().isStabling(node)) {
+    if (before != null && solution.graph().track().isStabling(node)) {
       Nights.move(solution, before, day, node);
     } else {
       setMorning(day, node);
@@ -89,19 +90,19 @@ final class Reinstatement {
   }
 
   private void setMorning(ScheduledDay day, int node) {
-    if (solution.graph().isStabling(node)) {
+    if (solution.graph().track().isStabling(node)) {
       solution.setMorning(day, node);
     }
   }
 
   private void setVisits(ScheduledDay day, int[] visits) {
     int[] old = day.visits();
-    Arrays.stream(visits).filter(arc -> day.find(arc >> 1) < 0).forEach(this::note);
+    Arrays.stream(visits).filter(visit -> day.find(Visits.task(visit)) < 0).forEach(this::note);
     solution.setVisits(day, visits);
-    Arrays.stream(old).filter(arc -> day.find(arc >> 1) < 0).forEach(this::note);
+    Arrays.stream(old).filter(visit -> day.find(Visits.task(visit)) < 0).forEach(this::note);
   }
 
-  private void note(int arc) {
-    affected.add(arc >> 1);
+  private void note(int visit) {
+    affected.add(Visits.task(visit));
   }
 }

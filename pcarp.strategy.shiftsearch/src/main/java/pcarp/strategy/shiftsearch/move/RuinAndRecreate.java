@@ -1,10 +1,11 @@
 package pcarp.strategy.shiftsearch.move;
 
 import java.util.SplittableRandom;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /**
  * One step of the search, after slack induction by string removals (Christiaens and Vanden Berghe
@@ -94,7 +95,8 @@ public final class RuinAndRecreate {
    */
   public boolean step(double threshold, double scale) {
     ageingBefore = solution.longRunCost() - solution.objective();
-    solution.setHurrying(solution.paths().paces() > 1 && random.nextDouble() < HURRY_RATE);
+    solution.setPricingByQuickest(
+        solution.paths().metrics() > 1 && random.nextDouble() < HURRY_RATE);
     boolean kept = change(threshold, scale) && solution.penalisedCost() < threshold;
     if (kept) {
       solution.commit();
@@ -198,7 +200,7 @@ public final class RuinAndRecreate {
       for (int position = day.size() - 1;
           position >= 0;
           position = Math.min(position, day.size()) - 1) {
-        int task = day.visit(position) >> 1;
+        int task = Visits.task(day.visit(position));
         if (day.isClosed(task)
             || solution.calendar().lateDays(task) > 0
             || solution.calendar().isTooSoon(task)) {
@@ -220,14 +222,16 @@ public final class RuinAndRecreate {
     }
     if (homeReturns.hasHome(day.vehicle()) && random.nextBoolean()) {
       homeReturns.comeHomeBefore(day);
-      return day.size() == 0 ? seed : day.visit(0) >> 1;
+      return day.size() == 0 ? seed : Visits.task(day.visit(0));
     }
     if (day.isFree() && day.isOverlong()) {
       solution.touch(day);
     }
-    int[] near = solution.territory().nearStabling(day.morning());
+    int[] near = solution.problem().neighbours().nearStabling(day.morning());
     int[] stations =
-        random.nextInt(4) == 0 || near.length == 0 ? solution.territory().stabling() : near;
+        random.nextInt(4) == 0 || near.length == 0
+            ? solution.problem().neighbours().stabling()
+            : near;
     int node = stations[random.nextInt(stations.length)];
     ScheduledDay before = Nights.shiftBefore(solution, day);
     ScheduledDay after = day.isRest() ? Nights.shiftAfter(solution, day) : day;
@@ -238,7 +242,7 @@ public final class RuinAndRecreate {
         solution.setMorning(at, node);
       }
     }
-    return after == null || after.size() == 0 ? seed : after.visit(0) >> 1;
+    return after == null || after.size() == 0 ? seed : Visits.task(after.visit(0));
   }
 
   /** Whether passes in an open horizon keep to the days on which they fall due. */

@@ -55,7 +55,7 @@ final class SeedChoice {
   int inFreeShift() {
     for (int draws = 0; draws < CHANGED_DRAWS; draws++) {
       ScheduledDay day = anyDay();
-      if (day.size() > 0 && !day.isAsTold()) {
+      if (day.size() > 0 && !day.followsBaseline()) {
         return anyTask(day);
       }
     }

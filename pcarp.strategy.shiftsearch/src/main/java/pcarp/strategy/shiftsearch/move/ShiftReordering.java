@@ -1,11 +1,13 @@
 package pcarp.strategy.shiftsearch.move;
 
 import java.util.SplittableRandom;
-import pcarp.strategy.shiftsearch.network.Distances;
 import pcarp.strategy.shiftsearch.state.Legs;
 import pcarp.strategy.shiftsearch.state.PassCalendar;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /**
  * 2-opt (Croes 1958) and Or-opt (Or 1976) inside one shift. No pass changes its day, so one lap can
@@ -52,20 +54,21 @@ final class ShiftReordering {
             + legs.distances().cost(day.legEnd(first), day.legEnd(last))
             - legs.cost(first)
             - legs.cost(last);
-    if (added >= allowance || hasOneWay(day, first, last)) {
+    if (added >= allowance || !isReversible(day, first, last)) {
       return false;
     }
     move(day, first, last, first, true);
     return true;
   }
 
-  private boolean hasOneWay(ScheduledDay day, int first, int last) {
-    for (int position = first; solution.graph().isDirected() && position < last; position++) {
-      if (solution.graph().isOneWay(day.visit(position) >> 1)) {
-        return true;
+  private boolean isReversible(ScheduledDay day, int first, int last) {
+    TaskGraph graph = solution.graph();
+    for (int position = first; graph.track().isDirected() && position < last; position++) {
+      if (!graph.isTwoWay(Visits.task(day.visit(position)))) {
+        return false;
       }
     }
-    return false;
+    return true;
   }
 
   /** Moves the visits between two legs into the leg where they cost least, either way round. */
@@ -82,16 +85,16 @@ final class ShiftReordering {
     double least = allowance + saved;
     int best = -1;
     boolean backwards = false;
-    boolean oneWay = hasOneWay(day, first, last);
+    boolean reversible = isReversible(day, first, last);
     for (int leg = 0; leg <= day.size(); leg++) {
       if (leg < first || leg > last) {
         int start = day.legStart(leg);
         int end = day.legEnd(leg);
         double kept = distances.reversed().cost(entry, start) + distances.cost(exit, end);
         double turned =
-            oneWay
-                ? Double.POSITIVE_INFINITY
-                : distances.reversed().cost(exit, start) + distances.cost(entry, end);
+            reversible
+                ? distances.reversed().cost(exit, start) + distances.cost(entry, end)
+                : Double.POSITIVE_INFINITY;
         if (Math.min(kept, turned) - legs.cost(leg) < least) {
           least = Math.min(kept, turned) - legs.cost(leg);
           best = leg;
@@ -110,7 +113,8 @@ final class ShiftReordering {
     int count = 0;
     for (int leg = 0; leg <= day.size(); leg++) {
       for (int i = 0; leg == target && i < last - first; i++) {
-        visits[count++] = backwards ? day.visit(last - 1 - i) ^ 1 : day.visit(first + i);
+        visits[count++] =
+            backwards ? Visits.reversed(day.visit(last - 1 - i)) : day.visit(first + i);
       }
       if (leg < day.size() && (leg < first || leg >= last)) {
         visits[count++] = day.visit(leg);

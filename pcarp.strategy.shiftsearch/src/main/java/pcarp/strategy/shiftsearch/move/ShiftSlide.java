@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import pcarp.strategy.shiftsearch.state.PassCalendar;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Visits;
 
 /**
  * Moves a shift by one working day, with every shift that is in its way or whose tasks would else
@@ -57,7 +58,7 @@ final class ShiftSlide {
       }
       add(later ? day.next() : day.previous());
       for (int position = 0; keepPeriods && position < day.size(); position++) {
-        addTightPass(day.visit(position) >> 1, day, later);
+        addTightPass(Visits.task(day.visit(position)), day, later);
       }
     }
     return true;

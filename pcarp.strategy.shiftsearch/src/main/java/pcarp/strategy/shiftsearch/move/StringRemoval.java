@@ -5,6 +5,7 @@ import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.PassCalendar;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Visits;
 
 /**
  * Adjacent string removal (Christiaens and Vanden Berghe 2020): takes a few strings of visits out
@@ -64,7 +65,7 @@ final class StringRemoval {
     double longest = Math.min(LONGEST_STRING, meanShift);
     int strings = (int) (1 + random.nextDouble() * (4 * meanRemoved / (1 + longest) - 1));
     boolean revisit = random.nextDouble() < REVISIT_RATE;
-    int[] near = solution.territory().nearTasks(seed);
+    int[] near = solution.problem().neighbours().nearTasks(seed);
     for (int i = 0; i < near.length && strings > 0; i++) {
       int task = near[i];
       if (removedIn[task] == round) {
@@ -76,7 +77,7 @@ final class StringRemoval {
         continue;
       }
       ScheduledDay day = drawPass(task);
-      if (i > 0 && sparing && day.isAsTold()) {
+      if (i > 0 && sparing && day.followsBaseline()) {
         if (calendar.lateDays(task) > 0) {
           remove(task);
         }
@@ -96,7 +97,7 @@ final class StringRemoval {
     int drawn = random.nextInt(count);
     for (int i = 0; sparing && i < count; i++) {
       ScheduledDay day = solution.at(calendar.pass(task, (drawn + i) % count));
-      if (!day.isAsTold()) {
+      if (!day.followsBaseline()) {
         return day;
       }
     }
@@ -117,7 +118,7 @@ final class StringRemoval {
     int listed = removed.size();
     for (int i = 0; i < span; i++) {
       if (i < keptFrom || i >= keptFrom + kept) {
-        list(day.visit(first + i) >> 1);
+        list(Visits.task(day.visit(first + i)));
       }
     }
     for (; listed < removed.size(); listed++) {
@@ -133,7 +134,7 @@ final class StringRemoval {
     boolean spare = sparing && !calendar.isTooSoon(task);
     for (int number = calendar.count(task) - 1; number >= 0; number--) {
       ScheduledDay day = solution.at(calendar.pass(task, number));
-      if (!spare || !day.isAsTold()) {
+      if (!spare || !day.followsBaseline()) {
         solution.remove(day, task);
       }
     }

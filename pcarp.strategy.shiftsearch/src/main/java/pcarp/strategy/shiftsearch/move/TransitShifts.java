@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
-import pcarp.strategy.shiftsearch.network.Distances;
-import pcarp.strategy.shiftsearch.network.Journeys;
+import pcarp.strategy.shiftsearch.problem.Journeys;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Segment;
 
 /** Turns rests into shifts that inspect nothing, and bring the vehicle nearer to its work. */
 final class TransitShifts {
@@ -37,14 +37,14 @@ final class TransitShifts {
     boolean changed = false;
     List<ScheduledDay> before = freeBefore(day);
     if (!before.isEmpty()) {
-      int near = solution.territory().nearStabling(day.legEnd(0))[0];
+      int near = solution.problem().neighbours().nearStabling(day.legEnd(0))[0];
       changed =
           travel(
               before, before.get(0).morning(), near, Nights.priceOfStarting(solution, day, near));
     }
     List<ScheduledDay> after = freeAfter(day);
     if (!after.isEmpty()) {
-      int near = solution.territory().nearStabling(day.legStart(day.size()))[0];
+      int near = solution.problem().neighbours().nearStabling(day.legStart(day.size()))[0];
       changed |=
           travel(
               after,
@@ -86,7 +86,7 @@ final class TransitShifts {
     for (ScheduledDay day : free) {
       gain += solution.pricingLegs(day).cost() + solution.charge(day);
     }
-    if (gain <= solution.paths().open(0).cost(from, to)) {
+    if (gain <= solution.paths().open().cost(from, to)) {
       return false;
     }
     int vehicle = free.get(0).vehicle();
@@ -118,17 +118,17 @@ final class TransitShifts {
     int like = solution.graph().instance().fleet().isEmpty() ? 0 : vehicle;
     Journeys known = journeys[like];
     if (known == null) {
-      known = new Journeys(solution.territory(), solution.paths(), like);
+      known = new Journeys(solution.problem(), solution.paths(), like);
       journeys[like] = known;
     }
     return known;
   }
 
   private double price(ScheduledDay day, int from, int to) {
-    Distances quickest =
-        solution.paths().on(day.vehicle(), day.day(), solution.paths().paces() - 1);
-    return from == to
-        ? solution.restCharge(day)
-        : quickest.cost(from, to) + solution.prices().charge(day, quickest.time(from, to));
+    if (from == to) {
+      return solution.restCharge(day);
+    }
+    Segment shift = day.quickestDistances().join(Segment.at(from), Segment.at(to));
+    return shift.cost() + solution.prices().charge(day, shift.time());
   }
 }

@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import pcarp.strategy.shiftsearch.network.Distances;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.state.PassCalendar;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /**
  * 2-opt across nights: drives the part of a vehicle's tour between two near tasks backwards. Where
@@ -22,7 +23,7 @@ final class TwoOpt {
   private static final double MOST_OVERTIME = 0.2;
 
   /** The part to reverse, from a leg of the first day to a leg of the last. */
-  private record Segment(List<ScheduledDay> days, int firstLeg, int lastLeg) {
+  private record Reversal(List<ScheduledDay> days, int firstLeg, int lastLeg) {
     ScheduledDay first() {
       return days.get(0);
     }
@@ -45,7 +46,7 @@ final class TwoOpt {
     this.random = random;
     graph = solution.graph();
     calendar = solution.calendar();
-    distances = solution.paths().open(0);
+    distances = solution.paths().open();
     int days = graph.instance().days();
     int shortest = IntStream.range(0, graph.tasks()).map(graph::period).min().orElse(days);
     lap = days % shortest == 0 && !graph.instance().isOpen() ? shortest : days;
@@ -54,39 +55,39 @@ final class TwoOpt {
 
   /** Reverses a part that starts at the task, unless that adds more travel than is allowed. */
   boolean apply(int task, double allowance) {
-    int[] near = solution.territory().nearTasks(task);
+    int[] near = solution.problem().neighbours().nearTasks(task);
     int other = near[random.nextInt(Math.min(NEAR, near.length))];
     if (other == task || calendar.count(task) < laps || calendar.count(other) == 0) {
       return false;
     }
-    int node = graph.tail(2 * task + random.nextInt(2));
+    int node = graph.entry(Visits.of(task, random.nextInt(2) == 1));
     int number = random.nextInt(calendar.count(task));
     int length = 0;
-    List<Segment> segments = new ArrayList<>();
+    List<Reversal> reversals = new ArrayList<>();
     for (int round = 0; round < laps; round++) {
       ScheduledDay first =
           solution.at(calendar.pass(task, (number + round) % calendar.count(task)));
-      if (round > 0 && (first.day() - segments.get(0).first().day()) % lap != 0) {
+      if (round > 0 && (first.day() - reversals.get(0).first().day()) % lap != 0) {
         return false;
       }
       length = round == 0 ? daysUntil(first, other) : length;
       List<ScheduledDay> days = span(first, length);
-      if (days.isEmpty() || (round > 0 && first.day() == segments.get(round - 1).first().day())) {
+      if (days.isEmpty() || (round > 0 && first.day() == reversals.get(round - 1).first().day())) {
         return false;
       }
       int firstLeg = legBeside(first, task, node);
       int lastLeg = legBeside(days.get(length - 1), other, node);
-      Segment segment =
+      Reversal reversal =
           length == 1
-              ? new Segment(days, Math.min(firstLeg, lastLeg), Math.max(firstLeg, lastLeg))
-              : new Segment(days, firstLeg, lastLeg);
-      allowance -= addedTravel(segment);
-      if (allowance < 0 || (length > 1 && isFarTooLong(segment))) {
+              ? new Reversal(days, Math.min(firstLeg, lastLeg), Math.max(firstLeg, lastLeg))
+              : new Reversal(days, firstLeg, lastLeg);
+      allowance -= addedTravel(reversal);
+      if (allowance < 0 || (length > 1 && isFarTooLong(reversal))) {
         return false;
       }
-      segments.add(segment);
+      reversals.add(reversal);
     }
-    segments.forEach(this::reverse);
+    reversals.forEach(this::reverse);
     return true;
   }
 
@@ -139,47 +140,47 @@ final class TwoOpt {
     return best;
   }
 
-  private double addedTravel(Segment segment) {
-    ScheduledDay first = segment.first();
-    ScheduledDay last = segment.last();
-    return distances.cost(first.legStart(segment.firstLeg()), last.legStart(segment.lastLeg()))
-        + distances.cost(first.legEnd(segment.firstLeg()), last.legEnd(segment.lastLeg()))
-        - first.legs().cost(segment.firstLeg())
-        - last.legs().cost(segment.lastLeg());
+  private double addedTravel(Reversal reversal) {
+    ScheduledDay first = reversal.first();
+    ScheduledDay last = reversal.last();
+    return distances.cost(first.legStart(reversal.firstLeg()), last.legStart(reversal.lastLeg()))
+        + distances.cost(first.legEnd(reversal.firstLeg()), last.legEnd(reversal.lastLeg()))
+        - first.legs().cost(reversal.firstLeg())
+        - last.legs().cost(reversal.lastLeg());
   }
 
-  private boolean isFarTooLong(Segment segment) {
+  private boolean isFarTooLong(Reversal reversal) {
     double heads =
-        timeBefore(segment.first(), segment.firstLeg())
-            + timeBefore(segment.last(), segment.lastLeg());
-    double tails = segment.first().legs().time() + segment.last().legs().time() - heads;
-    return !segment.first().range().fits(Math.max(heads, tails) / (1 + MOST_OVERTIME));
+        timeBefore(reversal.first(), reversal.firstLeg())
+            + timeBefore(reversal.last(), reversal.lastLeg());
+    double tails = reversal.first().legs().time() + reversal.last().legs().time() - heads;
+    return !reversal.first().range().fits(Math.max(heads, tails) / (1 + MOST_OVERTIME));
   }
 
   /** The time to the middle of a leg. */
   private double timeBefore(ScheduledDay day, int leg) {
     double time = day.legs().time(leg) / 2;
     for (int position = 0; position < leg; position++) {
-      time += day.legs().time(position) + graph.time(day.visit(position) >> 1);
+      time += day.legs().time(position) + graph.time(Visits.task(day.visit(position)));
     }
     return time;
   }
 
-  private void reverse(Segment segment) {
-    List<ScheduledDay> days = segment.days();
+  private void reverse(Reversal reversal) {
+    List<ScheduledDay> days = reversal.days();
     int last = days.size() - 1;
     int[][] visits = days.stream().map(ScheduledDay::visits).toArray(int[][]::new);
     int[] mornings = days.stream().mapToInt(ScheduledDay::morning).toArray();
     for (int i = 0; i <= last; i++) {
       int[] mirrored = visits[last - i];
-      int from = i == last ? segment.firstLeg() : 0;
-      int until = i == 0 ? segment.lastLeg() : mirrored.length;
-      int before = i == 0 ? segment.firstLeg() : 0;
-      int after = i == last ? visits[i].length - segment.lastLeg() : 0;
+      int from = i == last ? reversal.firstLeg() : 0;
+      int until = i == 0 ? reversal.lastLeg() : mirrored.length;
+      int before = i == 0 ? reversal.firstLeg() : 0;
+      int after = i == last ? visits[i].length - reversal.lastLeg() : 0;
       int[] changed = new int[before + until - from + after];
       System.arraycopy(visits[i], 0, changed, 0, before);
       for (int position = from; position < until; position++) {
-        changed[before + until - 1 - position] = mirrored[position] ^ 1;
+        changed[before + until - 1 - position] = Visits.reversed(mirrored[position]);
       }
       System.arraycopy(visits[i], visits[i].length - after, changed, changed.length - after, after);
       solution.setVisits(days.get(i), changed);

@@ -24,7 +24,7 @@ final class VehicleExchange {
 
   /** Returns whether it changed anything. */
   boolean apply() {
-    if (vehicles == 1 || (days == 1 && solution.territory().stabling().length == 1)) {
+    if (vehicles == 1 || (days == 1 && solution.problem().neighbours().stabling().length == 1)) {
       return false;
     }
     int one = random.nextInt(vehicles);
@@ -63,7 +63,7 @@ final class VehicleExchange {
     double nearest = Double.POSITIVE_INFINITY;
     for (int draws = 1 + random.nextInt(until - from); draws > 0; draws--) {
       int day = random.nextInt(from, until);
-      double apart = solution.paths().open(0).cost(station(one, day), station(other, day));
+      double apart = solution.paths().open().cost(station(one, day), station(other, day));
       if (apart < nearest) {
         nearest = apart;
         best = day;

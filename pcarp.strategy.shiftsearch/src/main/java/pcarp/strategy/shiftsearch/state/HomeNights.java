@@ -4,15 +4,21 @@ import java.util.Arrays;
 import java.util.Optional;
 import pcarp.api.Instance;
 import pcarp.api.Vehicle;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.problem.Frequency;
+import pcarp.toolkit.TaskGraph;
 
 /** Counts the runs of nights in which a vehicle should be at its home once, and is not. */
 public final class HomeNights {
   private final WorkingDays days;
   private final boolean open;
+  private final int horizon;
   private final int[] homes;
   private final int[] every;
+
+  /** The nights that count on each side of an open horizon. Fewer than none give it longer. */
   private final int[] awayAtFirst;
+
+  private final int[] awayAfter;
   private final int[] breaches;
   private final boolean[] stale;
   private final boolean any;
@@ -21,6 +27,7 @@ public final class HomeNights {
     this.days = days;
     Instance instance = graph.instance();
     open = instance.isOpen();
+    horizon = instance.days();
     homes = new int[instance.vehicles()];
     every = new int[homes.length];
     breaches = new int[homes.length];
@@ -31,9 +38,13 @@ public final class HomeNights {
         every,
         vehicle -> Math.min(longest, home(instance, vehicle).map(Vehicle.Home::every).orElse(0)));
     awayAtFirst = new int[homes.length];
+    awayAfter = new int[homes.length];
     for (int vehicle = 0; open && vehicle < instance.fleet().size(); vehicle++) {
       Vehicle each = instance.fleet().get(vehicle);
-      awayAtFirst[vehicle] = every[vehicle] - each.home().map(h -> h.within(each.away())).orElse(0);
+      if (homes[vehicle] >= 0) {
+        awayAtFirst[vehicle] = every[vehicle] - each.firstHomeNight();
+        awayAfter[vehicle] = each.awayAfter();
+      }
     }
     Arrays.fill(stale, true);
     any = Arrays.stream(homes).anyMatch(home -> home >= 0);
@@ -46,7 +57,7 @@ public final class HomeNights {
   static int node(TaskGraph graph, int vehicle) {
     Instance instance = graph.instance();
     return home(instance, vehicle)
-        .map(home -> graph.node(instance.nodeIndex(home.station()).orElseThrow()))
+        .map(home -> graph.track().node(instance.nodeIndex(home.station()).orElseThrow()))
         .orElse(-1);
   }
 
@@ -55,14 +66,11 @@ public final class HomeNights {
     return homes[vehicle];
   }
 
-  /** Of so many nights running, the vehicle spends one at its home. */
-  public int every(int vehicle) {
-    return every[vehicle];
-  }
-
-  /** The nights before an open horizon that count against the vehicle. */
-  public int awayAtFirst(int vehicle) {
-    return awayAtFirst[vehicle];
+  /** The rule as if the nights at home were the passes of a task, with a price for each breach. */
+  public Frequency asFrequency(int vehicle, double penalty) {
+    boolean once = !open && every[vehicle] == horizon;
+    return new Frequency(
+        every[vehicle], 1, penalty, once, -1 - awayAtFirst[vehicle], horizon + awayAfter[vehicle]);
   }
 
   /** The first morning of an open horizon follows no night of it, unless days off come first. */
@@ -76,7 +84,8 @@ public final class HomeNights {
     if (after.morning != home) {
       return false;
     }
-    int most = every[after.vehicle];
+    int vehicle = after.vehicle;
+    int most = every[vehicle] - Math.min(0, awayAtFirst[vehicle]);
     int away = 0;
     ScheduledDay at = before;
     do {
@@ -86,11 +95,11 @@ public final class HomeNights {
     for (at = before; away < most && !at.afterHorizon && !sleptAtHome(at); at = at.previous) {
       away += at.nightsBefore;
     }
-    away += at.afterHorizon ? awayAtFirst[at.vehicle] : 0;
+    away += at.afterHorizon ? awayAtFirst[vehicle] : 0;
     for (at = after; away < most && !at.afterHorizon && at.next.morning != home; at = at.next) {
       away += at.next.nightsBefore;
     }
-    return away >= most;
+    return away + (at.afterHorizon ? awayAfter[vehicle] : 0) >= every[vehicle];
   }
 
   void changed(int vehicle) {
@@ -127,6 +136,8 @@ public final class HomeNights {
       count += Math.max(0, Math.min(at.nightsBefore, away - every[vehicle] + 1));
       at = at.next;
     } while (at != first);
+    count +=
+        Math.max(0, Math.min(awayAfter[vehicle], away + awayAfter[vehicle] - every[vehicle] + 1));
     return !open && first.morning != homes[vehicle] ? away : count;
   }
 }

@@ -7,16 +7,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.Shift;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.TrackGraph;
 
 /**
  * Keeps the rest cap. A vehicle that would rest too often drives, on the days where that is
  * cheapest, over one edge and back.
  */
 final class IdleTrips {
-  private record Trip(Shift shift, double price, double time) {}
+  private record Trip(int out, int back, Shift shift, double price, double time) {}
 
-  private final TaskGraph graph;
+  private final TrackGraph edges;
   private final Instance instance;
   private final ScheduledDay[] all;
   private final int cap;
@@ -29,8 +31,9 @@ final class IdleTrips {
   /** For each node, the trips from it, cheapest first. */
   private final Trip[][] tripsAt;
 
-  IdleTrips(TaskGraph graph, ScheduledDay[] all) {
-    this.graph = graph;
+  IdleTrips(Problem problem, ScheduledDay[] all) {
+    TaskGraph graph = problem.graph();
+    edges = problem.edges();
     this.all = all;
     instance = graph.instance();
     cap = instance.maxRest().orElse(instance.days());
@@ -40,9 +43,10 @@ final class IdleTrips {
     stale = new boolean[rests.length];
     Arrays.fill(stale, true);
     prices = new double[instance.days()];
-    tripsAt = new Trip[isCapped() ? graph.nodes() : 0][];
+    tripsAt = new Trip[isCapped() ? graph.track().nodes() : 0][];
     Arrays.setAll(
-        tripsAt, node -> graph.isStabling(node) ? trips(graph.station(node)) : new Trip[0]);
+        tripsAt,
+        node -> graph.track().isStabling(node) ? trips(graph.track().station(node)) : new Trip[0]);
   }
 
   private boolean isCapped() {
@@ -51,43 +55,40 @@ final class IdleTrips {
 
   private Trip[] trips(int station) {
     List<Trip> trips = new ArrayList<>();
-    for (int edge : instance.edgesAt(station)) {
-      int far = instance.otherEnd(edge, station);
+    for (int out : edges.arcsFrom(station)) {
+      int far = edges.head(out);
       if (far == station) {
-        trips.add(trip(edge));
-      } else if (!instance.edges().get(edge).isOneWay()) {
-        trips.add(trip(edge, edge));
-      } else if (instance.from(edge) == station) {
-        instance.edgesAt(far).stream()
-            .filter(back -> instance.from(back) == far && instance.to(back) == station)
-            .forEach(back -> trips.add(trip(edge, back)));
+        trips.add(trip(out));
+      } else if (edges.isTwoWay(TrackGraph.link(out))) {
+        trips.add(trip(out, TrackGraph.opposite(out)));
+      } else if (edges.mayTake(TrackGraph.ANY, TrackGraph.ANY, out, TrackGraph.ANY)) {
+        Arrays.stream(edges.arcsFrom(far))
+            .filter(back -> edges.head(back) == station)
+            .forEach(back -> trips.add(trip(out, back)));
       }
     }
     return trips.stream().sorted(Comparator.comparingDouble(Trip::price)).toArray(Trip[]::new);
   }
 
-  private Trip trip(int... edges) {
+  private Trip trip(int... arcs) {
     Shift.Builder walk = Shift.builder();
-    Arrays.stream(edges).forEach(edge -> walk.cross(edge, graph.inspectsInTransit(edge)));
+    Arrays.stream(arcs).forEach(arc -> edges.drive(arc, false, walk));
     Shift shift = walk.build();
-    return new Trip(shift, instance.shiftCost() + shift.travelCost(instance), shift.time(instance));
+    double price = instance.shiftCost() + shift.travelCost(instance);
+    return new Trip(arcs[0], arcs[arcs.length - 1], shift, price, shift.time(instance));
   }
 
   private @Nullable Trip tripFor(ScheduledDay rest) {
     for (Trip trip : tripsAt[rest.morning]) {
-      Shift shift = trip.shift();
+
       if (!rest.off
           && rest.range.fits(trip.time())
-          && isOpenTo(rest, shift.edge(0))
-          && isOpenTo(rest, shift.edge(shift.crossings() - 1))) {
+          && edges.mayTake(rest.vehicle, TrackGraph.ANY, trip.out(), rest.day)
+          && edges.mayTake(rest.vehicle, trip.out(), trip.back(), rest.day)) {
         return trip;
       }
     }
     return null;
-  }
-
-  private boolean isOpenTo(ScheduledDay rest, int edge) {
-    return !instance.isClosed(edge, rest.day) && instance.mayCross(rest.vehicle, edge);
   }
 
   /** What a trip costs more than the rest does. */
@@ -99,14 +100,14 @@ final class IdleTrips {
   }
 
   /** The same, for a round trip of the baseline that the rest has replaced. */
-  private double toldPrice(ScheduledDay rest) {
-    return rest.told != null && rest.matchesTold()
-        ? rest.told.cost + instance.shiftCost() - rest.changeCost
+  private double baselinePrice(ScheduledDay rest) {
+    return rest.baseline != null && rest.matchesBaseline()
+        ? rest.baseline.cost() + instance.shiftCost() - rest.changeCost
         : Double.POSITIVE_INFINITY;
   }
 
   private double price(ScheduledDay rest) {
-    return Math.min(tripPrice(rest), toldPrice(rest));
+    return Math.min(tripPrice(rest), baselinePrice(rest));
   }
 
   private static boolean isIdle(ScheduledDay day) {
@@ -178,8 +179,8 @@ final class IdleTrips {
     resting.sort(Comparator.comparingDouble(this::price));
     for (ScheduledDay rest : resting.subList(0, Math.max(0, resting.size() - cap))) {
       Trip trip = tripFor(rest);
-      if (rest.told != null && toldPrice(rest) <= tripPrice(rest)) {
-        shifts.set(rest.day, rest.told.shift);
+      if (rest.baseline != null && baselinePrice(rest) <= tripPrice(rest)) {
+        shifts.set(rest.day, rest.baseline.shift());
       } else if (trip != null) {
         shifts.set(rest.day, trip.shift());
       }

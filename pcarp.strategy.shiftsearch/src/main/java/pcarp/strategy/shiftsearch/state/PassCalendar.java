@@ -1,12 +1,13 @@
 package pcarp.strategy.shiftsearch.state;
 
 import java.util.Arrays;
-import pcarp.strategy.shiftsearch.network.Frequency;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.problem.Frequency;
+import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.toolkit.TaskGraph;
 
 /** The vehicle-days on which each task is inspected, and what its late days cost. */
 public final class PassCalendar {
-  private final TaskGraph graph;
+  private final Problem problem;
   private final int days;
   private final int vehicles;
   private final boolean open;
@@ -25,8 +26,9 @@ public final class PassCalendar {
   private int lateTasks;
   private int breaches;
 
-  PassCalendar(TaskGraph graph) {
-    this.graph = graph;
+  PassCalendar(Problem problem) {
+    this.problem = problem;
+    TaskGraph graph = problem.graph();
     days = graph.instance().days();
     vehicles = graph.instance().vehicles();
     open = graph.instance().isOpen();
@@ -59,7 +61,7 @@ public final class PassCalendar {
     int next =
         number + 1 < counts[task]
             ? day(task, number + 1)
-            : open ? graph.frequency(task).nextDay() : day(task, 0) + days;
+            : open ? problem.frequency(task).nextDay() : day(task, 0) + days;
     return next - day(task, number);
   }
 
@@ -95,9 +97,9 @@ public final class PassCalendar {
   }
 
   public int lateDays(int task) {
-    Frequency due = graph.frequency(task);
+    Frequency due = problem.frequency(task);
     if (counts[task] == 0) {
-      return graph.lateDaysWithoutPass(due);
+      return open ? due.lateBetween(due.lastDay(), due.nextDay()) : days;
     }
     int late = open ? due.lateBetween(due.lastDay(), day(task, 0)) : 0;
     for (int number = 0; number < counts[task]; number++) {
@@ -108,7 +110,7 @@ public final class PassCalendar {
 
   /** Whether some pass of a task comes sooner than its least gap allows. */
   public boolean isTooSoon(int task) {
-    Frequency due = graph.frequency(task);
+    Frequency due = problem.frequency(task);
     if (due.minGap() == 1 || counts[task] == 0) {
       return false;
     }
@@ -118,7 +120,7 @@ public final class PassCalendar {
         return true;
       }
     }
-    return open && day(task, 0) - due.lastDay() < due.minGap();
+    return open && day(task, 0) < due.earliestAfter(due.lastDay());
   }
 
   double penalties() {
@@ -142,13 +144,13 @@ public final class PassCalendar {
     for (int i = 0; i < stale.size(); i++) {
       int task = stale.get(i);
       isStale[task] = false;
-      Frequency due = graph.frequency(task);
+      Frequency due = problem.frequency(task);
       boolean breaks = counts[task] == 0 ? due.must() : isTooSoon(task);
       breaches += Boolean.compare(breaks, breaking[task]);
       breaking[task] = breaks;
       if (open) {
         int age = days - (counts[task] == 0 ? due.lastDay() : day(task, counts[task] - 1));
-        ageing += graph.agePrice(task) * (age - ages[task]);
+        ageing += problem.agePrice(task) * (age - ages[task]);
         ages[task] = age;
       }
       if (!due.must()) {

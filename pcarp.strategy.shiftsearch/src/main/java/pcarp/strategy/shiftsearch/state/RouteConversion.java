@@ -6,8 +6,8 @@ import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Shift;
-import pcarp.strategy.shiftsearch.network.Starts;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.problem.Starts;
+import pcarp.toolkit.TaskGraph;
 
 /** The way between a solution and the routes of a plan. */
 public final class RouteConversion {
@@ -23,37 +23,20 @@ public final class RouteConversion {
         shifts.add(shift(solution, solution.at(vehicle, day)));
       }
       solution.idleTrips().fill(vehicle, shifts);
-      routes.add(Route.ofShifts(solution.graph().station(solution.first(vehicle).morning), shifts));
+      routes.add(
+          Route.ofShifts(
+              solution.graph().track().station(solution.first(vehicle).morning), shifts));
     }
     return routes;
   }
 
   private static Shift shift(Solution solution, ScheduledDay day) {
-    if (day.isAsTold() && day.told != null) {
-      return day.told.shift;
+    if (day.followsBaseline() && day.baseline != null) {
+      return day.baseline.shift();
     }
-    Shift.Builder shift = Shift.builder();
-    int[] paces = day.paces();
-    for (int leg = 0; leg <= day.size; leg++) {
-      for (int arc :
-          solution
-              .paths()
-              .arcs(day.legStart(leg), day.legEnd(leg), day.vehicle, day.day, paces[leg])) {
-        cross(solution.graph(), arc, false, shift);
-      }
-      if (leg < day.size) {
-        cross(solution.graph(), day.visits[leg], true, shift);
-      }
-    }
-    return shift.build();
-  }
-
-  private static void cross(TaskGraph graph, int arc, boolean inspects, Shift.Builder shift) {
-    List<Integer> edges = graph.edges(arc >> 1);
-    for (int i = 0; i < edges.size(); i++) {
-      int edge = edges.get((arc & 1) == 0 ? i : edges.size() - 1 - i);
-      shift.cross(edge, inspects || graph.inspectsInTransit(edge));
-    }
+    return solution
+        .paths()
+        .shift(day.vehicle, day.day, day.morning, day.visits(), day.evening(), day.metrics());
   }
 
   /** Gives a solution the nights and inspections of valid routes, for which its graph was made. */
@@ -67,11 +50,11 @@ public final class RouteConversion {
       Route route = routes.get(vehicle);
       int[] nights = route.positions(instance);
       for (int day = 0; day < instance.days(); day++) {
-        solution.setMorning(solution.at(vehicle, day), graph.node(nights[day]));
+        solution.setMorning(solution.at(vehicle, day), graph.track().node(nights[day]));
         solution.setVisits(solution.at(vehicle, day), graph.visits(nights[day], route.shift(day)));
       }
       if (instance.isOpen()) {
-        solution.setMorning(solution.last(vehicle), graph.node(nights[instance.days()]));
+        solution.setMorning(solution.last(vehicle), graph.track().node(nights[instance.days()]));
       }
       if (solution.closing() == Closing.FLEET) {
         int end = nights[instance.days()];

@@ -4,16 +4,18 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
-import pcarp.strategy.shiftsearch.network.Baseline.ToldShift;
-import pcarp.strategy.shiftsearch.network.Distances;
-import pcarp.strategy.shiftsearch.network.Paths;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.BaselineShift;
+import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.strategy.shiftsearch.problem.Range;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.Paths;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /**
- * One vehicle on one day: where it wakes, and the arcs that it inspects, its visits. Shortest paths
- * join them, and lead on to where the next day wakes. With no visit it is a rest, or a shift in
- * transit if the two nights differ. Only {@link Solution} changes it.
+ * One vehicle on one day: where it wakes, and the visits that it inspects, its visits. Shortest
+ * paths join them, and lead on to where the next day wakes. With no visit it is a rest, or a shift
+ * in transit if the two nights differ. Only {@link Solution} changes it.
  */
 public final class ScheduledDay {
   private final TaskGraph graph;
@@ -25,13 +27,12 @@ public final class ScheduledDay {
   final Range range;
   final boolean off;
   final boolean afterHorizon;
-  final @Nullable ToldShift told;
+  final @Nullable BaselineShift baseline;
 
   /** The price of driving anything but what the baseline has. */
   final double changeCost;
 
-  private final BitSet closed;
-  private final BitSet barred;
+  private final BitSet barredArcs;
   final Legs legs;
   private final Legs quickest;
   private boolean quickestKnown;
@@ -47,31 +48,27 @@ public final class ScheduledDay {
   double surcharge = 1;
 
   /** Whether some leg takes a quicker path than the cheapest. */
-  boolean hurried;
+  boolean spedUp;
 
   /** Whether it is driven as the baseline has it, on whatever paths that takes. */
-  private boolean asTold;
+  private boolean followsBaseline;
 
-  ScheduledDay(Territory territory, Paths paths, double[] surcharges, int index) {
+  ScheduledDay(Problem problem, Paths paths, double[] surcharges, int index) {
     this.surcharges = surcharges;
     this.paths = paths;
     this.index = index;
-    graph = territory.graph();
+    graph = problem.graph();
     Instance instance = graph.instance();
     day = index / instance.vehicles();
     vehicle = index % instance.vehicles();
     range = new Range(instance.range(vehicle));
     afterHorizon = day == instance.days();
     off = !afterHorizon && instance.isOff(vehicle, day);
-    told = territory.baseline().told(vehicle, day);
-    changeCost = told == null ? 0 : instance.changeCost();
-    closed = afterHorizon ? new BitSet() : paths.closedLinks(day);
-    barred = paths.barredLinks(vehicle);
-    legs = new Legs(afterHorizon ? paths.none() : paths.on(vehicle, day, 0));
-    quickest =
-        paths.paces() == 1 || afterHorizon
-            ? legs
-            : new Legs(paths.on(vehicle, day, paths.paces() - 1));
+    baseline = problem.baseline().shift(vehicle, day);
+    changeCost = baseline == null ? 0 : instance.changeCost();
+    barredArcs = paths.barredArcs(vehicle, afterHorizon ? Paths.NO_CLOSURES : day);
+    legs = new Legs(afterHorizon ? Distances.none(graph.track()) : paths.cheapest(vehicle, day));
+    quickest = paths.metrics() == 1 || afterHorizon ? legs : new Legs(paths.quickest(vehicle, day));
   }
 
   /** Its place among all vehicle-days, which are in order of day. */
@@ -151,57 +148,54 @@ public final class ScheduledDay {
 
   /** Whether the vehicle moves, if only on a round trip of the baseline that inspects no task. */
   boolean isShift() {
-    return !afterHorizon && (asTold || !isRest());
+    return !afterHorizon && (followsBaseline || !isRest());
   }
 
   public boolean isOverlong() {
-    return !asTold && !range.fits(legs.time);
+    return !followsBaseline && !range.fits(legs.time);
   }
 
   /** Whether it brings the vehicle to a station at which no night may be spent. */
   boolean isStranded() {
-    return !graph.isStabling(next.morning) && (afterHorizon ? !next.pinned : !isRest());
+    return !graph.track().isStabling(next.morning) && (afterHorizon ? !next.pinned : !isRest());
   }
 
   double travel() {
-    return asTold && told != null ? told.cost : legs.cost;
+    return followsBaseline && baseline != null ? baseline.cost() : legs.cost;
   }
 
   /** What the baseline has for it; null if nothing. */
-  public @Nullable ToldShift told() {
-    return told;
+  public @Nullable BaselineShift baseline() {
+    return baseline;
   }
 
   /** Whether it is a shift of the baseline, unchanged. */
-  public boolean isAsTold() {
-    return asTold;
+  public boolean followsBaseline() {
+    return followsBaseline;
   }
 
   /** Whether the baseline has something else for it. */
   public boolean isChanged() {
-    return told != null && !asTold && !(isRest() && told.shift.isRest());
+    return baseline != null && !followsBaseline && !(isRest() && baseline.shift().isRest());
   }
 
   /** Whether the baseline's shift would do for its nights and visits. */
-  boolean matchesTold() {
-    return told != null
-        && told.drivable
-        && told.morning == morning
-        && told.evening == next.morning
-        && Arrays.equals(told.visits, 0, told.visits.length, visits, 0, size);
+  boolean matchesBaseline() {
+    return baseline != null && baseline.serves(morning, visits, size, next.morning);
   }
 
-  private void compareWithTold() {
-    if (told != null) {
-      double detour = told.cost - legs.cost + (isRest() ? graph.instance().shiftCost() : 0);
-      asTold = matchesTold() && (detour <= changeCost + 1e-9 || !range.fits(legs.time));
+  private void compareWithBaseline() {
+    if (baseline != null) {
+      double detour = baseline.cost() - legs.cost + (isRest() ? graph.instance().shiftCost() : 0);
+      followsBaseline =
+          matchesBaseline() && (detour <= changeCost + 1e-9 || !range.fits(legs.time));
     }
   }
 
   /** The position of a task; -1 if it is not visited. */
   public int find(int task) {
     for (int position = 0; position < size; position++) {
-      if (visits[position] >> 1 == task) {
+      if (Visits.task(visits[position]) == task) {
         return position;
       }
     }
@@ -209,11 +203,11 @@ public final class ScheduledDay {
   }
 
   public int legStart(int leg) {
-    return leg == 0 ? morning : graph.head(visits[leg - 1]);
+    return leg == 0 ? morning : graph.exit(visits[leg - 1]);
   }
 
   public int legEnd(int leg) {
-    return leg == size ? next.morning : graph.tail(visits[leg]);
+    return leg == size ? next.morning : graph.entry(visits[leg]);
   }
 
   /** The legs as they are driven. */
@@ -228,7 +222,7 @@ public final class ScheduledDay {
   /** The legs as they would be by the quickest paths. */
   Legs quickest() {
     if (!quickestKnown && quickest != legs) {
-      measure(quickest);
+      quickest.measure(this, graph);
       quickestKnown = true;
     }
     return quickest;
@@ -236,11 +230,11 @@ public final class ScheduledDay {
 
   /** Whether the vehicle cannot inspect a task on this day. */
   public boolean isClosed(int task) {
-    return off || afterHorizon || closed.get(task) || barred.get(task);
+    return off || afterHorizon || barredArcs.get(graph.arc(Visits.forwards(task)));
   }
 
   /** A closed task takes longer than any shift may, so that the search takes it out. */
-  private double inspectionTime(int task) {
+  double inspectionTime(int task) {
     return graph.time(task) + (isClosed(task) ? 2 * range.time() : 0);
   }
 
@@ -250,22 +244,22 @@ public final class ScheduledDay {
     }
   }
 
-  void insert(int position, int arc) {
+  void insert(int position, int visit) {
     reserve(size + 1);
     System.arraycopy(visits, position, visits, position + 1, size - position);
-    visits[position] = arc;
-    surcharge += surcharges[arc >> 1];
+    visits[position] = visit;
+    surcharge += surcharges[Visits.task(visit)];
     legs.open(position, ++size);
-    legs.cost += graph.cost(arc >> 1);
-    legs.time += inspectionTime(arc >> 1);
+    legs.cost += graph.cost(Visits.task(visit));
+    legs.time += inspectionTime(Visits.task(visit));
     legs.set(position, legs.distances, legStart(position), legEnd(position));
     remeasure(position + 1);
   }
 
   void remove(int position) {
-    surcharge -= surcharges[visits[position] >> 1];
-    legs.cost -= graph.cost(visits[position] >> 1);
-    legs.time -= inspectionTime(visits[position] >> 1);
+    surcharge -= surcharges[Visits.task(visits[position])];
+    legs.cost -= graph.cost(Visits.task(visits[position]));
+    legs.time -= inspectionTime(Visits.task(visits[position]));
     legs.close(position, size + 1);
     System.arraycopy(visits, position + 1, visits, position, --size - position);
     remeasure(position);
@@ -275,82 +269,38 @@ public final class ScheduledDay {
   void remeasure(int leg) {
     quickestKnown = false;
     legs.set(leg, legs.distances, legStart(leg), legEnd(leg));
-    if (hurried || size == 0 || needsHurry()) {
+    if (spedUp || size == 0 || needsQuickerPaths()) {
       remeasure();
     } else {
-      compareWithTold();
+      compareWithBaseline();
     }
   }
 
   void remeasure() {
     quickestKnown = false;
-    measure(legs);
-    hurried = needsHurry();
-    if (hurried) {
-      hurry(new int[size + 1]);
+    legs.measure(this, graph);
+    spedUp = needsQuickerPaths();
+    if (spedUp) {
+      legs.speedUp(this, paths);
     }
-    compareWithTold();
+    compareWithBaseline();
   }
 
   void sumSurcharges() {
     surcharge = 1;
     for (int position = 0; position < size; position++) {
-      surcharge += surcharges[visits[position] >> 1];
+      surcharge += surcharges[Visits.task(visits[position])];
     }
   }
 
-  private boolean needsHurry() {
+  private boolean needsQuickerPaths() {
     return quickest != legs && !range.fits(legs.time);
   }
 
-  private void measure(Legs into) {
-    into.reserve(size + 1);
-    into.cost = 0;
-    into.time = 0;
-    for (int leg = 0; leg <= size; leg++) {
-      into.costs[leg] = 0;
-      into.times[leg] = 0;
-      into.set(leg, into.distances, legStart(leg), legEnd(leg));
-      if (leg < size) {
-        into.cost += graph.cost(visits[leg] >> 1);
-        into.time += inspectionTime(visits[leg] >> 1);
-      }
-    }
-  }
-
-  /** The pace at which each leg is driven. */
-  int[] paces() {
-    int[] paces = new int[size + 1];
-    measure(legs);
-    hurry(paces);
-    return paces;
-  }
-
-  /** Until the shift fits, speeds up the leg on which the time that it lacks costs least. */
-  private void hurry(int[] paces) {
-    while (needsHurry()) {
-      double lacking = legs.time - range.time();
-      double bestRate = Double.POSITIVE_INFINITY;
-      int bestLeg = -1;
-      int bestPace = 0;
-      for (int leg = 0; leg <= size; leg++) {
-        for (int pace = paces[leg] + 1; pace < paths.paces() && legs.times[leg] > 0; pace++) {
-          Distances by = paths.on(vehicle, day, pace);
-          double saved = Math.min(lacking, legs.times[leg] - by.time(legStart(leg), legEnd(leg)));
-          double rate = (by.cost(legStart(leg), legEnd(leg)) - legs.costs[leg]) / saved;
-          if (saved > 0 && rate < bestRate) {
-            bestRate = rate;
-            bestLeg = leg;
-            bestPace = pace;
-          }
-        }
-      }
-      if (bestLeg < 0) {
-        return;
-      }
-      paces[bestLeg] = bestPace;
-      legs.set(bestLeg, paths.on(vehicle, day, bestPace), legStart(bestLeg), legEnd(bestLeg));
-    }
+  /** The metric by which each leg is driven. */
+  int[] metrics() {
+    legs.measure(this, graph);
+    return legs.speedUp(this, paths);
   }
 
   /** Takes over another's morning, visits and legs. */
@@ -360,8 +310,8 @@ public final class ScheduledDay {
     System.arraycopy(other.visits, 0, visits, 0, size);
     legs.copy(other.legs, size + 1);
     morning = other.morning;
-    hurried = other.hurried;
-    asTold = other.asTold;
+    spedUp = other.spedUp;
+    followsBaseline = other.followsBaseline;
     surcharge = other.surcharge;
     quickestKnown = false;
   }

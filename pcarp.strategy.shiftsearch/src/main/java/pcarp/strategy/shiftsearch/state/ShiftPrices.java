@@ -2,6 +2,8 @@ package pcarp.strategy.shiftsearch.state;
 
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
+import pcarp.strategy.shiftsearch.problem.Range;
 
 /**
  * What the search charges for a shift of a given time, besides its travel: the shift cost, less a
@@ -24,9 +26,9 @@ public final class ShiftPrices {
     surcharges = new double[tasks];
     shiftCost = instance.shiftCost();
     double dearest =
-        IntStream.range(0, instance.edges().size())
-            .filter(edge -> instance.period(edge) > 0 && !instance.mustCross(edge))
-            .mapToDouble(instance::penalty)
+        instance.requirements().stream()
+            .filter(due -> !due.isMust())
+            .mapToDouble(Requirement::penalty)
             .max()
             .orElse(0);
     double track = IntStream.range(0, instance.edges().size()).mapToDouble(instance::cost).sum();

@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
-import pcarp.strategy.shiftsearch.network.Paths;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.toolkit.Paths;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /**
  * A plan under search, with its costs kept up to date. Changes since the last {@link #commit} can
@@ -14,7 +15,7 @@ import pcarp.strategy.shiftsearch.network.Territory;
  * by its shape.
  */
 public final class Solution {
-  private final Territory territory;
+  private final Problem problem;
   private final TaskGraph graph;
   private final Paths paths;
   private final Closing closing;
@@ -27,7 +28,7 @@ public final class Solution {
   private final HomeNights homeNights;
   private final boolean nightsMove;
   private final Totals totals = new Totals();
-  private boolean hurrying;
+  private boolean pricingByQuickest;
 
   private final Totals committedTotals = new Totals();
   private final ScheduledDay[] committed;
@@ -43,10 +44,10 @@ public final class Solution {
   /**
    * A plan in which every vehicle rests, at its start station if it has one, or goes to its end.
    */
-  public Solution(Territory territory, Closing closing) {
-    this.territory = territory;
-    graph = territory.graph();
-    paths = territory.newPaths();
+  public Solution(Problem problem, Closing closing) {
+    this.problem = problem;
+    graph = problem.graph();
+    paths = problem.newPaths();
     Instance instance = graph.instance();
     vehicles = instance.vehicles();
     boolean rotates =
@@ -58,25 +59,25 @@ public final class Solution {
     all = newDays();
     committed = newDays();
     isTouched = new boolean[all.length];
-    workingDays = new WorkingDays(territory, all);
-    calendar = new PassCalendar(graph);
-    idleTrips = new IdleTrips(graph, all);
+    workingDays = new WorkingDays(problem, all);
+    calendar = new PassCalendar(problem);
+    idleTrips = new IdleTrips(problem, all);
     homeNights = new HomeNights(graph, workingDays);
     nightsMove =
-        territory.stabling().length > 1
-            || Arrays.stream(all).anyMatch(day -> !graph.isStabling(day.morning));
+        problem.neighbours().stabling().length > 1
+            || Arrays.stream(all).anyMatch(day -> !graph.track().isStabling(day.morning));
     recount();
   }
 
   private ScheduledDay[] newDays() {
     Instance instance = graph.instance();
     return IntStream.range(0, vehicles * (instance.days() + (instance.isOpen() ? 1 : 0)))
-        .mapToObj(index -> new ScheduledDay(territory, paths, prices.surcharges, index))
+        .mapToObj(index -> new ScheduledDay(problem, paths, prices.surcharges, index))
         .toArray(ScheduledDay[]::new);
   }
 
-  public Territory territory() {
-    return territory;
+  public Problem problem() {
+    return problem;
   }
 
   public TaskGraph graph() {
@@ -136,18 +137,18 @@ public final class Solution {
   }
 
   /** Whether moves are priced by the quickest paths, rather than by those now driven. */
-  public void setHurrying(boolean value) {
-    hurrying = value;
+  public void setPricingByQuickest(boolean value) {
+    pricingByQuickest = value;
   }
 
   /** The legs by which to price a change to a day. */
   public Legs pricingLegs(ScheduledDay day) {
-    return hurrying ? day.quickest() : day.legs;
+    return pricingByQuickest ? day.quickest() : day.legs;
   }
 
   /** What a day is charged now besides travel, by its {@link #pricingLegs}. */
   public double charge(ScheduledDay day) {
-    if (day.isAsTold()) {
+    if (day.followsBaseline()) {
       double time = Math.min(pricingLegs(day).time, day.range.time());
       return day.travel() - day.legs.cost + prices.charge(day.range, time);
     }
@@ -157,7 +158,7 @@ public final class Solution {
   /** A rest costs a shift where the vehicle rests too often, and a change where it was to drive. */
   public double restCharge(ScheduledDay day) {
     return (idleTrips.hasSome(day.vehicle) ? prices.shiftCost : 0)
-        + (day.told == null || day.told.shift.isRest() ? 0 : day.changeCost);
+        + (day.baseline == null || day.baseline.shift().isRest() ? 0 : day.changeCost);
   }
 
   public int shifts() {
@@ -233,11 +234,11 @@ public final class Solution {
     return breaches() == 0;
   }
 
-  public void insert(ScheduledDay day, int position, int arc) {
+  public void insert(ScheduledDay day, int position, int visit) {
     open(day);
-    day.insert(position, arc);
+    day.insert(position, visit);
     totals.count(day, 1);
-    addPass(arc >> 1, day);
+    addPass(Visits.task(visit), day);
   }
 
   /** Takes out all passes of a task. */
@@ -261,12 +262,12 @@ public final class Solution {
     totals.count(day, 1);
   }
 
-  /** Replaces a day's visits. One-way track is driven its own way, whatever the arc. */
+  /** Replaces a day's visits. One-way track is driven its own way, whatever the visit. */
   public void setVisits(ScheduledDay day, int[] visits) {
     open(day);
     for (int position = 0; position < Math.max(day.size, visits.length); position++) {
-      int before = position < day.size ? day.visits[position] >> 1 : -1;
-      int after = position < visits.length ? visits[position] >> 1 : -1;
+      int before = position < day.size ? Visits.task(day.visits[position]) : -1;
+      int after = position < visits.length ? Visits.task(visits[position]) : -1;
       if (before != after && before >= 0) {
         removePass(before, day);
       }
@@ -416,7 +417,7 @@ public final class Solution {
         continue;
       }
       for (int at = 0; at < day.size; at++) {
-        int task = day.visits[at] >> 1;
+        int task = Visits.task(day.visits[at]);
         surcharges[task] =
             Math.min(
                 most / day.size, surcharges[task] + rise * (1.0 / day.size + surcharges[task]));

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import pcarp.api.Instance;
 import pcarp.api.Vehicle;
-import pcarp.strategy.shiftsearch.network.Starts;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.strategy.shiftsearch.problem.Starts;
+import pcarp.toolkit.TaskGraph;
 
 /**
  * Links each vehicle's days into a ring. A day off is left out of it, so no move can give it work.
@@ -17,16 +17,18 @@ final class WorkingDays {
   private final ScheduledDay[] first;
   private final ScheduledDay[] last;
 
-  /** Links new days, and puts every vehicle at rest. */
-  WorkingDays(Territory territory, ScheduledDay[] all) {
-    int vehicles = territory.graph().instance().vehicles();
+  /** Links new days, and puts every vehicle at rest, after its way home if it has one. */
+  WorkingDays(Problem problem, ScheduledDay[] all) {
+    int vehicles = problem.graph().instance().vehicles();
     first = new ScheduledDay[vehicles];
     last = new ScheduledDay[vehicles];
     for (int vehicle = 0; vehicle < vehicles; vehicle++) {
       List<ScheduledDay> ring = new ArrayList<>();
-      int station = restingPlace(territory, vehicle);
+      int station = restingPlace(problem, vehicle);
+      int[] way = problem.wayHome(vehicle);
       for (int index = vehicle; index < all.length; index += vehicles) {
-        all[index].morning = station;
+        all[index].morning =
+            way.length == 0 ? station : way[Math.min(all[index].day, way.length - 1)];
         all[index].pinned = all[index].off;
         if (!all[index].off) {
           ring.add(all[index]);
@@ -37,22 +39,22 @@ final class WorkingDays {
       }
       first[vehicle] = ring.get(0);
       last[vehicle] = ring.get(ring.size() - 1);
-      linkRing(territory.graph().instance(), ring);
-      pinEnds(territory.graph(), vehicle);
+      linkRing(problem.graph().instance(), ring);
+      pinEnds(problem, vehicle);
     }
   }
 
-  private static int restingPlace(Territory territory, int vehicle) {
-    TaskGraph graph = territory.graph();
+  private static int restingPlace(Problem problem, int vehicle) {
+    TaskGraph graph = problem.graph();
     int home = HomeNights.node(graph, vehicle);
     int end = end(graph, vehicle);
-    if (graph.start(vehicle) != Starts.FREE) {
-      return graph.start(vehicle);
+    if (problem.start(vehicle) != Starts.FREE) {
+      return problem.start(vehicle);
     }
-    if (home >= 0 && graph.isStabling(home)) {
+    if (home >= 0 && graph.track().isStabling(home)) {
       return home;
     }
-    return end >= 0 && graph.isStabling(end) ? end : territory.stabling()[0];
+    return end >= 0 && graph.track().isStabling(end) ? end : problem.neighbours().stabling()[0];
   }
 
   private static int end(TaskGraph graph, int vehicle) {
@@ -63,7 +65,7 @@ final class WorkingDays {
         : fleet
             .get(vehicle)
             .end()
-            .map(id -> graph.node(instance.nodeIndex(id).orElseThrow()))
+            .map(id -> graph.track().node(instance.nodeIndex(id).orElseThrow()))
             .orElse(-1);
   }
 
@@ -79,9 +81,9 @@ final class WorkingDays {
     }
   }
 
-  private void pinEnds(TaskGraph graph, int vehicle) {
-    first[vehicle].pinned |= graph.start(vehicle) != Starts.FREE;
-    int end = end(graph, vehicle);
+  private void pinEnds(Problem problem, int vehicle) {
+    first[vehicle].pinned |= problem.start(vehicle) != Starts.FREE;
+    int end = end(problem.graph(), vehicle);
     if (end >= 0) {
       last[vehicle].morning = end;
       last[vehicle].pinned = true;

@@ -1,15 +1,16 @@
 package pcarp.strategy.shiftsearch.tour;
 
-import pcarp.strategy.shiftsearch.network.Distances;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /**
  * For each place in the master tour and each lap, what a night there would mean. Cut i lies before
  * task i of the order, and the last cut is the first again.
  */
 final class Cuts {
-  private final Territory territory;
+  private final Problem problem;
   private final MasterTour tour;
   private final int laps;
   private final int[] stations;
@@ -22,11 +23,11 @@ final class Cuts {
   private final double[] departures;
   private double travel;
 
-  Cuts(Territory territory, MasterTour tour) {
-    this.territory = territory;
+  Cuts(Problem problem, MasterTour tour) {
+    this.problem = problem;
     this.tour = tour;
     laps = tour.laps.count();
-    int size = (territory.graph().tasks() + 1) * laps;
+    int size = (problem.graph().tasks() + 1) * laps;
     stations = new int[size];
     tasksBefore = new int[size];
     detours = new double[size];
@@ -37,23 +38,23 @@ final class Cuts {
   void measure(int[] order) {
     int[] firsts = new int[laps];
     int[] lasts = new int[laps];
-    tour.arcsFrom(order[0], tour.laps.all(), firsts);
-    tour.arcsUpTo(order[order.length - 1], tour.laps.all(), lasts);
+    tour.visitsFrom(order[0], tour.laps.all(), firsts);
+    tour.visitsUpTo(order[order.length - 1], tour.laps.all(), lasts);
     travel = 0;
     for (int lap = 0; lap < laps; lap++) {
       measure(order, lap, firsts[lap], lasts[lap]);
     }
   }
 
-  private void measure(int[] order, int lap, int firstArc, int lastArc) {
-    TaskGraph graph = territory.graph();
+  private void measure(int[] order, int lap, int firstVisit, int lastVisit) {
+    TaskGraph graph = problem.graph();
     Distances distances = tour.distances;
-    int from = graph.head(lastArc);
+    int from = graph.exit(lastVisit);
     double clock = 0;
     for (int i = 0, cut = 0, done = 0; i <= order.length; i++) {
       if (i == order.length || tour.isIn(order[i], lap)) {
-        int arc = i == order.length ? firstArc : tour.arc(order[i], lap);
-        int to = graph.tail(arc);
+        int visit = i == order.length ? firstVisit : tour.visit(order[i], lap);
+        int to = graph.entry(visit);
         int station = stationBetween(from, to);
         double direct = distances.cost(from, to);
         double detour =
@@ -68,16 +69,16 @@ final class Cuts {
           arrivals[cut * laps + lap] = arrival;
           departures[cut * laps + lap] = departure;
         }
-        travel += i == order.length ? 0 : direct + graph.cost(arc >> 1);
-        clock += graph.time(arc >> 1);
-        from = graph.head(arc);
+        travel += i == order.length ? 0 : direct + graph.cost(Visits.task(visit));
+        clock += graph.time(Visits.task(visit));
+        from = graph.exit(visit);
         done++;
       }
     }
   }
 
   private int stationBetween(int from, int to) {
-    int[] near = territory.nearStabling(from);
+    int[] near = problem.neighbours().nearStabling(from);
     int best = near[0];
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; from != to && i < near.length; i++) {

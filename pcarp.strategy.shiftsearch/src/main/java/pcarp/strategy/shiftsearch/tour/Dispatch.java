@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.TaskGraph;
 
 /**
  * Deals the days of a master tour out to the fleet. Each vehicle that is needed drives one section
@@ -53,7 +53,7 @@ public final class Dispatch {
         .boxed()
         .min(
             Comparator.comparingDouble(
-                task -> tour.distances.cost(first.morning(), graph.tail(tour.arc(task, 0)))))
+                task -> tour.distances.cost(first.morning(), graph.entry(tour.visit(task, 0)))))
         .orElseThrow();
   }
 
@@ -90,7 +90,9 @@ public final class Dispatch {
     int home = solution.homeNights().node(vehicle);
     ScheduledDay first = solution.first(vehicle);
     int station =
-        first.isPinned() || home < 0 || !solution.graph().isStabling(home) ? first.morning() : home;
+        first.isPinned() || home < 0 || !solution.graph().track().isStabling(home)
+            ? first.morning()
+            : home;
     ScheduledDay day = first;
     do {
       solution.setMorning(day, station);

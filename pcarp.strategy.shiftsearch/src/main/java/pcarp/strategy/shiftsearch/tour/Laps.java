@@ -2,7 +2,7 @@ package pcarp.strategy.shiftsearch.tour;
 
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.toolkit.TaskGraph;
 
 /**
  * The cycle cut into laps of about the shortest period, and the sets of laps in which a task may be
@@ -44,6 +44,12 @@ public final class Laps {
   /** Whether any task can be given laps. */
   public boolean haveTasks() {
     return IntStream.range(0, graph.tasks()).anyMatch(task -> choices(task).length > 0);
+  }
+
+  /** Whether there is one lap, which has every task. */
+  public boolean isOneForAll() {
+    return count == 1
+        && IntStream.range(0, graph.tasks()).allMatch(task -> choices(task).length > 0);
   }
 
   public int count() {

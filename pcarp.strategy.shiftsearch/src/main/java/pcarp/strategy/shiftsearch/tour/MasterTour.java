@@ -2,8 +2,9 @@ package pcarp.strategy.shiftsearch.tour;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
-import pcarp.strategy.shiftsearch.network.Distances;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /**
  * One round of all tasks, with no days. Each lap drives the tasks that belong to it in that order,
@@ -50,13 +51,13 @@ public final class MasterTour {
     System.arraycopy(other.backwards, 0, backwards, 0, next.length);
   }
 
-  /** Puts all tasks of a tour of one lap in the order and the directions of some arcs. */
-  public void follow(int[] arcs) {
-    for (int i = 0; i < arcs.length; i++) {
-      int task = arcs[i] >> 1;
-      next[task] = arcs[(i + 1) % arcs.length] >> 1;
+  /** Puts all tasks of a tour of one lap in the order and the directions of some visits. */
+  public void follow(int[] visits) {
+    for (int i = 0; i < visits.length; i++) {
+      int task = Visits.task(visits[i]);
+      next[task] = Visits.task(visits[(i + 1) % visits.length]);
       previous[next[task]] = task;
-      backwards[task] = arcs[i] & 1;
+      backwards[task] = Visits.isBackwards(visits[i]) ? 1 : 0;
     }
   }
 
@@ -96,37 +97,37 @@ public final class MasterTour {
     return ((lapsOf[task] >>> lap) & 1) != 0;
   }
 
-  int arc(int task, int lap) {
-    return 2 * task + (int) ((backwards[task] >>> lap) & 1);
+  int visit(int task, int lap) {
+    return Visits.of(task, ((backwards[task] >>> lap) & 1) != 0);
   }
 
-  /** For each of some laps, writes its last arc at or before a task. */
-  void arcsUpTo(int task, long wanted, int[] arcs) {
+  /** For each of some laps, writes its last visit at or before a task. */
+  void visitsUpTo(int task, long wanted, int[] visits) {
     for (int at = task; wanted != 0; at = previous[at]) {
-      wanted = note(at, wanted, arcs);
+      wanted = note(at, wanted, visits);
     }
   }
 
-  /** For each of some laps, writes its first arc at or after a task. */
-  void arcsFrom(int task, long wanted, int[] arcs) {
+  /** For each of some laps, writes its first visit at or after a task. */
+  void visitsFrom(int task, long wanted, int[] visits) {
     for (int at = task; wanted != 0; at = next[at]) {
-      wanted = note(at, wanted, arcs);
+      wanted = note(at, wanted, visits);
     }
   }
 
-  private long note(int task, long wanted, int[] arcs) {
+  private long note(int task, long wanted, int[] visits) {
     for (long found = wanted & lapsOf[task]; found != 0; found &= found - 1) {
       int lap = Long.numberOfTrailingZeros(found);
-      arcs[lap] = arc(task, lap);
+      visits[lap] = visit(task, lap);
     }
     return wanted & ~lapsOf[task];
   }
 
-  /** The cost of the transit from one arc to another. */
+  /** The cost of the transit from one visit to another. */
   double leg(int from, int to) {
-    return graph.head(from) == graph.tail(to)
+    return graph.exit(from) == graph.entry(to)
         ? 0
-        : distances.cost(graph.head(from), graph.tail(to));
+        : distances.cost(graph.exit(from), graph.entry(to));
   }
 
   void insert(int task, int after, long inLaps, long backwardsIn) {
@@ -164,15 +165,19 @@ public final class MasterTour {
    * Infinite if the part holds such a task, or the anchor.
    */
   double priceOfReversal(int first, int last) {
-    int[] arcs = new int[laps.count()];
+    int[] visits = new int[laps.count()];
     long begun = 0;
     double added = 0;
-    for (int at = first; at != anchor && !graph.isOneWay(at); at = next[at]) {
+    for (int at = first; at != anchor && graph.isTwoWay(at); at = next[at]) {
       for (long left = lapsOf[at]; left != 0; left &= left - 1) {
         int lap = Long.numberOfTrailingZeros(left);
-        int arc = arc(at, lap);
-        added += ((begun >>> lap) & 1) == 0 ? 0 : leg(arc ^ 1, arcs[lap] ^ 1) - leg(arcs[lap], arc);
-        arcs[lap] = arc;
+        int visit = visit(at, lap);
+        added +=
+            ((begun >>> lap) & 1) == 0
+                ? 0
+                : leg(Visits.reversed(visit), Visits.reversed(visits[lap]))
+                    - leg(visits[lap], visit);
+        visits[lap] = visit;
       }
       begun |= lapsOf[at];
       if (at == last) {
@@ -226,24 +231,25 @@ public final class MasterTour {
 
   /** The travel of all laps. */
   public double cost() {
-    return total((from, to) -> leg(from, to) + graph.cost(to >> 1));
+    return total((from, to) -> leg(from, to) + graph.cost(Visits.task(to)));
   }
 
   /** The time of all laps. */
   public double time() {
     return total(
-        (from, to) -> distances.time(graph.head(from), graph.tail(to)) + graph.time(to >> 1));
+        (from, to) ->
+            distances.time(graph.exit(from), graph.entry(to)) + graph.time(Visits.task(to)));
   }
 
   private double total(ToDoubleBiFunction<Integer, Integer> ofStep) {
     int[] last = new int[laps.count()];
-    arcsUpTo(previous[anchor], laps.all(), last);
+    visitsUpTo(previous[anchor], laps.all(), last);
     double total = 0;
     for (int task : order(anchor)) {
       for (int lap = 0; lap < last.length; lap++) {
         if (isIn(task, lap)) {
-          total += ofStep.applyAsDouble(last[lap], arc(task, lap));
-          last[lap] = arc(task, lap);
+          total += ofStep.applyAsDouble(last[lap], visit(task, lap));
+          last[lap] = visit(task, lap);
         }
       }
     }

@@ -3,9 +3,10 @@ package pcarp.strategy.shiftsearch.tour;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.state.Range;
+import pcarp.strategy.shiftsearch.problem.Range;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Paths;
+import pcarp.toolkit.TaskGraph;
 
 /** The order in which vehicles take sections of a master tour, and how long those may be. */
 final class Sections {
@@ -27,8 +28,8 @@ final class Sections {
     double[] worth = new double[workingDays.length];
     for (int vehicle = 0; vehicle < worth.length; vehicle++) {
       workingDays[vehicle] = workingDays(vehicle, 0, instance.days());
-      int barred = solution.paths().barredLinks(vehicle).cardinality();
-      worth[vehicle] = capacity(vehicle) * (graph.links() - barred);
+      int barred = solution.paths().barredArcs(vehicle, Paths.NO_CLOSURES).cardinality();
+      worth[vehicle] = capacity(vehicle) * (2 * graph.track().links() - barred);
     }
     vehicles =
         IntStream.range(0, worth.length)

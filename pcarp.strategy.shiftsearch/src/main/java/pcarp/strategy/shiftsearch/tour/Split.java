@@ -27,7 +27,7 @@ public final class Split {
     prices = solution.prices();
     sections = new Sections(tour, solution);
     longest = LONGEST_DAY * sections.range().time();
-    cuts = new Cuts(solution.territory(), tour);
+    cuts = new Cuts(solution.problem(), tour);
     costs = new double[tour.graph.tasks() + 1];
     previousCut = new int[costs.length];
   }
@@ -99,7 +99,7 @@ public final class Split {
   int[] visits(int from, int to, int lap) {
     return Arrays.stream(order, from, to)
         .filter(task -> tour.isIn(task, lap))
-        .map(task -> tour.arc(task, lap))
+        .map(task -> tour.visit(task, lap))
         .toArray();
   }
 }

@@ -1,5 +1,7 @@
 package pcarp.strategy.shiftsearch.tour;
 
+import pcarp.toolkit.Visits;
+
 /**
  * 2-opt (Croes 1958) and Or-opt (Or 1976) on the master tour, priced over all laps. Where a tour
  * passes a junction twice they often cost nothing, and let the search wander among equal tours.
@@ -8,7 +10,7 @@ final class TourExchanges {
   private final MasterTour tour;
   private final long all;
 
-  // For each lap, the arcs on both sides of up to three cuts.
+  // For each lap, the visits on both sides of up to three cuts.
   private final int[] beforeFirst;
   private final int[] afterFirst;
   private final int[] beforeSecond;
@@ -39,13 +41,13 @@ final class TourExchanges {
     for (int lap = 0; lap < beforeFirst.length; lap++) {
       if (beforeFirst[lap] != beforeSecond[lap]) {
         added +=
-            tour.leg(beforeFirst[lap], beforeSecond[lap] ^ 1)
-                + tour.leg(afterFirst[lap] ^ 1, afterSecond[lap])
+            tour.leg(beforeFirst[lap], Visits.reversed(beforeSecond[lap]))
+                + tour.leg(Visits.reversed(afterFirst[lap]), afterSecond[lap])
                 - tour.leg(beforeFirst[lap], afterFirst[lap])
                 - tour.leg(beforeSecond[lap], afterSecond[lap]);
       }
     }
-    if (added < allowance && !tour.graph.isDirected()) {
+    if (added < allowance && !tour.graph.track().isDirected()) {
       tour.twoOpt(one, other);
     } else if (added < allowance
         && added + tour.priceOfReversal(tour.next(one), other) < allowance) {
@@ -82,10 +84,11 @@ final class TourExchanges {
                 - tour.leg(end, afterSecond[lap])
                 - tour.leg(from, to);
         forwards += opened + tour.leg(from, start) + tour.leg(end, to);
-        backwards += opened + tour.leg(from, end ^ 1) + tour.leg(start ^ 1, to);
+        backwards +=
+            opened + tour.leg(from, Visits.reversed(end)) + tour.leg(Visits.reversed(start), to);
       }
     }
-    if (tour.graph.isDirected() && backwards < allowance) {
+    if (tour.graph.track().isDirected() && backwards < allowance) {
       backwards += tour.priceOfReversal(first, last);
     }
     if (Math.min(forwards, backwards) < allowance) {
@@ -97,7 +100,7 @@ final class TourExchanges {
   }
 
   private void cut(int task, long laps, int[] before, int[] after) {
-    tour.arcsUpTo(task, laps, before);
-    tour.arcsFrom(tour.next(task), laps, after);
+    tour.visitsUpTo(task, laps, before);
+    tour.visitsFrom(tour.next(task), laps, after);
   }
 }

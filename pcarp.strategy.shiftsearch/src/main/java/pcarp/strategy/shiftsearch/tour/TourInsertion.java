@@ -1,16 +1,17 @@
 package pcarp.strategy.shiftsearch.tour;
 
 import java.util.SplittableRandom;
-import pcarp.strategy.shiftsearch.network.Distances;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.Visits;
 
 /** Cheapest insertion into the master tour: the place, the laps and the directions together. */
 final class TourInsertion {
   /** The places on both sides of so many near tasks are priced. */
   private static final int NEAR = 6;
 
-  private final Territory territory;
+  private final Problem problem;
   private final TaskGraph graph;
   private final MasterTour tour;
   private final SplittableRandom random;
@@ -24,11 +25,11 @@ final class TourInsertion {
   private long bestLaps;
   private long bestBackwards;
 
-  TourInsertion(Territory territory, MasterTour tour, SplittableRandom random) {
-    this.territory = territory;
+  TourInsertion(Problem problem, MasterTour tour, SplittableRandom random) {
+    this.problem = problem;
     this.tour = tour;
     this.random = random;
-    graph = territory.graph();
+    graph = problem.graph();
     before = new int[tour.laps.count()];
     after = new int[before.length];
     added = new double[before.length];
@@ -39,7 +40,7 @@ final class TourInsertion {
   double insert(int task) {
     round++;
     bestPrice = Double.POSITIVE_INFINITY;
-    int[] near = territory.nearTasks(task);
+    int[] near = problem.neighbours().nearTasks(task);
     for (int i = 1, found = 0; i < near.length && found < NEAR; i++) {
       if (tour.contains(near[i])) {
         found++;
@@ -61,8 +62,8 @@ final class TourInsertion {
       return;
     }
     triedIn[place] = round;
-    tour.arcsUpTo(place, tour.laps.all(), before);
-    tour.arcsFrom(tour.next(place), tour.laps.all(), after);
+    tour.visitsUpTo(place, tour.laps.all(), before);
+    tour.visitsFrom(tour.next(place), tour.laps.all(), after);
     long backwards = priceEachLap(task);
     for (long choice : tour.laps.choices(task)) {
       double price = 0;
@@ -81,8 +82,8 @@ final class TourInsertion {
   /** Returns the laps in which the task is better driven backwards. */
   private long priceEachLap(int task) {
     Distances distances = tour.distances;
-    int from = graph.tail(2 * task);
-    int to = graph.head(2 * task);
+    int from = graph.entry(Visits.forwards(task));
+    int to = graph.exit(Visits.forwards(task));
     double tie = random.nextBoolean() ? 1e-9 : -1e-9;
     long backwardsIn = 0;
     for (int lap = 0; lap < added.length; lap++) {
@@ -94,13 +95,13 @@ final class TourInsertion {
         added[lap] = added[same];
         backwardsIn |= ((backwardsIn >>> same) & 1) << lap;
       } else {
-        int start = graph.head(before[lap]);
-        int end = graph.tail(after[lap]);
+        int start = graph.exit(before[lap]);
+        int end = graph.entry(after[lap]);
         double forwards = distances.reversed().cost(from, start) + distances.cost(to, end);
         double backwards =
-            graph.isOneWay(task)
-                ? Double.POSITIVE_INFINITY
-                : distances.reversed().cost(to, start) + distances.cost(from, end);
+            graph.isTwoWay(task)
+                ? distances.reversed().cost(to, start) + distances.cost(from, end)
+                : Double.POSITIVE_INFINITY;
         added[lap] =
             Math.min(forwards, backwards) + graph.cost(task) - tour.leg(before[lap], after[lap]);
         backwardsIn |= (backwards < forwards + tie ? 1L : 0) << lap;

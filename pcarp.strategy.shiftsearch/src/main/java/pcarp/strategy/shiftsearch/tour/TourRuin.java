@@ -1,8 +1,8 @@
 package pcarp.strategy.shiftsearch.tour;
 
 import java.util.SplittableRandom;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.toolkit.TaskGraph;
 
 /** Ruin and recreate on the master tour: takes out a few short strings, and puts them back. */
 final class TourRuin {
@@ -10,7 +10,7 @@ final class TourRuin {
   private static final int MOST_STRINGS = 3;
   private static final int MOST_REMOVED = LONGEST_STRING * MOST_STRINGS;
 
-  private final Territory territory;
+  private final Problem problem;
   private final TaskGraph graph;
   private final MasterTour tour;
   private final TourInsertion insertion;
@@ -24,12 +24,12 @@ final class TourRuin {
   private final int[] order = new int[MOST_REMOVED];
   private int count;
 
-  TourRuin(Territory territory, MasterTour tour, TourInsertion insertion, SplittableRandom random) {
-    this.territory = territory;
+  TourRuin(Problem problem, MasterTour tour, TourInsertion insertion, SplittableRandom random) {
+    this.problem = problem;
     this.tour = tour;
     this.insertion = insertion;
     this.random = random;
-    graph = territory.graph();
+    graph = problem.graph();
     before = new int[tour.laps.count()];
     after = new int[before.length];
   }
@@ -55,7 +55,7 @@ final class TourRuin {
   private double removeAround(int seed) {
     count = 0;
     double saved = 0;
-    int[] near = territory.nearTasks(seed);
+    int[] near = problem.neighbours().nearTasks(seed);
     for (int i = 0, strings = 1 + random.nextInt(MOST_STRINGS);
         i < near.length && strings > 0;
         i++) {
@@ -84,16 +84,16 @@ final class TourRuin {
     oldLaps[count] = laps;
     oldBackwards[count] = tour.backwards(task);
     removed[count++] = task;
-    tour.arcsUpTo(tour.previous(task), laps, before);
-    tour.arcsFrom(tour.next(task), laps, after);
+    tour.visitsUpTo(tour.previous(task), laps, before);
+    tour.visitsFrom(tour.next(task), laps, after);
     double saved = 0;
     for (; laps != 0; laps &= laps - 1) {
       int lap = Long.numberOfTrailingZeros(laps);
-      int arc = tour.arc(task, lap);
+      int visit = tour.visit(task, lap);
       saved +=
-          tour.leg(before[lap], arc)
+          tour.leg(before[lap], visit)
               + graph.cost(task)
-              + tour.leg(arc, after[lap])
+              + tour.leg(visit, after[lap])
               - tour.leg(before[lap], after[lap]);
     }
     tour.remove(task);

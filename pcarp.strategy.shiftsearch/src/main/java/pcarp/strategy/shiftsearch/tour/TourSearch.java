@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import pcarp.strategy.shiftsearch.network.Paths;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.IntList;
+import pcarp.toolkit.Paths;
+import pcarp.toolkit.TaskGraph;
 
 /** Builds a master tour by cheapest insertion, and shortens it by steps of simulated annealing. */
 public final class TourSearch {
@@ -19,7 +19,7 @@ public final class TourSearch {
 
   private static final int LONGEST_MOVED = 30;
 
-  private final Territory territory;
+  private final Problem problem;
   private final TaskGraph graph;
   private final SplittableRandom random;
   private final MasterTour tour;
@@ -31,10 +31,10 @@ public final class TourSearch {
    * Builds the tour, for laps that {@link Laps#haveTasks}. The checkpoint may throw to stop that.
    */
   public TourSearch(
-      Territory territory, Paths paths, Laps laps, SplittableRandom random, Runnable checkpoint) {
-    this.territory = territory;
+      Problem problem, Paths paths, Laps laps, SplittableRandom random, Runnable checkpoint) {
+    this.problem = problem;
     this.random = random;
-    graph = territory.graph();
+    graph = problem.graph();
     int rotation = random.nextInt(graph.tasks());
     List<Integer> tasks =
         IntStream.range(0, graph.tasks())
@@ -42,9 +42,9 @@ public final class TourSearch {
             .filter(task -> laps.choices(task).length > 0)
             .sorted(Comparator.comparingInt(graph::period))
             .toList();
-    tour = new MasterTour(graph, laps, paths.open(0), tasks.get(0));
-    insertion = new TourInsertion(territory, tour, random);
-    ruin = new TourRuin(territory, tour, insertion, random);
+    tour = new MasterTour(graph, laps, paths.open(), tasks.get(0));
+    insertion = new TourInsertion(problem, tour, random);
+    ruin = new TourRuin(problem, tour, insertion, random);
     exchanges = new TourExchanges(tour);
     for (int task : tasks) {
       if (task == tour.anchor || !tour.contains(task)) {
@@ -64,7 +64,7 @@ public final class TourSearch {
     }
     for (int i = 0; i < queue.size(); i++) {
       checkpoint.run();
-      int[] near = territory.nearTasks(queue.get(i));
+      int[] near = problem.neighbours().nearTasks(queue.get(i));
       for (int k = 1; k < Math.min(near.length, NEAR); k++) {
         if (!tour.contains(near[k]) && graph.period(near[k]) == graph.period(root)) {
           insertion.insert(near[k]);
@@ -121,7 +121,7 @@ public final class TourSearch {
 
   /** A near task of the tour, or the task itself. */
   private int drawNear(int task) {
-    int[] near = territory.nearTasks(task);
+    int[] near = problem.neighbours().nearTasks(task);
     int other = near[random.nextInt(Math.min(near.length, NEAR))];
     return tour.contains(other) ? other : task;
   }

@@ -11,8 +11,7 @@ import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.strategy.shiftsearch.DrawnRailways;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.RouteConversion;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
@@ -21,8 +20,7 @@ import pcarp.strategy.shiftsearch.state.Solution;
 class IncrementalCostTest {
   private static Solution solution(
       Instance instance, Closing closing, double chainShare, List<Route> routes) {
-    Solution solution =
-        new Solution(new Territory(new TaskGraph(instance, chainShare, routes), () -> {}), closing);
+    Solution solution = new Solution(new Problem(instance, chainShare, routes, () -> {}), closing);
     solution.prices().setOvertimeWeight(1e5);
     solution.prices().setRebate(instance.shiftCost() / 2);
     return solution;
@@ -53,7 +51,7 @@ class IncrementalCostTest {
         assertThat(check.brokenRules()).as("%s", instance).isEmpty();
         // A shift that the search has changed may by chance be spelled as the baseline's is.
         double excess =
-            solution.objective() + solution.graph().forcedPenalties() - check.objective();
+            solution.objective() + solution.problem().forcedPenalties() - check.objective();
         long byChance = Math.max(0, Math.round(excess / Math.max(1, instance.changeCost())));
         assertThat(excess).isCloseTo(byChance * instance.changeCost(), within(1e-6));
         checked++;

@@ -14,8 +14,8 @@ import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Shift;
-import pcarp.strategy.shiftsearch.network.Frequency;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
+import pcarp.strategy.shiftsearch.problem.Frequency;
+import pcarp.toolkit.TaskGraph;
 
 class PassDaysTest {
   /** Counts the windows without a pass, one by one. */
@@ -92,7 +92,7 @@ class PassDaysTest {
       double[] prices = random.ints(days, 0, 12).asDoubleStream().toArray();
       PassDays choice = new PassDays(days, open);
       IntStream.range(0, days).forEach(day -> choice.setPrice(day, prices[day]));
-      choice.choose(new TaskGraph(loop, 0, List.of()).frequency(0));
+      choice.choose(Frequency.of(new TaskGraph(loop, 0, List.of(), due -> true), 0));
       int chosen = Arrays.stream(choice.chosen().toArray()).map(day -> 1 << day).sum();
       double least =
           IntStream.range(0, 1 << days)

@@ -9,18 +9,17 @@ import org.junit.jupiter.api.Test;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.strategy.shiftsearch.DrawnRailways;
-import pcarp.strategy.shiftsearch.network.TaskGraph;
-import pcarp.strategy.shiftsearch.network.Territory;
+import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.Solution;
 
 class MasterTourTest {
   private static Solution atRest(Instance instance, Closing closing) {
-    return new Solution(new Territory(new TaskGraph(instance, 0.15, List.of()), () -> {}), closing);
+    return new Solution(new Problem(instance, 0.15, List.of(), () -> {}), closing);
   }
 
   private static TourSearch search(Solution solution, long seed) {
     return new TourSearch(
-        solution.territory(),
+        solution.problem(),
         solution.paths(),
         new Laps(solution.graph()),
         new SplittableRandom(seed),

@@ -1,10 +1,11 @@
-package pcarp.strategy.shiftsearch.network;
+package pcarp.toolkit;
 
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cost and time of the shortest paths under one metric and one set of closures. They come from
- * a full table on a small network, and else from a cache in front of a slower oracle.
+ * The cost and time of the shortest paths between places, under one metric and one set of closures.
+ * They come from a full table on a small network, and else from a cache in front of a slower
+ * oracle.
  *
  * <p>Where there is no path, both are large but finite, so that the search can work its way out.
  */
@@ -49,7 +50,7 @@ public final class Distances {
   }
 
   /** Uses a cache, whose size is a power of two, and which other ids on this thread may share. */
-  static Distances cached(double[] cache, TaskGraph graph, int id, Oracle oracle) {
+  static Distances cached(double[] cache, TrackGraph graph, int id, Oracle oracle) {
     int nodes = graph.nodes();
     if (graph.isDirected()) {
       Oracle back = (from, to, into, at) -> oracle.measure(to, from, into, at);
@@ -62,9 +63,9 @@ public final class Distances {
     return new Distances(cache, nodes, false, id, either);
   }
 
-  /** Distances by which every one of so many nodes is at the same place. */
-  static Distances none(int nodes) {
-    return new Distances(new double[2 * nodes], 0, true, 0, NO_ORACLE);
+  /** Distances by which nothing lies between any two places of a graph. */
+  public static Distances none(TrackGraph graph) {
+    return new Distances(new double[2 * graph.nodes()], 0, true, 0, NO_ORACLE);
   }
 
   private Distances pairedWith(@Nullable Distances other) {
@@ -94,11 +95,40 @@ public final class Distances {
   }
 
   public double cost(int from, int to) {
-    return table[full ? 2 * (from * nodes + to) : entry(from, to)];
+    return table[find(from, to)];
   }
 
   public double time(int from, int to) {
-    return table[(full ? 2 * (from * nodes + to) : entry(from, to)) + 1];
+    return table[find(from, to) + 1];
+  }
+
+  /** Two segments, and the path from the one to the other. */
+  public Segment join(Segment first, Segment second) {
+    int at = find(first.to(), second.from());
+    return joined(first, table[at], table[at + 1], second);
+  }
+
+  /** Three segments and the paths between. It is quickest where the middle one stays the same. */
+  public Segment join(Segment first, Segment middle, Segment last) {
+    int at = reversed.find(middle.from(), first.to());
+    return join(joined(first, reversed.table[at], reversed.table[at + 1], middle), last);
+  }
+
+  private static Segment joined(Segment first, double cost, double time, Segment second) {
+    return new Segment(
+        first.from(),
+        second.to(),
+        first.cost() + cost + second.cost(),
+        first.time() + time + second.time());
+  }
+
+  double weight(Metric metric, int from, int to) {
+    int at = find(from, to);
+    return metric.weigh(table[at], table[at + 1]);
+  }
+
+  private int find(int from, int to) {
+    return full ? 2 * (from * nodes + to) : entry(from, to);
   }
 
   private int entry(int from, int to) {

@@ -1,11 +1,14 @@
-package pcarp.strategy.shiftsearch.state;
+package pcarp.strategy.shiftsearch.problem;
+
+import java.util.stream.IntStream;
+import pcarp.api.Instance;
 
 /** A vehicle's range, and how the search measures a shift's time against it. Immutable. */
 public final class Range {
   /**
    * Any overtime counts for this share of the range more, so that a little is never nearly free.
    */
-  static final double OVERTIME_STEP = 0.005;
+  public static final double OVERTIME_STEP = 0.005;
 
   /** How much dearer overtime is in one shift than spread over many, where it is easier shed. */
   private static final double CONVEXITY = 4;
@@ -21,6 +24,11 @@ public final class Range {
     inverse = 1 / time;
   }
 
+  /** The longest range of any vehicle. */
+  public static double longest(Instance instance) {
+    return IntStream.range(0, instance.vehicles()).mapToDouble(instance::range).max().orElseThrow();
+  }
+
   public double time() {
     return time;
   }
@@ -30,13 +38,13 @@ public final class Range {
   }
 
   /** The overtime of a shift that does not fit, in ranges. */
-  double overtime(double used) {
+  public double overtime(double used) {
     double share = (used - time) * inverse;
     return OVERTIME_STEP + share * (1 + CONVEXITY * Math.min(1, share));
   }
 
   /** The square of the unused share of the range. */
-  double slack(double used) {
+  public double slack(double used) {
     double unused = 1 - used * inverse;
     return unused > 0 ? unused * unused : 0;
   }

@@ -1,4 +1,4 @@
-package pcarp.strategy.shiftsearch.network;
+package pcarp.toolkit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +18,7 @@ final class HubLabels {
   private static final int DENSE = 48;
 
   private final Metric metric;
+  private final BitSet barred;
 
   // The paths from each node to its hubs, and those back. They are one where no track is one way.
   private final Labels outward;
@@ -42,11 +43,12 @@ final class HubLabels {
     }
 
     /** Makes a source a hub of each node whose path no earlier hub lies on. */
-    void addHub(int source, int rank, Labels opposite, Dijkstra search, double[] viaHub) {
+    void addHub(int source, int rank, Labels opposite, PathSearch search, double[] viaHub) {
       for (int i = 0; i < opposite.sizes[source]; i++) {
         viaHub[opposite.hubs[source][i]] = opposite.weight(source, i);
       }
-      search.start(source);
+      search.start(barred);
+      search.addSource(source);
       for (int node = search.settle(); node >= 0; node = search.settle()) {
         if (!isCovered(node, viaHub, search.weight(node))) {
           add(node, rank, search);
@@ -67,7 +69,7 @@ final class HubLabels {
       return false;
     }
 
-    private void add(int node, int hub, Dijkstra search) {
+    private void add(int node, int hub, PathSearch search) {
       int entry = sizes[node]++;
       if (entry == hubs[node].length) {
         hubs[node] = Arrays.copyOf(hubs[node], 2 * entry);
@@ -86,15 +88,16 @@ final class HubLabels {
     }
   }
 
-  HubLabels(TaskGraph graph, Metric metric, BitSet barredLinks, Runnable checkpoint) {
+  HubLabels(TrackGraph graph, Metric metric, BitSet barred, Runnable checkpoint) {
     this.metric = metric;
+    this.barred = barred;
     int nodes = graph.nodes();
     inward = new Labels(nodes);
     outward = graph.isDirected() ? new Labels(nodes) : inward;
     double[] viaHub = new double[nodes];
     Arrays.fill(viaHub, Double.POSITIVE_INFINITY);
-    Dijkstra leaving = Dijkstra.driving(graph, metric, barredLinks, true);
-    Dijkstra arriving = Dijkstra.driving(graph, metric, barredLinks, false);
+    PathSearch leaving = new PathSearch(graph, metric, true);
+    PathSearch arriving = new PathSearch(graph, metric, false);
     int[] ranking = ranking(graph, checkpoint);
     for (int rank = 0; rank < nodes; rank++) {
       checkpoint.run();
@@ -111,7 +114,7 @@ final class HubLabels {
    * The nodes that separate the network first: the reverse of an elimination by least degree. The
    * depth of what has been eliminated around a node counts too, so that long lines are halved.
    */
-  private static int[] ranking(TaskGraph graph, Runnable checkpoint) {
+  private static int[] ranking(TrackGraph graph, Runnable checkpoint) {
     int nodes = graph.nodes();
     List<Set<Integer>> around = new ArrayList<>();
     PriorityQueue<Long> queue = new PriorityQueue<>();

@@ -1,8 +1,7 @@
-package pcarp.strategy.shiftsearch.network;
+package pcarp.strategy.shiftsearch.problem;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.toolkit.TaskGraph;
 
 /**
  * What the days after a rolling horizon will pay for track that it leaves long uninspected: a
@@ -16,23 +15,17 @@ final class Lookahead {
    */
   private static final double MARKUP = 1.6;
 
-  private final Instance instance;
   private final boolean rolling;
   private final double shiftCostPerTime;
 
   Lookahead(Instance instance) {
-    this.instance = instance;
+
     rolling =
         instance.isOpen()
             && !instance.baseline().isEmpty()
             && !Baseline.isWhole(instance)
-            && instance.edges().stream().allMatch(edge -> edge.next() == 1);
-    shiftCostPerTime =
-        instance.shiftCost()
-            / IntStream.range(0, instance.vehicles())
-                .mapToDouble(instance::range)
-                .max()
-                .orElseThrow();
+            && instance.requirements().stream().allMatch(due -> due.next() == 1);
+    shiftCostPerTime = instance.shiftCost() / Range.longest(instance);
   }
 
   /** Whether the instance continues an earlier plan, and nothing is settled for after it. */
@@ -40,14 +33,9 @@ final class Lookahead {
     return rolling;
   }
 
-  /** The price of each day from the last pass of some edges to the horizon's end. */
-  double agePrice(List<Integer> edges) {
-    return rolling ? edges.stream().mapToDouble(this::agePrice).sum() : 0;
-  }
-
-  private double agePrice(int edge) {
-    return MARKUP
-        * (instance.cost(edge) + shiftCostPerTime * instance.time(edge))
-        / instance.period(edge);
+  /** The price of each day from a task's last pass to the horizon's end. */
+  double agePrice(TaskGraph graph, int task) {
+    double pass = graph.cost(task) + shiftCostPerTime * graph.time(task);
+    return rolling ? MARKUP * pass / graph.period(task) : 0;
   }
 }

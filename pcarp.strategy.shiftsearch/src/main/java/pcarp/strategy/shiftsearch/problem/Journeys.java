@@ -1,4 +1,4 @@
-package pcarp.strategy.shiftsearch.network;
+package pcarp.strategy.shiftsearch.problem;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -9,6 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import pcarp.toolkit.Distances;
+import pcarp.toolkit.Paths;
 
 /**
  * A vehicle's ways from one stabling station to another in several shifts, by greedy best-first
@@ -20,17 +22,17 @@ public final class Journeys {
 
   private static final int MOST_REMEMBERED = 10_000;
 
-  private final Territory territory;
+  private final Problem problem;
   private final Paths paths;
   private final int vehicle;
   private final Distances quickest;
   private final Map<Long, int[]> known = new HashMap<>();
 
-  public Journeys(Territory territory, Paths paths, int vehicle) {
+  public Journeys(Problem problem, Paths paths, int vehicle) {
     this.vehicle = vehicle;
-    this.territory = territory;
+    this.problem = problem;
     this.paths = paths;
-    quickest = paths.quickest(vehicle);
+    quickest = paths.quickest(vehicle, Paths.NO_CLOSURES);
   }
 
   /** Where each shift ends. If no such way is found, it is one shift that breaks the range. */
@@ -47,7 +49,7 @@ public final class Journeys {
   }
 
   private boolean fits(int from, int to) {
-    return territory.graph().instance().fitsRange(vehicle, quickest.time(from, to));
+    return problem.graph().instance().fitsRange(vehicle, quickest.time(from, to));
   }
 
   private int[] search(int from, int to) {
@@ -76,11 +78,12 @@ public final class Journeys {
 
   private Set<Integer> candidates(int from, int to) {
     Set<Integer> stations = new LinkedHashSet<>();
-    if (territory.stabling().length <= FEW_STATIONS) {
-      Arrays.stream(territory.stabling()).forEach(stations::add);
+    if (problem.neighbours().stabling().length <= FEW_STATIONS) {
+      Arrays.stream(problem.neighbours().stabling()).forEach(stations::add);
     } else {
-      for (int arc : paths.quickestArcs(from, to, vehicle)) {
-        Arrays.stream(territory.nearStabling(territory.graph().head(arc))).forEach(stations::add);
+      for (int arc : paths.arcs(vehicle, Paths.NO_CLOSURES, paths.metrics() - 1, from, to)) {
+        Arrays.stream(problem.neighbours().nearStabling(problem.graph().track().head(arc)))
+            .forEach(stations::add);
       }
     }
     return stations;

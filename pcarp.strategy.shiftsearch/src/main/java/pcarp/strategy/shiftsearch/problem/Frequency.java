@@ -1,8 +1,7 @@
-package pcarp.strategy.shiftsearch.network;
+package pcarp.strategy.shiftsearch.problem;
 
-import java.util.List;
-import pcarp.api.Edge;
-import pcarp.api.Instance;
+import pcarp.api.Requirement;
+import pcarp.toolkit.TaskGraph;
 
 /**
  * When a task is to be inspected. Days are counted from 0.
@@ -15,17 +14,21 @@ import pcarp.api.Instance;
 public record Frequency(
     int period, int minGap, double penalty, boolean must, int lastDay, int nextDay) {
 
-  /** That of some edges which are alike. */
-  static Frequency of(Instance instance, List<Integer> edges) {
-    int first = edges.get(0);
-    Edge edge = instance.edges().get(first);
+  public static Frequency of(TaskGraph graph, int task) {
+    Requirement due = graph.requirement(task);
+    boolean open = graph.instance().isOpen();
     return new Frequency(
-        instance.period(first),
-        edge.minGap(),
-        edges.stream().mapToDouble(instance::penalty).sum(),
-        instance.mustCross(first),
-        instance.isOpen() ? -edge.last().orElse(1) : 0,
-        instance.isOpen() ? instance.days() + edge.next() - 1 : 0);
+        due.period(),
+        due.minGap(),
+        due.penalty() * graph.track().edges(graph.link(task)).size(),
+        due.isMust(),
+        -due.last(),
+        open ? graph.instance().days() + due.next() - 1 : 0);
+  }
+
+  /** The first day on which a pass may follow one on this day. */
+  public int earliestAfter(int day) {
+    return day + minGap;
   }
 
   /** The late days between two passes. Those before the horizon do not count. */

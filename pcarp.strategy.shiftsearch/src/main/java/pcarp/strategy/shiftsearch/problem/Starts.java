@@ -1,11 +1,11 @@
-package pcarp.strategy.shiftsearch.network;
+package pcarp.strategy.shiftsearch.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Vehicle;
@@ -33,17 +33,10 @@ public final class Starts {
   }
 
   public static boolean areStabling(Instance instance) {
-    return stations(instance).stream().allMatch(instance::isStabling);
-  }
-
-  /** The stations at which some vehicle must start. */
-  static BitSet stations(Instance instance) {
-    BitSet stations = new BitSet();
-    instance.starts().forEach(id -> stations.set(index(instance, id)));
-    instance
-        .fleet()
-        .forEach(vehicle -> vehicle.start().ifPresent(id -> stations.set(index(instance, id))));
-    return stations;
+    return Stream.concat(
+            instance.starts().stream(),
+            instance.fleet().stream().flatMap(vehicle -> vehicle.start().stream()))
+        .allMatch(id -> instance.isStabling(index(instance, id)));
   }
 
   /**

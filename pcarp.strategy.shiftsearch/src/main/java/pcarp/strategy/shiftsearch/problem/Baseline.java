@@ -1,65 +1,69 @@
-package pcarp.strategy.shiftsearch.network;
+package pcarp.strategy.shiftsearch.problem;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Shift;
+import pcarp.toolkit.TaskGraph;
+import pcarp.toolkit.TrackGraph;
 
-/** The shifts that the crews have been told, in terms of a task graph. Immutable. */
+/** The shifts that the crews already have, in terms of a task graph. Immutable. */
 public final class Baseline {
-  /** One vehicle-day of the baseline. */
-  public static final class ToldShift {
-    public final Shift shift;
-
-    /** The nodes at its two ends; -1 for a rest, or for crossings that make no walk. */
-    public final int morning;
-
-    public final int evening;
-
-    /** The arcs that it inspects. Not to be changed. */
-    public final int[] visits;
-
-    public final double cost;
-
-    /** Whether it breaks no rule by itself, so that it can be left unchanged. */
-    public final boolean drivable;
-
-    private ToldShift(TaskGraph graph, Shift shift, Optional<Integer> start, boolean drivable) {
-      Instance instance = graph.instance();
-      this.shift = shift;
-      this.drivable = drivable;
-      morning = start.map(graph::node).orElse(-1);
-      evening = start.map(station -> graph.node(shift.end(instance, station))).orElse(-1);
-      visits = start.map(station -> graph.visits(station, shift)).orElse(new int[0]);
-      cost = shift.travelCost(instance);
-    }
-  }
-
   private final TaskGraph graph;
+  private final TrackGraph edges;
   private final Instance instance;
-  private final List<List<ToldShift>> routes = new ArrayList<>();
+  private final List<List<BaselineShift>> routes = new ArrayList<>();
 
-  Baseline(TaskGraph graph) {
+  Baseline(TaskGraph graph, TrackGraph edges) {
     this.graph = graph;
+    this.edges = edges;
     instance = graph.instance();
     for (Route route : instance.baseline()) {
       int vehicle = routes.size();
-      List<ToldShift> shifts = new ArrayList<>();
+      List<BaselineShift> shifts = new ArrayList<>();
       for (Optional<Integer> start : starts(instance, route)) {
         int day = shifts.size();
         Shift shift = route.shift(day);
-        boolean drivable =
-            shift.isRest() || start.filter(at -> keepsRules(vehicle, day, at, shift)).isPresent();
-        shifts.add(new ToldShift(graph, shift, start, drivable));
+        double cost = shift.travelCost(instance);
+        shifts.add(
+            start
+                .map(station -> walk(vehicle, day, station, shift))
+                .orElse(new BaselineShift(shift, -1, new int[0], -1, cost, shift.isRest())));
       }
       routes.add(shifts);
     }
   }
 
-  static boolean isWhole(Instance instance) {
+  private BaselineShift walk(int vehicle, int day, int start, Shift shift) {
+    return new BaselineShift(
+        shift,
+        graph.track().node(start),
+        graph.visits(start, shift),
+        graph.track().node(shift.end(instance, start)),
+        shift.travelCost(instance),
+        keepsRules(vehicle, day, start, shift));
+  }
+
+  static BitSet inspectedEdges(Instance instance) {
+    BitSet inspected = new BitSet();
+    for (Route route : instance.baseline()) {
+      for (Shift shift : route.shifts()) {
+        IntStream.range(0, shift.crossings())
+            .filter(shift::inspects)
+            .map(shift::edge)
+            .forEach(inspected::set);
+      }
+    }
+    return inspected;
+  }
+
+  /** Whether the baseline has a shift or a rest for every day. */
+  public static boolean isWhole(Instance instance) {
     return !instance.baseline().isEmpty()
         && instance.baseline().stream().allMatch(route -> route.days() >= instance.days());
   }
@@ -109,28 +113,27 @@ public final class Baseline {
 
   private boolean keepsRules(int vehicle, int day, int start, Shift shift) {
     int at = start;
-    for (int crossing = 0; crossing < shift.crossings(); crossing++) {
+    for (int crossing = 0, before = TrackGraph.ANY; crossing < shift.crossings(); crossing++) {
       int edge = shift.edge(crossing);
+      int arc = TrackGraph.arc(edge, at != instance.from(edge));
       // The search watches the least gaps of tasks only.
       boolean unwatched =
           shift.inspects(crossing)
-              && instance.edges().get(edge).minGap() > 1
-              && graph.linkOf(edge) >= graph.tasks();
-      if (unwatched
-          || instance.isClosed(edge, day)
-          || !instance.mayCross(vehicle, edge)
-          || (instance.edges().get(edge).isOneWay() && at != instance.from(edge))) {
+              && instance.requirements(edge).stream()
+                  .anyMatch(due -> due.restrictsPasses() && graph.taskOf(due) < 0);
+      if (unwatched || !edges.mayTake(vehicle, before, arc, day)) {
         return false;
       }
-      at = instance.otherEnd(edge, at);
+      before = arc;
+      at = edges.head(arc);
     }
     return !instance.isOff(vehicle, day)
         && instance.isStabling(at)
         && instance.fitsRange(vehicle, shift.time(instance));
   }
 
-  /** What a vehicle was told for a day; null if nothing. */
-  public @Nullable ToldShift told(int vehicle, int day) {
+  /** What it has for a vehicle and a day; null if nothing. */
+  public @Nullable BaselineShift shift(int vehicle, int day) {
     return vehicle < routes.size() && day < routes.get(vehicle).size()
         ? routes.get(vehicle).get(day)
         : null;

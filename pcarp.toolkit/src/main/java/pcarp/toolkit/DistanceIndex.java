@@ -1,4 +1,4 @@
-package pcarp.strategy.shiftsearch.network;
+package pcarp.toolkit;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -8,19 +8,12 @@ import org.jspecify.annotations.Nullable;
  * Shortest paths under one metric for one class of vehicles and one pattern of closures. The
  * threads share it. Immutable.
  */
-final class PathIndex {
-  /** Up to so many nodes, a table of all pairs is quicker than labels, and at most 10 MB. */
-  static final int MOST_TABULATED = 800;
+final class DistanceIndex {
 
   /** How many ranges a path that does not exist is said to take. */
   private static final int NO_PATH_RANGES = 100;
 
-  final Metric metric;
-
-  /** The links that no path takes. */
-  final BitSet barred;
-
-  private final TaskGraph graph;
+  private final TrackGraph graph;
   private final int nodes;
   private final double noPathCost;
   private final double noPathTime;
@@ -28,27 +21,34 @@ final class PathIndex {
   private final double[] transposed;
   private final @Nullable HubLabels labels;
 
-  PathIndex(TaskGraph graph, Metric metric, BitSet barred, boolean tabulate, Runnable checkpoint) {
+  DistanceIndex(
+      TrackGraph graph, Metric metric, BitSet barred, boolean tabulate, Runnable checkpoint) {
     this.graph = graph;
-    this.barred = barred;
-    this.metric = metric;
+
     nodes = graph.nodes();
     noPathCost = 1 + IntStream.range(0, graph.links()).mapToDouble(graph::cost).sum();
     noPathTime = NO_PATH_RANGES * graph.ranges().max().orElseThrow();
     labels = tabulate ? null : new HubLabels(graph, metric, barred, checkpoint);
-    table = tabulate ? tabulate(true, checkpoint) : new double[0];
-    transposed = tabulate && graph.isDirected() ? tabulate(false, checkpoint) : table;
+    table =
+        tabulate
+            ? tabulate(new PathSearch(graph, metric, true), barred, checkpoint)
+            : new double[0];
+    transposed =
+        tabulate && graph.isDirected()
+            ? tabulate(new PathSearch(graph, metric, false), barred, checkpoint)
+            : table;
   }
 
-  private double[] tabulate(boolean leaving, Runnable checkpoint) {
+  private double[] tabulate(PathSearch search, BitSet barred, Runnable checkpoint) {
     double[] pairs = new double[2 * nodes * nodes];
-    Dijkstra search = Dijkstra.driving(graph, metric, barred, leaving);
+
     for (int from = 0; from < nodes; from++) {
       checkpoint.run();
       for (int to = 0; to < nodes; to++) {
         noPath(pairs, 2 * (from * nodes + to));
       }
-      search.start(from);
+      search.start(barred);
+      search.addSource(from);
       for (int to = search.settle(); to >= 0; to = search.settle()) {
         pairs[2 * (from * nodes + to)] = search.cost(to);
         pairs[2 * (from * nodes + to) + 1] = search.time(to);

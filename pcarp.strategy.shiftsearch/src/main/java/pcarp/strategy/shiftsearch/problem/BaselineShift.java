@@ -1,0 +1,22 @@
+package pcarp.strategy.shiftsearch.problem;
+
+import java.util.Arrays;
+import pcarp.api.Shift;
+
+/**
+ * One vehicle-day of the baseline, in terms of a task graph.
+ *
+ * @param morning the node at which it begins; -1 for a rest, or for crossings that make no walk
+ * @param evening the node at which it ends, or -1 likewise
+ * @param drivable whether it breaks no rule by itself, so that it can be left unchanged
+ */
+public record BaselineShift(
+    Shift shift, int morning, int[] visits, int evening, double cost, boolean drivable) {
+  /** Whether it would do for a day's nights and visits. */
+  public boolean serves(int from, int[] others, int count, int to) {
+    return drivable
+        && morning == from
+        && evening == to
+        && Arrays.equals(visits, 0, visits.length, others, 0, count);
+  }
+}

@@ -1,0 +1,193 @@
+package pcarp.toolkit;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pcarp.api.Instance;
+import pcarp.api.Route;
+import pcarp.api.Shift;
+
+/** Merges runs of like edges through plain stations into chains, which are crossed as one. */
+final class Chains {
+  /** The vehicle with the longest range of those that share some track, and where it can get. */
+  private record Reach(int vehicle, PathSearch fromMorning, PathSearch toNight) {}
+
+  private final Instance instance;
+  private final TrackGraph edges;
+  private final List<Reach> reaches = new ArrayList<>();
+  private final double longest;
+  private final BitSet plain = new BitSet();
+  private final BitSet taken = new BitSet();
+
+  /**
+   * Prepares to merge.
+   *
+   * @param share the share of the least range that a chain of several edges may take
+   * @param routes walks whose nights and inspections must not fall inside a chain
+   */
+  Chains(Instance instance, double share, List<Route> routes) {
+    this.instance = instance;
+    edges = TrackGraph.of(instance);
+    longest = share * edges.ranges().min().orElseThrow();
+    for (int node = 0; node < edges.nodes(); node++) {
+      int[] arcs = edges.arcsFrom(node);
+      plain.set(node, arcs.length == 2 && runsOn(arcs[0], arcs[1]));
+    }
+    Stream<String> ofVehicles = instance.fleet().stream().flatMap(each -> each.stations().stream());
+    nodes(Stream.concat(instance.stabling().stream(), ofVehicles)).forEach(plain::clear);
+    starts().forEach(plain::clear);
+    plain.andNot(stops(instance, routes));
+    IntStream.range(0, instance.vehicles())
+        .boxed()
+        .collect(
+            Collectors.toMap(
+                edges::barredArcs,
+                vehicle -> vehicle,
+                (one, other) -> instance.range(other) > instance.range(one) ? other : one))
+        .forEach(this::addReach);
+  }
+
+  private IntStream nodes(Stream<String> stations) {
+    return stations.mapToInt(id -> instance.nodeIndex(id).orElseThrow());
+  }
+
+  private IntStream starts() {
+    Stream<String> own = instance.fleet().stream().flatMap(each -> each.start().stream());
+    return nodes(Stream.concat(instance.starts().stream(), own));
+  }
+
+  private void addReach(BitSet barred, int vehicle) {
+    int[] stabling = IntStream.range(0, edges.nodes()).filter(edges::isStabling).toArray();
+    double any = Double.POSITIVE_INFINITY;
+    reaches.add(
+        new Reach(
+            vehicle,
+            edges.quickest(IntStream.concat(IntStream.of(stabling), starts()), barred, true, any),
+            edges.quickest(IntStream.of(stabling), barred, false, any)));
+  }
+
+  /** Whether some shift can spend so much time on track like an edge, between two stations. */
+  boolean fitsShift(int edge, int from, int to, double time) {
+    for (Reach each : reaches) {
+      double ways = each.fromMorning().time(from) + each.toNight().time(to);
+      if (edges.isTwoWay(edge)) {
+        ways = Math.min(ways, each.fromMorning().time(to) + each.toNight().time(from));
+      }
+      if (instance.mayCross(each.vehicle(), edge)
+          && instance.fitsRange(each.vehicle(), ways + time)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the edges of two arcs from one station are alike, and lead on to each other. */
+  private boolean runsOn(int one, int other) {
+    int ours = TrackGraph.link(one);
+    int theirs = TrackGraph.link(other);
+    boolean bothLeave =
+        one == TrackGraph.arc(ours, false) && other == TrackGraph.arc(theirs, false);
+    boolean bothArrive = one == TrackGraph.arc(ours, true) && other == TrackGraph.arc(theirs, true);
+    return ours != theirs
+        && instance.areAlike(ours, theirs)
+        && (edges.isTwoWay(ours) || !(bothLeave || bothArrive));
+  }
+
+  /** The stations at which routes spend a night, turn round, or start or stop inspecting. */
+  static BitSet stops(Instance instance, List<Route> routes) {
+    BitSet stops = new BitSet();
+    routes.forEach(route -> addStops(instance, route, stops));
+    return stops;
+  }
+
+  private static void addStops(Instance instance, Route route, BitSet stops) {
+    int at = route.start();
+    for (Shift shift : route.shifts()) {
+      stops.set(at);
+      for (int crossing = 0; crossing < shift.crossings(); crossing++) {
+        if (crossing > 0
+            && (shift.inspects(crossing) != shift.inspects(crossing - 1)
+                || shift.edge(crossing) == shift.edge(crossing - 1))) {
+          stops.set(at);
+        }
+        at = instance.otherEnd(shift.edge(crossing), at);
+      }
+    }
+    stops.set(at);
+  }
+
+  /** Chains that hold every edge once. To be called once. */
+  List<Chain> merge() {
+    List<Chain> chains = new ArrayList<>();
+    for (int edge = 0; edge < instance.edges().size(); edge++) {
+      if (!taken.get(edge)) {
+        cut(runThrough(edge), chains);
+      }
+    }
+    return chains;
+  }
+
+  /** The longest run of edges through plain stations that holds this edge. */
+  private Chain runThrough(int edge) {
+    Deque<Integer> run = new ArrayDeque<>(List.of(edge));
+    taken.set(edge);
+    int from = instance.from(edge);
+    for (int next = onward(from); next >= 0; next = onward(from)) {
+      run.addFirst(next);
+      from = instance.otherEnd(next, from);
+    }
+    int to = instance.to(edge);
+    for (int next = onward(to); next >= 0; next = onward(to)) {
+      run.addLast(next);
+      to = instance.otherEnd(next, to);
+    }
+    return new Chain(from, to, List.copyOf(run));
+  }
+
+  /** Takes the edge that goes on from a plain station, or returns -1. */
+  private int onward(int node) {
+    if (plain.get(node)) {
+      for (int edge : instance.edgesAt(node)) {
+        if (!taken.get(edge)) {
+          taken.set(edge);
+          return edge;
+        }
+      }
+    }
+    return -1;
+  }
+
+  /** Cuts a run into chains of about equal time, none too long to inspect in one shift. */
+  private void cut(Chain run, List<Chain> chains) {
+    double total = run.edges().stream().mapToDouble(this::slowest).sum();
+    double share = total <= longest ? longest : total / Math.ceil(total / longest);
+    int first = 0;
+    int from = run.from();
+    int at = from;
+    double time = 0;
+    for (int i = 0; i < run.edges().size(); i++) {
+      int edge = run.edges().get(i);
+      int to = instance.otherEnd(edge, at);
+      double with = time + slowest(edge);
+      boolean full = longest == 0 || with > longest || time + slowest(edge) / 2 > share;
+      if (i > first && (full || !fitsShift(edge, from, to, with))) {
+        chains.add(new Chain(from, at, run.edges().subList(first, i)));
+        first = i;
+        from = at;
+        time = 0;
+      }
+      time += slowest(edge);
+      at = to;
+    }
+    chains.add(new Chain(from, at, run.edges().subList(first, run.edges().size())));
+  }
+
+  private double slowest(int edge) {
+    return Math.max(instance.time(edge), instance.transit(edge));
+  }
+}

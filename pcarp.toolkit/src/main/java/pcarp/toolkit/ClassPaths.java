@@ -1,0 +1,102 @@
+package pcarp.toolkit;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * One thread's shortest paths for one class of vehicles, under each pattern of closures. A pattern
+ * with no index of its own takes the path on open track, or searches by A* if that may be closed.
+ */
+final class ClassPaths {
+  /** With up to so many arcs closed, asking whether any is in the way is quicker than a search. */
+  private static final int FEW_CLOSED = 48;
+
+  private final TrackGraph track;
+  private final Closures closures;
+  private final List<Metric> metrics;
+  private final BitSet[] barred;
+  private final DistanceIndex[] openIndexes;
+  private final PathSearch[] searches;
+  private final Distances[][] byPattern;
+
+  /** Takes a cache for each metric on open track, and a last one for detours. */
+  ClassPaths(PathIndex index, int id, double[][] caches) {
+    track = index.graph.track();
+    closures = index.closures;
+    metrics = index.metrics;
+    barred = index.barred[id];
+    DistanceIndex[][] indexed = index.indexes[id];
+    openIndexes = indexed[Closures.OPEN];
+    int count = metrics.size();
+    searches = new PathSearch[count];
+    byPattern = new Distances[closures.patterns()][count];
+    for (int metric = 0; metric < count; metric++) {
+      searches[metric] = new PathSearch(track, metrics.get(metric), true);
+      for (int pattern = 0; pattern < closures.patterns(); pattern++) {
+        int own = id * closures.patterns() + pattern;
+        byPattern[pattern][metric] =
+            pattern < indexed.length
+                ? indexed[pattern][metric].distances(caches[metric], own)
+                : Distances.cached(
+                    caches[count], track, own * count + metric, detours(pattern, metric));
+        if (pattern >= indexed.length && metric == 0) {
+          byPattern[pattern][metric].setFloor(open(metric));
+        }
+      }
+    }
+  }
+
+  private Distances.Oracle detours(int pattern, int metric) {
+    int[] closed = closures.arcs(pattern).stream().limit(FEW_CLOSED + 1).toArray();
+    DistanceIndex index = openIndexes[metric];
+    return (from, to, into, at) -> {
+      if (closures.separates(pattern, from, to) || index.isNoPath(open(metric).time(from, to))) {
+        index.noPath(into, at);
+      } else if (closed.length <= FEW_CLOSED && !liesOnShortestPath(closed, from, to, metric)) {
+        into[at] = open(metric).cost(from, to);
+        into[at + 1] = open(metric).time(from, to);
+      } else if (search(from, to, pattern, metric)) {
+        into[at] = searches[metric].cost(to);
+        into[at + 1] = searches[metric].time(to);
+      } else {
+        index.noPath(into, at);
+      }
+    };
+  }
+
+  private boolean liesOnShortestPath(int[] arcs, int from, int to, int metric) {
+    Metric by = metrics.get(metric);
+    Distances open = open(metric);
+    double shortest = open.weight(by, from, to) * (1 + 1e-9);
+    for (int arc : arcs) {
+      int link = TrackGraph.link(arc);
+      double through =
+          open.weight(by, from, track.tail(arc)) + by.weigh(track.cost(link), track.transit(link));
+      if (through <= shortest
+          && through + open.reversed().weight(by, to, track.head(arc)) <= shortest) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean search(int from, int to, int pattern, int metric) {
+    Metric by = metrics.get(metric);
+    Distances inbound = open(metric).reversed();
+    searches[metric].start(barred[pattern], node -> inbound.weight(by, to, node));
+    searches[metric].addSource(from);
+    return searches[metric].runTo(to);
+  }
+
+  private Distances open(int metric) {
+    return byPattern[Closures.OPEN][metric];
+  }
+
+  Distances under(int pattern, int metric) {
+    return byPattern[pattern][metric];
+  }
+
+  List<Integer> arcs(int from, int to, int pattern, int metric) {
+    return from != to && search(from, to, pattern, metric) ? searches[metric].arcs(to) : List.of();
+  }
+}
