@@ -1,6 +1,7 @@
 package pcarp.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +36,10 @@ public final class TableFolder {
 
   /** A copy of one of the sample inputs. */
   public Path input(String name) throws IOException {
-    return file(name, SampleFiles.resource("/inputs/" + name));
+    Path copy = folder.resolve(Path.of(name).getFileName());
+    try (InputStream sample = TableFolder.class.getResourceAsStream("/inputs/" + name)) {
+      return Files.write(copy, sample.readAllBytes());
+    }
   }
 
   public InstanceBuilder read(String table, InstanceOptions options) throws IOException {

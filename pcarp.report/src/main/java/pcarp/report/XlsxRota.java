@@ -1,10 +1,7 @@
 package pcarp.report;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -20,7 +17,6 @@ import pcarp.lib.text.Words;
 import pcarp.report.rota.Rota;
 import pcarp.report.rota.WritableFeatures;
 import pcarp.report.sheet.EdgesSheet;
-import pcarp.report.sheet.NormalStyle;
 import pcarp.report.sheet.SheetTable;
 import pcarp.report.sheet.ShiftSheets;
 import pcarp.report.sheet.SummarySheet;
@@ -52,19 +48,6 @@ public final class XlsxRota implements PlanWriter {
     if (refusal.isPresent()) {
       throw PcarpException.badInput(refusal.get());
     }
-    Path draft = Files.createTempFile("pcarp-", ".xlsx");
-    try {
-      try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(draft))) {
-        sheets(plan, rota, file);
-      }
-      NormalStyle.add(draft, out);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
-  }
-
-  private static void sheets(Plan plan, Rota rota, OutputStream out) throws IOException {
-    Instance instance = plan.instance();
     int longestName =
         IntStream.range(0, instance.nodes().size())
             .map(node -> instance.label(node).length())

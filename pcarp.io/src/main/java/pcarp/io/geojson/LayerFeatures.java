@@ -142,7 +142,6 @@ final class LayerFeatures {
             case "coordinates" -> members.depth = coordinates(members.runs, null);
             case "properties" -> properties(members.properties);
             case "crs" -> checkDegrees();
-            case "generator" -> refusePlan();
             default -> in.skip();
           }
         });
@@ -234,15 +233,6 @@ final class LayerFeatures {
     return new GeoPoint(longitude, latitude);
   }
 
-  /** Read as track, the shifts of a plan would double every edge that they run along. */
-  private void refusePlan() throws IOException {
-    if (in.literal().equals("pcarp")) {
-      throw source.error(
-          "this is a plan that pcarp wrote, with its shifts drawn over the track. Give the files that it was made from.");
-    }
-    in.skip();
-  }
-
   /** Before RFC 7946, a layer could name any system of coordinates. */
   private void checkDegrees() throws IOException {
     in.object(
@@ -278,7 +268,7 @@ final class LayerFeatures {
   private TableCell cell() throws IOException {
     if (in.isObject()) {
       in.skip();
-      return new TableCell("an object", TableCell.Kind.BROKEN);
+      return TableCell.of("{...}");
     }
     if (in.isList()) {
       StringJoiner items = new StringJoiner(", ");
@@ -291,7 +281,6 @@ final class LayerFeatures {
     }
     boolean finite = Double.isFinite(Double.parseDouble(text));
     return new TableCell(
-        WHOLE.matcher(text).replaceFirst(""),
-        finite ? TableCell.Kind.NUMBER : TableCell.Kind.BROKEN);
+        WHOLE.matcher(text).replaceFirst(""), finite ? TableCell.Kind.NUMBER : TableCell.Kind.TEXT);
   }
 }

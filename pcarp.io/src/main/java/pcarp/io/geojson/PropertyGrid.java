@@ -64,7 +64,7 @@ final class PropertyGrid implements CellGrid {
   }
 
   HeaderRow header() {
-    return new HeaderRow(this, new TableRow(0, keys), false);
+    return new HeaderRow(this, new TableRow(source, 0, keys), false);
   }
 
   /** The row of a feature, by its place among those that were added. */
@@ -75,7 +75,7 @@ final class PropertyGrid implements CellGrid {
     for (int at = 0; at < row.columns().size(); at++) {
       cells[row.columns().get(at)] = row.cells().get(at);
     }
-    return new TableRow(row.feature(), Arrays.asList(cells));
+    return new TableRow(source, row.feature(), Arrays.asList(cells));
   }
 
   @Override
@@ -90,7 +90,7 @@ final class PropertyGrid implements CellGrid {
 
   @Override
   public void allRows(Predicate<TableRow> visitor) {
-    boolean wanted = visitor.test(new TableRow(0, keys));
+    boolean wanted = visitor.test(new TableRow(source, 0, keys));
     for (int index = 0; wanted && index < rows.size(); index++) {
       wanted = visitor.test(row(index));
     }

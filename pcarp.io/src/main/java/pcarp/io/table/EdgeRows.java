@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import pcarp.api.io.InstanceOptions;
+import pcarp.io.table.grid.TableRow;
 import pcarp.io.table.header.HeaderRow;
 import pcarp.io.table.header.TableHeader;
 import pcarp.io.table.header.TableRole;
@@ -52,12 +54,28 @@ record EdgeRows(TableHeader header, InstanceOptions options, Consumer<String> no
             columns.of(TrackField.COST));
     body.read(
         "track",
-        row -> rows.add(row, names.read(row, TrackField.FROM), names.read(row, TrackField.TO)),
+        row -> {
+          refuseSecondRowOfAnEdge(row, columns);
+          rows.add(row, names.read(row, TrackField.FROM), names.read(row, TrackField.TO));
+        },
         notices);
     TableValues values = new TableValues(columns, rows.all(), body.units(), options, notices);
     return new ListedTrack(
         rows.all().stream().map(row -> new Stretch(values, row, row.from(), row.to())).toList(),
         new StationList(header.row.source()),
         true);
+  }
+
+  /** Read as it stands, it would be a parallel track that is open when the other is closed. */
+  private static void refuseSecondRowOfAnEdge(TableRow row, TrackColumns columns) {
+    if (!row.merges().isEmpty()
+        && Stream.of(TrackField.FROM, TrackField.TO, TrackField.COST, TrackField.ID)
+            .filter(columns::has)
+            .allMatch(field -> row.takesFromAbove(columns.of(field)))) {
+      throw row.source()
+          .error(
+              row.line(),
+              "merged cells make this row part of the edge above it. Put each edge's values in one row, or give parallel tracks their own ids.");
+    }
   }
 }

@@ -19,7 +19,7 @@ public final class XlsxReader implements InstanceReader {
   public InstanceBuilder read(Path file, InstanceOptions options, Consumer<String> notices)
       throws IOException {
     CarplibReader.refuseCapacitated(file, options);
-    try (TableFile table = TableFile.workbook(file)) {
+    try (TableFile table = TableFile.workbook(file, options, notices)) {
       return TrackTable.read(table, options, notices);
     }
   }

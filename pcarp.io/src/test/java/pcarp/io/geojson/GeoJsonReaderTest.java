@@ -186,9 +186,15 @@ class GeoJsonReaderTest {
   }
 
   @Test
-  void theLayerOfAPlanIsRefused() throws IOException {
-    Path file = folder.file("plan.geojson", "{\"generator\":\"pcarp\",\"features\":[]}");
-    assertThatThrownBy(() -> folder.read(file, NONE)).hasMessageContaining("this is a plan");
+  void theLayerOfAPlanGivesItsEdgesAndNotItsShifts() throws IOException {
+    String edge =
+        "'kind':'edge','id':'a','from':'Quay','to':'Mill','fromId':'Q','toId':'M','cost':7.5,"
+            + "'period':14,'inspectionDays':[1,8],'longestInterval':7,'lateDays':0,'estimated':false";
+    String shift = "'kind':'shift','from':'Quay','to':'Quay','cost':15,'itinerary':'Quay to Quay'";
+    InstanceBuilder draft =
+        read(NONE, line("[[0,0],[1,0]]", edge), line("[[0,0],[1,0],[0,0]]", shift));
+    assertThat(TableFolder.track(draft)).containsExactly("Quay - Mill 7.5");
+    assertThat(periods(draft)).containsExactly(14);
   }
 
   @Test

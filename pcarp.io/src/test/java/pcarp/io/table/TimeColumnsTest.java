@@ -134,7 +134,7 @@ class TimeColumnsTest {
           from,to,cost,time~A,B,10,-5                | line 2: the time of A - B is "-5", but cannot be negative
           from,to,cost,time,transit~A,B,10,5,-1      | line 2: the transit of A - B is "-1", but cannot be negative
           from,to,cost,time,speed~A,B,10,5,-80       | line 2: the speed of A - B is "-80", but cannot be negative
-          from,to,cost,time~A,B,10,0:36              | line 2: the time of A - B is "0:36", not a number
+          from,to,cost,time~A,B,10,0:75              | line 2: the time of A - B is "0:75", not a number
           from,to,cost,time (km)~A,B,10,5            | line 2: the time of A - B is "5", in km, but the range is in minutes
           from,to,cost,time~A,B,10,5 min~B,C,4,1 h   | line 3: the time of B - C is "1 h", but those above have the unit "min"
           from,to,km,time,speed (mph)~A,B,10,5,50    | line 2: the speed of A - B is "50", in mph, but the costs are in "km"

@@ -49,7 +49,7 @@ class XlsxReaderTest {
     assertThat(read(edited(xml -> xml.replace("<v>1.234</v>", "<f>A9*2</f><v>1.234</v>"))))
         .isEqualTo(EDGES);
     assertThatThrownBy(() -> read(workbook((book, sheet) -> sheet.formula(3, 4, "7*2"))))
-        .hasMessageContaining("row 4: the period of NA - 007 is \"a formula whose result was not");
+        .hasMessageContaining("row 4: cell E4 holds a formula whose result was not saved");
   }
 
   @Test

@@ -15,7 +15,7 @@ import pcarp.api.PcarpException;
  */
 public final class DaySpans {
   private static final Set<String> DAYS =
-      Set.of("", "d", "day", "days", "dia", "dias", "night", "nights");
+      Set.of("", "d", "day", "days", "dia", "dias", "tag", "tage", "night", "nights");
   private static final Set<String> WEEKS =
       Set.of("w", "wk", "wks", "week", "weeks", "semana", "semanas", "woche", "wochen");
   private static final Set<String> MONTHS = Set.of("month", "months", "mes", "meses");

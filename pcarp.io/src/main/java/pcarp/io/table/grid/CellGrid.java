@@ -2,6 +2,7 @@ package pcarp.io.table.grid;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import pcarp.io.FileLimits;
 import pcarp.io.Source;
@@ -18,6 +19,9 @@ public interface CellGrid {
 
   /** What stands between the cells; empty for a sheet. */
   Optional<Character> separator();
+
+  /** Tells of the rows and columns that are read although the user cannot see them. */
+  default void noteHidden(Consumer<String> notices) {}
 
   /** Passes each row, empty ones too, until the visitor returns false. */
   void allRows(Predicate<TableRow> visitor) throws IOException;

@@ -22,6 +22,10 @@ public record Numeral(double withPoint, double withComma, String unit) {
   private static final Pattern PARTS =
       Pattern.compile(
           "(r?\\$|€|£)? ?([+-]?[\\d.,][\\d.,' ]*?(?:e[+-]?\\d{1,3})?) ?([\\p{L}$€£][\\p{L}$]*)?\\.?");
+  private static final Pattern FORMATTED =
+      Pattern.compile("(\\D*?)(-?\\d+(?:\\.\\d+)?(?:e[+-]?\\d+)?)(.*)");
+  private static final Pattern CLOCK =
+      Pattern.compile("(\\d{1,5})(?::| ?h ?)([0-5]\\d)(?::([0-5]\\d))?(?: ?h| ?min)?");
   private static final Pattern POINT = form("\\.", ",");
   private static final Pattern COMMA = form(",", "\\.");
 
@@ -33,13 +37,44 @@ public record Numeral(double withPoint, double withComma, String unit) {
 
   public static Numeral of(TableCell cell) {
     if (cell.kind() == TableCell.Kind.NUMBER) {
-      double value = Double.parseDouble(cell.text());
-      return new Numeral(value, value, "");
+      return simple(cell.text()).orElseGet(() -> formatted(cell.text())).eitherWay();
     }
     if (cell.kind() != TableCell.Kind.TEXT || cell.text().length() > LONGEST) {
       return NONE;
     }
-    return simple(cell.text()).orElseGet(() -> elaborate(cell.text()));
+    return simple(cell.text()).or(() -> clock(cell.text())).orElseGet(() -> elaborate(cell.text()));
+  }
+
+  private static Numeral of(double value, String unit) {
+    return new Numeral(value, value, unit);
+  }
+
+  /** A workbook's number says nothing of the decimal mark that its user types. */
+  private Numeral eitherWay() {
+    return of(withPoint, unit);
+  }
+
+  /** A workbook's number, whose unit is the word after it, or else that before it. */
+  private static Numeral formatted(String text) {
+    Matcher parts = FORMATTED.matcher(text.toLowerCase(Locale.ROOT));
+    return parts.matches()
+        ? of(
+            Double.parseDouble(parts.group(2)),
+            parts.group(parts.group(3).isEmpty() ? 1 : 3).replace(".", "").strip())
+        : NONE;
+  }
+
+  /** {@code 1:30}, {@code 1:30:00} or {@code 1h30}, in minutes. */
+  private static Optional<Numeral> clock(String text) {
+    Matcher clock = CLOCK.matcher(text);
+    if (!clock.matches()) {
+      return Optional.empty();
+    }
+    double seconds = clock.group(3) == null ? 0 : Integer.parseInt(clock.group(3));
+    return Optional.of(
+        of(
+            60 * Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) + seconds / 60,
+            "min"));
   }
 
   /** The usual case, without a pattern: digits, and at most one mark that cannot be grouping. */

@@ -88,12 +88,12 @@ public final class SeparatedText implements CellGrid {
     }
   }
 
-  private static TableRow row(long line, CSVRecord record) {
+  private TableRow row(long line, CSVRecord record) {
     List<TableCell> cells = new ArrayList<>(record.size());
     for (String value : record.values()) {
       cells.add(TableCell.of(value));
     }
-    return new TableRow(line, cells);
+    return new TableRow(source(), line, cells);
   }
 
   /** Stops the parser before one endless row fills the memory. */

@@ -1,41 +1,39 @@
 package pcarp.io.table.grid;
 
 import java.io.IOException;
-import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.Sheet;
+import javax.xml.stream.XMLStreamException;
+import pcarp.io.FileLimits;
 import pcarp.io.Source;
-import pcarp.lib.text.Words;
 
-/** One sheet of a workbook, with each cell's value as it was last calculated. */
-public final class SheetGrid implements CellGrid {
-  private static final int DIGITS = 15;
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].");
-  private static final Pattern CALENDAR = Pattern.compile("(?i)[dmyhs]");
-  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-  private static final Pattern LEADING_ZEROS = Pattern.compile("0{2,20}");
+/** One sheet of a workbook, with each cell as it was last calculated and as its format shows it. */
+final class SheetGrid implements CellGrid {
+  final boolean hidden;
 
-  private final Source file;
+  private final Workbook book;
+  private final String title;
+  private final String part;
   private final Source source;
-  private final Sheet sheet;
-  private final Map<String, Boolean> isDateFormat = new HashMap<>();
+  private final List<CellRange> merges = new ArrayList<>();
+  private final List<String> hiddenRows = new ArrayList<>();
+  private final List<String> hiddenColumns = new ArrayList<>();
+  private boolean surveyed;
 
-  public SheetGrid(Source file, Sheet sheet) {
-    source = new Source(file.name() + ", sheet " + sheet.getName(), "row");
-    this.file = file;
-    this.sheet = sheet;
+  SheetGrid(Workbook book, String title, String part, boolean hidden) {
+    this.book = book;
+    this.title = title;
+    this.part = part;
+    this.hidden = hidden;
+    source = new Source(book.source.name() + ", sheet " + title, "row");
   }
 
   @Override
@@ -45,7 +43,7 @@ public final class SheetGrid implements CellGrid {
 
   @Override
   public String title() {
-    return sheet.getName();
+    return title;
   }
 
   @Override
@@ -54,78 +52,161 @@ public final class SheetGrid implements CellGrid {
   }
 
   @Override
-  public void allRows(Predicate<TableRow> visitor) {
-    try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-      Iterator<org.dhatim.fastexcel.reader.Row> rows = stream.iterator();
-      long line = 0;
-      boolean wanted = true;
-      while (wanted && rows.hasNext()) {
-        org.dhatim.fastexcel.reader.Row row = rows.next();
-        // Rows need not carry their numbers.
-        line = Math.max(line + 1, row.getRowNum());
-        List<TableCell> cells = new ArrayList<>(row.getCellCount());
-        row.forEach(cell -> cells.add(cell == null ? TableCell.EMPTY : cell(cell)));
-        wanted = visitor.test(new TableRow(line, cells));
+  public void noteHidden(Consumer<String> notices) {
+    for (List<String> places : List.of(hiddenRows, hiddenColumns)) {
+      if (!places.isEmpty()) {
+        notices.accept(
+            "%s: hidden, but read like the rest: %s. Delete what should not count."
+                .formatted(source.name(), Source.some(places, 5)));
       }
-    } catch (IOException | RuntimeException e) {
-      throw TableFile.damaged(file, e);
     }
   }
 
-  private TableCell cell(org.dhatim.fastexcel.reader.Cell cell) {
-    Object value = cell.getValue();
-    if (value == null) {
-      return cell.getType() == CellType.FORMULA && cell.getRawValue() == null
-          ? new TableCell("a formula whose result was not saved", TableCell.Kind.BROKEN)
-          : TableCell.EMPTY;
+  @Override
+  public void allRows(Predicate<TableRow> visitor) {
+    try (WorkbookPart xml = book.part(part)) {
+      survey();
+      Map<CellRange, TableCell> open = new HashMap<>();
+      int nextMerge = 0;
+      for (long line = 0; xml.next(); ) {
+        if (xml.name().equals("row")) {
+          line = Math.max(line + 1, xml.number("r", 0));
+          for (;
+              nextMerge < merges.size() && merges.get(nextMerge).firstRow() <= line;
+              nextMerge++) {
+            open.put(merges.get(nextMerge), TableCell.EMPTY);
+          }
+          if (!visitor.test(row(line, cells(xml), open))) {
+            return;
+          }
+        }
+      }
+    } catch (IOException | XMLStreamException | RuntimeException e) {
+      throw Workbook.damaged(book.source, e);
     }
-    if (value instanceof BigDecimal number) {
-      return number(number, cell);
-    }
-    String text = value.toString();
-    boolean computed = cell.getType() == CellType.FORMULA;
-    if (cell.getType() == CellType.ERROR || (computed && text.matches("#[A-Z/0]+[!?]?"))) {
-      return new TableCell(text, TableCell.Kind.BROKEN);
-    }
-    return TableCell.of(text.contains("_x") ? unescaped(text) : text);
   }
 
-  private TableCell number(BigDecimal value, org.dhatim.fastexcel.reader.Cell cell) {
-    // A longer number carries the noise of binary fractions, such as 7.0999999999999996 for 7.1.
-    boolean tidy = value.precision() <= DIGITS && Math.abs((long) value.scale()) <= DIGITS;
-    if (!tidy && !Double.isFinite(value.doubleValue())) {
-      return new TableCell(cell.getRawValue(), TableCell.Kind.BROKEN);
+  /** A sheet lists its merged cells after its rows, which are too many to be kept until then. */
+  private void survey() throws IOException, XMLStreamException {
+    if (surveyed) {
+      return;
     }
-    String text =
-        tidy ? value.stripTrailingZeros().toPlainString() : Words.exact(value.doubleValue());
-    String format = Objects.toString(cell.getDataFormatString(), "");
-    if (isDateFormat.computeIfAbsent(
-        format, code -> CALENDAR.matcher(LITERALS.matcher(code).replaceAll("")).find())) {
-      // A spreadsheet that makes a date of 10-12 shows it without the year.
-      boolean withYear = format.toLowerCase(Locale.ROOT).matches("(?s)(?=.*y).*d.*");
-      boolean isDay =
-          withYear
-              && cell.getType() == CellType.NUMBER
-              && value.signum() > 0
-              && text.matches("[1-9]\\d{0,5}(?:\\.\\d+)?");
-      return new TableCell(
-          text,
-          TableCell.Kind.DATE,
-          isDay ? Optional.of(cell.asDate().toLocalDate()) : Optional.empty());
+    try (WorkbookPart xml = book.part(part)) {
+      long line = 0;
+      boolean unseen = false;
+      while (xml.next()) {
+        switch (xml.name()) {
+          case "row" -> {
+            line = Math.max(line + 1, xml.number("r", 0));
+            unseen = xml.isSet("hidden");
+          }
+          case "v", "is" -> {
+            if (unseen) {
+              hiddenRows.add("row " + line);
+            }
+            unseen = false;
+          }
+          case "col" -> {
+            int first = xml.number("min", 1) - 1;
+            int last = xml.number("max", 1) - 1;
+            // Some people hide all the columns to the right of their table.
+            if (xml.isSet("hidden") && last < FileLimits.COLUMNS) {
+              hiddenColumns.add(
+                  "column "
+                      + CellRange.letters(first)
+                      + (last > first ? " to " + CellRange.letters(last) : ""));
+            }
+          }
+          case "mergeCell" -> merges.add(CellRange.of(xml.attribute("ref")));
+          default -> {}
+        }
+      }
     }
-    // A station shown as 007 may be stored as 7, with the format 000.
-    boolean padded =
-        value.signum() >= 0 && format.startsWith("00") && LEADING_ZEROS.matcher(format).matches();
-    int zeros = padded ? Math.max(0, format.length() - text.length()) : 0;
-    return new TableCell("0".repeat(zeros) + text, TableCell.Kind.NUMBER);
+    merges.removeIf(merge -> merge.firstColumn() >= FileLimits.COLUMNS);
+    merges.sort(Comparator.comparingLong(CellRange::firstRow));
+    surveyed = true;
   }
 
-  /** Excel writes a character that XML lacks as {@code _x000D_}. */
-  private static String unescaped(String text) {
-    return ESCAPE
-        .matcher(text)
-        .replaceAll(
-            code ->
-                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
+  /**
+   * Repeats each merged cell in its lower rows. A row with nothing of its own stays empty, since it
+   * only makes the one above it taller.
+   *
+   * @param open the merged cells that have begun, with their values
+   */
+  private TableRow row(long line, List<TableCell> cells, Map<CellRange, TableCell> open) {
+    open.keySet().removeIf(merge -> merge.lastRow() < line);
+    for (Map.Entry<CellRange, TableCell> entry : open.entrySet()) {
+      CellRange merge = entry.getKey();
+      if (merge.firstRow() == line && merge.firstColumn() < cells.size()) {
+        entry.setValue(cells.get(merge.firstColumn()));
+      }
+      // A spreadsheet may keep the values that a merged cell covers.
+      int covered = merge.firstColumn() + (merge.firstRow() == line ? 1 : 0);
+      for (; covered <= merge.lastColumn() && covered < cells.size(); covered++) {
+        cells.set(covered, TableCell.EMPTY);
+      }
+    }
+    if (open.isEmpty() || cells.stream().allMatch(TableCell::isEmpty)) {
+      return new TableRow(source, line, cells);
+    }
+    open.forEach((merge, value) -> TableRow.put(cells, merge.firstColumn(), value));
+    return new TableRow(source, line, cells, List.copyOf(open.keySet()));
+  }
+
+  private List<TableCell> cells(WorkbookPart xml) throws XMLStreamException {
+    List<TableCell> cells = new ArrayList<>();
+    int column = -1;
+    for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+      if (xml.name().equals("c")) {
+        String address = xml.attribute("r");
+        column = address.isEmpty() ? CellRange.checked(column + 1) : CellRange.column(address);
+        TableRow.put(cells, column, cell(xml));
+      }
+    }
+    return cells;
+  }
+
+  private TableCell cell(WorkbookPart xml) throws XMLStreamException {
+    String type = xml.attribute("t");
+    int style = xml.number("s", 0);
+    boolean formula = false;
+    String value = null;
+    for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+      switch (xml.name()) {
+        case "f" -> formula = true;
+        case "v" -> value = xml.text();
+        case "is" -> value = xml.richText();
+        default -> {}
+      }
+    }
+    // A program that cannot calculate saves no result, or a 0.
+    if (formula
+        && (value == null
+            || (value.isEmpty() && !type.equals("str"))
+            || (value.equals("0") && book.uncalculated))) {
+      return TableCell.UNCALCULATED;
+    }
+    if (value == null || value.isEmpty()) {
+      return TableCell.EMPTY;
+    }
+    return switch (type) {
+      case "s" -> TableCell.of(book.texts.get(Integer.parseInt(value)));
+      case "inlineStr" -> TableCell.of(value);
+      case "str" -> TableCell.of(WorkbookPart.unescaped(value));
+      case "b" -> TableCell.of(String.valueOf(value.equals("1") || value.equals("true")));
+      case "e" -> new TableCell(value, TableCell.Kind.BROKEN);
+      case "d" -> isoCell(value);
+      default -> book.format(style).show(value, book.epoch);
+    };
+  }
+
+  /** A date, a duration or a time of day in ISO 8601. */
+  private static TableCell isoCell(String value) {
+    if (value.startsWith("P")) {
+      return TableCell.of(Duration.parse(value));
+    }
+    return value.indexOf('-') == "2027".length() && !value.startsWith("1899")
+        ? TableCell.of(LocalDate.parse(value.split("T", -1)[0]))
+        : TableCell.of(value.replaceAll(".*T|[.Z].*", ""));
   }
 }

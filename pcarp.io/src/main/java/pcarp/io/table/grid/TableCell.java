@@ -1,7 +1,9 @@
 package pcarp.io.table.grid;
 
 import java.text.Normalizer;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import pcarp.io.Folding;
@@ -15,15 +17,19 @@ import pcarp.io.Source;
 public record TableCell(String text, Kind kind, Optional<LocalDate> date) {
   public enum Kind {
     TEXT,
-    /** A workbook's number, whose text has a decimal point whatever the user's language. */
+    /**
+     * A workbook's number. Its text has a decimal point whatever the user's language, and any words
+     * that its format adds.
+     */
     NUMBER,
-    /** A workbook's date or time, which is what spreadsheets make of {@code 10-12}. */
+    /** A workbook's date, which is what spreadsheets make of {@code 10-12}. */
     DATE,
     /** A workbook's error, or a formula whose result was not saved. */
     BROKEN
   }
 
   static final TableCell EMPTY = new TableCell("", Kind.TEXT);
+  static final TableCell UNCALCULATED = new TableCell("=...", Kind.BROKEN);
 
   private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF\\u00AD\\u200E\\u200F]");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
@@ -31,6 +37,21 @@ public record TableCell(String text, Kind kind, Optional<LocalDate> date) {
 
   public TableCell(String text, Kind kind) {
     this(text, kind, Optional.empty());
+  }
+
+  static TableCell of(LocalDate day) {
+    return new TableCell(day.toString(), Kind.DATE, Optional.of(day));
+  }
+
+  /** With its seconds, so that nobody takes the hours for minutes. */
+  static TableCell of(Duration time) {
+    return of(
+        String.format(
+            Locale.ROOT,
+            "%d:%02d:%02d",
+            time.toHours(),
+            time.toMinutesPart(),
+            time.toSecondsPart()));
   }
 
   public static TableCell of(String typed) {
@@ -74,7 +95,8 @@ public record TableCell(String text, Kind kind, Optional<LocalDate> date) {
   public String shown() {
     if (kind == Kind.DATE) {
       return date.map(day -> "the date " + day)
-          .orElse("a date or time (spreadsheets make one of 10-12 unless the cell is text)");
+          .orElse(
+              "a date that shows no year or no day (spreadsheets make one of 10-12 unless the cell is text)");
     }
     return isEmpty() ? "empty" : Source.quote(text);
   }

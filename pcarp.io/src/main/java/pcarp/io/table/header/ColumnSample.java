@@ -43,7 +43,7 @@ public final class ColumnSample {
                 && !row.startsLikeRemark()
                 && !isUnits(row)) {
               for (int column = 0; column < samples.size(); column++) {
-                samples.get(column).cells.add(row.cell(column));
+                samples.get(column).cells.add(row.peek(column));
               }
             }
             return --left[0] > 0;
@@ -79,7 +79,10 @@ public final class ColumnSample {
    * Whether half the values or more are numbers. The others are then errors, each at its own line.
    */
   public boolean holdsNumbers() {
-    long numbers = filled().filter(cell -> !Double.isNaN(number(cell))).count();
+    long numbers =
+        filled()
+            .filter(cell -> cell.kind() == TableCell.Kind.BROKEN || !Double.isNaN(number(cell)))
+            .count();
     return numbers > 0 && 2 * numbers >= filled().count();
   }
 

@@ -38,7 +38,7 @@ public final class HeaderRow {
   }
 
   public String text(int column) {
-    return row.cell(column).text();
+    return row.peek(column).text();
   }
 
   /** The columns that have a header. */
@@ -66,12 +66,10 @@ public final class HeaderRow {
 
   /** Passes each row under this one that holds something, until the visitor returns false. */
   public void rowsBelow(Predicate<TableRow> visitor) throws IOException {
-    boolean[] below = {false};
     grid.rows(
         each -> {
-          boolean skipped = !below[0];
-          below[0] |= each.equals(row);
-          return skipped || visitor.test(each);
+          TableRow data = each.under(row);
+          return each.line() <= row.line() || data.width() == 0 || visitor.test(data);
         });
   }
 
@@ -139,7 +137,10 @@ public final class HeaderRow {
     return text -> notices.accept(source().place(row.line()) + ": " + text);
   }
 
+  /** Tells what else the table has, once it is to be read. Its headers must be legible then. */
   public void noteTitle(Consumer<String> notices) {
+    headed().forEach(row::cell);
+    grid.noteHidden(notices);
     if (underTitle) {
       placed(notices).accept("this is the header; the text above it is ignored.");
     }

@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 import pcarp.api.PcarpException;
 import pcarp.io.table.grid.CellGrid;
 import pcarp.io.table.grid.TableFile;
+import pcarp.io.table.grid.TableRow;
 
 /**
  * Finds the header of a table of any kind: the first row with the highest score.
@@ -51,10 +52,17 @@ public record HeaderSearch(ToIntFunction<HeaderRow> score, int enough) {
     List<ScoredHeader> tried = new ArrayList<>();
     grid.rows(
         row -> {
-          HeaderRow header = new HeaderRow(grid, row, !tried.isEmpty());
+          ScoredHeader last = tried.isEmpty() ? null : tried.get(tried.size() - 1);
+          TableRow whole = row;
+          if (last != null && row.continues(last.header().row)) {
+            whole = tried.remove(tried.size() - 1).header().row.above(row);
+          } else if (tried.size() == DEPTH || (last != null && last.score() >= enough)) {
+            return false;
+          }
+          HeaderRow header = new HeaderRow(grid, whole, !tried.isEmpty());
           int points = score.applyAsInt(header);
           tried.add(new ScoredHeader(header, points));
-          return points < enough && tried.size() < DEPTH;
+          return points < enough || !row.merges().isEmpty();
         });
     return best(tried).stream().findFirst();
   }

@@ -119,7 +119,7 @@ public final class TableBody {
       splitAmount = row;
     }
     for (int column = 0; column < row.cells().size(); column++) {
-      if (!row.cell(column).isEmpty()) {
+      if (!row.peek(column).isEmpty()) {
         filled.set(column);
       }
     }

@@ -180,7 +180,7 @@ public final class StationTable {
         cells -> {
           for (int column = 0; column < Math.min(hits.length, cells.cells().size()); column++) {
             hits[column] +=
-                lower.contains(cells.cell(column).text().toLowerCase(Locale.ROOT)) ? 1 : 0;
+                lower.contains(cells.peek(column).text().toLowerCase(Locale.ROOT)) ? 1 : 0;
           }
           return true;
         });

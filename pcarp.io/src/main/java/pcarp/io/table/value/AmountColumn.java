@@ -40,6 +40,15 @@ final class AmountColumn {
     // A bare number is in the header's unit.
     Optional<String> own =
         numeral.unit().isEmpty() ? Optional.of(headed) : units.named(numeral.unit());
+    if (own.isEmpty() && units == ColumnUnits.PRICE && cell.kind() == TableCell.Kind.NUMBER) {
+      own = Optional.of(numeral.unit()); // a format may show any currency
+    }
+    if ((headed.equals("min") || headed.equals("s")) && cell.text().matches("\\d+:\\d\\d")) {
+      throw source.error(
+          row.line(),
+          "%s, which could be hours or minutes. Write it as %s:00 or 0:%2$s."
+              .formatted(row.says(field), cell.text().replaceFirst("^\\d:", "0$0")));
+    }
     if (Double.isNaN(value) || own.isEmpty()) {
       throw source.error(row.line(), row.says(field) + ", not a number. Write it like 12 or 7.5.");
     }

@@ -12,7 +12,7 @@ import pcarp.io.table.header.TrackField;
 enum ColumnUnits {
   PRICE("km, m, mi, miles, min, h, €, $, £, r$, eur, usd, gbp, brl"),
   TIME(
-      "min mins minute minutes minutos, h hr hrs hour hours horas, s sec secs seconds segundos,"
+      "min mins minute minutes minutos, h hr hrs hour hours horas, s ss sec secs seconds segundos,"
           + " days day d dias, km, m, mi miles, t tonnes"),
   SPEED("km/h kmh kph kmph, mph");
 
@@ -54,8 +54,8 @@ enum ColumnUnits {
 
   /** The cell with {@code km/h} as one word, which is all that a {@link Numeral} takes. */
   TableCell withOneWordUnit(TableCell cell) {
-    return this == SPEED && cell.kind() == TableCell.Kind.TEXT
-        ? TableCell.of(KM_PER_HOUR.matcher(cell.text()).replaceAll("kmh"))
+    return this == SPEED
+        ? new TableCell(KM_PER_HOUR.matcher(cell.text()).replaceAll("kmh"), cell.kind())
         : cell;
   }
 }
