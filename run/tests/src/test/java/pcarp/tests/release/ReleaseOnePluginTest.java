@@ -23,10 +23,14 @@ class ReleaseOnePluginTest {
 
   @BeforeAll
   static void deploy() throws Exception {
-    Path jar = ReleaseOneBundle.write(folder);
+    Path jar =
+        ReleasedBundle.write(
+            folder,
+            ReleasedBundle.RELEASE,
+            "src/test/java/pcarp/tests/release/ReleaseOnePlugins.java");
     shell = new Conversation(new Pcarp(folder).command());
     assertThat(shell.ask("deploy " + jar.getFileName()))
-        .contains("Deployed " + ReleaseOneBundle.NAME);
+        .contains("Deployed " + ReleasedBundle.NAME);
   }
 
   @AfterAll
@@ -79,7 +83,7 @@ class ReleaseOnePluginTest {
   })
   void whatWouldBeHandedAnInstanceInShiftsIsRefusedBeforeTheSolve(String command) throws Exception {
     assertThat(shell.ask(command + IN_SHIFTS))
-        .contains(ReleaseOneBundle.NAME, "does not work in shifts", "Try ")
+        .contains(ReleasedBundle.NAME, "does not work in shifts", "Try ")
         .doesNotContain("was handed", "found by");
     assertThat(folder).isDirectoryNotContaining("glob:**/refused*");
   }

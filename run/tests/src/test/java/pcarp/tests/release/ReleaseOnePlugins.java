@@ -48,8 +48,8 @@ import pcarp.api.plugin.Solver;
 import pcarp.api.plugin.Strategy;
 
 /**
- * One component of each kind. {@link ReleaseOneBundle} compiles this file against the API of
- * release 1, so it can use nothing newer. A component that is handed an instance prints the fact.
+ * One component of each kind. {@link ReleasedBundle} compiles this file against the API of release
+ * 1, so it can use nothing newer. A component that is handed an instance prints the fact.
  */
 public final class ReleaseOnePlugins {
   /** The best plan of the ring. */

@@ -1,7 +1,8 @@
 package pcarp.tests.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static pcarp.tests.release.ReleaseOneBundle.RELEASE;
+import static pcarp.tests.release.ReleasedBundle.RELEASE;
+import static pcarp.tests.release.ReleasedBundle.SECOND;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,8 +15,6 @@ import pcarp.tests.Pcarp;
 
 /** What users stored with a release opens whole, and is written again byte for byte. */
 class ReleasedFilesTest {
-  private static final Path SECOND = RELEASE.resolveSibling("release-2");
-
   @TempDir Path folder;
 
   /** Without the campaign's table, which is to be made again. */

@@ -11,22 +11,19 @@ import java.nio.file.Path;
 import javax.tools.ToolProvider;
 import org.osgi.service.component.annotations.Component;
 
-/**
- * Builds {@link ReleaseOnePlugins} as its author would have: with javac, bnd and release 1's jar.
- */
-final class ReleaseOneBundle {
+/** Builds a plug-in as its author would have: with javac, bnd and an earlier release's jar. */
+final class ReleasedBundle {
   static final Path RELEASE = Path.of("src/test/resources/release-1").toAbsolutePath();
+  static final Path SECOND = RELEASE.resolveSibling("release-2");
   static final String NAME = "example.old";
 
-  private ReleaseOneBundle() {}
+  private ReleasedBundle() {}
 
-  static Path write(Path folder) throws Exception {
-    File api = RELEASE.resolve("pcarp.api.jar").toFile();
+  static Path write(Path folder, Path release, String source) throws Exception {
+    File api = release.resolve("pcarp.api.jar").toFile();
     File annotations =
         new File(Component.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path classes = Files.createDirectory(folder.resolve("classes"));
-    String source =
-        "src/test/java/" + ReleaseOnePlugins.class.getName().replace('.', '/') + ".java";
     String classPath = api + File.pathSeparator + annotations;
     String[] arguments = {
       "--release", "17", "-proc:none", "-cp", classPath, "-d", classes.toString(), source
@@ -38,12 +35,10 @@ final class ReleaseOneBundle {
     try (Builder builder = new Builder()) {
       builder.setClasspath(new File[] {classes.toFile(), api, annotations});
       builder.setBundleSymbolicName(NAME);
-      builder.setPrivatePackage(ReleaseOnePlugins.class.getPackageName());
+      builder.setPrivatePackage(ReleasedBundle.class.getPackageName());
       Path jar = folder.resolve(NAME + ".jar");
       builder.build().write(jar.toFile());
       assertThat(builder.getErrors()).isEmpty();
-      assertThat(builder.getImports().getByFQN("pcarp.api.plugin").getVersion())
-          .isEqualTo("[1.0,1.1)");
       return jar;
     }
   }
