@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
@@ -21,6 +22,8 @@ import pcarp.api.plugin.Strategy;
  */
 public abstract class StrategyContract {
   private static final int SEEDS = 40;
+  private static final int LOOKS = 20;
+  private static final long LOOK_MILLIS = 50;
 
   protected StrategyContract() {}
 
@@ -48,6 +51,11 @@ public abstract class StrategyContract {
    */
   protected double leastShareSolved() {
     return 0.2;
+  }
+
+  /** It only keeps a strategy that never returns from hanging the build. */
+  Duration patience() {
+    return Duration.ofMinutes(1);
   }
 
   @Test
@@ -91,8 +99,27 @@ public abstract class StrategyContract {
       TestRun run =
           run(problem.example(strategy()), Options.defaults().withTimeLimit(Duration.ofDays(1)));
       run.cancel();
-      // The minute only keeps a strategy that never returns from hanging the build.
-      assertTimeoutPreemptively(Duration.ofMinutes(1), () -> strategy().solve(run));
+      assertTimeoutPreemptively(patience(), () -> strategy().solve(run));
+    }
+  }
+
+  /** A strategy that looks for a stop only as it begins would pass the test above. */
+  @Test
+  public void aRunThatIsCancelledInTheMiddleEndsLongBeforeItsLimit() throws InterruptedException {
+    for (TinyProblem problem : TinyProblem.of(strategy())) {
+      TestRun run =
+          run(problem.example(strategy()), Options.defaults().withTimeLimit(Duration.ofDays(1)));
+      FutureTask<Void> solve = new FutureTask<>(() -> strategy().solve(run), null);
+      Thread solving = new Thread(solve);
+      solving.setDaemon(true);
+      solving.start();
+      // The clock only chooses the moment: a little after the first plan, if one comes soon.
+      for (int look = 0; look < LOOKS && run.best().isEmpty(); look++) {
+        solving.join(LOOK_MILLIS);
+      }
+      solving.join(LOOK_MILLIS);
+      run.cancel();
+      assertTimeoutPreemptively(patience(), () -> solve.get(), "it went on after stopRequested()");
     }
   }
 

@@ -3,6 +3,8 @@ package pcarp.testkit;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -30,6 +32,32 @@ class StrategyContractTest {
   @Test
   void aStrategyThatFindsOnePlanFails() {
     assertThatThrownBy(solving(count -> count == 0)).hasMessageContaining("a plan on only 1 of");
+  }
+
+  @Test
+  void aStrategyThatLooksForAStopOnlyAsItBeginsFails() {
+    CompletableFuture<Boolean> over = new CompletableFuture<>();
+    StrategyContract contract =
+        new StrategyContract() {
+          @Override
+          protected Strategy strategy() {
+            return run -> {
+              if (!run.stopRequested()) {
+                run.offer(
+                    ExhaustiveSearch.optimum(run.instance(), run.closing()).orElseThrow().routes());
+                over.join();
+              }
+            };
+          }
+
+          @Override
+          Duration patience() {
+            return Duration.ofMillis(10);
+          }
+        };
+    assertThatThrownBy(contract::aRunThatIsCancelledInTheMiddleEndsLongBeforeItsLimit)
+        .hasMessageContaining("went on after stopRequested");
+    over.complete(true);
   }
 
   @Test
