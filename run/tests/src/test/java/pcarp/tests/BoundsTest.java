@@ -14,14 +14,15 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import pcarp.api.Closing;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Options;
 import pcarp.api.Status;
+import pcarp.api.io.Documents;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.mip.Mip;
 import pcarp.api.mip.MipResult;
@@ -30,7 +31,7 @@ import pcarp.api.mip.Session;
 import pcarp.bench.catalog.BenchmarkCatalog;
 import pcarp.bound.parity.ParityBound;
 import pcarp.bound.timing.TimingBound;
-import pcarp.io.json.JsonInstanceReader;
+import pcarp.library.Pcarp;
 import pcarp.model2016flow.Model2016Flow;
 import pcarp.solver.scip.ScipSolver;
 import pcarp.testkit.TestRun;
@@ -40,7 +41,7 @@ class BoundsTest {
   private static final Options PATIENT =
       Options.defaults().withThreads(1).withTimeLimit(Duration.ofMinutes(5));
 
-  @TempDir Path folder;
+  @AutoClose private final Pcarp pcarp = Pcarp.open();
 
   @Test
   void theTimingBoundEndsOnAnOptimumThatASolverDoesNotDispute() {
@@ -68,11 +69,13 @@ class BoundsTest {
   void onTheBenchmarkParityHasItsListedValueAndTimingStaysBelowKnownPlans() throws IOException {
     List<String> raised = new ArrayList<>();
     List<Map<String, String>> rows = benchmark();
-    writeInstances(rows);
+    Documents documents = pcarp.documents();
+    assumeTrue(
+        documents.instances().stream().allMatch(each -> each.problem().isEmpty()),
+        "the benchmark graphs are not in PCARP_DATA");
     for (Map<String, String> row : rows) {
-      Path file = folder.resolve(row.get("name") + ".json");
       Instance instance =
-          new JsonInstanceReader().read(file, InstanceOptions.none(), notice -> {}).build();
+          documents.instance(row.get("name"), Path.of(""), InstanceOptions.none(), notice -> {});
       double parity = new ParityBound().quick(instance, Closing.FLEET);
       assertThat(parity).as(instance.name()).isEqualTo(Double.parseDouble(row.get("bound")));
 
@@ -126,17 +129,5 @@ class BoundsTest {
                       .collect(Collectors.toMap(i -> header[i], i -> cells[i])))
           .toList();
     }
-  }
-
-  /** Has the product write each named instance to a file. */
-  private void writeInstances(List<Map<String, String>> rows) {
-    Pcarp.Result shown =
-        new Pcarp(folder)
-            .pipe(
-                rows.stream()
-                    .map(row -> "show " + row.get("name") + " --out " + row.get("name") + ".json")
-                    .toArray(String[]::new));
-    assumeTrue(!shown.err().contains("-like"), "the benchmark graphs are not in PCARP_DATA");
-    assertThat(shown.code()).as(shown.err()).isZero();
   }
 }

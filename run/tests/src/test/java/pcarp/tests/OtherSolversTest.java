@@ -14,8 +14,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pcarp.api.Instance;
+import pcarp.api.Options;
+import pcarp.api.Plan;
+import pcarp.api.io.InstanceOptions;
+import pcarp.api.mip.Mip;
 
-/** SCIP, CP-SAT, Gurobi and the model writers, inside Felix. */
+/** SCIP, CP-SAT, Gurobi and the model writers. */
 class OtherSolversTest {
   private static final String RING =
       """
@@ -26,29 +31,28 @@ class OtherSolversTest {
       """;
 
   @TempDir Path folder;
-  private Pcarp pcarp;
+  private Pcarp product;
 
   @BeforeEach
   void writeTheInstance() throws IOException {
     Files.writeString(folder.resolve("ring.json"), RING);
-    pcarp = new Pcarp(folder).with("GUROBI_HOME", "");
+    product = new Pcarp(folder).with("GUROBI_HOME", "");
   }
 
   @Test
-  void scipAndCpSatSolveAndBothFormatsAreWritten() {
-    Pcarp.Result result =
-        pcarp.pipe(
-            "solve ring.json mip --as-published --solver scip --out scip.json",
-            "solve ring.json mip --as-published --solver cpsat --out cpsat.json",
-            "export ring.json --out ring.mps",
-            "export ring.json --out ring.lp");
-
-    assertThat(result.code()).as(result.err()).isZero();
-    for (String solver : List.of("scip", "cpsat")) {
-      assertThat(folder.resolve(solver + ".json"))
-          .content()
-          .containsPattern("\"solver\" *: \"" + solver + "\"")
-          .containsPattern("\"objective\" *: 7\\.35\\b");
+  void scipAndCpSatKeepDecimalsAndBothFormatsAreWritten() {
+    try (var library = pcarp.library.Pcarp.open()) {
+      Instance ring =
+          library.documents().instance("ring.json", folder, InstanceOptions.none(), notice -> {});
+      Options exact = Options.defaults().withStrategy("mip").withAsPublished(true);
+      for (String solver : List.of("scip", "cpsat")) {
+        Plan plan = library.planner().solve(ring, exact.withSolver(solver)).plan().orElseThrow();
+        assertThat(plan.origin().solver()).hasValue(solver);
+        assertThat(plan.objective()).isEqualTo(7.35);
+      }
+      Mip mip = library.planner().model(ring, exact).mip();
+      library.documents().save("ring", mip, folder.resolve("ring.mps"));
+      library.documents().save("ring", mip, folder.resolve("ring.lp"));
     }
     assertThat(folder.resolve("ring.mps")).content().startsWith("NAME ring").endsWith("ENDATA\n");
     assertThat(folder.resolve("ring.lp")).content().contains("Minimize").endsWith("End\n");
@@ -56,7 +60,7 @@ class OtherSolversTest {
 
   @Test
   void gurobiWithoutItsJarSaysHowToSupplyJarAndLicence() {
-    Pcarp.Result result = pcarp.run("solve", "ring.json", "mip", "--solver", "gurobi");
+    Pcarp.Result result = product.run("solve", "ring.json", "mip", "--solver", "gurobi");
 
     assertThat(result.code()).isEqualTo(4);
     assertThat(result.err()).contains("GUROBI_HOME is not set", "GRB_LICENSE_FILE");
@@ -68,7 +72,7 @@ class OtherSolversTest {
     String solve = "solve ring.json mip --solver gurobi";
 
     Pcarp.Result result =
-        pcarp
+        product
             .with("GUROBI_HOME", jar.getParent().toString())
             .with("GRB_LICENSE_FILE", folder.resolve("none.lic").toString())
             .pipe(solve, "deploy \"" + adapter() + "\"", solve);

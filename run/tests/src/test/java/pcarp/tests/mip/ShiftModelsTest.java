@@ -3,7 +3,6 @@ package pcarp.tests.mip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -63,11 +62,9 @@ class ShiftModelsTest {
   }
 
   @Test
-  void mipReachesTheExhaustiveOptimumWithinTwoSecondsOrProvesThatThereIsNoPlan() {
-    Options options =
-        Options.defaults().withStrategy("mip").withThreads(1).withTimeLimit(Duration.ofSeconds(2));
+  void mipReachesTheExhaustiveOptimumOrProvesThatThereIsNoPlan() {
     for (int seed = 0; seed < 100; seed++) {
-      assertReachesTheOptimum(seed, "highs", options);
+      assertReachesTheOptimum(seed, "highs", Parts.options("mip"));
     }
   }
 

@@ -99,14 +99,18 @@ class CommandLineTest {
   }
 
   @Test
-  void badUsageIsCode2AndAnUnavailableSolverIsCode4() {
+  void badUsageIsCode2() {
     assertThat(pcarp.run("solve").code()).isEqualTo(2);
+  }
+
+  @Test
+  void withNoSolverAutoStillStopsAtTheBound() {
     Pcarp.Result result =
-        pcarp
-            .with("GUROBI_HOME", folder.toString())
-            .run("solve", "ring.json", "mip", "--solver", "gurobi");
-    assertThat(result.code()).isEqualTo(4);
-    assertThat(result.err()).contains("GUROBI_HOME");
+        pcarp.pipe(
+            "undeploy pcarp.solver.highs; undeploy pcarp.solver.scip; undeploy pcarp.solver.cpsat",
+            "solve ring.json --time-limit 1h --threads 1");
+    assertThat(result.code()).as(result.err()).isZero();
+    assertThat(result.out()).containsPattern("status +optimal\ncost +13\n");
   }
 
   @Test
