@@ -53,7 +53,7 @@ public record Source(String name, String unit) {
     try {
       return step.get();
     } catch (PcarpException e) {
-      throw e.at(place(line));
+      throw String.valueOf(e.getMessage()).startsWith(place(line)) ? e : e.at(place(line));
     }
   }
 }

@@ -89,7 +89,7 @@ class JsonPlanTest {
         Files.writeString(folder.resolve("plan.json"), text, Charset.forName("windows-1250"));
     assertThatThrownBy(() -> new JsonPlanReader().read(file, misstatements::add))
         .hasMessageContainingAll("plan.json", "line", "Save the file as UTF-8");
-    Files.writeString(file, text, Charset.forName("UTF-16LE"));
+    Files.writeString(file, text, Charset.forName("UTF-16"));
     assertThat(new JsonPlanReader().read(file, misstatements::add).instance().name())
         .isEqualTo("Plzeň");
   }

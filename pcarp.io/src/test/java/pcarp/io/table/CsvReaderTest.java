@@ -92,7 +92,10 @@ class CsvReaderTest {
         text.append(line);
       }
       String charset = pick(random, "UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252");
-      String mark = charset.startsWith("UTF") ? pick(random, "", "\uFEFF") : "";
+      String mark =
+          charset.startsWith("UTF-16") || (charset.equals("UTF-8") && random.nextBoolean())
+              ? "\uFEFF"
+              : "";
       assertThat(read((mark + text).getBytes(Charset.forName(charset))))
           .as("%s", text)
           .isEqualTo(EDGES);
@@ -190,12 +193,15 @@ class CsvReaderTest {
   }
 
   @Test
-  void aFileOfMixedOrBrokenEncodingIsRefusedAtItsLine() {
+  void aFileThatWillNotDecodeIsRefusedAtItsLine() throws IOException {
     byte[] bytes = CLEAN.getBytes(UTF_8);
-    bytes[bytes.length - 4] = (byte) 0xE9;
-    assertThatThrownBy(() -> read(bytes)).hasMessageContaining("line 4: this is not UTF-8");
-    bytes[1] = (byte) 0xE9;
-    assertThatThrownBy(() -> read(bytes)).hasMessageContaining("line 1: this is not UTF-8");
+    bytes[bytes.length - 4] = (byte) 0x81;
+    assertThatThrownBy(() -> read(bytes))
+        .hasMessageContaining("net.csv, line 4: this is not UTF-8");
+    assertThatThrownBy(() -> read(CLEAN.getBytes(UTF_16LE)))
+        .hasMessageContaining("--encoding utf-16le");
+    options = options.withHint("encoding", "utf-16le");
+    assertThat(read(CLEAN.getBytes(UTF_16LE))).isEqualTo(EDGES);
     byte[] wide = ("\uFEFF" + CLEAN).getBytes(UTF_16LE);
     assertThatThrownBy(() -> read(Arrays.copyOf(wide, 71))).hasMessageContaining("line 2");
   }
