@@ -90,7 +90,9 @@ final class PluginNames {
             .flatMap(
                 service ->
                     Arrays.stream((String[]) service.getProperty(Constants.OBJECTCLASS))
-                        .filter(type -> type.startsWith("pcarp.api."))
+                        .filter(
+                            type ->
+                                type.startsWith("pcarp.api.") || type.startsWith("pcarp.toolkit."))
                         .filter(type -> !type.equals(InheritsFeatures.class.getName()))
                         .map(
                             type ->

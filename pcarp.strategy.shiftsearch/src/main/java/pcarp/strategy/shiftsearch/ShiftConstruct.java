@@ -1,5 +1,6 @@
 package pcarp.strategy.shiftsearch;
 
+import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Status;
@@ -8,6 +9,7 @@ import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Strategy;
 import pcarp.strategy.shiftsearch.anneal.MultiStartSearch;
 import pcarp.strategy.shiftsearch.anneal.SearchBudget;
+import pcarp.strategy.shiftsearch.move.Operators;
 import pcarp.strategy.shiftsearch.problem.Problem;
 
 /** A first plan in shifts: one tour for all laps of the cycle, cut into days. */
@@ -22,7 +24,8 @@ public final class ShiftConstruct extends ShiftStrategy {
   @Override
   void solve(Run run, Problem problem) {
     SearchBudget budget = new SearchBudget(run, () -> false, System::nanoTime);
-    if (!new MultiStartSearch(run, problem, run.options().seed(), budget)
+    if (!new MultiStartSearch(
+                run, problem, run.options().seed(), budget, new Operators(run, List::of))
             .construct(Optional.empty())
         && !run.stopRequested()) {
       run.giveUp(

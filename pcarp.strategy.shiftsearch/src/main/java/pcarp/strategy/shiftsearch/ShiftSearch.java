@@ -1,16 +1,29 @@
 package pcarp.strategy.shiftsearch;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import pcarp.api.Options;
 import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Run;
+import pcarp.api.plugin.Setting;
 import pcarp.api.plugin.Strategy;
 import pcarp.lib.threads.Parallel;
 import pcarp.strategy.shiftsearch.anneal.MultiStartSearch;
 import pcarp.strategy.shiftsearch.anneal.SearchBudget;
+import pcarp.strategy.shiftsearch.move.Operators;
+import pcarp.strategy.shiftsearch.move.Operators.Deployed;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.toolkit.RuinOperator;
 import pcarp.toolkit.TaskGraph;
 
 /** The search in shifts, on every core and with no solver. */
@@ -26,20 +39,44 @@ public final class ShiftSearch extends ShiftStrategy {
   private static final long CACHE_BYTES_PER_NODE = 50_000;
   private static final long MOST_CACHE_BYTES = 200L << 20;
 
+  /** In order of name, so that a seed repeats whichever was deployed first. */
+  private volatile List<Deployed> deployed = List.of();
+
   @Override
   public Optional<String> variantOf() {
     return Optional.of("search");
   }
 
   @Override
+  public List<Setting> settings() {
+    return new Parameters(Options.defaults()).settings();
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  synchronized void addOperator(RuinOperator operator, Map<String, Object> properties) {
+    Object name = properties.getOrDefault(Named.PREFIX_ + "named", operator.getClass().getName());
+    deployed =
+        Stream.concat(deployed.stream(), Stream.of(new Deployed(name.toString(), operator)))
+            .sorted(Comparator.comparing(Deployed::name))
+            .toList();
+  }
+
+  synchronized void removeOperator(RuinOperator operator) {
+    deployed = deployed.stream().filter(each -> each.operator() != operator).toList();
+  }
+
+  @Override
   void solve(Run run, Problem problem) {
-    Parallel.run(
-        "shift-search",
-        new SplittableRandom(run.options().seed())
-            .longs(threads(run, problem.graph()))
-            .<Parallel.Task>mapToObj(
-                seed -> failed -> untilStopped(() -> search(run, problem, seed, failed)))
-            .toList());
+    try (Operators operators = new Operators(run, () -> deployed)) {
+      Parallel.run(
+          "shift-search",
+          new SplittableRandom(run.options().seed())
+              .longs(threads(run, problem.graph()))
+              .<Parallel.Task>mapToObj(
+                  seed ->
+                      failed -> untilStopped(() -> search(run, problem, operators, seed, failed)))
+              .toList());
+    }
   }
 
   private static int threads(Run run, TaskGraph graph) {
@@ -51,9 +88,10 @@ public final class ShiftSearch extends ShiftStrategy {
     return (int) Math.max(1, Math.min(run.options().threads(), room));
   }
 
-  private static void search(Run run, Problem problem, long seed, BooleanSupplier anotherFailed) {
+  private static void search(
+      Run run, Problem problem, Operators operators, long seed, BooleanSupplier anotherFailed) {
     SearchBudget budget = new SearchBudget(run, anotherFailed, System::nanoTime);
-    MultiStartSearch search = new MultiStartSearch(run, problem, seed, budget);
+    MultiStartSearch search = new MultiStartSearch(run, problem, seed, budget, operators);
     if (run.best().isEmpty()) {
       search.construct(Optional.of("construct"));
     }

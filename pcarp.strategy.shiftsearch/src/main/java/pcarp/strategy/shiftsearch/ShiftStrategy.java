@@ -1,5 +1,6 @@
 package pcarp.strategy.shiftsearch;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -10,7 +11,7 @@ import pcarp.api.Rule;
 import pcarp.api.Status;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Strategy;
-import pcarp.strategy.shiftsearch.anneal.MultiStartSearch;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.problem.Starts;
 
@@ -49,8 +50,13 @@ abstract class ShiftStrategy implements Strategy {
   public void solve(Run run) {
     Instance instance = run.instance();
     refuseIfTooLarge(instance);
+    Parameters parameters = new Parameters(run.options());
+    Runnable checkpoint = () -> stopIfAsked(run);
     untilStopped(
-        () -> solveIfPossible(run, MultiStartSearch.contract(instance, () -> stopIfAsked(run))));
+        () ->
+            solveIfPossible(
+                run,
+                new Problem(instance, parameters, parameters.taskShare, List.of(), checkpoint)));
   }
 
   private void solveIfPossible(Run run, Problem problem) {

@@ -7,7 +7,11 @@ import java.util.stream.IntStream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
+import pcarp.api.Options;
+import pcarp.api.Route;
 import pcarp.api.Vehicle;
+import pcarp.strategy.shiftsearch.problem.Parameters;
+import pcarp.strategy.shiftsearch.problem.Problem;
 
 /** Seeded networks of some tens of edges, in lines between junctions. */
 public final class DrawnRailways {
@@ -78,6 +82,12 @@ public final class DrawnRailways {
         .open(open)
         .daysOff(random.nextBoolean() ? List.of(6, 7) : List.of())
         .build();
+  }
+
+  /** An instance with chains of up to a share of the range, however few its edges. */
+  public static Problem problem(Instance instance, double chainShare, List<Route> routes) {
+    Options merging = Options.defaults().withSetting("shift-search.unmerged-edges", "1");
+    return new Problem(instance, new Parameters(merging), chainShare, routes, () -> {});
   }
 
   private static InstanceBuilder draw(SplittableRandom random, boolean mixed) {

@@ -20,7 +20,6 @@ import pcarp.api.Shift;
 import pcarp.api.Vehicle;
 import pcarp.strategy.shiftsearch.backlog.BacklogSearch;
 import pcarp.strategy.shiftsearch.backlog.OverdueWork;
-import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.RouteConversion;
 import pcarp.strategy.shiftsearch.state.Solution;
 import pcarp.testkit.TestRun;
@@ -59,7 +58,7 @@ class OpenHorizonTest {
   @Test
   void aBacklogIsReorderedAsAWholeThoughEveryShiftIsFull() {
     Instance line = overdueLine();
-    Solution solution = new Solution(new Problem(line, 0, List.of(), () -> {}), Closing.VEHICLE);
+    Solution solution = new Solution(DrawnRailways.problem(line, 0, List.of()), Closing.VEHICLE);
 
     List<Shift> shifts =
         List.of(

@@ -2,46 +2,18 @@ package pcarp.strategy.shiftsearch.anneal;
 
 import java.util.Optional;
 import java.util.SplittableRandom;
-import pcarp.api.Instance;
 import pcarp.api.plugin.Run;
+import pcarp.strategy.shiftsearch.move.Operators;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
 
 /**
- * One thread's search. It starts afresh as often as the budget allows each start to ripen, and
+ * One thread's search. It starts afresh as often as the budget allows each start to converge, and
  * spends the rest on the best plan of all threads, at last with shorter chains of edges.
  */
 public final class MultiStartSearch {
-  /** The share of the budget, and the steps for each task, of a first short improvement. */
-  private static final double OPENING = 0.03;
 
-  private static final double OPENING_STEPS = 30;
-
-  /** The most of the budget for a start from the postman tour. */
-  private static final double POSTMAN_SHARE = 0.15;
-
-  /** With more tasks, no tour is so near its best that luck decides. */
-  private static final int MOST_QUICK_TASKS = 250;
-
-  /** The share of the budget by which the first quick start ends. */
-  private static final double FIRST_QUICK_END = 0.3;
-
-  /** Quick starts go on if the first costs less than so many times its tour. */
-  private static final double LITTLE_MARKUP = 1.025;
-
-  /** They then get this share of the budget, or more until there have been so many. */
-  private static final double QUICK_SHARE = 0.35;
-
-  private static final int QUICK_STARTS = 10;
-
-  /** None begins after this share. */
-  private static final double LAST_QUICK_START = 0.8;
-
-  /** The share of the budget after which none starts afresh, if there is time for several. */
-  private static final double STARTS_END = 0.6;
-
-  /** The share of the budget after which only the polish is left. */
-  private static final double POLISH_BEGINS = 0.9;
-
+  private final Parameters parameters;
   private final Run run;
   private final SplittableRandom random;
   private final SearchBudget budget;
@@ -50,19 +22,16 @@ public final class MultiStartSearch {
   private final SharedBestPlan incumbent;
   private final int tasks;
 
-  public MultiStartSearch(Run run, Problem problem, long seed, SearchBudget budget) {
+  public MultiStartSearch(
+      Run run, Problem problem, long seed, SearchBudget budget, Operators operators) {
     this.run = run;
     this.budget = budget;
+    parameters = problem.parameters();
     random = new SplittableRandom(seed);
     offers = new PlanOffers(run);
-    trajectory = new Trajectory(problem, run.closing(), random, budget, offers);
+    trajectory = new Trajectory(problem, run.closing(), random, budget, offers, operators);
     incumbent = new SharedBestPlan(run, budget, trajectory);
     tasks = Math.max(10, problem.graph().tasks());
-  }
-
-  /** The graph on which every thread starts. */
-  public static Problem contract(Instance instance, Runnable checkpoint) {
-    return SharedBestPlan.coarseProblem(instance, checkpoint);
   }
 
   /** Offers a first plan under a name, and says whether it is valid. */
@@ -87,41 +56,54 @@ public final class MultiStartSearch {
   }
 
   private void searchCycle() {
-    double ripe = Cooling.RIPE_STEPS * tasks;
+    double fullSteps = parameters.fullSteps * tasks;
     boolean nearBest =
-        trajectory.startFromPostmanTour(budget.used() + POSTMAN_SHARE, LITTLE_MARKUP);
-    incumbent.resume().improve(budget.used() + OPENING, OPENING_STEPS * tasks, Cooling.POLISH);
+        trajectory.startFromPostmanTour(
+            budget.used() + parameters.postmanShare, parameters.quickMarkup);
+    incumbent
+        .resume()
+        .improve(
+            budget.used() + parameters.openingShare,
+            parameters.openingSteps * tasks,
+            parameters.polish);
     if (run.options().from().isPresent() || !run.instance().baseline().isEmpty()) {
-      incumbent.resume().improve(POLISH_BEGINS, ripe, Cooling.REHEAT);
+      incumbent.resume().improve(parameters.reheatEnd, fullSteps, parameters.reheat);
     }
-    if (tasks <= MOST_QUICK_TASKS && trajectory.hasLaps() && budget.used() < FIRST_QUICK_END) {
+    if (tasks <= parameters.quickTasks
+        && trajectory.hasLaps()
+        && budget.used() < parameters.firstQuickEnd) {
       startQuickly();
     }
-    double startsEnd = nearBest && tasks > MOST_QUICK_TASKS ? 0 : STARTS_END;
+    double startsEnd =
+        nearBest && tasks > parameters.quickTasks
+            ? 0
+            : Math.min(parameters.startsEnd, parameters.reheatEnd);
     for (double took = 0; budget.used() + took / 2 < startsEnd; ) {
-      took = shareTakenBy(() -> trajectory.startAfresh(POLISH_BEGINS, ripe));
+      took = shareTakenBy(() -> trajectory.startAfresh(parameters.reheatEnd, fullSteps));
     }
-    while (budget.used() < POLISH_BEGINS) {
+    while (budget.used() < parameters.reheatEnd) {
       if (run.best().isEmpty()) {
-        shareTakenBy(() -> trajectory.startAfresh(1, ripe));
+        shareTakenBy(() -> trajectory.startAfresh(1, fullSteps));
       } else {
-        incumbent.resume().improve(POLISH_BEGINS, ripe, Cooling.REHEAT);
+        incumbent.resume().improve(parameters.reheatEnd, fullSteps, parameters.reheat);
       }
     }
     while (budget.used() < 1) {
-      incumbent.resumeFinely().improve(1, ripe, Cooling.POLISH);
+      incumbent.resumeFinely().improve(1, fullSteps, parameters.polish);
     }
   }
 
   /** Where the nights add little to a master tour, many tours beat long work on a few. */
   private void startQuickly() {
-    double markup = trajectory.startQuickly(FIRST_QUICK_END);
+    double markup = trajectory.startQuickly(parameters.firstQuickEnd);
     for (int starts = 1;
-        markup < LITTLE_MARKUP
-            && budget.used() < (starts < QUICK_STARTS ? LAST_QUICK_START : QUICK_SHARE);
+        markup < parameters.quickMarkup
+            && budget.used() < parameters.reheatEnd
+            && budget.used()
+                < (starts < parameters.quickStarts ? parameters.lastQuickEnd : parameters.quickEnd);
         starts++) {
       budget.checkpoint();
-      trajectory.startQuickly(POLISH_BEGINS);
+      trajectory.startQuickly(parameters.reheatEnd);
     }
   }
 

@@ -14,10 +14,6 @@ import pcarp.toolkit.Visits;
 
 /** Fits days that come from a master tour or a baseline to the rules that these do not know. */
 final class RuleRepair {
-  /** The steps, and those for each task, that may go into making a first plan valid. */
-  private static final int STEPS = 300;
-
-  private static final double STEPS_PER_TASK = 0.5;
 
   private final Solution solution;
   private final TaskGraph graph;
@@ -106,7 +102,8 @@ final class RuleRepair {
   /** Inserts the late tasks, and then takes steps that are no worse until all is in order. */
   void complete() {
     insertLateTasks();
-    double steps = STEPS + STEPS_PER_TASK * graph.tasks();
+    double steps =
+        solution.parameters().repairSteps + solution.parameters().repairTaskSteps * graph.tasks();
     for (int step = 0;
         step < steps && !budget.isStopped() && (!solution.isValid() || solution.isLate());
         step++) {

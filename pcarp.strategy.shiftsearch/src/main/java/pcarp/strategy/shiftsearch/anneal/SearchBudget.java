@@ -2,10 +2,12 @@ package pcarp.strategy.shiftsearch.anneal;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import pcarp.api.Options;
 import pcarp.api.plugin.Run;
+import pcarp.strategy.shiftsearch.problem.CoolingSchedule;
 
 /**
  * One thread's allowance of steps or time. Under an iteration limit the clock decides nothing, so
@@ -35,7 +37,18 @@ public final class SearchBudget {
           : Math.max((used - from) / (until - from), (steps - firstStep) / mostSteps);
     }
 
-    /** How many steps it will have taken at its end, at the pace so far. */
+    /** Takes steps at a falling temperature, in batches that each count as some of the budget's. */
+    void anneal(CoolingSchedule cooling, double unit, int batch, int worth, DoubleConsumer step) {
+      for (double progress = progress(); progress < 1; progress = progress()) {
+        double temperature = cooling.temperature(unit, progress);
+        for (int i = 0; i < batch; i++) {
+          step.accept(temperature);
+        }
+        spend(worth);
+      }
+    }
+
+    /** How many steps it will have taken at its end, at the rate so far. */
     double projectedSteps() {
       return (steps - firstStep) / Math.max(1e-9, progress());
     }

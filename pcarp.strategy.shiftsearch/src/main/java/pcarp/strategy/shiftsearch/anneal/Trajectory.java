@@ -6,8 +6,11 @@ import pcarp.api.Closing;
 import pcarp.api.Route;
 import pcarp.strategy.shiftsearch.backlog.BacklogSearch;
 import pcarp.strategy.shiftsearch.backlog.OverdueWork;
+import pcarp.strategy.shiftsearch.move.Operators;
 import pcarp.strategy.shiftsearch.move.RuinAndRecreate;
 import pcarp.strategy.shiftsearch.problem.Baseline;
+import pcarp.strategy.shiftsearch.problem.CoolingSchedule;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.PostmanOrder;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.Checkpoint;
@@ -18,42 +21,8 @@ import pcarp.toolkit.TaskGraph;
 
 /** One thread's solution on one task graph, and the ways to start it afresh or to improve it. */
 final class Trajectory {
-  /** The steps for each task that the first plan's tour gets. */
-  private static final double QUICK_TOUR_STEPS = 1;
 
-  /** The same, for the order within its days where passes come when they are due. */
-  private static final double QUICK_DUE_STEPS = 3;
-
-  /** The steps for each task that a quick start anneals. */
-  private static final double QUICK_STEPS = 70;
-
-  /** The most of a fresh start's time that goes to the master tour, and its steps for each task. */
-  private static final double TOUR_SHARE = 0.45;
-
-  private static final double TOUR_STEPS = 70;
-
-  /** The same, where there are no laps to share the tasks among. */
-  private static final double ONE_LAP_TOUR_SHARE = 0.15;
-
-  private static final double ONE_LAP_TOUR_STEPS = 14;
-
-  /** The same, for improving the tour together with its cuts. */
-  private static final double SPLIT_SHARE = 0.35;
-
-  private static final double SPLIT_STEPS = 200;
-
-  /** With more tasks, splitting the whole tour at each step is too slow. */
-  private static final int MOST_SPLIT_TASKS = 1_000;
-
-  /** The price of a range of overtime when a tour is cut, in units of the cost of a shift. */
-  private static final double SPLIT_WEIGHT = 1.2;
-
-  /** The price with which annealing starts. */
-  private static final double FIRST_WEIGHT = 2;
-
-  /** The price of a range of overtime while passes are put on their due days. */
-  private static final double DUE_WEIGHT = 2000;
-
+  private final Parameters parameters;
   private final TaskGraph graph;
   private final Solution solution;
   private final Laps laps;
@@ -64,6 +33,7 @@ final class Trajectory {
   private final RuleRepair repair;
   private final Checkpoint atRest;
   private final PlanOffers offers;
+  private final Operators operators;
 
   /** The visits of the postman tour, where that is the best master tour; else none. */
   private int[] postmanOrder = {};
@@ -76,14 +46,17 @@ final class Trajectory {
       Closing closing,
       SplittableRandom random,
       SearchBudget budget,
-      PlanOffers offers) {
+      PlanOffers offers,
+      Operators operators) {
+    this.operators = operators;
     this.random = random;
     this.budget = budget;
     this.offers = offers;
+    parameters = problem.parameters();
     graph = problem.graph();
     solution = new Solution(problem, closing);
     laps = new Laps(graph);
-    search = new RuinAndRecreate(solution, random);
+    search = new RuinAndRecreate(solution, random, operators);
     annealing = new ShiftAnnealing(solution, search, random, budget, offers);
     repair = new RuleRepair(solution, search, budget);
     atRest = new Checkpoint(solution);
@@ -104,7 +77,7 @@ final class Trajectory {
    */
   void construct() {
     if (graph.instance().isOpen() && !Baseline.isWhole(graph.instance())) {
-      startJustInTime(budget.steps(QUICK_DUE_STEPS * graph.tasks()));
+      startJustInTime(budget.steps(parameters.firstDueSteps * graph.tasks()));
       solution.prices().setOvertimeWeight(solution.prices().prohibitive());
       mendFirstPlan();
       Checkpoint justInTime = new Checkpoint(solution);
@@ -115,7 +88,7 @@ final class Trajectory {
     } else if (laps.haveTasks() && graph.instance().baseline().isEmpty()) {
       solution.prices().setOvertimeWeight(solution.prices().prohibitive());
       TourFirst tour = new TourFirst(solution, laps, random, budget);
-      tour.anneal(budget.steps(QUICK_TOUR_STEPS * graph.tasks()), 0);
+      tour.anneal(budget.steps(parameters.firstTourSteps * graph.tasks()), 0);
       passPrice = tour.passPrice();
       tour.dispatch();
       repair.dropLateTasks();
@@ -157,17 +130,17 @@ final class Trajectory {
    */
   void startAfresh(double until, double steps) {
     if (!laps.haveTasks()) {
-      improve(until, steps, Cooling.FRESH);
+      improve(until, steps, parameters.fresh);
       return;
     }
     double span = until - budget.used();
     boolean oneLap = laps.count() == 1;
-    dealNewTour(
-        oneLap ? ONE_LAP_TOUR_SHARE * span : TOUR_SHARE * span,
-        oneLap ? ONE_LAP_TOUR_STEPS : TOUR_STEPS,
-        oneLap || graph.tasks() > MOST_SPLIT_TASKS ? 0 : SPLIT_SHARE * span);
+    splitNewTour(
+        oneLap ? parameters.oneLapShare * span : parameters.tourShare * span,
+        oneLap ? parameters.oneLapSteps : parameters.tourSteps,
+        oneLap || graph.tasks() > parameters.splitTasks ? 0 : parameters.splitShare * span);
     annealing.run(
-        budget.phase(until, steps), oneLap ? Cooling.FRESH : Cooling.FRESH_LAPS, passPrice);
+        budget.phase(until, steps), oneLap ? parameters.fresh : parameters.laps, passPrice);
   }
 
   /**
@@ -176,7 +149,7 @@ final class Trajectory {
    * @return the plan's cost as a multiple of the tour's, which has no nights
    */
   double startQuickly(double until) {
-    dealNewTour(TOUR_SHARE * (until - budget.used()), TOUR_STEPS, 0);
+    splitNewTour(parameters.tourShare * (until - budget.used()), parameters.tourSteps, 0);
     return annealQuickly(until);
   }
 
@@ -195,7 +168,7 @@ final class Trajectory {
     postmanOrder = budget.unlessStopped(solution.problem()::postmanOrder);
     TourFirst tour = new TourFirst(solution, laps, random, budget);
     tour.follow(postmanOrder);
-    deal(tour, 0);
+    split(tour, 0);
     if (solution.isValid()) {
       offers.offer(solution);
     }
@@ -204,34 +177,35 @@ final class Trajectory {
   }
 
   private double annealQuickly(double until) {
-    annealing.run(budget.phase(until, QUICK_STEPS * graph.tasks()), Cooling.QUICK, passPrice);
+    annealing.run(
+        budget.phase(until, parameters.quickSteps * graph.tasks()), parameters.quick, passPrice);
     return solution.isValid()
         ? solution.objective() / (passPrice * graph.passes())
         : Double.POSITIVE_INFINITY;
   }
 
   /** Replaces the solution by the days of a new tour, which gets some shares of the budget. */
-  private void dealNewTour(double share, double stepsPerTask, double splitShare) {
+  private void splitNewTour(double share, double stepsPerTask, double splitShare) {
     TourFirst tour = new TourFirst(solution, laps, random, budget);
     if (postmanOrder.length > 0) {
       tour.follow(postmanOrder);
-      tour.anneal(phase(share, QUICK_TOUR_STEPS), 0);
+      tour.anneal(phase(share, parameters.firstTourSteps), 0);
     } else {
       tour.anneal(phase(share, stepsPerTask), 1);
     }
-    deal(tour, splitShare);
+    split(tour, splitShare);
   }
 
-  private void deal(TourFirst tour, double splitShare) {
+  private void split(TourFirst tour, double splitShare) {
     passPrice = tour.passPrice();
     double shiftPrice = tour.shiftPrice();
     solution.prices().setRebate(0);
-    solution.prices().setOvertimeWeight(SPLIT_WEIGHT * shiftPrice);
+    solution.prices().setOvertimeWeight(parameters.splitWeight * shiftPrice);
     if (splitShare > 0) {
-      tour.annealWithDays(phase(splitShare, SPLIT_STEPS));
+      tour.annealWithDays(phase(splitShare, parameters.splitSteps));
     }
     tour.dispatch();
-    solution.prices().setOvertimeWeight(FIRST_WEIGHT * shiftPrice);
+    solution.prices().setOvertimeWeight(parameters.firstWeight * shiftPrice);
     repair.dropLateTasks();
     repair.dropForbiddenPasses();
     repair.insertLateTasks();
@@ -245,10 +219,10 @@ final class Trajectory {
     atRest.restore(solution);
     search.setJustInTime(true);
     search.followBaseline();
-    solution.prices().setOvertimeWeight(DUE_WEIGHT);
+    solution.prices().setOvertimeWeight(parameters.dueWeight);
     repair.dropForbiddenPasses();
     repair.insertLateTasks();
-    anneal(phase, Cooling.FRESH);
+    anneal(phase, parameters.fresh);
     search.setJustInTime(false);
   }
 
@@ -258,7 +232,7 @@ final class Trajectory {
     if (!backlog.isLong()) {
       return false;
     }
-    new BacklogIterations(new BacklogSearch(backlog, random), budget).run(until);
+    new BacklogIterations(new BacklogSearch(backlog, random), budget, parameters).run(until);
     solution.prices().setOvertimeWeight(solution.prices().prohibitive());
     repair.dropForbiddenPasses();
     repair.unloadOverlongShifts();
@@ -272,7 +246,8 @@ final class Trajectory {
 
   /** A trajectory on another graph of the same instance, at the same temperatures. */
   Trajectory on(Problem problem) {
-    Trajectory other = new Trajectory(problem, solution.closing(), random, budget, offers);
+    Trajectory other =
+        new Trajectory(problem, solution.closing(), random, budget, offers, operators);
     other.passPrice = passPrice * graph.passes() / Math.max(1, other.graph.passes());
     return other;
   }
@@ -282,16 +257,20 @@ final class Trajectory {
   }
 
   /** Anneals from the solution as it is. */
-  void improve(double until, double steps, Cooling cooling) {
+  void improve(double until, double steps, CoolingSchedule cooling) {
     anneal(budget.phase(until, steps), cooling);
   }
 
-  private void anneal(SearchBudget.Phase phase, Cooling cooling) {
+  private void anneal(SearchBudget.Phase phase, CoolingSchedule cooling) {
     solution
         .prices()
         .setOvertimeWeight(
             Math.max(
-                1e-6, 2 * FIRST_WEIGHT * solution.objective() / Math.max(1, solution.shifts())));
+                1e-6,
+                2
+                    * parameters.firstWeight
+                    * solution.objective()
+                    / Math.max(1, solution.shifts())));
     annealing.run(phase, cooling, passPrice);
   }
 }

@@ -2,6 +2,7 @@ package pcarp.strategy.shiftsearch.backlog;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.problem.Range;
 import pcarp.toolkit.Distances;
@@ -14,22 +15,8 @@ import pcarp.toolkit.Visits;
  * where every shift is full.
  */
 public final class BacklogSearch {
-  /** A change joins a task to one of so many near tasks. */
-  private static final int NEAR = 16;
 
-  /** How often it takes any place instead. */
-  private static final double ANYWHERE_RATE = 0.1;
-
-  private static final double TWO_OPT_RATE = 0.3;
-
-  /** The most tasks that one change moves. Few are drawn more often than many. */
-  private static final double LONGEST_MOVED = 100;
-
-  /**
-   * A change is not priced if it adds more transit than a draw from up to this share of a range.
-   */
-  private static final double MOST_ADDED = 0.4;
-
+  private final Parameters parameters;
   private final Problem problem;
   private final TaskGraph graph;
   private final SplittableRandom random;
@@ -47,6 +34,7 @@ public final class BacklogSearch {
 
   public BacklogSearch(OverdueWork backlog, SplittableRandom random) {
     this.random = random;
+    parameters = backlog.solution.parameters();
     problem = backlog.solution.problem();
     graph = problem.graph();
     distances = backlog.solution.paths().open();
@@ -81,21 +69,23 @@ public final class BacklogSearch {
     int one = random.nextInt(visits.length);
     int other = drawNear(one);
     double allowance = -temperature * Math.log(1 - random.nextDouble());
-    if (random.nextDouble() < TWO_OPT_RATE) {
+    if (random.nextDouble() < parameters.backlogTwoOptRate) {
       int shift = random.nextInt(2);
       int first = Math.min(one, other) + shift;
       twoOpt(first, one == other ? first + 1 : Math.max(one, other) + shift, allowance);
     } else {
-      int length = (int) Math.pow(LONGEST_MOVED, Math.pow(random.nextDouble(), 2));
+      int length = (int) Math.pow(parameters.backlogMoved, Math.pow(random.nextDouble(), 2));
       int first = random.nextBoolean() ? one : one - length + 1;
       orOpt(first, first + length, other + random.nextInt(2), allowance);
     }
   }
 
   private int drawNear(int position) {
-    if (visits[position] != OverdueWork.NEXT_VEHICLE && random.nextDouble() > ANYWHERE_RATE) {
+    if (visits[position] != OverdueWork.NEXT_VEHICLE
+        && random.nextDouble() > parameters.backlogAnywhereRate) {
       int[] near = problem.neighbours().nearTasks(Visits.task(visits[position]));
-      int other = positionOfTask[near[random.nextInt(Math.min(NEAR, near.length))]];
+      int other =
+          positionOfTask[near[random.nextInt(Math.min(parameters.backlogNear, near.length))]];
       if (other >= 0) {
         return other;
       }
@@ -148,7 +138,8 @@ public final class BacklogSearch {
   }
 
   private boolean isWorthPricing(double addedTime) {
-    return addedTime <= 1e-9 || addedTime < MOST_ADDED * range * Math.pow(random.nextDouble(), 3);
+    return addedTime <= 1e-9
+        || addedTime < parameters.backlogDetour * range * Math.pow(random.nextDouble(), 3);
   }
 
   private int at(int position) {

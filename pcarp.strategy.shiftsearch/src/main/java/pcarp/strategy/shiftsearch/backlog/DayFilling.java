@@ -3,6 +3,7 @@ package pcarp.strategy.shiftsearch.backlog;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import pcarp.strategy.shiftsearch.problem.Frequency;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
@@ -15,15 +16,8 @@ import pcarp.toolkit.Visits;
  * It knows no homes, ends or baseline: those are mended afterwards.
  */
 final class DayFilling {
-  /**
-   * The share of a late day that an overdue task pays for coming at the end of its shift, so that
-   * time which is saved counts before another task fits into it.
-   */
-  private static final double LATER_IN_SHIFT = 0.3;
 
-  /** The late days that a task pays for coming on a day on which it may not be inspected. */
-  private static final int FORBIDDEN_DAYS = 10;
-
+  private final Parameters parameters;
   private final OverdueWork backlog;
   private final Solution solution;
   private final Problem problem;
@@ -33,6 +27,7 @@ final class DayFilling {
 
   DayFilling(OverdueWork backlog) {
     this.backlog = backlog;
+    parameters = backlog.solution.parameters();
     solution = backlog.solution;
     problem = solution.problem();
     graph = solution.graph();
@@ -67,7 +62,7 @@ final class DayFilling {
     }
     ScheduledDay day = day(days, progress);
     if (day.isClosed(task) && day(days, progress.day + 1).isClosed(task)) {
-      progress.cost += due.penalty() * (FORBIDDEN_DAYS + days.length);
+      progress.cost += due.penalty() * (parameters.forbiddenDays + days.length);
       return;
     }
     double time = timeWith(day, progress.node, visit);
@@ -83,9 +78,10 @@ final class DayFilling {
     int late = number - dueDays[task];
     progress.cost += timePrice * time;
     if (number < due.earliestAfter(due.lastDay())) {
-      progress.cost += due.penalty() * FORBIDDEN_DAYS;
+      progress.cost += due.penalty() * parameters.forbiddenDays;
     } else if (late >= 0) {
-      progress.cost += due.penalty() * (late + LATER_IN_SHIFT * progress.time / day.range().time());
+      progress.cost +=
+          due.penalty() * (late + parameters.laterInShift * progress.time / day.range().time());
     } else {
       // A pass that comes early may well need another after it.
       progress.cost += 2 * timePrice * graph.time(task);

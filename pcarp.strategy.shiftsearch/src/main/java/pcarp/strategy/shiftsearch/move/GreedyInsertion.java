@@ -3,6 +3,7 @@ package pcarp.strategy.shiftsearch.move;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import pcarp.strategy.shiftsearch.problem.Frequency;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.PassCalendar;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
@@ -16,17 +17,8 @@ import pcarp.toolkit.TaskGraph;
  * priced, unless that leaves the task late or in overtime. Passes that it has already are kept.
  */
 final class GreedyInsertion {
-  /** So many near tasks lend their shifts. */
-  private static final int NEAR = 14;
 
-  /** With so few tasks, all days are always priced. */
-  private static final int FEW_TASKS = 40;
-
-  /** How often all days are priced anyway, up to so many tasks. With more it is done less often. */
-  private static final double ALL_DAYS_RATE = 0.03;
-
-  private static final double ALL_DAYS_TASKS = 150;
-
+  private final Parameters parameters;
   private final Solution solution;
   private final TaskGraph graph;
   private final SplittableRandom random;
@@ -39,7 +31,7 @@ final class GreedyInsertion {
   private final double allDaysRate;
 
   /** Whether closures are priced only on the days that are chosen. */
-  private final boolean rough;
+  private final boolean optimistic;
 
   private final int[] exactIn;
 
@@ -54,15 +46,16 @@ final class GreedyInsertion {
   GreedyInsertion(Solution solution, SplittableRandom random) {
     this.solution = solution;
     this.random = random;
+    parameters = solution.parameters();
     graph = solution.graph();
     days = graph.instance().days();
     vehicles = graph.instance().vehicles();
     placements = new Placements(solution, random);
     passDays = new PassDays(days, graph.instance().isOpen());
     bestOfDay = new ScheduledDay[days];
-    small = graph.tasks() <= FEW_TASKS;
-    allDaysRate = ALL_DAYS_RATE * Math.min(1, ALL_DAYS_TASKS / graph.tasks());
-    rough = !small && days > 1 && IntStream.range(0, days).anyMatch(this::hasSlowDetours);
+    small = graph.tasks() <= parameters.fewTasks;
+    allDaysRate = parameters.allDaysRate * Math.min(1, parameters.allDaysTasks / graph.tasks());
+    optimistic = !small && days > 1 && IntStream.range(0, days).anyMatch(this::hasSlowDetours);
     exactIn = new int[days];
     takenIn = new int[days];
   }
@@ -83,11 +76,11 @@ final class GreedyInsertion {
       return;
     }
     Frequency due = solution.problem().frequency(task);
-    once = due.must() && !rough;
-    placements.setRough(rough);
+    once = due.must() && !optimistic;
+    placements.setOptimistic(optimistic);
     round++;
     least = Double.POSITIVE_INFINITY;
-    placements.begin(task, NEAR);
+    placements.begin(task, parameters.nearTasks);
     passDays.clear();
     keepPasses(task, due.minGap());
     boolean everywhere = small || random.nextDouble() < allDaysRate;
@@ -109,8 +102,8 @@ final class GreedyInsertion {
       }
       passDays.choose(due, agePrice);
     }
-    placements.setRough(false);
-    while (rough && priceChosenDaysExactly()) {
+    placements.setOptimistic(false);
+    while (optimistic && priceChosenDaysExactly()) {
       passDays.choose(due, agePrice);
     }
     IntList chosen = passDays.chosen();
@@ -184,9 +177,9 @@ final class GreedyInsertion {
   private void priceNearShifts(int task) {
     PassCalendar calendar = solution.calendar();
     int[] near = solution.problem().neighbours().nearTasks(task);
-    for (int i = 1, lenders = 0; i < near.length && lenders < NEAR; i++) {
+    for (int i = 1, served = 0; i < near.length && served < parameters.nearTasks; i++) {
       int count = calendar.count(near[i]);
-      lenders += Integer.signum(count);
+      served += Integer.signum(count);
       for (int number = 0; number < count; number++) {
         ScheduledDay day = solution.at(calendar.pass(near[i], number));
         if (!placements.isPriced(day)) {

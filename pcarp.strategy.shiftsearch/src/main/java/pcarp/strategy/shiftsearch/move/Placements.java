@@ -2,6 +2,7 @@ package pcarp.strategy.shiftsearch.move;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.state.Legs;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
@@ -15,11 +16,6 @@ import pcarp.toolkit.Visits;
  * shift, the night may move to the task's own stabling station.
  */
 final class Placements {
-  /** One place in so many is overlooked: the blinks of Christiaens and Vanden Berghe. */
-  private static final int BLINK = 100;
-
-  /** In a longer shift, only the places in transit or beside a near task are priced. */
-  private static final int SHORT_SHIFT = 16;
 
   private static final class Placement {
     int pricedIn;
@@ -30,12 +26,13 @@ final class Placements {
     int evening;
   }
 
+  private final Parameters parameters;
   private final Solution solution;
   private final TaskGraph graph;
   private final SplittableRandom random;
   private final Placement[] placements;
   private final int[] nearIn;
-  private boolean rough;
+  private boolean optimistic;
   private int round;
   private int task;
   private int untilBlink;
@@ -43,6 +40,7 @@ final class Placements {
   Placements(Solution solution, SplittableRandom random) {
     this.solution = solution;
     this.random = random;
+    parameters = solution.parameters();
     graph = solution.graph();
     placements = new Placement[solution.vehicleDays()];
     Arrays.setAll(placements, index -> new Placement());
@@ -62,13 +60,13 @@ final class Placements {
   /**
    * Whether prices take no detour round closed track, which makes them quick, and maybe too low.
    */
-  void setRough(boolean value) {
-    rough = value;
+  void setOptimistic(boolean value) {
+    optimistic = value;
   }
 
   private Distances distances(ScheduledDay day) {
     Distances exact = solution.pricingLegs(day).distances();
-    return rough ? exact.floor() : exact;
+    return optimistic ? exact.floor() : exact;
   }
 
   boolean isPriced(ScheduledDay day) {
@@ -150,7 +148,7 @@ final class Placements {
       return;
     }
     for (int leg = 0; leg <= size; leg++) {
-      if (size > SHORT_SHIFT
+      if (size > parameters.shortShift
           && leg > 0
           && leg < size
           && legs.cost(leg) < own
@@ -159,7 +157,7 @@ final class Placements {
         continue;
       }
       if (--untilBlink < 0) {
-        untilBlink = random.nextInt(2 * BLINK);
+        untilBlink = random.nextInt(2 * parameters.blinkOneIn);
         if (size > 0) {
           continue;
         }

@@ -12,8 +12,6 @@ import pcarp.toolkit.Visits;
 
 /** Gives days back the shifts that the baseline has for them. */
 final class Reinstatement {
-  /** How often one more day in a row is given back. */
-  private static final double LONGER_RATE = 0.6;
 
   private static final int DRAWS = 8;
 
@@ -36,7 +34,8 @@ final class Reinstatement {
     List<ScheduledDay> days = new ArrayList<>();
     while (canReturn(day)
         && (days.isEmpty()
-            || (day.day() > days.get(0).day() && random.nextDouble() < LONGER_RATE))) {
+            || (day.day() > days.get(0).day()
+                && random.nextDouble() < solution.parameters().reinstateMoreRate))) {
       days.add(day);
       day = day.next();
     }

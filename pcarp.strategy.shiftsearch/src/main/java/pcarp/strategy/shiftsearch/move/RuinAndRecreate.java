@@ -1,9 +1,13 @@
 package pcarp.strategy.shiftsearch.move;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.RuinOperator;
 import pcarp.toolkit.TaskGraph;
 import pcarp.toolkit.Visits;
 
@@ -13,46 +17,13 @@ import pcarp.toolkit.Visits;
  */
 public final class RuinAndRecreate {
 
-  /** How often a step tries 2-opt. Most tries are dismissed at once. */
-  private static final double TWO_OPT_RATE = 0.3;
-
-  /** How often it reorders one shift. */
-  private static final double REORDER_RATE = 0.4;
-
-  /** How often it slides shifts by a day. */
-  private static final double SLIDE_RATE = 0.03;
-
-  /** How often it lets two vehicles trade days. */
-  private static final double EXCHANGE_RATE = 0.01;
-
-  /** How often it moves some nights by chance. */
-  private static final double NIGHT_RATE = 0.05;
-
-  /** How often the nights move to suit the ruined shifts, before they are mended. */
-  private static final double EARLY_NIGHTS_RATE = 0.5;
-
-  /** How often places are priced by the quickest paths, where those are not the cheapest. */
-  private static final double HURRY_RATE = 0.3;
-
-  /** How often it gives changed days back their baseline. */
-  private static final double REINSTATE_RATE = 0.05;
-
-  /** How often it does not spare unchanged shifts, even where a change is dear. */
-  private static final double UNSPARING_RATE = 0.1;
-
-  /** A reshaping that makes more tasks late than this is given up. */
-  private static final int MOST_MENDED = 20;
-
-  /** A step is given up once it is so many passes' cost above the threshold. */
-  private static final double HOPELESS = 2;
-
-  /** Within so many, the directions of its visits are optimised. */
-  private static final double MARGIN = 1;
-
+  private final Parameters parameters;
   private final Solution solution;
   private final TaskGraph graph;
   private final SplittableRandom random;
-  private final StringRemoval removal;
+  private final Operators operators;
+  private final Removal removal;
+  private final RuinOperator strings;
   private final InsertionOrder order;
   private final GreedyInsertion insertion;
   private final NightChoice nights;
@@ -70,11 +41,17 @@ public final class RuinAndRecreate {
 
   private boolean justInTime;
 
-  public RuinAndRecreate(Solution solution, SplittableRandom random) {
+  /** The operators that have had a part in the step. */
+  private final List<String> used = new ArrayList<>();
+
+  public RuinAndRecreate(Solution solution, SplittableRandom random, Operators operators) {
+    this.operators = operators;
     this.solution = solution;
     this.random = random;
+    parameters = solution.parameters();
     graph = solution.graph();
-    removal = new StringRemoval(solution, random);
+    removal = new Removal(solution, random);
+    strings = new StringRemoval(parameters);
     order = new InsertionOrder(solution, random);
     insertion = new GreedyInsertion(solution, random);
     nights = new NightChoice(solution, new TransitShifts(solution, random));
@@ -94,9 +71,22 @@ public final class RuinAndRecreate {
    * @param scale about what one pass costs
    */
   public boolean step(double threshold, double scale) {
+    used.clear();
+    if (!parameters.statistics) {
+      return tryStep(threshold, scale);
+    }
+    double before = solution.penalisedCost();
+    long began = System.nanoTime();
+    boolean kept = tryStep(threshold, scale);
+    double gain = kept ? before - solution.penalisedCost() : 0;
+    operators.statistics.add(used, kept, gain, System.nanoTime() - began);
+    return kept;
+  }
+
+  private boolean tryStep(double threshold, double scale) {
     ageingBefore = solution.longRunCost() - solution.objective();
     solution.setPricingByQuickest(
-        solution.paths().metrics() > 1 && random.nextDouble() < HURRY_RATE);
+        solution.paths().metrics() > 1 && random.nextDouble() < parameters.quickestRate);
     boolean kept = change(threshold, scale) && solution.penalisedCost() < threshold;
     if (kept) {
       solution.commit();
@@ -111,8 +101,9 @@ public final class RuinAndRecreate {
       return changeWithinDays(threshold, scale);
     }
     double changeCost = solution.changeCost();
-    if (changeCost > 0 && random.nextDouble() < REINSTATE_RATE) {
+    if (changeCost > 0 && random.nextDouble() < parameters.reinstateRate) {
       removal.begin(true);
+      used.add("reinstate baseline");
       IntList affected = reinstatement.someDays();
       for (int i = 0; i < affected.size(); i++) {
         removal.remove(affected.get(i));
@@ -121,10 +112,11 @@ public final class RuinAndRecreate {
     }
     removal.begin(
         changeCost > 0
-            && random.nextDouble() > Math.max(UNSPARING_RATE, Math.exp(-changeCost / scale)));
+            && random.nextDouble()
+                > Math.max(parameters.unsparingRate, Math.exp(-changeCost / scale)));
     int seed = seeds.draw();
-    if (seed >= 0 && random.nextDouble() < REORDER_RATE) {
-      return reordering.apply(seed, threshold - solution.penalisedCost());
+    if (seed >= 0 && random.nextDouble() < parameters.reorderRate) {
+      return reorder(seed, threshold);
     }
     boolean nightsMoved = false;
     if (reshape(seed, threshold - solution.penalisedCost() + scale)) {
@@ -135,14 +127,15 @@ public final class RuinAndRecreate {
       if (!removeLateAndClosedTasks()) {
         return false;
       }
-    } else if (random.nextDouble() < NIGHT_RATE) {
+    } else if (random.nextDouble() < parameters.nightRate) {
       nightsMoved = true;
+      used.add("move nights");
       seed = moveSomeNights(seed);
     }
-    if (seed >= 0) {
-      removal.removeAround(seed);
+    if (seed >= 0 && !ruin(seed)) {
+      return false;
     }
-    if (!nightsMoved && random.nextDouble() < EARLY_NIGHTS_RATE) {
+    if (!nightsMoved && random.nextDouble() < parameters.earlyNightsRate) {
       nights.improveTouched();
     }
     return recreate(threshold, scale);
@@ -155,14 +148,32 @@ public final class RuinAndRecreate {
     if (seed < 0) {
       return false;
     }
-    if (random.nextDouble() < REORDER_RATE) {
-      return reordering.apply(seed, threshold - solution.penalisedCost());
+    if (random.nextDouble() < parameters.reorderRate) {
+      return reorder(seed, threshold);
     }
-    removal.removeAround(seed);
-    if (random.nextDouble() < EARLY_NIGHTS_RATE) {
+    if (!ruin(seed)) {
+      return false;
+    }
+    if (random.nextDouble() < parameters.earlyNightsRate) {
       nights.improveTouched();
     }
     return recreate(threshold, scale);
+  }
+
+  private boolean reorder(int seed, double threshold) {
+    used.add("reorder shift");
+    return reordering.apply(seed, threshold - solution.penalisedCost());
+  }
+
+  private boolean ruin(int seed) {
+    removal.setSeed(seed);
+    Operators.Deployed plugin = operators.draw(random, parameters.pluginRate);
+    used.add(plugin == null ? "string removal" : plugin.name());
+    if (plugin != null) {
+      return operators.apply(plugin, removal);
+    }
+    strings.ruin(removal);
+    return true;
   }
 
   private boolean recreate(double threshold, double scale) {
@@ -170,12 +181,12 @@ public final class RuinAndRecreate {
     order.arrange(removed);
     for (int i = 0; i < removed.size(); i++) {
       insertion.insert(removed.get(i));
-      if (solution.routingCost() > threshold - ageingBefore + HOPELESS * scale) {
+      if (solution.routingCost() > threshold - ageingBefore + parameters.abandonMargin * scale) {
         return false;
       }
     }
     nights.improveTouched();
-    if (solution.penalisedCost() < threshold + MARGIN * scale) {
+    if (solution.penalisedCost() < threshold + parameters.orientMargin * scale) {
       orientation.improveTouched();
     }
     return true;
@@ -183,13 +194,21 @@ public final class RuinAndRecreate {
 
   private boolean reshape(int seed, double allowance) {
     double draw = random.nextDouble();
-    if (draw < TWO_OPT_RATE) {
-      return seed >= 0 && twoOpt.apply(seed, allowance);
+    if (draw < parameters.twoOptRate) {
+      return noted("reverse part", seed >= 0 && twoOpt.apply(seed, allowance));
     }
-    draw -= TWO_OPT_RATE;
-    return draw < SLIDE_RATE
-        ? slide.apply()
-        : draw < SLIDE_RATE + EXCHANGE_RATE && exchange.apply();
+    draw -= parameters.twoOptRate;
+    return draw < parameters.slideRate
+        ? noted("slide shifts", slide.apply())
+        : draw < parameters.slideRate + parameters.exchangeRate
+            && noted("exchange vehicles", exchange.apply());
+  }
+
+  private boolean noted(String operator, boolean applied) {
+    if (applied) {
+      used.add(operator);
+    }
+    return applied;
   }
 
   /** Returns false if there are too many for their insertion to be worth trying. */
@@ -207,7 +226,7 @@ public final class RuinAndRecreate {
           removal.remove(task);
         }
       }
-      if (removal.removed().size() > MOST_MENDED) {
+      if (removal.removed().size() > parameters.mostRepaired) {
         return false;
       }
     }

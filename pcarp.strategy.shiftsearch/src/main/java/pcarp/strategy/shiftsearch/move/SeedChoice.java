@@ -6,13 +6,8 @@ import pcarp.strategy.shiftsearch.state.Solution;
 
 /** Draws the task around which a step works. */
 final class SeedChoice {
-  /** In one step of so many, a task that is late or in overtime is sought, by so many draws. */
-  private static final int TROUBLE_ONE_IN = 4;
 
   private static final int TROUBLE_DRAWS = 30;
-
-  /** With a baseline, how often a task is sought whose shift can change at no further price. */
-  private static final double CHANGED_RATE = 0.8;
 
   private static final int CHANGED_DRAWS = 20;
 
@@ -34,7 +29,7 @@ final class SeedChoice {
       return -1;
     }
     if (!solution.isValid() || solution.isLate()) {
-      for (int draws = random.nextInt(TROUBLE_ONE_IN) == 0 ? TROUBLE_DRAWS : 0;
+      for (int draws = random.nextInt(solution.parameters().troubleOneIn) == 0 ? TROUBLE_DRAWS : 0;
           draws > 0;
           draws--) {
         ScheduledDay day = anyDay();
@@ -47,7 +42,8 @@ final class SeedChoice {
         }
       }
     }
-    int free = changesCost && random.nextDouble() < CHANGED_RATE ? inFreeShift() : -1;
+    int free =
+        changesCost && random.nextDouble() < solution.parameters().changedRate ? inFreeShift() : -1;
     return free < 0 ? random.nextInt(tasks) : free;
   }
 

@@ -14,8 +14,6 @@ import pcarp.toolkit.Visits;
  * take another way than the others. Many cost nothing, and open new places to later insertions.
  */
 final class ShiftReordering {
-  /** So many changes are drawn, until one is cheap enough. */
-  private static final int TRIES = 30;
 
   private final Solution solution;
   private final SplittableRandom random;
@@ -32,7 +30,9 @@ final class ShiftReordering {
       return false;
     }
     ScheduledDay day = solution.at(calendar.pass(task, random.nextInt(calendar.count(task))));
-    for (int tries = Math.min(TRIES, day.size() - 1); tries > 0; tries--) {
+    for (int tries = Math.min(solution.parameters().reorderTries, day.size() - 1);
+        tries > 0;
+        tries--) {
       int one = random.nextInt(day.size() + 1);
       int other = random.nextInt(day.size() + 1);
       int first = Math.min(one, other);

@@ -13,7 +13,6 @@ import pcarp.toolkit.Visits;
  * be late. That costs nothing on open track, and brings rests to where new shifts are wanted.
  */
 final class ShiftSlide {
-  private static final int MOST_VISITS = 600;
 
   private final Solution solution;
   private final SplittableRandom random;
@@ -53,7 +52,9 @@ final class ShiftSlide {
     for (int i = 0; i < moving.size(); i++) {
       ScheduledDay day = moving.get(i);
       visits += day.size();
-      if (visits > MOST_VISITS || day.isAfterHorizon() || (later ? day.next() : day).isPinned()) {
+      if (visits > solution.parameters().slideVisits
+          || day.isAfterHorizon()
+          || (later ? day.next() : day).isPinned()) {
         return false;
       }
       add(later ? day.next() : day.previous());

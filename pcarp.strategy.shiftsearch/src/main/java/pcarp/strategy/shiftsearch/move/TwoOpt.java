@@ -17,10 +17,6 @@ import pcarp.toolkit.Visits;
  * that part keep their intervals.
  */
 final class TwoOpt {
-  private static final int NEAR = 10;
-
-  /** A reversal that takes a shift further beyond the range than this share is not tried. */
-  private static final double MOST_OVERTIME = 0.2;
 
   /** The part to reverse, from a leg of the first day to a leg of the last. */
   private record Reversal(List<ScheduledDay> days, int firstLeg, int lastLeg) {
@@ -56,7 +52,7 @@ final class TwoOpt {
   /** Reverses a part that starts at the task, unless that adds more travel than is allowed. */
   boolean apply(int task, double allowance) {
     int[] near = solution.problem().neighbours().nearTasks(task);
-    int other = near[random.nextInt(Math.min(NEAR, near.length))];
+    int other = near[random.nextInt(Math.min(solution.parameters().twoOptNear, near.length))];
     if (other == task || calendar.count(task) < laps || calendar.count(other) == 0) {
       return false;
     }
@@ -154,7 +150,10 @@ final class TwoOpt {
         timeBefore(reversal.first(), reversal.firstLeg())
             + timeBefore(reversal.last(), reversal.lastLeg());
     double tails = reversal.first().legs().time() + reversal.last().legs().time() - heads;
-    return !reversal.first().range().fits(Math.max(heads, tails) / (1 + MOST_OVERTIME));
+    return !reversal
+        .first()
+        .range()
+        .fits(Math.max(heads, tails) / (1 + solution.parameters().twoOptOvertime));
   }
 
   /** The time to the middle of a leg. */

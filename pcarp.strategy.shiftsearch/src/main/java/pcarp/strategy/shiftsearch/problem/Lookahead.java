@@ -9,11 +9,6 @@ import pcarp.toolkit.TaskGraph;
  * early is free within the horizon, but brings the next pass forward.
  */
 final class Lookahead {
-  /**
-   * The price of a whole period of age, as a multiple of the least that a pass can cost. The rest
-   * stands for the transit to it.
-   */
-  private static final double MARKUP = 1.6;
 
   private final boolean rolling;
   private final double shiftCostPerTime;
@@ -34,8 +29,8 @@ final class Lookahead {
   }
 
   /** The price of each day from a task's last pass to the horizon's end. */
-  double agePrice(TaskGraph graph, int task) {
+  double agePrice(TaskGraph graph, int task, Parameters parameters) {
     double pass = graph.cost(task) + shiftCostPerTime * graph.time(task);
-    return rolling ? MARKUP * pass / graph.period(task) : 0;
+    return rolling ? parameters.agePrice * pass / graph.period(task) : 0;
   }
 }

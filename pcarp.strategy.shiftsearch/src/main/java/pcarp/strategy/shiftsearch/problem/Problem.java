@@ -18,6 +18,7 @@ import pcarp.toolkit.TrackGraph;
 
 /** An instance as the search sees it, with all that is worked out beforehand. Threads share it. */
 public final class Problem {
+  private final Parameters parameters;
   private final TrackGraph edges;
   private final TaskGraph graph;
   private final PathIndex paths;
@@ -36,7 +37,13 @@ public final class Problem {
    * @param chainShare the share of the range that a task of several edges may take
    * @param routes a plan that it must be able to express, or none
    */
-  public Problem(Instance instance, double chainShare, List<Route> routes, Runnable checkpoint) {
+  public Problem(
+      Instance instance,
+      Parameters parameters,
+      double chainShare,
+      List<Route> routes,
+      Runnable checkpoint) {
+    this.parameters = parameters;
     edges = TrackGraph.of(instance);
     starts = Starts.assign(instance, routes);
     waysHome =
@@ -48,25 +55,28 @@ public final class Problem {
     waysHome.stream().filter(way -> way.days() > 0).forEach(walks::add);
     Lookahead lookahead = new Lookahead(instance);
     BitSet inBaseline = Baseline.inspectedEdges(instance);
+    long inspected = instance.requirements().stream().filter(due -> due.period() > 0).count();
+    double share = inspected <= parameters.unmergedEdges ? 0 : chainShare;
     graph =
         new TaskGraph(
-            instance,
-            chainShare,
-            walks,
-            due -> lookahead.isRolling() || inBaseline.get(due.edge()));
+            instance, share, walks, due -> lookahead.isRolling() || inBaseline.get(due.edge()));
     paths = new PathIndex(graph, checkpoint);
     neighbours = new Neighbours(graph, checkpoint);
     baseline = new Baseline(graph, edges);
     frequencies = new Frequency[graph.tasks()];
     Arrays.setAll(frequencies, task -> Frequency.of(graph, task));
     agePrices = new double[graph.tasks()];
-    Arrays.setAll(agePrices, task -> lookahead.agePrice(graph, task));
+    Arrays.setAll(agePrices, task -> lookahead.agePrice(graph, task, parameters));
     forcedPenalties =
         unserved().mapToDouble(due -> due.penalty() * due.lateDaysWithoutPasses()).sum();
   }
 
   private Stream<Requirement> unserved() {
     return graph.instance().requirements().stream().filter(due -> graph.taskOf(due) < 0);
+  }
+
+  public Parameters parameters() {
+    return parameters;
   }
 
   /** The track before its edges were merged. */

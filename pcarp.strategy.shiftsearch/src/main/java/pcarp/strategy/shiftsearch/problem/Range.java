@@ -5,19 +5,16 @@ import pcarp.api.Instance;
 
 /** A vehicle's range, and how the search measures a shift's time against it. Immutable. */
 public final class Range {
-  /**
-   * Any overtime counts for this share of the range more, so that a little is never nearly free.
-   */
-  public static final double OVERTIME_STEP = 0.005;
-
-  /** How much dearer overtime is in one shift than spread over many, where it is easier shed. */
-  private static final double CONVEXITY = 4;
 
   private final double time;
   private final double limit;
   private final double inverse;
+  private final double step;
+  private final double convexity;
 
-  public Range(double time) {
+  public Range(double time, Parameters parameters) {
+    step = parameters.overtimeStep;
+    convexity = parameters.overtimeConvexity;
     this.time = time;
     // Half the check's tolerance, which leaves the other half to the rounding of sums.
     limit = time * (1 + 5e-10);
@@ -37,10 +34,13 @@ public final class Range {
     return used <= limit;
   }
 
-  /** The overtime of a shift that does not fit, in ranges. */
+  /**
+   * The overtime of a shift that does not fit, in ranges. A little is never nearly free, and much
+   * is dearer in one shift than spread over many, where it is easier shed.
+   */
   public double overtime(double used) {
     double share = (used - time) * inverse;
-    return OVERTIME_STEP + share * (1 + CONVEXITY * Math.min(1, share));
+    return step + share * (1 + convexity * Math.min(1, share));
   }
 
   /** The square of the unused share of the range. */

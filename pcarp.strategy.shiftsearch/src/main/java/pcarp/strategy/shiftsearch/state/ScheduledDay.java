@@ -50,6 +50,9 @@ public final class ScheduledDay {
   /** Whether some leg takes a quicker path than the cheapest. */
   boolean spedUp;
 
+  /** Rises with each change, and with each that is undone. */
+  long revision;
+
   /** Whether it is driven as the baseline has it, on whatever paths that takes. */
   private boolean followsBaseline;
 
@@ -61,7 +64,7 @@ public final class ScheduledDay {
     Instance instance = graph.instance();
     day = index / instance.vehicles();
     vehicle = index % instance.vehicles();
-    range = new Range(instance.range(vehicle));
+    range = new Range(instance.range(vehicle), problem.parameters());
     afterHorizon = day == instance.days();
     off = !afterHorizon && instance.isOff(vehicle, day);
     baseline = problem.baseline().shift(vehicle, day);
@@ -310,6 +313,7 @@ public final class ScheduledDay {
     System.arraycopy(other.visits, 0, visits, 0, size);
     legs.copy(other.legs, size + 1);
     morning = other.morning;
+    revision++;
     spedUp = other.spedUp;
     followsBaseline = other.followsBaseline;
     surcharge = other.surcharge;

@@ -3,6 +3,7 @@ package pcarp.strategy.shiftsearch.state;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Range;
 
 /**
@@ -22,7 +23,7 @@ public final class ShiftPrices {
   /** What each task adds to the factor on the overtime of its shift. */
   final double[] surcharges;
 
-  ShiftPrices(Instance instance, int tasks) {
+  ShiftPrices(Instance instance, int tasks, Parameters parameters) {
     surcharges = new double[tasks];
     shiftCost = instance.shiftCost();
     double dearest =
@@ -34,7 +35,9 @@ public final class ShiftPrices {
     double track = IntStream.range(0, instance.edges().size()).mapToDouble(instance::cost).sum();
     changeCost = instance.baseline().isEmpty() ? 0 : instance.changeCost();
     prohibitive =
-        (1 + track + shiftCost + changeCost + 10 * dearest) * instance.days() / Range.OVERTIME_STEP;
+        (1 + track + shiftCost + changeCost + 10 * dearest)
+            * instance.days()
+            / parameters.overtimeStep;
   }
 
   /** A price of overtime at which none is worth driving. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.toolkit.Paths;
 import pcarp.toolkit.TaskGraph;
@@ -55,7 +56,7 @@ public final class Solution {
             && !instance.isOpen()
             && instance.daysOff().size() < instance.days();
     this.closing = rotates ? closing : Closing.VEHICLE;
-    prices = new ShiftPrices(instance, graph.tasks());
+    prices = new ShiftPrices(instance, graph.tasks(), parameters());
     all = newDays();
     committed = newDays();
     isTouched = new boolean[all.length];
@@ -78,6 +79,10 @@ public final class Solution {
 
   public Problem problem() {
     return problem;
+  }
+
+  public Parameters parameters() {
+    return problem.parameters();
   }
 
   public TaskGraph graph() {
@@ -342,6 +347,7 @@ public final class Solution {
       touched.add(day.index);
       committed[day.index].copy(day);
     }
+    day.revision++;
     routeChanged(day.vehicle);
     totals.count(day, -1);
   }

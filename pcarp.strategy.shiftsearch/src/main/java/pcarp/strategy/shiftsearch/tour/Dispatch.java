@@ -14,10 +14,6 @@ import pcarp.toolkit.TaskGraph;
  * lap; under the other, it returns to the start of its own.
  */
 public final class Dispatch {
-  /**
-   * The days that the vehicles in use should have for each day of the tour, so that some are free.
-   */
-  private static final double SPARE = 1.1;
 
   private static final int MOST_SPLITS = 12;
 
@@ -69,7 +65,7 @@ public final class Dispatch {
       split.cut(opening, dayPrice * (1 << i));
     }
     boolean rotate = solution.closing() == Closing.FLEET;
-    int used = sections.needed(split.days() * (rotate ? SPARE : 1));
+    int used = sections.needed(split.days() * (rotate ? solution.parameters().spareDays : 1));
     Dispatch dispatch = new Dispatch(solution, tour.laps, split, used);
     for (int rank = 0; rank < instance.vehicles(); rank++) {
       int vehicle = sections.vehicle(rank);

@@ -10,8 +10,6 @@ import pcarp.toolkit.TaskGraph;
 
 /** The order in which vehicles take sections of a master tour, and how long those may be. */
 final class Sections {
-  /** The time that the vehicles in use should have for each unit of the tour's. */
-  private static final double SPARE_TIME = 1.15;
 
   private final Instance instance;
   private final Laps laps;
@@ -42,12 +40,12 @@ final class Sections {
       daysBefore[rank + 1] = daysBefore[rank] + daysOf(rank);
     }
     double shortest = instance.range(vehicles[0]);
-    double lacking = SPARE_TIME * tour.time();
+    double lacking = solution.parameters().spareTime * tour.time();
     for (int rank = 0; rank < vehicles.length && lacking > 0; rank++) {
       shortest = Math.min(shortest, instance.range(vehicles[rank]));
       lacking -= capacity(vehicles[rank]);
     }
-    range = new Range(shortest);
+    range = new Range(shortest, solution.parameters());
   }
 
   private double capacity(int vehicle) {

@@ -9,8 +9,6 @@ import pcarp.strategy.shiftsearch.state.Solution;
  * 1983; Ulusoy 1985). A day is a shift in each lap that has work in it, and overtime has its price.
  */
 public final class Split {
-  /** No day of several tasks is longer than so many ranges. */
-  private static final double LONGEST_DAY = 1.35;
 
   private final MasterTour tour;
   private final ShiftPrices prices;
@@ -26,7 +24,7 @@ public final class Split {
     this.tour = tour;
     prices = solution.prices();
     sections = new Sections(tour, solution);
-    longest = LONGEST_DAY * sections.range().time();
+    longest = solution.parameters().longestDay * sections.range().time();
     cuts = new Cuts(solution.problem(), tour);
     costs = new double[tour.graph.tasks() + 1];
     previousCut = new int[costs.length];

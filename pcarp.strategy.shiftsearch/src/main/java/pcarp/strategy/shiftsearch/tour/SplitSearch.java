@@ -1,6 +1,7 @@
 package pcarp.strategy.shiftsearch.tour;
 
 import java.util.SplittableRandom;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.state.Solution;
 
 /**
@@ -8,12 +9,8 @@ import pcarp.strategy.shiftsearch.state.Solution;
  * the changed tour (Prins 2004). A step is slow, but moves every night of every lap at once.
  */
 public final class SplitSearch {
-  /** How often the tour is opened at another of its cuts, which frees the last one. */
-  private static final double REOPEN_RATE = 0.05;
 
-  /** A change is not split if it adds so many temperatures of travel beyond its allowance. */
-  private static final double MARGIN_IN_TEMPERATURES = 2;
-
+  private final Parameters parameters;
   private final TourSearch search;
   private final MasterTour tour;
   private final MasterTour accepted;
@@ -29,6 +26,7 @@ public final class SplitSearch {
   public SplitSearch(TourSearch search, Solution solution, SplittableRandom random) {
     this.search = search;
     this.random = random;
+    parameters = solution.parameters();
     tour = search.tour();
     accepted = tour.copy();
     split = new Split(tour, solution);
@@ -47,7 +45,7 @@ public final class SplitSearch {
   /** Tries one change around a task. */
   public void step(int seed, double temperature) {
     double allowance = -temperature * Math.log(1 - random.nextDouble());
-    search.change(seed, allowance + MARGIN_IN_TEMPERATURES * temperature);
+    search.change(seed, allowance + parameters.splitMargin * temperature);
     if (tour.isSameAs(accepted)) {
       return;
     }
@@ -58,7 +56,7 @@ public final class SplitSearch {
     }
     cost = changed;
     accepted.set(tour);
-    if (!pinned && random.nextDouble() < REOPEN_RATE) {
+    if (!pinned && random.nextDouble() < parameters.reopenRate) {
       opening = split.openingFrom(random.nextInt(split.days()));
       cost = price();
     }

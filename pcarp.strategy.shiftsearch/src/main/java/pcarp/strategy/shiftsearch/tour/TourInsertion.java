@@ -8,8 +8,6 @@ import pcarp.toolkit.Visits;
 
 /** Cheapest insertion into the master tour: the place, the laps and the directions together. */
 final class TourInsertion {
-  /** The places on both sides of so many near tasks are priced. */
-  private static final int NEAR = 6;
 
   private final Problem problem;
   private final TaskGraph graph;
@@ -41,7 +39,7 @@ final class TourInsertion {
     round++;
     bestPrice = Double.POSITIVE_INFINITY;
     int[] near = problem.neighbours().nearTasks(task);
-    for (int i = 1, found = 0; i < near.length && found < NEAR; i++) {
+    for (int i = 1, found = 0; i < near.length && found < problem.parameters().tourPlaces; i++) {
       if (tour.contains(near[i])) {
         found++;
         price(task, near[i]);

@@ -1,15 +1,14 @@
 package pcarp.strategy.shiftsearch.tour;
 
 import java.util.SplittableRandom;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.toolkit.TaskGraph;
 
 /** Ruin and recreate on the master tour: takes out a few short strings, and puts them back. */
 final class TourRuin {
-  private static final int LONGEST_STRING = 6;
-  private static final int MOST_STRINGS = 3;
-  private static final int MOST_REMOVED = LONGEST_STRING * MOST_STRINGS;
 
+  private final Parameters parameters;
   private final Problem problem;
   private final TaskGraph graph;
   private final MasterTour tour;
@@ -17,11 +16,11 @@ final class TourRuin {
   private final SplittableRandom random;
   private final int[] before;
   private final int[] after;
-  private final int[] removed = new int[MOST_REMOVED];
-  private final int[] oldPlaces = new int[MOST_REMOVED];
-  private final long[] oldLaps = new long[MOST_REMOVED];
-  private final long[] oldBackwards = new long[MOST_REMOVED];
-  private final int[] order = new int[MOST_REMOVED];
+  private final int[] removed;
+  private final int[] oldPlaces;
+  private final long[] oldLaps;
+  private final long[] oldBackwards;
+  private final int[] order;
   private int count;
 
   TourRuin(Problem problem, MasterTour tour, TourInsertion insertion, SplittableRandom random) {
@@ -29,9 +28,15 @@ final class TourRuin {
     this.tour = tour;
     this.insertion = insertion;
     this.random = random;
+    parameters = problem.parameters();
     graph = problem.graph();
     before = new int[tour.laps.count()];
     after = new int[before.length];
+    removed = new int[parameters.tourString * parameters.tourStrings];
+    oldPlaces = new int[removed.length];
+    oldLaps = new long[removed.length];
+    oldBackwards = new long[removed.length];
+    order = new int[removed.length];
   }
 
   /** Keeps the change if it adds less travel than is allowed. */
@@ -56,13 +61,13 @@ final class TourRuin {
     count = 0;
     double saved = 0;
     int[] near = problem.neighbours().nearTasks(seed);
-    for (int i = 0, strings = 1 + random.nextInt(MOST_STRINGS);
+    for (int i = 0, strings = 1 + random.nextInt(parameters.tourStrings);
         i < near.length && strings > 0;
         i++) {
       int at = near[i];
       if (tour.contains(at) && at != tour.anchor) {
         strings--;
-        int length = 1 + random.nextInt(LONGEST_STRING);
+        int length = 1 + random.nextInt(parameters.tourString);
         for (int back = random.nextInt(length);
             back > 0 && tour.previous(at) != tour.anchor;
             back--) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.toolkit.Paths;
@@ -11,14 +12,8 @@ import pcarp.toolkit.TaskGraph;
 
 /** Builds a master tour by cheapest insertion, and shortens it by steps of simulated annealing. */
 public final class TourSearch {
-  /** How many exchanges of each kind a step tries beside its ruin. */
-  private static final int EXCHANGES = 5;
 
-  /** The exchanges join a task to one of so many near tasks. */
-  private static final int NEAR = 10;
-
-  private static final int LONGEST_MOVED = 30;
-
+  private final Parameters parameters;
   private final Problem problem;
   private final TaskGraph graph;
   private final SplittableRandom random;
@@ -34,6 +29,7 @@ public final class TourSearch {
       Problem problem, Paths paths, Laps laps, SplittableRandom random, Runnable checkpoint) {
     this.problem = problem;
     this.random = random;
+    parameters = problem.parameters();
     graph = problem.graph();
     int rotation = random.nextInt(graph.tasks());
     List<Integer> tasks =
@@ -65,7 +61,7 @@ public final class TourSearch {
     for (int i = 0; i < queue.size(); i++) {
       checkpoint.run();
       int[] near = problem.neighbours().nearTasks(queue.get(i));
-      for (int k = 1; k < Math.min(near.length, NEAR); k++) {
+      for (int k = 1; k < Math.min(near.length, parameters.tourNear); k++) {
         if (!tour.contains(near[k]) && graph.period(near[k]) == graph.period(root)) {
           insertion.insert(near[k]);
           queue.add(near[k]);
@@ -82,7 +78,7 @@ public final class TourSearch {
   public void step(int seed, double temperature) {
     if (tour.contains(seed)) {
       ruin.apply(seed, allowance(temperature));
-      for (int i = 0; i < EXCHANGES; i++) {
+      for (int i = 0; i < parameters.tourExchanges; i++) {
         twoOpt(seed, allowance(temperature));
         orOpt(seed, allowance(temperature));
       }
@@ -116,13 +112,13 @@ public final class TourSearch {
   private void orOpt(int seed, double allowance) {
     int other = drawNear(seed);
     int target = random.nextBoolean() ? other : tour.previous(other);
-    exchanges.orOpt(seed, 1 + random.nextInt(LONGEST_MOVED), target, allowance);
+    exchanges.orOpt(seed, 1 + random.nextInt(parameters.tourMoved), target, allowance);
   }
 
   /** A near task of the tour, or the task itself. */
   private int drawNear(int task) {
     int[] near = problem.neighbours().nearTasks(task);
-    int other = near[random.nextInt(Math.min(near.length, NEAR))];
+    int other = near[random.nextInt(Math.min(near.length, parameters.tourNear))];
     return tour.contains(other) ? other : task;
   }
 }

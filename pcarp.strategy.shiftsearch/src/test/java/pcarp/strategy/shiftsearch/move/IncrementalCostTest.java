@@ -9,25 +9,31 @@ import org.junit.jupiter.api.Test;
 import pcarp.api.Check;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
+import pcarp.api.Options;
 import pcarp.api.Route;
 import pcarp.strategy.shiftsearch.DrawnRailways;
-import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.RouteConversion;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.testkit.TestRun;
 
 /** Holds what the search believes against the check, which shares no code with it. */
 class IncrementalCostTest {
   private static Solution solution(
       Instance instance, Closing closing, double chainShare, List<Route> routes) {
-    Solution solution = new Solution(new Problem(instance, chainShare, routes, () -> {}), closing);
+    Solution solution = new Solution(DrawnRailways.problem(instance, chainShare, routes), closing);
     solution.prices().setOvertimeWeight(1e5);
     solution.prices().setRebate(instance.shiftCost() / 2);
     return solution;
   }
 
+  private static RuinAndRecreate search(Solution solution, long seed) {
+    TestRun run = new TestRun(solution.graph().instance(), solution.closing(), Options.defaults());
+    return new RuinAndRecreate(solution, new SplittableRandom(seed), new Operators(run, List::of));
+  }
+
   private static RuinAndRecreate filled(Solution solution, long seed) {
-    RuinAndRecreate search = new RuinAndRecreate(solution, new SplittableRandom(seed));
+    RuinAndRecreate search = search(solution, seed);
     for (int task = 0; task < solution.graph().tasks(); task++) {
       search.insert(task);
     }
@@ -90,7 +96,7 @@ class IncrementalCostTest {
                 .daysOff(List.of(3))
                 .build();
         Solution next = solution(disrupted, Closing.FLEET, 0.2, List.of());
-        RuinAndRecreate search = new RuinAndRecreate(next, new SplittableRandom(seed));
+        RuinAndRecreate search = search(next, seed);
         search.followBaseline();
         search.tidy();
         withBaseline += checkSteps(next, search, Closing.FLEET);

@@ -9,12 +9,11 @@ import org.junit.jupiter.api.Test;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.strategy.shiftsearch.DrawnRailways;
-import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.Solution;
 
 class MasterTourTest {
   private static Solution atRest(Instance instance, Closing closing) {
-    return new Solution(new Problem(instance, 0.15, List.of(), () -> {}), closing);
+    return new Solution(DrawnRailways.problem(instance, 0.15, List.of()), closing);
   }
 
   private static TourSearch search(Solution solution, long seed) {

@@ -1,0 +1,254 @@
+package pcarp.strategy.shiftsearch.problem;
+
+import pcarp.api.Options;
+
+/**
+ * All that tunes the search. Each is a setting: {@code --set shift-search.two-opt-rate=0.2}.
+ * Immutable.
+ */
+public final class Parameters extends SettingReader {
+  // Tasks
+  public final int unmergedEdges =
+      count("unmerged-edges", 200, "the most inspected edges of which none are merged");
+  public final double taskShare =
+      share("task-share", 0.15, "the longest task of several edges, in ranges");
+  public final double fineTaskShare =
+      share("fine-task-share", 0.05, "the longest task in the last polish");
+  public final double agePrice =
+      amount("age-price", 1.6, "a period of age after a rolling horizon, in bare passes");
+
+  // The budget of a cycle. Steps are for each task, and an end is a share of the budget.
+  public final double fullSteps =
+      amount("full-steps", 500, "the steps after which annealing gains little more");
+  public final double openingShare =
+      share("opening-share", 0.03, "the budget of a first short polish");
+  public final double openingSteps = amount("opening-steps", 30, "the steps of that first polish");
+  public final double postmanShare =
+      share("postman-share", 0.15, "the budget of a start from the postman tour");
+  public final int quickTasks = count("quick-tasks", 250, "the most tasks for quick starts");
+  public final double quickSteps = amount("quick-steps", 70, "the steps of a quick start");
+  public final double firstQuickEnd =
+      share("first-quick-end", 0.3, "the end of the first quick start");
+  public final double quickMarkup =
+      amount("quick-markup", 1.025, "the plan's cost, in tours, below which quick starts go on");
+  public final double quickEnd =
+      share("quick-end", 0.35, "the end of the quick starts, if there were enough");
+  public final int quickStarts = count("quick-starts", 10, "how many quick starts are enough");
+  public final double lastQuickEnd =
+      share("last-quick-end", 0.8, "the end of too few quick starts");
+  public final double startsEnd = share("starts-end", 0.6, "the end of the fresh starts");
+  public final double reheatEnd = share("reheat-end", 0.9, "the end of all but the last polish");
+
+  // The budget of an open horizon
+  public final double trialShare =
+      share("trial-share", 0.1, "the budget of each kind of start on trial");
+  public final double openStartsEnd =
+      share("open-starts-end", 0.45, "the end of the starts in an open horizon");
+  public final double openReheatEnd =
+      share("open-reheat-end", 0.8, "the end of all but its last polish");
+  public final double openSteps =
+      amount("open-steps", 150, "the steps of a start in an open horizon");
+  public final double firstDueSteps =
+      amount("first-due-steps", 3, "the steps of a first plan that is just in time");
+  public final int repairSteps =
+      count("repair-steps", 300, "the steps in all that may make a first plan valid");
+  public final double repairTaskSteps =
+      amount("repair-task-steps", 0.5, "the further such steps for each task");
+
+  // The master tour
+  public final double firstTourSteps =
+      amount("first-tour-steps", 1, "the steps of the first plan's tour");
+  public final double tourShare =
+      share("tour-share", 0.45, "the share of a start for a tour of several laps");
+  public final double tourSteps = amount("tour-steps", 70, "the steps of a tour of several laps");
+  public final double oneLapShare =
+      share("one-lap-share", 0.15, "the share of a start for a tour of one lap");
+  public final double oneLapSteps = amount("one-lap-steps", 14, "the steps of a tour of one lap");
+  public final int tourExchanges =
+      count("tour-exchanges", 5, "the tries of 2-opt and Or-opt in a step on the tour");
+  public final int tourNear =
+      count("tour-near", 10, "the near tasks to which they may join a task");
+  public final int tourMoved =
+      count("tour-moved", 30, "the most tasks that Or-opt moves in the tour");
+  public final int tourPlaces =
+      count("tour-places", 6, "the near tasks beside which the tour may take a task");
+  public final int tourString =
+      length("tour-string", 6, "the longest string that is taken out of the tour");
+  public final int tourStrings =
+      length("tour-strings", 3, "the most strings that are taken out of the tour");
+
+  // Its split into days
+  public final double splitShare =
+      share("split-share", 0.35, "the share of a start for the tour with its split");
+  public final double splitSteps =
+      amount("split-steps", 200, "the steps of the tour with its split");
+  public final int splitTasks =
+      count("split-tasks", 1_000, "the most tasks for a split at each step");
+  public final double reopenRate =
+      rate("reopen-rate", 0.05, "how often the tour is opened at another cut");
+  public final double splitMargin =
+      amount("split-margin", 2, "the excess travel, in temperatures, that is still split");
+  public final double longestDay =
+      amount("longest-day", 1.35, "the longest day of a split, in ranges");
+  public final double spareDays =
+      amount("spare-days", 1.1, "the days of the vehicles in use for each of the tour");
+  public final double spareTime =
+      amount("spare-time", 1.15, "the time of the vehicles in use for that of the tour");
+
+  // The moves
+  public final double reorderRate =
+      rate("reorder-rate", 0.4, "how often a step reorders one shift");
+  public final int reorderTries =
+      count("reorder-tries", 30, "the changes drawn to reorder a shift");
+  public final double twoOptRate =
+      rate("two-opt-rate", 0.3, "how often a step tries 2-opt across nights");
+  public final int twoOptNear = count("two-opt-near", 10, "the near tasks at which 2-opt may end");
+  public final double twoOptOvertime =
+      amount("two-opt-overtime", 0.2, "the most overtime that 2-opt tries, in ranges");
+  public final double slideRate =
+      rate("slide-rate", 0.03, "how often a step slides shifts by a day");
+  public final int slideVisits = count("slide-visits", 600, "the most visits that slide together");
+  public final double exchangeRate =
+      rate("exchange-rate", 0.01, "how often two vehicles trade days");
+  public final int mostRepaired =
+      count("most-repaired", 20, "the most tasks that those moves may make late");
+  public final double nightRate =
+      rate("night-rate", 0.05, "how often a step moves nights by chance");
+  public final double reinstateRate =
+      rate("reinstate-rate", 0.05, "how often days get their baseline back");
+  public final double reinstateMoreRate =
+      rate("reinstate-more-rate", 0.6, "how often one more day in a row does");
+
+  // Ruin
+  public final int troubleOneIn =
+      count("trouble-one-in", 4, "the steps of which one seeks a late or overlong place");
+  public final double changedRate =
+      rate("changed-rate", 0.8, "how often a step seeks a shift that is changed already");
+  public final double unsparingRate =
+      rate("unsparing-rate", 0.1, "how often, at least, unchanged shifts are ruined");
+  public final double pluginRate = rate("plugin-rate", 0.25, "how often a deployed operator ruins");
+  public final double meanRemoved =
+      amount("mean-removed", 10, "the mean tasks removed, if each has one pass");
+  public final int longestString =
+      length("longest-string", 10, "the most visits in a removed string");
+  public final double splitStringRate =
+      rate("split-string-rate", 0.3, "how often a string keeps its middle");
+  public final double secondStringRate =
+      rate("second-string-rate", 0.3, "how often a shift may lose a second string");
+  public final double earlyNightsRate =
+      rate("early-nights-rate", 0.5, "how often nights move to suit the ruined shifts");
+
+  // Recreate
+  public final int nearTasks =
+      count("near-tasks", 14, "the near tasks whose shifts are priced for a task");
+  public final int fewTasks =
+      count("few-tasks", 40, "the most tasks for which all days are always priced");
+  public final double allDaysRate =
+      rate("all-days-rate", 0.03, "how often all days are priced anyway");
+  public final double allDaysTasks =
+      amount("all-days-tasks", 150, "the tasks above which that grows rarer");
+  public final int blinkOneIn = count("blink-one-in", 100, "the places of which one is overlooked");
+  public final int shortShift =
+      count("short-shift", 16, "the most visits for which every place is priced");
+  public final double quickestRate =
+      rate("quickest-rate", 0.3, "how often places are priced by the quickest paths");
+  public final double abandonMargin =
+      amount("abandon-margin", 2, "the excess, in passes, at which a step is given up");
+  public final double orientMargin =
+      amount("orient-margin", 1, "the excess, in passes, that better directions may save");
+
+  // Penalties. A weight is the price of a range of overtime.
+  public final double overtimeStep =
+      share("overtime-step", 0.005, "the share of a range that is added to any overtime");
+  public final double overtimeConvexity =
+      amount("overtime-convexity", 4, "how much dearer overtime is in one shift than in many");
+  public final double splitWeight =
+      amount("split-weight", 1.2, "the weight when a tour is split, in shifts");
+  public final double firstWeight =
+      amount("first-weight", 2, "the weight with which annealing starts, in shifts");
+  public final double dueWeight =
+      amount("due-weight", 2000, "the weight while passes come just in time");
+  public final double leastWeight = amount("least-weight", 2, "the least weight, in shift costs");
+  public final double firstCap =
+      amount("first-cap", 2, "the cap on the weight at first, in shifts");
+  public final double lastCap = amount("last-cap", 10, "the cap on the weight at last, in shifts");
+  public final double weightReach =
+      amount("weight-reach", 10, "the powers of e by which the weight can move in a run");
+  public final double weightStep =
+      share("weight-step", 0.004, "the least power of e by which it moves at once");
+  public final double validRate =
+      rate("valid-rate", 0.3, "the share of steps that should end nearly valid");
+  public final double overlongShare =
+      share("overlong-share", 0.1, "the share of shifts that may be overlong at first");
+  public final double overlongEnd =
+      share("overlong-end", 0.6, "the share of a run after which none may be");
+  public final double capEnd =
+      share("cap-end", 0.75, "the share of a run after which an invalid one has no cap");
+  public final double overloadedCapEnd =
+      share("overloaded-cap-end", 0.2, "the same for a run that is overloaded");
+  public final double overloadedShare =
+      share("overloaded-share", 0.3, "the share of overlong shifts that overloads a run");
+  public final double uncappedSpeed =
+      amount("uncapped-speed", 8, "how much faster the weight moves with no cap");
+  public final double surchargeRate =
+      rate("surcharge-rate", 0.3, "the rise of surcharges in a step for each task");
+  public final double surchargeDecay =
+      rate("surcharge-decay", 0.1, "how fast surcharges fade, as a share of that");
+  public final double mostSurcharge =
+      amount("most-surcharge", 100, "the most by which surcharges multiply a weight");
+  public final double rebate = rate("rebate", 0.5, "the rebate on an empty shift, in shift costs");
+  public final double rebateFade =
+      share("rebate-fade", 0.2, "the last share of a run, in which the rebate fades");
+  public final double lateHeatEnd =
+      share("late-heat-end", 0.9, "the share of a run in which late days heat it");
+
+  // A backlog
+  public final double backlogShare =
+      share("backlog-share", 0.7, "the share of a start for the order of a backlog");
+  public final double backlogSteps =
+      amount("backlog-steps", 5000, "the steps on the order of a backlog");
+  public final double backlogRoundSteps =
+      amount("backlog-round-steps", 200, "the steps between two perturbations of it");
+  public final double backlogTolerance =
+      rate("backlog-tolerance", 0.03, "by what share a first round may end dearer");
+  public final int backlogNear =
+      count("backlog-near", 16, "the near tasks to which a change may join a task");
+  public final double backlogAnywhereRate =
+      rate("backlog-anywhere-rate", 0.1, "how often it takes any place instead");
+  public final double backlogTwoOptRate =
+      rate("backlog-two-opt-rate", 0.3, "how often it is 2-opt, and not Or-opt");
+  public final int backlogMoved = count("backlog-moved", 100, "the most tasks that it moves");
+  public final double backlogDetour =
+      amount("backlog-detour", 0.4, "the most transit that it adds, in ranges");
+  public final double laterInShift =
+      rate("later-in-shift", 0.3, "the late days for coming last in a shift");
+  public final int forbiddenDays =
+      count("forbidden-days", 10, "the late days for coming on a forbidden day");
+  public final double fittingSteps =
+      amount("fitting-steps", 3, "the steps that fit a backlog's order to the rules");
+  public final double fittingGain =
+      share("fitting-gain", 0.01, "the gain for which they are repeated");
+  public final double travelShare =
+      share("travel-share", 0.05, "the share of travel above which a late plan is annealed");
+
+  // Temperatures, in the cost of a pass
+  public final CoolingSchedule tour = cooling("tour", 0.5, 0.03, "for the master tour");
+  public final CoolingSchedule split = cooling("split", 0.5, 0.1, "for the tour with its split");
+  public final CoolingSchedule fresh = cooling("fresh", 1.4, 0.06, "after a tour of one lap");
+  public final CoolingSchedule laps = cooling("laps", 0.77, 0.06, "after a tour of several laps");
+  public final CoolingSchedule quick = cooling("quick", 0.27, 0.05, "in a quick start");
+  public final CoolingSchedule reheat = cooling("reheat", 0.5, 0.06, "from the best plan");
+  public final CoolingSchedule polish = cooling("polish", 0.15, 0.02, "in a polish");
+  public final CoolingSchedule backlog =
+      cooling("backlog", 0.8, 0.2, "in late days, for a backlog");
+  public final double rebateTemperature =
+      amount("rebate-temperature", 0.4, "the least first temperature with a rebate");
+
+  public final boolean statistics =
+      flag("statistics", "whether each operator's calls and gains are shown");
+
+  /** Throws a {@link PcarpException} for a value that a setting does not take. */
+  public Parameters(Options options) {
+    super(options);
+  }
+}
