@@ -149,6 +149,11 @@ public final class TaskGraph {
     return isTwoWay(Visits.task(visit)) ? visit : Visits.forwards(Visits.task(visit));
   }
 
+  /** A new array of all visits that may be driven. */
+  public int[] permittedVisits() {
+    return IntStream.range(0, entry.length).filter(visit -> permitted(visit) == visit).toArray();
+  }
+
   /** The arc that a visit drives. */
   public int arc(int visit) {
     return TrackGraph.arc(link[Visits.task(visit)], Visits.isBackwards(visit));

@@ -46,7 +46,7 @@ public final class ShiftScaling {
   }
 
   /** Inspection at 60 km/h and transit at 100, in shifts of 8 hours. */
-  private static Instance railway(int edges) {
+  static Instance railway(int edges) {
     Instance track = Railways.generate(edges, edges / EDGES_PER_VEHICLE, 120, 1);
     List<Edge> timed =
         track.edges().stream().map(edge -> edge.withTransit(0.6 * edge.cost())).toList();

@@ -74,7 +74,9 @@ class ManualTest {
         .containsIgnoringWhitespaces(
             text("examples/plugin/src/main/java/example/urgent/UrgentFirst.java"))
         .containsIgnoringWhitespaces(
-            text("examples/plugin/src/test/java/example/urgent/UrgentFirstTest.java"));
+            text("examples/plugin/src/test/java/example/urgent/UrgentFirstTest.java"))
+        .contains(text("examples/shifts/src/main/java/example/shifts/NearestDue.java"))
+        .contains(text("examples/shifts/src/main/java/example/shifts/RadialRuin.java"));
   }
 
   @Test

@@ -87,6 +87,8 @@ class PackageTest {
             "examples/valley.csv",
             "sdk/pcarp.api.jar",
             "sdk/pcarp.api-sources.jar",
+            "sdk/pcarp.toolkit.jar",
+            "sdk/pcarp.toolkit-sources.jar",
             "sdk/pcarp.testkit.jar",
             "sdk/pcarp.testkit-sources.jar")
         .noneMatch(file -> file.matches(".*(\\.dat|/gurobi[^/]*\\.jar|/target/.*)"));
