@@ -71,6 +71,8 @@
         <exclusions><exclusion><groupId>com.fasterxml.jackson.core</groupId><artifactId>*</artifactId></exclusion></exclusions>
       </dependency>
       <dependency><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId><version>4.53.0</version></dependency>
+      <!-- The linter of scripts. Later versions need Java 21. -->
+      <dependency><groupId>com.google.javascript</groupId><artifactId>closure-compiler</artifactId><version>v20240317</version></dependency>
     </dependencies>
   </dependencyManagement>
 

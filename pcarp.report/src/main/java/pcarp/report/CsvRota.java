@@ -16,17 +16,18 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
-import pcarp.api.Edge;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
-import pcarp.api.Vehicle;
+import pcarp.api.analysis.Crew;
+import pcarp.api.analysis.Crossing;
+import pcarp.api.analysis.Duty;
+import pcarp.api.analysis.Rota;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.lib.page.Csv;
 import pcarp.lib.text.Words;
-import pcarp.report.rota.Duty;
-import pcarp.report.rota.Rota;
+import pcarp.report.rota.RotaText;
 import pcarp.report.rota.WritableFeatures;
 
 /** Writes the rota as CSV, with a row for each vehicle and day, or in shifts for each crossing. */
@@ -45,70 +46,58 @@ public final class CsvRota implements PlanWriter {
 
   @Override
   public void write(Plan plan, OutputStream out) throws IOException {
-    Rota rota = new Rota(plan);
+    Rota rota = Rota.of(plan);
+    List<Crew> crews = rota.crews();
     Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     // Excel garbles accents without the mark, and some scripts trip on it, so it is there on need.
     Instance instance = plan.instance();
     if (!Stream.concat(
-            instance.fleet().stream().map(Vehicle::name),
+            crews.stream().map(Crew::title),
             IntStream.range(0, instance.edges().size())
                 .mapToObj(edge -> instance.edges().get(edge).id() + instance.edgeLabel(edge)))
         .allMatch(US_ASCII.newEncoder()::canEncode)) {
       text.write('\uFEFF');
     }
-    boolean inShifts = instance.inShifts();
+    boolean marksChanges = !instance.baseline().isEmpty();
     text.write(
-        HEADER + (inShifts ? SHIFT_HEADER : "") + (rota.hasBaseline() ? ",changed" : "") + "\r\n");
-    for (int vehicle = 0; vehicle < plan.routes().size(); vehicle++) {
-      for (Duty duty : rota.duties(vehicle)) {
-        if (inShifts) {
-          shift(duty, rota.hasBaseline(), text);
-        } else {
-          String edge = duty.edge().map(Edge::id).orElse("");
-          text.write(
-              when(duty)
-                  + ","
-                  + what(duty.action(), duty.from(), duty.to(), edge, duty.cost())
-                  + "\r\n");
-        }
-      }
+        HEADER
+            + (instance.inShifts() ? SHIFT_HEADER : "")
+            + (marksChanges ? ",changed" : "")
+            + "\r\n");
+    for (Duty duty : rota.duties()) {
+      rows(duty, instance.inShifts(), marksChanges, text);
     }
     text.flush();
   }
 
-  /** A row for each crossing, or one for the rest. Each repeats the shift's ends and time. */
-  private static void shift(Duty duty, boolean marksChanges, Writer text) throws IOException {
-    String before = when(duty) + ",";
+  /**
+   * A row for each crossing, or one for the rest. In shifts, each repeats the day's ends and time.
+   */
+  private static void rows(Duty duty, boolean inShifts, boolean marksChanges, Writer text)
+      throws IOException {
+    String vehicle = Csv.cell(RotaText.vehicle(duty.crew()).toString());
+    String before =
+        vehicle
+            + ","
+            + (duty.day() + 1)
+            + ","
+            + duty.date().map(LocalDate::toString).orElse("")
+            + ",";
     String after =
-        ","
-            + Csv.row(List.of(duty.from(), duty.to(), time(duty.time())))
-            + (marksChanges ? (duty.changed() ? ",yes" : ",no") : "")
+        (inShifts ? "," + Csv.row(List.of(duty.from(), duty.to(), time(duty.work().time()))) : "")
+            + (marksChanges ? (duty.isChanged() ? ",yes" : ",no") : "")
             + "\r\n";
     if (duty.isRest()) {
-      text.write(before + what(duty.action(), duty.from(), duty.to(), "", 0) + ",0" + after);
+      String cells = Csv.row(List.of("rest", duty.from(), duty.to(), "", "0"));
+      text.write(before + cells + (inShifts ? ",0" : "") + after);
     }
-    for (Duty.Crossing crossing : duty.crossings()) {
+    for (Crossing crossing : duty.crossings()) {
+      String action = inShifts ? RotaText.action(crossing.inspects()) : "cross";
+      String cost = Words.exact(crossing.work().travel());
       String cells =
-          what(
-              crossing.action(),
-              crossing.from(),
-              crossing.to(),
-              crossing.edge().id(),
-              crossing.cost());
-      text.write(before + cells + "," + time(crossing.time()) + after);
+          Csv.row(List.of(action, crossing.from(), crossing.to(), crossing.edge().id(), cost));
+      text.write(before + cells + (inShifts ? "," + time(crossing.work().time()) : "") + after);
     }
-  }
-
-  private static String when(Duty duty) {
-    return Csv.cell(duty.vehicle().cell().toString())
-        + ","
-        + duty.day()
-        + ","
-        + duty.date().map(LocalDate::toString).orElse("");
-  }
-
-  private static String what(String action, String from, String to, String edge, double cost) {
-    return Csv.row(List.of(action, from, to, edge, Words.exact(cost)));
   }
 
   /** Without the last digits, which are only the rounding of a time worked out from a speed. */

@@ -1,28 +1,34 @@
 package pcarp.report;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.Set;
+import java.util.Optional;
 import pcarp.api.Edge;
-import pcarp.api.Feature;
 import pcarp.api.GeoPoint;
 import pcarp.api.Instance;
-import pcarp.api.Plan;
+import pcarp.api.analysis.Crossing;
+import pcarp.api.analysis.Duty;
+import pcarp.api.analysis.Standing;
 import pcarp.lib.page.ControlCodes;
 import pcarp.lib.text.Words;
 import pcarp.report.geo.Geography;
-import pcarp.report.rota.Duty;
-import pcarp.report.rota.Rota;
+import pcarp.report.rota.EdgeColumn;
+import pcarp.report.rota.RotaText;
 
 /** The properties and the line of an edge or a shift. */
-record GeoJsonFeatures(Plan plan, Rota rota, Geography geography, JsonGenerator json) {
-  void edge(int index) throws IOException {
-    Instance instance = plan.instance();
+record GeoJsonFeatures(Instance instance, RotaText text, Geography geography, JsonGenerator json) {
+  void edges() throws IOException {
+    List<EdgeColumn> columns = EdgeColumn.of(instance);
+    for (int edge = 0; edge < instance.edges().size(); edge++) {
+      edge(edge, columns);
+    }
+  }
+
+  /** Each has every property, since a GIS takes a layer as one table. */
+  private void edge(int index, List<EdgeColumn> columns) throws IOException {
     Edge edge = instance.edges().get(index);
     start("edge");
     json.writeStringField("id", edge.id());
@@ -31,69 +37,51 @@ record GeoJsonFeatures(Plan plan, Rota rota, Geography geography, JsonGenerator 
     json.writeStringField("fromId", edge.from());
     json.writeStringField("toId", edge.to());
     json.writeNumberField("cost", edge.cost());
-    numberOrNull("period", edge.period());
-    rules(index);
-    List<Integer> days = rota.edgeDays().inspected(index);
+    property("period", edge.get(Edge.PERIOD));
+    if (instance.isOpen()) {
+      property("last", edge.get(Edge.LAST));
+      json.writeNumberField("next", edge.next());
+    }
+    List<Integer> days = text.inspectionDays(index);
     json.writeFieldName("inspectionDays");
     json.writeArray(days.stream().mapToInt(Integer::intValue).toArray(), 0, days.size());
-    if (rota.hasDates()) {
+    if (text.hasDates()) {
       json.writeArrayFieldStart("inspectionDates");
       for (int day : days) {
         json.writeString(instance.dates().dateOf(day - 1).orElseThrow().toString());
       }
       json.writeEndArray();
     }
-    numberOrNull("longestInterval", rota.edgeDays().longestInterval(index));
-    json.writeNumberField("lateDays", plan.check().lateDays(index));
+    Standing standing = text.rota().standing(index);
+    for (EdgeColumn column : columns) {
+      property(column.key(), column.value().apply(standing));
+    }
+    json.writeBooleanField("late", standing.isLate());
     json.writeBooleanField(
         "estimated",
         geography.isEstimated(instance.from(index)) || geography.isEstimated(instance.to(index)));
     finish(geography.line(index));
   }
 
-  /** Those that the instance has, on every edge, since a GIS takes a layer as one table. */
-  private void rules(int index) throws IOException {
-    Set<Feature> features = plan.instance().features();
-    Edge edge = plan.instance().edges().get(index);
-    if (features.contains(Feature.RESTRICTED_TRACK)) {
-      json.writeStringField("only", String.join(", ", edge.only()));
-    }
-    if (features.contains(Feature.ONE_WAY)) {
-      json.writeBooleanField("oneWay", edge.isOneWay());
-    }
-    if (features.contains(Feature.MIN_GAP)) {
-      json.writeNumberField("minGap", edge.minGap());
-    }
-    if (features.contains(Feature.OPEN_HORIZON)) {
-      numberOrNull("last", edge.last());
-      json.writeNumberField("next", edge.next());
-    }
-  }
-
   void shift(Duty duty) throws IOException {
     start("shift");
-    json.writeObjectField("vehicle", duty.vehicle().cell());
-    json.writeNumberField("day", duty.day());
+    json.writeObjectField("vehicle", RotaText.vehicle(duty.crew()));
+    json.writeNumberField("day", duty.day() + 1);
     if (duty.date().isPresent()) {
       json.writeStringField("date", duty.date().get().toString());
     }
     json.writeStringField("from", duty.from());
     json.writeStringField("to", duty.to());
-    json.writeNumberField("cost", duty.cost());
-    if (plan.instance().inShifts()) {
-      json.writeNumberField("time", duty.time());
+    json.writeNumberField("cost", duty.work().travel());
+    if (instance.inShifts()) {
+      json.writeNumberField("time", duty.work().time());
     }
-    if (rota.hasBaseline()) {
-      json.writeBooleanField("changed", duty.changed());
+    if (text.hasBaseline()) {
+      json.writeBooleanField("changed", duty.isChanged());
     }
-    json.writeStringField(
-        "itinerary",
-        ControlCodes.spelledOut(
-            rota.itineraries().runs(duty).stream()
-                .map(run -> run.text(rota.units()))
-                .collect(joining("; "))));
+    json.writeStringField("itinerary", ControlCodes.spelledOut(text.itinerary(duty, "; ")));
     List<GeoPoint> line = new ArrayList<>();
-    for (Duty.Crossing crossing : duty.crossings()) {
+    for (Crossing crossing : duty.crossings()) {
       List<GeoPoint> part = geography.lineTo(crossing.index(), crossing.arrival());
       boolean joined = !line.isEmpty() && line.get(line.size() - 1).equals(part.get(0));
       line.addAll(part.subList(joined ? 1 : 0, part.size()));
@@ -101,12 +89,9 @@ record GeoJsonFeatures(Plan plan, Rota rota, Geography geography, JsonGenerator 
     finish(line);
   }
 
-  private void numberOrNull(String name, OptionalInt number) throws IOException {
-    if (number.isPresent()) {
-      json.writeNumberField(name, number.getAsInt());
-    } else {
-      json.writeNullField(name);
-    }
+  private void property(String name, Optional<?> value) throws IOException {
+    Object plain = value.orElse(null);
+    json.writeObjectField(name, plain instanceof LocalDate ? plain.toString() : plain);
   }
 
   private void start(String kind) throws IOException {

@@ -14,11 +14,12 @@ import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
+import pcarp.api.analysis.Crew;
+import pcarp.api.analysis.Duty;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.report.geo.Geography;
-import pcarp.report.rota.Duty;
-import pcarp.report.rota.Rota;
+import pcarp.report.rota.RotaText;
 import pcarp.report.rota.WritableFeatures;
 
 /** Writes a layer for a GIS, by RFC 7946, with a feature for each edge and one for each shift. */
@@ -48,7 +49,7 @@ public final class GeoJsonLayer implements PlanWriter {
 
   @Override
   public void write(Plan plan, OutputStream out) throws IOException {
-    Rota rota = new Rota(plan);
+    RotaText text = new RotaText(plan);
     Geography geography =
         Geography.of(plan.instance()).orElseThrow(() -> PcarpException.badInput(NO_COORDINATES));
     try (JsonGenerator json = JSON.createGenerator(out)) {
@@ -56,15 +57,11 @@ public final class GeoJsonLayer implements PlanWriter {
       json.writeStartObject();
       json.writeStringField("type", "FeatureCollection");
       json.writeArrayFieldStart("features");
-      GeoJsonFeatures features = new GeoJsonFeatures(plan, rota, geography, json);
-      for (int edge = 0; edge < plan.instance().edges().size(); edge++) {
-        features.edge(edge);
-      }
-      for (int vehicle = 0; vehicle < plan.routes().size(); vehicle++) {
-        for (Duty duty : rota.duties(vehicle)) {
-          if (!duty.isRest()) {
-            features.shift(duty);
-          }
+      GeoJsonFeatures features = new GeoJsonFeatures(plan.instance(), text, geography, json);
+      features.edges();
+      for (Crew crew : text.rota().crews()) {
+        for (Duty shift : crew.shifts()) {
+          features.shift(shift);
         }
       }
       json.writeEndArray();

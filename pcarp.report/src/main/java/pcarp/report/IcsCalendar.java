@@ -21,7 +21,6 @@ import java.time.temporal.TemporalAdjusters;
 import java.util.Date;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.UUID;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Dates;
@@ -29,12 +28,12 @@ import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
+import pcarp.api.analysis.Crew;
+import pcarp.api.analysis.Duty;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.lib.page.ControlCodes;
-import pcarp.report.rota.Duty;
-import pcarp.report.rota.EdgeRun;
-import pcarp.report.rota.Rota;
+import pcarp.report.rota.RotaText;
 import pcarp.report.rota.WritableFeatures;
 
 /** Writes a calendar, by RFC 5545, with an all-day event for each shift. */
@@ -93,7 +92,7 @@ public final class IcsCalendar implements PlanWriter {
     if (refusal.isPresent()) {
       throw PcarpException.badInput(refusal.get());
     }
-    Rota rota = new Rota(plan);
+    RotaText rota = new RotaText(plan);
     ICalendar calendar = new ICalendar();
     calendar.setProductId("-//pcarp//Inspection plan//EN");
     calendar.addName(text("Inspection plan: " + instance.name()));
@@ -104,12 +103,8 @@ public final class IcsCalendar implements PlanWriter {
                 + "\n"
                 + String.join("\n", instance.nodes().stream().sorted().toList()));
     Instant now = clock.instant();
-    for (int vehicle = 0; vehicle < plan.routes().size(); vehicle++) {
-      for (Duty duty : rota.duties(vehicle)) {
-        if (!duty.isRest()) {
-          calendar.addEvent(event(rota, duty, network, now));
-        }
-      }
+    for (Crew crew : rota.rota().crews()) {
+      crew.shifts().forEach(duty -> calendar.addEvent(event(rota, duty, network, now)));
     }
     ICalWriter writer = new ICalWriter(new FoldedLines(out), ICalVersion.V2_0);
     writer.getVObjectWriter().getFoldedLineWriter().setLineLength(null);
@@ -117,35 +112,26 @@ public final class IcsCalendar implements PlanWriter {
     writer.flush();
   }
 
-  private static VEvent event(Rota rota, Duty duty, UUID network, Instant now) {
+  private static VEvent event(RotaText rota, Duty duty, UUID network, Instant now) {
     LocalDate date = duty.date().orElseThrow();
     VEvent event = new VEvent();
-    event.setUid(uuid(network + " " + duty.vehicle().number() + " " + date).toString());
+    event.setUid(uuid(network + " " + (duty.crew().vehicle() + 1) + " " + date).toString());
     event.setDateTimeStamp(Date.from(now));
     event.setSequence((int) Math.max(0, Duration.between(SEQUENCE_ZERO, now).toSeconds()));
     event.setDateStart(new DateStart(allDay(date)));
     event.setDateEnd(new DateEnd(allDay(date.plusDays(1))));
     event.setSummary(
         text(
-            duty.vehicle().title()
+            duty.crew().title()
                 + ": "
                 + duty.from()
                 + " to "
                 + duty.to()
-                + (duty.changed() ? " (changed)" : "")));
+                + (duty.isChanged() ? " (changed)" : "")));
     event.setLocation(text(duty.from()));
-    event.addCategories(text(duty.vehicle().title()));
+    event.addCategories(text(duty.crew().title()));
     event.setTransparency(Transparency.transparent());
-    StringJoiner lines = new StringJoiner("\n");
-    for (EdgeRun run : rota.itineraries().runs(duty)) {
-      lines.add(run.text(rota.units()) + (run.via().isEmpty() ? "" : " (" + run.way() + ")"));
-    }
-    lines.add("Night at " + duty.to());
-    lines.add("Day " + duty.day() + " in all: " + rota.units().both(duty.cost(), duty.time()));
-    if (duty.changed()) {
-      lines.add("Was " + rota.before(duty));
-    }
-    event.setDescription(text(lines.toString()));
+    event.setDescription(text(rota.description(duty)));
     return event;
   }
 

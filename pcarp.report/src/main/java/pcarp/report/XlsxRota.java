@@ -5,22 +5,23 @@ import java.io.OutputStream;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
+import pcarp.api.analysis.Crew;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.lib.text.Words;
-import pcarp.report.rota.Rota;
+import pcarp.report.rota.RotaText;
 import pcarp.report.rota.WritableFeatures;
+import pcarp.report.sheet.DutySheets;
 import pcarp.report.sheet.EdgesSheet;
 import pcarp.report.sheet.SheetTable;
-import pcarp.report.sheet.ShiftSheets;
 import pcarp.report.sheet.SummarySheet;
-import pcarp.report.sheet.VehiclesSheet;
 
 /** Writes a workbook with sheets for the summary, the vehicles' days or shifts, and the edges. */
 @Component
@@ -42,25 +43,24 @@ public final class XlsxRota implements PlanWriter {
 
   @Override
   public void write(Plan plan, OutputStream out) throws IOException {
-    Rota rota = new Rota(plan);
+    RotaText text = new RotaText(plan);
     Instance instance = plan.instance();
     Optional<String> refusal = whyUnwritable(instance);
     if (refusal.isPresent()) {
       throw PcarpException.badInput(refusal.get());
     }
     int longestName =
-        IntStream.range(0, instance.nodes().size())
-            .map(node -> instance.label(node).length())
+        Stream.concat(
+                IntStream.range(0, instance.nodes().size()).mapToObj(instance::label),
+                text.rota().crews().stream().map(Crew::title))
+            .mapToInt(String::length)
             .reduce(8, Math::max);
     int nameWidth = 2 + Math.min(40, longestName);
     Workbook book = new Workbook(out, "pcarp", null);
-    SummarySheet.write(plan, rota, book);
-    if (instance.inShifts()) {
-      new ShiftSheets(plan, rota, nameWidth).write(book);
-    } else {
-      VehiclesSheet.write(plan, rota, book, nameWidth);
-    }
-    EdgesSheet.write(plan, rota, book, nameWidth);
+    SummarySheet.write(text, book);
+    new DutySheets(text, book, nameWidth).write();
+    EdgesSheet.write(text, book, nameWidth);
+    SummarySheet.workload(text.rota(), book, nameWidth);
     book.finish();
   }
 }

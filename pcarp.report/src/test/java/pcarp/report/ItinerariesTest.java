@@ -15,13 +15,13 @@ import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Station;
-import pcarp.report.rota.Rota;
+import pcarp.report.rota.RotaText;
 
 class ItinerariesTest {
   private static List<String> lines(Plan plan) {
-    Rota rota = new Rota(plan);
-    return rota.itineraries().runs(rota.duties(0).get(0)).stream()
-        .map(run -> (run.text(rota.units()) + " " + run.way()).strip())
+    RotaText text = new RotaText(plan);
+    return text.rota().crews().get(0).duties().get(0).runs().stream()
+        .map(run -> (text.run(run) + " " + RotaText.via(run)).strip())
         .toList();
   }
 

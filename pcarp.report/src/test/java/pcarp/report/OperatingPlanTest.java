@@ -16,14 +16,15 @@ import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
+import pcarp.api.analysis.Rota;
 import pcarp.api.io.PlanWriter;
 import pcarp.report.cycle.CycleService;
 import pcarp.report.html.HtmlReport;
-import pcarp.report.rota.Rota;
 
 /** Every writer on a plan with named vehicles, rules of the track, a baseline and an open end. */
 class OperatingPlanTest {
-  private static final String WAS = "Yard to Yard, inspecting 2 edges, 36 km, 0:54";
+  private static final String WAS =
+      "Yard to Yard, inspecting 2 edges, 36 km, 0:54. No longer inspects Yard to Mine (via Fork)";
 
   private final Plan plan = Plans.replanned();
 
@@ -52,11 +53,11 @@ class OperatingPlanTest {
             "Kind light; range 1:30; home at Yard every 2 nights.",
             "Time (of 1:00)",
             "Time (of 1:30)",
-            "<td>Off<small>Was " + WAS,
+            "Off at Yard<p class=\"was\">Was " + WAS,
             "Was a rest",
             "one way, to Quay",
-            "not in this plan <small>last 2027-01-04, next 2027-01-15",
-            "<path class=\"overdue\" d=\"M2 6h1v4h-1z\"/>")
+            "not in this plan <small>last Mon 4 Jan 2027, next Fri 15 Jan 2027",
+            "<path class=\"overdue\" d=\"M2 6H5v4H2z\"/>")
         .containsOnlyOnce("class=\"shift changed\"")
         .containsOnlyOnce("class=\"rest changed\"")
         .doesNotContain(Plans.SCRIPT, " cycle.", "a cycle", "each cycle", "repeats");
@@ -72,8 +73,10 @@ class OperatingPlanTest {
       assertThat(shifts.get(1)).startsWith(Plans.SCRIPT + "|1|").endsWith("|Day off|yes|" + WAS);
       assertThat(shifts.get(2)).endsWith("|Day off|no");
       assertThat(shifts.get(4)).startsWith("=Löwe|1|").endsWith("|yes|a rest");
-      assertThat(rows(book, "Edges").get(0)).endsWith("|Only|One way|Min gap|Last inspected|Next");
-      assertThat(rows(book, "Edges").get(3)).contains("||9|3|");
+      assertThat(rows(book, "Edges").get(0))
+          .contains("|Only|One way|Min gap|")
+          .endsWith("|Last inspected|Next");
+      assertThat(rows(book, "Edges").get(3)).contains("|||9|3|-3|0|");
     }
   }
 
@@ -92,6 +95,29 @@ class OperatingPlanTest {
   }
 
   @Test
+  void noFormatCallsTrackOnTimeWhileItIsOverdueThisMorning() throws IOException {
+    Plan overdue = Plans.overdue();
+    assertThat(overdue.check().lateDays()).isZero();
+    assertThat(new String(Plans.written(new HtmlReport(), overdue), UTF_8))
+        .contains(
+            "1 edge is already overdue on day 1.",
+            "Fork - Mine</b> is late from Wed 30 Dec 2026, for 7 days")
+        .doesNotContain("in time");
+    assertThat(new String(Plans.written(new GeoJsonLayer(), overdue), UTF_8))
+        .containsOnlyOnce("\"late\":true")
+        .contains("\"spareDays\":-7,\"overdueDays\":7,\"firstLateDay\":\"2026-12-30\"");
+    byte[] bytes = Plans.written(new XlsxRota(), overdue);
+    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
+      assertThat(rows(book, "Summary")).contains("Lateness|1 edge is already overdue on day 1.");
+      assertThat(rows(book, "Edges").get(0))
+          .contains(
+              "|Inspected by|Longest interval|Late days|Spare days|Overdue days|First late day|");
+      assertThat(rows(book, "Edges").get(2)).contains("|=Löwe|21|0|-7|7|46386");
+      assertThat(rows(book, "Workload")).endsWith("=Löwe|1|3|54.0|36.0|18.0");
+    }
+  }
+
+  @Test
   void anItineraryNeedsNoIdsOnDoubleTrack() {
     Instance instance =
         Instance.named("double")
@@ -102,8 +128,8 @@ class OperatingPlanTest {
             .edge(Edge.of("down", "B", "A", 1).withOneWay(true))
             .build();
     Route route = Route.ofShifts(0, List.of(Shift.inspecting(0, 1)));
-    Rota rota = new Rota(Plan.of(instance, Closing.FLEET, List.of(route)));
-    assertThat(rota.itineraries().runs(rota.duties(0).get(0)).get(0).via()).containsExactly("B");
+    Rota rota = Rota.of(Plan.of(instance, Closing.FLEET, List.of(route)));
+    assertThat(rota.crews().get(0).duties().get(0).runs().get(0).via()).containsExactly("B");
   }
 
   @Test

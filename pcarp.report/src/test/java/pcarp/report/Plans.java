@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -144,6 +145,17 @@ public final class Plans {
         instance,
         Closing.FLEET,
         List.of(rests, Route.ofShifts(0, List.of(toMine, Shift.REST, Shift.REST))));
+  }
+
+  /**
+   * The same, but the Mine has waited 21 days of its 14 and is inspected today. No other is late.
+   */
+  public static Plan overdue() {
+    Plan plan = replanned();
+    List<Edge> edges = new ArrayList<>(plan.instance().edges());
+    edges.set(1, edges.get(1).withPeriod(14).withLast(21));
+    edges.set(2, edges.get(2).withPeriod(30));
+    return Plan.of(plan.instance().toBuilder().edges(edges).build(), Closing.FLEET, plan.routes());
   }
 
   public static byte[] written(PlanWriter writer, Plan plan) throws IOException {

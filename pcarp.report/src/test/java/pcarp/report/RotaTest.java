@@ -24,8 +24,7 @@ import pcarp.api.Route;
 import pcarp.api.Station;
 import pcarp.api.io.PlanWriter;
 import pcarp.report.html.HtmlReport;
-import pcarp.report.rota.EdgeDays;
-import pcarp.report.rota.Rota;
+import pcarp.report.rota.RotaText;
 import pcarp.testkit.TinyInstances;
 
 class RotaTest {
@@ -47,7 +46,7 @@ class RotaTest {
     byte[] bytes = Plans.written(new XlsxRota(), Plans.awkward());
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
       assertThat(book.getSheets().map(Sheet::getName))
-          .containsExactly("Summary", "Vehicles", "Edges");
+          .containsExactly("Summary", "Vehicles", "Edges", "Workload");
       assertThat(book.getFirstSheet().read().stream().map(RotaTest::text))
           .contains("Cost|1012.5", "Gap|20.0%", "Late days|1")
           .anyMatch(row -> row.contains("count these days only"));
@@ -55,7 +54,8 @@ class RotaTest {
       assertThat(third.getCell(2).asDate().toLocalDate()).isEqualTo(LocalDate.of(2027, 1, 11));
       assertThat(third.getCells(4, 6)).extracting(Cell::getType).containsOnly(CellType.STRING);
       assertThat(text(third)).endsWith("cross|=1+1|007|b|2.5");
-      assertThat(text(book.getSheet(2).orElseThrow().read().get(3))).endsWith("|2027-01-07|3|1");
+      assertThat(text(book.getSheet(2).orElseThrow().read().get(3)))
+          .contains("|2027-01-07|Vehicle 2|3|1|-1|");
     }
   }
 
@@ -77,7 +77,7 @@ class RotaTest {
     byte[] bytes = Plans.written(new XlsxRota(), Plans.inShifts());
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
       assertThat(book.getSheets().map(Sheet::getName))
-          .containsExactly("Summary", "Shifts", "Runs", "Crossings", "Edges");
+          .containsExactly("Summary", "Shifts", "Runs", "Crossings", "Edges", "Workload");
       assertThat(book.getFirstSheet().read().stream().map(RotaTest::text))
           .contains(
               "Cost|10.6",
@@ -99,7 +99,7 @@ class RotaTest {
       assertThat(crossings).hasSize(5);
       assertThat(text(crossings.get(3))).endsWith("|transit|007|=1+1|b|0.2|8.0");
       assertThat(text(book.getSheet(4).orElseThrow().read().get(2)))
-          .endsWith("|2027-01-07|3|0|16.0|8.0");
+          .endsWith("|2027-01-07|Vehicle 1|3|0|0|16.0|8.0");
     }
   }
 
@@ -120,12 +120,10 @@ class RotaTest {
   @Test
   void theEdgesShowDatesAndTrackForTravelHasNoInspections() throws IOException {
     assertThat(rows(Plans.awkward(), "Edges"))
-        .contains("b|=1+1|007|2.5|3|1000.0|2027-01-08|2027-01-11|3|0")
+        .contains("b|=1+1|007|2.5|3|1000.0|2027-01-08|2027-01-11|Vehicle 1|3|0|0")
         .contains("d|Água, \"Fria\"|" + Plans.SCRIPT + "|1.0|0");
     assertThat(new String(Plans.written(new HtmlReport(), Plans.awkward()), UTF_8))
-        .contains(
-            "<td><time>2027-01-11</time></td><td><time>2027-01-08</time></td>",
-            "</svg></td><td>travel only</td>");
+        .contains("<small>closed 8 Jan</small>", ">11 Jan</a>", "</svg></td><td>travel only</td>");
     Instance placed =
         Plans.awkward().instance().toBuilder()
             .station(Station.of("007").withPosition(new GeoPoint(8, 47)))
@@ -172,26 +170,28 @@ class RotaTest {
 
   @Test
   void aVehicleThatEndsElsewhereTakesOverTheRotaThatStartsThere() {
-    List<String> sequels = new Rota(Plans.awkward()).sequels();
+    List<String> sequels = new RotaText(Plans.awkward()).vehicleNotes();
     assertThat(sequels.get(0))
-        .endsWith("ends at 007. In the next cycle it follows the rota of vehicle 2.");
-    assertThat(sequels.get(1)).endsWith("the rota of vehicle 1.");
+        .endsWith("ends at 007. In the next cycle it follows the rota of Vehicle 2.");
+    assertThat(sequels.get(1)).endsWith("the rota of Vehicle 1.");
   }
 
   @Test
   void aBrokenPlanIsNotHandedOut() {
-    assertThatThrownBy(() -> new Rota(Plan.of(TinyInstances.ring(), Closing.FLEET, List.of())))
+    assertThatThrownBy(() -> new RotaText(Plan.of(TinyInstances.ring(), Closing.FLEET, List.of())))
         .hasMessageContaining("0 routes for 2 vehicles");
   }
 
   @Test
-  void threeDaysInARowMakeARange() {
+  void threeDaysInARowMakeARange() throws IOException {
     Instance ring =
-        Instance.named("ring").days(9).vehicles(1).edge(Edge.of("1", "A", "A", 1)).build();
-    EdgeDays days =
-        new Rota(Plan.of(ring, Closing.FLEET, List.of(Route.of(0, new int[9])))).edgeDays();
-    assertThat(days.text(List.of(1, 2, 4, 5, 6, 9))).isEqualTo("1, 2, 4-6, 9");
-    assertThat(new Rota(Plans.awkward()).edgeDays().text(List.of(1, 2, 3)))
-        .isEqualTo("2027-01-07..2027-01-11");
+        Instance.named("ring")
+            .days(9)
+            .vehicles(1)
+            .edge(Edge.of("1", "A", "A", 1).withPeriod(9))
+            .build();
+    Route route = Route.of(0, 0, 0, Route.REST, 0, 0, 0, Route.REST, Route.REST, 0);
+    assertThat(rows(Plan.of(ring, Closing.FLEET, List.of(route)), "Edges").get(1))
+        .contains("|1, 2, 4-6, 9|");
   }
 }

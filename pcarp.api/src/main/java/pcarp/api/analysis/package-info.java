@@ -1,4 +1,7 @@
-/** Questions about an instance other than its plan: what cannot work, and what fleet it needs. */
+/**
+ * Questions about an instance or its plan: what cannot work, what fleet it needs, and who does
+ * what.
+ */
 @Export
 @Version("1.2.0")
 @NullMarked

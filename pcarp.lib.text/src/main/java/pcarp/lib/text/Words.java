@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers, times and causes as people read them, the same in every locale. */
@@ -47,6 +48,19 @@ public final class Words {
     return time.toHours() < 1
         ? time.toMinutes() + " min " + time.toSecondsPart() + " s"
         : time.toHours() + " h " + time.toMinutesPart() + " min";
+  }
+
+  /** A {@link #time} given in seconds. */
+  public static String seconds(double seconds) {
+    return time(Duration.ofMillis(Math.round(seconds * 1000)));
+  }
+
+  /** The first of some names, and how many are left out: {@code Yard, Mill and 3 more}. */
+  public static String some(List<String> names, int most, String between) {
+    int left = names.size() - most;
+    return left <= 0
+        ? String.join(between, names)
+        : String.join(between, names.subList(0, most)) + " and " + cost(left) + " more";
   }
 
   /** A count with its noun: {@code 1 day}, {@code 1,200 days}. */

@@ -1,164 +1,161 @@
 package pcarp.report.html;
 
 import java.io.IOException;
-import java.util.BitSet;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pcarp.api.Dates;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
-import pcarp.api.Plan;
+import pcarp.api.analysis.Crew;
+import pcarp.api.analysis.Standing;
+import pcarp.lib.notation.DayText;
+import pcarp.lib.notation.PlanWords;
 import pcarp.lib.notation.RuleText;
-import pcarp.lib.page.Html;
 import pcarp.lib.text.Words;
-import pcarp.report.rota.EdgeDays;
-import pcarp.report.rota.Rota;
-import pcarp.report.rota.Summary;
+import pcarp.report.rota.RotaText;
 
-/** A row for each edge: when it is inspected, its longest interval, and its late days. */
-record EdgesSection(Plan plan, Rota rota, Page page) {
+/**
+ * A row for each edge, worst first: who inspects it and when, and how near it comes to being late.
+ */
+record EdgesSection(Instance instance, RotaText text, Page page) {
   private static final int MOST_STRIPS = 6_000;
-  private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+  private static final DateTimeFormatter WITHIN_A_YEAR =
+      DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH);
 
   /**
    * A browser leaves later rows as text until the script needs them, and so opens the page sooner.
    */
-  private static final int MOST_PARSED = 600;
+  private static final int MOST_PARSED = 50;
 
-  void write() throws IOException {
+  void write(List<Standing> standings) throws IOException {
     page.add(
-        """
-        <section id="edges" class="{}"><h2>Edges</h2>
-        <p class="controls"><input id="edge-filter" type="search" placeholder="Filter by station" \
-        aria-label="Filter by station"><label><input id="late-only" type="checkbox"> Late only</label></p>
-        <p class="note cycle">{}, a tall bar is an inspection, a low bar is overdue time, and a \
-        line along the top is a closure.</p>
-        <table class="edges" data-rows="{}"><thead><tr><th>Id</th><th>Track</th><th class="n">Cost</th>\
-        <th class="n">Period</th><th class="cycle">{}</th><th>{}</th><th>Closed</th>\
-        <th class="n">Longest {}</th><th class="n">Late days</th></tr></thead><tbody>
-        """,
+        Page.resources("edges.html"),
         hasStrips() ? "" : "no-strips",
-        plan.instance().isOpen() ? "Over the horizon" : "In each cycle",
-        plan.instance().edges().size(),
-        plan.instance().isOpen() ? "Horizon" : "Cycle",
-        rota.hasDates() ? "Inspection dates" : "Inspection days",
-        new Summary(plan).interval());
-    int edges = plan.instance().edges().size();
-    rows(0, Math.min(edges, MOST_PARSED));
-    page.add("</tbody></table>");
-    if (edges > MOST_PARSED) {
-      page.add("<noscript id=\"later-rows\"><table class=\"edges\"><tbody>");
-      rows(MOST_PARSED, edges);
-      page.add("</tbody></table></noscript>");
+        standings.size(),
+        instance.isOpen() ? "Horizon" : "Cycle");
+    List<String> days = IntStream.range(0, instance.days()).mapToObj(this::day).toList();
+    for (int row = 0; row < standings.size(); row++) {
+      if (row == MOST_PARSED) {
+        page.add("</tbody></table><noscript id=\"later-rows\"><table class=\"data edges\"><tbody>");
+      }
+      row(standings.get(row), days);
     }
-    page.add(
-        "<p class=\"controls\"><output id=\"edge-count\"></output><button id=\"more-edges\">Show more</button></p></section>\n");
-  }
-
-  private void rows(int first, int end) throws IOException {
-    for (int edge = first; edge < end; edge++) {
-      row(edge);
-    }
+    page.add("</tbody></table>" + (standings.size() > MOST_PARSED ? "</noscript>" : ""));
+    page.add("<p class=\"controls\"><button id=\"more-edges\">Show more</button></p></section>\n");
   }
 
   private boolean hasStrips() {
-    return plan.instance().edges().size() <= MOST_STRIPS;
+    return instance.edges().size() <= MOST_STRIPS;
   }
 
-  private void row(int index) throws IOException {
-    Edge edge = plan.instance().edges().get(index);
-    int late = plan.check().lateDays(index);
-    EdgeDays days = rota.edgeDays();
-    OptionalInt interval = days.longestInterval(index);
+  /** With the year only where two days of the plan could be taken for each other. */
+  private String day(int day) {
+    Dates dates = instance.dates();
+    boolean withYear = instance.days() > 52 * dates.workdays().size();
+    return dates
+        .dateOf(day)
+        .map(date -> WITHIN_A_YEAR.format(date) + (withYear ? " " + date.getYear() : ""))
+        .orElse(PlanWords.day(day));
+  }
+
+  private void row(Standing standing, List<String> days) throws IOException {
+    int index = standing.edge();
+    Edge edge = instance.edges().get(index);
+    page.add("<tr data-edge=\"{}\"" + (standing.isLate() ? " class=\"late\"" : ""), index);
+    if (!edge.label().equals(instance.edgeLabel(index))) {
+      page.add(" data-ids=\"{}\"", edge.label());
+    }
+    page.add("><th scope=\"row\">{}", instance.edgeLabel(index));
+    page.note(new RuleText(instance).track(index));
+    if (!edge.closedDays().isEmpty()) {
+      page.note("closed " + DayText.of(edge.closedDays(), day -> days.get(day - 1), " to "));
+    }
     page.add(
-        "<tr class=\"{}\"><td>{}</td><th scope=\"row\">{}",
-        late > 0 ? "late" : "",
+        "</th><td>{}</td><td class=\"n\">{}</td><td class=\"n\">{}</td><td class=\"cycle\">",
         edge.id(),
-        plan.instance().edgeLabel(index));
-    note(new RuleText(plan.instance()).track(index));
-    page.add(
-        "</th><td class=\"n\">{}</td><td class=\"n\">{}</td><td class=\"cycle\">",
         Words.cost(edge.cost()),
-        edge.period().isPresent() ? String.valueOf(edge.period().getAsInt()) : "none");
+        number(edge.period()));
     if (hasStrips()) {
-      strip(index);
+      strip(standing);
     }
     page.add("</td><td>");
-    if (!days.inspected(index).isEmpty()) {
-      list(days.inspected(index));
-    } else if (edge.period().isEmpty()) {
-      page.add("travel only");
-    } else {
-      page.add(plan.instance().isOpen() ? "not in this plan" : "never");
-    }
-    if (plan.instance().isOpen() && edge.period().isPresent()) {
-      note(beyondTheHorizon(index));
-    }
-    page.add("</td><td>");
-    list(edge.closedDays());
+    inspections(index, days);
     page.add(
-        "</td><td class=\"n\">{}</td><td class=\"n\">{}</td></tr>\n",
-        interval.isPresent() ? String.valueOf(interval.getAsInt()) : "",
-        late > 0 ? "▲ " + late : "0");
+        "</td><td class=\"n\">{}</td><td class=\"n\">{}</td><td>",
+        number(standing.longestInterval()),
+        number(standing.spareDays()));
+    if (standing.isLate()) {
+      page.add("<b>{}</b>", Words.count(standing.allLateDays(), "day"));
+      page.note("from " + text.day(standing.lateFrom().orElseThrow()));
+    }
+    page.add("</td></tr>\n");
   }
 
-  private void note(String text) throws IOException {
-    if (!text.isEmpty()) {
-      page.add(" <small>{}</small>", text);
+  private static String number(OptionalInt number) {
+    return number.isPresent() ? String.valueOf(number.getAsInt()) : "";
+  }
+
+  /** A line for each vehicle, whose days lead to the map. */
+  private void inspections(int index, List<String> days) throws IOException {
+    Edge edge = instance.edges().get(index);
+    Map<Crew, List<Integer>> passes = text.rota().passes(index);
+    IntFunction<String> link =
+        day -> "<a href=\"#network\" data-day=\"" + day + "\">" + days.get(day) + "</a>";
+    for (Map.Entry<Crew, List<Integer>> crew : passes.entrySet()) {
+      page.add(
+          "<p>{}: " + DayText.of(crew.getValue(), link, " to ") + "</p>", crew.getKey().title());
+    }
+    if (edge.period().isEmpty()) {
+      page.add("travel only");
+    } else if (passes.isEmpty()) {
+      page.add(instance.isOpen() ? "not in this plan" : "never");
+    }
+    if (instance.isOpen() && edge.period().isPresent()) {
+      // A next inspection on the first day after is only the default, and so is left out.
+      page.note(
+          "last "
+              + text.day(-edge.last().orElseThrow())
+              + (edge.next() > 1 ? ", next " + text.day(instance.days() + edge.next() - 1) : ""));
     }
   }
 
-  /** A next inspection on the first day after is only the default, and so is left out. */
-  private String beyondTheHorizon(int index) {
-    Edge edge = plan.instance().edges().get(index);
-    EdgeDays days = rota.edgeDays();
-    String next =
-        rota.hasDates()
-            ? days.next(index).toString()
-            : "on day " + (plan.instance().days() + edge.next());
-    return "last "
-        + (rota.hasDates()
-            ? days.last(index)
-            : Words.count(edge.last().orElseThrow(), "day") + " before day 1")
-        + (edge.next() > 1 ? ", next " + next : "");
-  }
-
-  /** Each date has an element of its own, so that no line breaks at one of its hyphens. */
-  private void list(List<Integer> days) throws IOException {
-    page.add(DATE.matcher(Html.text(rota.edgeDays().text(days))).replaceAll("<time>$0</time>"));
-  }
-
-  private void strip(int edge) throws IOException {
-    Instance instance = plan.instance();
-    BitSet inspected = new BitSet();
-    rota.edgeDays().inspected(edge).forEach(day -> inspected.set(day - 1));
-    BitSet closed = new BitSet();
-    instance.edges().get(edge).closedDays().forEach(day -> closed.set(day - 1));
+  private void strip(Standing standing) throws IOException {
+    int edge = standing.edge();
     page.add(
         "<svg class=\"strip\" aria-hidden=\"true\" viewBox=\"0 0 {} 10\" preserveAspectRatio=\"none\">",
         instance.days());
-    bars("overdue", overdue(edge), 6, 4);
-    bars("closed", closed, 0, 2);
-    bars("inspected", inspected, 0, 10);
+    bars(
+        "overdue",
+        standing.lateSpells().stream()
+            .map(
+                spell ->
+                    "M"
+                        + spell.first()
+                        + " 6H"
+                        + (spell.last() + 1)
+                        + "v4H"
+                        + spell.first()
+                        + "z"));
+    bars(
+        "closed",
+        instance.edges().get(edge).closedDays().stream().map(day -> "M" + day + " 0h-1v2h1z"));
+    bars(
+        "inspected",
+        text.rota().passes(edge).values().stream()
+            .flatMap(List::stream)
+            .map(day -> "M" + day + " 0h1v10h-1z"));
     page.add("</svg>");
   }
 
-  private BitSet overdue(int edge) {
-    BitSet overdue = new BitSet();
-    plan.check().overdueDays(edge).stream()
-        .filter(day -> day < plan.instance().days())
-        .forEach(overdue::set);
-    return overdue;
-  }
-
-  private void bars(String kind, BitSet days, int top, int height) throws IOException {
-    StringBuilder path = new StringBuilder();
-    for (int first = days.nextSetBit(0);
-        first >= 0;
-        first = days.nextSetBit(days.nextClearBit(first))) {
-      int length = days.nextClearBit(first) - first;
-      path.append("M" + first + " " + top + "h" + length + "v" + height + "h-" + length + "z");
-    }
+  private void bars(String kind, Stream<String> bars) throws IOException {
+    String path = bars.collect(Collectors.joining());
     if (!path.isEmpty()) {
       page.add("<path class=\"{}\" d=\"{}\"/>", kind, path);
     }

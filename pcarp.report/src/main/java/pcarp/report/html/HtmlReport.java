@@ -1,26 +1,21 @@
 package pcarp.report.html;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Base64;
+import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Feature;
+import pcarp.api.Instance;
 import pcarp.api.Plan;
+import pcarp.api.analysis.Standing;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
-import pcarp.report.rota.Rota;
+import pcarp.report.rota.RotaText;
 import pcarp.report.rota.Summary;
 import pcarp.report.rota.WritableFeatures;
 
-/** Writes a plan as one page that needs no other file and no network. */
+/** Writes a plan as one {@link Page}. */
 @Component
 @Named(value = "html", description = "a report to read, print and hand out")
 public final class HtmlReport implements PlanWriter {
@@ -31,68 +26,29 @@ public final class HtmlReport implements PlanWriter {
 
   @Override
   public void write(Plan plan, OutputStream out) throws IOException {
-    Rota rota = new Rota(plan);
-    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    Page page = new Page(text);
-    String script =
-        joined(
-            "plan.js",
-            "view.js",
-            "names.js",
-            "globe.js",
-            "map.js",
-            "day.js",
-            "search.js",
-            "tables.js",
-            "start.js");
-    String style = joined("report.css", "map.css", "print.css");
-    String name = plan.instance().name();
+    RotaText text = new RotaText(plan);
+    Instance instance = plan.instance();
+    Page page = new Page(out, "Inspection plan: " + instance.name());
     page.add(
         """
-        <!DOCTYPE html>
-        <html lang="en"><head><meta charset="utf-8">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" \
-        content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{}'">
-        <title>Inspection plan: {}</title>
+        <header><h1><span>Inspection plan</span> {}</h1>
+        <nav><a href="#network">Map</a><a href="#fleet">Fleet</a><a href="#vehicles">Rotas</a>\
+        <a href="#edges">Track</a><a href="#facts">Rules</a><a href="#progress">Cost against time</a></nav>
+        <p>{}{}</p></header><main>
         """,
-        hash(script),
-        name);
-    page.add("<style>" + style + "</style></head><body>\n");
-    page.add(
-        """
-        <header><div><h1>Inspection plan: {}</h1><p>{}</p></div>
-        <nav><a href="#network">Network</a><a href="#vehicles">Vehicles</a>\
-        <a href="#edges">Edges</a><a href="#progress">Cost against time</a></nav></header><main>
-        """,
-        name,
+        instance.name(),
+        text.hasDates() ? text.day(0) + " to " + text.day(instance.days() - 1) + " · " : "",
         new Summary(plan).size());
-    SummarySection summary = new SummarySection(plan, rota, page);
-    summary.figures();
-    new NetworkSection(plan, rota, page).write();
+    List<Standing> standings = text.rota().standings();
+    SummarySection summary = new SummarySection(plan, text, page);
+    summary.figures(standings);
+    new NetworkSection(text.rota(), page).write();
+    new FleetSection(plan, text, page).write();
+    new VehiclesSection(instance, text, page).write();
+    new EdgesSection(instance, text, page).write(standings);
     summary.facts();
-    new VehiclesSection(plan, rota, page).write();
-    new EdgesSection(plan, rota, page).write();
     new ProgressSection(plan, page).write();
-    page.add("</main><script type=\"module\">" + script + "</script></body></html>\n");
-    text.flush();
-  }
-
-  private static String joined(String... resources) throws IOException {
-    StringBuilder text = new StringBuilder();
-    for (String resource : resources) {
-      text.append(Page.resource(resource));
-    }
-    return text.toString();
-  }
-
-  /** The page's policy lets this one script run, and no other. */
-  private static String hash(String script) {
-    try {
-      return Base64.getEncoder()
-          .encodeToString(MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java runtime has SHA-256.", e);
-    }
+    page.add("</main>");
+    page.finish();
   }
 }

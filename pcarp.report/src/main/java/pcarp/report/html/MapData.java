@@ -4,48 +4,61 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
-import pcarp.api.Plan;
-import pcarp.api.Route;
-import pcarp.api.Shift;
+import pcarp.api.analysis.Crew;
+import pcarp.api.analysis.Duty;
+import pcarp.api.analysis.Rota;
 import pcarp.lib.page.ControlCodes;
 import pcarp.report.geo.Geography;
 import pcarp.report.geo.Globe;
 import pcarp.report.layout.Drawing;
 import pcarp.report.layout.Mercator;
-import pcarp.report.rota.Days;
-import pcarp.report.rota.Rota;
+import pcarp.report.rota.RotaText;
 
 /** What the page's script draws from, as JSON. {@code plan.js} reads it, and names its parts. */
 record MapData(
-    Plan plan, Rota rota, Drawing drawing, Optional<Geography> geography, TrackStyles styles) {
+    Instance instance,
+    Rota rota,
+    Drawing drawing,
+    Optional<Geography> geography,
+    TrackStyles styles) {
   String json() throws IOException {
-    Instance instance = plan.instance();
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.writeStartObject();
       json.writeBooleanField("inShifts", instance.inShifts());
+      json.writeBooleanField("open", instance.isOpen());
       if (drawing.projection().isPresent()) {
         projection(drawing.projection().get(), json);
       }
       stations(json);
       edges(json);
       vehicles(json);
-      json.writeFieldName("oneWay");
-      numbers(
-          IntStream.range(0, instance.edges().size())
-              .filter(edge -> instance.edges().get(edge).isOneWay()),
-          json);
-      json.writeArrayFieldStart("dates");
+      json.writeFieldName("directed");
+      numbers(directedEdges(instance), json);
+      json.writeArrayFieldStart("days");
       for (int day = 0; day < instance.days(); day++) {
-        json.writeString(instance.dates().dateOf(day).map(Days::date).orElse(""));
+        Optional<LocalDate> date = instance.dates().dateOf(day);
+        json.writeArray(
+            new String[] {
+              date.map(LocalDate::toString).orElse(""), date.map(RotaText::date).orElse("")
+            },
+            0,
+            2);
       }
       json.writeEndArray();
       json.writeEndObject();
     }
     return text.toString();
+  }
+
+  static IntStream directedEdges(Instance instance) {
+    return IntStream.range(0, instance.edges().size())
+        .filter(edge -> instance.edges().get(edge).isOneWay());
   }
 
   private static void projection(Mercator projection, JsonGenerator json) throws IOException {
@@ -58,7 +71,6 @@ record MapData(
   }
 
   private void stations(JsonGenerator json) throws IOException {
-    Instance instance = plan.instance();
     json.writeArrayFieldStart("stations");
     for (int node = 0; node < instance.nodes().size(); node++) {
       String id = instance.nodes().get(node);
@@ -74,7 +86,6 @@ record MapData(
   }
 
   private void edges(JsonGenerator json) throws IOException {
-    Instance instance = plan.instance();
     json.writeArrayFieldStart("edges");
     for (int edge = 0; edge < instance.edges().size(); edge++) {
       json.writeStartArray();
@@ -82,6 +93,11 @@ record MapData(
       json.writeNumber(instance.to(edge));
       json.writeNumber(styles.of(edge));
       numbers(instance.edges().get(edge).closedDays().stream().mapToInt(day -> day - 1), json);
+      // Track that is overdue in the morning shows as late on day 1, even if it is inspected then.
+      numbers(
+          rota.standing(edge).lateSpells().stream()
+              .flatMapToInt(spell -> IntStream.of(spell.first(), Math.max(0, spell.last()))),
+          json);
       for (Drawing.Pixel point : drawing.line(edge)) {
         pixel(point, json);
       }
@@ -92,30 +108,23 @@ record MapData(
 
   /** A crossing is its edge if it inspects, and the complement of that in transit. */
   private void vehicles(JsonGenerator json) throws IOException {
-    Instance instance = plan.instance();
     json.writeArrayFieldStart("vehicles");
-    for (int vehicle = 0; vehicle < plan.routes().size(); vehicle++) {
-      Route route = plan.routes().get(vehicle);
+    for (Crew crew : rota.crews()) {
+      List<Duty> duties = crew.duties();
       json.writeStartArray();
-      json.writeString(ControlCodes.spelledOut(rota.name(vehicle).badge()));
-      json.writeString(ControlCodes.spelledOut(rota.name(vehicle).name().orElse("")));
-      numbers(rota.changedDays(vehicle), json);
-      numbers(daysOff(vehicle), json);
-      json.writeNumber(route.start());
-      for (Shift shift : route.shifts()) {
+      json.writeString(ControlCodes.spelledOut(crew.name().orElse("")));
+      numbers(crew.changes().stream().mapToInt(Duty::day), json);
+      numbers(duties.stream().filter(Duty::isOff).mapToInt(Duty::day), json);
+      json.writeNumber(rota.plan().routes().get(crew.vehicle()).start());
+      for (Duty duty : duties) {
         numbers(
-            IntStream.range(0, shift.crossings())
-                .map(at -> Rota.inspects(instance, shift, at) ? shift.edge(at) : ~shift.edge(at)),
+            duty.crossings().stream()
+                .mapToInt(each -> each.inspects() ? each.index() : ~each.index()),
             json);
       }
       json.writeEndArray();
     }
     json.writeEndArray();
-  }
-
-  private IntStream daysOff(int vehicle) {
-    Instance instance = plan.instance();
-    return IntStream.range(0, instance.days()).filter(day -> instance.isOff(vehicle, day));
   }
 
   private static void numbers(IntStream numbers, JsonGenerator json) throws IOException {

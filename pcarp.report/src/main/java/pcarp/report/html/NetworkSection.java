@@ -7,13 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pcarp.api.Feature;
 import pcarp.api.Instance;
-import pcarp.api.Plan;
+import pcarp.api.analysis.Rota;
 import pcarp.lib.text.Words;
 import pcarp.report.geo.Geography;
 import pcarp.report.layout.Drawing;
-import pcarp.report.rota.Rota;
 
 /**
  * The map, or without coordinates the diagram. The track is drawn here, for viewers that run no
@@ -25,18 +23,16 @@ final class NetworkSection {
 
   private static final int MOST_EDGES_OF_A_MAP = 60_000;
 
-  private final Plan plan;
   private final Instance instance;
   private final Rota rota;
   private final Page page;
   private final TrackStyles styles;
 
-  NetworkSection(Plan plan, Rota rota, Page page) {
-    this.plan = plan;
+  NetworkSection(Rota rota, Page page) {
     this.rota = rota;
     this.page = page;
-    instance = plan.instance();
-    styles = new TrackStyles(plan);
+    instance = rota.plan().instance();
+    styles = new TrackStyles(instance);
   }
 
   /** Where any station will do, none is marked. */
@@ -58,11 +54,14 @@ final class NetworkSection {
     }
     Optional<Geography> geography = Geography.of(instance);
     Drawing drawing = new Drawing(instance, geography);
-    page.add(Page.resource("controls.html"), instance.days());
     page.add(
-        "<div class=\"board\"><div class=\"frame\" style=\"aspect-ratio: {} / {}\">"
+        Page.resources("controls.html"),
+        instance.days(),
+        instance.dates().firstDay().isPresent() ? "date" : "number");
+    page.add(
+        "<div class=\"board\"><div class=\"map-side\"><div class=\"frame\" style=\"aspect-ratio: {} / {}\">"
             + "<svg id=\"map\" class=\"{}\" viewBox=\"0 0 {} {}\" tabindex=\"0\" role=\"img\" aria-label=\"{}\">"
-            + "<g id=\"grid\"></g>",
+            + "<g id=\"grid\"></g><g class=\"lines\"><path id=\"halo\"/><path id=\"late\" class=\"late\"/></g>",
         Drawing.WIDTH,
         drawing.height(),
         drawing.isSmall() ? "small" : "large",
@@ -72,11 +71,14 @@ final class NetworkSection {
     track(drawing);
     page.add("<g id=\"shifts\"></g>");
     stations(drawing);
-    page.add(Page.resource("board.html"));
+    page.add(Page.resources("board.html"));
     legend(geography);
     page.add(
-        "<template id=\"plan\" data-json=\"{}\"></template></section>\n",
-        new MapData(plan, rota, drawing, geography, styles).json());
+        """
+        </div><div class="side"><output id="when" for="day"></output><p id="late-today"></p>\
+        <ol id="today"></ol></div></div><template id="plan" data-json="{}"></template></section>
+        """,
+        new MapData(instance, rota, drawing, geography, styles).json());
   }
 
   /** A path for each style, the faintest first. */
@@ -91,9 +93,7 @@ final class NetworkSection {
       }
     }
     page.add("<g id=\"track\" class=\"lines\">");
-    int late = paths.size() - 1;
-    for (int drawn = 1; drawn <= paths.size(); drawn++) {
-      int style = drawn <= late ? late - drawn : late;
+    for (int style = paths.size() - 1; style >= 0; style--) {
       page.add(
           "<path class=\"{}\" data-style=\"{}\" d=\"{}\"/>\n",
           styles.all().get(style).classes(),
@@ -135,6 +135,9 @@ final class NetworkSection {
         IntStream.range(0, instance.edges().size()).map(styles::of).distinct().sorted().toArray()) {
       key(styles.all().get(style).classes(), styles.all().get(style).meaning());
     }
+    if (!rota.late().isEmpty()) {
+      key("late", "late this day");
+    }
     if (instance.inShifts() && !instance.stabling().isEmpty()) {
       page.add(
           "<span><svg viewBox=\"0 0 30 10\"><path class=\"stabling\" d=\"M20 0h9v9h-9z\"/></svg> stabling</span>");
@@ -142,7 +145,7 @@ final class NetworkSection {
     if (instance.edges().stream().anyMatch(edge -> !edge.closedDays().isEmpty())) {
       page.add("<span><b>✕</b> closed this day</span>");
     }
-    if (instance.features().contains(Feature.ONE_WAY)) {
+    if (MapData.directedEdges(instance).findAny().isPresent()) {
       page.add("<span><b>→</b> one way</span>");
     }
     int estimated = geography.map(Geography::estimatedStations).orElse(0);

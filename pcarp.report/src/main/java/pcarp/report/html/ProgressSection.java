@@ -1,7 +1,6 @@
 package pcarp.report.html;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -34,7 +33,11 @@ record ProgressSection(Plan plan, Page page) {
         "<p class=\"note\">{}</p>",
         Double.isNaN(found)
             ? "The plan has no record of its search, so only the result is shown."
-            : "This plan was found after " + time(found) + ", in a solve of " + time(end) + ".");
+            : "This plan was found after "
+                + Words.seconds(found)
+                + ", in a solve of "
+                + Words.seconds(end)
+                + ".");
     page.add(
         new Chart("The best cost and bound over the solve", "seconds", "cost")
             .logY(lowest > 0 && highest > LOG_RATIO * lowest)
@@ -46,9 +49,5 @@ record ProgressSection(Plan plan, Page page) {
 
   private static List<Point> points(List<Moment> moments, ToDoubleFunction<Moment> value) {
     return moments.stream().map(at -> new Point(at.seconds(), value.applyAsDouble(at))).toList();
-  }
-
-  private static String time(double seconds) {
-    return Words.time(Duration.ofMillis(Math.round(seconds * 1000)));
   }
 }

@@ -2,110 +2,89 @@ package pcarp.report.html;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import pcarp.api.analysis.Crew;
+import pcarp.api.analysis.Duty;
+import pcarp.api.analysis.EdgeRun;
+import pcarp.api.analysis.Work;
 import pcarp.lib.text.Words;
-import pcarp.report.rota.Days;
-import pcarp.report.rota.Duty;
-import pcarp.report.rota.EdgeRun;
-import pcarp.report.rota.Itineraries;
-import pcarp.report.rota.Rota;
-import pcarp.report.rota.Units;
+import pcarp.report.rota.RotaText;
 
-/** One vehicle's days, with a row for each shift: its ends, time, travel and itinerary. */
-final class ShiftTable {
+/**
+ * One vehicle's days, with a row for each shift: its ends, time, travel and itinerary.
+ *
+ * @param crossings of the whole plan
+ */
+record ShiftTable(RotaText text, Page page, long crossings) {
   /** Up to so many crossings in the plan, every itinerary starts unfolded. */
   private static final int MOST_UNFOLDED = 600;
 
   /** Past so many, the page has no itineraries. */
   private static final int MOST_CROSSINGS = 500_000;
 
-  private final Rota rota;
-  private final Itineraries itineraries;
-  private final Units units;
-  private final Page page;
-  private final long crossings;
-
-  ShiftTable(Rota rota, Page page) {
-    this.rota = rota;
-    itineraries = rota.itineraries();
-    units = rota.units();
-    this.page = page;
-    crossings = rota.crossings();
-  }
-
-  void write(String heading, double range, List<Duty> duties) throws IOException {
+  void write(String heading, double range, Crew crew) throws IOException {
     if (crossings > MOST_CROSSINGS) {
       page.add(
           "<p class=\"note\">The itineraries are too long for a page. Write them as .csv.</p>");
     }
     page.add(
         """
-        <table class="shifts"><thead><tr class="running"><th colspan="6">{}</th></tr>\
-        <tr><th>Day</th><th>From</th><th>Night at</th>\
+        <table class="shifts"><thead><tr class="running"><th colspan="5">{}</th></tr>\
+        <tr><th>Day</th><th>Shift</th>\
         <th class="n">Time (of {})</th><th class="n">Travel</th><th>Itinerary</th></tr></thead><tbody>
         """,
         heading,
-        units.time(range));
-    int first = 0;
-    for (int day = 0; day < duties.size(); day++) {
-      Duty duty = duties.get(day);
-      if (day + 1 == duties.size() || !shareARow(duty, duties.get(day + 1))) {
-        row(duties.get(first), duty);
-        first = day + 1;
-      }
+        text.units().time(range));
+    for (List<Duty> days : crew.rows()) {
+      row(days.get(0), days.get(days.size() - 1).day());
     }
     page.add("</tbody></table>");
   }
 
-  private static boolean shareARow(Duty one, Duty next) {
-    return one.isRest()
-        && next.isRest()
-        && one.off() == next.off()
-        && !one.changed()
-        && !next.changed();
-  }
-
-  /** One shift, or the rests from one day to another. */
-  private void row(Duty first, Duty last) throws IOException {
-    boolean several = last.day() > first.day();
+  /** One shift, or the rests from its day up to a last one. */
+  private void row(Duty duty, int last) throws IOException {
+    int day = duty.day();
+    String number = last > day ? "Days " + (day + 1) + "-" + (last + 1) : "Day " + (day + 1);
     page.add(
-        "<tr class=\"{}\" data-day=\"{}\"><th scope=\"row\">{}"
-            + (first.changed() ? " <mark>changed</mark>" : "")
-            + "<small>{}</small></th><td>{}</td><td>{}</td>",
-        (first.isRest() ? "rest" : "shift") + (first.changed() ? " changed" : ""),
-        first.day(),
-        several ? "Days " + first.day() + "-" + last.day() : "Day " + first.day(),
-        first.date().map(Days::date).orElse(""),
-        first.from(),
-        last.to());
-    if (first.isRest()) {
+        "<tr class=\"{}\" id=\"duty{}-{}\"><th scope=\"row\"><a href=\"#network\" data-day=\"{}\">{}</a>"
+            + (duty.isChanged() ? " <mark>changed</mark>" : ""),
+        (duty.isRest() ? "rest" : "shift") + (duty.isChanged() ? " changed" : ""),
+        duty.crew().vehicle(),
+        day,
+        day,
+        text.hasDates() ? text.day(day) : number);
+    page.note(text.hasDates() ? number : "");
+    if (duty.isRest()) {
       page.add(
-          "<td></td><td></td><td>{}{}",
-          first.off() ? "Off" : "Rest",
-          last.date()
-              .filter(date -> several)
-              .map(date -> " through " + Days.date(date))
-              .orElse(""));
+          "</th><td colspan=\"4\">{} at {}{}",
+          duty.isOff() ? "Off" : "Rest",
+          duty.from(),
+          last > day && text.hasDates() ? ", through " + text.day(last) : "");
     } else {
+      Work work = duty.work();
       page.add(
-          "<td class=\"n\">{}</td><td class=\"n\">{}</td><td>",
-          units.time(first.time()),
-          units.travel(first.cost()));
-      itinerary(first);
+          "</th><td>{} → {}</td><td class=\"n\">{}</td><td class=\"n\">{}</td><td>",
+          duty.from(),
+          duty.to(),
+          text.units().time(work.time()),
+          text.units().travel(work.travel()));
+      itinerary(duty, work);
     }
-    if (first.changed()) {
-      page.add("<small>Was {}</small>", rota.before(first));
+    Optional<String> was = text.was(duty);
+    if (was.isPresent()) {
+      page.add("<p class=\"was\">Was {}.</p>", was.get());
     }
     page.add("</td></tr>\n");
   }
 
-  private void itinerary(Duty duty) throws IOException {
+  private void itinerary(Duty duty, Work work) throws IOException {
+    int edges = duty.inspectedEdges().size();
     String inspects =
-        duty.inspectedEdges() == 0
+        edges == 0
             ? "Only in transit"
             : "Inspects %s, %s"
                 .formatted(
-                    Words.count(duty.inspectedEdges(), "edge"),
-                    units.travelInSentence(duty.inspectingCost()));
+                    Words.count(edges, "edge"), text.units().travelInSentence(work.inspecting()));
     if (crossings > MOST_CROSSINGS) {
       page.add("{}", inspects);
       return;
@@ -114,11 +93,9 @@ final class ShiftTable {
         "<details{}><summary>{}</summary><ol class=\"itinerary\">",
         crossings <= MOST_UNFOLDED ? " open" : "",
         inspects);
-    for (EdgeRun run : itineraries.runs(duty)) {
-      page.add("<li class=\"{}\">{}", run.inspects() ? "inspect" : "pass", run.text(units));
-      if (!run.via().isEmpty()) {
-        page.add(" <small>{}</small>", run.way());
-      }
+    for (EdgeRun run : duty.runs()) {
+      page.add("<li class=\"{}\">{}", run.inspects() ? "inspect" : "pass", text.run(run));
+      page.note(RotaText.via(run));
       page.add("</li>");
     }
     page.add("<li class=\"night\">Night at {}</li></ol></details>", duty.to());

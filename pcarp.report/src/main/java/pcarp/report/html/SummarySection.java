@@ -2,74 +2,104 @@ package pcarp.report.html;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import pcarp.api.Check;
+import pcarp.api.Instance;
 import pcarp.api.Plan;
+import pcarp.api.analysis.Rota;
+import pcarp.api.analysis.Standing;
+import pcarp.api.analysis.Work;
+import pcarp.lib.notation.PlanWords;
 import pcarp.lib.text.Words;
-import pcarp.report.rota.Rota;
+import pcarp.report.rota.RotaText;
 import pcarp.report.rota.Summary;
 
-/** Cost, gap, lateness and the use of the fleet, at a glance. */
-record SummarySection(Plan plan, Rota rota, Page page) {
-  private static final int LATE_EDGES_NAMED = 5;
+/** Lateness, cost and the use of the fleet, at a glance. */
+record SummarySection(Plan plan, RotaText text, Page page) {
+  private static final int LATE_EDGES_NAMED = 4;
 
-  void figures() throws IOException {
-    Summary summary = new Summary(plan);
+  /** The standings come worst first. */
+  void figures(List<Standing> standings) throws IOException {
     Check check = plan.check();
-    List<Integer> late = summary.lateEdges();
-    page.add("<section id=\"summary\" aria-label=\"Summary\"><div class=\"figures\">");
+    Rota rota = text.rota();
+    page.add("<section id=\"summary\" aria-label=\"Summary\">");
+    verdict(standings);
+    page.add("<div class=\"figures\">");
     figure(
         "Cost",
         Words.cost(plan.objective()),
         "Travel "
             + Words.cost(check.travelCost())
-            + (check.shiftCosts() > 0 ? ", shift costs " + Words.cost(check.shiftCosts()) : "")
-            + (check.changeCosts() > 0 ? ", changes " + Words.cost(check.changeCosts()) : "")
-            + ", penalties "
-            + Words.cost(check.penaltyCost())
-            + ".");
+            + part("shift costs", check.shiftCosts())
+            + part("changes", check.changeCosts())
+            + part("penalties", check.penaltyCost()));
+    Work work = rota.work();
     figure(
-        "Gap",
-        plan.gap().isPresent() ? Words.percent(plan.gap().getAsDouble()) : "unknown",
-        summary.quality());
+        "In transit",
+        Words.percent(work.transitShare()),
+        text.units().travel(work.travel() - work.inspecting())
+            + " of the "
+            + text.units().travel(work.travel())
+            + " travelled");
     figure(
-        "Late days",
-        Words.cost(check.lateDays()),
-        late.isEmpty()
-            ? "All track is inspected in time."
-            : "On " + Words.count(late.size(), "edge") + ".");
-    if (rota.hasBaseline()) {
-      long crews =
-          IntStream.range(0, plan.routes().size())
-              .filter(vehicle -> rota.changedDays(vehicle).findAny().isPresent())
-              .count();
+        "Fleet in use",
+        Words.percent((double) check.shifts() / Math.max(1, rota.availableDays())),
+        Words.count(check.shifts(), plan.instance().inShifts() ? "shift" : "move")
+            + " on "
+            + Words.count(rota.availableDays(), "available day"));
+    if (text.hasBaseline()) {
+      long crews = rota.crews().stream().filter(crew -> !crew.changes().isEmpty()).count();
       figure(
           "Changed days",
           Words.cost(check.changedShifts()),
-          crews == 0
-              ? "Every crew carries on as told."
-              : "For " + Words.count(crews, "crew") + ".");
+          crews == 0 ? "Every crew carries on as told" : "For " + Words.count(crews, "crew"));
     }
-    long working = check.shifts();
-    long all = (long) plan.instance().vehicles() * plan.instance().days();
     figure(
-        "Fleet in use",
-        Words.percent((double) working / all),
-        Words.count(working, plan.instance().inShifts() ? "shift" : "move")
-            + " and "
-            + Words.count(all - working, "rest day")
-            + ".");
-    page.add("</div>");
-    if (!late.isEmpty()) {
-      page.add("<dl><dt class=\"late\">▲ Late</dt><dd>{}</dd></dl>", worst(late));
+        "Gap",
+        plan.gap().isPresent() ? Words.percent(plan.gap().getAsDouble()) : "unknown",
+        new Summary(plan).quality());
+    page.add("</div></section>\n");
+  }
+
+  private static String part(String name, double cost) {
+    return cost > 0 ? ", " + name + " " + Words.cost(cost) : "";
+  }
+
+  private void verdict(List<Standing> standings) throws IOException {
+    Instance instance = plan.instance();
+    List<Standing> late = standings.stream().filter(Standing::isLate).toList();
+    page.add(
+        "<div class=\"verdict {}\"><strong>{}</strong>",
+        late.isEmpty() ? "good" : "bad",
+        PlanWords.lateness(late));
+    for (Standing edge : late.subList(0, Math.min(LATE_EDGES_NAMED, late.size()))) {
+      page.add(
+          "<p><b>{}</b> is late from {}, for {}.</p>",
+          instance.edgeLabel(edge.edge()),
+          text.day(edge.lateFrom().orElseThrow()),
+          Words.count(edge.allLateDays(), "day"));
     }
-    page.add("</section>\n");
+    OptionalInt least = standings.get(0).spareDays();
+    if (late.size() > LATE_EDGES_NAMED) {
+      page.add(
+          "<p><a href=\"#edges\">All {}, worst first</a></p>", Words.count(late.size(), "edge"));
+    } else if (late.isEmpty() && least.isPresent()) {
+      List<String> tightest =
+          standings.stream()
+              .takeWhile(edge -> edge.spareDays().equals(least))
+              .map(edge -> instance.edgeLabel(edge.edge()))
+              .toList();
+      page.add(
+          "<p><a href=\"#edges\">Fewest days to spare</a>: {}, on {}.</p>",
+          least.getAsInt(),
+          Words.some(tightest, 2, ", "));
+    }
+    page.add("</div>");
   }
 
   void facts() throws IOException {
-    page.add("<section id=\"facts\" aria-label=\"Rules and method\"><dl>");
-    for (Summary.Fact fact : new Summary(plan).facts(rota.units())) {
+    page.add("<section id=\"facts\"><h2>Rules and method</h2><dl>");
+    for (Summary.Fact fact : new Summary(plan).facts(text.units())) {
       page.add("<dt>{}</dt><dd>{}</dd>", fact.label(), fact.text());
     }
     page.add("</dl></section>\n");
@@ -77,19 +107,5 @@ record SummarySection(Plan plan, Rota rota, Page page) {
 
   private void figure(String label, String value, String note) throws IOException {
     page.add("<div><span>{}</span><strong>{}</strong><span>{}</span></div>", label, value, note);
-  }
-
-  private String worst(List<Integer> late) {
-    return late.stream()
-            .limit(LATE_EDGES_NAMED)
-            .map(
-                edge ->
-                    plan.instance().edgeLabel(edge)
-                        + " by "
-                        + Words.count(plan.check().lateDays(edge), "day"))
-            .collect(Collectors.joining("; "))
-        + (late.size() > LATE_EDGES_NAMED
-            ? "; and " + (late.size() - LATE_EDGES_NAMED) + " more"
-            : "");
   }
 }

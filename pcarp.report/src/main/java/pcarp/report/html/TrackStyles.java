@@ -4,28 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import pcarp.api.Plan;
+import pcarp.api.Instance;
 import pcarp.lib.text.Words;
 
-/**
- * How each edge is drawn: the shorter its period the darker, unless it is late or for travel only.
- */
+/** How each edge is drawn: the shorter its period the darker, unless it is for travel only. */
 final class TrackStyles {
   private static final int MOST_SHADES = 3;
 
   /** The classes of a line in the style sheet, and its words in the legend. */
   record Style(String classes, String meaning) {}
 
-  private final Plan plan;
+  private final Instance instance;
   private final int[] periods;
   private final int shades;
   private final List<Style> styles = new ArrayList<>();
 
-  TrackStyles(Plan plan) {
-    this.plan = plan;
+  TrackStyles(Instance instance) {
+    this.instance = instance;
     periods =
-        IntStream.range(0, plan.instance().edges().size())
-            .map(plan.instance()::period)
+        IntStream.range(0, instance.edges().size())
+            .map(instance::period)
             .filter(period -> period > 0)
             .distinct()
             .sorted()
@@ -40,7 +38,6 @@ final class TrackStyles {
               "due every " + (group.length > 1 ? group[0] + " to " : "") + longest));
     }
     styles.add(new Style("travel", "travel only"));
-    styles.add(new Style("late", "late"));
   }
 
   private int[] periodsOf(int shade) {
@@ -57,7 +54,7 @@ final class TrackStyles {
 
   /** The index of an edge's style. */
   int of(int edge) {
-    int period = plan.instance().period(edge);
-    return period == 0 ? shades : plan.check().lateDays(edge) > 0 ? shades + 1 : shadeOf(period);
+    int period = instance.period(edge);
+    return period == 0 ? shades : shadeOf(period);
   }
 }

@@ -1,24 +1,19 @@
 package pcarp.report.rota;
 
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pcarp.api.Dates;
 import pcarp.api.Instance;
 import pcarp.api.Origin;
 import pcarp.api.Plan;
 import pcarp.api.Route;
+import pcarp.lib.notation.PlanWords;
 import pcarp.lib.notation.RuleText;
 import pcarp.lib.text.Words;
 
 /** What the report and the workbook both say of a plan as a whole. */
 public record Summary(Plan plan) {
-  private static final int STABLING_NAMED = 12;
-
   /** A line of the summary. */
   public record Fact(String label, String text) {}
 
@@ -43,43 +38,23 @@ public record Summary(Plan plan) {
         : "Feasible. There is no bound to compare it with.";
   }
 
-  /** The word for the days between two passes. Files without a range keep that of release 1. */
-  public String interval() {
-    return plan.instance().inShifts() ? "interval" : "gap";
-  }
-
-  /** The edges that are late, worst first. */
-  public List<Integer> lateEdges() {
-    return IntStream.range(0, plan.instance().edges().size())
-        .filter(edge -> plan.check().lateDays(edge) > 0)
-        .boxed()
-        .sorted(Comparator.comparingInt(edge -> -plan.check().lateDays(edge)))
-        .toList();
-  }
-
   /** The calendar, the optional rules, and how the plan was made. */
   public List<Fact> facts(Units units) {
     Instance instance = plan.instance();
     Dates dates = instance.dates();
     List<Fact> facts = new ArrayList<>();
     if (dates.firstDay().isPresent()) {
-      String last = Days.date(dates.dateOf(instance.days() - 1).orElseThrow());
-      facts.add(new Fact("Dates", Days.date(dates.firstDay().get()) + " to " + last));
+      String last = RotaText.date(dates.dateOf(instance.days() - 1).orElseThrow());
+      facts.add(new Fact("Dates", RotaText.date(dates.firstDay().get()) + " to " + last));
     }
-    if (!dates.workdays().equals(Dates.NONE.workdays())) {
-      facts.add(
-          new Fact(
-              "Workdays",
-              dates.workdays().stream().map(Days::weekday).collect(Collectors.joining(", "))
-                  + ". Periods, "
-                  + interval()
-                  + "s and late days count these days only."));
-    }
+    PlanWords.workdays(dates)
+        .map(days -> days + ". Periods, intervals and late days count these days only.")
+        .ifPresent(text -> facts.add(new Fact("Workdays", text)));
     if (instance.inShifts()) {
       facts.addAll(shiftFacts(units));
     }
     if (!instance.starts().isEmpty()) {
-      facts.add(new Fact("Start stations", String.join(", ", labels(instance.starts()))));
+      facts.add(new Fact("Start stations", PlanWords.stations(instance, instance.starts())));
     }
     if (instance.maxRest().isPresent()) {
       String days = Words.count(instance.maxRest().getAsInt(), "day");
@@ -121,7 +96,12 @@ public record Summary(Plan plan) {
                   + " for each of "
                   + Words.count(times.getCount(), "shift")));
     }
-    facts.add(new Fact("Stabling", stabling(labels(instance.stabling()))));
+    facts.add(
+        new Fact(
+            "Stabling",
+            instance.stabling().isEmpty()
+                ? "Any station"
+                : PlanWords.stations(instance, instance.stabling())));
     return facts;
   }
 
@@ -151,31 +131,10 @@ public record Summary(Plan plan) {
     return facts;
   }
 
-  private List<String> labels(List<String> ids) {
-    Instance instance = plan.instance();
-    return ids.stream().map(id -> instance.label(instance.nodeIndex(id).orElseThrow())).toList();
-  }
-
-  private static String stabling(List<String> stations) {
-    if (stations.isEmpty()) {
-      return "Any station";
-    }
-    return stations.stream().limit(STABLING_NAMED).collect(Collectors.joining(", "))
-        + (stations.size() > STABLING_NAMED
-            ? " and " + (stations.size() - STABLING_NAMED) + " more"
-            : "");
-  }
-
   private static String method(Origin origin) {
-    return "%s%s, model %s%s, seed %d, %s"
-        .formatted(
-            origin.strategy(),
-            origin.foundBy().equals(origin.strategy())
-                ? ""
-                : " (found by " + origin.foundBy() + ")",
-            origin.model(),
-            origin.solver().map(solver -> ", solver " + solver).orElse(""),
-            origin.seed(),
-            Words.time(Duration.ofMillis(Math.round(origin.seconds() * 1000))));
+    return PlanWords.method(origin)
+        + ", "
+        + Words.seconds(origin.seconds())
+        + (origin.foundBy().equals(origin.strategy()) ? "" : "; found by " + origin.foundBy());
   }
 }

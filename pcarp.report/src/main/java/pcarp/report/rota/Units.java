@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import pcarp.api.GeoPoint;
 import pcarp.api.Instance;
+import pcarp.api.analysis.Work;
 import pcarp.lib.text.Words;
 import pcarp.report.geo.Globe;
 
@@ -75,6 +76,11 @@ public final class Units {
         : Globe.kilometres(instance.edges().get(edge).course());
   }
 
+  /** The heading over {@link #time}s. */
+  public String timeHeading() {
+    return minutes ? "Hours" : "Time";
+  }
+
   /** Under a heading that says what it is: {@code 18.4 km}, or a bare number. */
   public String travel(double cost) {
     return assumesKilometres
@@ -96,8 +102,9 @@ public final class Units {
   }
 
   /** In a sentence: {@code 18 km, 0:36}, or {@code travel 18, time 36}. */
-  public String both(double cost, double time) {
-    return travelInSentence(cost) + (timed ? (minutes ? ", " : ", time ") + time(time) : "");
+  public String both(Work work) {
+    return travelInSentence(work.travel())
+        + (timed ? (minutes ? ", " : ", time ") + time(work.time()) : "");
   }
 
   /** Says what was assumed, if anything. */

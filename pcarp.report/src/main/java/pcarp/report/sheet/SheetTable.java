@@ -68,7 +68,8 @@ public final class SheetTable {
     row++;
     long lines = 1;
     for (int column = 0; column < cells.size(); column++) {
-      Object cell = cells.get(column);
+      Object cell =
+          cells.get(column) instanceof Boolean yes ? (yes ? "yes" : "no") : cells.get(column);
       StyleSetter style = sheet.style(row, column).verticalAlignment("top");
       if (marked) {
         style.fillColor(MARK);

@@ -1,19 +1,27 @@
 package pcarp.report.sheet;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import pcarp.api.Plan;
+import pcarp.api.analysis.Crew;
+import pcarp.api.analysis.Rota;
+import pcarp.api.analysis.Work;
+import pcarp.lib.notation.PlanWords;
 import pcarp.lib.text.Words;
-import pcarp.report.rota.Rota;
+import pcarp.report.rota.RotaText;
 import pcarp.report.rota.Summary;
 import pcarp.report.sheet.SheetTable.Column;
 
-/** The sheet with a plan's cost, its rules, and what each vehicle does in the next cycle. */
+/** The sheets on a plan as a whole: its cost and rules, and its vehicles side by side. */
 public final class SummarySheet {
   private SummarySheet() {}
 
-  public static void write(Plan plan, Rota rota, Workbook book) throws IOException {
+  public static void write(RotaText text, Workbook book) throws IOException {
+    Rota rota = text.rota();
+    Plan plan = rota.plan();
     Summary summary = new Summary(plan);
     SheetTable table =
         new SheetTable(book, "Summary", List.of(new Column("Item", 18), new Column("Value", 100)));
@@ -26,29 +34,49 @@ public final class SummarySheet {
       table.add("Shifts", plan.check().shifts());
       table.add("Shift costs", plan.check().shiftCosts());
     }
-    if (rota.hasBaseline()) {
+    if (text.hasBaseline()) {
       table.add("Changed days", plan.check().changedShifts());
       table.add("Change costs", plan.check().changeCosts());
     }
     table.add("Penalties", plan.check().penaltyCost());
     table.add("Late days", plan.check().lateDays());
+    table.add("Lateness", PlanWords.lateness(rota.late()));
+    table.add("In transit", Words.percent(rota.work().transitShare()));
     if (plan.bound().isPresent()) {
       table.add("Bound", plan.bound().getAsDouble());
       table.add("Gap", Words.percent(plan.gap().orElseThrow()));
     }
-    for (Summary.Fact fact : summary.facts(rota.units())) {
+    for (Summary.Fact fact : summary.facts(text.units())) {
       table.add(fact.label(), fact.text());
     }
-    if (plan.instance().inShifts() && !ShiftSheets.holdCrossings(rota)) {
+    if (plan.instance().inShifts() && !DutySheets.holdCrossings(rota)) {
       table.add(
           "Crossings",
           "There are more than a sheet holds, so runs and crossings have none. The rota as .csv lists them all.");
     }
-    List<String> sequels = rota.sequels();
-    for (int vehicle = 0; vehicle < sequels.size(); vehicle++) {
-      table.add(rota.name(vehicle).title(), sequels.get(vehicle) + rota.rules(vehicle));
+    List<String> notes = text.vehicleNotes();
+    for (Crew crew : rota.crews()) {
+      table.add(crew.title(), notes.get(crew.vehicle()));
     }
     table.alignLeft(1);
     table.finish(false);
+  }
+
+  public static void workload(Rota rota, Workbook book, int nameWidth) throws IOException {
+    List<Column> columns = new ArrayList<>(List.of(new Column("Vehicle", nameWidth)));
+    Stream.of("Days worked", "Days available", "Time", "Travel", "Travel inspecting")
+        .forEach(header -> columns.add(new Column(header, 18)));
+    SheetTable table = new SheetTable(book, "Workload", columns);
+    for (Crew crew : rota.crews()) {
+      Work work = crew.work();
+      table.add(
+          RotaText.vehicle(crew),
+          crew.shifts().size(),
+          crew.availableDays(),
+          rota.plan().instance().inShifts() ? (Object) work.time() : "",
+          work.travel(),
+          work.inspecting());
+    }
+    table.finish(true);
   }
 }

@@ -7,11 +7,9 @@ class DayBoard {
     this.plan = plan;
     this.map = map;
     this.slider = byId("day");
-    const crews = document.querySelectorAll(".crew");
     plan.vehicles.forEach((vehicle, index) => {
       vehicle.colour = `colour${index % DayBoard.COLOURS}`;
-      vehicle.rota = crews[index];
-      vehicle.rota?.classList.add(vehicle.colour);
+      byId(`crew${index}`)?.classList.add(vehicle.colour);
       const entry = add(byId("today"), "li", { class: vehicle.colour });
       vehicle.button = add(entry, "button", { "aria-pressed": false });
       add(vehicle.button, "b", {}, vehicle.badge);
@@ -19,20 +17,41 @@ class DayBoard {
       vehicle.itinerary = add(entry, "div");
       vehicle.button.onclick = () => this.follow(map.followed === vehicle ? null : vehicle);
     });
-    byId("today").classList.toggle("several", plan.vehicles.length > 1);
+    this.typed = byId("date");
+    [this.typed.min, this.typed.max] = [this.typedAs(0), this.typedAs(plan.days.length - 1)];
     this.listen();
     this.markWorkingDays();
-    // In shifts it opens on the busiest day, since a day of rest would make a poor first sight.
-    const inspected = plan.dates.map((_, day) =>
-      plan.vehicles.reduce((sum, { shifts }) => sum + shifts[day].crossings.filter(({ inspects }) => inspects).length, 0));
-    this.show(plan.inShifts ? inspected.indexOf(Math.max(...inspected)) : 0);
+    this.show(history.state?.day ?? this.openingDay());
+  }
+
+  // Today, if the plan holds it. An open plan begins with the today on which it was made.
+  // A cycle in shifts opens on its busiest day, since a day of rest would make a poor first sight.
+  openingDay() {
+    const { days, vehicles, open, inShifts } = this.plan;
+    const now = new Date(Date.now());
+    const today = this.dayOf(new Date(now.getTime() - now.getTimezoneOffset() * 60000).toISOString().slice(0, 10));
+    if (today >= 0 || open || !inShifts) return Math.max(0, today);
+    const inspected = days.map((_, day) =>
+      vehicles.reduce((sum, { shifts }) => sum + shifts[day].crossings.filter(({ inspects }) => inspects).length, 0));
+    return inspected.indexOf(Math.max(...inspected));
+  }
+
+  // What is typed for a day: its date, or else its number.
+  typedAs(day) {
+    return this.plan.days[day].iso || String(day + 1);
+  }
+
+  // The first day on or after a date; -1 outside the plan.
+  dayOf(date) {
+    const { days } = this.plan;
+    return date < days[0].iso ? -1 : days.findIndex(({ iso }) => iso >= date);
   }
 
   // Under the slider, a row of marks for each vehicle.
   markWorkingDays() {
-    const { vehicles, dates } = this.plan;
-    const width = Math.min(0.8, dates.length / 50);
-    byId("worked").setAttribute("viewBox", `0 0 ${Math.max(1, dates.length - 1)} ${Math.max(2, vehicles.length)}`);
+    const { vehicles, days } = this.plan;
+    const width = Math.min(0.8, days.length / 50);
+    byId("worked").setAttribute("viewBox", `0 0 ${Math.max(1, days.length - 1)} ${Math.max(2, vehicles.length)}`);
     vehicles.forEach(({ shifts, colour }, row) => {
       const marks = shifts.map(({ crossings }, day) => (crossings.length ? `M${day - width / 2} ${row}h${width}v0.8h${-width}z` : ""));
       add(byId("worked"), "path", { class: colour, d: marks.join("") });
@@ -49,12 +68,16 @@ class DayBoard {
   // Days count from 0, and run on round the end of the cycle.
   show(wanted) {
     const { plan, map } = this;
-    const days = plan.dates.length;
+    const days = plan.days.length;
     const day = (map.day = (wanted + days) % days);
     this.slider.value = day + 1;
-    byId("when").textContent = [`Day ${day + 1} of ${days}`, plan.dates[day]].filter(Boolean).join(", ");
+    byId("when").textContent = [`Day ${day + 1} of ${days}`, plan.days[day].date].filter(Boolean).join(", ");
     this.slider.setAttribute("aria-valuetext", byId("when").textContent);
-    for (const vehicle of plan.vehicles) this.describe(vehicle, day);
+    if (document.activeElement !== this.typed) this.typed.value = this.typedAs(day);
+    const late = plan.edges.filter((edge) => edge.isLate(day)).map(({ from, to }) => `${from.name} - ${to.name}`);
+    byId("late-today").textContent = late.length ? `▲ Late: ${some(late, 3)}` : "";
+    plan.vehicles.forEach((vehicle, index) => this.describe(vehicle, day, byId(`duty${index}-${day}`)));
+    this.remember();
     if (map.followed && !map.names.small) {
       const shifts = plan.inShifts ? [map.followed.shifts[day]] : map.followed.shifts;
       const points = shifts.flatMap(({ from, crossings }) => [from, ...crossings.flatMap(({ edge }) => edge.points)]);
@@ -64,7 +87,19 @@ class DayBoard {
     }
   }
 
-  describe(vehicle, day) {
+  // So that Back returns to the same day. Browsers limit how often a page may do this.
+  remember() {
+    const save = () => history.replaceState({ day: this.map.day }, "");
+    if (!this.saving) save();
+    clearTimeout(this.saving);
+    this.saving = setTimeout(() => {
+      this.saving = 0;
+      save();
+    }, 150);
+  }
+
+  // The row of its rota has the words already.
+  describe(vehicle, day, row) {
     const { from, to, crossings, changed, off } = vehicle.shifts[day];
     const duty = crossings.length ? `${from.name} → ${to.name}` : `${off ? "Off" : "Rest"} at ${from.name}`;
     vehicle.words.textContent = (vehicle.name ? `${vehicle.name}: ${duty}` : duty) + (changed ? " " : "");
@@ -72,12 +107,27 @@ class DayBoard {
     vehicle.button.classList.toggle("resting", !crossings.length);
     const { followed } = this.map;
     const inFull = followed ? followed === vehicle : this.plan.vehicles.length <= DayBoard.MOST_ITINERARIES;
-    const itinerary = inFull && vehicle.rota?.querySelector(`[data-day="${day + 1}"] .itinerary`);
-    vehicle.itinerary.replaceChildren(...(itinerary ? [itinerary.cloneNode(true)] : []));
+    const parts = inFull && row ? [...row.querySelectorAll(".itinerary, .was")] : [];
+    vehicle.itinerary.replaceChildren(...parts.map((part) => part.cloneNode(true)));
   }
 
   listen() {
     this.slider.oninput = () => this.show(Number(this.slider.value) - 1);
+    this.typed.oninput = () => {
+      const { value, validity } = this.typed;
+      if (value && validity.valid) this.show(this.plan.days[0].iso ? this.dayOf(value) : Number(value) - 1);
+    };
+    this.typed.onkeydown = (event) => event.key !== "Enter" || this.typed.reportValidity();
+    this.typed.onblur = () => (this.typed.value = this.typedAs(this.map.day));
+    window.addEventListener("hashchange", () => this.remember());
+    // A date in a table leads to its day, and one in an edge's row to that edge as well.
+    document.addEventListener("click", ({ target }) => {
+      if (!target.matches("a[data-day]")) return;
+      const edge = (this.map.chosenEdge = this.plan.edges[target.closest("tr").dataset.edge]);
+      this.map.day = Number(target.dataset.day);
+      this.follow(null);
+      if (edge && !this.map.names.small) this.map.closeIn(edge.points);
+    });
     byId("earlier").onclick = () => this.show(this.map.day - 1);
     byId("later").onclick = () => this.show(this.map.day + 1);
     byId("play").onclick = () => {

@@ -8,6 +8,7 @@ class NetworkMap {
     this.day = 0;
     this.followed = null;
     this.found = null;
+    this.chosenEdge = null;
   }
 
   draw() {
@@ -18,6 +19,8 @@ class NetworkMap {
       const style = Number(path.dataset.style);
       path.setAttribute("d", this.path(edges.filter((edge) => edge.style === style)));
     }
+    byId("late").setAttribute("d", this.path(edges.filter((edge) => edge.isLate(this.day))));
+    byId("halo").setAttribute("d", this.path(edges.filter((edge) => edge === this.chosenEdge)));
     const vehicles = this.followed ? [this.followed] : plan.vehicles;
     this.drawShifts(vehicles, edges.length < 450);
     const taken = [[view.width - 60, 0, view.width, 120], ...this.drawMarkers(edges)];
@@ -26,9 +29,14 @@ class NetworkMap {
     }
     if (plan.projection) taken.push(...drawGlobe(plan.projection, view));
     const shifts = vehicles.map((vehicle) => vehicle.shifts[this.day]);
-    const ends = [this.found, ...shifts.map(({ to }) => to), ...shifts.map(({ from }) => from)];
+    const ends = [this.found, this.chosenEdge?.from, this.chosenEdge?.to, ...shifts.map(({ to }) => to), ...shifts.map(({ from }) => from)];
     const driven = shifts.flatMap(({ crossings }) => crossings.map(({ edge }) => edge));
     this.drawStations(edges.length, this.names.draw(new Set(ends.filter(Boolean)), taken, edges, driven));
+  }
+
+  // As near as shows a few dozen edges round these points.
+  closeIn(points) {
+    this.view.frame(points, this.names.small ? 1 : Math.sqrt(this.plan.edges.length) / 5);
   }
 
   path(edges) {
@@ -127,7 +135,7 @@ class NetworkMap {
       const { x, y } = this.halfway({ edge, forward: true });
       add(layer, "text", { class: "shut", x, y: y + 6 }, "✕");
     }
-    for (const edge of edges.length < 450 ? edges.filter(({ oneWay }) => oneWay) : []) {
+    for (const edge of edges.length < 450 ? edges.filter(({ directed }) => directed) : []) {
       const { x, y, dx, dy } = this.halfway({ edge, forward: true });
       // To the right of the line, so that the two edges of double track each show their own.
       add(layer, "path", { class: "one-way", d: "M-9 8H8M4 4.5L8 8 4 11.5", transform: `matrix(${dx} ${dy} ${-dy} ${dx} ${x} ${y})` });

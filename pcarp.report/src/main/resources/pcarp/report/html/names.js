@@ -6,7 +6,7 @@ class Names {
   constructor(stations, view) {
     this.view = view;
     this.small = view.svg.classList.contains("small");
-    this.size = this.small ? 13 : 11.5;
+    this.size = parseFloat(getComputedStyle(byId("names")).fontSize);
     this.ruler = document.createElement("canvas").getContext("2d");
     this.fontFamily = getComputedStyle(view.svg).fontFamily;
     // Stabling comes first, then junctions, then the ends of lines.
@@ -23,14 +23,14 @@ class Names {
     const isFree = ([left, top, right, bottom], room) =>
       taken.every((box) => right + room < box[0] || box[2] < left - room || bottom + room < box[1] || box[3] < top - room);
     const isInside = ([left, top, right, bottom]) => left > 2 && top > 2 && right < view.width - 2 && bottom < view.height - 2;
-    const namesAll = this.small && view.width > 600;
+    const namesAll = this.small && view.width > 480; // even where they touch
     const layer = byId("names");
     layer.replaceChildren();
     const named = new Set();
     for (const station of new Set([...urgent, ...this.ranked])) {
       const { x, y } = view.onScreen(station);
       const bold = urgent.has(station);
-      const insists = bold || namesAll;
+      const insists = bold || this.small;
       if (!isInside([x, y, x, y]) || !(insists || isFree([x, y, x, y], crowding - 1))) continue;
       const boxes = this.boxes(station, x, y, bold).filter(isInside);
       const free = boxes.filter((box) => isFree(box, insists ? 1 : crowding));
@@ -51,7 +51,7 @@ class Names {
     if (bold || !station.width) this.ruler.font = `${bold ? 700 : 400} ${this.size}px ${this.fontFamily}`;
     const width = bold ? this.ruler.measureText(station.name).width : (station.width ??= this.ruler.measureText(station.name).width);
     const [across, down] = [width / 2, this.size / 2];
-    const gaps = bold ? [this.small ? 10 : 8, 14, 20, 36] : this.small ? [10, 15] : [6];
+    const gaps = bold ? [this.small ? 10 : 8, 14, 20, 36] : this.small ? [10, 15, 20] : [6];
     return gaps.flatMap((gap) => Names.SIDES.map(([dx, dy]) => {
       const reach = dx && dy ? 0.65 * gap : gap;
       const [midX, midY] = [x + dx * (across + reach), y + dy * (down + reach)];

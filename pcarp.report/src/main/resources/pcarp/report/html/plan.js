@@ -1,6 +1,7 @@
 // The plan as the page holds it, and what all the scripts use.
 const byId = (id) => document.getElementById(id);
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
+const some = (names, most) => names.slice(0, most).join("; ") + (names.length > most ? ` and ${names.length - most} more` : "");
 
 // Text goes in as text, never as markup.
 function add(parent, tag, attributes = {}, text = "") {
@@ -27,18 +28,20 @@ function boundsOf(points) {
 
 function readPlan(json) {
   const plan = JSON.parse(json);
+  plan.days = plan.days.map(([iso, date]) => ({ iso, date }));
   plan.stations = plan.stations.map(([x, y, name, id, stabling, estimated]) =>
     ({ x, y, name, id, stabling, estimated, neighbours: new Set() }));
-  plan.edges = plan.edges.map(([start, end, style, closed, ...line], index) => {
+  plan.edges = plan.edges.map(([start, end, style, closed, late, ...line], index) => {
     const [from, to] = [plan.stations[start], plan.stations[end]];
     from.neighbours.add(to);
     to.neighbours.add(from);
     const points = [];
     for (let at = 0; at < line.length; at += 2) points.push({ x: line[at], y: line[at + 1] });
-    return { index, from, to, style, closed, points, bounds: boundsOf(points) };
+    const isLate = (day) => late.some((first, at) => at % 2 === 0 && first <= day && day <= late[at + 1]);
+    return { index, from, to, style, closed, isLate, points, bounds: boundsOf(points) };
   });
-  for (const index of plan.oneWay) plan.edges[index].oneWay = true;
-  plan.vehicles = plan.vehicles.map(([badge, name, changed, off, start, ...days]) => {
+  for (const index of plan.directed) plan.edges[index].directed = true;
+  plan.vehicles = plan.vehicles.map(([name, changed, off, start, ...days], index) => {
     let at = plan.stations[start];
     const shifts = days.map((codes, day) => {
       const from = at;
@@ -50,7 +53,7 @@ function readPlan(json) {
       });
       return { from, to: at, crossings, changed: changed.includes(day), off: off.includes(day) };
     });
-    return { badge, name, shifts };
+    return { badge: index + 1, name, shifts };
   });
   return plan;
 }

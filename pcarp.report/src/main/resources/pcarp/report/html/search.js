@@ -3,13 +3,17 @@ class Search {
   static MOST_OFFERED = 12;
   static REACH = 9;
 
-  constructor(plan, map) {
+  constructor(plan, map, table) {
+    this.table = table;
     this.plan = plan;
     this.map = map;
     this.result = [];
     byId("find").oninput = () => this.find(byId("find").value);
     for (const kind of ["pointermove", "click"]) {
-      map.view.svg.addEventListener(kind, (event) => event.buttons || this.tell(this.under(map.view.pointer(event))));
+      map.view.svg.addEventListener(kind, (event) => {
+        const spot = map.view.pointer(event);
+        if (!event.buttons) this.tell(this.under(spot), spot);
+      });
     }
     map.view.svg.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && this.tell(this.result));
   }
@@ -33,14 +37,17 @@ class Search {
     byId("station-list").replaceChildren(...matches.slice(0, Search.MOST_OFFERED).map(({ name }) => new Option(name)));
     const found = (this.map.found = matches[0] ?? null);
     this.result = found ? this.aboutStation(found) : text ? [`No station matches "${typed.trim()}".`] : [];
-    this.tell(this.result);
-    if (found) this.map.view.frame([found], this.map.names.small ? 1 : Math.sqrt(this.plan.edges.length) / 5);
+    if (found) this.map.closeIn([found]);
     else if (text) this.map.draw();
     else this.map.view.fit();
+    this.tell(this.result, found && this.map.view.onScreen(found));
+    byId("network").scrollIntoView({ block: "start" });
   }
 
-  tell([title, ...lines]) {
+  // At the top of the map, on the side away from the spot that it is about.
+  tell([title, ...lines], spot = null) {
     const about = byId("about");
+    about.classList.toggle("right", Boolean(spot) && spot.x < 0.45 * this.map.view.width);
     about.hidden = !title;
     about.replaceChildren();
     if (title) add(about, "b", {}, title);
@@ -73,23 +80,22 @@ class Search {
   }
 
   aboutStation(station) {
-    const days = this.plan.dates.map((_, day) => day).filter((day) => this.plan.vehicles.some(({ shifts }) =>
+    const days = this.plan.days.map((_, day) => day).filter((day) => this.plan.vehicles.some(({ shifts }) =>
       shifts[day].crossings.some(({ edge }) => edge.from === station || edge.to === station)));
-    const named = days.slice(0, 5).map((day) => this.plan.dates[day] || `day ${day + 1}`).join("; ");
+    const named = days.map((day) => this.plan.days[day].date || `day ${day + 1}`);
     return [
       station.name + (station.id && !station.name.endsWith(`(${station.id})`) ? ` (${station.id})` : ""),
       station.stabling && "Stabling",
       station.estimated && "It has no coordinates, so its place is estimated.",
-      days.length ? `Visited on ${named}${days.length > 5 ? ` and ${days.length - 5} more` : ""}` : "Never visited",
+      days.length ? `Visited on ${some(named, 5)}` : "Never visited",
     ];
   }
 
   // The table of edges has the words already.
   aboutEdge({ index }) {
-    const table = document.querySelector(".edges");
-    const [, track, ...cells] = allEdgeRows()[index].cells;
-    const heading = (cell) => table.tHead.rows[0].cells[cell.cellIndex].textContent;
-    return [track.textContent, ...cells.map((cell) => cell.textContent && `${heading(cell)}: ${cell.textContent}`)];
+    const [track, ...cells] = this.table.rowOf(index).cells;
+    const words = (cell) => [...cell.childNodes].map((part) => part.textContent.trim()).filter(Boolean).join("; ");
+    return [words(track), ...cells.map((cell) => words(cell) && `${this.table.heading(cell)}: ${words(cell)}`)];
   }
 }
 

@@ -109,7 +109,7 @@ class View {
       }
     };
     this.followPointers();
-    addEventListener("resize", () => {
+    window.addEventListener("resize", () => {
       this.measure();
       this.glide(this.x, this.y, this.zoom);
     });

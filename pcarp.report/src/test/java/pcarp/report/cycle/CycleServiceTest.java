@@ -12,7 +12,7 @@ import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.report.Plans;
-import pcarp.report.rota.Rota;
+import pcarp.report.rota.RotaText;
 
 class CycleServiceTest {
   private final CycleService cycles = new CycleService();
@@ -52,8 +52,8 @@ class CycleServiceTest {
       for (int vehicle = 0; vehicle < 5; vehicle++) {
         assertThat(next.get(vehicle).start())
             .isEqualTo(now.routes().get(vehicle).positions(star)[1]);
-        assertThat(new Rota(now).sequels().get(vehicle))
-            .endsWith("vehicle " + (now.routes().indexOf(next.get(vehicle)) + 1) + ".");
+        assertThat(new RotaText(now).vehicleNotes().get(vehicle))
+            .endsWith("Vehicle " + (now.routes().indexOf(next.get(vehicle)) + 1) + ".");
       }
     }
   }

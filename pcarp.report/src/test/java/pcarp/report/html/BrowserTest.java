@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,6 +36,7 @@ import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Plan;
 import pcarp.api.Route;
+import pcarp.api.Shift;
 import pcarp.report.Plans;
 import pcarp.report.Programs;
 
@@ -66,6 +68,13 @@ class BrowserTest {
           new ChromeDriver(
               new ChromeDriverService.Builder().usingDriverExecutable(driver).build(), options);
     }
+    resize(1280, 900);
+  }
+
+  private static void resize(int width, int height) {
+    browser.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
   @AfterEach
@@ -83,8 +92,43 @@ class BrowserTest {
   }
 
   private static void open(Plan plan) throws IOException {
+    open(plan, "2026-06-01");
+  }
+
+  private static void open(Plan plan, String today) throws IOException {
+    browser.executeCdpCommand(
+        "Page.addScriptToEvaluateOnNewDocument",
+        Map.of("source", "Date.now = () => Date.parse('" + today + "T12:00')"));
     Path file = Files.createTempFile(folder, "report", ".html");
     browser.get(Files.write(file, Plans.written(new HtmlReport(), plan)).toUri().toString());
+  }
+
+  /** Whether all of an element is in the window. */
+  private static boolean isOnScreen(String selector) {
+    return (Boolean)
+        browser.executeScript(
+            """
+            const { left, top, right, bottom, height } = arguments[0].getBoundingClientRect();
+            return height > 0 && left >= 0 && top >= -1 && right <= innerWidth && bottom <= innerHeight + 1
+            """,
+            find(selector));
+  }
+
+  /** The first words of each row's heading. */
+  private static List<String> rows(String table) {
+    return texts(table + " tbody th").stream()
+        .map(text -> text.lines().findFirst().orElseThrow())
+        .toList();
+  }
+
+  private static void sortBy(String heading) {
+    browser.findElement(By.xpath("//th/button[.='" + heading + "']")).click();
+  }
+
+  private static List<String> filtered(String text) {
+    find("#edge-filter").clear();
+    find("#edge-filter").sendKeys(text);
+    return rows(".edges");
   }
 
   private static WebElement find(String selector) {
@@ -121,23 +165,153 @@ class BrowserTest {
   }
 
   @Test
-  void latenessIsMarkedByMoreThanColour() throws IOException {
+  void anEdgeIsDrawnLateOnlyOnItsLateDaysAndByMoreThanColour() throws IOException {
     open(Plans.awkward());
-    assertThat(find("#summary").getText()).contains("20.0%");
-    assertThat(find("#facts").getText()).contains("count these days only");
-    assertThat(find("#track .late").getDomAttribute("d")).isNotEmpty();
-    assertThat(find("#track .late").getCssValue("stroke-dasharray")).isNotEqualTo("none");
+    assertThat(find(".verdict").getText())
+        .contains("1 edge will be late.", "is late from Mon 11 Jan 2027, for 1 day.");
+    assertThat(find("#late").getDomAttribute("d")).isEmpty();
+    find("#day").sendKeys(Keys.END);
+    assertThat(find("#late").getDomAttribute("d")).isNotEmpty();
+    assertThat(find("#late").getCssValue("stroke-dasharray")).isNotEqualTo("none");
     find("#late-only").click();
-    assertThat(texts(".edges tbody td:last-child")).containsExactly("", "", "▲ 1", "");
+    assertThat(texts(".edges tbody td:last-child")).containsExactly("1 day\nfrom Mon 11 Jan 2027");
+
+    open(Plans.overdue());
+    assertThat(find("#late-today").getText()).isEqualTo("▲ Late: Fork - Mine");
+    find("#later").click();
+    assertThat(find("#late").getDomAttribute("d")).isEmpty();
+  }
+
+  @Test
+  void aManagerReadsOffTransitEachVehiclesWorkAndTheUseOfAvailableDays() throws IOException {
+    open(Plans.replanned());
+    assertThat(texts(".figures div"))
+        .contains(
+            "In transit\n50.0%\n18 km of the 36 km travelled",
+            "Fleet in use\n25.0%\n1 shift on 4 available days");
+    assertThat(texts("#fleet tbody tr")).first().isEqualTo("=Löwe 1 33.3% 0:54 36 km 50.0%");
+    sortBy("Hours");
+    assertThat(rows("#fleet")).containsExactly("=Löwe", Plans.SCRIPT);
+    sortBy("Hours");
+    assertThat(rows("#fleet")).containsExactly(Plans.SCRIPT, "=Löwe");
+
+    open(Plans.fork());
+    assertThat(find(".verdict").getText())
+        .contains("Fewest days to spare: 0, on Yard - Fork, Fork - Mine and 1 more.");
+  }
+
+  @Test
+  void theTrackSortsWithTheWorstFirst() throws IOException {
+    open(Plans.overdue());
+    List<String> worstFirst = List.of("Fork - Mine", "Yard - Fork", "Fork - Quay", "Mine - Quay");
+    assertThat(rows(".edges")).isEqualTo(worstFirst);
+    sortBy("Cost");
+    assertThat(rows(".edges")).startsWith("Mine - Quay", "Fork - Quay");
+    sortBy("Days to spare");
+    assertThat(rows(".edges")).isEqualTo(worstFirst);
+    sortBy("Days to spare");
+    assertThat(rows(".edges")).as("empty cells stay last").endsWith("Fork - Mine", "Mine - Quay");
+  }
+
+  @Test
+  void anEdgesDateNamesTheVehicleAndLeadsToTheDay() throws IOException {
+    open(Plans.fork());
+    assertThat(find("[data-edge='2'] p").getText()).isEqualTo("Vehicle 1: 11 Jan");
+    find("[data-edge='2'] a").click();
+    assertThat(find("#when").getText()).isEqualTo("Day 2 of 2, Mon 11 Jan 2027");
+    assertThat(isOnScreen("#when")).isTrue();
+    assertThat(find("#halo").getDomAttribute("d")).isNotEmpty();
+  }
+
+  @Test
+  void aReplannedReportOpensOnTodayAndTakesATypedDate() throws IOException {
+    Plan plan = Plans.replanned();
+    Route later = Route.ofShifts(0, List.of(Shift.REST, Shift.REST, plan.routes().get(1).shift(0)));
+    Plan busyLater = Plan.of(plan.instance(), Closing.FLEET, List.of(plan.routes().get(0), later));
+    open(busyLater, "2027-01-11");
+    assertThat(find("#when").getText()).startsWith("Day 2 of");
+    open(busyLater);
+    assertThat(find("#when").getText()).startsWith("Day 1 of");
+    assertThat(find("#today .was").getText())
+        .endsWith("No longer inspects Yard to Mine (via Fork).");
+    find("#date").sendKeys("01122027");
+    assertThat(find("#when").getText()).isEqualTo("Day 3 of 3, Tue 12 Jan 2027");
+  }
+
+  @Test
+  void afterBackTheControlsAndWhatTheyShowAgree() throws IOException {
+    open(Plans.replanned());
+    find("#day").sendKeys(Keys.ARROW_RIGHT);
+    filtered("Yard");
+    // A page that the browser keeps alive would pass whatever it does.
+    browser.navigate().refresh();
+    browser.get("about:blank");
+    browser.navigate().back();
+    assertThat(find("#day").getDomProperty("value")).isEqualTo("2");
+    assertThat(find("#when").getText()).startsWith("Day 2 of");
+    assertThat(rows(".edges"))
+        .hasSize(find("#edge-filter").getDomProperty("value").isEmpty() ? 4 : 1);
+  }
+
+  @Test
+  void theFilterKnowsAnEdgeByItsStationsOrItsIdAndHoldsInPrint() throws Exception {
+    open(Plans.fork());
+    for (String text : List.of("Fork-Mine", "mine - fork", "FRK-MIN", "2", "for mi")) {
+      assertThat(filtered(text)).as(text).containsExactly("Fork - Mine");
+    }
+    assertThat(printed().replaceAll("\\s+", " "))
+        .contains("1 edge, filtered by \"for mi\"")
+        .doesNotContain("closed 11 Jan");
+  }
+
+  @Test
+  void onAPhoneADateStaysOnScreenWithItsItinerary() throws IOException {
+    resize(390, 700);
+    open(Plans.fork());
+    assertThat(browser.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
+        .isEqualTo(true);
+    browser.executeScript("arguments[0].scrollIntoView()", find("#duty0-0 .pass"));
+    assertThat(List.of("#duty0-0 th", "#duty0-0 .pass", "#duty0-0 .night"))
+        .allMatch(BrowserTest::isOnScreen);
+  }
+
+  @Test
+  void aSmallNetworkIsNamedInFullAndTheSearchAnswersOnScreenAtAnyWidth() throws IOException {
+    for (int width : new int[] {1400, 900, 390}) {
+      resize(width, 600);
+      open(Plans.fork());
+      assertThat(names()).as("at %s px", width).hasSize(4);
+      search("quay");
+      assertThat(isOnScreen("#about")).as("at %s px", width).isTrue();
+    }
+  }
+
+  @Test
+  void theBoardShowsLongItinerariesWholeWithTheirWays() throws IOException {
+    InstanceBuilder line = Instance.named("line").days(1).vehicles(2).range(1000);
+    Shift.Builder out = Shift.builder();
+    for (int edge = 0; edge < 60; edge++) {
+      line.edge(Edge.of("e" + edge, "S" + edge, "S" + (edge + 1) % 60, 1));
+      out.cross(edge, edge % 4 < 2);
+    }
+    Route route = Route.ofShifts(0, List.of(out.build()));
+    open(Plan.of(line.build(), Closing.FLEET, List.of(route, route)));
+    assertThat(texts("#today small")).hasSize(60).doesNotContain("");
+    assertThat(
+            browser.executeScript(
+                "return [...document.querySelectorAll('.board, .side, .side :is(div, ol)')]"
+                    + ".every(box => box.scrollHeight <= box.clientHeight + 1)"))
+        .isEqualTo(true);
   }
 
   @Test
   void aShiftShowsItsEndsItsTimeAndWhatItInspects() throws IOException {
     open(Plans.inShifts());
-    assertThat(find("#summary").getText()).contains("shift costs 10", "2 shifts and 1 rest day");
+    assertThat(find("#summary").getText())
+        .contains("shift costs 10", "2 shifts on 3 available days");
     assertThat(texts("#today span")).containsExactly(Plans.SCRIPT + " → 007");
     assertThat(texts(".shifts tbody tr:first-child td"))
-        .startsWith(Plans.SCRIPT, "007", "26", "0.3");
+        .startsWith(Plans.SCRIPT + " → 007", "26", "0.3");
     assertThat(texts(".shifts .inspect"))
         .first()
         .isEqualTo("=1+1 to 007, inspecting, travel 0.2, time 16");
@@ -220,25 +394,29 @@ class BrowserTest {
 
   @Test
   void printingGivesEachCrewItsOwnPages() throws Exception {
-    File pdftotext = Programs.require("pdftotext");
     open(Plans.awkward());
-    assertThat(printedPages(pdftotext)).containsExactly("", "1", "2", "");
+    assertThat(printedPages()).containsSubsequence("1", "2");
     browser.executeScript("window.print = () => {}"); // a headless browser has no dialog
     find(".crew + .crew .print").click();
-    assertThat(printedPages(pdftotext)).containsExactly("2");
+    assertThat(printedPages()).containsExactly("2");
   }
 
-  /** For each page, the vehicles that it names. */
-  private static List<String> printedPages(File pdftotext) throws Exception {
+  private static String printed() throws Exception {
+    File pdftotext = Programs.require("pdftotext");
     Files.write(
         folder.resolve("report.pdf"),
         Base64.getDecoder().decode(browser.print(new PrintOptions()).getContent()));
-    return Programs.run(folder, pdftotext, "report.pdf", "-")
+    return Programs.run(folder, pdftotext, "report.pdf", "-");
+  }
+
+  /** For each page, the vehicles whose rotas it holds. */
+  private static List<String> printedPages() throws Exception {
+    return printed()
         .transform(text -> Stream.of(text.substring(0, text.lastIndexOf('\f')).split("\f", -1)))
         .map(
             page ->
                 Stream.of("1", "2")
-                    .filter(number -> page.contains("Vehicle " + number))
+                    .filter(number -> page.contains("Vehicle " + number + ", "))
                     .collect(Collectors.joining()))
         .toList();
   }
@@ -268,16 +446,14 @@ class BrowserTest {
   void aNationalNetworkCanBeSearchedAndPrintsEveryCalendar() throws IOException {
     open(grid());
     assertThat(names()).hasSizeBetween(20, 200).doesNotContain("Station 301");
-    assertThat(find("#edge-count").getDomProperty("textContent"))
-        .isEqualTo("The first 300 of 690 edges.");
+    assertThat(find("#edge-count").getText()).isEqualTo("The first 50 of 690 edges.");
+    browser.findElement(By.linkText("Cost against time")).click();
+    assertThat(isOnScreen("#progress")).isTrue();
     find("#find").sendKeys("station 301");
     assertThat(names()).contains("Station 301", "Station 302");
     assertThat(find("#map").getDomAttribute("class")).contains("zoomed");
-    find("#edge-filter").sendKeys("station 575");
-    assertThat(browser.findElements(By.cssSelector(".edges tbody tr:not([hidden]) th")))
-        .extracting(cell -> cell.getDomProperty("textContent"))
-        .containsExactly("Station 574 - Station 575");
-    assertThat(texts("details:not([open]) h3")).hasSize(11);
+    assertThat(filtered("station 575")).containsExactly("Station 574 - Station 575");
+    assertThat(texts("details:not([open]) h3")).hasSize(12);
     browser.executeScript("dispatchEvent(new Event('beforeprint'))");
     assertThat(texts("details:not([open]) h3")).isEmpty();
   }

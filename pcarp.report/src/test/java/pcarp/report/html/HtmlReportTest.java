@@ -27,7 +27,7 @@ class HtmlReportTest {
   void overdueTimeIsDrawnOnTheDayThatIsLate() throws IOException {
     assertThat(new String(Plans.written(new HtmlReport(), Plans.awkward()), UTF_8))
         .containsOnlyOnce("class=\"overdue\"")
-        .contains("<path class=\"overdue\" d=\"M2 6h1v4h-1z\"/>");
+        .contains("<path class=\"overdue\" d=\"M2 6H3v4H2z\"/>");
   }
 
   @Test

@@ -31,7 +31,8 @@ final class CheckCommand implements Action {
     PlanText.costs(plan, table);
     PlanText.calendar(plan.instance()).ifPresent(text -> table.row("calendar", text));
     console.print(PlanText.headline(plan.instance()) + "\n" + table);
-    PlanText.lateEdges(plan, Integer.MAX_VALUE).ifPresent(late -> console.print("\n" + late));
+    PlanText.lateEdges(console.rota(plan), Integer.MAX_VALUE)
+        .ifPresent(late -> console.print("\n" + late));
     if (!broken.isEmpty()) {
       console.print("\n" + String.join("\n", broken));
       throw new PcarpException(

@@ -41,7 +41,7 @@ final class JobsCommand implements Action {
               plan ->
                   console.print(
                       "\n"
-                          + PlanText.rota(plan, console.isOnScreen())
+                          + PlanText.rota(console.rota(plan), console.isOnScreen())
                               .orElseGet(() -> PlanText.rotaLeftOut(plan))
                           + "\n\n"
                           + PlanText.summary(plan)));

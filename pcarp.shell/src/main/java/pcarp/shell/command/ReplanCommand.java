@@ -95,9 +95,10 @@ final class ReplanCommand implements Action {
     if (plan.instance().dates().firstDay().isEmpty()) {
       console.print(dayOne(plan.instance(), asked) + "\n");
     }
-    console.print(ChangeText.of(plan, console.isOnScreen()) + "\n");
+    console.print(ChangeText.of(console.rota(plan), console.isOnScreen()) + "\n");
     console.print(
-        PlanText.lateEdges(plan, LATE_EDGES_SHOWN).orElse("Nothing will be late.") + "\n");
+        PlanText.lateEdges(console.rota(plan), LATE_EDGES_SHOWN).orElse("Nothing will be late.")
+            + "\n");
   }
 
   private static String dayOne(Instance instance, ReplanOptions asked) {

@@ -72,9 +72,10 @@ final class SolveCommand implements Action {
   }
 
   private static boolean print(Plan plan, Console console) {
-    Optional<String> rota = PlanText.rota(plan, console.isOnScreen());
+    Optional<String> rota = PlanText.rota(console.rota(plan), console.isOnScreen());
     console.print(rota.orElseGet(() -> PlanText.rotaLeftOut(plan)) + "\n");
-    PlanText.lateEdges(plan, LATE_EDGES_SHOWN).ifPresent(table -> console.print(table + "\n"));
+    PlanText.lateEdges(console.rota(plan), LATE_EDGES_SHOWN)
+        .ifPresent(table -> console.print(table + "\n"));
     return rota.isPresent();
   }
 }

@@ -1,13 +1,12 @@
 package pcarp.shell.print;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import pcarp.api.Instance;
-import pcarp.api.Plan;
-import pcarp.api.Route;
-import pcarp.api.Shift;
+import pcarp.api.Dates;
+import pcarp.api.analysis.Crew;
+import pcarp.api.analysis.Duty;
+import pcarp.api.analysis.Rota;
 import pcarp.lib.notation.DayText;
 import pcarp.lib.text.Words;
 
@@ -19,96 +18,60 @@ public final class ChangeText {
   private static final int MOST_DAYS = 1_000;
   private static final int MOST_DAYS_ON_SCREEN = 40;
 
-  private final Instance instance;
-  private final int vehicle;
-  private final Route route;
-  private final List<Integer> changed = new ArrayList<>();
-  private final List<Integer> added = new ArrayList<>();
-
-  private ChangeText(Plan plan, int vehicle) {
-    instance = plan.instance();
-    this.vehicle = vehicle;
-    route = plan.routes().get(vehicle);
-    int told = instance.baseline().isEmpty() ? 0 : instance.baseline().get(vehicle).days();
-    for (int day = 0; day < instance.days(); day++) {
-      if (instance.isChanged(vehicle, day, route.shift(day))) {
-        changed.add(day);
-      } else if (day >= told && !route.shift(day).isRest()) {
-        added.add(day);
-      }
-    }
-  }
+  private ChangeText() {}
 
   /** A block for each crew. Where the shifts are too many to take in, just their days. */
-  public static String of(Plan plan, boolean onScreen) {
-    List<ChangeText> crews =
-        IntStream.range(0, plan.routes().size())
-            .mapToObj(vehicle -> new ChangeText(plan, vehicle))
-            .toList();
-    int days = crews.stream().mapToInt(crew -> crew.changed.size() + crew.added.size()).sum();
-    if (days > (onScreen ? MOST_DAYS_ON_SCREEN : MOST_DAYS)) {
-      return crews.stream().map(crew -> crew.heading(true)).collect(Collectors.joining("\n"))
-          + "\n--out writes every shift as .html, .xlsx or .csv, with the changes marked.";
+  public static String of(Rota rota, boolean onScreen) {
+    List<Crew> crews = rota.crews();
+    int days =
+        crews.stream().mapToInt(crew -> crew.changes().size() + crew.newShifts().size()).sum();
+    if (days <= (onScreen ? MOST_DAYS_ON_SCREEN : MOST_DAYS)) {
+      return crews.stream().map(ChangeText::block).collect(Collectors.joining("\n\n"));
     }
-    return crews.stream().map(ChangeText::block).collect(Collectors.joining("\n\n"));
+    Dates dates = rota.plan().instance().dates();
+    Function<List<Duty>, String> when =
+        duties ->
+            " ("
+                + DayText.inSentence(duties.stream().map(duty -> duty.day() + 1).toList(), dates)
+                + ")";
+    return crews.stream().map(crew -> heading(crew, when)).collect(Collectors.joining("\n"))
+        + "\n--out writes every shift as .html, .xlsx or .csv, with the changes marked.";
   }
 
-  private String heading(boolean withDays) {
-    return PlanText.vehicle(instance, vehicle)
+  private static String heading(Crew crew, Function<List<Duty>, String> when) {
+    List<Duty> changed = crew.changes();
+    List<Duty> added = crew.newShifts();
+    return crew.title()
         + ": "
-        + (changed.isEmpty() ? "no change" : count(changed, "changed day", withDays))
+        + (changed.isEmpty()
+            ? "no change"
+            : Words.count(changed.size(), "changed day") + when.apply(changed))
         + (added.isEmpty()
             ? ""
-            : ", and " + count(added, "new shift", withDays) + " after the old plan's end");
+            : ", and %s%s after the old plan's end"
+                .formatted(Words.count(added.size(), "new shift"), when.apply(added)));
   }
 
-  private String count(List<Integer> days, String noun, boolean withDays) {
-    return Words.count(days.size(), noun)
-        + (withDays
-            ? " ("
-                + DayText.inSentence(days.stream().map(day -> day + 1).toList(), instance.dates())
-                + ")"
-            : "");
-  }
-
-  private String block() {
-    if (changed.isEmpty() && added.isEmpty()) {
-      return heading(false);
+  private static String block(Crew crew) {
+    String heading = heading(crew, any -> "");
+    if (crew.changes().isEmpty() && crew.newShifts().isEmpty()) {
+      return heading;
     }
     TextTable table = new TextTable().row("day", "", "from", "to", "inspects");
-    int[] at = route.positions(instance);
-    if (!changed.isEmpty()) {
-      Route old = instance.baseline().get(vehicle);
-      int[] wasAt = old.positions(instance);
-      for (int day : changed) {
-        row(table, when(day), "was", old.shift(day), wasAt[day], "rest");
-        row(
-            table,
-            "",
-            "now",
-            route.shift(day),
-            at[day],
-            instance.isOff(vehicle, day) ? "off" : "rest");
+    for (Duty duty : crew.changes()) {
+      row(table, PlanText.day(duty), "was", duty.was().orElseThrow());
+      row(table, "", "now", duty);
+      if (!duty.isRest() && !duty.dropped().isEmpty()) {
+        table.row(
+            "", "", "", "", "no longer " + new InspectedTrack(duty.dropped()).inBrief(TRACK_WIDTH));
       }
     }
-    added.forEach(day -> row(table, when(day), "new", route.shift(day), at[day], "rest"));
-    return heading(false) + "\n" + table;
+    crew.newShifts().forEach(duty -> row(table, PlanText.day(duty), "new", duty));
+    return heading + "\n" + table;
   }
 
-  private String when(int day) {
-    return (day + 1) + PlanText.date(instance, day);
-  }
-
-  private void row(TextTable table, String when, String which, Shift shift, int from, String idle) {
-    if (shift.isRest()) {
-      table.row(when, which, instance.label(from), idle);
-      return;
-    }
-    table.row(
-        when,
-        which,
-        instance.label(from),
-        instance.label(shift.end(instance, from)),
-        new InspectedTrack(instance, shift, from).inBrief(TRACK_WIDTH));
+  private static void row(TextTable table, String when, String which, Duty duty) {
+    String track = duty.isRest() ? "" : new InspectedTrack(duty.inspected()).inBrief(TRACK_WIDTH);
+    table.row(when, which, duty.from(), PlanText.destination(duty), track);
   }
 }

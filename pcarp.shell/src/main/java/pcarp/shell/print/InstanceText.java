@@ -1,6 +1,7 @@
 package pcarp.shell.print;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Vehicle;
+import pcarp.lib.notation.PlanWords;
 import pcarp.lib.notation.RuleText;
 import pcarp.lib.text.Words;
 
 /** An instance, as a person reads it in a terminal. */
 public final class InstanceText {
   private static final int PERIODS_SHOWN = 12;
-  private static final int STATIONS_SHOWN = 8;
 
   private InstanceText() {}
 
@@ -29,7 +30,10 @@ public final class InstanceText {
             .row("penalty", Words.cost(instance.penalty()) + " a late day")
             .row("bound", bound(bound));
     if (instance.inShifts()) {
-      table.row("stabling", stabling(instance)).row("shift cost", Words.cost(instance.shiftCost()));
+      List<String> stabling = instance.stabling();
+      table
+          .row("stabling", stabling.isEmpty() ? "anywhere" : PlanWords.stations(instance, stabling))
+          .row("shift cost", Words.cost(instance.shiftCost()));
     }
     rules(instance, table);
     return PlanText.headline(instance) + "\n" + table;
@@ -67,20 +71,6 @@ public final class InstanceText {
 
   private static long workingDays(Instance instance, int vehicle) {
     return IntStream.range(0, instance.days()).filter(day -> !instance.isOff(vehicle, day)).count();
-  }
-
-  private static String stabling(Instance instance) {
-    List<String> stations = labels(instance, instance.stabling());
-    return stations.isEmpty()
-        ? "anywhere"
-        : stations.stream().limit(STATIONS_SHOWN).collect(Collectors.joining(", "))
-            + (stations.size() > STATIONS_SHOWN
-                ? " and " + (stations.size() - STATIONS_SHOWN) + " more"
-                : "");
-  }
-
-  private static List<String> labels(Instance instance, List<String> ids) {
-    return ids.stream().map(id -> instance.label(instance.nodeIndex(id).orElseThrow())).toList();
   }
 
   private static String bound(OptionalDouble bound) {
@@ -124,7 +114,7 @@ public final class InstanceText {
       table.row("closures", "on " + Words.count(closed, "edge"));
     }
     if (!instance.starts().isEmpty()) {
-      table.row("starts", String.join(", ", labels(instance, instance.starts())));
+      table.row("starts", PlanWords.stations(instance, instance.starts()));
     }
     instance
         .maxRest()
@@ -148,11 +138,16 @@ public final class InstanceText {
     }
     words.track().ifPresent(text -> table.row("track", text));
     if (instance.isOpen()) {
-      long due =
-          instance.edges().stream()
-              .filter(edge -> edge.last().orElse(0) >= edge.period().orElse(Integer.MAX_VALUE))
-              .count();
-      table.row("due on day 1", Words.count(due, "edge"));
+      int[] daysLeft =
+          instance.requirements().stream()
+              .filter(each -> each.period() > 0)
+              .mapToInt(each -> each.period() - each.last())
+              .toArray();
+      long due = Arrays.stream(daysLeft).filter(days -> days <= 0).count();
+      long overdue = Arrays.stream(daysLeft).filter(days -> days < 0).count();
+      table.row(
+          "due on day 1",
+          Words.count(due, "edge") + (overdue == 0 ? "" : ", of which " + overdue + " overdue"));
     }
     if (!instance.baseline().isEmpty()) {
       table.row(

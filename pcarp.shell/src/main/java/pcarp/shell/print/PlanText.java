@@ -1,15 +1,10 @@
 package pcarp.shell.print;
 
-import java.time.DayOfWeek;
-import java.time.Duration;
-import java.time.format.TextStyle;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Check;
@@ -17,7 +12,11 @@ import pcarp.api.Dates;
 import pcarp.api.Instance;
 import pcarp.api.Origin;
 import pcarp.api.Plan;
-import pcarp.api.Route;
+import pcarp.api.analysis.Crew;
+import pcarp.api.analysis.Duty;
+import pcarp.api.analysis.Rota;
+import pcarp.api.analysis.Standing;
+import pcarp.lib.notation.PlanWords;
 import pcarp.lib.notation.RuleText;
 import pcarp.lib.text.Words;
 
@@ -47,13 +46,6 @@ public final class PlanText {
         + (instance.inShifts() ? ", range " + new RuleText(instance).range(Words::cost) : "");
   }
 
-  /** A vehicle's name, or else its number. */
-  static String vehicle(Instance instance, int vehicle) {
-    return instance.fleet().isEmpty()
-        ? String.valueOf(vehicle + 1)
-        : instance.fleet().get(vehicle).name();
-  }
-
   /** What the days of the cycle stand for, where that needs saying. */
   public static Optional<String> calendar(Instance instance) {
     Dates dates = instance.dates();
@@ -62,12 +54,8 @@ public final class PlanText {
         .firstDay()
         .ifPresent(
             first -> parts.add(first + " to " + dates.dateOf(instance.days() - 1).orElseThrow()));
-    if (dates.workdays().size() < DayOfWeek.values().length) {
-      parts.add(
-          "days and periods count workdays only ("
-              + dates.workdays().stream().map(PlanText::weekday).collect(Collectors.joining(", "))
-              + ")");
-    }
+    PlanWords.workdays(dates)
+        .ifPresent(days -> parts.add("days and periods count workdays only (" + days + ")"));
     return parts.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", parts));
   }
 
@@ -85,17 +73,10 @@ public final class PlanText {
                     + ")"
                 : "none")
         .row("found by", origin.foundBy())
-        .row(
-            "method",
-            origin.strategy()
-                + ", model "
-                + origin.model()
-                + origin.solver().map(solver -> ", solver " + solver).orElse("")
-                + ", seed "
-                + origin.seed())
+        .row("method", PlanWords.method(origin))
         .row(
             "time",
-            Words.time(Duration.ofMillis(Math.round(origin.seconds() * 1000)))
+            Words.seconds(origin.seconds())
                 + (origin.stages().isEmpty()
                     ? ""
                     : ", " + Words.count(origin.stages().size(), "sub-MIP")));
@@ -125,16 +106,10 @@ public final class PlanText {
         Words.cost(check.penaltyCost()) + " (" + Words.count(check.lateDays(), "late day") + ")");
   }
 
-  /** The edges that are late, worst first; empty if none is. */
-  public static Optional<String> lateEdges(Plan plan, int most) {
-    Instance instance = plan.instance();
-    Check check = plan.check();
-    List<Integer> late =
-        IntStream.range(0, instance.edges().size())
-            .filter(edge -> check.lateDays(edge) > 0)
-            .boxed()
-            .sorted(Comparator.comparingInt(edge -> -check.lateDays(edge)))
-            .toList();
+  /** The edges that are overdue on day 1 or will be late, worst first; empty if none is. */
+  public static Optional<String> lateEdges(Rota rota, int most) {
+    Instance instance = rota.plan().instance();
+    List<Standing> late = rota.late();
     TextTable table =
         new TextTable()
             .row(
@@ -144,44 +119,45 @@ public final class PlanText {
                 "longest interval",
                 "late days",
                 "penalties",
-                instance.isOpen() ? "late from" : "");
-    for (int edge : late.subList(0, Math.min(most, late.size()))) {
-      OptionalInt interval = check.longestGap(edge);
+                "late from");
+    for (Standing standing : late.subList(0, Math.min(most, late.size()))) {
+      int edge = standing.edge();
       table.row(
           instance.edgeLabel(edge),
           instance.edges().get(edge).id(),
           String.valueOf(instance.period(edge)),
-          interval.isPresent()
-              ? String.valueOf(interval.getAsInt())
+          standing.longestInterval().isPresent()
+              ? String.valueOf(standing.longestInterval().getAsInt())
               : instance.inShifts() ? "never inspected" : "never crossed",
-          String.valueOf(check.lateDays(edge)),
-          Words.cost(check.lateDays(edge) * instance.penalty(edge)),
-          instance.isOpen() ? lateFrom(plan, edge) : "");
+          String.valueOf(standing.lateDays()),
+          Words.cost(standing.lateDays() * instance.penalty(edge)),
+          lateFrom(standing.lateFrom().orElseThrow(), instance));
     }
     String rest =
         late.size() > most
             ? "\nand " + (late.size() - most) + " more; pcarp:check lists them all"
             : "";
-    return late.isEmpty() ? Optional.empty() : Optional.of(table + rest);
+    return late.isEmpty()
+        ? Optional.empty()
+        : Optional.of(PlanWords.lateness(late) + "\n" + table + rest);
   }
 
-  private static String lateFrom(Plan plan, int edge) {
-    int day = plan.check().overdueDays(edge).get(0);
-    return "day "
-        + (day + 1)
-        + date(plan.instance(), day)
-        + (day < plan.instance().days() ? "" : ", after the horizon");
+  private static String lateFrom(int day, Instance instance) {
+    return PlanWords.day(day)
+        + date(instance, day)
+        + (day < instance.days() ? "" : ", after the horizon");
   }
 
   /** The rota, unless it is too long to print, or on a screen to take in. */
-  public static Optional<String> rota(Plan plan, boolean onScreen) {
+  public static Optional<String> rota(Rota rota, boolean onScreen) {
+    Plan plan = rota.plan();
     Instance instance = plan.instance();
     if (instance.inShifts()
         ? plan.check().shifts() > MOST_SHIFTS
         : instance.days() * instance.vehicles() > MOST_CELLS) {
       return Optional.empty();
     }
-    return Optional.of(instance.inShifts() ? new ShiftRota(plan).toString() : moves(plan))
+    return Optional.of(instance.inShifts() ? new ShiftRota(rota).toString() : moves(rota))
         .filter(text -> !onScreen || text.lines().count() <= MOST_LINES_ON_SCREEN);
   }
 
@@ -196,13 +172,13 @@ public final class PlanText {
   }
 
   /** A row for each day and a column for each vehicle, in blocks that fit a page. */
-  private static String moves(Plan plan) {
-    Instance instance = plan.instance();
+  private static String moves(Rota rota) {
     List<List<String>> block = new ArrayList<>();
     List<String> blocks = new ArrayList<>();
-    List<String> days = dayColumn(instance);
-    for (int vehicle = 0; vehicle < instance.vehicles(); vehicle++) {
-      List<String> column = vehicleColumn(instance, vehicle, plan.routes().get(vehicle));
+    List<String> days = dayColumn(rota.plan().instance());
+    for (Crew crew : rota.crews()) {
+      List<String> column = new ArrayList<>(List.of("vehicle " + (crew.vehicle() + 1)));
+      crew.duties().forEach(duty -> column.add(move(duty)));
       if (!block.isEmpty()
           && width(days) + block.stream().mapToInt(PlanText::width).sum() + width(column)
               > PAGE_WIDTH) {
@@ -223,33 +199,15 @@ public final class PlanText {
     return column;
   }
 
-  private static List<String> vehicleColumn(Instance instance, int vehicle, Route route) {
-    int[] at = route.positions(instance);
-    List<String> column = new ArrayList<>(List.of("vehicle " + (vehicle + 1)));
-    for (int day = 0; day < instance.days(); day++) {
-      String from = instance.label(at[day]);
-      int edge = route.move(day);
-      column.add(
-          edge == Route.REST
-              ? "rest at " + from
-              : from + " > " + instance.label(at[day + 1]) + idIfParallel(instance, edge));
-    }
-    return column;
+  private static String move(Duty duty) {
+    return duty.isRest()
+        ? "rest at " + duty.from()
+        : duty.from() + " > " + duty.crossings().get(0).destination();
   }
 
-  /** The two edges of double track leave no doubt about which is meant. */
-  static String idIfParallel(Instance instance, int edge) {
-    int from = instance.from(edge);
-    boolean oneWay = instance.edges().get(edge).isOneWay();
-    boolean parallel =
-        instance.edgesAt(from).stream()
-            .filter(other -> other != edge && instance.otherEnd(other, from) == instance.to(edge))
-            .anyMatch(
-                other ->
-                    !oneWay
-                        || !instance.edges().get(other).isOneWay()
-                        || instance.from(other) == from);
-    return parallel ? " (" + instance.edges().get(edge).id() + ")" : "";
+  /** Where a shift ends, or why there is none. */
+  static String destination(Duty duty) {
+    return duty.isOff() ? "off" : duty.isRest() ? "rest" : duty.to();
   }
 
   private static int width(List<String> column) {
@@ -268,16 +226,18 @@ public final class PlanText {
     return table.toString();
   }
 
-  private static String weekday(DayOfWeek day) {
-    return day.getDisplayName(TextStyle.SHORT, Locale.ENGLISH);
+  /** A duty's day from 1, with its date. */
+  static String day(Duty duty) {
+    return (duty.day() + 1) + date(duty.date());
   }
 
   /** A day's weekday and date after a space, or nothing where the days have no dates. */
   public static String date(Instance instance, int day) {
-    return instance
-        .dates()
-        .dateOf(day)
-        .map(date -> " " + weekday(date.getDayOfWeek()) + " " + date)
+    return date(instance.dates().dateOf(day));
+  }
+
+  static String date(Optional<LocalDate> date) {
+    return date.map(known -> " " + PlanWords.weekday(known.getDayOfWeek()) + " " + known)
         .orElse("");
   }
 }

@@ -1,15 +1,12 @@
 package pcarp.shell.print;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pcarp.api.Instance;
-import pcarp.api.Plan;
-import pcarp.api.Route;
-import pcarp.api.Shift;
+import pcarp.api.analysis.Duty;
+import pcarp.api.analysis.Rota;
 import pcarp.lib.text.Words;
 
 /** The rota of a plan in shifts: a row for each shift, with its ends, time and inspections. */
@@ -29,55 +26,30 @@ final class ShiftRota {
    */
   private record RotaRow(List<String> cells, Optional<InspectedTrack> track) {}
 
-  private final Instance instance;
   private final boolean hasChanges;
-  private final List<RotaRow> rows = new ArrayList<>();
+  private final List<RotaRow> rows;
 
-  ShiftRota(Plan plan) {
-    instance = plan.instance();
-    hasChanges = plan.check().changedShifts() > 0;
-    for (int vehicle = 0; vehicle < instance.vehicles(); vehicle++) {
-      add(vehicle, plan.routes().get(vehicle));
-    }
+  ShiftRota(Rota rota) {
+    hasChanges = rota.plan().check().changedShifts() > 0;
+    rows = rota.crews().stream().flatMap(crew -> crew.rows().stream()).map(ShiftRota::row).toList();
   }
 
-  private void add(int index, Route route) {
-    String vehicle = PlanText.vehicle(instance, index);
-    int[] at = route.positions(instance);
-    int day = 0;
-    while (day < instance.days()) {
-      Shift shift = route.shift(day);
-      int last = day;
-      boolean off = instance.isOff(index, day);
-      boolean changed = instance.isChanged(index, day, shift);
-      while (shift.isRest()
-          && last + 1 < instance.days()
-          && route.shift(last + 1).isRest()
-          && instance.isOff(index, last + 1) == off
-          && instance.isChanged(index, last + 1, shift) == changed) {
-        last++;
-      }
-      String when =
-          (day + 1)
-              + (last > day ? "-" + (last + 1) : "")
-              + PlanText.date(instance, day)
-              + (changed ? " *" : "");
-      String from = instance.label(at[day]);
-      rows.add(
-          shift.isRest()
-              ? new RotaRow(
-                  List.of(vehicle, when, from, off ? "off" : "rest", "", ""), Optional.empty())
-              : new RotaRow(
-                  List.of(
-                      vehicle,
-                      when,
-                      from,
-                      instance.label(at[day + 1]),
-                      Words.cost(shift.time(instance)),
-                      Words.cost(shift.travelCost(instance))),
-                  Optional.of(new InspectedTrack(instance, shift, at[day]))));
-      day = last + 1;
-    }
+  private static RotaRow row(List<Duty> days) {
+    Duty duty = days.get(0);
+    String when =
+        (duty.day() + 1)
+            + (days.size() > 1 ? "-" + (duty.day() + days.size()) : "")
+            + PlanText.date(duty.date())
+            + (duty.isChanged() ? " *" : "");
+    return new RotaRow(
+        List.of(
+            duty.crew().name().orElse(String.valueOf(duty.crew().vehicle() + 1)),
+            when,
+            duty.from(),
+            PlanText.destination(duty),
+            duty.isRest() ? "" : Words.cost(duty.work().time()),
+            duty.isRest() ? "" : Words.cost(duty.work().travel())),
+        duty.isRest() ? Optional.empty() : Optional.of(new InspectedTrack(duty.inspected())));
   }
 
   @Override

@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.felix.service.command.CommandSession;
 import org.jspecify.annotations.Nullable;
+import pcarp.api.Plan;
+import pcarp.api.analysis.Rota;
+import pcarp.api.analysis.Rotas;
 import pcarp.api.io.Documents;
 import pcarp.api.planner.Planner;
 import pcarp.lib.text.Words;
@@ -51,6 +54,10 @@ public final class Console {
 
   public Planner planner() {
     return shell.service(Planner.class);
+  }
+
+  public Rota rota(Plan plan) {
+    return shell.service(Rotas.class).of(plan);
   }
 
   public Documents documents() {

@@ -11,7 +11,9 @@ import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
+import pcarp.api.Shift;
 import pcarp.api.Vehicle;
+import pcarp.api.analysis.Rota;
 
 /** Heavy is off for two days, and does its shift on the third, which the baseline lacks. */
 class ChangeTextTest {
@@ -36,7 +38,7 @@ class ChangeTextTest {
 
   @Test
   void eachCrewIsToldWhatWasAndWhatIsNow() {
-    assertThat(ChangeText.of(plan, true))
+    assertThat(ChangeText.of(Rota.of(plan), true))
         .isEqualTo(
             """
             Heavy: 1 changed day, and 1 new shift after the old plan's end
@@ -50,14 +52,47 @@ class ChangeTextTest {
 
   @Test
   void aLateEdgeSaysFromWhenEvenAfterTheHorizon() {
-    assertThat(PlanText.lateEdges(plan, 9).orElseThrow())
+    assertThat(PlanText.lateEdges(Rota.of(plan), 9).orElseThrow())
         .containsPattern("A - B +1 +4 +5 +1 +1,000 +day 2\n")
         .containsPattern("B - C +2 +5 +6 +1 +1,000 +day 5, after the horizon");
   }
 
   @Test
+  void trackThatIsOverdueThisMorningIsNamedAlthoughItIsInspectedToday() {
+    Instance overdue =
+        Instance.named("overdue")
+            .open(true)
+            .days(1)
+            .vehicles(1)
+            .range(9)
+            .edge(Edge.of("1", "A", "B", 1).withPeriod(14).withLast(21))
+            .edge(Edge.of("2", "B", "C", 1).withPeriod(14).withLast(14))
+            .build();
+    Route route = Route.ofShifts(0, List.of(Shift.inspecting(0, 1)));
+    assertThat(
+            PlanText.lateEdges(Rota.of(Plan.of(overdue, Closing.FLEET, List.of(route))), 9)
+                .orElseThrow())
+        .startsWith("1 edge is already overdue on day 1.")
+        .containsPattern("A - B +1 +14 +21 +0 +0 +7 days before day 1$");
+    assertThat(InstanceText.summary(overdue, OptionalDouble.empty()))
+        .contains("2 edges, of which 1 overdue");
+  }
+
+  @Test
+  void aChangedShiftNamesTheTrackThatItDrops() {
+    Route told = Route.ofShifts(0, List.of(Shift.inspecting(0, 1)));
+    Instance shorter =
+        instance.toBuilder()
+            .baseline(List.of(idle, told))
+            .fleet(List.of(Vehicle.named("Heavy"), Vehicle.named("Light")))
+            .build();
+    Plan now = Plan.of(shorter, Closing.FLEET, List.of(idle, Route.of(0, 0, REST, REST)));
+    assertThat(ChangeText.of(Rota.of(now), true)).endsWith("  no longer B > C");
+  }
+
+  @Test
   void theRotaAndTheSummariesKnowTheRules() {
-    assertThat(PlanText.rota(plan, true).orElseThrow())
+    assertThat(PlanText.rota(Rota.of(plan), true).orElseThrow())
         .containsPattern("Heavy +1 \\* +A +off\nHeavy +2 +A +off\n")
         .containsPattern("Light +1-3 +A +rest");
     assertThat(PlanText.summary(plan))

@@ -20,6 +20,7 @@ import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Station;
+import pcarp.api.analysis.Rota;
 import pcarp.shell.argument.Values;
 import pcarp.testkit.TinyShiftInstances;
 
@@ -35,24 +36,26 @@ class PlanTextTest {
             .edge(Edge.of("down", "A", "B\u001b", 1))
             .build();
     Plan plan = Plan.of(instance, Closing.FLEET, List.of(Route.of(0, 0, 1, Route.REST)));
-    assertThat(PlanText.rota(plan, false).orElseThrow())
+    assertThat(PlanText.rota(Rota.of(plan), false).orElseThrow())
         .isEqualTo(
             """
         day                 vehicle 1
-          1 Fri 2027-01-08  A > B\\x1b (up)
-          2 Mon 2027-01-11  B\\x1b > A (down)
+          1 Fri 2027-01-08  A > B\\x1b (edge up)
+          2 Mon 2027-01-11  B\\x1b > A (edge down)
           3 Tue 2027-01-12  rest at A""");
     assertThat(PlanText.summary(plan)).contains("count workdays only");
   }
 
   @Test
   void aRotaInShiftsGivesEndsTimesAndInspections() {
-    Instance instance = TinyShiftInstances.fork().toBuilder().days(4).build();
+    Instance instance = TinyShiftInstances.fork().toBuilder().days(4).stabling(List.of()).build();
     Shift mine = Shift.builder().inspect(0).inspect(1).transit(1).transit(0).build();
     Shift quay = Shift.builder().inspect(0).transit(2).inspect(2).build();
     Shift home = Shift.builder().transit(0).build();
     Route route = Route.ofShifts(0, List.of(mine, quay, home, Shift.REST));
-    assertThat(PlanText.rota(Plan.of(instance, Closing.FLEET, List.of(route)), true).orElseThrow())
+    assertThat(
+            PlanText.rota(Rota.of(Plan.of(instance, Closing.FLEET, List.of(route))), true)
+                .orElseThrow())
         .isEqualTo(
             """
       vehicle  day  from  to    time  travel  inspects
@@ -67,8 +70,8 @@ class PlanTextTest {
     Instance instance =
         Instance.named("loop").days(60).vehicles(1).edge(Edge.of("1", "A", "A", 1)).build();
     Plan plan = Plan.of(instance, Closing.FLEET, List.of(Route.of(0, new int[60])));
-    assertThat(PlanText.rota(plan, false).orElseThrow()).hasLineCount(61);
-    assertThat(PlanText.rota(plan, true)).isEmpty();
+    assertThat(PlanText.rota(Rota.of(plan), false).orElseThrow()).hasLineCount(61);
+    assertThat(PlanText.rota(Rota.of(plan), true)).isEmpty();
     assertThat(PlanText.rotaLeftOut(plan)).contains("60 vehicle-days", "--out");
   }
 
@@ -87,9 +90,9 @@ class PlanTextTest {
         Plan.of(instance, Closing.FLEET, List.of(Route.of(0, 0, 0, Route.REST, Route.REST)));
     String ashby = "Ash\\u202eby";
     String brill = "Brill\\u2067\\x9b";
-    assertThat(PlanText.rota(plan, true).orElseThrow())
+    assertThat(PlanText.rota(Rota.of(plan), true).orElseThrow())
         .contains(ashby + " > " + brill, "rest at " + ashby);
-    assertThat(PlanText.lateEdges(plan, 1).orElseThrow()).contains(ashby + " - " + brill);
+    assertThat(PlanText.lateEdges(Rota.of(plan), 1).orElseThrow()).contains(ashby + " - " + brill);
     assertThat(InstanceText.summary(instance, OptionalDouble.empty())).contains(ashby);
   }
 
@@ -105,7 +108,7 @@ class PlanTextTest {
             .build();
     Shift shift = Shift.builder().inspect(0).inspect(1).transit(1).inspect(0).build();
     Plan plan = Plan.of(instance, Closing.FLEET, List.of(Route.ofShifts(0, List.of(shift))));
-    assertThat(PlanText.rota(plan, true).orElseThrow()).endsWith("  B > C");
+    assertThat(PlanText.rota(Rota.of(plan), true).orElseThrow()).endsWith("  B > C");
   }
 
   /** One shift round a ring, and then eight rests. */
@@ -117,7 +120,8 @@ class PlanTextTest {
     List<Shift> shifts = new ArrayList<>(Collections.nCopies(9, Shift.REST));
     shifts.set(0, Shift.inspecting(IntStream.range(0, edges).toArray()));
     return PlanText.rota(
-            Plan.of(ring.build(), Closing.FLEET, List.of(Route.ofShifts(0, shifts))), false)
+            Rota.of(Plan.of(ring.build(), Closing.FLEET, List.of(Route.ofShifts(0, shifts)))),
+            false)
         .orElseThrow();
   }
 

@@ -1,4 +1,4 @@
-package pcarp.report.rota;
+package pcarp.api.analysis;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Shift;
 
 /** Tells a crew its way: a shift as runs of edges. */
-public final class Itineraries {
+final class Itineraries {
   /** A run of more crossings names only the stations at which its way is decided. */
   private static final int MOST_NAMED_IN_FULL = 6;
 
@@ -75,53 +76,83 @@ public final class Itineraries {
     return at;
   }
 
-  /** What follows the stations of an edge: its id where another joins the same two, or nothing. */
-  public String idIfParallel(Duty.Crossing crossing) {
-    return parallel.get(crossing.index()) ? " (edge " + crossing.edge().id() + ")" : "";
+  /** Where a crossing starts. No rule makes a baseline a walk, so that need not be where it was. */
+  int departure(int edge, int node) {
+    return instance.to(edge) == node ? node : instance.from(edge);
   }
 
-  public List<EdgeRun> runs(Duty duty) {
-    List<Duty.Crossing> crossings = duty.crossings();
+  int end(Shift shift, int start) {
+    int at = start;
+    for (int order = 0; order < shift.crossings(); order++) {
+      at = instance.otherEnd(shift.edge(order), departure(shift.edge(order), at));
+    }
+    return at;
+  }
+
+  List<Crossing> crossings(Shift shift, int start) {
+    List<Crossing> crossings = new ArrayList<>(shift.crossings());
+    int at = start;
+    for (int order = 0; order < shift.crossings(); order++) {
+      int edge = shift.edge(order);
+      int from = departure(edge, at);
+      at = instance.otherEnd(edge, from);
+      // Without a range a route calls every move an inspection, even over track for travel only.
+      boolean inspects =
+          shift.inspects(order) && (instance.inShifts() || instance.period(edge) > 0);
+      double time = shift.inspects(order) ? instance.time(edge) : instance.transit(edge);
+      crossings.add(
+          new Crossing(
+              order,
+              instance.edges().get(edge),
+              edge,
+              at,
+              instance.label(from),
+              instance.label(at),
+              parallel.get(edge),
+              inspects,
+              new Work(instance.cost(edge), inspects ? instance.cost(edge) : 0, time)));
+    }
+    return List.copyOf(crossings);
+  }
+
+  /** Joins some or all of a shift's crossings. */
+  List<EdgeRun> runs(List<Crossing> crossings) {
     List<EdgeRun> runs = new ArrayList<>();
     int first = 0;
     for (int end = 1; end <= crossings.size(); end++) {
-      Duty.Crossing last = crossings.get(end - 1);
-      if (end == crossings.size()
-          || crossings.get(end).inspects() != last.inspects()
-          || crossings.get(end).index() == last.index()) {
-        List<Duty.Crossing> run = crossings.subList(first, end);
-        runs.add(
-            new EdgeRun(
-                last.inspects(),
-                run.get(0).from(),
-                last.to(),
-                via(run),
-                run.size(),
-                Duty.sum(run, Duty.Crossing::cost),
-                Duty.sum(run, Duty.Crossing::time)));
+      if (end == crossings.size() || !goesOn(crossings.get(end - 1), crossings.get(end))) {
+        List<Crossing> run = crossings.subList(first, end);
+        runs.add(new EdgeRun(run, via(run)));
         first = end;
       }
     }
-    return runs;
+    return List.copyOf(runs);
   }
 
-  private List<String> via(List<Duty.Crossing> run) {
+  private static boolean goesOn(Crossing last, Crossing next) {
+    return next.order() == last.order() + 1
+        && next.from().equals(last.to())
+        && next.inspects() == last.inspects()
+        && next.index() != last.index();
+  }
+
+  private List<String> via(List<Crossing> run) {
     List<String> via = new ArrayList<>();
     int last = run.size() - 1;
     IntStream.range(0, last)
         .filter(at -> run.size() <= MOST_NAMED_IN_FULL || decidesTheWay(run, at))
-        .forEach(at -> via.add(run.get(at).to() + idIfParallel(run.get(at))));
-    if (parallel.get(run.get(last).index())) {
+        .forEach(at -> via.add(run.get(at).destination()));
+    if (run.get(last).parallel()) {
       via.add("edge " + run.get(last).edge().id());
     }
-    return via;
+    return List.copyOf(via);
   }
 
   /** A junction does, and so does the first station on one of two lines to the same place. */
-  private boolean decidesTheWay(List<Duty.Crossing> run, int at) {
-    Duty.Crossing crossing = run.get(at);
+  private boolean decidesTheWay(List<Crossing> run, int at) {
+    Crossing crossing = run.get(at);
     return isJunction(crossing.arrival())
-        || parallel.get(crossing.index())
+        || crossing.parallel()
         || (onTwinLine.get(crossing.index()) && (at == 0 || isJunction(run.get(at - 1).arrival())));
   }
 

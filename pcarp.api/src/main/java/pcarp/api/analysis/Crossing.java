@@ -1,0 +1,34 @@
+package pcarp.api.analysis;
+
+import pcarp.api.Edge;
+
+/**
+ * One edge, in the direction in which it is driven.
+ *
+ * @param order its place in the shift, from 0
+ * @param index of the edge in the instance
+ * @param arrival the node that it leads to
+ * @param parallel whether another edge leads the same way, so that its stations leave a doubt
+ */
+public record Crossing(
+    int order,
+    Edge edge,
+    int index,
+    int arrival,
+    String from,
+    String to,
+    boolean parallel,
+    boolean inspects,
+    Work work) {
+  /**
+   * A plan may inspect track that is for travel only, just because that is the quicker way over.
+   */
+  public boolean isPass() {
+    return inspects && edge.period().isPresent();
+  }
+
+  /** Where it leads, and by which edge if that needs saying: {@code Mill (edge 7)}. */
+  public String destination() {
+    return parallel ? to + " (edge " + edge.id() + ")" : to;
+  }
+}

@@ -1,0 +1,108 @@
+package pcarp.api.analysis;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pcarp.api.Instance;
+import pcarp.api.Shift;
+
+/** What one crew does on one day, or was told to do. */
+public final class Duty {
+  private final Crew crew;
+  private final Instance instance;
+  private final int day;
+  private final Shift shift;
+  private final int start;
+  private final boolean isBaseline;
+
+  Duty(Crew crew, int day, Shift shift, int start, boolean isBaseline) {
+    this.crew = crew;
+    this.day = day;
+    this.shift = shift;
+    this.start = start;
+    this.isBaseline = isBaseline;
+    instance = crew.instance;
+  }
+
+  public Crew crew() {
+    return crew;
+  }
+
+  /** Counted from 0. */
+  public int day() {
+    return day;
+  }
+
+  public Optional<LocalDate> date() {
+    return instance.dates().dateOf(day);
+  }
+
+  public String from() {
+    return instance.label(isRest() ? start : crew.itineraries.departure(shift.edge(0), start));
+  }
+
+  /** Where it spends the night. */
+  public String to() {
+    return instance.label(crew.itineraries.end(shift, start));
+  }
+
+  public boolean isRest() {
+    return shift.isRest();
+  }
+
+  /** Whether it has to rest. A baseline does not say why a vehicle rested. */
+  public boolean isOff() {
+    return !isBaseline && instance.isOff(crew.vehicle(), day);
+  }
+
+  /** None on a day of rest, and at most one without a range. */
+  public List<Crossing> crossings() {
+    return crew.itineraries.crossings(shift, start);
+  }
+
+  public Work work() {
+    return Work.of(crossings());
+  }
+
+  /** Its itinerary. */
+  public List<EdgeRun> runs() {
+    return crew.itineraries.runs(crossings());
+  }
+
+  /** The track whose periods it serves. */
+  public List<EdgeRun> inspected() {
+    return inspectedExcept(Set.of());
+  }
+
+  /** The indices of that track's edges. */
+  public Set<Integer> inspectedEdges() {
+    return crossings().stream()
+        .filter(Crossing::isPass)
+        .map(Crossing::index)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** Whether it differs from what the crew was told. */
+  public boolean isChanged() {
+    return instance.isChanged(crew.vehicle(), day, shift);
+  }
+
+  /** What the crew was told, if that was something else. */
+  public Optional<Duty> was() {
+    return isChanged() ? Optional.of(crew.baseline(day)) : Optional.empty();
+  }
+
+  /** The track that the crew was told to inspect on this day, and now does not. */
+  public List<EdgeRun> dropped() {
+    return was().map(old -> old.inspectedExcept(inspectedEdges())).orElse(List.of());
+  }
+
+  private List<EdgeRun> inspectedExcept(Set<Integer> edges) {
+    return crew.itineraries.runs(
+        crossings().stream()
+            .filter(each -> each.isPass() && !edges.contains(each.index()))
+            .toList());
+  }
+}

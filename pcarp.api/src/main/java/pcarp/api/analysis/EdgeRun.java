@@ -1,0 +1,27 @@
+package pcarp.api.analysis;
+
+import java.util.List;
+
+/**
+ * A line of an itinerary: crossings in a row that all inspect or are all in transit, and never turn
+ * back.
+ *
+ * @param via enough of the stations between its ends to leave no doubt about the way
+ */
+public record EdgeRun(List<Crossing> crossings, List<String> via) {
+  public boolean inspects() {
+    return crossings.get(0).inspects();
+  }
+
+  public String from() {
+    return crossings.get(0).from();
+  }
+
+  public String to() {
+    return crossings.get(crossings.size() - 1).to();
+  }
+
+  public Work work() {
+    return Work.of(crossings);
+  }
+}

@@ -1,0 +1,10 @@
+package pcarp.api.analysis;
+
+import org.osgi.annotation.versioning.ProviderType;
+import pcarp.api.Plan;
+
+/** Says what a plan means for the crews and for the track, as values that any door can show. */
+@ProviderType
+public interface Rotas {
+  Rota of(Plan plan);
+}

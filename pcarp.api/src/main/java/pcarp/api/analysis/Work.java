@@ -1,0 +1,36 @@
+package pcarp.api.analysis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What a crossing, a run, a day, a crew or the fleet does.
+ *
+ * @param travel in units of cost, without the price of any shift
+ * @param inspecting the part of that on which it inspects
+ * @param time what it uses of the range
+ */
+public record Work(double travel, double inspecting, double time) {
+  /** The later digits of a sum are only rounding: without them, 0.1 and 0.2 make 0.3. */
+  private static final MathContext DIGITS = new MathContext(14);
+
+  static Work of(List<Crossing> crossings) {
+    return sum(crossings.stream().map(Crossing::work).toList());
+  }
+
+  static Work sum(List<Work> parts) {
+    return new Work(sum(parts, Work::travel), sum(parts, Work::inspecting), sum(parts, Work::time));
+  }
+
+  private static double sum(List<Work> parts, ToDoubleFunction<Work> amount) {
+    double sum = parts.stream().mapToDouble(amount).sum();
+    return sum == Math.rint(sum) ? sum : new BigDecimal(sum, DIGITS).doubleValue();
+  }
+
+  /** The share of the travel that is transit, from 0 to 1. */
+  public double transitShare() {
+    return travel == 0 ? 0 : 1 - inspecting / travel;
+  }
+}

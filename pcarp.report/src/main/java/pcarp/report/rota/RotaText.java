@@ -1,0 +1,178 @@
+package pcarp.report.rota;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import pcarp.api.Instance;
+import pcarp.api.Plan;
+import pcarp.api.analysis.Crew;
+import pcarp.api.analysis.Duty;
+import pcarp.api.analysis.EdgeRun;
+import pcarp.api.analysis.Handover;
+import pcarp.api.analysis.Rota;
+import pcarp.lib.notation.PlanWords;
+import pcarp.lib.notation.RuleText;
+import pcarp.lib.text.Words;
+
+/** A valid plan's rota in words, the same in every format and locale. */
+public final class RotaText {
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
+
+  private final Rota rota;
+  private final Instance instance;
+  private final List<Crew> crews;
+  private final Units units;
+
+  /** Refuses a plan that breaks a rule, before anything is written. */
+  public RotaText(Plan plan) {
+    rota = Rota.of(plan);
+    crews = rota.crews();
+    instance = plan.instance();
+    units = new Units(instance);
+  }
+
+  public Rota rota() {
+    return rota;
+  }
+
+  public Units units() {
+    return units;
+  }
+
+  public boolean hasDates() {
+    return instance.dates().firstDay().isPresent();
+  }
+
+  public boolean hasBaseline() {
+    return !instance.baseline().isEmpty();
+  }
+
+  public static String date(LocalDate date) {
+    return DATE.format(date);
+  }
+
+  /** The date of a day that is counted from 0, or else its number. */
+  public String day(int day) {
+    return instance.dates().dateOf(day).map(RotaText::date).orElse(PlanWords.day(day));
+  }
+
+  /** The days, from 1 as in files, on which an edge has a pass. */
+  public List<Integer> inspectionDays(int edge) {
+    return rota.passes(edge).values().stream()
+        .flatMap(List::stream)
+        .map(day -> day + 1)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** For a table's column of vehicles: a name, or else a number. */
+  public static Object vehicle(Crew crew) {
+    return crew.name().isPresent() ? crew.name().get() : (Object) (crew.vehicle() + 1);
+  }
+
+  public static String action(boolean inspects) {
+    return inspects ? "inspect" : "transit";
+  }
+
+  /** {@code Yard to Mine, inspecting, 18 km, 0:36}. */
+  public String run(EdgeRun run) {
+    return ends(run)
+        + (run.inspects() ? ", inspecting, " : ", in transit, ")
+        + units.both(run.work());
+  }
+
+  private static String ends(EdgeRun run) {
+    return run.from() + " to " + run.to();
+  }
+
+  /** {@code via Fork, Mill}, or nothing. */
+  public static String via(EdgeRun run) {
+    return run.via().isEmpty() ? "" : "via " + String.join(", ", run.via());
+  }
+
+  private static String viaInBrackets(EdgeRun run) {
+    return run.via().isEmpty() ? "" : " (" + via(run) + ")";
+  }
+
+  /** A duty's runs, without their ways. */
+  public String itinerary(Duty duty, String between) {
+    return duty.runs().stream().map(this::run).collect(joining(between));
+  }
+
+  /** All that a crew is told of a shift, in lines. */
+  public String description(Duty duty) {
+    return "%s\nNight at %s\nDay %s in all: %s%s"
+        .formatted(
+            duty.runs().stream().map(run -> run(run) + viaInBrackets(run)).collect(joining("\n")),
+            duty.to(),
+            duty.day() + 1,
+            units.both(duty.work()),
+            was(duty).map(old -> "\nWas " + old).orElse(""));
+  }
+
+  /**
+   * What the crew was told in place of a changed duty: {@code a rest}, or {@code Yard to Mine,
+   * inspecting 3 edges, 18 km, 0:36. No longer inspects Fork to Mine}.
+   */
+  public Optional<String> was(Duty duty) {
+    String dropped =
+        duty.dropped().stream().map(run -> ends(run) + viaInBrackets(run)).collect(joining("; "));
+    return duty.was()
+        .map(old -> inBrief(old) + (dropped.isEmpty() ? "" : ". No longer inspects " + dropped));
+  }
+
+  private String inBrief(Duty duty) {
+    int edges = duty.inspectedEdges().size();
+    return duty.isRest()
+        ? "a rest"
+        : "%s to %s, %s, %s"
+            .formatted(
+                duty.from(),
+                duty.to(),
+                edges == 0 ? "in transit" : "inspecting " + Words.count(edges, "edge"),
+                units.both(duty.work()));
+  }
+
+  /**
+   * For each vehicle: where it ends, what it does in the next cycle, and what sets it apart. One
+   * that ends away from its start takes over the rota of a vehicle that starts there.
+   */
+  public List<String> vehicleNotes() {
+    Handover handover = new Handover(rota.plan());
+    int[] next = handover.routesIn(instance.isOpen() ? 1 : 2);
+    List<String> notes = new ArrayList<>();
+    for (int vehicle = 0; vehicle < next.length; vehicle++) {
+      String start = instance.label(rota.plan().routes().get(vehicle).start());
+      String end = instance.label(handover.end(vehicle));
+      String note =
+          start.equals(end)
+              ? "Starts and ends at " + start
+              : "Starts at " + start + " and ends at " + end;
+      if (next[vehicle] != vehicle) {
+        note += ". In the next cycle it follows the rota of " + crews.get(next[vehicle]).title();
+      } else if (!instance.isOpen()) {
+        note += ", and repeats this rota";
+      }
+      notes.add(note + "." + rules(vehicle));
+    }
+    return notes;
+  }
+
+  private String rules(int vehicle) {
+    String rules =
+        instance.fleet().isEmpty()
+            ? ""
+            : String.join(
+                "; ", new RuleText(instance).vehicle(instance.fleet().get(vehicle), units::time));
+    return rules.isEmpty()
+        ? ""
+        : " " + Character.toUpperCase(rules.charAt(0)) + rules.substring(1) + ".";
+  }
+}
