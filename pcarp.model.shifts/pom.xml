@@ -5,6 +5,6 @@
   <description>The problem in shifts as a MIP, under either closing rule</description>
   <dependencies>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.formulation</artifactId></dependency>
-    <dependency><groupId>org.jgrapht</groupId><artifactId>jgrapht-core</artifactId></dependency>
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.toolkit</artifactId></dependency>
   </dependencies>
 </project>

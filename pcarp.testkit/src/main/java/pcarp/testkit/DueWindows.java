@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Vehicle;
 
 /**
@@ -24,29 +24,37 @@ final class DueWindows {
   private final List<Window> windows = new ArrayList<>();
   private final Map<Integer, BitSet> served = new HashMap<>();
 
+  /** By vehicle and night, the window that is only due if that night is spent at home. */
+  private final Map<List<Integer>, Integer> following = new HashMap<>();
+
   DueWindows(Instance instance) {
     this.instance = instance;
-    IntStream.range(0, instance.edges().size())
-        .filter(edge -> instance.period(edge) > 0)
-        .forEach(this::addPasses);
+    instance.requirements().stream().filter(each -> each.period() > 0).forEach(this::addPasses);
     for (int vehicle = 0; vehicle < instance.fleet().size(); vehicle++) {
-      int every = instance.fleet().get(vehicle).home().map(Vehicle.Home::every).orElse(0);
-      for (int night = instance.isOpen() ? every - 1 : 0;
-          every > 0 && night < instance.days();
-          night++) {
-        add(instance.edges().size() + vehicle, night, every, Double.POSITIVE_INFINITY);
+      if (instance.fleet().get(vehicle).home().isPresent()) {
+        addNightsAtHome(vehicle, instance.fleet().get(vehicle));
       }
     }
   }
 
-  private void addPasses(int edge) {
-    Edge track = instance.edges().get(edge);
-    int period = instance.period(edge);
-    double price = instance.mustCross(edge) ? Double.POSITIVE_INFINITY : instance.penalty(edge);
-    for (int day = 0; day < instance.days() + (instance.isOpen() ? track.next() - 1 : 0); day++) {
-      if (!instance.isOpen() || day + track.last().orElseThrow() >= period) {
-        add(edge, day, period, price);
+  private void addPasses(Requirement requirement) {
+    double price = requirement.isMust() ? Double.POSITIVE_INFINITY : requirement.penalty();
+    for (int day = 0; day < instance.days() + requirement.next() - 1; day++) {
+      if (!instance.isOpen() || day + requirement.last() >= requirement.period()) {
+        add(requirement.edge(), day, requirement.period(), price);
       }
+    }
+  }
+
+  private void addNightsAtHome(int vehicle, Vehicle named) {
+    int every = named.home().orElseThrow().every();
+    int first = instance.isOpen() ? named.firstHomeNight() - 1 : 0;
+    int end = instance.days() + (instance.isOpen() ? named.awayAfter() : 0);
+    for (int night = Math.min(first, every); night < end; night++) {
+      if (night < first) {
+        following.put(List.of(vehicle, night - every), windows.size());
+      }
+      add(instance.edges().size() + vehicle, night, every, Double.POSITIVE_INFINITY);
     }
   }
 
@@ -61,13 +69,15 @@ final class DueWindows {
   }
 
   /** Those that a day serves. The subject is an edge, or the number of edges plus a vehicle. */
-  BitSet of(int subject, int day) {
+  private BitSet of(int subject, int day) {
     return served.computeIfAbsent(subject * instance.days() + day, key -> new BitSet());
   }
 
+  /** Those that are due whatever a plan does. */
   BitSet all() {
     BitSet all = new BitSet();
     all.set(0, windows.size());
+    following.values().forEach(all::clear);
     return all;
   }
 
@@ -75,16 +85,26 @@ final class DueWindows {
   BitSet servedBy(int vehicle, int day, BitSet passes, int night) {
     BitSet all = new BitSet();
     passes.stream().forEach(edge -> all.or(of(edge, day)));
-    if (vehicle < instance.fleet().size()
-        && instance
-            .fleet()
-            .get(vehicle)
-            .home()
-            .filter(home -> home.station().equals(instance.nodes().get(night)))
-            .isPresent()) {
+    if (isHome(vehicle, night)) {
       all.or(of(instance.edges().size() + vehicle, day));
     }
     return all;
+  }
+
+  /** The windows that become due by a vehicle's station for a night. */
+  BitSet openedBy(int vehicle, int day, int night) {
+    BitSet opened = new BitSet();
+    Integer window = following.get(List.of(vehicle, day));
+    if (window != null && isHome(vehicle, night)) {
+      opened.set(window);
+    }
+    return opened;
+  }
+
+  private boolean isHome(int vehicle, int node) {
+    return vehicle < instance.fleet().size()
+        && instance.fleet().get(vehicle).home().stream()
+            .anyMatch(home -> home.station().equals(instance.nodes().get(node)));
   }
 
   /** Takes the windows with no day after this one out of a set, and returns their price. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Shift;
 
 /**
@@ -22,7 +23,7 @@ final class EfficientShifts {
   /**
    * A walk so far.
    *
-   * @param passes the edges with a period or a least gap that it inspects
+   * @param passes the edges with a requirement that it inspects
    * @param cost with the prices of a shift and of a change
    */
   record Walk(Shift shift, int end, BitSet passes, double cost, double time) {}
@@ -92,7 +93,7 @@ final class EfficientShifts {
       return Optional.empty();
     }
     BitSet passes = (BitSet) before.passes().clone();
-    if (inspects && (instance.period(edge) > 0 || track.minGap() > 1)) {
+    if (inspects && !instance.requirements(edge).isEmpty()) {
       passes.set(edge);
     }
     int end = instance.otherEnd(edge, before.end());
@@ -147,6 +148,9 @@ final class EfficientShifts {
     return one.end() == other.end()
         && other.passes().stream().allMatch(one.passes()::get)
         && one.passes().stream()
-            .allMatch(edge -> other.passes().get(edge) || instance.edges().get(edge).minGap() == 1);
+            .filter(edge -> !other.passes().get(edge))
+            .allMatch(
+                edge ->
+                    instance.requirements(edge).stream().noneMatch(Requirement::restrictsPasses));
   }
 }

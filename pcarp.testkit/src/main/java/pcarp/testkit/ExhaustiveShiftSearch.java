@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Closing;
-import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
+import pcarp.api.Requirement;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Vehicle;
@@ -55,9 +55,11 @@ final class ExhaustiveShiftSearch {
   private record PartPlan(@Nullable PartPlan before, Shift last, double cost) {}
 
   /**
-   * A rest or a shift, with the windows that it serves, its passes, and the passes that it bars.
+   * A rest or a shift, with the windows that it serves and opens, and the passes that it makes and
+   * bars.
    */
-  private record Choice(EfficientShifts.Walk walk, BitSet serves, BitSet passes, BitSet bars) {}
+  private record Choice(
+      EfficientShifts.Walk walk, BitSet serves, BitSet opens, BitSet passes, BitSet bars) {}
 
   /** All that a vehicle's efficient shifts depend on, so that like days and vehicles share them. */
   private record Conditions(
@@ -199,7 +201,7 @@ final class ExhaustiveShiftSearch {
                   new State(
                       with(state.at(), vehicle, walk.end()),
                       with(state.rests(), vehicle, rests),
-                      without(state.open(), choice.serves()),
+                      union(without(state.open(), choice.serves()), choice.opens()),
                       union(state.barred(), choice.bars()));
               keep(next, after, new PartPlan(plan, walk.shift(), cost));
             }
@@ -262,7 +264,7 @@ final class ExhaustiveShiftSearch {
     BitSet bars = new BitSet();
     for (int edge : walk.passes().stream().toArray()) {
       passes.set(pass(edge, day));
-      int gap = instance.edges().get(edge).minGap();
+      int gap = instance.requirements(edge).stream().mapToInt(Requirement::minGap).max().orElse(1);
       for (int later = day + 1; later < days; later++) {
         if (later - day < gap || (!instance.isOpen() && day + days - later < gap)) {
           bars.set(pass(edge, later));
@@ -270,17 +272,21 @@ final class ExhaustiveShiftSearch {
       }
     }
     return new Choice(
-        walk, windows.servedBy(vehicle, day, walk.passes(), walk.end()), passes, bars);
+        walk,
+        windows.servedBy(vehicle, day, walk.passes(), walk.end()),
+        windows.openedBy(vehicle, day, walk.end()),
+        passes,
+        bars);
   }
 
   /** The passes too near the last inspection, or too near themselves in the next cycle. */
   private BitSet barredAtFirst() {
     BitSet barred = new BitSet();
-    for (int edge = 0; edge < instance.edges().size(); edge++) {
-      Edge track = instance.edges().get(edge);
+    for (Requirement requirement : instance.requirements()) {
       for (int day = 0; day < days; day++) {
-        int since = instance.isOpen() ? day + track.last().orElse(track.minGap()) : days;
-        barred.set(pass(edge, day), since < track.minGap());
+        if ((instance.isOpen() ? day + requirement.last() : days) < requirement.minGap()) {
+          barred.set(pass(requirement.edge(), day));
+        }
       }
     }
     return barred;

@@ -42,9 +42,9 @@ public final class TinyOperatingInstances {
 
   /**
    * The instance of a seed. Across seeds there are cycles and open horizons, like and named
-   * vehicles, given and free starts, starts away from stabling, ends, homes, unlike ranges and
-   * kinds, days off, one-way track, least gaps, overdue edges, and no feasible plan. A baseline is
-   * a plan that was best before something changed, or a random walk, and may end early.
+   * vehicles, given and free starts, starts away from stabling, ends, homes, nights away, unlike
+   * ranges and kinds, days off, one-way track, least gaps, overdue edges, and no feasible plan. A
+   * baseline is a plan that was best before something changed, or a random walk, and may end early.
    *
    * @param rules the optional rules that it may have
    * @param features those that it may need, besides shifts
@@ -75,7 +75,23 @@ public final class TinyOperatingInstances {
     if (features.contains(Feature.BASELINE) && oneIn(5) != open) {
       draft.baseline(baseline(undisturbed)).changeCost(any(CHANGE_COSTS));
     }
+    if (open && features.contains(Feature.HOME) && features.contains(Feature.NIGHTS_AWAY)) {
+      draft.fleet(draft.fleet().stream().map(this::withNightsAway).toList());
+    }
     return draft.build();
+  }
+
+  private Vehicle withNightsAway(Vehicle vehicle) {
+    if (vehicle.home().isEmpty() && oneIn(2)) {
+      return vehicle;
+    }
+    Vehicle.Home home =
+        vehicle.home().orElseGet(() -> new Vehicle.Home(station(), 1 + random.nextInt(4)));
+    Vehicle away = vehicle.with(Vehicle.HOME, home).withAway(random.nextInt(home.every() + 1));
+    if (oneIn(3)) {
+      away = away.withHomeBy(1 + random.nextInt(plain.days() + 2));
+    }
+    return oneIn(2) ? away.withAwayAfter(random.nextInt(home.every())) : away;
   }
 
   private Vehicle vehicle(int index) {

@@ -2,7 +2,6 @@ package pcarp.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,7 +29,7 @@ class TinyOperatingInstancesTest {
   void theFirstHundredSeedsMixEveryRuleInInstancesWithAPlan() {
     List<Plan> plans = OPTIMA.stream().limit(100).flatMap(Optional::stream).toList();
     assertThat(plans).hasSizeBetween(55, 85);
-    for (Feature feature : EnumSet.range(Feature.SHIFTS, Feature.BASELINE)) {
+    for (Feature feature : Feature.values()) {
       assertThat(plans)
           .filteredOn(plan -> plan.instance().features().contains(feature))
           .as("%s", feature)

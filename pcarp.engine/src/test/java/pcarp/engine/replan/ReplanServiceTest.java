@@ -20,11 +20,13 @@ import pcarp.api.Check;
 import pcarp.api.Closing;
 import pcarp.api.Dates;
 import pcarp.api.Edge;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.Route;
+import pcarp.api.Rule;
 import pcarp.api.Vehicle;
 import pcarp.api.analysis.ReplanOptions;
 import pcarp.api.io.InspectionReader.Inspection;
@@ -131,7 +133,9 @@ class ReplanServiceTest {
   void carryingOnKeepsEveryRuleOfTinyPlans() {
     int plans = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      Instance instance = TinyOperatingInstances.random(seed);
+      Instance instance =
+          TinyOperatingInstances.random(
+              seed, EnumSet.allOf(Rule.class), EnumSet.range(Feature.SHIFTS, Feature.BASELINE));
       for (Plan plan : ExhaustiveSearch.optimum(instance, Closing.FLEET).stream().toList()) {
         plans++;
         int span = instance.days() * (instance.isOpen() ? 1 : 3);

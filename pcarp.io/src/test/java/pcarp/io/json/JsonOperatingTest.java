@@ -8,15 +8,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pcarp.api.Closing;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
+import pcarp.api.Rule;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.TableFolder;
 import pcarp.testkit.TinyOperatingInstances;
@@ -44,7 +47,9 @@ class JsonOperatingTest {
   @Test
   void everyOperatingPlanSurvivesTheRoundTrip() throws IOException {
     for (int seed = 0; seed < 100; seed++) {
-      Instance instance = TinyOperatingInstances.random(seed);
+      Instance instance =
+          TinyOperatingInstances.random(
+              seed, EnumSet.allOf(Rule.class), EnumSet.range(Feature.SHIFTS, Feature.BASELINE));
       List<Route> rests = Collections.nCopies(instance.vehicles(), Route.of(0, Route.REST));
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       new JsonPlanWriter().write(Plan.of(instance, Closing.VEHICLE, rests), out);

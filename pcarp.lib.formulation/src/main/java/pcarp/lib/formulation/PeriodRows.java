@@ -1,18 +1,21 @@
 package pcarp.lib.formulation;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.mip.MipBuilder;
 import pcarp.api.mip.Variable;
 
-/** The late variables p, and the rows that periods ask for. The same in every model. */
+/** The late variables p, and the rows that requirements ask for. The same in every model. */
 public final class PeriodRows {
   /** The variables of a model that count as passes. */
   public interface Passes {
@@ -20,87 +23,116 @@ public final class PeriodRows {
     void add(MipBuilder.Row row, int edge, int first, int days, double weight);
   }
 
+  /** Days of which one must hold a pass. At the ends of an open horizon there may be none. */
+  private record Span(int first, int days) {}
+
+  private record Window(Span span, int late) {}
+
   private final MipBuilder mip;
   private final Instance instance;
   private final Passes passes;
   private final int days;
-  private final int[] firstLate;
 
-  /** Adds the late variables, with their penalties. */
+  /** Of the requirements that may be late. */
+  private final Map<Requirement, List<Window>> windows = new LinkedHashMap<>();
+
+  /** Adds the late variables, with their penalties. Days that the same passes save share one. */
   public PeriodRows(MipBuilder mip, Instance instance, Passes passes) {
     this.mip = mip;
     this.instance = instance;
     this.passes = passes;
     days = instance.days();
-    firstLate = new int[instance.edges().size()];
-    for (int edge : edges(this::mayBeLate)) {
-      for (int day = 0; day < days; day++) {
-        Variable late = new Variable(Variable.Kind.LATE, day, Variable.NONE, edge, Variable.NONE);
-        firstLate[edge] = mip.integer(late, 0, 1, instance.penalty(edge)) - day;
+    for (Requirement requirement : instance.requirements()) {
+      Map<Span, Integer> lateDays = new LinkedHashMap<>();
+      for (int day = 0; day < requirement.lateDaysWithoutPasses(); day++) {
+        lateDays.merge(
+            span(requirement.firstLateDay() + day, requirement.period()), 1, Integer::sum);
       }
+      lateDays.forEach((span, count) -> declare(requirement, span, count));
     }
   }
 
-  /** The days of one window of each edge that may be late, from which a model's size follows. */
+  /** The window of a day starts with it in a cycle, and ends with it in an open horizon. */
+  private Span span(int day, int period) {
+    int first = Math.min(days, Math.max(0, day - period + 1));
+    return instance.isOpen()
+        ? new Span(first, Math.min(days, day + 1) - first)
+        : new Span(day, period);
+  }
+
+  private void declare(Requirement requirement, Span span, int lateDays) {
+    int day = Math.min(span.first(), days - 1);
+    Variable meaning =
+        new Variable(Variable.Kind.LATE, day, Variable.NONE, requirement.edge(), Variable.NONE);
+    int late = mip.integer(meaning, 0, 1, lateDays * requirement.penalty());
+    windows.computeIfAbsent(requirement, key -> new ArrayList<>()).add(new Window(span, late));
+  }
+
+  /** The days of one window of each requirement that may be late, which a model's size follows. */
   public static long windowDays(Instance instance) {
-    return IntStream.range(0, instance.edges().size())
-        .filter(edge -> !instance.mustCross(edge))
-        .mapToLong(edge -> Math.min(instance.period(edge), instance.days()))
+    return instance.requirements().stream()
+        .filter(requirement -> !requirement.isMust())
+        .mapToLong(requirement -> Math.min(requirement.period(), instance.days()))
         .sum();
   }
 
   public void windowsAreCoveredOrLate() {
-    for (int edge : edges(this::mayBeLate)) {
-      for (int day = 0; day < days; day++) {
-        MipBuilder.Row row = mip.row("window").add(firstLate[edge] + day, 1);
-        passes.add(row, edge, day, instance.period(edge), 1);
+    windows.forEach(
+        (requirement, own) -> {
+          for (Window window : own) {
+            MipBuilder.Row row = mip.row("window").add(window.late(), 1);
+            passes.add(row, requirement.edge(), window.span().first(), window.span().days(), 1);
+            row.atLeast(1);
+          }
+        });
+  }
+
+  public void mustCrossEdgesAreInspected() {
+    for (Requirement requirement : instance.requirements()) {
+      if (requirement.isMust()) {
+        MipBuilder.Row row = mip.row("once");
+        passes.add(row, requirement.edge(), 0, days, 1);
         row.atLeast(1);
       }
     }
   }
 
-  public void mustCrossEdgesAreInspected() {
-    for (int edge : edges(instance::mustCross)) {
-      MipBuilder.Row row = mip.row("once");
-      passes.add(row, edge, 0, days, 1);
-      row.atLeast(1);
-    }
-  }
-
+  /** For a cycle. */
   public void missedPassesAreLate() {
-    for (int edge : edges(this::mayBeLate)) {
-      int price = lateDaysPerMissedPass(edge);
+    for (Requirement requirement : windows.keySet()) {
+      int price = lateDaysPerMissedPass(requirement);
       MipBuilder.Row row = mip.row("passes");
-      passes.add(row, edge, 0, days, price);
-      addLateDays(row, edge, 1);
-      row.atLeast((double) price * instance.passes(edge));
+      passes.add(row, requirement.edge(), 0, days, price);
+      addLateDays(row, requirement, 1);
+      row.atLeast((double) price * requirement.passes());
     }
   }
 
   /**
-   * What parity implies, in a form that survives relaxation: a cut with an odd number of passes has
-   * a further crossing, unless a pass is missed. Each missed pass must make up for two.
+   * What parity implies in a cycle, in a form that survives relaxation: a cut with an odd number of
+   * passes has a further crossing, unless a pass is missed. Each missed pass must make up for two.
    *
    * @param cut the edges that leave some set of nodes
    * @param crossings adds all their crossings in the cycle to a row
    */
   public void oddPassesTakeOneMore(List<Integer> cut, Consumer<MipBuilder.Row> crossings) {
-    int due = cut.stream().mapToInt(instance::passes).sum();
+    Comparator<Requirement> byPasses = Comparator.comparingInt(Requirement::passes);
+    List<Requirement> busiest =
+        cut.stream()
+            .flatMap(edge -> instance.requirements(edge).stream().max(byPasses).stream())
+            .toList();
+    int due = busiest.stream().mapToInt(Requirement::passes).sum();
     if (due % 2 == 1) {
       MipBuilder.Row row = mip.row("odd");
       crossings.accept(row);
-      for (int edge : cut) {
-        if (mayBeLate(edge)) {
-          addLateDays(row, edge, lateDaysPerMissedPass(edge) == 1 ? 2 : 1);
-        }
-      }
+      busiest.forEach(each -> addLateDays(row, each, lateDaysPerMissedPass(each) == 1 ? 2 : 1));
       row.atLeast(due + 1);
     }
   }
 
-  /** Writes the late days of routes into a solution. */
-  public void write(List<Route> routes, double[] values) {
-    BitSet[] inspected = new BitSet[firstLate.length];
+  /** Writes the late days of routes into a solution, and returns the days of each edge's passes. */
+  public BitSet[] write(List<Route> routes, double[] values) {
+    BitSet[] inspected = new BitSet[instance.edges().size()];
     Arrays.setAll(inspected, edge -> new BitSet());
     for (Route route : routes) {
       for (int day = 0; day < days; day++) {
@@ -113,29 +145,23 @@ public final class PeriodRows {
         }
       }
     }
-    for (int edge : edges(this::mayBeLate)) {
-      for (int day = 0; day < days; day++) {
-        int next = inspected[edge].nextSetBit(day);
-        values[firstLate[edge] + day] = next < 0 || next >= day + instance.period(edge) ? 1 : 0;
-      }
-    }
+    windows.forEach(
+        (requirement, own) -> {
+          for (Window window : own) {
+            int wait =
+                inspected[requirement.edge()].nextSetBit(window.span().first())
+                    - window.span().first();
+            values[window.late()] = wait < 0 || wait >= window.span().days() ? 1 : 0;
+          }
+        });
+    return inspected;
   }
 
-  private void addLateDays(MipBuilder.Row row, int edge, int weight) {
-    for (int day = 0; day < days; day++) {
-      row.add(firstLate[edge] + day, weight);
-    }
+  private void addLateDays(MipBuilder.Row row, Requirement requirement, int weight) {
+    windows.getOrDefault(requirement, List.of()).forEach(window -> row.add(window.late(), weight));
   }
 
-  private int lateDaysPerMissedPass(int edge) {
-    return days - (instance.passes(edge) - 1) * instance.period(edge);
-  }
-
-  private boolean mayBeLate(int edge) {
-    return instance.period(edge) > 0 && !instance.mustCross(edge);
-  }
-
-  private int[] edges(IntPredicate wanted) {
-    return IntStream.range(0, firstLate.length).filter(wanted).toArray();
+  private int lateDaysPerMissedPass(Requirement requirement) {
+    return days - (requirement.passes() - 1) * requirement.period();
   }
 }

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import pcarp.api.Feature;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Shift;
+import pcarp.toolkit.TrackGraph;
 
 /**
  * A shift as the model holds it: without an order.
@@ -28,27 +29,38 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
   }
 
   static boolean isWatched(Instance instance, int edge) {
-    return instance.period(edge) > 0 || TimeUnits.isQuickOnlyInAPass(instance, edge);
+    return instance.requirements(edge).stream().anyMatch(each -> each.period() > 0)
+        || TimeUnits.isQuickOnlyInAPass(instance, edge);
+  }
+
+  /** Whether one more pass of an edge can never break a rule. */
+  static boolean isFreeToInspect(Instance instance, int edge) {
+    return instance.requirements(edge).stream().noneMatch(Requirement::restrictsPasses);
+  }
+
+  /** The arc that crosses an edge from one of its ends. */
+  static int arcFrom(Instance instance, int node, int edge) {
+    return TrackGraph.arc(edge, instance.from(edge) != node);
   }
 
   /**
    * A walk with the ends and the passes of a shift, at no more cost or time. It inspects whatever
    * it can at no extra time, where no least gap is at stake.
    */
-  static ArcWalk of(Instance instance, Arcs arcs, int start, Shift shift) {
+  static ArcWalk of(Instance instance, TrackGraph graph, int start, Shift shift) {
     List<Integer> crossed =
-        instance.features().contains(Feature.ONE_WAY)
-            ? withoutIdleCircuits(instance, arcs, start, shift)
-            : withNoArcTwice(instance, arcs, start, shift);
+        graph.isDirected()
+            ? withoutIdleCircuits(instance, graph, start, shift)
+            : withNoArcTwice(instance, graph, start, shift);
     BitSet inspected = new BitSet();
     IntStream.concat(
             IntStream.range(0, shift.crossings()).filter(shift::inspects).map(shift::edge),
             crossed.stream()
-                .mapToInt(Arcs::edge)
+                .mapToInt(TrackGraph::link)
                 .filter(
                     edge ->
                         instance.time(edge) <= instance.transit(edge)
-                            && instance.edges().get(edge).minGap() == 1))
+                            && isFreeToInspect(instance, edge)))
         .filter(edge -> isWatched(instance, edge))
         .forEach(inspected::set);
     return new ArcWalk(start, crossed, inspected);
@@ -60,14 +72,14 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
    * one.
    */
   private static List<Integer> withoutIdleCircuits(
-      Instance instance, Arcs arcs, int start, Shift shift) {
+      Instance instance, TrackGraph graph, int start, Shift shift) {
     List<Integer> kept = new ArrayList<>();
     BitSet inspected = new BitSet();
     int pathStart = 0;
     int at = start;
     for (int crossing = 0; crossing < shift.crossings(); crossing++) {
       int edge = shift.edge(crossing);
-      kept.add(arcs.from(at, edge));
+      kept.add(arcFrom(instance, at, edge));
       at = instance.otherEnd(edge, at);
       boolean isNew = shift.inspects(crossing) && isWatched(instance, edge) && !inspected.get(edge);
       if (isNew) {
@@ -77,7 +89,7 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
         pathStart = kept.size();
       }
       for (int index = pathStart; index < kept.size(); index++) {
-        if (arcs.tail(kept.get(index)) == at) {
+        if (graph.tail(kept.get(index)) == at) {
           kept.subList(index, kept.size()).clear();
         }
       }
@@ -91,7 +103,7 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
    * give them their directions.
    */
   private static List<Integer> withNoArcTwice(
-      Instance instance, Arcs arcs, int start, Shift shift) {
+      Instance instance, TrackGraph graph, int start, Shift shift) {
     BitSet used = new BitSet();
     BitSet odd = new BitSet();
     for (int crossing = 0; crossing < shift.crossings(); crossing++) {
@@ -100,25 +112,28 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
     }
     BitSet crossed = new BitSet();
     used.andNot(odd);
-    used.stream().flatMap(edge -> IntStream.of(arcs.of(edge))).forEach(crossed::set);
-    directTrail(arcs, start, odd, crossed);
+    used.stream()
+        .forEach(edge -> crossed.set(TrackGraph.arc(edge, false), TrackGraph.arc(edge, true) + 1));
+    directTrail(graph, start, odd, crossed);
     while (!odd.isEmpty()) {
-      directTrail(arcs, instance.from(odd.nextSetBit(0)), odd, crossed);
+      directTrail(graph, instance.from(odd.nextSetBit(0)), odd, crossed);
     }
     return crossed.stream().boxed().toList();
   }
 
   /** The crossings of an edge that cannot be at their quickest, since the walk makes no pass. */
   long slowCrossings(int edge) {
-    return inspected.get(edge) ? 0 : crossed.stream().filter(arc -> Arcs.edge(arc) == edge).count();
+    return inspected.get(edge)
+        ? 0
+        : crossed.stream().filter(arc -> TrackGraph.link(arc) == edge).count();
   }
 
-  private static void directTrail(Arcs arcs, int from, BitSet undirected, BitSet crossed) {
-    IntPredicate isLeft = arc -> undirected.get(Arcs.edge(arc));
-    for (OptionalInt arc = next(arcs, from, isLeft);
+  private static void directTrail(TrackGraph graph, int from, BitSet undirected, BitSet crossed) {
+    IntPredicate isLeft = arc -> undirected.get(TrackGraph.link(arc));
+    for (OptionalInt arc = next(graph, from, isLeft);
         arc.isPresent();
-        arc = next(arcs, arcs.head(arc.getAsInt()), isLeft)) {
-      undirected.clear(Arcs.edge(arc.getAsInt()));
+        arc = next(graph, graph.head(arc.getAsInt()), isLeft)) {
+      undirected.clear(TrackGraph.link(arc.getAsInt()));
       crossed.set(arc.getAsInt());
     }
   }
@@ -127,14 +142,14 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
    * Puts the arcs in order, by Hierholzer's algorithm. Circuits that the start does not reach are
    * left out: the model lets them inspect nothing.
    */
-  Shift toShift(Instance instance, Arcs arcs) {
-    int[] left = new int[arcs.limit()];
+  Shift toShift(Instance instance, TrackGraph graph) {
+    int[] left = new int[2 * graph.links()];
     crossed.forEach(arc -> left[arc]++);
     Deque<Integer> path = new ArrayDeque<>();
     Deque<Integer> trail = new ArrayDeque<>();
     while (true) {
       OptionalInt arc =
-          next(arcs, path.isEmpty() ? start : arcs.head(path.getLast()), each -> left[each] > 0);
+          next(graph, path.isEmpty() ? start : graph.head(path.getLast()), each -> left[each] > 0);
       if (arc.isPresent()) {
         left[arc.getAsInt()]--;
         path.addLast(arc.getAsInt());
@@ -147,9 +162,9 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
     Shift.Builder shift = Shift.builder();
     BitSet due = (BitSet) inspected.clone();
     for (int arc : trail) {
-      int edge = Arcs.edge(arc);
+      int edge = TrackGraph.link(arc);
       // The model counts each crossing at its quickest, which may be while it inspects.
-      boolean mayInspect = inspected.get(edge) || instance.edges().get(edge).minGap() == 1;
+      boolean mayInspect = inspected.get(edge) || isFreeToInspect(instance, edge);
       shift.cross(
           edge, due.get(edge) || (mayInspect && instance.time(edge) < instance.transit(edge)));
       due.clear(edge);
@@ -157,7 +172,7 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
     return shift.build();
   }
 
-  private static OptionalInt next(Arcs arcs, int node, IntPredicate wanted) {
-    return IntStream.of(arcs.leaving(node)).filter(wanted).findFirst();
+  private static OptionalInt next(TrackGraph graph, int node, IntPredicate wanted) {
+    return IntStream.of(graph.arcsFrom(node)).filter(wanted).findFirst();
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.mip.MipBuilder;
 import pcarp.api.mip.Variable;
+import pcarp.toolkit.TrackGraph;
 
 /**
  * Keeps one shift in one piece. Its start supplies a flow g, which runs only along the arcs that it
@@ -38,33 +39,34 @@ final class ConnectingFlow {
   }
 
   private final Instance instance;
-  private final Arcs arcs;
+  private final TrackGraph graph;
   private final Demands demands;
   private final ShiftVariables shift;
   private final int[] flows;
 
   /** Adds the flows. They are whole numbers, which CP-SAT needs and a tree of paths has. */
   ConnectingFlow(
-      MipBuilder mip, Instance instance, Arcs arcs, Demands demands, ShiftVariables shift) {
+      MipBuilder mip, Instance instance, TrackGraph graph, Demands demands, ShiftVariables shift) {
     this.instance = instance;
-    this.arcs = arcs;
+    this.graph = graph;
     this.demands = demands;
     this.shift = shift;
-    flows = new int[arcs.limit()];
-    for (int arc : arcsBetweenNodes(arcs.all())) {
-      Variable meaning = shift.meaning(Variable.Kind.DERIVED, arcs.tail(arc), Arcs.edge(arc));
+    flows = new int[2 * graph.links()];
+    for (int arc : arcsBetweenNodes(IntStream.range(0, flows.length))) {
+      Variable meaning =
+          shift.meaning(Variable.Kind.DERIVED, graph.tail(arc), TrackGraph.link(arc));
       flows[arc] = mip.integer(meaning, 0, demands.supply(), 0);
     }
   }
 
   void addTo(MipBuilder mip) {
-    for (int arc : arcsBetweenNodes(arcs.all())) {
+    for (int arc : arcsBetweenNodes(IntStream.range(0, flows.length))) {
       mip.row("carry").add(flows[arc], 1).add(shift.crossing(arc), -demands.supply()).atMost(0);
     }
     for (int node = 0; node < instance.nodes().size(); node++) {
       MipBuilder.Row row = shift.addDeparture(mip.row("reach"), node, demands.supply());
-      for (int arc : arcsBetweenNodes(arcs.leaving(node))) {
-        row.add(flows[arcs.reverse(arc)], 1).add(flows[arc], -1);
+      for (int arc : arcsBetweenNodes(IntStream.of(graph.arcsFrom(node)))) {
+        row.add(flows[TrackGraph.opposite(arc)], 1).add(flows[arc], -1);
       }
       for (int edge : instance.edgesAt(node)) {
         if (ArcWalk.isWatched(instance, edge) && instance.from(edge) == node) {
@@ -83,8 +85,8 @@ final class ConnectingFlow {
     Deque<Integer> waiting = new ArrayDeque<>();
     waiting.add(walk.start());
     while (!waiting.isEmpty()) {
-      for (int arc : arcs.leaving(waiting.remove())) {
-        int head = arcs.head(arc);
+      for (int arc : graph.arcsFrom(waiting.remove())) {
+        int head = graph.head(arc);
         if (crossed.contains(arc) && head != walk.start() && reachedBy[head] == Variable.NONE) {
           reachedBy[head] = arc;
           waiting.add(head);
@@ -92,13 +94,13 @@ final class ConnectingFlow {
       }
     }
     for (int edge : walk.inspected().stream().toArray()) {
-      for (int at = instance.from(edge); at != walk.start(); at = arcs.tail(reachedBy[at])) {
+      for (int at = instance.from(edge); at != walk.start(); at = graph.tail(reachedBy[at])) {
         values[flows[reachedBy[at]]] += demands.ofEdge()[edge];
       }
     }
   }
 
-  private int[] arcsBetweenNodes(int[] some) {
-    return IntStream.of(some).filter(arc -> !arcs.isLoop(Arcs.edge(arc))).toArray();
+  private int[] arcsBetweenNodes(IntStream some) {
+    return some.filter(arc -> graph.tail(arc) != graph.head(arc)).toArray();
   }
 }

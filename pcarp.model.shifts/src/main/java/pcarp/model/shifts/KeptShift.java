@@ -22,8 +22,7 @@ record KeptShift(Shift shift, int start, int end, int variable) {
     Shift shift = instance.baseline().get(scope.vehicle).shift(day);
     int first = shift.edge(0);
     List<KeptShift> choices = new ArrayList<>();
-    for (int arc : scope.arcs.of(first)) {
-      int start = scope.arcs.tail(arc);
+    for (int start : IntStream.of(instance.from(first), instance.to(first)).distinct().toArray()) {
       if (scope.isStation(start) && canDrive(scope, day, shift, start)) {
         Variable meaning = new Variable(Variable.Kind.MOVE, day, start, first, scope.vehicle);
         int variable =
@@ -38,14 +37,11 @@ record KeptShift(Shift shift, int start, int end, int variable) {
     double time = shift.time(scope.instance);
     int at = start;
     for (int crossing = 0; crossing < shift.crossings(); crossing++) {
-      int edge = shift.edge(crossing);
-      int arc = scope.arcs.from(at, edge);
-      if (scope.arcs.tail(arc) != at
-          || !scope.arcs.isAllowed(arc)
-          || !scope.mayUse(edge, day, time)) {
+      int arc = ArcWalk.arcFrom(scope.instance, at, shift.edge(crossing));
+      if (scope.graph.tail(arc) != at || !scope.mayTake(arc, day, time)) {
         return false;
       }
-      at = scope.arcs.head(arc);
+      at = scope.graph.head(arc);
     }
     return scope.instance.isStabling(at);
   }

@@ -10,6 +10,7 @@ import java.util.function.LongUnaryOperator;
 import pcarp.api.Instance;
 import pcarp.api.mip.MipBuilder;
 import pcarp.api.mip.Variable;
+import pcarp.toolkit.TrackGraph;
 
 /**
  * Keeps one shift within the range.
@@ -86,7 +87,7 @@ final class RangeRows {
       MipBuilder.Row row = mip.row("range");
       for (int edge = 0; edge < instance.edges().size(); edge++) {
         shift.addCrossings(row, edge, (double) place.of(units.crossing(edge)));
-        if (instance.period(edge) > 0) {
+        if (ArcWalk.isWatched(instance, edge)) {
           row.add(shift.inspection(edge), (double) place.of(extra(edge)));
         }
       }
@@ -115,7 +116,7 @@ final class RangeRows {
 
   private long sum(ArcWalk walk, LongUnaryOperator digits) {
     return walk.crossed().stream()
-            .mapToLong(arc -> units.crossing(Arcs.edge(arc)))
+            .mapToLong(arc -> units.crossing(TrackGraph.link(arc)))
             .map(digits)
             .sum()
         + walk.inspected().stream().mapToLong(this::extra).map(digits).sum()

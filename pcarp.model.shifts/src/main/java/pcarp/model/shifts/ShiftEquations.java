@@ -3,14 +3,16 @@ package pcarp.model.shifts;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Rule;
 import pcarp.api.mip.Mip;
 import pcarp.api.mip.MipBuilder;
 import pcarp.api.mip.Model;
 import pcarp.lib.formulation.PeriodRows;
+import pcarp.toolkit.TrackGraph;
 
 /** The families of rows of the model in shifts, but for the {@link StationRows}. */
 final class ShiftEquations {
@@ -19,7 +21,7 @@ final class ShiftEquations {
 
   private final MipBuilder mip = Mip.builder();
   private final Instance instance;
-  private final Arcs arcs;
+  private final TrackGraph graph;
 
   private final Subtours subtours;
   private final int nodes;
@@ -28,8 +30,7 @@ final class ShiftEquations {
   private final int[] dueEdges;
   private final List<VehicleCycle> vehicles;
   private final List<VehicleDay> vehicleDays;
-  private final Optional<PeriodRows> periods;
-  private final Optional<HorizonRows> horizon;
+  private final PeriodRows periods;
   private final MinGapRows gaps;
 
   /**
@@ -42,8 +43,8 @@ final class ShiftEquations {
     nodes = instance.nodes().size();
     days = instance.days();
     dueEdges = ArcWalk.watchedEdges(instance);
-    arcs = new Arcs(instance);
-    subtours = tightened ? Subtours.of(instance, arcs, dueEdges) : Subtours.NONE;
+    graph = TrackGraph.of(instance);
+    subtours = tightened ? Subtours.of(instance, graph, dueEdges) : Subtours.NONE;
     refuseIfTooLarge();
 
     vehicles =
@@ -51,14 +52,10 @@ final class ShiftEquations {
             .mapToObj(
                 vehicle ->
                     new VehicleCycle(
-                        mip, new VehicleScope(instance, arcs, vehicle), !subtours.areAll()))
+                        mip, new VehicleScope(instance, graph, vehicle), !subtours.areAll()))
             .toList();
     vehicleDays = vehicles.stream().flatMap(vehicle -> vehicle.days().stream()).toList();
-    periods =
-        instance.isOpen()
-            ? Optional.empty()
-            : Optional.of(new PeriodRows(mip, instance, this::addPasses));
-    horizon = instance.isOpen() ? Optional.of(new HorizonRows(mip, instance)) : Optional.empty();
+    periods = new PeriodRows(mip, instance, this::addPasses);
     gaps = new MinGapRows(mip, instance);
   }
 
@@ -83,8 +80,8 @@ final class ShiftEquations {
         for (int node = 0; node < nodes; node++) {
           MipBuilder.Row row = shift.addRestOrDeparture(mip.row("flow"), node, 1);
           shift.addKeptArrival(row, node, 1);
-          for (int arc : arcs.leaving(node)) {
-            row.add(shift.crossing(arcs.reverse(arc)), 1).add(shift.crossing(arc), -1);
+          for (int arc : graph.arcsFrom(node)) {
+            row.add(shift.crossing(TrackGraph.opposite(arc)), 1).add(shift.crossing(arc), -1);
           }
           vehicle.addNight(row, node, day, -1).equalTo(0);
         }
@@ -97,7 +94,7 @@ final class ShiftEquations {
     for (VehicleDay day : vehicleDays) {
       for (int node : day.shift().stations()) {
         MipBuilder.Row row = day.shift().addDeparture(mip.row("leave"), node, -1);
-        for (int arc : arcs.leaving(node)) {
+        for (int arc : graph.arcsFrom(node)) {
           row.add(day.shift().crossing(arc), 1);
         }
         row.atLeast(0);
@@ -123,12 +120,11 @@ final class ShiftEquations {
   }
 
   void windowsAreCoveredOrLate() {
-    periods.ifPresent(PeriodRows::windowsAreCoveredOrLate);
-    horizon.ifPresent(rows -> rows.addTo(mip, this::addPasses));
+    periods.windowsAreCoveredOrLate();
   }
 
   void mustCrossEdgesAreInspected() {
-    periods.ifPresent(PeriodRows::mustCrossEdgesAreInspected);
+    periods.mustCrossEdgesAreInspected();
   }
 
   void passesKeepTheirGaps() {
@@ -146,20 +142,20 @@ final class ShiftEquations {
   }
 
   void missedPassesAreLate() {
-    periods.ifPresent(PeriodRows::missedPassesAreLate);
+    periods.missedPassesAreLate();
   }
 
   void oddPassesTakeOneMore() {
-    for (int node = 0; node < nodes && periods.isPresent(); node++) {
+    for (int node = 0; node < nodes; node++) {
       List<Integer> cut =
-          instance.edgesAt(node).stream().filter(edge -> !arcs.isLoop(edge)).toList();
-      periods
-          .get()
-          .oddPassesTakeOneMore(
-              cut,
-              row ->
-                  vehicleDays.forEach(
-                      day -> cut.forEach(edge -> day.shift().addAllCrossings(row, edge))));
+          instance.edgesAt(node).stream()
+              .filter(edge -> instance.from(edge) != instance.to(edge))
+              .toList();
+      periods.oddPassesTakeOneMore(
+          cut,
+          row ->
+              vehicleDays.forEach(
+                  day -> cut.forEach(edge -> day.shift().addAllCrossings(row, edge))));
     }
   }
 
@@ -185,9 +181,9 @@ final class ShiftEquations {
   void inspectionsAreWithinReach() {
     for (VehicleCycle vehicle : vehicles) {
       if (vehicle.scope().stations.length <= FEW_STATIONS) {
-        StablingReach reach = new StablingReach(vehicle.scope());
+        IntFunction<int[]> inReach = vehicle.scope().stationsInReach();
         for (int edge : dueEdges) {
-          int[] stations = reach.stationsFor(edge);
+          int[] stations = inReach.apply(edge);
           for (VehicleDay day : vehicle.days()) {
             MipBuilder.Row row = mip.row("near").add(day.shift().inspection(edge), -1);
             IntStream.of(stations).forEach(node -> day.shift().addDeparture(row, node, 1));
@@ -226,7 +222,12 @@ final class ShiftEquations {
             .scope()
             .units;
     long work =
-        IntStream.of(dueEdges).filter(instance::mustCross).mapToLong(units::inspection).sum();
+        instance.requirements().stream()
+            .filter(Requirement::isMust)
+            .mapToInt(Requirement::edge)
+            .distinct()
+            .mapToLong(units::inspection)
+            .sum();
     if (work > 0) {
       MipBuilder.Row row = mip.row("shifts");
       vehicleDays.forEach(day -> day.shift().addShift(row));
@@ -244,6 +245,6 @@ final class ShiftEquations {
 
   /** The model of the rows so far. */
   Model model() {
-    return new ShiftModel(mip.build(), instance, vehicles, periods, horizon, gaps);
+    return new ShiftModel(mip.build(), instance, vehicles, periods, gaps);
   }
 }

@@ -17,7 +17,7 @@ import pcarp.api.plugin.Formulation;
 abstract class ShiftFormulation implements Formulation {
   @Override
   public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
+    return EnumSet.range(Feature.SHIFTS, Feature.NIGHTS_AWAY);
   }
 
   @Override
@@ -50,8 +50,10 @@ abstract class ShiftFormulation implements Formulation {
     stations.vehiclesComeHome(); // (S14)
     rows.passesKeepTheirGaps(); // (S15)
     if (!options.asPublished()) {
-      rows.missedPassesAreLate();
-      rows.oddPassesTakeOneMore();
+      if (!instance.isOpen()) {
+        rows.missedPassesAreLate();
+        rows.oddPassesTakeOneMore();
+      }
       rows.subtoursInspectNothing();
       rows.inspectionsAreWithinReach();
       rows.oneVehicleInspectsAnEdgeOnADay();

@@ -14,6 +14,7 @@ import pcarp.api.Shift;
 import pcarp.api.mip.MipBuilder;
 import pcarp.api.mip.Variable;
 import pcarp.api.mip.Variable.Kind;
+import pcarp.toolkit.TrackGraph;
 
 /**
  * The choices of a vehicle on a day: crossings x, inspections i, rests f, departures a, and the
@@ -21,7 +22,7 @@ import pcarp.api.mip.Variable.Kind;
  */
 final class ShiftVariables {
   private final VehicleScope scope;
-  private final Arcs arcs;
+  private final TrackGraph graph;
   private final int day;
   private final int[] crossings;
   private final int[] inspections;
@@ -32,19 +33,19 @@ final class ShiftVariables {
   ShiftVariables(MipBuilder mip, VehicleScope scope, int day) {
     this.scope = scope;
     this.day = day;
-    arcs = scope.arcs;
+    graph = scope.graph;
     Instance instance = scope.instance;
-    crossings = new int[arcs.limit()];
+    crossings = new int[2 * graph.links()];
     inspections = new int[instance.edges().size()];
     rests = new int[instance.nodes().size()];
     departures = new int[rests.length];
-    for (int arc : arcs.all()) {
-      int edge = Arcs.edge(arc);
-      Variable meaning = meaning(Kind.MOVE, arcs.tail(arc), edge);
+    for (int arc = 0; arc < crossings.length; arc++) {
+      int edge = TrackGraph.link(arc);
+      Variable meaning = meaning(Kind.MOVE, graph.tail(arc), edge);
       crossings[arc] = mip.integer(meaning, 0, scope.mostCrossings(arc, day), instance.cost(edge));
     }
     for (int edge = 0; edge < inspections.length; edge++) {
-      int most = scope.mayUse(edge, day, instance.time(edge)) ? 1 : 0;
+      int most = scope.mayTake(TrackGraph.arc(edge, false), day, instance.time(edge)) ? 1 : 0;
       inspections[edge] =
           ArcWalk.isWatched(instance, edge)
               ? mip.integer(meaning(Kind.MOVE, NONE, edge), 0, most, 0)
@@ -146,10 +147,8 @@ final class ShiftVariables {
 
   /** Adds a new shift's crossings of an edge, in both directions. */
   MipBuilder.Row addCrossings(MipBuilder.Row row, int edge, double weight) {
-    for (int arc : arcs.of(edge)) {
-      row.add(crossings[arc], weight);
-    }
-    return row;
+    return row.add(crossings[TrackGraph.arc(edge, false)], weight)
+        .add(crossings[TrackGraph.arc(edge, true)], weight);
   }
 
   /** Writes a shift into a solution as a kept one, if it is that. */
@@ -181,7 +180,7 @@ final class ShiftVariables {
       }
       if (values[departures[node]] > 0.5) {
         return Optional.of(
-            Route.ofShifts(node, List.of(walk(node, values).toShift(scope.instance, arcs))));
+            Route.ofShifts(node, List.of(walk(node, values).toShift(scope.instance, graph))));
       }
     }
     return Optional.empty();
@@ -190,8 +189,8 @@ final class ShiftVariables {
   private ArcWalk walk(int start, double[] values) {
     List<Integer> crossed = new ArrayList<>();
     BitSet inspected = new BitSet();
-    for (int arc : arcs.all()) {
-      int edge = Arcs.edge(arc);
+    for (int arc = 0; arc < crossings.length; arc++) {
+      int edge = TrackGraph.link(arc);
       crossed.addAll(Collections.nCopies((int) Math.round(values[crossings[arc]]), arc));
       inspected.set(edge, inspections[edge] != NONE && values[inspections[edge]] > 0.5);
     }

@@ -95,19 +95,35 @@ record StationRows(MipBuilder mip, Instance instance, List<VehicleCycle> vehicle
 
   void vehiclesComeHome() {
     for (VehicleCycle vehicle : vehicles) {
-      vehicle.scope().named().flatMap(Vehicle::home).ifPresent(home -> comesHome(vehicle, home));
+      vehicle
+          .scope()
+          .named()
+          .filter(named -> named.home().isPresent())
+          .ifPresent(named -> comesHome(vehicle, named));
     }
   }
 
-  private void comesHome(VehicleCycle vehicle, Vehicle.Home home) {
+  /** Before it is first due home in an open horizon, only a night there asks for the next. */
+  private void comesHome(VehicleCycle vehicle, Vehicle named) {
+    Vehicle.Home home = named.home().orElseThrow();
     int days = instance.days();
     int node = vehicle.scope().node(home.station());
-    for (int first = 0; first < (instance.isOpen() ? days - home.every() + 1 : days); first++) {
+    boolean open = instance.isOpen();
+    int every = open ? home.every() : Math.min(home.every(), days);
+    int due = open ? named.firstHomeNight() - 1 : every - 1;
+    int end = days + (open ? named.awayAfter() : every - 1);
+    for (int last = Math.min(due, every); last < end; last++) {
       MipBuilder.Row row = mip.row("home");
-      for (int night = first; night < first + Math.min(home.every(), days); night++) {
+      for (int night = Math.max(0, last - every + 1);
+          night <= (open ? Math.min(last, days - 1) : last);
+          night++) {
         vehicle.addNight(row, node, night % days, 1);
       }
-      row.atLeast(1);
+      if (last < due) {
+        vehicle.addNight(row, node, last - every, -1).atLeast(0);
+      } else {
+        row.atLeast(1);
+      }
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.toolkit.TrackGraph;
 
 /**
  * The connected sets of nodes in which the model forbids a subtour. In a small network these are
@@ -24,30 +25,30 @@ record Subtours(List<NodeSet> sets, boolean areAll) {
 
   /** Some nodes, the edges with a period between them, and the arcs that come in from elsewhere. */
   record NodeSet(SortedSet<Integer> nodes, int[] dueEdges, int[] entries) {
-    static NodeSet of(Instance instance, Arcs arcs, SortedSet<Integer> nodes) {
+    static NodeSet of(Instance instance, TrackGraph graph, SortedSet<Integer> nodes) {
       int[] leaving =
-          nodes.stream().flatMapToInt(node -> IntStream.of(arcs.leaving(node))).toArray();
+          nodes.stream().flatMapToInt(node -> IntStream.of(graph.arcsFrom(node))).toArray();
       return new NodeSet(
           nodes,
           IntStream.of(leaving)
-              .filter(arc -> nodes.contains(arcs.head(arc)))
-              .map(Arcs::edge)
+              .filter(arc -> nodes.contains(graph.head(arc)))
+              .map(TrackGraph::link)
               .filter(edge -> ArcWalk.isWatched(instance, edge))
               .distinct()
               .toArray(),
           IntStream.of(leaving)
-              .filter(arc -> !nodes.contains(arcs.head(arc)))
-              .map(arcs::reverse)
+              .filter(arc -> !nodes.contains(graph.head(arc)))
+              .map(TrackGraph::opposite)
               .toArray());
     }
   }
 
-  static Subtours of(Instance instance, Arcs arcs, int[] dueEdges) {
+  static Subtours of(Instance instance, TrackGraph graph, int[] dueEdges) {
     List<NodeSet> ends =
         IntStream.of(dueEdges)
             .mapToObj(edge -> new TreeSet<>(List.of(instance.from(edge), instance.to(edge))))
             .distinct()
-            .map(nodes -> NodeSet.of(instance, arcs, nodes))
+            .map(nodes -> NodeSet.of(instance, graph, nodes))
             .toList();
     List<NodeSet> all = new ArrayList<>(ends);
     Set<Set<Integer>> seen = new HashSet<>(ends.stream().map(NodeSet::nodes).toList());
@@ -60,9 +61,9 @@ record Subtours(List<NodeSet> sets, boolean areAll) {
       }
       for (int entry : set.entries()) {
         SortedSet<Integer> larger = new TreeSet<>(set.nodes());
-        larger.add(arcs.tail(entry));
+        larger.add(graph.tail(entry));
         if (seen.add(larger)) {
-          all.add(NodeSet.of(instance, arcs, larger));
+          all.add(NodeSet.of(instance, graph, larger));
         }
       }
     }

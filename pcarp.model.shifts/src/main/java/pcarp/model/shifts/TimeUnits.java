@@ -67,7 +67,7 @@ final class TimeUnits {
 
   /** Whether it is quicker to inspect, but a least gap may forbid that. */
   static boolean isQuickOnlyInAPass(Instance instance, int edge) {
-    return instance.time(edge) < instance.transit(edge) && instance.edges().get(edge).minGap() > 1;
+    return instance.time(edge) < instance.transit(edge) && !ArcWalk.isFreeToInspect(instance, edge);
   }
 
   private static boolean isWhole(double value) {

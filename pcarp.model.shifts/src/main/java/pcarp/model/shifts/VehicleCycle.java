@@ -8,19 +8,20 @@ import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.mip.MipBuilder;
 import pcarp.api.mip.Variable;
+import pcarp.toolkit.TrackGraph;
 
 /** All variables of one vehicle: those of each day, and its station on the last night. */
 final class VehicleCycle {
   private final VehicleScope scope;
   private final Instance instance;
-  private final Arcs arcs;
+  private final TrackGraph graph;
   private final List<VehicleDay> days = new ArrayList<>();
   private final int[] lastNight;
 
   VehicleCycle(MipBuilder mip, VehicleScope scope, boolean withFlow) {
     this.scope = scope;
     instance = scope.instance;
-    arcs = scope.arcs;
+    graph = scope.graph;
     ConnectingFlow.Demands demands = ConnectingFlow.Demands.of(instance, scope.vehicle);
     for (int day = 0; day < instance.days(); day++) {
       ShiftVariables shift = new ShiftVariables(mip, scope, day);
@@ -29,7 +30,7 @@ final class VehicleCycle {
               shift,
               new RangeRows(mip, scope, shift),
               withFlow
-                  ? Optional.of(new ConnectingFlow(mip, instance, arcs, demands, shift))
+                  ? Optional.of(new ConnectingFlow(mip, instance, graph, demands, shift))
                   : Optional.empty()));
     }
     lastNight = new int[instance.nodes().size()];
@@ -75,10 +76,10 @@ final class VehicleCycle {
       if (on(day).writeIfKept(at[day], route.shift(day), values)) {
         continue;
       }
-      ArcWalk walk = ArcWalk.of(instance, arcs, at[day], route.shift(day));
+      ArcWalk walk = ArcWalk.of(instance, graph, at[day], route.shift(day));
       walk.inspected().andNot(inspected.get(day));
       // What is left of a changed shift may be the baseline's after all.
-      if (!on(day).writeIfKept(at[day], walk.toShift(instance, arcs), values)) {
+      if (!on(day).writeIfKept(at[day], walk.toShift(instance, graph), values)) {
         walk.inspected().stream()
             .filter(edge -> !TimeUnits.isQuickOnlyInAPass(instance, edge))
             .forEach(inspected.get(day)::set);

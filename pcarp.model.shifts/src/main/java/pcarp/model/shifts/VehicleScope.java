@@ -1,16 +1,21 @@
 package pcarp.model.shifts;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Vehicle;
+import pcarp.toolkit.PathSearch;
+import pcarp.toolkit.TrackGraph;
 
 /** Where one vehicle can be on a morning, and what it can do in a shift. */
 final class VehicleScope {
   final Instance instance;
-  final Arcs arcs;
+  final TrackGraph graph;
   final int vehicle;
   final TimeUnits units;
 
@@ -20,9 +25,9 @@ final class VehicleScope {
   private final BitSet isStation = new BitSet();
   private final int repeats;
 
-  VehicleScope(Instance instance, Arcs arcs, int vehicle) {
+  VehicleScope(Instance instance, TrackGraph graph, int vehicle) {
     this.instance = instance;
-    this.arcs = arcs;
+    this.graph = graph;
     this.vehicle = vehicle;
     units = TimeUnits.of(instance, vehicle);
     IntStream.range(0, instance.nodes().size())
@@ -34,10 +39,7 @@ final class VehicleScope {
               isStation::set, () -> instance.starts().forEach(id -> isStation.set(node(id))));
     }
     stations = isStation.stream().toArray();
-    repeats =
-        instance.features().contains(Feature.ONE_WAY)
-            ? ArcWalk.watchedEdges(instance).length + 1
-            : 1;
+    repeats = graph.isDirected() ? ArcWalk.watchedEdges(instance).length + 1 : 1;
   }
 
   boolean isStation(int node) {
@@ -56,11 +58,10 @@ final class VehicleScope {
     return instance.nodeIndex(id).orElseThrow();
   }
 
-  /** Whether it may be on an edge on a day, for so long. */
-  boolean mayUse(int edge, int day, double time) {
+  /** Whether it may take an arc on a day, in a shift of at least so long. */
+  boolean mayTake(int arc, int day, double time) {
     return instance.fitsRange(vehicle, time)
-        && instance.mayCross(vehicle, edge)
-        && !instance.isClosed(edge, day)
+        && graph.mayTake(vehicle, TrackGraph.ANY, arc, day)
         && !instance.isOff(vehicle, day);
   }
 
@@ -70,9 +71,29 @@ final class VehicleScope {
   }
 
   int mostCrossings(int arc, int day) {
-    int edge = Arcs.edge(arc);
-    return arcs.isAllowed(arc) && mayUse(edge, day, TimeUnits.quickest(instance, edge))
-        ? repeats
-        : 0;
+    return mayTake(arc, day, graph.leastTime(TrackGraph.link(arc))) ? repeats : 0;
+  }
+
+  /** For an edge, the stations from which it can be inspected with time left to reach another. */
+  IntFunction<int[]> stationsInReach() {
+    BitSet barred = graph.barredArcs(vehicle);
+    double far = Double.POSITIVE_INFINITY;
+    PathSearch back = graph.quickest(IntStream.of(stations), barred, false, far);
+    Map<Integer, PathSearch> out = new HashMap<>();
+    for (int station : stations) {
+      out.put(station, graph.quickest(IntStream.of(station), barred, true, far));
+    }
+    return edge -> {
+      int from = instance.from(edge);
+      int to = instance.to(edge);
+      Predicate<PathSearch> fits =
+          paths ->
+              instance.fitsRange(
+                  vehicle,
+                  instance.time(edge)
+                      + Math.min(
+                          paths.time(from) + back.time(to), paths.time(to) + back.time(from)));
+      return IntStream.of(stations).filter(station -> fits.test(out.get(station))).toArray();
+    };
   }
 }
