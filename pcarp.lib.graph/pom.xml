@@ -4,6 +4,7 @@
   <artifactId>pcarp.lib.graph</artifactId>
   <description>Algorithms on the plain network: trees, T-joins and pass counts</description>
   <dependencies>
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.toolkit</artifactId></dependency>
     <dependency><groupId>org.jgrapht</groupId><artifactId>jgrapht-core</artifactId></dependency>
   </dependencies>
 </project>

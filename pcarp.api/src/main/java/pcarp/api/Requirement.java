@@ -123,6 +123,14 @@ public final class Requirement {
     return -Math.floorDiv(-span, period());
   }
 
+  /** The same requirement in a variant of its instance, in which its edge still has it. */
+  public Requirement in(Instance variant) {
+    return variant.requirements(edge).stream()
+        .filter(other -> other.programme.equals(programme))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Whether the two differ in nothing but their edges. */
   public boolean isLike(Requirement other) {
     return programme.equals(other.programme) && due.equals(other.due);

@@ -50,12 +50,12 @@ class TrialSolvesTest {
   void adviceGrowsUntilAPlanIsFound() {
     assertThat(refusal(60))
         .endsWith(
-            "A range below 56 cannot do with this fleet. Try --range 62: a plan then exists.");
+            "A range of 55 or less cannot do with this fleet. Try --range 60: a plan then exists.");
   }
 
   @Test
   void adviceThatFoundNoPlanPromisesNone() {
-    assertThat(refusal(1000)).contains("A range below 56 cannot do").doesNotContain("Try");
+    assertThat(refusal(1000)).contains("A range of 55 or less cannot do").doesNotContain("Try");
   }
 
   @Test

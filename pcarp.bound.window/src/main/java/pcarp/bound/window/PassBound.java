@@ -67,13 +67,9 @@ final class PassBound {
 
   /** The late days that the rules force, with those of a {@link Backlog}, and no travel at all. */
   double ofLateDays() {
-    return limits
-            .possible()
-            .flatMap(possible -> Backlog.of(instance, possible))
-            .map(Backlog::penalties)
-            .orElse(0.0)
+    return limits.possible().flatMap(Backlog::of).map(Backlog::penalties).orElse(0.0)
         + IntStream.range(0, passes.length)
-            .mapToDouble(edge -> counts.leastLate(edge, instance.days()) * instance.penalty(edge))
+            .mapToDouble(edge -> counts.leastLate(edge) * counts.penalty(edge))
             .sum();
   }
 

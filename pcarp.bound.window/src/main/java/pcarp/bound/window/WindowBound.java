@@ -4,7 +4,6 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Closing;
 import pcarp.api.Feature;
@@ -40,7 +39,7 @@ public final class WindowBound implements LowerBound {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.BASELINE);
+    return EnumSet.range(Feature.SHIFTS, Feature.NIGHTS_AWAY);
   }
 
   @Override
@@ -68,9 +67,7 @@ public final class WindowBound implements LowerBound {
     DoubleConsumer onBound = bound -> run.proveBound(changes.plus(bound));
     // With one pass of each edge the T-join is the postman tour, which the cuts only approach.
     boolean joinFirst =
-        instance.isOpen()
-            || IntStream.range(0, instance.edges().size())
-                .allMatch(edge -> instance.passes(edge) <= 1);
+        instance.isOpen() || instance.requirements().stream().allMatch(each -> each.passes() <= 1);
     if (joinFirst) {
       proveEvenNodes(run, limits, onBound);
     }

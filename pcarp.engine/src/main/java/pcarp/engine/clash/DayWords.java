@@ -42,7 +42,7 @@ public final class DayWords {
   }
 
   /** A date, or else a number after a noun. */
-  static String day(Instance instance, int day, String noun) {
+  public static String day(Instance instance, int day, String noun) {
     return instance.dates().dateOf(day).map(LocalDate::toString).orElse(noun + (day + 1));
   }
 

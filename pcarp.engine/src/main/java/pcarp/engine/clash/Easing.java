@@ -1,31 +1,65 @@
 package pcarp.engine.clash;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 
 /**
- * A change that a user could make.
+ * A change that a user could make. Some are steps on a scale, which begins with the value that is
+ * known to fail, and on which each step admits every plan of the one before.
  *
  * @param words what follows "Try"
- * @param isGraded whether it is a step on a scale, where each admits every plan of the one before
+ * @param amount its value on a scale; not a number for any other
+ * @param floor a sentence after a space, or none, for when no step up to this one can work. It has
+ *     a {@code %s} for what they cannot, and must not read as advice
  */
-record Easing(String words, Consumer<EasedInstance> change, boolean isGraded) {
+public record Easing(String words, Consumer<EasedInstance> change, double amount, String floor) {
   private static final int MOST_SINGLE_DAYS = 8;
 
   /** Up to this distance a scale has every whole number. */
   private static final int SINGLE_STEPS = 16;
 
   Easing(String words, Consumer<EasedInstance> change) {
-    this(words, change, false);
+    this(words, change, Double.NaN, "");
   }
 
-  static Easing graded(String words, Consumer<EasedInstance> change) {
-    return new Easing(words, change, true);
+  public boolean isGraded() {
+    return !Double.isNaN(amount);
+  }
+
+  /** For a later step of a scale, whether that rises or falls. */
+  public double timesAsGreatAs(Easing earlier) {
+    return Math.max(amount / earlier.amount, earlier.amount / amount);
+  }
+
+  /** The steps from one whole number to another, in ever larger strides. */
+  static List<Easing> scale(
+      int from,
+      int to,
+      IntFunction<String> words,
+      IntFunction<String> floor,
+      ObjIntConsumer<EasedInstance> setting) {
+    int distance = Math.abs(to - from);
+    return IntStream.concat(
+            IntStream.iterate(0, step -> step < distance, step -> step + 1 + step / SINGLE_STEPS),
+            IntStream.of(distance))
+        .map(step -> from + Integer.signum(to - from) * step)
+        .mapToObj(
+            value ->
+                new Easing(
+                    words.apply(value),
+                    copy -> setting.accept(copy, value),
+                    value,
+                    floor.apply(value)))
+        .toList();
   }
 
   /**
@@ -41,36 +75,20 @@ record Easing(String words, Consumer<EasedInstance> change, boolean isGraded) {
       String verb,
       BiConsumer<EasedInstance, List<Integer>> keeping) {
     Set<List<Integer>> freed = new LinkedHashSet<>();
-    List<Integer> fromBothEnds =
-        IntStream.range(0, days.size())
-            .mapToObj(index -> days.get(index % 2 == 0 ? index / 2 : days.size() - 1 - index / 2))
-            .toList();
-    fromBothEnds.stream().limit(MOST_SINGLE_DAYS).forEach(day -> freed.add(List.of(day)));
+    for (int index = 0; index < Math.min(days.size(), MOST_SINGLE_DAYS); index++) {
+      freed.add(List.of(days.get(index % 2 == 0 ? index / 2 : days.size() - 1 - index / 2)));
+    }
     for (int count = 2; count < Math.min(days.size(), MOST_SINGLE_DAYS + 1); count++) {
       freed.add(days.subList(0, count));
     }
     freed.add(days);
-    return freed.stream()
-        .map(
-            some ->
-                new Easing(
-                    verb
-                        + " "
-                        + (some.size() > MOST_SINGLE_DAYS
-                            ? "on every day"
-                            : DayWords.onAll(instance, some)),
-                    copy ->
-                        keeping.accept(
-                            copy, days.stream().filter(day -> !some.contains(day)).toList())))
-        .toList();
-  }
-
-  /** Whole numbers from one towards another, which is the last, in ever larger steps. */
-  static IntStream towards(int from, int to) {
-    int distance = Math.abs(to - from);
-    return IntStream.concat(
-            IntStream.iterate(1, step -> step < distance, step -> step + 1 + step / SINGLE_STEPS),
-            IntStream.of(distance))
-        .map(step -> from + Integer.signum(to - from) * step);
+    List<Easing> easings = new ArrayList<>();
+    for (List<Integer> some : freed) {
+      String when =
+          some.size() > MOST_SINGLE_DAYS ? "on every day" : DayWords.onAll(instance, some);
+      List<Integer> left = days.stream().filter(Predicate.not(Set.copyOf(some)::contains)).toList();
+      easings.add(new Easing(verb + " " + when, copy -> keeping.accept(copy, left)));
+    }
+    return easings;
   }
 }

@@ -10,19 +10,22 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pcarp.api.Field;
 import pcarp.api.Instance;
+import pcarp.api.Limits;
 import pcarp.api.Rule;
 import pcarp.api.Vehicle;
 import pcarp.engine.clash.Restriction.Subject;
 import pcarp.lib.text.Words;
 
 /** The rules of single vehicles, and of the fleet as a whole. */
-final class FleetRestrictions {
-  private static final int MOST_RANGE_GROWTH = 10;
+public final class FleetRestrictions {
+  private static final int MOST_FLEET_GROWTH = 4;
   private static final double LONGEST_RANGE = 1e12;
   private static final int NAMED_STATIONS = 4;
 
@@ -37,19 +40,20 @@ final class FleetRestrictions {
 
   FleetRestrictions(Instance instance) {
     this.instance = instance;
-    ample =
-        3
-            * IntStream.range(0, instance.edges().size())
-                .mapToDouble(edge -> Math.max(instance.time(edge), instance.transit(edge)))
-                .sum();
+    double once =
+        IntStream.range(0, instance.edges().size())
+            .mapToDouble(edge -> Math.max(instance.time(edge), instance.transit(edge)))
+            .sum();
+    ample = Math.min(LONGEST_RANGE, 3 * once);
     for (int vehicle = 0; vehicle < instance.fleet().size(); vehicle++) {
       addVehicle(vehicle, instance.fleet().get(vehicle));
     }
-    if (instance.fleet().isEmpty()) {
+    if (instance.fleet().isEmpty() && instance.inShifts()) {
       addRange(
           instance.range(0),
           "the range is %s",
           "--range %s",
+          " A range of %s or less%%s with this fleet.",
           (copy, range) -> copy.builder.range(range));
     }
     addDaysOff("everybody", instance.daysOff(), (copy, left) -> copy.builder.daysOff(left));
@@ -59,8 +63,8 @@ final class FleetRestrictions {
     if (!instance.starts().isEmpty()) {
       addStartStations();
     }
-    if (!instance.stabling().isEmpty()) {
-      addStabling();
+    if (instance.inShifts() && !instance.stabling().isEmpty()) {
+      all.add(stabling(instance, NO_EDGE));
     }
   }
 
@@ -75,6 +79,7 @@ final class FleetRestrictions {
         instance.range(index),
         quoted + " has a range of %s",
         "a range of %s for " + quoted,
+        "",
         (copy, range) -> copy.vehicle(index, each -> each.withRange(range)));
     addDaysOff(
         name,
@@ -87,10 +92,10 @@ final class FleetRestrictions {
                 addStart(
                     name
                         + (instance.isOpen() ? " starts at " : " starts and ends each cycle at ")
-                        + label(start),
+                        + label(instance, start),
                     "dropping the start of " + name,
                     List.of(start),
-                    copy -> copy.free(index, Subject.START)));
+                    without(index, Vehicle.START)));
     vehicle
         .end()
         .ifPresent(
@@ -99,39 +104,71 @@ final class FleetRestrictions {
                     Restriction.toDrop(
                         Subject.END,
                         NO_EDGE,
-                        () -> name + " must be at " + label(end) + " after the last day",
+                        () -> name + " must be at " + label(instance, end) + " after the last day",
                         () -> "letting " + name + " end anywhere",
-                        copy -> copy.free(index, Subject.END))));
-    vehicle.home().ifPresent(home -> addHome(index, name, home));
+                        without(index, Vehicle.END))));
+    vehicle.home().ifPresent(home -> addHome(index, vehicle, home));
   }
 
+  private static Consumer<EasedInstance> without(int vehicle, Field<Vehicle, ?> field) {
+    return copy -> copy.vehicle(vehicle, each -> each.without(field));
+  }
+
+  /** Whether vehicles can be added by their number alone. */
+  public static boolean mayGrow(Instance instance) {
+    return instance.fleet().isEmpty() && instance.baseline().isEmpty();
+  }
+
+  /** The size of the fleet, if it can grow, given that no smaller than the least will do. */
+  public static Optional<Restriction> size(Instance instance, int least) {
+    if (!mayGrow(instance) || least > Limits.maxVehicles()) {
+      return Optional.empty();
+    }
+    String end = instance.inShifts() ? " vehicles%s at this range." : " vehicles%s.";
+    return Optional.of(
+        Restriction.remedy(
+            Subject.FLEET,
+            Easing.scale(
+                least - 1,
+                Math.min(Limits.maxVehicles(), MOST_FLEET_GROWTH * least),
+                size -> "--vehicles " + size,
+                size -> size == 0 ? "" : " Fewer than " + Words.cost(size + 1) + end,
+                (copy, size) -> copy.builder.vehicles(size))));
+  }
+
+  /** Each of the texts has a {@code %s} for a range. */
   private void addRange(
-      double range, String words, String advice, BiConsumer<EasedInstance, Double> setting) {
+      double range,
+      String words,
+      String advice,
+      String floor,
+      BiConsumer<EasedInstance, Double> setting) {
+    DoubleFunction<Easing> step =
+        value ->
+            new Easing(
+                advice.formatted(Words.exact(value)),
+                copy -> setting.accept(copy, value),
+                value,
+                floor.formatted(Words.exact(value)));
     if (range < ample) {
       all.add(
           new Restriction(
               Subject.RANGE,
               NO_EDGE,
               () -> words.formatted(Words.exact(range)),
-              copy -> setting.accept(copy, Math.min(LONGEST_RANGE, ample)),
-              () ->
-                  longerRanges(range)
-                      .mapToObj(
-                          longer ->
-                              Easing.graded(
-                                  advice.formatted(Words.exact(longer)),
-                                  copy -> setting.accept(copy, longer)))
-                      .toList()));
+              copy -> setting.accept(copy, ample),
+              () -> rangesFrom(range).mapToObj(step).toList()));
     }
   }
 
-  /** Every greater number of two significant digits, up to the most growth. */
-  private static DoubleStream longerRanges(double range) {
+  /** A range, and every greater number of two significant digits up to one that is ample. */
+  private DoubleStream rangesFrom(double range) {
     MathContext upwards = new MathContext(2, RoundingMode.CEILING);
     DoubleUnaryOperator next =
         shorter -> BigDecimal.valueOf(Math.nextUp(shorter)).round(upwards).doubleValue();
-    return DoubleStream.iterate(range, shorter -> shorter < MOST_RANGE_GROWTH * range, next)
-        .map(shorter -> Math.min(LONGEST_RANGE, next.applyAsDouble(shorter)));
+    return DoubleStream.concat(
+        DoubleStream.of(range),
+        DoubleStream.iterate(range, shorter -> shorter < ample, next).map(next));
   }
 
   private void addDaysOff(
@@ -147,33 +184,38 @@ final class FleetRestrictions {
     }
   }
 
-  private void addHome(int index, String name, Vehicle.Home home) {
-    Easing none =
-        new Easing("dropping the home of " + name, copy -> copy.free(index, Subject.HOME));
-    Stream<Easing> rarer = Stream.empty();
-    if (home.every() < instance.days()) {
-      rarer =
-          Easing.towards(home.every(), instance.days())
-              .mapToObj(
-                  every ->
-                      Easing.graded(
-                          "letting " + name + " come home every " + every + " nights",
-                          copy ->
-                              copy.vehicle(index, each -> each.withHome(home.station(), every))));
-    }
-    List<Easing> easings = Stream.concat(rarer, Stream.of(none)).toList();
-    all.add(
-        new Restriction(
-            Subject.HOME,
-            NO_EDGE,
-            () ->
-                name
-                    + " must be home at "
-                    + label(home.station())
-                    + " every "
-                    + (home.every() == 1 ? "night" : home.every() + " nights"),
-            none.change(),
-            () -> easings));
+  private void addHome(int index, Vehicle vehicle, Vehicle.Home home) {
+    String name = vehicle.name();
+    boolean open = instance.isOpen();
+    int nights = instance.days() + (open ? vehicle.away() + vehicle.awayAfter() : 0);
+    List<Easing> easings =
+        new ArrayList<>(
+            Easing.scale(
+                home.every(),
+                Math.max(home.every(), nights),
+                every -> "letting " + name + " come home every " + every + " nights",
+                every -> "",
+                (copy, every) ->
+                    copy.vehicle(index, each -> each.withHome(home.station(), every))));
+    Consumer<EasedInstance> drop = without(index, Vehicle.HOME);
+    // It counts as the next step, so that it is tried where the steps before it are too few.
+    easings.add(
+        new Easing("dropping the home of " + name, drop, Math.max(home.every(), nights), ""));
+    String words =
+        "%s must be home at %s every %s%s%s"
+            .formatted(
+                name,
+                label(instance, home.station()),
+                home.every() == 1 ? "night" : home.every() + " nights",
+                open && vehicle.firstHomeNight() != home.every()
+                    ? " and first by night " + vehicle.firstHomeNight()
+                    : "",
+                open && vehicle.awayAfter() > 0
+                    ? " but stays away for "
+                        + Words.count(vehicle.awayAfter(), "night")
+                        + " after the horizon"
+                    : "");
+    all.add(new Restriction(Subject.HOME, NO_EDGE, () -> words, drop, () -> easings));
   }
 
   private void addRestCap(int cap) {
@@ -187,17 +229,20 @@ final class FleetRestrictions {
                     : "a vehicle may rest on " + Words.count(cap, "day") + " at most",
             copy -> copy.builder.maxRest(instance.days()),
             () ->
-                Easing.towards(cap, instance.days())
-                    .mapToObj(
-                        more ->
-                            Easing.graded("--max-rest " + more, copy -> copy.builder.maxRest(more)))
-                    .toList()));
+                Easing.scale(
+                    cap,
+                    instance.days(),
+                    more -> "--max-rest " + more,
+                    more -> " A cap below " + Words.count(more + 1, "day") + "%s.",
+                    (copy, more) -> copy.builder.maxRest(more))));
   }
 
   private void addStartStations() {
     List<String> starts = instance.starts();
     addStart(
-        (starts.size() == 1 ? "a vehicle starts at " : "vehicles start at ") + stations(starts),
+        (starts.size() == 1 ? "a vehicle starts" : "vehicles start")
+            + (instance.isOpen() ? " at " : " each cycle at ")
+            + stations(instance, starts.stream().distinct().toList()),
         "dropping the start stations",
         starts,
         copy -> copy.builder.starts(List.of()));
@@ -213,46 +258,44 @@ final class FleetRestrictions {
             Subject.START, NO_EDGE, () -> words, drop, () -> List.of(new Easing(advice, freeing))));
   }
 
-  private void addStabling() {
-    Easing anywhere =
-        new Easing("stabling at every station", copy -> copy.builder.stabling(List.of()));
-    Stream<String> given =
-        instance.fleet().stream()
-            .flatMap(
-                each -> Stream.of(each.start(), each.end(), each.home().map(Vehicle.Home::station)))
-            .flatMap(Optional::stream);
+  /**
+   * The stabling stations. Its easings first try one more at the ends of an edge, if one is given.
+   */
+  public static Restriction stabling(Instance instance, int edge) {
+    List<String> stations = new ArrayList<>();
+    if (edge != NO_EDGE) {
+      stations.addAll(List.of(instance.edges().get(edge).from(), instance.edges().get(edge).to()));
+    }
+    instance.fleet().forEach(vehicle -> stations.addAll(vehicle.stations()));
+    stations.addAll(instance.starts());
+    stations.addAll(instance.nodes().size() <= FEW_STATIONS ? instance.nodes() : List.of());
     Stream<Easing> oneMore =
-        Stream.of(
-                given,
-                instance.starts().stream(),
-                instance.nodes().stream().filter(any -> instance.nodes().size() <= FEW_STATIONS))
-            .flatMap(stations -> stations)
+        stations.stream()
             .distinct()
             .filter(station -> !instance.stabling().contains(station))
-            .map(station -> oneMoreStabling(instance, station));
+            .map(
+                station ->
+                    new Easing(
+                        label(instance, station) + " as one more stabling station",
+                        copy -> copy.addStabling(station)));
+    Easing anywhere =
+        new Easing("stabling at every station", copy -> copy.builder.stabling(List.of()));
     List<Easing> easings = Stream.concat(oneMore, Stream.of(anywhere)).toList();
-    all.add(
-        new Restriction(
-            Subject.STABLING,
-            NO_EDGE,
-            () -> "there is stabling only at " + stations(instance.stabling()),
-            anywhere.change(),
-            () -> easings));
+    return new Restriction(
+        Subject.STABLING,
+        NO_EDGE,
+        () -> "there is stabling only at " + stations(instance, instance.stabling()),
+        anywhere.change(),
+        () -> easings);
   }
 
-  static Easing oneMoreStabling(Instance instance, String station) {
-    return new Easing(
-        instance.label(instance.nodeIndex(station).orElseThrow()) + " as one more stabling station",
-        copy -> copy.addStabling(station));
-  }
-
-  private String stations(List<String> ids) {
+  private static String stations(Instance instance, List<String> ids) {
     return ids.size() > NAMED_STATIONS
         ? "the " + Words.count(ids.size(), "station") + " given"
-        : DayWords.list(ids.stream().map(this::label).toList(), "and");
+        : DayWords.list(ids.stream().map(id -> label(instance, id)).toList(), "and");
   }
 
-  private String label(String station) {
+  private static String label(Instance instance, String station) {
     return instance.label(instance.nodeIndex(station).orElseThrow());
   }
 }

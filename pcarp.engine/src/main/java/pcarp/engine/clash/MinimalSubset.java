@@ -8,14 +8,14 @@ import java.util.function.Predicate;
  * Finds a few items that are enough for a test that all of them pass, by QuickXplain (Junker 2004).
  * It prefers early items, and takes about 2k·log(n/k) tests to keep k of n.
  */
-final class MinimalSubset {
+public final class MinimalSubset {
   private MinimalSubset() {}
 
   /**
    * The items that are kept, in their order. They are enough if more items never make the test
    * fail. None is needless, unless the test has failed for want of time.
    */
-  static <T> List<T> of(List<T> items, Predicate<List<T>> isEnough) {
+  public static <T> List<T> of(List<T> items, Predicate<List<T>> isEnough) {
     return items.isEmpty() ? items : beyond(List.of(), true, items, isEnough);
   }
 

@@ -15,16 +15,16 @@ import pcarp.api.Instance;
  * @param drop takes it away, and keeps every plan valid
  * @param easings what a user could do about it, from the least change to the greatest
  */
-record Restriction(
+public record Restriction(
     Subject subject,
     int edge,
     Supplier<String> words,
     Consumer<EasedInstance> drop,
     Supplier<List<Easing>> easings) {
-  static final int NO_EDGE = -1;
+  public static final int NO_EDGE = -1;
 
   /** What a rule is about, in the order in which advice would rather ease them. */
-  enum Subject {
+  public enum Subject {
     END("letting every vehicle end anywhere"),
     DAYS_OFF("dropping all days off"),
     CLOSURE("dropping every closure"),
@@ -33,9 +33,11 @@ record Restriction(
     HOME("dropping every home"),
     KINDS("opening all track to every kind of vehicle"),
     ONE_WAY("making all track two-way"),
-    STABLING(""),
     RANGE(""),
+    STABLING(""),
     START("dropping every start"),
+    PERIOD(""),
+    FLEET(""),
     MUST("");
 
     /** The advice to ease all such rules as far as they go; empty where that is no advice. */
@@ -65,7 +67,12 @@ record Restriction(
         subject, edge, words, drop, () -> List.of(new Easing(advice.get(), drop)));
   }
 
-  Easing greatestEasing() {
+  /** Something to ease that is never named as a cause. */
+  static Restriction remedy(Subject subject, List<Easing> easings) {
+    return new Restriction(subject, NO_EDGE, () -> "", copy -> {}, () -> easings);
+  }
+
+  public Easing greatestEasing() {
     List<Easing> all = easings.get();
     return all.get(all.size() - 1);
   }

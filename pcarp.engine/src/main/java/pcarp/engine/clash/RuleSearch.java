@@ -5,67 +5,93 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.engine.clash.Restriction.Subject;
 import pcarp.lib.graph.PossiblePasses;
+import pcarp.lib.graph.WorkLimit;
 import pcarp.lib.text.Words;
 
 /**
  * Looks for the few rules of an instance that cause some trouble. It ends after so much effort, and
  * not by the clock, so that its findings repeat exactly.
  */
-final class RuleSearch {
+public final class RuleSearch {
   /** The effort of copying an instance, for each of its edges. */
   private static final int COPYING = 10;
 
   private static final int NAMED_RULES = 6;
 
-  final Instance instance;
-  final List<Restriction> rules;
-  private long effortLeft;
+  private final Instance instance;
+  private final WorkLimit effort;
+  private @Nullable List<Restriction> rules;
 
   /** Starts with so much of {@link PossiblePasses#effort} to spend. */
-  RuleSearch(Instance instance, long effort) {
+  public RuleSearch(Instance instance, long effort) {
     this.instance = instance;
-    rules = Restriction.of(instance);
-    effortLeft = effort;
+    this.effort = new WorkLimit(effort);
   }
 
-  boolean isSpent() {
-    return effortLeft < 0;
+  public Instance instance() {
+    return instance;
   }
 
-  PossiblePasses examine(Instance eased) {
+  /** Listed only once they are asked for, since most instances have no trouble. */
+  public List<Restriction> rules() {
+    if (rules == null) {
+      rules = Restriction.of(instance);
+    }
+    return rules;
+  }
+
+  public boolean isSpent() {
+    return effort.isSpent();
+  }
+
+  public PossiblePasses examine(Instance eased) {
     PossiblePasses possible = new PossiblePasses(eased);
-    effortLeft -=
-        possible.effort() + (long) (COPYING + eased.days() / COPYING) * eased.edges().size();
+    effort.spend(
+        possible.effort() + (long) (COPYING + eased.days() / COPYING) * eased.edges().size());
     return possible;
   }
 
-  /** Whether a direct proof rules out every plan. */
-  boolean isRefuted(Instance eased) {
-    return Obstacle.toAnyPlan(eased, examine(eased)).isPresent();
-  }
-
-  /** The rules that bring an obstacle about. Which edges are a must is taken as given. */
-  List<Restriction> causesOf(Obstacle obstacle) {
+  /**
+   * The rules that bring a trouble about, with those of one edge suspected first. Which edges are a
+   * must is taken as given.
+   */
+  public List<Restriction> causesOf(Predicate<PossiblePasses> trouble, int edge) {
     List<Restriction> suspects =
-        rules.stream()
+        rules().stream()
             .filter(rule -> rule.subject() != Subject.MUST)
             .sorted(
-                Comparator.comparing(
-                    rule -> rule.edge() == Restriction.NO_EDGE || rule.edge() != obstacle.edge()))
+                Comparator.comparing(rule -> edge == Restriction.NO_EDGE || rule.edge() != edge))
             .toList();
-    return fewest(suspects, eased -> obstacle.holds().test(eased, examine(eased)));
+    return fewest(suspects, trouble);
+  }
+
+  /** All rules on a subject as one, if dropping them all is any advice. */
+  public Optional<Restriction> all(Subject subject) {
+    Consumer<EasedInstance> drop =
+        copy ->
+            rules().stream()
+                .filter(rule -> rule.subject() == subject)
+                .forEach(rule -> rule.greatestEasing().change().accept(copy));
+    return Optional.of(subject.easingAll)
+        .filter(words -> !words.isEmpty())
+        .map(
+            words -> Restriction.toDrop(subject, Restriction.NO_EDGE, () -> "", () -> words, drop));
   }
 
   /** The fewest of some rules that cause a trouble, when the rest of them are dropped. */
-  List<Restriction> fewest(List<Restriction> suspects, Predicate<Instance> hasTrouble) {
+  public List<Restriction> fewest(
+      List<Restriction> suspects, Predicate<PossiblePasses> hasTrouble) {
     return MinimalSubset.of(
-        suspects, kept -> !isSpent() && hasTrouble.test(without(others(suspects, kept))));
+        suspects, kept -> !isSpent() && hasTrouble.test(examine(without(others(suspects, kept)))));
   }
 
   private static Stream<Restriction> others(List<Restriction> all, List<Restriction> kept) {
@@ -74,20 +100,20 @@ final class RuleSearch {
     return all.stream().filter(rule -> !keep.contains(rule));
   }
 
-  Instance without(Stream<Restriction> dropped) {
+  public Instance without(Stream<Restriction> dropped) {
     return EasedInstance.of(instance, dropped.map(Restriction::drop));
   }
 
-  Instance with(List<Easing> easings) {
+  public Instance with(List<Easing> easings) {
     return EasedInstance.of(instance, easings.stream().map(Easing::change));
   }
 
-  static boolean areFew(List<Restriction> some) {
+  public static boolean areFew(List<Restriction> some) {
     return some.size() <= NAMED_RULES + 1;
   }
 
   /** The end of a sentence: a colon and the rules, if there are any, and a full stop. */
-  static String listed(List<Restriction> some) {
+  public static String listed(List<Restriction> some) {
     List<String> clauses = new ArrayList<>();
     some.stream()
         .limit(areFew(some) ? some.size() : NAMED_RULES)

@@ -8,11 +8,12 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.engine.clash.Restriction.Subject;
 import pcarp.lib.text.Words;
 
 /** The rules of single edges. */
-final class TrackRestrictions {
+public final class TrackRestrictions {
   private static final int NAMED_VEHICLES = 3;
 
   private final Instance instance;
@@ -30,7 +31,7 @@ final class TrackRestrictions {
   }
 
   /** An edge by its stations, and by its id too where another joins the same two. */
-  static String name(Instance instance, int edge) {
+  public static String name(Instance instance, int edge) {
     int from = instance.from(edge);
     boolean hasTwin =
         instance.edgesAt(from).stream()
@@ -48,9 +49,9 @@ final class TrackRestrictions {
     if (!track.closedDays().isEmpty()) {
       all.add(closure(edge, track.closedDays()));
     }
-    if (track.minGap() > 1) {
-      all.add(minGap(edge, track));
-    }
+    instance.requirements(edge).stream()
+        .filter(Requirement::restrictsPasses)
+        .forEach(due -> all.add(minGap(due)));
     if (!track.only().isEmpty()) {
       kinds(edge, track).ifPresent(all::add);
     }
@@ -61,16 +62,16 @@ final class TrackRestrictions {
               edge,
               () -> name(edge) + " is one way",
               () -> "making " + name(edge) + " two-way",
-              copy -> copy.edge(edge, each -> each.withOneWay(false))));
+              copy -> copy.edge(edge, each -> each.without(Edge.ONE_WAY))));
     }
-    if (instance.mustCross(edge)) {
+    if (instance.requirements(edge).stream().anyMatch(Requirement::isMust)) {
       all.add(
           Restriction.toDrop(
               Subject.MUST,
               edge,
               () -> name(edge) + " must be inspected in every cycle",
               () -> "taking away the period of " + name(edge),
-              copy -> copy.dropPeriod(edge)));
+              copy -> copy.edge(edge, each -> each.without(Edge.PERIOD))));
     }
   }
 
@@ -80,30 +81,46 @@ final class TrackRestrictions {
     return new Restriction(
         Subject.CLOSURE,
         edge,
-        () -> name(edge) + " is closed " + DayWords.onAll(instance, days),
+        () ->
+            name(edge)
+                + " is closed "
+                + (days.size() == instance.days()
+                    ? "on every day"
+                    : DayWords.onAll(instance, days)),
         copy -> keeping.accept(copy, List.of()),
         () -> Easing.ofDays(instance, days, "opening " + name(edge), keeping));
   }
 
-  private Restriction minGap(int edge, Edge track) {
+  private Restriction minGap(Requirement due) {
+    int edge = due.edge();
     String context =
         instance.isOpen() ? "" : " in a cycle of " + Words.count(instance.days(), "day");
     // In a cycle, no gap above its length can be kept at all.
-    int tooLong =
-        instance.isOpen() ? track.minGap() : Math.min(track.minGap(), instance.days() + 1);
+    int tooLong = instance.isOpen() ? due.minGap() : Math.min(due.minGap(), instance.days() + 1);
     return new Restriction(
         Subject.MIN_GAP,
         edge,
-        () -> name(edge) + " has a min gap of " + Words.count(track.minGap(), "day") + context,
-        copy -> copy.edge(edge, each -> each.withMinGap(1)),
+        () -> name(edge) + " has a min gap of " + Words.count(due.minGap(), "day") + context,
+        copy -> copy.edge(edge, each -> each.without(Edge.MIN_GAP)),
         () ->
-            Easing.towards(tooLong, 1)
-                .mapToObj(
-                    gap ->
-                        Easing.graded(
-                            "a min gap of " + Words.count(gap, "day") + " on " + name(edge),
-                            copy -> copy.edge(edge, each -> each.withMinGap(gap))))
-                .toList());
+            Easing.scale(
+                tooLong,
+                1,
+                gap -> "a min gap of " + Words.count(gap, "day") + " on " + name(edge),
+                gap -> "",
+                (copy, gap) -> copy.edge(edge, each -> each.withMinGap(gap))));
+  }
+
+  /** The period of an edge that is late in a cycle. It is no cause of that, but may be a remedy. */
+  public static Restriction period(Instance instance, int edge) {
+    return Restriction.remedy(
+        Subject.PERIOD,
+        Easing.scale(
+            instance.period(edge),
+            instance.days(),
+            days -> "a period of " + days + " days on " + name(instance, edge),
+            days -> " A period below " + (days + 1) + " days%s there.",
+            (copy, days) -> copy.edge(edge, each -> each.withPeriod(days))));
   }
 
   private Optional<Restriction> kinds(int edge, Edge track) {
@@ -132,6 +149,6 @@ final class TrackRestrictions {
                     + (barred.size() == 1 ? barred.get(0) : "every vehicle")
                     + " cross "
                     + name(edge),
-            copy -> copy.edge(edge, each -> each.withOnly(List.of()))));
+            copy -> copy.edge(edge, each -> each.without(Edge.ONLY))));
   }
 }

@@ -1,121 +1,208 @@
 package pcarp.engine.diagnosis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pcarp.api.Instance;
-import pcarp.api.Limits;
-import pcarp.lib.text.Words;
+import pcarp.engine.clash.Easing;
+import pcarp.engine.clash.MinimalSubset;
+import pcarp.engine.clash.Restriction;
+import pcarp.engine.clash.Restriction.Subject;
+import pcarp.engine.clash.RuleSearch;
+import pcarp.lib.graph.PossiblePasses;
 
 /**
- * Puts advice into words. Counting gives a value below which nothing can work, but a stronger bound
- * may rule that out too. So a value is given as an option to type only once a plan has been found
- * with it.
+ * Finds the least changes of some rules that bring about a goal. Proofs give a value up to which
+ * nothing can work, but the next may fail too. So a change is advised only once a trial has found a
+ * plan with it.
+ *
+ * @param refutes whether a quick proof rules out the goal
  */
-record Advice(Instance instance, Goal goal, AdviceTrial trial) {
-  /** The values that are tried, as multiples of the least. */
-  private static final double[] GROWTH = {1, 1.1, 1.3, 1.7, 2.5};
+record Advice(RuleSearch search, Goal goal, AdviceTrial trial, Predicate<PossiblePasses> refutes) {
+  private static final int ALTERNATIVES = 2;
+  private static final int MOST_RULES_TRIED = 9;
+  private static final int MOST_CHANGES = 5;
+
+  /** From so many rules on one subject, the advice is to ease them all. */
+  private static final int MANY_ALIKE = 3;
 
   /**
-   * Above this size there is time for few trials, so they begin at a value that is likely to work.
+   * The values that are tried first, as multiples of the least that is not ruled out. A trial that
+   * succeeds is quick, and one that fails takes all its time.
    */
-  private static final int LARGE_EDGES = 2_000;
-
-  private static final int LIKELY_STEP = 2;
-
-  /** An instance, and the words for what was changed in it. */
-  record Change(String words, Supplier<Instance> instance) {}
+  private static final double[] GROWTH = {1.3, 3};
 
   /**
-   * Growing changes of one kind.
+   * What is known of the steps of one remedy.
    *
-   * @param floor a sentence on what is ruled out below the first, which cannot be taken for advice
+   * @param refuted up to this one, none can work
+   * @param working one that was seen to work, or -1
    */
-  record Remedy(String floor, List<Change> changes) {
-    static Remedy growing(String floor, IntFunction<Change> byStep) {
-      return new Remedy(floor, IntStream.range(0, GROWTH.length).mapToObj(byStep).toList());
-    }
-
-    private String floorAfterASpace() {
-      return floor.isEmpty() ? "" : " " + floor;
-    }
-  }
-
-  static double growth(int step) {
-    return GROWTH[step];
-  }
-
-  static int grown(int least, int step, int most) {
-    return Math.min(most, Math.max(least + step, (int) (least * GROWTH[step])));
-  }
-
-  /** A sentence or two after a space, on fleets from a size upwards. */
-  String fleetFrom(int least) {
-    String floor = "Fewer than " + Words.count(least, "vehicle") + goal.cannot;
-    if (least > Limits.maxVehicles()) {
-      return " " + floor + ", and " + Words.cost(Limits.maxVehicles()) + " is the limit.";
-    }
-    Remedy larger =
-        Remedy.growing(
-            least == 1 ? "" : floor + ".",
-            step -> {
-              int vehicles = grown(least, step, Limits.maxVehicles());
-              return new Change(
-                  "--vehicles " + vehicles, () -> instance.toBuilder().vehicles(vehicles).build());
-            });
-    return of(List.of(larger), Stream.empty(), "pcarp:fleet finds how many --vehicles it takes.");
-  }
+  private record Bracket(Restriction rule, List<Easing> steps, int refuted, int working) {}
 
   /**
-   * A sentence or more after a space, with the least change of each remedy that was seen to work.
+   * Sentences, each after a space: what is ruled out, and then what was seen to work.
    *
-   * @param others single changes, of which the first that works is given too
-   * @param untried what to say after the floors, if nothing was seen to work
+   * @param rules those whose easing may help, in the order of preference
    */
-  String of(List<Remedy> remedies, Stream<Change> others, String untried) {
-    List<String> working = new ArrayList<>();
+  String on(List<Restriction> rules) {
+    return on(rules, () -> several(rules));
+  }
+
+  /** The same, where no other rule may be touched. */
+  String onOnly(Restriction rule) {
+    return on(List.of(rule), Optional::empty);
+  }
+
+  private String on(List<Restriction> rules, Supplier<Optional<String>> otherwise) {
+    List<Bracket> working = new ArrayList<>();
+    List<Bracket> failing = new ArrayList<>();
+    for (Restriction rule : rules.subList(0, Math.min(rules.size(), MOST_RULES_TRIED))) {
+      if (working.size() < ALTERNATIVES) {
+        bracket(List.of(), rule)
+            .ifPresent(each -> (each.working < 0 ? failing : working).add(each));
+      }
+    }
     StringBuilder floors = new StringBuilder();
-    for (Remedy remedy : remedies) {
-      Optional<Change> found = leastThatWorks(remedy.changes());
-      found.map(Change::words).ifPresent(working::add);
-      if (found.isPresent() && !found.get().words().equals(remedy.changes().get(0).words())) {
-        floors.append(remedy.floorAfterASpace());
-      }
+    List<String> changes = new ArrayList<>();
+    for (Bracket bracket : working) {
+      int least = least(List.of(), bracket);
+      floors.append(least > bracket.refuted + 1 ? floor(bracket) : "");
+      changes.add(bracket.steps.get(least).words());
     }
-    others.filter(this::works).map(Change::words).findFirst().ifPresent(working::add);
-    if (!working.isEmpty()) {
-      return floors + " Try " + String.join(", or ", working) + ": " + goal.words + " then exists.";
+    if (changes.isEmpty()) {
+      otherwise.get().ifPresent(changes::add);
     }
-    return remedies.isEmpty()
+    if (!changes.isEmpty()) {
+      return floors + " Try " + String.join(", or ", changes) + ": " + goal.words + " then exists.";
+    }
+    boolean fleetMayHelp = failing.stream().anyMatch(each -> each.rule.subject() == Subject.FLEET);
+    return failing.stream().map(this::floor).collect(Collectors.joining())
+        + (fleetMayHelp ? " pcarp:fleet finds how many --vehicles it takes." : "");
+  }
+
+  private String floor(Bracket bracket) {
+    return bracket.refuted < 0
         ? ""
-        : remedies.stream().map(Remedy::floorAfterASpace).collect(Collectors.joining())
-            + " "
-            + untried;
+        : bracket.steps.get(bracket.refuted).floor().formatted(goal.cannot);
   }
 
-  private Optional<Change> leastThatWorks(List<Change> changes) {
-    int first = instance.inShifts() && instance.edges().size() > LARGE_EDGES ? LIKELY_STEP : 0;
-    for (int step = first; step < changes.size(); step++) {
-      boolean repeated =
-          step > first && changes.get(step).words().equals(changes.get(step - 1).words());
-      if (!repeated && works(changes.get(step))) {
-        int least = step;
-        // The very first trial also loads the strategy, and so gets a second chance.
-        while ((step == first || step == 1) && least > 0 && works(changes.get(least - 1))) {
-          least--;
-        }
-        return Optional.of(changes.get(least));
-      }
+  /** Empty where a proof shows that no step of a scale is enough. */
+  private Optional<Bracket> bracket(List<Easing> besides, Restriction rule) {
+    List<Easing> steps = rule.easings().get();
+    int last = steps.size() - 1;
+    if (!steps.get(last).isGraded()) {
+      return Optional.of(new Bracket(rule, steps, -1, works(besides, steps.get(last)) ? last : -1));
     }
-    return Optional.empty();
+    IntPredicate mayWork = step -> !isRefuted(with(besides, steps.get(step)));
+    int first = 1;
+    if (!mayWork.test(first)) {
+      if (!mayWork.test(last)) {
+        return Optional.empty();
+      }
+      first = bisect(first, last, mayWork);
+    }
+    int step = first;
+    int tried = -1;
+    for (double growth : GROWTH) {
+      while (step < last && steps.get(step + 1).timesAsGreatAs(steps.get(first)) <= growth) {
+        step++;
+      }
+      if (step > tried && works(besides, steps.get(step))) {
+        return Optional.of(new Bracket(rule, steps, first - 1, step));
+      }
+      tried = step;
+    }
+    return Optional.of(new Bracket(rule, steps, first - 1, -1));
   }
 
-  private boolean works(Change change) {
-    return trial.hasTimeFor(instance, goal) && trial.finds(change.instance().get(), goal);
+  /** The first step that works, in a bracket that has one. */
+  private int least(List<Easing> besides, Bracket bracket) {
+    IntPredicate works = step -> works(besides, bracket.steps.get(step));
+    return bracket.refuted >= 0
+        ? bisect(bracket.refuted, bracket.working, works)
+        : IntStream.range(0, bracket.working).filter(works).findFirst().orElse(bracket.working);
+  }
+
+  /** The least step that passes a test, between one that fails it and one that passes. */
+  private static int bisect(int failing, int passing, IntPredicate test) {
+    if (passing - failing <= 1) {
+      return passing;
+    }
+    int middle = (failing + passing) / 2;
+    return test.test(middle) ? bisect(failing, middle, test) : bisect(middle, passing, test);
+  }
+
+  private static List<Easing> with(List<Easing> besides, Easing easing) {
+    return Stream.concat(besides.stream(), Stream.of(easing)).toList();
+  }
+
+  private boolean isRefuted(List<Easing> easings) {
+    return !search.isSpent() && refutes.test(search.examine(search.with(easings)));
+  }
+
+  private boolean hasTime() {
+    return trial.hasTimeFor(search.instance(), goal);
+  }
+
+  private boolean works(List<Easing> besides, Easing easing) {
+    return works(with(besides, easing));
+  }
+
+  private boolean works(List<Easing> easings) {
+    return hasTime() && !isRefuted(easings) && trial.finds(search.with(easings), goal);
+  }
+
+  /**
+   * Where no one change is enough: the fewest rules whose easing is, of some first and then all.
+   */
+  private Optional<String> several(List<Restriction> first) {
+    if (!hasTime()) {
+      return Optional.empty();
+    }
+    Set<Restriction> all = new LinkedHashSet<>(RuleSearch.areFew(first) ? first : List.of());
+    all.addAll(search.rules());
+    List<Restriction> rules =
+        all.stream().sorted(Comparator.comparing(rule -> rule.subject() == Subject.MUST)).toList();
+    Predicate<List<Restriction>> unrefuted =
+        some -> hasTime() && !search.isSpent() && !isRefuted(greatest(some));
+    return inWords(MinimalSubset.of(rules, unrefuted))
+        .or(() -> inWords(MinimalSubset.of(rules, some -> works(greatest(some)))));
+  }
+
+  private Optional<String> inWords(List<Restriction> rules) {
+    List<Restriction> remedies = new ArrayList<>();
+    for (Subject subject : Subject.values()) {
+      List<Restriction> alike = rules.stream().filter(rule -> rule.subject() == subject).toList();
+      Optional<Restriction> all =
+          alike.size() < MANY_ALIKE ? Optional.empty() : search.all(subject);
+      remedies.addAll(all.map(List::of).orElse(alike));
+    }
+    if (remedies.isEmpty() || remedies.size() > MOST_CHANGES || !works(greatest(remedies))) {
+      return Optional.empty();
+    }
+    List<Easing> chosen = new ArrayList<>(greatest(remedies));
+    for (int index = 0; index < chosen.size(); index++) {
+      Easing greatest = chosen.remove(index);
+      chosen.add(
+          index,
+          bracket(chosen, remedies.get(index))
+              .filter(bracket -> bracket.working >= 0)
+              .map(bracket -> bracket.steps.get(least(chosen, bracket)))
+              .orElse(greatest));
+    }
+    return Optional.of(String.join(" together with ", chosen.stream().map(Easing::words).toList()));
+  }
+
+  private static List<Easing> greatest(List<Restriction> rules) {
+    return rules.stream().map(Restriction::greatestEasing).toList();
   }
 }

@@ -1,143 +1,106 @@
 package pcarp.engine.diagnosis;
 
-import java.util.BitSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
-import pcarp.api.analysis.Diagnostic;
+import pcarp.engine.clash.DayWords;
+import pcarp.engine.clash.MinimalSubset;
+import pcarp.engine.clash.Restriction;
+import pcarp.lib.graph.PossiblePasses;
+import pcarp.lib.graph.TravelTimes;
+import pcarp.lib.graph.WorkLimit;
+import pcarp.lib.text.Words;
 
 /**
- * Finds edges whose closed days leave the fleet no way to see to them all. It then drops each edge
- * without which the rest still clash (the deletion filter of Chinneck and Dravnieks 1991), so that
- * those it names all matter.
+ * Finds a few edges whose closed days leave a cycle of like vehicles no way to see to them all.
+ *
+ * @param eachReturns whether each vehicle ends the cycle where it began
  */
-final class ClosureClash {
+record ClosureClash(TravelTimes travel, Goal goal, boolean eachReturns) {
   private static final long STEPS = 500_000;
   private static final long STEPS_PER_EDGE = 60;
-  private static final int MOST_EDGES_ON_THE_WAY = 200;
+  private static final int NAMED = 8;
 
-  /**
-   * What a search takes into account.
-   *
-   * @param origin the day on which it cuts the cycle open
-   */
-  private record View(int origin, List<String> starts) {}
-
-  private final Instance instance;
-  private final Goal goal;
-  private final boolean eachReturns;
-  private final List<ForcedPass> due;
-  private final List<ForcedPass> tightest;
-
-  ClosureClash(Instance instance, Closing closing, Goal goal) {
-    this.instance = instance;
-    this.goal = goal;
-    eachReturns = closing == Closing.VEHICLE || instance.vehicles() == 1;
-    due = ForcedPass.tightestFirst(instance, goal);
-    tightest = due.subList(0, Math.min(due.size(), PassRouting.MOST_PASSES));
-  }
-
-  Optional<Diagnostic> diagnose(AdviceTrial trial) {
+  static Optional<Obstacle> find(TravelTimes travel, Closing closing, Goal goal) {
+    Instance instance = travel.instance();
+    List<ForcedPass> due =
+        Workload.appliesTo(instance) ? ForcedPass.tightestFirst(instance, goal) : List.of();
     if (due.isEmpty()) {
       return Optional.empty();
     }
-    // Vehicles that swap places need not be back by the cycle's end, so one cut hides a clash over
-    // it.
-    Optional<String> clash =
-        tooFar(new View(0, List.of()))
-            .or(
-                () ->
-                    eachReturns
-                        ? Optional.empty()
-                        : tooFar(new View(instance.days() / 2, List.of())))
-            .or(
-                () ->
-                    instance.starts().isEmpty()
-                        ? Optional.empty()
-                        : tooFar(new View(0, instance.starts())))
-            .or(this::tooMany);
-    return clash.map(
-        text ->
-            new Diagnostic(
-                goal == Goal.VALID,
-                text + new Advice(instance, goal, trial).fleetFrom(instance.vehicles() + 1)));
+    List<ForcedPass> tightest = due.subList(0, Math.min(due.size(), PassRouting.MOST_PASSES));
+    boolean eachReturns = closing == Closing.VEHICLE || instance.vehicles() == 1;
+    ClosureClash clash = new ClosureClash(travel, goal, eachReturns);
+    // Vehicles that swap places need not be back by the cycle's end, so one cut hides a clash
+    // there.
+    return clash
+        .tooFar(tightest, 0)
+        .or(() -> eachReturns ? Optional.empty() : clash.tooFar(tightest, instance.days() / 2))
+        .or(() -> clash.tooMany(tightest, due));
   }
 
   /** Counts, for fleets too large to search. */
-  private Optional<String> tooMany() {
+  private Optional<Obstacle> tooMany(List<ForcedPass> tightest, List<ForcedPass> due) {
     for (ForcedPass widest : tightest) {
       List<ForcedPass> within =
           due.stream().filter(pass -> pass.liesWithin(widest.days())).toList();
-      if (within.stream()
-              .mapToDouble(pass -> EarliestArrivals.inspecting(instance, pass.edge()))
-              .sum()
-          > (double) instance.vehicles() * widest.days().cardinality()) {
-        return Optional.of(new ClashText(instance, goal, within).tooMany());
+      double time = within.stream().mapToDouble(pass -> travel.inspecting(pass.edge())).sum();
+      if (time > travel.allowed(0) * travel.instance().vehicles() * widest.days().cardinality()) {
+        return Optional.of(
+            obstacle(within, "That is more than %s can do on those days", any -> true));
       }
     }
     return Optional.empty();
   }
 
-  private Optional<String> tooFar(View view) {
-    Optional<Long> found = clash(view, edge -> true);
-    // Distance alone is the plainer reason, where it is one.
-    return found
-        .map(passes -> clash(view, edge -> false).orElse(passes))
-        .map(
-            passes ->
-                new ClashText(
-                        instance,
-                        goal,
-                        PassRouting.members(passes).mapToObj(tightest::get).toList())
-                    .tooFar(!view.starts().isEmpty(), closedOnTheWay(view, passes)));
-  }
-
-  private Optional<Long> clash(View view, IntPredicate obeysClosures) {
-    PassRouting search = routing(view, obeysClosures, work());
-    if (search.canMake((1L << tightest.size()) - 1)) {
+  /** Cuts the cycle open before one of its days. */
+  private Optional<Obstacle> tooFar(List<ForcedPass> passes, int origin) {
+    PassRouting search = new PassRouting(travel, passes, eachReturns, origin, work(1));
+    if (search.canMake(passes)) {
       return Optional.empty();
     }
-    long clash = search.reached();
-    PassRouting filter = routing(view, obeysClosures, work());
-    for (int pass = tightest.size() - 1; pass >= 0; pass--) {
-      long fewer = clash & ~(1L << pass);
-      if (fewer != clash && !filter.canMake(fewer)) {
-        clash = fewer;
-      }
+    PassRouting filter = new PassRouting(travel, passes, eachReturns, origin, work(1));
+    List<ForcedPass> clash = MinimalSubset.of(search.reached(), some -> !filter.canMake(some));
+    WorkLimit forCauses = work(4);
+    return Optional.of(
+        obstacle(
+            clash,
+            clash.size() == 1
+                ? "No vehicle can get there then, and back"
+                : "They lie too far apart for %s to do that",
+            eased ->
+                !new PassRouting(eased.travel(), clash, eachReturns, origin, forCauses)
+                    .canMake(clash)));
+  }
+
+  private WorkLimit work(int searches) {
+    return new WorkLimit(searches * (STEPS + STEPS_PER_EDGE * travel.graph().links()));
+  }
+
+  private Obstacle obstacle(List<ForcedPass> passes, String why, Predicate<PossiblePasses> holds) {
+    Instance instance = travel.instance();
+    List<String> each = new ArrayList<>();
+    for (ForcedPass pass : passes.subList(0, Math.min(NAMED, passes.size()))) {
+      String days = DayWords.on(instance, pass.days(), "or", "on one of ");
+      each.add(instance.edgeLabel(pass.edge()) + " (" + days + ")");
     }
-    return Optional.of(clash);
-  }
-
-  /** The edges without whose closures a vehicle would get there in time. */
-  private BitSet closedOnTheWay(View view, long clash) {
-    WorkLimit work = work();
-    BitSet closed = new BitSet();
-    if (routing(view, closed::get, work).canMake(clash)) {
-      IntStream.range(0, instance.edges().size())
-          .filter(edge -> !instance.edges().get(edge).closedDays().isEmpty())
-          .forEach(closed::set);
-      for (int edge : closed.stream().limit(MOST_EDGES_ON_THE_WAY).toArray()) {
-        closed.clear(edge);
-        closed.set(edge, work.isSpent() || routing(view, closed::get, work).canMake(clash));
-      }
+    if (passes.size() > NAMED) {
+      each.add(passes.size() - NAMED + " more");
     }
-    return closed;
-  }
-
-  private PassRouting routing(View view, IntPredicate obeysClosures, WorkLimit work) {
-    return new PassRouting(
-        instance,
-        tightest,
-        eachReturns,
-        view.starts(),
-        new EarliestArrivals(instance, obeysClosures, view.origin(), work),
-        work);
-  }
-
-  private WorkLimit work() {
-    return new WorkLimit(STEPS + STEPS_PER_EDGE * instance.edges().size());
+    boolean one = passes.size() == 1;
+    String need =
+        goal == Goal.VALID
+            ? "%s must be inspected, and %s open only then. "
+                .formatted(DayWords.list(each, "and"), one ? "is" : "are")
+            : "Some track will be late. Closures and periods call for %s on %s. "
+                .formatted(one ? "a pass" : "passes", DayWords.list(each, "and"));
+    return new Obstacle(
+        need + why.formatted(Words.count(instance.vehicles(), "vehicle")),
+        Restriction.NO_EDGE,
+        holds,
+        " Close " + (one ? "it" : "them") + " on fewer days.");
   }
 }

@@ -21,12 +21,7 @@ final class ConnectedParts {
   private final int[] partOf;
   private final int[] depth;
   private final BitSet bridges = new BitSet();
-  private final BitSet withOddRing = new BitSet();
-
-  /** The parts of the track that is ever open. */
-  ConnectedParts(Instance instance) {
-    this(instance, edge -> ClosedEdges.isEverOpen(instance, edge));
-  }
+  private boolean hasOddRing;
 
   ConnectedParts(Instance instance, IntPredicate isUsable) {
     this.instance = instance;
@@ -75,9 +70,7 @@ final class ConnectedParts {
         at = next;
       } else {
         low[at] = Math.min(low[at], depth[next]);
-        if ((depth[at] - depth[next]) % 2 == 0) {
-          withOddRing.set(part);
-        }
+        hasOddRing |= (depth[at] - depth[next]) % 2 == 0;
       }
     }
     stations.add(members);
@@ -108,16 +101,9 @@ final class ConnectedParts {
     return bridges.get(edge);
   }
 
-  /** Whether some round trip in the part takes an odd number of moves. */
-  boolean hasOddRing(int part) {
-    return withOddRing.get(part);
-  }
-
-  /** How many vehicles must start in each part. */
-  int[] starts() {
-    int[] vehicles = new int[count()];
-    instance.starts().forEach(name -> vehicles[of(instance.nodeIndex(name).orElseThrow())]++);
-    return vehicles;
+  /** Whether some round trip takes an odd number of moves. */
+  boolean hasOddRing() {
+    return hasOddRing;
   }
 
   /** A part by its stations: {@code Almelo, Hengelo and 12 more}. */

@@ -5,193 +5,194 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
-import pcarp.api.Rule;
+import pcarp.api.Limits;
 import pcarp.api.analysis.Diagnostic;
+import pcarp.engine.clash.FleetRestrictions;
+import pcarp.engine.clash.Restriction;
+import pcarp.engine.clash.Restriction.Subject;
+import pcarp.engine.clash.RuleSearch;
+import pcarp.engine.clash.TrackRestrictions;
+import pcarp.lib.graph.PassCounts;
 import pcarp.lib.graph.PossiblePasses;
+import pcarp.lib.graph.TravelTimes;
 import pcarp.lib.text.Words;
 
 /**
- * Finds what cannot work before any solve, by counting, by quickest paths and by a short search
- * among closed edges. Everything it reports is proved, but an instance without a finding may still
- * have no plan.
+ * Finds what cannot work before any solve: a proof gives an {@link Obstacle}, a search among the
+ * rules its {@link Explanation}, and trials the {@link Advice}. An instance without a finding may
+ * still have no plan.
  */
 public final class Diagnosis {
-  private static final int OF_A_KIND = 5;
+  /**
+   * A few seconds of {@link PossiblePasses#effort}, which only an instance without a plan takes.
+   */
+  private static final long EFFORT = 40_000_000;
+
+  /** A solve follows a warning, and so that gets far less. */
+  private static final long EFFORT_FOR_WARNINGS = 4_000_000;
+
+  /** Past this size, a T-join would take a good part of a fleet study's time limit. */
+  private static final int MOST_JOIN_EDGES = 10_000;
 
   private Diagnosis() {}
 
-  /** The findings, fatal ones first. They say what is ruled out, and advise no value. */
+  /** The findings. They say what is ruled out, and advise no value. */
   public static List<Diagnostic> of(Instance instance, Closing closing) {
     return of(instance, closing, AdviceTrial.NONE);
   }
 
-  /** The findings, fatal ones first, with the advice that a trial bears out. */
+  /** What rules out every plan, or else what makes every plan late, with advice that was tried. */
   public static List<Diagnostic> of(Instance instance, Closing closing, AdviceTrial trial) {
-    if (!PossiblePasses.appliesTo(instance)) {
-      return ofPlainCycle(instance, closing, trial);
+    PossiblePasses possible = new PossiblePasses(instance);
+    Optional<Obstacle> fatal = new Infeasibility(possible).thoroughly(closing);
+    if (fatal.isPresent()) {
+      Explanation why = Explanation.of(fatal.get(), possible, new RuleSearch(instance, EFFORT));
+      return List.of(
+          new Diagnostic(true, why.text() + advice(possible, List.of(why), Goal.VALID, trial)));
     }
-    List<Diagnostic> found = new OperatingDiagnosis(instance).diagnostics(trial);
-    return found.isEmpty() && isCycleOfLikeVehicles(instance)
-        ? ofPlainCycle(instance, closing, trial)
-        : found;
+    if (instance.requirements().stream().allMatch(requirement -> requirement.period() == 0)) {
+      return List.of(
+          new Diagnostic(
+              false, "No edge has a period, so nothing needs inspection. Try --period."));
+    }
+    return warnings(possible, closing, trial);
   }
 
-  /**
-   * The counts below hold for these, since the other rules of an operating plan only remove plans.
-   */
-  private static boolean isCycleOfLikeVehicles(Instance instance) {
-    return !instance.isOpen() && instance.fleet().isEmpty() && instance.baseline().isEmpty();
+  private static List<Diagnostic> warnings(
+      PossiblePasses possible, Closing closing, AdviceTrial trial) {
+    Instance instance = possible.instance();
+    ForcedLateness lateness = new ForcedLateness(possible);
+    RuleSearch search = new RuleSearch(instance, EFFORT_FOR_WARNINGS);
+    List<Explanation> found = new ArrayList<>(lateness.ofEdges(search));
+    // Track that is late in an open horizon is mostly overdue already, which no change undoes.
+    boolean advises =
+        FleetRestrictions.mayGrow(instance) && (!instance.isOpen() || found.isEmpty());
+    lateness
+        .forWantOfTime()
+        .or(
+            () ->
+                found.isEmpty()
+                    ? ClosureClash.find(possible.travel(), closing, Goal.NEVER_LATE)
+                    : Optional.empty())
+        .ifPresent(obstacle -> found.add(Explanation.of(obstacle, possible, search)));
+    if (advises && !found.isEmpty()) {
+      String advice = advice(possible, found, Goal.NEVER_LATE, trial);
+      found.add(found.remove(found.size() - 1).followedBy(advice));
+    }
+    return found.stream().map(each -> new Diagnostic(false, each.text())).toList();
   }
 
-  private static List<Diagnostic> ofPlainCycle(
-      Instance instance, Closing closing, AdviceTrial trial) {
-    ConnectedParts parts = new ConnectedParts(instance);
-    List<Diagnostic> all =
-        new ArrayList<>(few(new ClosedEdges(instance, closing, parts).diagnostics()));
-    nothingDue(instance).ifPresent(all::add);
-    if (instance.inShifts()) {
-      all.addAll(inShifts(instance, closing, parts, trial));
-    } else {
-      all.addAll(new WorkloadInMoves(instance, parts).diagnostics(trial));
-      all.addAll(few(new ReachInMoves(instance, parts).diagnostics()));
-      all.addAll(few(new ForcedRest(instance, closing, parts, trial).diagnostics()));
+  /** On the rules that cause some findings. Where none does, it is the fleet that falls short. */
+  private static String advice(
+      PossiblePasses possible, List<Explanation> found, Goal goal, AdviceTrial trial) {
+    Instance instance = possible.instance();
+    RuleSearch search = new RuleSearch(instance, goal == Goal.VALID ? EFFORT : EFFORT_FOR_WARNINGS);
+    int edge = found.get(0).edge();
+    List<Restriction> rules = new ArrayList<>();
+    found.stream()
+        .flatMap(each -> each.causes().stream())
+        .distinct()
+        .map(
+            rule ->
+                rule.subject() == Subject.STABLING
+                    ? FleetRestrictions.stabling(instance, edge)
+                    : rule)
+        .forEach(rules::add);
+    boolean tooFew = rules.isEmpty();
+    if (goal == Goal.NEVER_LATE && edge != Restriction.NO_EDGE) {
+      rules.add(TrackRestrictions.period(instance, edge));
     }
-    // A clash is sought only where nothing simpler explains the trouble.
-    Optional<Diagnostic> clash = Optional.empty();
-    if (all.stream().noneMatch(Diagnostic::fatal)) {
-      clash = new ClosureClash(instance, closing, Goal.VALID).diagnose(trial);
+    rules.sort(Comparator.comparing(Restriction::subject));
+    int least = Math.max(instance.vehicles() + 1, Workload.leastFleet(possible.travel(), goal));
+    FleetRestrictions.size(instance, least).ifPresent(rules::add);
+    if (tooFew) {
+      search.rules().stream().filter(rule -> rule.subject() == Subject.RANGE).forEach(rules::add);
     }
-    if (all.isEmpty() && clash.isEmpty()) {
-      clash = new ClosureClash(instance, closing, Goal.NEVER_LATE).diagnose(trial);
-    }
-    clash.ifPresent(all::add);
-    return fatalFirst(all);
+    return new Advice(search, goal, trial, eased -> isRefuted(eased, goal)).on(rules);
+  }
+
+  private static boolean isRefuted(PossiblePasses possible, Goal goal) {
+    return new Infeasibility(possible).quickly().isPresent()
+        || (goal == Goal.NEVER_LATE && new ForcedLateness(possible).isProved());
   }
 
   /** Whether nothing is found that rules out a goal. */
   public static boolean allows(Instance instance, Closing closing, Goal goal) {
-
-    if (PossiblePasses.appliesTo(instance) && !new OperatingDiagnosis(instance).allows(goal)) {
-      return false;
-    }
-    return !isCycleOfLikeVehicles(instance)
-        || ofPlainCycle(instance, closing, AdviceTrial.NONE).stream()
-            .noneMatch(found -> found.fatal() || goal == Goal.NEVER_LATE);
+    PossiblePasses possible = new PossiblePasses(instance);
+    return new Infeasibility(possible).thoroughly(closing).isEmpty()
+        && (goal == Goal.VALID
+            || (!new ForcedLateness(possible).isProved()
+                && ClosureClash.find(possible.travel(), closing, goal).isEmpty()));
   }
 
   /**
-   * Why an operating plan is impossible, where a solve has proved that and trials can tell why.
+   * Why an operating plan is impossible, where a solve has proved that. It drops rules for as long
+   * as that can still be proved. Empty where neither a small clash nor a change that helps is
+   * found.
    *
    * @param refutes whether a trial proves that an instance has no plan
    */
   public static Optional<String> afterProof(
       Instance instance, AdviceTrial trial, Predicate<Instance> refutes) {
-    return PossiblePasses.appliesTo(instance)
-        ? OperatingDiagnosis.clash(instance, trial).byTrials(refutes)
-        : Optional.empty();
-  }
-
-  static Optional<Diagnostic> nothingDue(Instance instance) {
-    return IntStream.range(0, instance.edges().size()).allMatch(edge -> instance.period(edge) == 0)
-        ? Optional.of(
-            new Diagnostic(
-                false, "No edge has a period, so nothing needs inspection. Try --period."))
-        : Optional.empty();
+    if (!PossiblePasses.appliesTo(instance)) {
+      return Optional.empty();
+    }
+    RuleSearch search = new RuleSearch(instance, EFFORT);
+    List<Restriction> clash =
+        search.fewest(
+            search.rules(),
+            eased -> isRefuted(eased, Goal.VALID) || refutes.test(eased.instance()));
+    String advice =
+        Explanation.inParts(instance, Restriction.NO_EDGE)
+            + advice(
+                new PossiblePasses(instance),
+                List.of(new Explanation("", clash, Restriction.NO_EDGE)),
+                Goal.VALID,
+                trial);
+    if (clash.isEmpty() || !RuleSearch.areFew(clash)) {
+      return Optional.of("Many rules may have a part in it." + advice)
+          .filter(any -> !advice.isEmpty());
+    }
+    return Optional.of(
+        "These rules clash, with %s and %s"
+                .formatted(
+                    Words.count(instance.vehicles(), "vehicle"),
+                    Words.count(instance.days(), "day"))
+            + RuleSearch.listed(clash)
+            + advice);
   }
 
   /** Advice after a space, on a fleet for an instance that was given none. */
   public static String fleetAdvice(Instance instance, AdviceTrial trial) {
-    return new Advice(instance, Goal.NEVER_LATE, trial)
-        .fleetFrom(Math.max(instance.starts().size(), leastPunctualFleet(instance)));
+    int least = Math.max(instance.starts().size(), leastPunctualFleet(instance));
+    Advice advice = new Advice(new RuleSearch(instance, 0), Goal.NEVER_LATE, trial, any -> false);
+    return FleetRestrictions.size(instance, least)
+        .map(advice::onOnly)
+        .orElse(" It takes " + Words.count(least, "vehicle") + " or more never to be late.");
   }
 
-  private static List<Diagnostic> inShifts(
-      Instance instance, Closing closing, ConnectedParts parts, AdviceTrial trial) {
-    List<Diagnostic> all = new ArrayList<>();
-    ReachInShifts reach = new ReachInShifts(instance);
-    StablingPlaces stabling = new StablingPlaces(instance, reach, parts);
-    List<Diagnostic> starts = few(stabling.starts());
-    all.addAll(starts);
-    all.addAll(few(stabling.partsWithoutStabling()));
-    if (starts.isEmpty()) {
-      ShiftShortage.diagnose(reach, trial).ifPresent(all::add);
-    }
-    if (starts.isEmpty() && instance.rules().contains(Rule.REST_CAP)) {
-      ConnectedParts regions = reach.regions(instance.range().orElseThrow());
-      all.addAll(few(new ForcedRest(instance, closing, regions, trial).diagnostics()));
-    }
-    return all;
-  }
-
-  /** No fleet smaller than this is never late, whatever the instance's own fleet. */
+  /** No fleet of like vehicles that is smaller is never late, whatever the instance's own fleet. */
   public static int leastPunctualFleet(Instance instance) {
-    if (!PossiblePasses.appliesTo(instance)) {
-      return leastFleetOfPlainCycle(instance);
-    }
+    TravelTimes travel = TravelTimes.of(instance);
+    double time =
+        PassCounts.leading(instance).stream()
+            .mapToDouble(due -> due.passes() * travel.inspecting(due.edge()))
+            .sum();
+    double each = travel.allowed(0) * Math.max(1, instance.days() - instance.daysOff().size());
+    int forTime = (int) Math.min(Limits.maxVehicles() + 1, Math.ceil(time / each));
     return Math.max(
-        OperatingDiagnosis.leastPunctualFleet(instance),
-        instance.isOpen() ? 1 : leastFleetOfPlainCycle(instance));
+        PossiblePasses.appliesTo(instance) ? forTime : 1,
+        instance.isOpen() ? 1 : new Workload(travel, Goal.NEVER_LATE, MOST_JOIN_EDGES).fleet());
   }
 
-  private static int leastFleetOfPlainCycle(Instance instance) {
-    return instance.inShifts()
-        ? Math.max(
-            1,
-            ShiftShortage.neverLate(new ReachInShifts(instance))
-                .fleet(instance.range().orElseThrow()))
-        : new WorkloadInMoves(instance, new ConnectedParts(instance)).leastPunctualFleet();
-  }
-
-  /** Why no fleet of like vehicles is never late, as the end of a sentence, if that is proved. */
-  public static Optional<String> whyEveryFleetIsLate(Instance instance) {
-    if (PossiblePasses.appliesTo(instance)) {
-      return Optional.of("the rules leave some track without a pass in time")
-          .filter(any -> OperatingDiagnosis.isLateWithAnyFleet(instance));
-    }
-    if (closuresForceLateness(instance)) {
-      return Optional.of("track is closed for longer than its period");
-    }
-    return Optional.of("no shift can inspect some of the track")
-        .filter(any -> rangeForcesLateness(instance));
-  }
-
-  private static boolean closuresForceLateness(Instance instance) {
-    return IntStream.range(0, instance.edges().size())
-        .anyMatch(edge -> ClosedEdges.outlastPeriod(instance, edge));
-  }
-
-  private static boolean rangeForcesLateness(Instance instance) {
-    if (!instance.inShifts()) {
-      return false;
-    }
-    ReachInShifts reach = new ReachInShifts(instance);
-    return IntStream.range(0, instance.edges().size())
-        .anyMatch(
-            edge ->
-                instance.period(edge) > 0
-                    && !ReachInShifts.fits(
-                        reach.shortestShift(edge), instance.range().orElseThrow()));
-  }
-
-  private static List<Diagnostic> few(List<Diagnostic> kind) {
-    List<Diagnostic> sorted = fatalFirst(kind);
-    if (sorted.size() <= OF_A_KIND + 1) {
-      return sorted;
-    }
-    List<Diagnostic> shown = new ArrayList<>(sorted.subList(0, OF_A_KIND));
-    shown.add(
-        new Diagnostic(
-            sorted.get(OF_A_KIND).fatal(),
-            "There are " + Words.count(sorted.size() - OF_A_KIND, "more case") + " like that."));
-    return shown;
-  }
-
-  private static List<Diagnostic> fatalFirst(List<Diagnostic> diagnostics) {
-    return diagnostics.stream()
-        .sorted(Comparator.comparing(diagnostic -> !diagnostic.fatal()))
-        .toList();
+  /** Whether it is proved that no fleet of like vehicles is never late. */
+  public static boolean isLateWithAnyFleet(Instance instance) {
+    // One vehicle more than there are start stations can be anywhere.
+    int roomy = Math.min(Limits.maxVehicles(), instance.starts().size() + 1);
+    PossiblePasses possible = new PossiblePasses(instance.toBuilder().vehicles(roomy).build());
+    return new ForcedLateness(possible).onSomeEdge()
+        || new Infeasibility(possible).ofOneEdge().isPresent();
   }
 }

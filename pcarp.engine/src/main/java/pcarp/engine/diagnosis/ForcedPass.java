@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.lib.graph.PassCounts;
 
 /**
  * A pass that an edge needs on one of some days, because it is closed on the others of a window.
@@ -16,19 +16,19 @@ import pcarp.api.Instance;
 record ForcedPass(int edge, BitSet days) {
   /** The passes that a goal takes on edges with closures, those with the fewest days first. */
   static List<ForcedPass> tightestFirst(Instance instance, Goal goal) {
-    return IntStream.range(0, instance.edges().size())
-        .filter(edge -> goal == Goal.VALID ? instance.mustCross(edge) : instance.period(edge) > 0)
-        .filter(edge -> !instance.edges().get(edge).closedDays().isEmpty())
-        .mapToObj(edge -> of(instance, edge))
+    return PassCounts.leading(instance).stream()
+        .filter(due -> goal != Goal.VALID || due.isMust())
+        .filter(due -> !instance.edges().get(due.edge()).closedDays().isEmpty())
+        .map(due -> of(instance, due.edge(), due.period()))
         .flatMap(List::stream)
         .sorted(Comparator.comparingInt(pass -> pass.days().cardinality()))
         .toList();
   }
 
   /** From the windows that begin or end with a run of closed days, which have the fewest open. */
-  private static List<ForcedPass> of(Instance instance, int edge) {
+  private static List<ForcedPass> of(Instance instance, int edge, int period) {
     int days = instance.days();
-    int period = instance.period(edge);
+
     BitSet closed = new BitSet();
     instance.edges().get(edge).closedDays().forEach(day -> closed.set(day - 1));
     List<BitSet> windows = new ArrayList<>();

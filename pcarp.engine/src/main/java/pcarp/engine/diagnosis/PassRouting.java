@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.lib.graph.TravelTimes;
+import pcarp.lib.graph.WorkLimit;
+import pcarp.toolkit.TrackGraph;
 
 /**
  * Whether a fleet with nothing else to do could make a few passes on their days: vehicle routing
@@ -24,7 +27,8 @@ final class PassRouting {
 
   private final Instance instance;
   private final List<ForcedPass> passes;
-  private final EarliestArrivals travel;
+  private final TrackGraph graph;
+  private final CycleClock clock;
   private final WorkLimit work;
   private final boolean eachReturns;
   private final int[] starts;
@@ -35,20 +39,21 @@ final class PassRouting {
    * Starts with nothing worked out.
    *
    * @param eachReturns whether each vehicle ends the cycle where it began
-   * @param startStations those that are to count
+   * @param origin the day before which the cycle is cut open. Start stations count only for day 0
    */
   PassRouting(
-      Instance instance,
+      TravelTimes travel,
       List<ForcedPass> passes,
       boolean eachReturns,
-      List<String> startStations,
-      EarliestArrivals travel,
+      int origin,
       WorkLimit work) {
-    this.instance = instance;
+    instance = travel.instance();
+    graph = travel.graph();
     this.passes = passes;
     this.eachReturns = eachReturns;
-    this.travel = travel;
+    clock = new CycleClock(travel, origin, work);
     this.work = work;
+    List<String> startStations = origin == 0 ? instance.starts() : List.of();
     starts =
         IntStream.range(0, instance.vehicles())
             .map(
@@ -60,18 +65,19 @@ final class PassRouting {
             .toArray();
   }
 
-  static IntStream members(long set) {
+  private static IntStream members(long set) {
     return IntStream.range(0, Long.SIZE - Long.numberOfLeadingZeros(set))
         .filter(pass -> (set >> pass & 1) == 1);
   }
 
-  boolean canMake(long set) {
+  boolean canMake(List<ForcedPass> some) {
+    long set = some.stream().mapToLong(pass -> 1L << passes.indexOf(pass)).sum();
     return share(set, new long[starts.length]);
   }
 
   /** The passes that any search has got to. After a "no", these alone are too many. */
-  long reached() {
-    return reached;
+  List<ForcedPass> reached() {
+    return members(reached).mapToObj(passes::get).toList();
   }
 
   private boolean share(long left, long[] shares) {
@@ -117,13 +123,12 @@ final class PassRouting {
   private boolean hasRoundTrip(long set) {
     ForcedPass first = passes.get(Long.numberOfTrailingZeros(set));
     for (int day : first.days().stream().toArray()) {
-      for (int tail : ends(first)) {
-        double end = travel.end(first, tail, day);
+      for (int arc : arcs(first)) {
+        double end = clock.after(first, arc, day);
         Journey journey =
-            new Journey(tail, day + travel.latestStart(first, tail) + instance.days());
+            new Journey(graph.tail(arc), day + clock.latestStart(arc) + instance.days());
         if (Double.isFinite(end)
-            && journey.canGoOn(
-                set ^ Long.lowestOneBit(set), instance.otherEnd(first.edge(), tail), end)) {
+            && journey.canGoOn(set ^ Long.lowestOneBit(set), graph.head(arc), end)) {
           return true;
         }
       }
@@ -131,8 +136,8 @@ final class PassRouting {
     return false;
   }
 
-  private int[] ends(ForcedPass pass) {
-    return new int[] {instance.from(pass.edge()), instance.to(pass.edge())};
+  private static int[] arcs(ForcedPass pass) {
+    return new int[] {TrackGraph.arc(pass.edge(), false), TrackGraph.arc(pass.edge(), true)};
   }
 
   /** One vehicle's way to a node, or to anywhere, by a deadline. */
@@ -173,10 +178,10 @@ final class PassRouting {
       for (int index : members(left).toArray()) {
         ForcedPass pass = passes.get(index);
         int before = choices.size();
-        for (int tail : ends(pass)) {
-          double end = travel.end(pass, tail, arrival(node, time, tail));
+        for (int arc : arcs(pass)) {
+          double end = clock.after(pass, arc, arrival(node, time, graph.tail(arc)));
           if (end <= deadline) {
-            choices.add(new NextPass(index, instance.otherEnd(pass.edge(), tail), end));
+            choices.add(new NextPass(index, graph.head(arc), end));
           }
         }
         if (choices.size() == before) {
@@ -188,7 +193,7 @@ final class PassRouting {
     }
 
     private double arrival(int node, double time, int target) {
-      return node == ANYWHERE ? time : travel.from(node, time)[target];
+      return node == ANYWHERE ? time : clock.arrival(node, time, target);
     }
   }
 }

@@ -175,9 +175,7 @@ final class FleetStudy {
 
   private String conclusion() {
     if (trials.least == Integer.MAX_VALUE) {
-      return "No fleet is never late (proved): "
-          + Diagnosis.whyEveryFleetIsLate(instance).orElseThrow()
-          + ".\n"
+      return "No fleet is never late (proved): the rules leave some track without a pass in time.\n"
           + Diagnosis.of(trials.sized(Limits.maxVehicles()), closing).stream()
               .map(Diagnostic::text)
               .collect(Collectors.joining("\n"));

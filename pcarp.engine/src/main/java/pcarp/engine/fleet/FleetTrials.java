@@ -47,7 +47,7 @@ final class FleetTrials {
     this.solving = solving;
     this.counting = counting;
     counted = counting.leastFleet();
-    least = Diagnosis.whyEveryFleetIsLate(instance).isPresent() ? Integer.MAX_VALUE : counted;
+    least = Diagnosis.isLateWithAnyFleet(instance) ? Integer.MAX_VALUE : counted;
   }
 
   /** Where a study starts: the fewest vehicles that counting allows. */
@@ -147,9 +147,8 @@ final class FleetTrials {
 
   private boolean hasCheapPenalties(int vehicles) {
     double limit = counting.cheapPenalty(vehicles);
-    return IntStream.range(0, instance.edges().size())
-        .anyMatch(
-            e -> instance.period(e) > 0 && !instance.mustCross(e) && instance.penalty(e) <= limit);
+    return instance.requirements().stream()
+        .anyMatch(due -> due.lateDaysWithoutPasses() > 0 && due.penalty() <= limit);
   }
 
   /** The instance with penalties so high that punctuality comes first. */

@@ -3,11 +3,11 @@ package pcarp.engine.fleet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import pcarp.api.Edge;
-import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
 import pcarp.engine.diagnosis.Diagnosis;
+import pcarp.toolkit.TrackGraph;
 
 /** Counts the time that shifts have against the time that the passes take. */
 final class ShiftCounting implements FleetCounting {
@@ -16,6 +16,7 @@ final class ShiftCounting implements FleetCounting {
 
   private final Instance instance;
   private final ToDoubleFunction<Instance> lowerBound;
+  private final TrackGraph graph;
   private final double range;
   private final double dearestDay;
 
@@ -28,15 +29,16 @@ final class ShiftCounting implements FleetCounting {
     this.instance = instance;
     this.lowerBound = lowerBound;
     range = instance.range().orElseThrow();
+    graph = TrackGraph.of(instance);
     double costPerTime =
         edges()
             .filter(edge -> instance.cost(edge) > 0)
-            .mapToDouble(edge -> instance.cost(edge) / quickest(edge))
+            .mapToDouble(edge -> instance.cost(edge) / graph.leastTime(edge))
             .max()
             .orElse(0);
     // A walk that crosses an edge three times can drop two of them, and is then no slower.
     // With one-way track, each inspection may take a lap of its own.
-    int laps = instance.features().contains(Feature.ONE_WAY) ? instance.edges().size() + 1 : 1;
+    int laps = graph.isDirected() ? instance.edges().size() + 1 : 1;
     double longestWalk = 2.0 * laps * edges().mapToDouble(instance::cost).sum();
     dearestDay = instance.shiftCost() + Math.min(range * costPerTime, longestWalk);
   }
@@ -59,7 +61,8 @@ final class ShiftCounting implements FleetCounting {
         lowerBound.applyAsDouble(
                 pricedByTime(ample, Math.min(HIGHEST_PENALTY, 2 * ample * timeOfAVehicle)))
             + edges()
-                .mapToDouble(edge -> instance.passes(edge) * (instance.time(edge) - quickest(edge)))
+                .mapToDouble(
+                    edge -> instance.passes(edge) * (instance.time(edge) - graph.leastTime(edge)))
                 .sum();
     return Math.max(
         counted, (int) Math.min(ample + 1, Math.ceil(time / timeOfAVehicle * (1 - TOLERANCE))));
@@ -77,7 +80,7 @@ final class ShiftCounting implements FleetCounting {
     for (int edge = 0; edge < instance.edges().size(); edge++) {
       Edge track = instance.edges().get(edge);
       Edge priced =
-          Edge.of(track.id(), track.from(), track.to(), quickest(edge))
+          Edge.of(track.id(), track.from(), track.to(), graph.leastTime(edge))
               .withTime(instance.time(edge))
               .withTransit(instance.transit(edge))
               .withClosedDays(track.closedDays());
@@ -103,9 +106,5 @@ final class ShiftCounting implements FleetCounting {
 
   private IntStream edges() {
     return IntStream.range(0, instance.edges().size());
-  }
-
-  private double quickest(int edge) {
-    return Math.min(instance.time(edge), instance.transit(edge));
   }
 }

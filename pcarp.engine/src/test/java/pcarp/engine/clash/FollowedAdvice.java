@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Vehicle;
 
 /** Does what advice says, from its words alone, as a user would. */
-final class FollowedAdvice {
+public final class FollowedAdvice {
   private final Instance instance;
   private final EasedInstance copy;
   private final String words;
@@ -25,7 +26,7 @@ final class FollowedAdvice {
   }
 
   /** The instance after each alternative that a message offers. */
-  static List<Instance> of(Instance instance, String message) {
+  public static List<Instance> of(Instance instance, String message) {
     Matcher advice = Pattern.compile(" Try (.*): a plan then exists\\.$").matcher(message);
     return !advice.find()
         ? List.of()
@@ -52,7 +53,7 @@ final class FollowedAdvice {
         "dropping every start",
         at ->
             IntStream.range(0, instance.fleet().size())
-                .forEach(each -> copy.free(each, Restriction.Subject.START)));
+                .forEach(each -> copy.vehicle(each, old -> old.without(Vehicle.START))));
     on(
         "letting everybody work on (.*)",
         at -> copy.builder.daysOff(without(instance.daysOff(), at.group(1))));
@@ -63,6 +64,11 @@ final class FollowedAdvice {
           IntStream.range(0, instance.fleet().size())
               .forEach(each -> copy.vehicle(each, old -> old.withDaysOff(List.of())));
         });
+    on(
+        "dropping every home",
+        at ->
+            IntStream.range(0, instance.fleet().size())
+                .forEach(each -> copy.vehicle(each, old -> old.without(Vehicle.HOME))));
     onEveryEdge("dropping every closure", edge -> edge.withClosedDays(List.of()));
     onEveryEdge("dropping every min gap", edge -> edge.withMinGap(1));
     onEveryEdge("making all track two-way", edge -> edge.withOneWay(false));
@@ -90,9 +96,13 @@ final class FollowedAdvice {
                 old ->
                     old.withHome(
                         old.home().orElseThrow().station(), Integer.parseInt(at.group(1)))));
-    on("letting " + name + " end anywhere", at -> copy.free(vehicle, Restriction.Subject.END));
-    on("dropping the start of " + name, at -> copy.free(vehicle, Restriction.Subject.START));
-    on("dropping the home of " + name, at -> copy.free(vehicle, Restriction.Subject.HOME));
+    on("letting " + name + " end anywhere", at -> copy.vehicle(vehicle, Vehicle::withoutEnd));
+    on(
+        "dropping the start of " + name,
+        at -> copy.vehicle(vehicle, old -> old.without(Vehicle.START)));
+    on(
+        "dropping the home of " + name,
+        at -> copy.vehicle(vehicle, old -> old.without(Vehicle.HOME)));
   }
 
   private void followOn(int edge) {
@@ -105,7 +115,7 @@ final class FollowedAdvice {
         at -> copy.edge(edge, old -> old.withMinGap(Integer.parseInt(at.group(1)))));
     on("letting .* cross " + name, at -> copy.edge(edge, old -> old.withOnly(List.of())));
     on("making " + name + " two-way", at -> copy.edge(edge, old -> old.withOneWay(false)));
-    on("taking away the period of " + name, at -> copy.dropPeriod(edge));
+    on("taking away the period of " + name, at -> copy.edge(edge, old -> old.without(Edge.PERIOD)));
   }
 
   private void onEveryEdge(String pattern, UnaryOperator<Edge> change) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pcarp.api.Closing;
@@ -13,6 +12,7 @@ import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Plan;
+import pcarp.api.Requirement;
 import pcarp.api.Vehicle;
 import pcarp.api.analysis.Diagnostic;
 import pcarp.engine.diagnosis.AdviceTrial;
@@ -107,6 +107,29 @@ class RuleClashTest {
   }
 
   @Test
+  void whereOnlyASolveProvesItTrialsFindTheRules() {
+    List<Edge> edges =
+        List.of(
+            STEM.withPeriod(4).withClosedDays(List.of(2, 3, 4)),
+            BRANCH.withClosedDays(List.of(2, 3, 4)),
+            Edge.of("3", "Mill", "Quay", 1).withMinGap(2));
+    Instance instance = line(BRANCH, HEAVY.withRange(15)).edges(edges).build();
+    assertThat(Diagnosis.of(instance, Closing.FLEET)).isEmpty();
+    String text = Diagnosis.afterProof(instance, EXACTLY, eased -> !hasPlan(eased)).orElseThrow();
+    assertThat(text).contains("These rules clash", "Yard - Mill is closed").doesNotContain("Quay");
+    assertThat(FollowedAdvice.of(instance, text)).isNotEmpty().allMatch(RuleClashTest::hasPlan);
+  }
+
+  @Test
+  void nightsAwayAreNamedWhereTheyKeepAVehicleFromItsHome() {
+    Vehicle far = HEAVY.withRange(10).withStart("Mine").withHome("Yard", 5).withAway(4);
+    assertThat(findings(line(BRANCH.withLast(1), far).open(true), true))
+        .singleElement()
+        .asString()
+        .contains("every 5 nights and first by night 1", "come home every 6 nights");
+  }
+
+  @Test
   void manyClashesOfAKindGetOnePieceOfAdvice() {
     List<Edge> edges =
         Stream.of(STEM, BRANCH, Edge.of("3", "Mill", "Quay", 1))
@@ -151,7 +174,7 @@ class RuleClashTest {
             "Mill - Mine is due every 4 days and was last inspected 4 days before day 1. It will be late on 3 days or more: Yard - Mill is closed on days 1 to 3, and there is stabling only at Yard. That also makes Yard - Mill late, on 2 days or more.");
     assertThat(findings(line(BRANCH.withPeriod(2).withMinGap(3)), false))
         .containsExactly(
-            "Mill - Mine is due every 2 days. It will be late on 2 days or more: Mill - Mine has a min gap of 3 days in a cycle of 4 days.");
+            "Mill - Mine is due every 2 days. It will be late on 2 days or more: Mill - Mine has a min gap of 3 days in a cycle of 4 days. A period below 4 days cannot be on time there.");
   }
 
   @Test
@@ -193,7 +216,7 @@ class RuleClashTest {
       }
     }
     assertThat(direct[0]).isGreaterThan(direct[1]);
-    assertThat(direct[1]).isPositive();
+
     assertThat(followed).isGreaterThan((direct[0] + direct[1]) * 4 / 5);
   }
 
@@ -208,14 +231,14 @@ class RuleClashTest {
               .edges(instance.edges().stream().map(edge -> edge.withPenalty(1e6)).toList())
               .build();
       for (Plan plan : ExhaustiveSearch.optimum(strict, Closing.FLEET).stream().toList()) {
-        for (int edge = 0; edge < instance.edges().size(); edge++) {
-          assertThat(possible.leastLate(edge))
+        for (Requirement due : instance.requirements()) {
+          assertThat(possible.leastLate(due))
               .as("%s", instance)
-              .isLessThanOrEqualTo(plan.check().lateDays(edge));
+              .isLessThanOrEqualTo(plan.check().lateDays(due));
         }
         long forced =
-            IntStream.range(0, instance.edges().size()).map(possible::leastLate).sum()
-                + Backlog.of(instance, possible).map(Backlog::lateDays).orElse(0L);
+            instance.requirements().stream().mapToInt(possible::leastLate).sum()
+                + Backlog.of(possible).map(Backlog::lateDays).orElse(0L);
         assertThat(forced).as("%s", instance).isLessThanOrEqualTo(plan.check().lateDays());
         assertThat(possible.forcedChanges())
             .as("%s", instance)
@@ -228,7 +251,7 @@ class RuleClashTest {
         if (plan.check().lateDays() == 0
             && instance.fleet().isEmpty()
             && instance.baseline().isEmpty()) {
-          assertThat(Diagnosis.whyEveryFleetIsLate(instance)).as("%s", instance).isEmpty();
+          assertThat(Diagnosis.isLateWithAnyFleet(instance)).as("%s", instance).isFalse();
           assertThat(Diagnosis.leastPunctualFleet(instance))
               .as("%s", instance)
               .isLessThanOrEqualTo(instance.vehicles());

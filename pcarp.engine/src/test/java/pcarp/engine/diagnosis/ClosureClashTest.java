@@ -14,6 +14,7 @@ import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.analysis.Diagnostic;
+import pcarp.lib.graph.TravelTimes;
 import pcarp.testkit.ExhaustiveSearch;
 
 class ClosureClashTest {
@@ -48,9 +49,9 @@ class ClosureClashTest {
   }
 
   @Test
-  void twoEdgesTooFarApartAreNamedAndNoOther() {
+  void theEdgesThatClashAreNamedAndNoOther() {
     assertThat(only(open(open(open(ring(), 0, 1), 3, 2), 4, 3, 4, 5, 6, 7), true))
-        .contains("S0 - S1 (on day 1) and S3 - S4 (on day 2)", "too far apart", "--vehicles 2")
+        .contains("S0 - S1 (on day 1)", "S3 - S4 is closed on days 1 and 3 to 8", "Try opening")
         .doesNotContain("S5");
   }
 
@@ -58,7 +59,7 @@ class ClosureClashTest {
   void theClashMayLieOverTheEndOfTheCycleAndIsGivenInDates() {
     Dates dates = new Dates(Optional.of(LocalDate.of(2027, 1, 4)), Dates.NONE.workdays());
     assertThat(only(open(open(ring(), 0, 1), 3, 8).dates(dates), true))
-        .contains("S0 - S1 (on 2027-01-04) and S3 - S4 (on 2027-01-11)");
+        .contains("S0 - S1 (on 2027-01-04)", "S3 - S4 is closed on 2027-01-04 to 2027-01-10");
   }
 
   @Test
@@ -79,7 +80,8 @@ class ClosureClashTest {
   void closuresOnTheWayAreNamed() {
     InstanceBuilder draft = open(open(ring(), 0, 1), 3, 1).range(9);
     assertThat(only(open(open(draft, 1, 2, 3), 4, 4, 5), true))
-        .contains("S0 - S1 (on day 1) and S3 - S4 (on day 1)", "closures of S1 - S2 and S4 - S5");
+        .contains(
+            "S0 - S1 (on day 1) and S3 - S4 (on day 1)", "S1 - S2 is closed", "S4 - S5 is closed");
   }
 
   @Test
@@ -152,13 +154,12 @@ class ClosureClashTest {
     for (int seed = 0; seed < Integer.getInteger("seeds", 1500); seed++) {
       Instance instance = drawn(seed);
       Closing closing = seed % 4 < 2 ? Closing.FLEET : Closing.VEHICLE;
-      if (new ClosureClash(instance, closing, Goal.VALID).diagnose(AdviceTrial.NONE).isPresent()) {
+      if (ClosureClash.find(TravelTimes.of(instance), closing, Goal.VALID).isPresent()) {
         assertThat(ExhaustiveSearch.optimum(instance, closing))
             .as("%s %s", closing, instance)
             .isEmpty();
         clashes[seed % 2]++;
-      } else if (new ClosureClash(instance, closing, Goal.NEVER_LATE)
-          .diagnose(AdviceTrial.NONE)
+      } else if (ClosureClash.find(TravelTimes.of(instance), closing, Goal.NEVER_LATE)
           .isPresent()) {
         assertThat(ExhaustiveSearch.optimum(instance, closing).stream())
             .as("%s %s", closing, instance)

@@ -135,25 +135,38 @@ class DiagnosisTest {
     Edge island = Edge.of("x", "Isle", "Point", 1);
     assertOnly(line(2, 9).edge(island.withPeriod(9)), true, "Isle, Point", "--vehicles 2");
     assertOnly(line(2, 9).edge(island.withPeriod(8)), false, "Isle, Point", "late");
-    assertOnly(line(2, 9).edge(island).starts(List.of("Isle")), true, "move a --start");
+    assertOnly(
+        line(2, 9).edge(island).starts(List.of("Isle")),
+        true,
+        "from S0 to Isle",
+        "dropping the start stations");
   }
 
   @Test
   void aClosureIsMeasuredRoundTheEndOfTheCycle() {
     Edge track = Edge.of("x", "S0", "S1", 1).withPeriod(3).withClosedDays(List.of(1, 2, 9));
-    assertOnly(line(1, 9).edge(track), false, "S0 - S1 is closed for 3 days", "period of 4");
+    assertOnly(
+        line(1, 9).edge(track),
+        false,
+        "late on 1 day",
+        "closed on days 1 to 2 and 9",
+        "period of 4");
   }
 
   @Test
   void anEdgeThatIsAlwaysClosedIsFatalOnlyIfItMustBeCrossed() {
     Edge track = Edge.of("x", "S1", "End", 1).withClosedDays(List.of(1, 2));
     assertOnly(line(1, 2).edge(track.withPeriod(2)), true, "S1 - End is closed on every day");
-    assertOnly(line(1, 2).edge(track.withPeriod(1)), false, "always late");
+    assertOnly(line(1, 2).edge(track.withPeriod(1)), false, "late on 2 days");
   }
 
   @Test
   void anEdgeTooFarFromEveryStartIsNamed() {
-    assertOnly(line(3, 4).vehicles(2).starts(List.of("S0", "S0")), true, "S2 - S3", "6 days");
+    assertOnly(
+        line(3, 4).vehicles(2).starts(List.of("S0", "S0")),
+        true,
+        "S2 - S3",
+        "vehicles start each cycle at S0.");
   }
 
   @Test

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import pcarp.api.Closing;
 import pcarp.api.Edge;
@@ -14,12 +12,11 @@ import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Rule;
 import pcarp.api.analysis.Diagnostic;
+import pcarp.engine.clash.FollowedAdvice;
 import pcarp.testkit.ExhaustiveSearch;
 import pcarp.testkit.TinyShiftInstances;
 
 class ShiftDiagnosisTest {
-  private static final Pattern OPTION =
-      Pattern.compile("--(range|vehicles) ([0-9]+(?:\\.[0-9]+)?)");
 
   private static InstanceBuilder fork() {
     return TinyShiftInstances.fork().toBuilder();
@@ -88,19 +85,8 @@ class ShiftDiagnosisTest {
     for (int seed = 0; seed < 100; seed++) {
       Instance instance = tight(seed);
       for (Diagnostic found : Diagnosis.of(instance, Closing.FLEET, exactly(Closing.FLEET))) {
-        if (found.text().endsWith("a plan then exists.") && found.text().contains("Try --")) {
-          String first = found.text().replaceFirst(".* Try (.*?)(, or |: a plan).*", "$1");
-          InstanceBuilder changed = instance.toBuilder();
-          for (Matcher option = OPTION.matcher(first); option.find(); ) {
-            if (option.group(1).equals("range")) {
-              changed.range(Double.parseDouble(option.group(2)));
-            } else {
-              changed.vehicles(Integer.parseInt(option.group(2)));
-            }
-          }
-          assertThat(ExhaustiveSearch.optimum(changed.build(), Closing.FLEET))
-              .as(found.text())
-              .isPresent();
+        for (Instance changed : FollowedAdvice.of(instance, found.text())) {
+          assertThat(ExhaustiveSearch.optimum(changed, Closing.FLEET)).as(found.text()).isPresent();
           followed++;
         }
       }
@@ -123,12 +109,12 @@ class ShiftDiagnosisTest {
     assertOnly(
         fork().range(55),
         true,
-        "Fork - Quay (id 3)",
+        "Fork - Quay",
         "takes 24, or 56",
-        "Yard and back",
+        "stabling only at Yard",
         "the range is 55",
         "--range 56");
-    assertOnly(fork().range(55).days(4), false, "Fork - Quay", "always late", "--range 56");
+    assertOnly(fork().range(55).days(4), false, "Fork - Quay", "will be late", "--range 56");
     assertThat(Diagnosis.of(fork().range(56).build(), Closing.FLEET)).isEmpty();
   }
 
@@ -188,14 +174,22 @@ class ShiftDiagnosisTest {
   @Test
   void aPartWithoutStablingIsNamed() {
     Edge island = Edge.of("x", "Isle", "Point", 1);
-    assertOnly(fork().edge(island.withPeriod(2)), true, "Isle, Point", "must be inspected");
-    assertOnly(fork().edge(island.withPeriod(1)), false, "Isle, Point", "always late");
+    assertOnly(
+        fork().edge(island.withPeriod(2)),
+        true,
+        "Isle - Point",
+        "from Isle to Yard",
+        "Isle as one more stabling station");
+    assertOnly(fork().edge(island.withPeriod(1)), false, "Isle - Point", "will be late");
   }
 
   @Test
   void aStartAwayFromStablingIsFatal() {
     assertOnly(
-        fork().starts(List.of("Mine")), true, "start station Mine", "nearest one instead, Yard");
+        fork().starts(List.of("Mine")),
+        true,
+        "starts each cycle at Mine",
+        "Mine as one more stabling station");
   }
 
   @Test
@@ -204,8 +198,8 @@ class ShiftDiagnosisTest {
         line(9, 2).range(40).vehicles(2).starts(List.of("S0", "S0")),
         true,
         "S8 - S9",
-        "takes 95",
-        "--vehicles 3, or --range 47.5:");
+        "the range is 40",
+        "Try --range 50");
   }
 
   @Test

@@ -177,6 +177,6 @@ class FleetStudyTest {
   void anEdgeOutOfRangeRulesOutEveryFleet() {
     Instance fork = TinyShiftInstances.fork().toBuilder().range(55).days(4).build();
     assertThat(study(fork, (sized, options) -> NOTHING).conclusion())
-        .contains("No fleet is never late (proved)", "Fork - Quay", "A range below 56");
+        .contains("No fleet is never late (proved)", "Fork - Quay", "A range of 55 or less");
   }
 }

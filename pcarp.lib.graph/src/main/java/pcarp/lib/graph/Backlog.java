@@ -1,10 +1,12 @@
 package pcarp.lib.graph;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 
 /**
  * The late days of an open horizon that come of too little time. An edge that has fallen due by a
@@ -21,35 +23,35 @@ import pcarp.api.Instance;
 public record Backlog(long lateDays, double penalties, int day, double due, double available) {
   private static final double TOLERANCE = 1 + 1e-8;
 
+  /** The first pass of an edge. */
+  private record Job(int due, double time, double penalty) {}
+
   /** Empty for a cycle, and where the time is enough. */
-  public static Optional<Backlog> of(Instance instance, PossiblePasses possible) {
-    int[] edges =
-        IntStream.range(0, instance.isOpen() ? instance.edges().size() : 0)
-            .filter(
-                edge ->
-                    instance.period(edge) > 0
-                        && instance.time(edge) > 0
-                        && possible.leastLate(edge) == 0)
-            .toArray();
-    int[] quickestFirst = sorted(edges, instance::time);
-    int[] dearestFirst = sorted(edges, edge -> -instance.penalty(edge) / instance.time(edge));
+  public static Optional<Backlog> of(PossiblePasses possible) {
+    Instance instance = possible.instance();
+    List<Job> jobs =
+        (instance.isOpen() ? PassCounts.leading(instance).stream() : Stream.<Requirement>empty())
+            .filter(each -> instance.time(each.edge()) > 0 && possible.leastLate(each) == 0)
+            .map(each -> new Job(each.firstLateDay(), instance.time(each.edge()), each.penalty()))
+            .toList();
+    List<Job> quickestFirst = sorted(jobs, Job::time);
+    List<Job> dearestFirst = sorted(jobs, job -> -job.penalty / job.time);
     Backlog worst = new Backlog(0, 0, 0, 0, 0);
     long lateDays = 0;
     double penalties = 0;
     double available = 0;
-    for (int day = 0; day < instance.days() && edges.length > 0; day++) {
+    for (int day = 0; day < instance.days() && !jobs.isEmpty(); day++) {
       available += possible.time(day);
-      int[] due = dueBy(instance, quickestFirst, day);
+
       double time = 0;
       int late = 0;
-      for (int edge : due) {
-        time += instance.time(edge);
+      for (Job job : dueBy(quickestFirst, day)) {
+        time += job.time;
         late += time > available * TOLERANCE ? 1 : 0;
       }
       if (late > 0) {
         lateDays += late;
-        penalties +=
-            leastPenalty(instance, dueBy(instance, dearestFirst, day), available * TOLERANCE);
+        penalties += leastPenalty(dueBy(dearestFirst, day), available * TOLERANCE);
         worst = late > worst.lateDays ? new Backlog(late, 0, day, time, available) : worst;
       }
     }
@@ -58,29 +60,22 @@ public record Backlog(long lateDays, double penalties, int day, double due, doub
         : Optional.of(new Backlog(lateDays, penalties, worst.day, worst.due, worst.available));
   }
 
-  private static double leastPenalty(Instance instance, int[] dearestFirst, double available) {
+  private static double leastPenalty(List<Job> dearestFirst, double available) {
     double left = available;
     double penalty = 0;
-    for (int edge : dearestFirst) {
-      double done = Math.min(left, instance.time(edge));
+    for (Job job : dearestFirst) {
+      double done = Math.min(left, job.time);
       left -= done;
-      penalty += instance.penalty(edge) * (1 - done / instance.time(edge));
+      penalty += job.penalty * (1 - done / job.time);
     }
     return penalty;
   }
 
-  private static int[] dueBy(Instance instance, int[] edges, int day) {
-    return IntStream.of(edges)
-        .filter(
-            edge -> day + instance.edges().get(edge).last().orElseThrow() >= instance.period(edge))
-        .toArray();
+  private static List<Job> dueBy(List<Job> jobs, int day) {
+    return jobs.stream().filter(job -> job.due <= day).toList();
   }
 
-  private static int[] sorted(int[] edges, IntToDoubleFunction key) {
-    return IntStream.of(edges)
-        .boxed()
-        .sorted(Comparator.comparingDouble(key::applyAsDouble))
-        .mapToInt(edge -> edge)
-        .toArray();
+  private static List<Job> sorted(List<Job> jobs, ToDoubleFunction<Job> key) {
+    return jobs.stream().sorted(Comparator.comparingDouble(key)).toList();
   }
 }

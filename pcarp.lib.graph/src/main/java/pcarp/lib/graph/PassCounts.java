@@ -1,56 +1,114 @@
 package pcarp.lib.graph;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 
 /**
- * The problem without its possible: only how often each edge is crossed. No plan with those counts
- * costs less than they do here, since a pass covers at most {@code period} of an edge's windows.
+ * The problem without its days: only how often each edge is crossed. No plan with those counts
+ * costs less than they do here, since a pass covers at most {@code period} of the windows of a
+ * requirement. Only each edge's {@link #leading} requirement counts, which errs on the safe side.
  */
 public final class PassCounts {
   private final Instance instance;
 
-  /** By edge, the days that are late without a pass. */
+  /** By edge, as are the others. 0 for one that is for travel only. */
+  private final int[] period;
+
+  private final double[] penalty;
+  private final int[] fewest;
+
+  /** The days that are late without a pass. */
   private final int[] windows;
 
-  /** By edge, how many of those are late in every plan. */
+  /** How many of those are late in every plan. */
   private final int[] closedWindows;
 
   /** For a cycle, in which only an edge's own closures keep it from its passes. */
   public PassCounts(Instance instance) {
-    this.instance = instance;
-    windows = new int[instance.edges().size()];
-    Arrays.fill(windows, instance.days());
-    closedWindows = new int[windows.length];
-    Arrays.setAll(closedWindows, this::countClosedWindows);
+    this(instance, requirement -> countClosedWindows(instance, requirement));
   }
 
   /** For an operating plan, which may have an open horizon. */
-  public PassCounts(Instance instance, PossiblePasses possible) {
+  public PassCounts(PossiblePasses possible) {
+    this(possible.instance(), possible::leastLate);
+  }
+
+  private PassCounts(Instance instance, ToIntFunction<Requirement> leastLate) {
     this.instance = instance;
-    windows =
-        IntStream.range(0, instance.edges().size()).map(possible::lateWithoutPasses).toArray();
-    closedWindows = IntStream.range(0, windows.length).map(possible::leastLate).toArray();
+    period = new int[instance.edges().size()];
+    penalty = new double[period.length];
+    fewest = new int[period.length];
+    windows = new int[period.length];
+    closedWindows = new int[period.length];
+    for (Requirement requirement : leading(instance)) {
+      int edge = requirement.edge();
+      period[edge] = requirement.period();
+      penalty[edge] = requirement.penalty();
+      fewest[edge] = requirement.isMust() ? 1 : 0;
+      windows[edge] = requirement.lateDaysWithoutPasses();
+      closedWindows[edge] = requirement.isMust() ? 0 : leastLate.applyAsInt(requirement);
+    }
+  }
+
+  /**
+   * Of each edge with a period, the requirement with the shortest. One crossing serves all of an
+   * edge's, so their passes do not add up.
+   */
+  public static List<Requirement> leading(Instance instance) {
+    return IntStream.range(0, instance.edges().size())
+        .mapToObj(instance::requirements)
+        .flatMap(
+            own ->
+                own.stream()
+                    .filter(requirement -> requirement.period() > 0)
+                    .min(Comparator.comparingInt(Requirement::period))
+                    .stream())
+        .toList();
+  }
+
+  public int period(int edge) {
+    return period[edge];
+  }
+
+  /** The price of an edge's late day. */
+  public double penalty(int edge) {
+    return penalty[edge];
   }
 
   /** The fewest passes that a valid plan gives an edge. */
   public int fewest(int edge) {
-    return instance.mustCross(edge) ? 1 : 0;
+    return fewest[edge];
+  }
+
+  /** The fewest passes that leave an edge no later than it must be. */
+  public int enough(int edge) {
+    return Math.max(fewest[edge], -Math.floorDiv(-avoidable(edge), Math.max(1, period[edge])));
+  }
+
+  /** The late days that passes can spare an edge. */
+  public int avoidable(int edge) {
+    return windows[edge] - closedWindows[edge];
+  }
+
+  /** The late days that an edge has in every plan. */
+  public int leastLate(int edge) {
+    return closedWindows[edge];
   }
 
   /** The fewest late days of an edge that is crossed this often. */
   public int leastLate(int edge, int passes) {
-    int period = instance.period(edge);
-    return period == 0 || instance.mustCross(edge)
-        ? 0
-        : (int) Math.max(closedWindows[edge], windows[edge] - (long) passes * period);
+    return (int) Math.max(closedWindows[edge], windows[edge] - (long) passes * period[edge]);
   }
 
   /** The least cost of travel and lateness on an edge that is crossed this often. */
   public double cost(int edge, int passes) {
-    return passes * instance.cost(edge) + leastLate(edge, passes) * instance.penalty(edge);
+    return passes * instance.cost(edge) + leastLate(edge, passes) * penalty[edge];
   }
 
   /** The least cost of travel and lateness of a plan with these counts. */
@@ -65,8 +123,7 @@ public final class PassCounts {
    */
   public int best(int edge, int parity, double toll) {
     // The cost is convex with one bend, so the best is at the low end or beside the bend.
-    int period = instance.period(edge);
-    int bend = period == 0 ? 0 : (windows[edge] - closedWindows[edge]) / period;
+    int bend = Math.max(fewest[edge], avoidable(edge) / Math.max(1, period[edge]));
     int best = parity < fewest(edge) ? 2 : parity;
     for (int passes = Math.max(best, bend - 1); passes <= bend + 2; passes++) {
       if (passes % 2 == parity && tolled(edge, passes, toll) < tolled(edge, best, toll)) {
@@ -117,8 +174,9 @@ public final class PassCounts {
   }
 
   /** The windows in which the edge is closed throughout, and which are late in every plan. */
-  private int countClosedWindows(int edge) {
-    if (instance.period(edge) == 0 || instance.edges().get(edge).closedDays().isEmpty()) {
+  private static int countClosedWindows(Instance instance, Requirement requirement) {
+    int edge = requirement.edge();
+    if (instance.edges().get(edge).closedDays().isEmpty()) {
       return 0;
     }
     int days = instance.days();
@@ -126,7 +184,7 @@ public final class PassCounts {
     int run = 0;
     for (int day = 0; day < 2 * days; day++) {
       run = instance.isClosed(edge, day % days) ? run + 1 : 0;
-      windows += day >= days && run >= instance.period(edge) ? 1 : 0;
+      windows += day >= days && run >= requirement.period() ? 1 : 0;
     }
     return windows;
   }

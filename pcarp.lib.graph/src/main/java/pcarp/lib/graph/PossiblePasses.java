@@ -9,41 +9,53 @@ import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DirectedPseudograph;
-import pcarp.api.Edge;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Shift;
+import pcarp.toolkit.TrackGraph;
 
 /**
- * The days on which each edge can have a pass under the rules of an operating plan, and the late
- * days that no plan in shifts can therefore avoid. Each edge is taken on its own, as if no other
- * were due.
+ * The days on which each requirement can have a pass, and the late days that no plan can therefore
+ * avoid. Each is taken on its own, as if no other were due.
  */
 public final class PossiblePasses {
   /** In nodes and edges visited: about 200 searches of a network of 10,000 edges. */
   private static final long MOST_EFFORT = 4_000_000;
 
   private final Instance instance;
+  private final TravelTimes travel;
+  private final WorkLimit limit = new WorkLimit(MOST_EFFORT);
+  private final BitSet[] closed;
   private final List<VehicleReach> vehicles = new ArrayList<>();
 
   /** By day, the edges that some vehicle can inspect. */
   private final BitSet[] inspectable;
 
-  private long effort;
+  private final BitSet onEveryDay = new BitSet();
 
   /** Takes a search of the network for each vehicle and each day that is unlike those before it. */
   public PossiblePasses(Instance instance) {
     this.instance = instance;
-    BitSet[] closed = closedEdges();
-    inspectable = new BitSet[instance.days()];
-    Arrays.setAll(inspectable, day -> new BitSet());
+    travel = TravelTimes.of(instance);
+    closed = closedArcs();
     for (int vehicle = 0; vehicle < Math.max(1, instance.fleet().size()); vehicle++) {
-      VehicleReach reach =
-          new VehicleReach(
-              instance, vehicle, closed, steps -> effort += steps, () -> !isComplete());
-      vehicles.add(reach);
-      IntStream.range(0, instance.days())
-          .forEach(day -> inspectable[day].or(reach.inspectable(day)));
+      vehicles.add(new VehicleReach(travel, vehicle, node -> true, closed, limit));
+    }
+    onEveryDay.set(0, instance.edges().size());
+    // Where the days were too many to follow, like vehicles are still worth one look at the whole.
+    BitSet atAll =
+        limit.isSpent() && vehicles.size() == 1
+            ? reach(0).withinReachAtAll()
+            : (BitSet) onEveryDay.clone();
+    inspectable = new BitSet[instance.days()];
+    for (int day = 0; day < inspectable.length; day++) {
+      inspectable[day] = new BitSet();
+      for (VehicleReach reach : vehicles) {
+        inspectable[day].or(reach.inspectable(day));
+      }
+      inspectable[day].and(atAll);
+      onEveryDay.and(inspectable[day]);
     }
   }
 
@@ -52,14 +64,27 @@ public final class PossiblePasses {
     return instance.features().stream().anyMatch(feature -> feature != Feature.SHIFTS);
   }
 
+  public Instance instance() {
+    return instance;
+  }
+
+  public TravelTimes travel() {
+    return travel;
+  }
+
   /** Like vehicles share one, which holds what any of them can do. */
   public VehicleReach reach(int vehicle) {
     return vehicles.get(instance.fleet().isEmpty() ? 0 : vehicle);
   }
 
+  /** What one of like vehicles can do that sets out from a node. It takes searches of its own. */
+  public VehicleReach reachFrom(int start) {
+    return new VehicleReach(travel, 0, node -> node == start, closed, limit);
+  }
+
   /** The longest range of any vehicle. */
   public double longestRange() {
-    return IntStream.range(0, vehicles.size()).mapToDouble(instance::range).max().orElseThrow();
+    return IntStream.range(0, vehicles.size()).mapToDouble(travel::range).max().orElseThrow();
   }
 
   /** The vehicle-days on which a shift can be driven. */
@@ -73,60 +98,41 @@ public final class PossiblePasses {
   double time(int day) {
     return IntStream.range(0, instance.vehicles())
         .filter(vehicle -> reach(vehicle).canMove(day))
-        .mapToDouble(instance::range)
+        .mapToDouble(travel::range)
         .sum();
   }
 
   /** Whether the effort was enough to follow every vehicle through every day. */
   public boolean isComplete() {
-    return effort <= MOST_EFFORT;
+    return !limit.isSpent();
   }
 
   /** How many nodes and edges were visited, as a measure of time that repeats exactly. */
   public long effort() {
-    return effort;
+    return limit.spent();
   }
 
-  /** Whether some vehicle can inspect the edge on a day, at its least gap from what is past. */
-  public boolean canPass(int edge, int day) {
-    Edge track = instance.edges().get(edge);
-    int since = instance.isOpen() ? day + track.last().orElse(track.minGap()) : instance.days();
-    return since >= track.minGap() && inspectable[day].get(edge);
+  /** Whether some vehicle can make a pass on a day, far enough from what is past. */
+  public boolean canPass(Requirement requirement, int day) {
+    return day >= requirement.earliestPass() && inspectable[day].get(requirement.edge());
   }
 
-  /** The late days of an edge that has no pass. */
-  public int lateWithoutPasses(int edge) {
-    if (instance.period(edge) == 0 || instance.mustCross(edge)) {
-      return 0;
-    }
-    Edge track = instance.edges().get(edge);
-    return instance.isOpen()
-        ? Math.max(
-            0,
-            instance.days()
-                + track.next()
-                - 1
-                - Math.max(0, instance.period(edge) - track.last().orElseThrow()))
-        : instance.days();
-  }
-
-  /** No plan has fewer late days on the edge. */
-  public int leastLate(int edge) {
-    int unaided = lateWithoutPasses(edge);
+  /** No plan has fewer late days. */
+  public int leastLate(Requirement requirement) {
+    int unaided = requirement.lateDaysWithoutPasses();
     if (unaided == 0) {
       return 0;
     }
-    long covered = (long) instance.period(edge) * mostPasses(edge);
-    return (int) Math.max(lateWithEveryPass(edge), unaided - covered);
+    long covered = (long) requirement.period() * mostPasses(requirement);
+    return (int) Math.max(lateWithEveryPass(requirement), unaided - covered);
   }
 
   /** The fewest shifts that differ from the baseline in any plan. */
   public int forcedChanges() {
     int changes = 0;
     for (int vehicle = 0; vehicle < instance.baseline().size(); vehicle++) {
-      for (int day = 0;
-          day < Math.min(instance.days(), instance.baseline().get(vehicle).days());
-          day++) {
+      int days = Math.min(instance.days(), instance.baseline().get(vehicle).days());
+      for (int day = 0; day < days; day++) {
         changes += canKeep(vehicle, day) ? 0 : 1;
       }
     }
@@ -138,71 +144,74 @@ public final class PossiblePasses {
     Shift shift = instance.baseline().get(vehicle).shift(day);
     return reach(vehicle).canDrive(shift, day)
         && IntStream.range(0, shift.crossings())
-            .allMatch(crossing -> !shift.inspects(crossing) || canPass(shift.edge(crossing), day));
+            .filter(shift::inspects)
+            .map(shift::edge)
+            .allMatch(edge -> instance.requirements(edge).stream().allMatch(r -> canPass(r, day)));
   }
 
-  private int mostPasses(int edge) {
-    int gap = instance.edges().get(edge).minGap();
+  private int mostPasses(Requirement requirement) {
+    int gap = requirement.minGap();
     if (!instance.isOpen() || gap == 1) {
       return instance.days() / gap;
     }
     int passes = 0;
-    for (int day = 0; day < instance.days(); day += canPass(edge, day) ? gap : 1) {
-      passes += canPass(edge, day) ? 1 : 0;
+    for (int day = 0; day < instance.days(); day += canPass(requirement, day) ? gap : 1) {
+      passes += canPass(requirement, day) ? 1 : 0;
     }
     return passes;
   }
 
-  private int lateWithEveryPass(int edge) {
-    Edge track = instance.edges().get(edge);
+  private int lateWithEveryPass(Requirement requirement) {
     int days = instance.days();
-    int period = instance.period(edge);
+    int period = requirement.period();
+    if (onEveryDay.get(requirement.edge()) && requirement.earliestPass() == 0) {
+      return Math.max(0, requirement.next() - period);
+    }
     // A cycle is entered a period early, to find the pass before its first day.
-    int before = instance.isOpen() ? -track.last().orElseThrow() : -2 * days;
+    int before = instance.isOpen() ? -requirement.last() : -2 * days;
     int late = 0;
     for (int day = instance.isOpen() ? 0 : -period; day < days; day++) {
-      before = canPass(edge, Math.floorMod(day, days)) ? day : before;
+      before = canPass(requirement, Math.floorMod(day, days)) ? day : before;
       late += day >= 0 && day - before >= period ? 1 : 0;
     }
-    long end = instance.isOpen() ? days + track.next() - 1 : days;
+    long end = (long) days + requirement.next() - 1;
     return late + (int) Math.max(0, end - Math.max(days, (long) before + period));
   }
 
-  private BitSet[] closedEdges() {
-    BitSet noWayBack = noWayBack();
-    BitSet[] closed = new BitSet[instance.days()];
-    Arrays.setAll(closed, day -> (BitSet) noWayBack.clone());
-    for (int edge = 0; edge < instance.edges().size(); edge++) {
-      for (int day : instance.edges().get(edge).closedDays()) {
-        closed[day - 1].set(edge);
-      }
-    }
-    return closed;
+  private BitSet[] closedArcs() {
+    BitSet[] arcs = new BitSet[instance.days()];
+    BitSet always = noWayBack(travel.graph());
+    Arrays.fill(arcs, always);
+    instance.edges().stream()
+        .flatMap(edge -> edge.closedDays().stream())
+        .distinct()
+        .forEach(
+            day -> {
+              arcs[day - 1] = travel.graph().barredArcs(TrackGraph.ANY, day - 1);
+              arcs[day - 1].or(always);
+            });
+    return arcs;
   }
 
   /** In a cycle each crossing lies on a closed walk, and so within a strongly connected part. */
-  private BitSet noWayBack() {
-    BitSet edges = new BitSet();
-    if (instance.isOpen() || !instance.features().contains(Feature.ONE_WAY)) {
-      return edges;
+  private BitSet noWayBack(TrackGraph graph) {
+    BitSet barred = graph.barredArcs(TrackGraph.ANY);
+    if (instance.isOpen() || !graph.isDirected()) {
+      return barred;
     }
     Graph<Integer, Integer> track = new DirectedPseudograph<>(null, null, false);
-    IntStream.range(0, instance.nodes().size()).forEach(track::addVertex);
-    for (int edge = 0; edge < instance.edges().size(); edge++) {
-      track.addEdge(instance.from(edge), instance.to(edge), edge);
-      if (!instance.edges().get(edge).isOneWay()) {
-        track.addEdge(instance.to(edge), instance.from(edge), ~edge);
-      }
-    }
-    int[] part = new int[instance.nodes().size()];
+    IntStream.range(0, graph.nodes()).forEach(track::addVertex);
+    int[] arcs = IntStream.range(0, 2 * graph.links()).filter(arc -> !barred.get(arc)).toArray();
+    IntStream.of(arcs).forEach(arc -> track.addEdge(graph.tail(arc), graph.head(arc), arc));
+    int[] part = new int[graph.nodes()];
     for (Set<Integer> nodes :
         new KosarajuStrongConnectivityInspector<>(track).stronglyConnectedSets()) {
       int first = nodes.iterator().next();
       nodes.forEach(node -> part[node] = first);
     }
-    IntStream.range(0, instance.edges().size())
-        .filter(edge -> part[instance.from(edge)] != part[instance.to(edge)])
-        .forEach(edges::set);
-    return edges;
+    IntStream.of(arcs)
+        .filter(arc -> part[graph.tail(arc)] != part[graph.head(arc)])
+        .forEach(barred::set);
+    return barred;
   }
 }

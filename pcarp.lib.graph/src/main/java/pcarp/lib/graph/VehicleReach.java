@@ -5,74 +5,72 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Shift;
 import pcarp.api.Vehicle;
+import pcarp.toolkit.TrackGraph;
 
 /**
  * Where one vehicle can be on each morning, and what it can inspect on each day. The stations are
- * carried forwards from its start and backwards from its end, through its days off, the closures
- * and the track that it may use. No valid plan goes beyond them.
+ * carried forwards from its start and backwards from its end, through its days off and over the
+ * track that is open to it. No valid plan goes beyond them.
  */
 public final class VehicleReach {
   private final Instance instance;
+  private final TravelTimes travel;
   private final int vehicle;
   private final int days;
-  private final ShiftSteps steps;
-  private final BooleanSupplier givenUp;
+  private final WorkLimit limit;
+  private final ShiftReach shifts;
 
-  /** By day, the edges that it cannot cross. */
+  /** By day, the arcs that it cannot take. */
   private final BitSet[] barred;
 
   /** By day, and then for the last night. */
   private final BitSet[] mornings;
 
-  private final ShiftSteps.Work[] work;
+  private final ShiftReach.Work[] work;
 
   /**
-   * Works it all out.
+   * Works it all out. Once the limit is spent, what is still unknown counts as possible.
    *
-   * @param closed by day, the edges that nobody can cross
-   * @param givenUp whether the effort has grown too large. What is still unknown then counts as
-   *     possible
+   * @param setsOut the nodes that are to count for the first morning
+   * @param closed by day, the arcs that nobody can take
    */
   VehicleReach(
-      Instance instance,
-      int vehicle,
-      BitSet[] closed,
-      LongConsumer effort,
-      BooleanSupplier givenUp) {
-    this.instance = instance;
+      TravelTimes travel, int vehicle, IntPredicate setsOut, BitSet[] closed, WorkLimit limit) {
+    this.travel = travel;
     this.vehicle = vehicle;
-    this.givenUp = givenUp;
+    this.limit = limit;
+    instance = travel.instance();
     days = instance.days();
-    steps = new ShiftSteps(instance, instance.range(vehicle), effort);
-    barred = barredEdges(closed);
+    shifts = new ShiftReach(travel, travel.allowed(vehicle), limit::spend);
+    BitSet never = travel.graph().barredArcs(vehicle);
+    Map<BitSet, BitSet> known = new HashMap<>();
+    barred = new BitSet[days];
+    Arrays.setAll(barred, day -> known.computeIfAbsent(closed[day], arcs -> either(arcs, never)));
     mornings = new BitSet[days + 1];
-    work = new ShiftSteps.Work[days];
+    work = new ShiftReach.Work[days];
+
     Optional<Vehicle> named = instance.fleet().stream().skip(vehicle).findFirst();
     BitSet starts = starts(named);
-    BitSet anywhere = nodes(instance::isStabling);
-    anywhere.or(starts);
+    BitSet anywhere = either(starts, nodes(instance::isStabling));
     Arrays.fill(mornings, anywhere);
     mornings[0] = starts;
     mornings[days] =
         instance.isOpen() ? named.flatMap(Vehicle::end).map(this::only).orElse(anywhere) : starts;
-    named.flatMap(Vehicle::home).ifPresent(home -> stayNear(home, effort));
-    if (!instance.isOpen()) {
-      mornings[0] = mornings[days];
+    named.filter(each -> each.home().isPresent()).ifPresent(this::stayNearHome);
+    mornings[0] = both(instance.isOpen() ? starts : mornings[days], nodes(setsOut));
+    for (int day = 0; day < days && !limit.isSpent(); day++) {
+      mornings[day + 1] = both(mornings[day + 1], step(mornings[day], day, true));
     }
-    for (int day = 0; day < days && !givenUp.getAsBoolean(); day++) {
-      mornings[day + 1] = both(mornings[day + 1], after(mornings[day], day));
+    for (int day = days - 1; day >= 0 && !limit.isSpent(); day--) {
+      mornings[day] = both(mornings[day], step(mornings[day + 1], day, false));
     }
-    for (int day = days - 1; day >= 0 && !givenUp.getAsBoolean(); day--) {
-      mornings[day] = both(mornings[day], before(mornings[day + 1], day));
-    }
-    Arrays.setAll(work, this::workOn);
+    Map<BitSet, ShiftReach.Work> guesses = new HashMap<>();
+    Arrays.setAll(work, day -> workOn(day, guesses));
   }
 
   /** Whether no route at all keeps its rules. */
@@ -93,7 +91,7 @@ public final class VehicleReach {
 
   /** The days on which it can drive some shift. */
   public int workingDays() {
-    return (int) Arrays.stream(work).filter(ShiftSteps.Work::canMove).count();
+    return (int) Arrays.stream(work).filter(ShiftReach.Work::canMove).count();
   }
 
   /** Whether it can drive this shift, or take this rest, on a day. */
@@ -110,12 +108,11 @@ public final class VehicleReach {
   private boolean canDrive(Shift shift, int day, int start) {
     int at = start;
     for (int crossing = 0; crossing < shift.crossings(); crossing++) {
-      int edge = shift.edge(crossing);
-      boolean backwards = at == instance.to(edge) && !instance.edges().get(edge).isOneWay();
-      if (barred[day].get(edge) || (at != instance.from(edge) && !backwards)) {
+      int arc = TrackGraph.arc(shift.edge(crossing), at != instance.from(shift.edge(crossing)));
+      if (barred[day].get(arc) || travel.graph().tail(arc) != at) {
         return false;
       }
-      at = instance.otherEnd(edge, at);
+      at = travel.graph().head(arc);
     }
     return canBeAt(start, day) && canBeAt(at, day + 1);
   }
@@ -125,55 +122,49 @@ public final class VehicleReach {
     return work[day].inspectable();
   }
 
-  private BitSet[] barredEdges(BitSet[] closed) {
-    BitSet restricted = new BitSet();
-    IntStream.range(0, instance.edges().size())
-        .filter(edge -> !instance.mayCross(vehicle, edge))
-        .forEach(restricted::set);
-    Map<BitSet, BitSet> known = new HashMap<>();
-    return Arrays.stream(closed)
-        .map(edges -> known.computeIfAbsent(edges, key -> either(edges, restricted)))
-        .toArray(BitSet[]::new);
+  /** The edges that fit one shift, and one trip from its first morning to its last night. */
+  BitSet withinReachAtAll() {
+    BitSet arcs = travel.graph().barredArcs(vehicle, TrackGraph.ANY);
+    BitSet stations = either(mornings[0], nodes(instance::isStabling));
+    ShiftReach trips = new ShiftReach(travel, days * travel.allowed(vehicle), limit::spend);
+    return both(
+        shifts.between(stations, stations, arcs).inspectable(),
+        trips.between(mornings[0], mornings[days], arcs).inspectable());
   }
 
   private BitSet starts(Optional<Vehicle> named) {
-    BitSet starts = new BitSet();
-    instance.starts().forEach(id -> starts.or(only(id)));
+    BitSet given = new BitSet();
+    instance.starts().forEach(id -> given.or(only(id)));
     BitSet stabling = nodes(instance::isStabling);
-    if (instance.starts().size() < instance.vehicles()) {
-      starts.or(stabling);
-    }
-    BitSet own =
+    boolean someAreFree = instance.starts().size() < instance.vehicles();
+    BitSet starts =
         named
             .flatMap(Vehicle::start)
-            .map(this::only)
-            .map(
-                given ->
-                    instance.starts().size() < instance.vehicles() ? given : both(given, starts))
-            .orElse(starts);
-    return instance.isOpen() ? own : both(own, stabling);
+            .map(own -> someAreFree ? only(own) : both(only(own), given))
+            .orElse(someAreFree ? either(given, stabling) : given);
+    return instance.isOpen() ? starts : both(starts, stabling);
   }
 
   /**
-   * A night away lies between two at home that are near enough to each other, in days and in time.
+   * A night away lies between two at home that are near enough to each other, in days and in time,
+   * or comes before the first.
    */
-  private void stayNear(Vehicle.Home home, LongConsumer effort) {
-    int every = instance.isOpen() ? home.every() : Math.min(home.every(), days);
+  private void stayNearHome(Vehicle named) {
+    Vehicle.Home home = named.home().orElseThrow();
+    boolean open = instance.isOpen();
+    int every = open ? home.every() : Math.min(home.every(), days);
+    int end = open ? days + named.awayAfter() : Integer.MAX_VALUE;
+    int first = open ? named.firstHomeNight() - 1 : -1;
     BitSet base = both(only(home.station()), either(mornings[0], nodes(instance::isStabling)));
     BitSet anywhere = nodes(node -> true);
-    for (int night = 0; night < days && every <= days && !givenUp.getAsBoolean(); night++) {
-      BitSet near = (BitSet) base.clone();
-      effort.accept((long) every * every * (1 + instance.nodes().size() / 1000));
-      for (int since = 1; since < every && !near.equals(anywhere); since++) {
-        int left = night - since;
-        int back = left + every;
-        near.or(
-            both(
-                instance.isOpen() && left < 0 ? anywhere : spread(base, left + 1, night, true),
-                instance.isOpen() && back >= days
-                    ? anywhere
-                    : spread(base, night + 1, back, false)));
-        if (givenUp.getAsBoolean()) {
+    for (int night = 0; night < days && first < end && !limit.isSpent(); night++) {
+      int nights = open ? Math.min(every, night + 1) : every;
+      limit.spend((long) nights * Math.min(every, days) * (1 + instance.nodes().size() / 1000));
+      BitSet near = night < first ? either(base, wayHome(base, night, first)) : base;
+      for (int left = night - 1; left > night - nights && !near.equals(anywhere); left--) {
+        BitSet onward = left + every < end ? wayHome(base, night, left + every) : anywhere;
+        near = either(near, both(spread(base, left + 1, night, true), onward));
+        if (limit.isSpent()) {
           return;
         }
       }
@@ -181,36 +172,40 @@ public final class VehicleReach {
     }
   }
 
+  /** Where it can be on one night, to be home by a later one that an open horizon holds. */
+  private BitSet wayHome(BitSet base, int night, int by) {
+    return spread(base, night + 1, instance.isOpen() ? Math.min(by, days - 1) : by, false);
+  }
+
   /** Through a run of days, which may go round the end of a cycle. */
   private BitSet spread(BitSet stations, int first, int last, boolean forwards) {
     BitSet reached = stations;
     for (int step = 0; step <= last - first; step++) {
-      reached =
-          forwards
-              ? after(reached, Math.floorMod(first + step, days))
-              : before(reached, Math.floorMod(last - step, days));
+      reached = step(reached, Math.floorMod(forwards ? first + step : last - step, days), forwards);
     }
     return reached;
   }
 
-  private BitSet after(BitSet stations, int day) {
-    return instance.isOff(vehicle, day) ? stations : steps.after(stations, barred[day]);
+  private BitSet step(BitSet stations, int day, boolean forwards) {
+    return instance.isOff(vehicle, day) ? stations : shifts.step(stations, barred[day], forwards);
   }
 
-  private BitSet before(BitSet stations, int day) {
-    return instance.isOff(vehicle, day) ? stations : steps.before(stations, barred[day]);
-  }
-
-  private ShiftSteps.Work workOn(int day) {
+  private ShiftReach.Work workOn(int day, Map<BitSet, ShiftReach.Work> guesses) {
     if (instance.isOff(vehicle, day)) {
-      return new ShiftSteps.Work(new BitSet(), false);
+      return new ShiftReach.Work(new BitSet(), false);
     }
-    if (givenUp.getAsBoolean()) {
-      BitSet open = (BitSet) barred[day].clone();
-      open.flip(0, instance.edges().size());
-      return new ShiftSteps.Work(open, true);
-    }
-    return steps.between(mornings[day], mornings[day + 1], barred[day]);
+    return limit.isSpent()
+        ? guesses.computeIfAbsent(barred[day], this::allThatIsOpen)
+        : shifts.between(mornings[day], mornings[day + 1], barred[day]);
+  }
+
+  private ShiftReach.Work allThatIsOpen(BitSet arcs) {
+    BitSet open = new BitSet();
+    open.set(0, instance.edges().size());
+    arcs.stream()
+        .filter(arc -> arcs.get(TrackGraph.opposite(arc)))
+        .forEach(arc -> open.clear(TrackGraph.link(arc)));
+    return new ShiftReach.Work(open, true);
   }
 
   private BitSet only(String station) {

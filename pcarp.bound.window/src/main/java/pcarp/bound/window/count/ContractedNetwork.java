@@ -3,15 +3,15 @@ package pcarp.bound.window.count;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.lib.graph.UnionFind;
+import pcarp.toolkit.PathSearch;
+import pcarp.toolkit.TrackGraph;
 
 /**
  * An instance's network as {@link Link}s. Contracting all of a chain but its least crossed edge
@@ -21,8 +21,6 @@ import pcarp.lib.graph.UnionFind;
 public final class ContractedNetwork {
   /** Each length of window has cuts of its own to be found, so only the weightiest are used. */
   private static final int MOST_WINDOWS = 8;
-
-  private record TimeToNode(int node, double time) {}
 
   private final Instance instance;
   private final RuleLimits limits;
@@ -48,7 +46,13 @@ public final class ContractedNetwork {
       links.add(link.between(renamed[link.from()], renamed[link.to()]));
     }
     linksAt = incidence(nodes);
-    timeFromStabling = quickestPaths();
+    IntStream sources = IntStream.range(0, renamed.length).filter(instance::isStabling);
+    PathSearch paths =
+        TrackGraph.of(instance).quickest(sources, new BitSet(), true, Double.POSITIVE_INFINITY);
+    timeFromStabling = new double[nodes];
+    IntStream.range(0, renamed.length)
+        .filter(station -> renamed[station] >= 0)
+        .forEach(station -> timeFromStabling[renamed[station]] = paths.time(station));
     windows = weightiestWindows();
   }
 
@@ -154,26 +158,6 @@ public final class ContractedNetwork {
       }
     }
     return at.stream().map(builder -> builder.build().toArray()).toArray(int[][]::new);
-  }
-
-  /** Dijkstra's algorithm, from all stabling stations at once. */
-  private double[] quickestPaths() {
-    double[] times = new double[nodes()];
-    Arrays.fill(times, Double.POSITIVE_INFINITY);
-    PriorityQueue<TimeToNode> queue =
-        new PriorityQueue<>(Comparator.comparingDouble(TimeToNode::time));
-    stabling.stream().forEach(node -> queue.add(new TimeToNode(node, 0)));
-    while (!queue.isEmpty()) {
-      TimeToNode label = queue.remove();
-      if (label.time() < times[label.node()]) {
-        times[label.node()] = label.time();
-        for (int index : linksAt[label.node()]) {
-          Link link = links.get(index);
-          queue.add(new TimeToNode(link.otherEnd(label.node()), label.time() + link.leastTime()));
-        }
-      }
-    }
-    return times;
   }
 
   private List<Integer> weightiestWindows() {

@@ -27,18 +27,17 @@ public record Link(
     boolean isOneWay) {
 
   static Link of(Instance instance, PassCounts counts, int edge) {
-    int period = instance.period(edge);
-    int closed = counts.leastLate(edge, instance.days());
+    boolean mayBeLate = counts.period(edge) > 0 && counts.fewest(edge) == 0;
     return new Link(
         instance.from(edge),
         instance.to(edge),
         instance.cost(edge),
         instance.time(edge),
         Math.min(instance.time(edge), instance.transit(edge)),
-        period,
-        period == 0 ? 0 : (instance.days() - closed + period - 1) / period,
-        closed,
-        period == 0 || instance.mustCross(edge) ? Double.POSITIVE_INFINITY : instance.penalty(edge),
+        counts.period(edge),
+        counts.enough(edge),
+        counts.leastLate(edge),
+        mayBeLate ? counts.penalty(edge) : Double.POSITIVE_INFINITY,
         false,
         instance.edges().get(edge).isOneWay());
   }

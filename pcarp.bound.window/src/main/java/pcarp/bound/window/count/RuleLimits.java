@@ -31,7 +31,7 @@ public record RuleLimits(
     return new RuleLimits(
         instance,
         Optional.of(possible),
-        new PassCounts(instance, possible),
+        new PassCounts(possible),
         possible.longestRange(),
         possible.mostShifts());
   }

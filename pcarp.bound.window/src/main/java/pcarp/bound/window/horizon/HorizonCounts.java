@@ -12,6 +12,7 @@ import pcarp.api.Shift;
 import pcarp.bound.window.lp.LinearProgram;
 import pcarp.bound.window.lp.LinearSum;
 import pcarp.lib.graph.Backlog;
+import pcarp.lib.graph.PassCounts;
 import pcarp.lib.graph.PossiblePasses;
 
 /**
@@ -62,7 +63,8 @@ final class HorizonCounts {
                 .flatMap(route -> route.shifts().stream())
                 .mapToDouble(Shift::crossings)
                 .sum();
-    IntStream.range(0, edges).forEach(edge -> declare(edge, possible, plenty));
+    PassCounts counts = new PassCounts(possible);
+    IntStream.range(0, edges).forEach(edge -> declare(edge, counts, plenty));
     freeEnds = new int[instance.nodes().size()];
     Arrays.setAll(
         freeEnds, node -> ends.places().get(node) ? program.column(0, ends.free()) : NONE);
@@ -71,7 +73,7 @@ final class HorizonCounts {
     program.require(endsLeft);
     int shifts = shiftsHoldTheTime(possible);
     keptShiftsAreDriven(possible, shifts);
-    Backlog.of(instance, possible).ifPresent(this::backlogIsPaidFor);
+    Backlog.of(possible).ifPresent(this::backlogIsPaidFor);
   }
 
   /** The cost of a plan whose counts have this objective in the program, rounded down. */
@@ -100,17 +102,15 @@ final class HorizonCounts {
     return freeEnds[node] == NONE ? sum : sum.add(freeEnds[node], factor);
   }
 
-  private void declare(int edge, PossiblePasses possible, double plenty) {
-    int period = instance.period(edge);
-    int forced = possible.leastLate(edge);
-    int avoidable = possible.lateWithoutPasses(edge) - forced;
-    passes[edge] = -Math.floorDiv(-avoidable, Math.max(1, period));
-    fixedCost += passes[edge] * instance.cost(edge) + forced * instance.penalty(edge);
+  private void declare(int edge, PassCounts counts, double plenty) {
+    int period = counts.period(edge);
+    passes[edge] = counts.enough(edge);
+    fixedCost += passes[edge] * instance.cost(edge) + counts.leastLate(edge) * counts.penalty(edge);
     double pass = instance.cost(edge) / unit;
     extraCrossings[edge] = program.column(pass, plenty);
     if (passes[edge] > 0) {
-      double day = instance.penalty(edge) / unit;
-      double first = (avoidable - (passes[edge] - 1) * period) * day;
+      double day = counts.penalty(edge) / unit;
+      double first = (counts.avoidable(edge) - (passes[edge] - 1) * period) * day;
       firstMissedPass[edge] = program.deferredColumn(first - pass, 1);
       otherMissedPasses[edge] = program.deferredColumn(period * day - pass, passes[edge] - 1);
       penalties.add(firstMissedPass[edge], first).add(otherMissedPasses[edge], period * day);

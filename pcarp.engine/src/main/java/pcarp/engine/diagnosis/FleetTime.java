@@ -1,4 +1,4 @@
-package pcarp.engine.clash;
+package pcarp.engine.diagnosis;
 
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.lib.graph.PossiblePasses;
 import pcarp.lib.text.Words;
 
@@ -28,8 +29,8 @@ record FleetTime(double needed, double available, long shifts, boolean isWholeFl
    * A set of vehicles that is short of time for the edges that only they may cross, if there is
    * one.
    */
-  static Optional<FleetTime> shortage(
-      Instance instance, PossiblePasses possible, IntUnaryOperator passes) {
+  static Optional<FleetTime> shortage(PossiblePasses possible, IntUnaryOperator passes) {
+    Instance instance = possible.instance();
     Map<List<String>, BitSet> admitted = new HashMap<>();
     Map<BitSet, Double> work = new LinkedHashMap<>();
     work.put(vehicles(instance, vehicle -> true), 0.0);
@@ -39,13 +40,21 @@ record FleetTime(double needed, double available, long shifts, boolean isWholeFl
           admitted.computeIfAbsent(
               instance.edges().get(edge).only(),
               kinds -> vehicles(instance, vehicle -> instance.mayCross(vehicle, edge)));
-      work.merge(able, passes.applyAsInt(edge) * instance.time(edge), Double::sum);
+      work.merge(able, passes.applyAsInt(edge) * possible.travel().inspecting(edge), Double::sum);
     }
     return work.keySet().stream()
         .limit(MOST_SETS)
         .map(set -> of(instance, possible, set, work))
         .filter(time -> time.needed > time.available * TOLERANCE)
         .findFirst();
+  }
+
+  /** A shortage of time for the passes that every plan makes. */
+  static Optional<FleetTime> forMusts(PossiblePasses possible) {
+    Instance instance = possible.instance();
+    return shortage(
+        possible,
+        edge -> instance.requirements(edge).stream().anyMatch(Requirement::isMust) ? 1 : 0);
   }
 
   private static FleetTime of(
@@ -60,7 +69,7 @@ record FleetTime(double needed, double available, long shifts, boolean isWholeFl
     for (int vehicle : set.stream().toArray()) {
       int days = possible.reach(vehicle).workingDays();
       shifts += days;
-      available += days * instance.range(vehicle);
+      available += days * possible.travel().range(vehicle);
     }
     return new FleetTime(needed, available, shifts, set.cardinality() == instance.vehicles());
   }
