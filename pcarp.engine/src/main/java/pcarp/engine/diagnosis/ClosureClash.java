@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import pcarp.api.Closing;
+import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.engine.clash.DayWords;
 import pcarp.engine.clash.MinimalSubset;
@@ -58,12 +59,15 @@ record ClosureClash(TravelTimes travel, Goal goal, boolean eachReturns) {
 
   /** Cuts the cycle open before one of its days. */
   private Optional<Obstacle> tooFar(List<ForcedPass> passes, int origin) {
-    PassRouting search = new PassRouting(travel, passes, eachReturns, origin, work(1));
-    if (search.canMake(passes)) {
+    List<ForcedPass> found = fewest(travel, passes, origin);
+    if (found.isEmpty()) {
       return Optional.empty();
     }
-    PassRouting filter = new PassRouting(travel, passes, eachReturns, origin, work(1));
-    List<ForcedPass> clash = MinimalSubset.of(search.reached(), some -> !filter.canMake(some));
+    // Distance alone is the plainer reason, where it is one.
+    List<Edge> open = travel.instance().edges().stream().map(e -> e.without(Edge.CLOSED)).toList();
+    List<ForcedPass> apart =
+        fewest(TravelTimes.of(travel.instance().toBuilder().edges(open).build()), passes, origin);
+    List<ForcedPass> clash = apart.isEmpty() ? found : apart;
     WorkLimit forCauses = work(4);
     return Optional.of(
         obstacle(
@@ -74,6 +78,16 @@ record ClosureClash(TravelTimes travel, Goal goal, boolean eachReturns) {
             eased ->
                 !new PassRouting(eased.travel(), clash, eachReturns, origin, forCauses)
                     .canMake(clash)));
+  }
+
+  /** A few of some passes that the fleet cannot make; none if there is no proof of that. */
+  private List<ForcedPass> fewest(TravelTimes track, List<ForcedPass> passes, int origin) {
+    PassRouting search = new PassRouting(track, passes, eachReturns, origin, work(1));
+    if (search.canMake(passes)) {
+      return List.of();
+    }
+    PassRouting filter = new PassRouting(track, passes, eachReturns, origin, work(1));
+    return MinimalSubset.of(search.reached(), some -> !filter.canMake(some));
   }
 
   private WorkLimit work(int searches) {

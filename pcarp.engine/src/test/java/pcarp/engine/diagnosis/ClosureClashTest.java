@@ -49,9 +49,9 @@ class ClosureClashTest {
   }
 
   @Test
-  void theEdgesThatClashAreNamedAndNoOther() {
+  void twoEdgesTooFarApartAreNamedAndNoOther() {
     assertThat(only(open(open(open(ring(), 0, 1), 3, 2), 4, 3, 4, 5, 6, 7), true))
-        .contains("S0 - S1 (on day 1)", "S3 - S4 is closed on days 1 and 3 to 8", "Try opening")
+        .contains("S0 - S1 (on day 1) and S3 - S4 (on day 2)", "too far apart", "--vehicles 2")
         .doesNotContain("S5");
   }
 
@@ -59,7 +59,7 @@ class ClosureClashTest {
   void theClashMayLieOverTheEndOfTheCycleAndIsGivenInDates() {
     Dates dates = new Dates(Optional.of(LocalDate.of(2027, 1, 4)), Dates.NONE.workdays());
     assertThat(only(open(open(ring(), 0, 1), 3, 8).dates(dates), true))
-        .contains("S0 - S1 (on 2027-01-04)", "S3 - S4 is closed on 2027-01-04 to 2027-01-10");
+        .contains("S0 - S1 (on 2027-01-04) and S3 - S4 (on 2027-01-11)");
   }
 
   @Test
