@@ -48,7 +48,7 @@ class OperatingPlanTest {
     assertThat(page.substring(page.indexOf("<body>"), page.indexOf("</main>")))
         .contains(
             "on an open horizon of 3 days",
-            "changes 14, penalties 3,000",
+            "changes 14, 3,000 for 3 late days",
             "<h3>=Löwe</h3>",
             "Kind light; range 1:30; home at Yard every 2 nights.",
             "Time (of 1:00)",
@@ -101,7 +101,7 @@ class OperatingPlanTest {
     assertThat(new String(Plans.written(new HtmlReport(), overdue), UTF_8))
         .contains(
             "1 edge is already overdue on day 1.",
-            "Fork - Mine</b> is late from Wed 30 Dec 2026, for 7 days")
+            "Fork - Mine</b> is late from Wed 30 Dec 2026, on 7 days in all")
         .doesNotContain("in time");
     assertThat(new String(Plans.written(new GeoJsonLayer(), overdue), UTF_8))
         .containsOnlyOnce("\"late\":true")

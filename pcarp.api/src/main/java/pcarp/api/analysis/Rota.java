@@ -21,7 +21,8 @@ import pcarp.api.Shift;
 public final class Rota {
   private static final Comparator<Standing> WORST_FIRST =
       Comparator.comparingInt((Standing each) -> -each.allLateDays())
-          .thenComparingInt(each -> each.spareDays().orElse(Integer.MAX_VALUE));
+          .thenComparingInt(each -> each.spareDays().orElse(Integer.MAX_VALUE))
+          .thenComparingInt(each -> each.longestInterval().orElse(0));
 
   private final Plan plan;
   private @Nullable List<Crew> crews;
@@ -105,7 +106,10 @@ public final class Rota {
     return Standing.of(plan, edge);
   }
 
-  /** All edges: the latest first, and then those with the fewest days to spare. */
+  /**
+   * All edges: the latest first, and then those with the fewest days to spare, and the shortest
+   * periods.
+   */
   public List<Standing> standings() {
     return inFileOrder().sorted(WORST_FIRST).toList();
   }

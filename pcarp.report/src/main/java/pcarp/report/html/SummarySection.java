@@ -32,7 +32,12 @@ record SummarySection(Plan plan, RotaText text, Page page) {
             + Words.cost(check.travelCost())
             + part("shift costs", check.shiftCosts())
             + part("changes", check.changeCosts())
-            + part("penalties", check.penaltyCost()));
+            + (check.lateDays() == 0
+                ? ""
+                : ", %s for %s"
+                    .formatted(
+                        Words.cost(check.penaltyCost()),
+                        Words.count(check.lateDays(), "late day"))));
     Work work = rota.work();
     figure(
         "In transit",
@@ -74,7 +79,7 @@ record SummarySection(Plan plan, RotaText text, Page page) {
         PlanWords.lateness(late));
     for (Standing edge : late.subList(0, Math.min(LATE_EDGES_NAMED, late.size()))) {
       page.add(
-          "<p><b>{}</b> is late from {}, for {}.</p>",
+          "<p><b>{}</b> is late from {}, on {} in all.</p>",
           instance.edgeLabel(edge.edge()),
           text.day(edge.lateFrom().orElseThrow()),
           Words.count(edge.allLateDays(), "day"));

@@ -66,7 +66,7 @@ class DayBoard {
   }
 
   // Days count from 0, and run on round the end of the cycle.
-  show(wanted) {
+  show(wanted, settled = true) {
     const { plan, map } = this;
     const days = plan.days.length;
     const day = (map.day = (wanted + days) % days);
@@ -77,7 +77,7 @@ class DayBoard {
     const late = plan.edges.filter((edge) => edge.isLate(day)).map(({ from, to }) => `${from.name} - ${to.name}`);
     byId("late-today").textContent = late.length ? `▲ Late: ${some(late, 3)}` : "";
     plan.vehicles.forEach((vehicle, index) => this.describe(vehicle, day, byId(`duty${index}-${day}`)));
-    this.remember();
+    if (settled) this.remember();
     if (map.followed && !map.names.small) {
       const shifts = plan.inShifts ? [map.followed.shifts[day]] : map.followed.shifts;
       const points = shifts.flatMap(({ from, crossings }) => [from, ...crossings.flatMap(({ edge }) => edge.points)]);
@@ -87,15 +87,9 @@ class DayBoard {
     }
   }
 
-  // So that Back returns to the same day. Browsers limit how often a page may do this.
+  // So that Back returns to the same day.
   remember() {
-    const save = () => history.replaceState({ day: this.map.day }, "");
-    if (!this.saving) save();
-    clearTimeout(this.saving);
-    this.saving = setTimeout(() => {
-      this.saving = 0;
-      save();
-    }, 150);
+    history.replaceState({ day: this.map.day }, "");
   }
 
   // The row of its rota has the words already.
@@ -112,7 +106,9 @@ class DayBoard {
   }
 
   listen() {
-    this.slider.oninput = () => this.show(Number(this.slider.value) - 1);
+    // Browsers limit how often a page may change its history, and a drag would exceed that.
+    this.slider.oninput = () => this.show(Number(this.slider.value) - 1, false);
+    this.slider.onchange = () => this.remember();
     this.typed.oninput = () => {
       const { value, validity } = this.typed;
       if (value && validity.valid) this.show(this.plan.days[0].iso ? this.dayOf(value) : Number(value) - 1);

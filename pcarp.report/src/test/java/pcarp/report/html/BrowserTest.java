@@ -168,7 +168,7 @@ class BrowserTest {
   void anEdgeIsDrawnLateOnlyOnItsLateDaysAndByMoreThanColour() throws IOException {
     open(Plans.awkward());
     assertThat(find(".verdict").getText())
-        .contains("1 edge will be late.", "is late from Mon 11 Jan 2027, for 1 day.");
+        .contains("1 edge will be late.", "is late from Mon 11 Jan 2027, on 1 day in all.");
     assertThat(find("#late").getDomAttribute("d")).isEmpty();
     find("#day").sendKeys(Keys.END);
     assertThat(find("#late").getDomAttribute("d")).isNotEmpty();
