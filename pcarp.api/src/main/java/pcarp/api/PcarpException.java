@@ -38,10 +38,14 @@ public final class PcarpException extends RuntimeException {
   }
 
   /**
-   * A fault of something, such as {@code The planner}. Where a lack of memory lies behind it,
-   * however deep, the message says how to give Java more than it has.
+   * A fault of something, such as {@code The planner}, unless the cause explains itself. Where a
+   * lack of memory lies behind it, however deep, the message says how to give Java more than it
+   * has.
    */
   public static PcarpException fault(String subject, Throwable cause) {
+    if (cause instanceof PcarpException known) {
+      return known;
+    }
     boolean full =
         Stream.iterate(cause, Objects::nonNull, Throwable::getCause)
             .limit(MOST_CAUSES)
@@ -55,7 +59,7 @@ public final class PcarpException extends RuntimeException {
   }
 
   /** Advice on a heap of at least twice the size. */
-  public static String largerHeap() {
+  private static String largerHeap() {
     long gigabytes = 1 + (Runtime.getRuntime().maxMemory() >> 29);
     return "Try a larger heap, such as PCARP_JAVA_OPTS=-Xmx" + gigabytes + "g.";
   }

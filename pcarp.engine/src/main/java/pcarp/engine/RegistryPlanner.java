@@ -42,7 +42,7 @@ public final class RegistryPlanner implements Planner {
 
   @Override
   public Job start(Instance instance, Options options, Consumer<String> warnings) {
-    return new SupervisedJob(registry, instance, options, warnings);
+    return new SupervisedJob(registry, instance, options, warnings, true);
   }
 
   @Override

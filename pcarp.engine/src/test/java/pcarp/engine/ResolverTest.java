@@ -65,6 +65,15 @@ class ResolverTest {
   }
 
   @Test
+  void anUnknownSettingListsThoseOfThePlugInThatItNamesOrElseThePlugIns() {
+    engine.strategy("idle", run -> {});
+    assertThatThrownBy(() -> engine.solve("idle", Options.defaults().withSetting("chain.x", "1")))
+        .hasMessageEndingWith("These are known: chain.shares.");
+    assertThatThrownBy(() -> engine.solve("idle", Options.defaults().withSetting("x.y", "1")))
+        .hasMessageContaining("These are known: chain.*");
+  }
+
+  @Test
   void defaultsAreTheMostPreferredThatWillDo() {
     assertThat(resolve(RELAXING).model()).hasValue("flow");
     assertThat(resolve(RELAXING).solver()).hasValue("simplex");

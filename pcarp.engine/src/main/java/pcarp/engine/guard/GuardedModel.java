@@ -1,7 +1,5 @@
 package pcarp.engine.guard;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import pcarp.api.Instance;
 import pcarp.api.Options;
@@ -12,28 +10,12 @@ import pcarp.api.plugin.Formulation;
 import pcarp.engine.registry.Deployed;
 
 /** A formulation's model, whose failures are put down to the formulation. */
-public final class GuardedModel implements Model {
-  private final PluginCalls calls;
-  private final Deployed<Formulation> owner;
-  private final Model model;
-  private final Mip mip;
-
-  private GuardedModel(PluginCalls calls, Deployed<Formulation> owner, Model model) {
-    this.calls = calls;
-    this.owner = owner;
-    this.model = model;
-    mip = requireNonNull(model.mip());
-  }
-
+public record GuardedModel(PluginCalls calls, Deployed<Formulation> owner, Model model, Mip mip)
+    implements Model {
   public static Model build(
       PluginCalls calls, Deployed<Formulation> owner, Instance instance, Options options) {
-    return calls.call(
-        owner, plugin -> new GuardedModel(calls, owner, plugin.build(instance, options)));
-  }
-
-  @Override
-  public Mip mip() {
-    return mip;
+    Model model = calls.call(owner, plugin -> plugin.build(instance, options));
+    return new GuardedModel(calls, owner, model, calls.call(owner, plugin -> model.mip()));
   }
 
   @Override

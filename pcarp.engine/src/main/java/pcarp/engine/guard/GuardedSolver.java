@@ -81,11 +81,8 @@ public final class GuardedSolver implements Solver {
             MipResult result = session.solve(limited);
             if (result.status().hasSolution() && result.values().length != task.domain().size()) {
               throw new IllegalStateException(
-                  "it returned "
-                      + result.values().length
-                      + " values for "
-                      + task.domain().size()
-                      + " variables");
+                  "it returned %s values for %s variables"
+                      .formatted(result.values().length, task.domain().size()));
             }
             return result;
           });

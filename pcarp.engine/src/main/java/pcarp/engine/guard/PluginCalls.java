@@ -11,19 +11,10 @@ import pcarp.engine.registry.Deployed;
 
 /** The plug-ins that a job has in use, and the calls to them that have not returned. */
 public final class PluginCalls {
-  /** Each call is its own object, though several may be to one plug-in. */
-  private static final class OpenCall {
-    final Deployed<?> plugin;
-
-    OpenCall(Deployed<?> plugin) {
-      this.plugin = plugin;
-    }
-  }
-
   private final StopSignal stop;
   private final Runnable awaitEnd;
   private final Map<Deployed<?>, Runnable> inUse = new ConcurrentHashMap<>();
-  private final Deque<OpenCall> open = new ConcurrentLinkedDeque<>();
+  private final Deque<Deployed<?>> open = new ConcurrentLinkedDeque<>();
   private volatile boolean released;
 
   /**
@@ -60,12 +51,11 @@ public final class PluginCalls {
   /** Calls a plug-in, and remembers it while it runs, in case it never returns. */
   public <T extends Plugin, R> R call(Deployed<T> plugin, Deployed.Call<T, R> call) {
     use(plugin);
-    OpenCall entry = new OpenCall(plugin);
-    open.addLast(entry);
+    open.addLast(plugin);
     try {
       return plugin.call(call);
     } finally {
-      open.remove(entry);
+      open.removeLastOccurrence(plugin);
     }
   }
 
@@ -81,6 +71,6 @@ public final class PluginCalls {
 
   /** The plug-in that was last entered and has not returned. */
   public Optional<Deployed<?>> busyPlugin() {
-    return Optional.ofNullable(open.peekLast()).map(entry -> entry.plugin);
+    return Optional.ofNullable(open.peekLast());
   }
 }

@@ -1,6 +1,7 @@
 package pcarp.engine.incumbent;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
@@ -21,16 +22,16 @@ final class CostGrid {
         DoubleStream.of(
             instance.inShifts() ? instance.shiftCost() : 0,
             instance.baseline().isEmpty() ? 0 : instance.changeCost());
-    long divisor = 0;
+    BigInteger divisor = BigInteger.ZERO;
     for (double price : DoubleStream.concat(ofEdges, ofShifts).distinct().toArray()) {
       BigDecimal units = BigDecimal.valueOf(price).movePointRight(DECIMALS).stripTrailingZeros();
       if (units.scale() > 0) {
         step = 0;
         return;
       }
-      divisor = gcd(divisor, units.longValue());
+      divisor = divisor.gcd(units.toBigInteger());
     }
-    step = divisor;
+    step = divisor.longValue();
   }
 
   /** The least possible cost at or above a bound, allowing for the noise of a solver's figure. */
@@ -45,9 +46,5 @@ final class CostGrid {
     return noise >= size.doubleValue()
         ? bound
         : size.multiply(BigDecimal.valueOf(steps)).doubleValue();
-  }
-
-  private static long gcd(long a, long b) {
-    return b == 0 ? a : gcd(b, a % b);
   }
 }

@@ -94,13 +94,8 @@ public final class JobIncumbent {
     for (Map.Entry<String, Double> claim : List.copyOf(bounds.entrySet())) {
       if (claim.getValue() > cost + TOLERANCE * Math.max(1, cost)) {
         warnings.accept(
-            "The "
-                + claim.getKey()
-                + " gave a wrong bound, "
-                + claim.getValue()
-                + ": a checked plan costs "
-                + Words.cost(cost)
-                + ". Its bounds are ignored.");
+            "The %s gave a wrong bound, %s: a checked plan costs %s. Its bounds are ignored."
+                .formatted(claim.getKey(), claim.getValue(), Words.cost(cost)));
         bounds.remove(claim.getKey());
         discredited.add(claim.getKey());
       }

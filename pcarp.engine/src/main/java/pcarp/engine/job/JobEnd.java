@@ -3,7 +3,6 @@ package pcarp.engine.job;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
@@ -13,9 +12,7 @@ import pcarp.api.Status;
 import pcarp.api.planner.Outcome;
 import pcarp.api.plugin.Formulation;
 import pcarp.api.plugin.Solver;
-import pcarp.engine.guard.StopSignal;
 import pcarp.engine.registry.Deployed;
-import pcarp.engine.resolve.JobSpec;
 import pcarp.lib.text.Words;
 
 /**
@@ -23,12 +20,7 @@ import pcarp.lib.text.Words;
  *
  * @param abandoned the plug-in that would not stop
  */
-record JobEnd(
-    JobSpec spec,
-    StopSignal stop,
-    JobLog log,
-    OptionalDouble bound,
-    Optional<Deployed<?>> abandoned) {
+record JobEnd(JobState job, OptionalDouble bound, Optional<Deployed<?>> abandoned) {
   /** In edges and vehicle-days together. */
   private static final long LARGE = 5_000;
 
@@ -42,43 +34,31 @@ record JobEnd(
       implements Outcome {}
 
   Outcome withPlan(Plan plan) {
-    lost().ifPresent(log::warn);
-    hung().ifPresent(log::warn);
+    lost().ifPresent(job::warn);
+    hung().ifPresent(job::warn);
     return new JobOutcome(
         plan.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE,
         Optional.of(plan),
         plan.bound(),
-        log.elapsed(),
+        job.elapsed(),
         failure(),
         abandoned.isPresent());
   }
 
-  /**
-   * The outcome of a job that has no plan.
-   *
-   * @param given what its steps said about that
-   * @param clash looks for the rules that leave no plan
-   */
-  Outcome withoutPlan(Optional<NoPlanReason> given, Supplier<Optional<String>> clash) {
+  Outcome withoutPlan(StrategyChain chain) {
     String alsoHung = hung().map(text -> " " + text).orElse("");
-    Optional<PcarpException> error =
-        failure()
-            .or(
-                () ->
-                    lost()
-                        .map(
-                            text ->
-                                PcarpException.unavailable(
-                                    text + " It had no plan yet." + alsoHung)))
-            .or(
-                () ->
-                    hung()
-                        .filter(text -> !mayBeBusy())
-                        .map(text -> new PcarpException(Kind.FAULT, text, null)));
-    if (error.isPresent()) {
-      return failed(Status.ERROR, error.get());
+    if (failure().isPresent()) {
+      return failed(Status.ERROR, failure().get());
     }
-    NoPlanReason why = why(given, clash);
+    if (lost().isPresent()) {
+      return failed(
+          Status.ERROR,
+          PcarpException.unavailable(lost().get() + " It had no plan yet." + alsoHung));
+    }
+    if (hung().isPresent() && !mayBeBusy()) {
+      return failed(Status.ERROR, new PcarpException(Kind.FAULT, hung().get(), null));
+    }
+    NoPlanReason why = why(chain);
     String message = "No plan (" + why.status().word() + "). " + why.text() + alsoHung;
     return failed(why.status(), new PcarpException(Kind.NO_PLAN, message, null));
   }
@@ -96,11 +76,11 @@ record JobEnd(
 
   /** A plug-in whose bundle is taken away may well throw, through no fault of its own. */
   private Optional<PcarpException> failure() {
-    return stop.failure().filter(cause -> stop.lost().isEmpty());
+    return job.stop.failure().filter(cause -> job.stop.lost().isEmpty());
   }
 
   private Optional<String> lost() {
-    return stop.lost().map(plugin -> "The " + plugin + " was stopped, which ended the job.");
+    return job.stop.lost().map(plugin -> "The " + plugin + " was stopped, which ended the job.");
   }
 
   private Optional<String> hung() {
@@ -113,62 +93,53 @@ record JobEnd(
    * method can outlast the grace on a busy machine. Anything else has no reason to hang.
    */
   private boolean mayBeBusy() {
-    Instance instance = spec.instance();
+    Instance instance = job.spec.instance();
     return instance.edges().size() + (long) instance.vehicles() * instance.days() >= LARGE
         || abandoned
             .filter(plugin -> plugin.kind() == Solver.class || plugin.kind() == Formulation.class)
             .isPresent();
   }
 
-  private NoPlanReason why(Optional<NoPlanReason> given, Supplier<Optional<String>> clash) {
-    Instance instance = spec.instance();
+  private NoPlanReason why(StrategyChain chain) {
     if (Double.isInfinite(bound.orElse(0))) {
-      return new NoPlanReason(
-          Status.INFEASIBLE,
-          given
-                  .filter(reason -> reason.status() == Status.INFEASIBLE)
-                  .map(reason -> reason.text() + " ")
-                  .orElse("")
-              + "It is proved that "
-              + instance.name()
-              + " has no valid plan"
-              + (spec.closing() == Closing.VEHICLE
-                      && !instance.isOpen()
-                      && instance.fleet().isEmpty()
-                  ? " in which each vehicle ends where it started"
-                  : "")
-              + ". "
-              + clash.get().orElseGet(this::withoutCause));
+      return new NoPlanReason(Status.INFEASIBLE, proof(chain));
     }
-    if (stop.isRaised()) {
+    if (job.stop.isRaised()) {
       return new NoPlanReason(Status.TIMEOUT, "The job was cancelled before it found one.");
     }
-    return given.orElseGet(
-        () ->
-            new NoPlanReason(
-                Status.TIMEOUT,
-                spec.options().strategy().orElseThrow()
-                    + " stopped after "
-                    + Words.time(log.elapsed())
-                    + " without one, which does not mean that there is none. Try a longer --time-limit"
-                    + (hasOwnFleet()
-                        ? " or another strategy."
-                        : ", another strategy or more --vehicles.")));
+    String others =
+        hasOwnFleet() ? " or another strategy" : ", another strategy or more --vehicles";
+    String stopped =
+        "%s stopped after %s without one, which does not mean that there is none. Try a longer --time-limit%s."
+            .formatted(job.spec.strategy(), Words.time(job.elapsed()), others);
+    return chain.reason().orElse(new NoPlanReason(Status.TIMEOUT, stopped));
+  }
+
+  private String proof(StrategyChain chain) {
+    Instance instance = job.spec.instance();
+    boolean byChoice =
+        job.spec.closing() == Closing.VEHICLE && !instance.isOpen() && instance.fleet().isEmpty();
+    Optional<NoPlanReason> given = chain.reason().filter(why -> why.status() == Status.INFEASIBLE);
+    return "%sIt is proved that %s has no valid plan%s. %s"
+        .formatted(
+            given.map(why -> why.text() + " ").orElse(""),
+            instance.name(),
+            byChoice ? " in which each vehicle ends where it started" : "",
+            chain.clash().orElseGet(this::withoutCause));
   }
 
   private String withoutCause() {
+    String others =
+        job.spec.instance().inShifts() ? "a longer --range, or more --days" : "more --days";
     return "The diagnosis found no single cause."
         + (hasOwnFleet()
             ? ""
-            : " pcarp:fleet shows whether more --vehicles help"
-                + (spec.instance().inShifts()
-                    ? "; so may a longer --range, or more --days."
-                    : "; so may more --days."));
+            : " pcarp:fleet shows whether more --vehicles help; so may " + others + ".");
   }
 
   /** Whether its size is not the user's to set by an option. */
   private boolean hasOwnFleet() {
-    return !spec.instance().fleet().isEmpty() || !spec.instance().baseline().isEmpty();
+    return !job.spec.instance().fleet().isEmpty() || !job.spec.instance().baseline().isEmpty();
   }
 
   private Outcome failed(Status status, PcarpException failure) {
@@ -176,7 +147,7 @@ record JobEnd(
         status,
         Optional.empty(),
         bound,
-        log.elapsed(),
+        job.elapsed(),
         Optional.of(failure),
         abandoned.isPresent());
   }

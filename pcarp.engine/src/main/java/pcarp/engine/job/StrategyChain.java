@@ -5,16 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Options;
 import pcarp.api.Status;
 import pcarp.api.analysis.Diagnostic;
 import pcarp.engine.diagnosis.AdviceTrial;
 import pcarp.engine.diagnosis.Diagnosis;
-import pcarp.engine.incumbent.JobIncumbent;
 import pcarp.engine.incumbent.QuickBounds;
-import pcarp.engine.registry.Registry;
 import pcarp.engine.resolve.JobSpec;
 import pcarp.engine.resolve.Step;
 
@@ -27,30 +24,17 @@ final class StrategyChain {
   /** The advice in a warning gets one of so many shares of the time, at most. */
   private static final int ADVICE_SHARES = 10;
 
+  private final JobState job;
   private final JobSpec spec;
-  private final StepRunner runner;
   private final TimeBudget budget;
-  private final Registry registry;
-  private final JobIncumbent incumbent;
-  private final Consumer<String> warnings;
   private final boolean triesAdvice;
   private volatile @Nullable NoPlanReason reason;
 
-  StrategyChain(
-      JobSpec spec,
-      StepRunner runner,
-      TimeBudget budget,
-      Registry registry,
-      JobIncumbent incumbent,
-      Consumer<String> warnings,
-      boolean triesAdvice) {
-    this.triesAdvice = triesAdvice;
-    this.spec = spec;
-    this.runner = runner;
+  StrategyChain(JobState job, TimeBudget budget, boolean triesAdvice) {
+    this.job = job;
+    spec = job.spec;
     this.budget = budget;
-    this.registry = registry;
-    this.incumbent = incumbent;
-    this.warnings = warnings;
+    this.triesAdvice = triesAdvice;
   }
 
   /** Why the diagnosis, or the last step that gave a reason, found no plan. */
@@ -62,22 +46,25 @@ final class StrategyChain {
    * Which rules clash, if a step has proved that there is no plan. It takes trials, within the time
    * left.
    */
-  Optional<String> clash(BooleanSupplier cancelled) {
-    if (!triesAdvice || Double.isFinite(incumbent.bound().orElse(0))) {
+  Optional<String> clash() {
+    if (!triesAdvice || Double.isFinite(job.incumbent.bound().orElse(0))) {
       return Optional.empty();
     }
     BooleanSupplier stopped =
-        () -> cancelled.getAsBoolean() || budget.remaining().filter(Duration::isZero).isPresent();
-    Options named = Options.defaults().withStrategy(spec.options().strategy().orElseThrow());
+        () -> job.stop.isRaised() || budget.remaining().filter(Duration::isZero).isPresent();
+    Options named = Options.defaults().withStrategy(spec.strategy());
     Options method = spec.options().solver().map(named::withSolver).orElse(named);
-    TrialSolves proofs = new TrialSolves(registry, spec.closing(), stopped);
+    TrialSolves proofs = new TrialSolves(job.registry, spec.closing(), stopped);
     return Diagnosis.afterProof(
         spec.instance(),
-        new TrialSolves(registry, spec.closing(), stopped),
+        new TrialSolves(job.registry, spec.closing(), stopped),
         eased -> proofs.refutes(eased, method));
   }
 
   void run() {
+    spec.options().from().ifPresent(plan -> job.incumbent.offer(plan, false));
+    BaselinePlan.of(spec.instance(), spec.closing())
+        .ifPresent(plan -> job.incumbent.offer(plan, false));
     // Whoever asks for a trial has examined its instance.
     if (triesAdvice && isVetoed()) {
       return;
@@ -92,12 +79,12 @@ final class StrategyChain {
   private boolean isVetoed() {
     List<String> fatal = new ArrayList<>();
     AdviceTrial trials =
-        new TrialSolves(registry, spec.closing(), timeForWarnings(), budget::isSpent);
+        new TrialSolves(job.registry, spec.closing(), timeForWarnings(), budget::isSpent);
     for (Diagnostic diagnostic : Diagnosis.of(spec.instance(), spec.closing(), trials)) {
       if (diagnostic.fatal()) {
         fatal.add(diagnostic.text());
       } else {
-        warnings.accept(diagnostic.text());
+        job.warn(diagnostic.text());
       }
     }
     if (!fatal.isEmpty()) {
@@ -117,13 +104,13 @@ final class StrategyChain {
 
   private void runStepsWithBounds() {
     try (QuickBounds bounds =
-        new QuickBounds(registry, spec.instance(), spec.closing(), incumbent, warnings)) {
+        new QuickBounds(job.registry, spec.instance(), spec.closing(), job.incumbent, job::warn)) {
       bounds.await(headStart(), budget::isSpent);
       runSteps();
       bounds.await(BOUND_PATIENCE, budget::isSpent);
       if (!budget.parentHasEnded()) {
         bounds.await(LAST_BOUND_PATIENCE, budget::parentHasEnded);
-        bounds.unanswered().ifPresent(warnings);
+        bounds.unanswered().ifPresent(job::warn);
       }
     }
   }
@@ -156,7 +143,7 @@ final class StrategyChain {
               .map(left -> Duration.ofNanos((long) (left.toNanos() * share)).plus(SHORTEST_STEP))
               .map(spec.options()::withTimeLimit)
               .orElse(spec.options());
-      runner.run(steps.get(index), options, budget).ifPresent(given -> reason = given);
+      StepRun.run(job, steps.get(index), options, budget).ifPresent(given -> reason = given);
     }
   }
 }

@@ -14,10 +14,6 @@ import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.planner.Job;
 import pcarp.api.planner.Outcome;
-import pcarp.engine.guard.PluginCalls;
-import pcarp.engine.guard.StopSignal;
-import pcarp.engine.incumbent.JobIncumbent;
-import pcarp.engine.registry.Deployed;
 import pcarp.engine.registry.Registry;
 import pcarp.engine.resolve.JobSpec;
 import pcarp.engine.resolve.Step;
@@ -32,129 +28,91 @@ public final class SupervisedJob implements Job {
   private static final long PATIENCE_MILLIS = 1200;
 
   private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-  private final StopSignal stop = new StopSignal();
-  private final PluginCalls calls = new PluginCalls(stop, outcome::join);
-  private final JobLog log;
-  private final JobSpec spec;
-  private final JobIncumbent incumbent;
+  private final JobState job;
 
-  /** Resolves the options, and starts the job. */
+  /**
+   * Resolves the options, and starts the job.
+   *
+   * @param triesAdvice false for a job that is itself the trial of some advice
+   */
   public SupervisedJob(
-      Registry registry, Instance instance, Options options, Consumer<String> warnings) {
-    this(registry, instance, options, warnings, true);
-  }
-
-  /** A job that tries some advice, and so tries none of its own. */
-  static Job trial(Registry registry, Instance instance, Options options) {
-    return new SupervisedJob(registry, instance, options, warning -> {}, false);
-  }
-
-  private SupervisedJob(
       Registry registry,
       Instance instance,
       Options options,
       Consumer<String> warnings,
       boolean triesAdvice) {
-    log = new JobLog(warnings);
-    spec = JobSpec.of(registry, instance, options);
-    incumbent = new JobIncumbent(instance, options.gap(), log::elapsed, log::warn);
-    spec.solver().map(Deployed::name).ifPresent(log::noteSolver);
+    job = new JobState(registry, instance, options, warnings, outcome::join);
+    JobSpec spec = job.spec;
+    spec.solver().ifPresent(job::noteSolver);
     if (options.root().isPresent()
         && spec.steps().stream().allMatch(step -> step.decomposition().isEmpty())) {
-      log.warn("--root has no effect on " + spec.options().strategy().orElseThrow() + ".");
+      job.warn("--root has no effect on " + spec.strategy() + ".");
     }
     for (Step step : spec.steps()) {
-      step.parts().forEach(calls::use);
+      step.parts().forEach(job.calls::use);
       if (step.solvesModel()) {
-        spec.formulation().ifPresent(calls::use);
-        spec.solver().ifPresent(calls::use);
+        spec.formulation().ifPresent(job.calls::use);
+        spec.solver().ifPresent(job.calls::use);
       }
     }
-    Daemons.start("job", () -> supervise(registry, triesAdvice));
+    Daemons.start("job", () -> supervise(triesAdvice));
   }
 
-  private void supervise(Registry registry, boolean triesAdvice) {
+  private void supervise(boolean triesAdvice) {
     try {
-      TimeBudget budget = TimeBudget.ofJob(spec.options(), log::elapsedNanos, incumbent, stop);
-      StrategyChain chain =
-          new StrategyChain(
-              spec,
-              new StepRunner(registry, spec, incumbent, stop, calls, log),
-              budget,
-              registry,
-              incumbent,
-              log::warn,
-              triesAdvice);
+      TimeBudget budget = TimeBudget.ofJob(job);
+      StrategyChain chain = new StrategyChain(job, budget, triesAdvice);
       Thread worker = Daemons.start("solve", () -> work(chain));
       boolean ended = false;
       while (!ended && !budget.isSpent()) {
         ended = Daemons.join(worker, 10);
       }
       ended = ended || Daemons.join(worker, PATIENCE_MILLIS);
-      stop.endPatience();
+      job.stop.endPatience();
       ended = ended || Daemons.join(worker, GRACE_MILLIS - PATIENCE_MILLIS);
       JobEnd end =
-          new JobEnd(
-              spec, stop, log, incumbent.bound(), ended ? Optional.empty() : calls.busyPlugin());
-      Outcome result =
-          planSoFar()
-              .map(end::withPlan)
-              .orElseGet(() -> end.withoutPlan(chain.reason(), () -> chain.clash(stop::isRaised)));
-      letGo();
+          new JobEnd(job, job.incumbent.bound(), ended ? Optional.empty() : job.calls.busyPlugin());
+      Outcome result = job.plan().map(end::withPlan).orElseGet(() -> end.withoutPlan(chain));
+      job.end();
       worker.interrupt();
       outcome.complete(result);
     } catch (RuntimeException | Error e) {
-      letGo();
-      outcome.complete(JobEnd.afterFault(incumbent.best(), log.elapsed(), e));
+      job.end();
+      outcome.complete(JobEnd.afterFault(job.incumbent.best(), job.elapsed(), e));
     }
   }
 
   private void work(StrategyChain chain) {
     try {
-      spec.options().from().ifPresent(plan -> incumbent.offer(plan, false));
-      BaselinePlan.of(spec.instance(), spec.closing())
-          .ifPresent(plan -> incumbent.offer(plan, false));
       chain.run();
-    } catch (PcarpException e) {
-      stop.fail(e);
     } catch (RuntimeException | Error e) {
-      stop.fail(PcarpException.fault("The planner", e));
+      job.stop.fail(PcarpException.fault("The planner", e));
     }
-  }
-
-  private void letGo() {
-    stop.raise();
-    log.close();
-    calls.release();
-  }
-
-  private Optional<Plan> planSoFar() {
-    return incumbent.plan(log.origin(spec.options()));
   }
 
   @Override
   public String activity() {
-    return log.activity();
+    return job.activity;
   }
 
   @Override
   public Duration elapsed() {
-    return outcome.isDone() ? outcome.join().elapsed() : log.elapsed();
+    return outcome.isDone() ? outcome.join().elapsed() : job.elapsed();
   }
 
   @Override
   public Optional<Plan> best() {
-    return outcome.isDone() ? outcome.join().plan() : planSoFar();
+    return outcome.isDone() ? outcome.join().plan() : job.plan();
   }
 
   @Override
   public OptionalDouble bound() {
-    return outcome.isDone() ? outcome.join().bound() : incumbent.bound();
+    return outcome.isDone() ? outcome.join().bound() : job.incumbent.bound();
   }
 
   @Override
   public void cancel() {
-    stop.raise();
+    job.stop.raise();
   }
 
   @Override

@@ -3,20 +3,14 @@ package pcarp.engine.job;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.LongPredicate;
-import java.util.function.LongSupplier;
 import pcarp.api.Options;
-import pcarp.engine.guard.StopSignal;
-import pcarp.engine.incumbent.JobIncumbent;
 
 /** When a step must stop: at its deadline, with its parent, or once it has stalled. */
 final class TimeBudget {
   private static final long NEVER = Long.MAX_VALUE;
   private static final Duration LONGEST_RESERVE = Duration.ofMillis(2500);
 
-  /** Nanoseconds since the job began. */
-  private final LongSupplier clock;
-
-  private final JobIncumbent incumbent;
+  private final JobState job;
 
   /** Whether what this budget is a part of has ended at a time. */
   private final LongPredicate parent;
@@ -26,35 +20,32 @@ final class TimeBudget {
   private final long stall;
   private volatile boolean spent;
 
-  private TimeBudget(
-      LongSupplier clock, JobIncumbent incumbent, LongPredicate parent, long deadline, long stall) {
-    this.clock = clock;
-    this.incumbent = incumbent;
+  private TimeBudget(JobState job, LongPredicate parent, long deadline, long stall) {
+    this.job = job;
     this.parent = parent;
-    begun = clock.getAsLong();
+    begun = now();
     this.deadline = deadline;
     this.stall = stall;
   }
 
   /** The whole job's. It ends a little early, so that the whole command fits in the limit. */
-  static TimeBudget ofJob(
-      Options options, LongSupplier clock, JobIncumbent incumbent, StopSignal stop) {
+  static TimeBudget ofJob(JobState job) {
     long deadline =
-        options
+        job.spec
+            .options()
             .timeLimit()
             .map(Duration::toNanos)
             .map(limit -> limit - Math.min(limit / 25, LONGEST_RESERVE.toNanos()))
             .orElse(NEVER);
     return new TimeBudget(
-        clock, incumbent, now -> stop.isRaised() || incumbent.settled(), deadline, NEVER);
+        job, now -> job.stop.isRaised() || job.incumbent.settled(), deadline, NEVER);
   }
 
   /** A part of this budget, with a step's own time and stall limits. */
   TimeBudget within(Options step) {
-    long own = step.timeLimit().map(limit -> clock.getAsLong() + limit.toNanos()).orElse(NEVER);
+    long own = step.timeLimit().map(limit -> now() + limit.toNanos()).orElse(NEVER);
     return new TimeBudget(
-        clock,
-        incumbent,
+        job,
         this::isSpentAt,
         Math.min(deadline, own),
         step.stallLimit().map(Duration::toNanos).orElse(NEVER));
@@ -63,12 +54,12 @@ final class TimeBudget {
   Optional<Duration> remaining() {
     return deadline == NEVER
         ? Optional.empty()
-        : Optional.of(Duration.ofNanos(Math.max(0, deadline - clock.getAsLong())));
+        : Optional.of(Duration.ofNanos(Math.max(0, deadline - now())));
   }
 
   /** Once true, it stays true. */
   boolean isSpent() {
-    if (!spent && isSpentAt(clock.getAsLong())) {
+    if (!spent && isSpentAt(now())) {
       spent = true;
     }
     return spent;
@@ -76,11 +67,16 @@ final class TimeBudget {
 
   /** Whether what this budget is a part of has ended, whatever its own limits say. */
   boolean parentHasEnded() {
-    return parent.test(clock.getAsLong());
+    return parent.test(now());
   }
 
   void end() {
     spent = true;
+  }
+
+  /** Nanoseconds since the job began. */
+  private long now() {
+    return job.elapsed().toNanos();
   }
 
   private boolean isSpentAt(long now) {
@@ -90,7 +86,7 @@ final class TimeBudget {
   /** Stalling starts with the first plan: relax-and-fix has none until its last stage. */
   private boolean hasStalled(long now) {
     return stall != NEVER
-        && incumbent.best().isPresent()
-        && now - Math.max(begun, incumbent.improvedAt().toNanos()) >= stall;
+        && job.incumbent.best().isPresent()
+        && now - Math.max(begun, job.incumbent.improvedAt().toNanos()) >= stall;
   }
 }

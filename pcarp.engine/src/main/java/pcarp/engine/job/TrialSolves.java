@@ -106,9 +106,8 @@ public final class TrialSolves implements AdviceTrial {
   /** A job that has ended, or has been cancelled at the first plan that meets the goal. */
   private Optional<Job> attempt(Instance instance, Options method, Duration limit, Goal goal) {
     try {
-      Job job =
-          SupervisedJob.trial(
-              registry, instance, method.withClosing(closing).withThreads(1).withTimeLimit(limit));
+      Options brief = method.withClosing(closing).withThreads(1).withTimeLimit(limit);
+      Job job = new SupervisedJob(registry, instance, brief, warning -> {}, false);
       boolean ended = false;
       while (!ended && !meets(job.best(), goal) && !stopped.getAsBoolean()) {
         ended = job.await(POLL).isPresent();

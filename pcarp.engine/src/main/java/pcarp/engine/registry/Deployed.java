@@ -86,8 +86,6 @@ public final class Deployed<T extends Plugin> {
   public <R> R callOrThrow(Call<T, R> call) throws IOException {
     try {
       return requireNonNull(call.on(service()), "it returned null");
-    } catch (PcarpException e) {
-      throw e;
     } catch (UncheckedIOException e) {
       throw requireNonNull(e.getCause());
     } catch (RuntimeException | Error e) {
@@ -124,12 +122,11 @@ public final class Deployed<T extends Plugin> {
 
   /** This plug-in, or an error if it cannot be used now. */
   public Deployed<T> usable() {
-    call(Plugin::whyUnusable)
-        .ifPresent(
-            problem -> {
-              throw PcarpException.unavailable(
-                  "The " + word(kind) + " " + name() + " is not available. " + problem);
-            });
+    Optional<String> problem = call(Plugin::whyUnusable);
+    if (problem.isPresent()) {
+      throw PcarpException.unavailable(
+          "The " + word(kind) + " " + name() + " is not available. " + problem.get());
+    }
     return this;
   }
 

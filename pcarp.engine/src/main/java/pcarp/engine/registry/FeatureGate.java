@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
+import pcarp.api.Rule;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Decomposition;
 import pcarp.api.plugin.Method;
@@ -22,9 +23,11 @@ import pcarp.api.plugin.Plugin;
  */
 public final class FeatureGate {
   private final Set<Feature> needed;
+  private final Set<Rule> rules;
 
   public FeatureGate(Instance instance) {
     needed = instance.features();
+    rules = instance.rules();
   }
 
   /** Why the plug-in may not have the instance, as the rest of a sentence about the plug-in. */
@@ -79,6 +82,14 @@ public final class FeatureGate {
     return registry.all(kind).stream().filter(this::admits);
   }
 
+  /** The first optional rule of the instance that is not among those kept, in the user's words. */
+  public Optional<String> firstUnkept(Set<Rule> kept) {
+    return rules.stream()
+        .filter(rule -> !kept.contains(rule))
+        .findFirst()
+        .map(FeatureGate::describe);
+  }
+
   /** Advice such as {@code Try --model a, b or c.}, where the prefix is {@code "--model "}. */
   public static String advice(String prefix, Stream<String> alternatives) {
     List<String> names = alternatives.toList();
@@ -91,6 +102,14 @@ public final class FeatureGate {
         + (others.isEmpty() ? "" : others + " or ")
         + names.get(names.size() - 1)
         + ".";
+  }
+
+  private static String describe(Rule rule) {
+    return switch (rule) {
+      case CLOSED_DAYS -> "closed days";
+      case START_STATIONS -> "start stations (--start)";
+      case REST_CAP -> "the rest cap (--max-rest)";
+    };
   }
 
   private static String describe(Feature feature) {

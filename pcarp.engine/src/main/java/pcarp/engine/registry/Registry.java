@@ -1,6 +1,5 @@
 package pcarp.engine.registry;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,18 +76,14 @@ public class Registry {
 
   /** The plug-in of this name, or an error that suggests another. */
   public <T extends Plugin> Deployed<T> named(Class<T> kind, String name) {
-    return find(kind, name)
-        .orElseThrow(
-            () -> {
-              List<String> known = names(kind);
-              return PcarpException.unknown(
-                  Deployed.word(kind),
-                  name,
-                  known,
-                  known.isEmpty()
-                      ? "None is deployed."
-                      : "These are here: " + String.join(", ", known) + ".");
-            });
+    return find(kind, name).orElseThrow(() -> unknown(kind, name));
+  }
+
+  private PcarpException unknown(Class<? extends Plugin> kind, String name) {
+    List<String> known = names(kind);
+    String advice =
+        known.isEmpty() ? "None is deployed." : "These are here: " + String.join(", ", known) + ".";
+    return PcarpException.unknown(Deployed.word(kind), name, known, advice);
   }
 
   public List<String> names(Class<? extends Plugin> kind) {
@@ -112,11 +107,7 @@ public class Registry {
 
   /** The settings of every plug-in that works. */
   public List<Setting> settings() {
-    List<Setting> settings = new ArrayList<>();
-    for (Deployed<?> plugin : plugins) {
-      settings.addAll(settingsOf(plugin));
-    }
-    return settings;
+    return plugins.stream().flatMap(plugin -> settingsOf(plugin).stream()).toList();
   }
 
   private static List<Setting> settingsOf(Deployed<?> plugin) {

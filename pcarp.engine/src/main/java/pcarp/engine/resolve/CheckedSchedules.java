@@ -13,15 +13,7 @@ import pcarp.api.plugin.Stage;
 import pcarp.engine.registry.Deployed;
 
 /** Asks a decomposition for its schedules, and checks them against the instance. */
-public final class CheckedSchedules {
-  private final Deployed<Decomposition> decomposition;
-  private final Instance instance;
-
-  public CheckedSchedules(Deployed<Decomposition> decomposition, Instance instance) {
-    this.decomposition = decomposition;
-    this.instance = instance;
-  }
-
+public record CheckedSchedules(Deployed<Decomposition> decomposition, Instance instance) {
   /** The schedules. A root in the options picks one, where they have roots. */
   public List<Schedule> schedules(Options options) {
     checkRoot(instance, options);
@@ -33,17 +25,12 @@ public final class CheckedSchedules {
     }
     List<Schedule> chosen =
         all.stream()
-            .filter(
-                schedule ->
-                    root.isEmpty() || schedule.root().isEmpty() || schedule.root().equals(root))
+            .filter(each -> root.isEmpty() || each.root().or(() -> root).equals(root))
             .toList();
     if (chosen.isEmpty()) {
       throw PcarpException.badInput(
-          "The "
-              + decomposition
-              + " has no schedule from the root "
-              + options.root().orElse("")
-              + ". Try it without --root.");
+          "The %s has no schedule from the root %s. Try it without --root."
+              .formatted(decomposition, options.root().orElse("")));
     }
     return chosen;
   }

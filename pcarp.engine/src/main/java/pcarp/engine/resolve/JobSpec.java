@@ -54,7 +54,7 @@ public record JobSpec(
     CheckedSchedules.checkRoot(instance, given);
     checkSettings(registry, given);
     checkEnds(steps, given);
-    Optional<Deployed<Solver>> solver = solver(new SolverChoice(registry), steps, given);
+    Optional<Deployed<Solver>> solver = new SolverChoice(registry).forSteps(steps, given);
     Closing closing = models.closing(given);
     Options named =
         given.withStrategy(steps.stream().map(Step::name).collect(Collectors.joining("+")));
@@ -72,14 +72,14 @@ public record JobSpec(
         solver);
   }
 
-  /** Fails unless every step that needs a solver has one. */
-  private static Optional<Deployed<Solver>> solver(
-      SolverChoice choice, List<Step> steps, Options given) {
-    List<Deployed<Solver>> solvers =
-        steps.stream().flatMap(step -> choice.forStep(step, given).stream()).toList();
-    return solvers.stream()
-        .findFirst()
-        .or(() -> given.solver().map(name -> choice.choose(name, Set.of(), given)));
+  /** The steps' names, as the user would type them. */
+  public String strategy() {
+    return options.strategy().orElseThrow();
+  }
+
+  /** The model, for a step that cannot do without one. */
+  public Deployed<Formulation> requireFormulation(Registry registry) {
+    return formulation.orElseThrow(() -> new ModelChoice(registry, instance).noneFits(options));
   }
 
   /** The part of the time left that falls to a step. */
@@ -96,13 +96,8 @@ public record JobSpec(
     List<Double> shares = Arrays.stream(given.split(":", -1)).map(Double::valueOf).toList();
     if (shares.size() != steps) {
       throw PcarpException.badInput(
-          "--set chain.shares="
-              + given
-              + " has "
-              + Words.count(shares.size(), "share")
-              + ", but the strategy has "
-              + Words.count(steps, "step")
-              + ". Give one for each.");
+          "--set chain.shares=%s has %s, but the strategy has %s. Give one for each."
+              .formatted(given, Words.count(shares.size(), "share"), Words.count(steps, "step")));
     }
     return shares;
   }
@@ -117,13 +112,21 @@ public record JobSpec(
       Setting setting = known.get(key);
       if (setting == null) {
         throw PcarpException.unknown(
-            "setting",
-            key,
-            known.keySet(),
-            "These are known: " + String.join(", ", known.keySet()) + ".");
+            "setting", key, known.keySet(), "These are known: " + some(known.keySet(), key) + ".");
       }
       setting.in(options);
     }
+  }
+
+  /** The keys of the plug-in that a key names, or else {@code NAME.*} for every plug-in. */
+  private static String some(Set<String> keys, String typed) {
+    String plugin = typed.substring(0, typed.indexOf('.') + 1);
+    boolean named = !plugin.isEmpty() && keys.stream().anyMatch(key -> key.startsWith(plugin));
+    return keys.stream()
+        .filter(key -> !named || key.startsWith(plugin))
+        .map(key -> named ? key : key.replaceFirst("[.].*", ".*"))
+        .distinct()
+        .collect(Collectors.joining(", "));
   }
 
   /**

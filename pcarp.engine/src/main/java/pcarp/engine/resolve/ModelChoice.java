@@ -93,7 +93,7 @@ public final class ModelChoice {
   }
 
   private Optional<String> unstatedRule(Deployed<Formulation> model) {
-    return OptionalRules.firstUnkept(instance, model.call(Formulation::rules));
+    return gate.firstUnkept(model.call(Formulation::rules));
   }
 
   private Stream<Deployed<Formulation>> fitting(Optional<Closing> closing) {

@@ -14,14 +14,12 @@ import pcarp.engine.registry.Registry;
 /** Turns the name of a strategy into steps that can take an instance on, or says why not. */
 public final class Resolver {
   private final Registry registry;
-  private final Instance instance;
   private final FeatureGate gate;
   private final ModelChoice models;
   private final SolverChoice solvers;
 
   public Resolver(Registry registry, Instance instance) {
     this.registry = registry;
-    this.instance = instance;
     gate = new FeatureGate(instance);
     models = new ModelChoice(registry, instance);
     solvers = new SolverChoice(registry);
@@ -72,7 +70,7 @@ public final class Resolver {
   private Optional<String> unkeptRule(Step step) {
     return step.solvesModel()
         ? Optional.empty()
-        : OptionalRules.firstUnkept(instance, step.method().call(Method::rules));
+        : gate.firstUnkept(step.method().call(Method::rules));
   }
 
   private String alternatives(Options options) {
@@ -86,7 +84,8 @@ public final class Resolver {
       return step.parts().stream().allMatch(gate::admits)
           && unkeptRule(step).isEmpty()
           && (step.solvesModel()
-              ? models.choose(options).isPresent() && solvers.forStep(step, options).isPresent()
+              ? models.choose(options).isPresent()
+                  && solvers.forSteps(List.of(step), options).isPresent()
               : options.timeLimit().isPresent());
     } catch (PcarpException e) {
       return false;

@@ -1,6 +1,7 @@
 package pcarp.engine.resolve;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,13 +16,7 @@ import pcarp.engine.registry.FeatureGate;
 import pcarp.engine.registry.Registry;
 
 /** Chooses a solver by what a method needs of it. */
-public final class SolverChoice {
-  private final Registry registry;
-
-  public SolverChoice(Registry registry) {
-    this.registry = registry;
-  }
-
+public record SolverChoice(Registry registry) {
   /**
    * The named solver, else the preferred usable one, provided that it can do what is needed.
    *
@@ -29,21 +24,7 @@ public final class SolverChoice {
    */
   public Deployed<Solver> choose(String user, Set<Capability> needs, Options options) {
     if (options.solver().isEmpty()) {
-      return able(needs)
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  PcarpException.unavailable(
-                      user
-                          + " needs a solver"
-                          + (needs.isEmpty() ? "" : " with " + describe(needs))
-                          + ", and no usable one is deployed. "
-                          + registry.all(Solver.class).stream()
-                              .limit(1)
-                              .flatMap(first -> first.problem().stream())
-                              .map(why -> why + " ")
-                              .collect(Collectors.joining())
-                          + "See pcarp:solvers."));
+      return able(needs).findFirst().orElseThrow(() -> none(user, needs));
     }
     Deployed<Solver> solver = registry.named(Solver.class, options.solver().get());
     Set<Capability> lacking = new HashSet<>(needs);
@@ -60,16 +41,30 @@ public final class SolverChoice {
     return solver.usable();
   }
 
-  /** The solver of a step that solves the model. */
-  public Optional<Deployed<Solver>> forStep(Step step, Options options) {
-    return step.solvesModel()
-        ? Optional.of(choose(step.name(), step.method().call(Method::needs), options))
-        : Optional.empty();
+  /**
+   * The solver of the first step that solves the model, else the named one. Fails unless every such
+   * step has one.
+   */
+  public Optional<Deployed<Solver>> forSteps(List<Step> steps, Options options) {
+    List<Deployed<Solver>> solvers =
+        steps.stream()
+            .filter(Step::solvesModel)
+            .map(step -> choose(step.name(), step.method().call(Method::needs), options))
+            .toList();
+    return solvers.stream()
+        .findFirst()
+        .or(() -> options.solver().map(name -> choose(name, Set.of(), options)));
   }
 
-  /** The solver of this name, if it is deployed and usable. */
-  public Optional<Deployed<Solver>> find(String name) {
-    return registry.find(Solver.class, name).filter(solver -> solver.problem().isEmpty());
+  private PcarpException none(String user, Set<Capability> needs) {
+    Optional<String> why =
+        registry.all(Solver.class).stream().findFirst().flatMap(Deployed::problem);
+    return PcarpException.unavailable(
+        "%s needs a solver%s, and no usable one is deployed. %sSee pcarp:solvers."
+            .formatted(
+                user,
+                needs.isEmpty() ? "" : " with " + describe(needs),
+                why.map(text -> text + " ").orElse("")));
   }
 
   private Stream<Deployed<Solver>> able(Set<Capability> needs) {

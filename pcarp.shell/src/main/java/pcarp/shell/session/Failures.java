@@ -15,9 +15,6 @@ public final class Failures {
   private Failures() {}
 
   public static PcarpException explain(Throwable thrown) {
-    if (thrown instanceof PcarpException known) {
-      return known;
-    }
     if (thrown instanceof ParameterException usage) {
       return usage(usage);
     }
