@@ -9,6 +9,6 @@
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.page</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.text</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.threads</artifactId></dependency>
-    <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId></dependency>
+    <dependency><groupId>com.fasterxml.jackson.datatype</groupId><artifactId>jackson-datatype-jdk8</artifactId></dependency>
   </dependencies>
 </project>

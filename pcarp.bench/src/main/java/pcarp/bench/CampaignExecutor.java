@@ -20,6 +20,7 @@ import pcarp.bench.grid.MethodValidation;
 import pcarp.bench.local.LocalRuns;
 import pcarp.bench.runs.ResultCollector;
 import pcarp.bench.runs.RunExecutor;
+import pcarp.bench.slurm.Slurm;
 import pcarp.bench.slurm.SlurmRequest;
 import pcarp.bench.slurm.SlurmRuns;
 import pcarp.bench.tables.CampaignReport;
@@ -31,17 +32,24 @@ import pcarp.lib.text.Words;
 
 /** Opens or starts a campaign, makes the runs that are missing, and writes the tables. */
 final class CampaignExecutor {
-  /** What a campaign is made with. */
-  record Services(
-      Planner planner, Documents documents, Installation installation, CoreAllocation cores) {}
-
-  private final Services services;
+  private final Planner planner;
+  private final Documents documents;
+  private final Installation installation;
+  private final CoreAllocation cores =
+      new CoreAllocation(Runtime.getRuntime().availableProcessors());
   private final ExecutionOptions execution;
   private final Campaigns.Watcher watcher;
   private final CampaignFolder folder;
 
-  CampaignExecutor(Services services, ExecutionOptions execution, Campaigns.Watcher watcher) {
-    this.services = services;
+  CampaignExecutor(
+      Planner planner,
+      Documents documents,
+      Installation installation,
+      ExecutionOptions execution,
+      Campaigns.Watcher watcher) {
+    this.planner = planner;
+    this.documents = documents;
+    this.installation = installation;
     this.execution = execution;
     this.watcher = watcher;
     this.folder = new CampaignFolder(execution.folder());
@@ -52,7 +60,7 @@ final class CampaignExecutor {
       throw PcarpException.badInput(
           "--parallel is " + execution.parallel().getAsInt() + ". It must be 1 or more.");
     }
-    execution.slurm().ifPresent(SlurmRuns::checkOptions);
+    execution.slurm().ifPresent(Slurm::checkOptions);
     Optional<ExpandedGrid> expanded = grid.map(this::propose);
     if (execution.scope() == ExecutionOptions.Scope.NONE) {
       // It takes no lock, so that the tables of a campaign can be made while it runs.
@@ -79,8 +87,8 @@ final class CampaignExecutor {
             ? execution.parallel().orElse(1)
             : grid.budget().isEmpty()
                 ? 1
-                : services.cores().parallel(threads, execution.parallel(), notice -> {});
-    return new ExpandedGrid(grid, threads, parallel, services.documents(), watcher::notice);
+                : cores.parallel(threads, execution.parallel(), notice -> {});
+    return new ExpandedGrid(grid, threads, parallel, documents, watcher::notice);
   }
 
   private int threads(CampaignGrid grid) {
@@ -93,7 +101,7 @@ final class CampaignExecutor {
     if (execution.slurm().isPresent() || (grid.preset().isPresent() && grid.threads().isEmpty())) {
       return grid.threads().orElse(1);
     }
-    return services.cores().threads(grid.threads(), execution.parallel(), watcher::notice);
+    return cores.threads(grid.threads(), execution.parallel(), watcher::notice);
   }
 
   private Campaign settle(ExpandedGrid expanded) {
@@ -102,8 +110,7 @@ final class CampaignExecutor {
       SlurmRuns.checkCluster();
     }
     Campaign campaign =
-        expanded.settle(
-            services.planner(), execution, services.installation().software(), watcher::notice);
+        expanded.settle(planner, execution, installation.software(), watcher::notice);
     referenceMethod(campaign);
     return campaign;
   }
@@ -112,8 +119,7 @@ final class CampaignExecutor {
     folder.prepare();
     expanded
         .instances()
-        .forEach(
-            (instance, content) -> services.documents().save(content, folder.instance(instance)));
+        .forEach((instance, content) -> documents.save(content, folder.instance(instance)));
     folder.save(campaign);
   }
 
@@ -125,7 +131,7 @@ final class CampaignExecutor {
   }
 
   private Instance instance(CampaignInstance instance) {
-    return RunExecutor.instance(folder, instance, services.documents());
+    return RunExecutor.instance(folder, instance, documents);
   }
 
   private ReferenceMethod referenceMethod(Campaign campaign) {
@@ -134,8 +140,7 @@ final class CampaignExecutor {
 
   private ResultCollector collector(Campaign campaign) {
     ResultCollector collector =
-        new ResultCollector(
-            folder, campaign, referenceMethod(campaign), services.documents(), watcher);
+        new ResultCollector(folder, campaign, referenceMethod(campaign), documents, watcher);
     collector.load(execution.scope());
     return collector;
   }
@@ -176,9 +181,7 @@ final class CampaignExecutor {
 
   private void make(Campaign campaign, ResultCollector collector, SlurmRuns slurm)
       throws InterruptedException {
-    Installation installation = services.installation();
-    MethodValidation.checkStillThere(
-        campaign, collector.missing(), this::instance, services.planner());
+    MethodValidation.checkStillThere(campaign, collector.missing(), this::instance, planner);
     int runs = campaign.runs().size();
     int done = runs - collector.missing().size();
     if (done > 0) {
@@ -199,8 +202,7 @@ final class CampaignExecutor {
               installation.program(),
               this::instance));
     } else {
-      int parallel =
-          services.cores().parallel(campaign.threads(), execution.parallel(), watcher::notice);
+      int parallel = cores.parallel(campaign.threads(), execution.parallel(), watcher::notice);
       new LocalRuns(folder, collector, () -> installation.worker(folder)).run(parallel);
     }
   }

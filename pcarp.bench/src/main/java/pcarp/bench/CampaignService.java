@@ -16,7 +16,6 @@ import pcarp.bench.api.CampaignGrid;
 import pcarp.bench.api.Campaigns;
 import pcarp.bench.api.ExecutionOptions;
 import pcarp.bench.folder.CampaignFolder;
-import pcarp.bench.grid.CoreAllocation;
 import pcarp.bench.local.WorkerLoop;
 import pcarp.bench.runs.RunExecutor;
 
@@ -38,12 +37,7 @@ public final class CampaignService implements Campaigns {
   @Override
   public CampaignSummary run(
       Optional<CampaignGrid> grid, ExecutionOptions execution, Watcher watcher) {
-    CoreAllocation cores = new CoreAllocation(Runtime.getRuntime().availableProcessors());
-    return new CampaignExecutor(
-            new CampaignExecutor.Services(planner, documents, installation, cores),
-            execution,
-            watcher)
-        .run(grid);
+    return new CampaignExecutor(planner, documents, installation, execution, watcher).run(grid);
   }
 
   @Override

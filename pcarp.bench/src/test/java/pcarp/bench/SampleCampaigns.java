@@ -19,7 +19,8 @@ public final class SampleCampaigns {
 
   public static CampaignMethod method(String strategy, String model) {
     Map<String, String> limits = RunLimits.of(Options.defaults().withThreads(1));
-    return new CampaignMethod(strategy + "." + model, strategy, model, "highs", Map.of(), limits);
+    return new CampaignMethod(
+        strategy + "." + model, strategy, model, "highs", Map.of(), limits, "");
   }
 
   /** A campaign on one instance, with the seeds from 1. */

@@ -1,9 +1,11 @@
 package pcarp.bench.campaign;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -24,6 +26,22 @@ public record Campaign(
     String command,
     String started,
     List<String> software) {
+
+  public Campaign {
+    if (instances.isEmpty() || methods.isEmpty() || seeds.isEmpty()) {
+      throw new IllegalArgumentException("it has no instances, no methods or no seeds");
+    }
+    instances.forEach(instance -> FileNames.check(instance.id()));
+    Set<String> earlier = new HashSet<>(Set.of(""));
+    for (CampaignMethod method : methods) {
+      FileNames.check(method.id());
+      if (!earlier.contains(method.start())) {
+        throw new IllegalArgumentException(
+            method.id() + " starts from " + method.start() + ", which is no earlier method");
+      }
+      earlier.add(method.id());
+    }
+  }
 
   /** Every run, seed by seed and instance by instance, so that half a campaign is still a table. */
   public List<CampaignRun> runs() {

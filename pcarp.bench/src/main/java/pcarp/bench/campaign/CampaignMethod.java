@@ -1,5 +1,7 @@
 package pcarp.bench.campaign;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
 import pcarp.api.Options;
@@ -21,17 +23,16 @@ public record CampaignMethod(
     String solver,
     Map<String, String> settings,
     Map<String, String> limits,
-    String start) {
+    @JsonSetter(nulls = Nulls.AS_EMPTY) String start) {
 
-  /** A method that makes every step itself. */
-  public CampaignMethod(
-      String id,
-      String strategy,
-      String model,
-      String solver,
-      Map<String, String> settings,
-      Map<String, String> limits) {
-    this(id, strategy, model, solver, settings, limits, "");
+  public CampaignMethod {
+    limits = RunLimits.of(RunLimits.options(limits)); // refuses what a file has wrong
+  }
+
+  /** A method that is as yet unnamed, and makes every step itself. */
+  public static CampaignMethod draft(
+      String strategy, String model, String solver, Map<String, String> settings, Options limits) {
+    return new CampaignMethod("", strategy, model, solver, settings, RunLimits.of(limits), "");
   }
 
   /** The options of its runs, but for the seed. */

@@ -82,21 +82,14 @@ public final class BenchmarkCatalog implements InstanceCatalog {
     }
     String missing = "The graph of " + entry.name() + " is not on this machine";
     String advice =
-        "Get it with pcarp:fetch "
-            + entry.family()
-            + ", or set PCARP_DATA to a folder that holds "
-            + entry.graph()
-            + ".";
+        "Get it with pcarp:fetch %s, or set PCARP_DATA to a folder that holds %s."
+            .formatted(entry.family(), entry.graph());
     if (!standIns) {
       throw PcarpException.badInput(missing + ". " + advice);
     }
     notices.accept(
-        missing
-            + ", so this is "
-            + entry.standInName()
-            + ": a generated network of the same size, fleet and cycle, whose costs say nothing"
-            + " about the real one. "
-            + advice);
+        "%s, so this is %s: a generated network of the same size, fleet and cycle, whose costs say nothing about the real one. %s"
+            .formatted(missing, entry.standInName(), advice));
     return standIn(entry);
   }
 

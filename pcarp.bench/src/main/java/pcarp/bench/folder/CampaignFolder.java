@@ -53,11 +53,7 @@ public final class CampaignFolder {
 
   /** A folder within this one, made if need be. */
   public Path part(String name) {
-    try {
-      return Files.createDirectories(root.resolve(name));
-    } catch (IOException e) {
-      throw failure(e);
-    }
+    return use(() -> Files.createDirectories(root.resolve(name)));
   }
 
   /** Makes the folder if need be, and takes it for this process. */
@@ -65,12 +61,7 @@ public final class CampaignFolder {
     if (Files.exists(root) && !Files.isDirectory(root)) {
       throw PcarpException.badInput(root + " is a file. A campaign needs a folder as its --out.");
     }
-    try {
-      Files.createDirectories(root);
-      return FolderLock.on(root, notices);
-    } catch (IOException e) {
-      throw failure(e);
-    }
+    return use(() -> FolderLock.on(Files.createDirectories(root), notices));
   }
 
   public boolean hasCampaign() {
@@ -84,7 +75,7 @@ public final class CampaignFolder {
               + root
               + ". Start one with --instances, such as --instances gdb1..gdb23.");
     }
-    return CampaignFormats.readCampaign(definition());
+    return CampaignJson.CAMPAIGN.read(definition());
   }
 
   /** Refuses a folder in which a new campaign would replace files, or take them for its own. */
@@ -104,11 +95,11 @@ public final class CampaignFolder {
   }
 
   public void save(Campaign campaign) {
-    CampaignFormats.write(definition(), campaign);
+    CampaignJson.CAMPAIGN.write(definition(), campaign);
   }
 
   public void save(CampaignRun run, RunResult result) {
-    CampaignFormats.write(result(run), result);
+    CampaignJson.RESULT.write(result(run), result);
   }
 
   /** Saves what a run made itself, after the result of the run that it goes on from, if any. */
@@ -121,17 +112,13 @@ public final class CampaignFolder {
   }
 
   public Optional<RunResult> read(CampaignRun run) {
-    return hasResult(run) ? Optional.of(CampaignFormats.readResult(result(run))) : Optional.empty();
+    return hasResult(run) ? Optional.of(CampaignJson.RESULT.read(result(run))) : Optional.empty();
   }
 
   /** Makes a run missing again. */
   public void forget(CampaignRun run) {
-    try {
-      Files.deleteIfExists(plan(run));
-      Files.deleteIfExists(result(run));
-    } catch (IOException e) {
-      throw failure(e);
-    }
+    delete(plan(run));
+    delete(result(run));
   }
 
   /** Picks the runs that have a result, with one look at the folder. */
@@ -145,32 +132,40 @@ public final class CampaignFolder {
     for (Path part : Stream.concat(Stream.of(root), PARTS.stream().map(root::resolve)).toList()) {
       for (String name : names(part)) {
         if (name.startsWith(".pcarp-") && name.endsWith(".part")) {
-          try {
-            Files.deleteIfExists(part.resolve(name));
-          } catch (IOException e) {
-            throw failure(e);
-          }
+          delete(part.resolve(name));
         }
       }
     }
   }
 
   private Set<String> names(Path folder) {
-    if (!Files.isDirectory(folder)) {
-      return Set.of();
-    }
+    return Files.isDirectory(folder) ? use(() -> list(folder)) : Set.of();
+  }
+
+  private static Set<String> list(Path folder) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       return files.map(file -> String.valueOf(file.getFileName())).collect(Collectors.toSet());
-    } catch (IOException e) {
-      throw failure(e);
     }
   }
 
-  /** A failure to read or write here, for the user. */
-  public PcarpException failure(IOException cause) {
-    return new PcarpException(
-        PcarpException.Kind.BAD_INPUT,
-        "Cannot use the folder " + root + ": " + Words.cause(cause) + ".",
-        cause);
+  public void delete(Path file) {
+    use(() -> Files.deleteIfExists(file));
+  }
+
+  /** Some reading or writing in the folder. */
+  public interface Access<T> {
+    T get() throws IOException;
+  }
+
+  /** Puts a failure in the user's words. */
+  public <T> T use(Access<T> access) {
+    try {
+      return access.get();
+    } catch (IOException e) {
+      throw new PcarpException(
+          PcarpException.Kind.BAD_INPUT,
+          "Cannot use the folder " + root + ": " + Words.cause(e) + ".",
+          e);
+    }
   }
 }

@@ -7,7 +7,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import pcarp.api.Options;
 import pcarp.bench.campaign.CampaignMethod;
-import pcarp.bench.campaign.RunLimits;
 import pcarp.lib.text.Words;
 
 /** Multiplies a grid's strategies, models, solvers and settings into methods. */
@@ -37,8 +36,7 @@ final class Combinations {
     for (String strategy : strategies) {
       for (String model : models) {
         for (String solver : solvers) {
-          methods.add(
-              new CampaignMethod("", strategy, model, solver, Map.of(), RunLimits.of(limits)));
+          methods.add(CampaignMethod.draft(strategy, model, solver, Map.of(), limits));
         }
       }
     }
@@ -82,6 +80,6 @@ final class Combinations {
     Map<String, String> settings = new TreeMap<>(method.settings());
     settings.put(key, value);
     return new CampaignMethod(
-        "", method.strategy(), method.model(), method.solver(), settings, method.limits());
+        "", method.strategy(), method.model(), method.solver(), settings, method.limits(), "");
   }
 }

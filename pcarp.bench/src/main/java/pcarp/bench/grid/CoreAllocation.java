@@ -6,13 +6,7 @@ import pcarp.api.PcarpException;
 import pcarp.lib.text.Words;
 
 /** Shares a machine's cores among runs, so that together they never have more threads. */
-public final class CoreAllocation {
-  private final int cores;
-
-  public CoreAllocation(int cores) {
-    this.cores = cores;
-  }
-
+public record CoreAllocation(int cores) {
   /** The threads for each run of a new campaign. As for one solve, the default is all there are. */
   public int threads(OptionalInt asked, OptionalInt parallel, Consumer<String> notices) {
     if (asked.isEmpty()) {
@@ -29,21 +23,13 @@ public final class CoreAllocation {
     int room = cores / threads;
     if (room == 0) {
       throw PcarpException.badInput(
-          "Each run of this campaign has "
-              + Words.count(threads, "thread")
-              + ", but this machine has "
-              + Words.count(cores, "core")
-              + ". Go on with it on a larger one, or with --slurm.");
+          "Each run of this campaign has %s, but this machine has %s. Go on with it on a larger one, or with --slurm."
+              .formatted(Words.count(threads, "thread"), Words.count(cores, "core")));
     }
     if (asked.orElse(room) > room) {
       notices.accept(
-          "With "
-              + Words.count(cores, "core")
-              + " and "
-              + Words.count(threads, "thread")
-              + " a run, --parallel is cut to "
-              + room
-              + ".");
+          "With %s and %s a run, --parallel is cut to %s."
+              .formatted(Words.count(cores, "core"), Words.count(threads, "thread"), room));
     }
     return Math.min(asked.orElse(room), room);
   }

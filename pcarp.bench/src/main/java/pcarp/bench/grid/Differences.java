@@ -62,25 +62,20 @@ public final class Differences {
   }
 
   private static Map<String, List<String>> facts(Instance instance) {
-    return Map.of(
-        "--days",
-        List.of(String.valueOf(instance.days())),
-        "--vehicles",
-        List.of(String.valueOf(instance.vehicles())),
-        "--penalty",
-        List.of(Words.exact(instance.penalty())),
-        "--max-rest",
-        instance.maxRest().stream().mapToObj(String::valueOf).toList(),
-        "--start",
-        instance.starts(),
-        "--range",
-        instance.range().stream().mapToObj(Words::exact).toList(),
-        "--stabling",
-        instance.stabling(),
-        "--shift-cost",
-        List.of(Words.exact(instance.shiftCost())),
-        "edges",
-        List.of(String.valueOf(instance.edges().size())));
+    Map<String, List<String>> facts = new HashMap<>();
+    facts.put("--days", List.of(String.valueOf(instance.days())));
+    facts.put("--vehicles", List.of(String.valueOf(instance.vehicles())));
+    facts.put("--penalty", List.of(Words.exact(instance.penalty())));
+    facts.put("--max-rest", instance.maxRest().stream().mapToObj(String::valueOf).toList());
+    facts.put("--start", instance.starts());
+    facts.put("--range", instance.range().stream().mapToObj(Words::exact).toList());
+    facts.put("--stabling", instance.stabling());
+    facts.put("--shift-cost", List.of(Words.exact(instance.shiftCost())));
+    facts.put("--off", instance.daysOff().stream().map(String::valueOf).toList());
+    facts.put("--fleet", instance.fleet().stream().map(String::valueOf).toList());
+    facts.put("horizon", List.of(instance.isOpen() ? "open" : "a cycle"));
+    facts.put("edges", List.of(String.valueOf(instance.edges().size())));
+    return facts;
   }
 
   private static List<String> between(
@@ -112,13 +107,10 @@ public final class Differences {
   }
 
   private static String some(List<String> values, String separator) {
+    List<String> shown = new ArrayList<>(values.subList(0, Math.min(values.size(), MOST_SHOWN)));
     if (values.size() > MOST_SHOWN) {
-      return String.join(separator, values.subList(0, MOST_SHOWN))
-          + separator
-          + "and "
-          + (values.size() - MOST_SHOWN)
-          + " more";
+      shown.add("and " + (values.size() - MOST_SHOWN) + " more");
     }
-    return values.isEmpty() ? "none" : String.join(separator, values);
+    return values.isEmpty() ? "none" : String.join(separator, shown);
   }
 }

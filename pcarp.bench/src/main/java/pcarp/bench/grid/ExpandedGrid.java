@@ -26,8 +26,8 @@ import pcarp.bench.api.ExecutionOptions;
 import pcarp.bench.campaign.Campaign;
 import pcarp.bench.campaign.CampaignInstance;
 import pcarp.bench.campaign.CampaignMethod;
+import pcarp.bench.campaign.FileNames;
 import pcarp.bench.campaign.RunLimits;
-import pcarp.bench.folder.FileNames;
 import pcarp.lib.text.Words;
 
 /** A grid spelled out: its instances loaded, its ranges expanded and its methods listed. */
@@ -71,16 +71,14 @@ public final class ExpandedGrid {
       throw GridAxis.tooMany("The grid has " + Words.count(rounds * drafts.size(), "run"));
     }
     load(sources, grid, documents, notices);
-    methods =
-        preset.isPresent() && instances.values().stream().allMatch(Instance::inShifts)
-            ? drafts.stream()
-                .map(
-                    draft ->
-                        draft.withModel(
-                            MODELS_IN_SHIFTS.getOrDefault(draft.model(), draft.model())))
-                .toList()
-            : drafts;
+    boolean inShifts =
+        preset.isPresent() && instances.values().stream().allMatch(Instance::inShifts);
+    methods = inShifts ? drafts.stream().map(ExpandedGrid::inShifts).toList() : drafts;
     asked.put("--instances", instances.keySet().stream().map(CampaignInstance::name).toList());
+  }
+
+  private static CampaignMethod inShifts(CampaignMethod draft) {
+    return draft.withModel(MODELS_IN_SHIFTS.getOrDefault(draft.model(), draft.model()));
   }
 
   private static boolean isFile(Path directory, String text) {
@@ -187,7 +185,7 @@ public final class ExpandedGrid {
     return new Campaign(
         asked,
         List.copyOf(instances.keySet()),
-        preset.filter(Preset::sharesStarts).isPresent() ? SharedStarts.link(methods, named) : named,
+        preset.isPresent() ? SharedStarts.link(methods, named) : named,
         seeds,
         execution.reference().or(() -> preset.map(Preset::reference)).orElse(""),
         execution.command(),

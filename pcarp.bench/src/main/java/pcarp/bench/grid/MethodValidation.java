@@ -21,13 +21,19 @@ import pcarp.bench.campaign.Campaign;
 import pcarp.bench.campaign.CampaignInstance;
 import pcarp.bench.campaign.CampaignMethod;
 import pcarp.bench.campaign.CampaignRun;
-import pcarp.bench.folder.FileNames;
+import pcarp.bench.campaign.FileNames;
 
 /**
  * Puts each method to the planner before a campaign starts, so that a typing slip costs nothing.
  */
 public final class MethodValidation {
-  private MethodValidation() {}
+  private final Planner planner;
+  private final Set<String> working = new HashSet<>();
+  private final Map<CampaignMethod, PcarpException> refusals = new LinkedHashMap<>();
+
+  private MethodValidation(Planner planner) {
+    this.planner = planner;
+  }
 
   /**
    * The methods, named, and with the defaults that hold for all instances filled in. A grid may
@@ -41,25 +47,16 @@ public final class MethodValidation {
       Collection<Instance> instances,
       Planner planner,
       Consumer<String> notices) {
+    MethodValidation trials = new MethodValidation(planner);
     FileNames ids = new FileNames();
     List<CampaignMethod> methods = new ArrayList<>();
-
-    Set<String> working = new HashSet<>();
-    Map<CampaignMethod, PcarpException> refusals = new LinkedHashMap<>();
     for (CampaignMethod draft : drafts) {
-      List<Options> resolved = new ArrayList<>();
-      for (Instance instance : instances) {
-        try {
-          resolved.add(planner.resolve(instance, draft.options()));
-          working.addAll(choices(draft));
-        } catch (PcarpException refusal) {
-          refusals.putIfAbsent(draft, refusal);
-        }
-      }
+      List<Options> resolved =
+          instances.stream().flatMap(each -> trials.resolve(draft, each)).toList();
       methods.add(settled(draft, resolved, ids));
     }
-    refuseUseless(refusals, working);
-    refusals.values().stream()
+    trials.refuseUseless(drafts);
+    trials.refusals.values().stream()
         .map(refusal -> "Some runs will be recorded as errors. " + refusal.getMessage())
         .distinct()
         .forEach(notices);
@@ -75,34 +72,36 @@ public final class MethodValidation {
       List<CampaignRun> missing,
       Function<CampaignInstance, Instance> instances,
       Planner planner) {
-    Set<CampaignMethod> methods =
-        missing.stream().map(CampaignRun::method).collect(Collectors.toSet());
-    Set<String> working = new HashSet<>();
-    Map<CampaignMethod, PcarpException> refusals = new LinkedHashMap<>();
+    MethodValidation trials = new MethodValidation(planner);
     Map<CampaignInstance, Instance> loaded = new HashMap<>();
     for (CampaignMethod method : campaign.methods()) {
-      for (CampaignInstance instance : campaign.instances()) {
-        try {
-          planner.resolve(loaded.computeIfAbsent(instance, instances), method.options());
-          working.addAll(choices(method));
+      for (CampaignInstance each : campaign.instances()) {
+        if (trials.resolve(method, loaded.computeIfAbsent(each, instances)).findAny().isPresent()) {
           break;
-        } catch (PcarpException refusal) {
-          refusals.putIfAbsent(method, refusal);
         }
       }
     }
-    refusals.keySet().retainAll(methods);
-    refuseUseless(refusals, working);
+    trials.refuseUseless(missing.stream().map(CampaignRun::method).distinct().toList());
   }
 
-  private static void refuseUseless(
-      Map<CampaignMethod, PcarpException> refusals, Set<String> working) {
-    refusals.forEach(
-        (method, refusal) -> {
-          if (!working.containsAll(choices(method))) {
-            throw refusal;
-          }
-        });
+  /** The method's options with the planner's defaults, unless it is refused. */
+  private Stream<Options> resolve(CampaignMethod method, Instance instance) {
+    try {
+      Options resolved = planner.resolve(instance, method.options());
+      working.addAll(choices(method));
+      return Stream.of(resolved);
+    } catch (PcarpException refusal) {
+      refusals.putIfAbsent(method, refusal);
+      return Stream.empty();
+    }
+  }
+
+  private void refuseUseless(List<CampaignMethod> methods) {
+    for (CampaignMethod method : methods) {
+      if (refusals.containsKey(method) && !working.containsAll(choices(method))) {
+        throw refusals.get(method);
+      }
+    }
   }
 
   private static List<String> choices(CampaignMethod method) {
@@ -126,7 +125,7 @@ public final class MethodValidation {
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("."));
     return new CampaignMethod(
-        ids.next(name), strategy, model, solver, draft.settings(), draft.limits());
+        ids.next(name), strategy, model, solver, draft.settings(), draft.limits(), "");
   }
 
   private static Optional<String> agreed(

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import pcarp.bench.campaign.CampaignMethod;
 
-/** Lets chains go on from the runs of the method that is their head. */
+/**
+ * Lets a preset's chains go on from the runs of the method that is their head. RINS and its control
+ * must go on from one plan, and a second e-rf-na need not end at the same.
+ */
 final class SharedStarts {
   private SharedStarts() {}
 

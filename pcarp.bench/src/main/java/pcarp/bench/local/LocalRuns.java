@@ -22,7 +22,6 @@ import java.util.stream.Collectors;
 import pcarp.api.PcarpException;
 import pcarp.bench.campaign.CampaignRun;
 import pcarp.bench.folder.CampaignFolder;
-import pcarp.bench.runs.Crash;
 import pcarp.bench.runs.Machine;
 import pcarp.bench.runs.ResultCollector;
 import pcarp.lib.files.WholeFile;
@@ -78,9 +77,7 @@ public final class LocalRuns {
         }
       }
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof PcarpException failure
-          ? failure
-          : PcarpException.fault("The campaign", e);
+      throw PcarpException.fault("The campaign", requireNonNull(e.getCause()));
     } finally {
       threads.shutdownNow();
       threads.awaitTermination(10, TimeUnit.SECONDS);
@@ -149,9 +146,7 @@ public final class LocalRuns {
         WholeFile.write(
             folder.part("logs").resolve(log), out -> out.write(worker.output().getBytes(UTF_8)));
         collector.saveCrash(
-            run,
-            Crash.result(
-                requireNonNull(lost.getMessage()), time, "logs/" + log, Machine.describe()));
+            run, requireNonNull(lost.getMessage()), time, "logs/" + log, Machine.describe());
       }
     } finally {
       running.remove(run);

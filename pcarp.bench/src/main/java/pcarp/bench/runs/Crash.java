@@ -1,10 +1,5 @@
 package pcarp.bench.runs;
 
-import java.time.Duration;
-import java.util.OptionalDouble;
-import pcarp.api.Status;
-import pcarp.bench.campaign.RunResult;
-
 /** A run whose process died under it. */
 public final class Crash {
   private Crash() {}
@@ -18,11 +13,5 @@ public final class Crash {
           default -> "ended";
         };
     return cause + " (exit code " + code + ")";
-  }
-
-  /** The result to record, which points to the log. */
-  public static RunResult result(String how, Duration time, String log, String machine) {
-    String note = "Its process " + how + ". See " + log + ".";
-    return RunResult.without(Status.ERROR, OptionalDouble.empty(), time, note, machine);
   }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.Status;
@@ -17,6 +18,7 @@ import pcarp.bench.campaign.CampaignRun;
 import pcarp.bench.campaign.RunResult;
 import pcarp.bench.folder.CampaignFolder;
 import pcarp.bench.tables.Comparison;
+import pcarp.bench.tables.MethodTable;
 import pcarp.bench.tables.ReferenceMethod;
 import pcarp.bench.tables.ResultsCsv;
 import pcarp.lib.text.Words;
@@ -97,20 +99,23 @@ public final class ResultCollector {
     return folder.hasResult(run);
   }
 
-  /** Saves the result of a run whose process died, with the time of the run it went on from. */
-  public void saveCrash(CampaignRun run, RunResult crash) {
-    folder.saveAfterStart(campaign, run, crash);
+  /**
+   * Saves the result of a run whose process died under it.
+   *
+   * @param how to follow "Its process"
+   */
+  public void saveCrash(CampaignRun run, String how, Duration time, String log, String machine) {
+    String note = "Its process " + how + ". See " + log + ".";
+    folder.saveAfterStart(
+        campaign,
+        run,
+        RunResult.without(Status.ERROR, OptionalDouble.empty(), time, note, machine));
   }
 
   private void enter(CampaignRun run, RunResult result) {
     results.put(run.id(), result);
-    double borrowed =
-        campaign
-            .start(run)
-            .map(start -> results.get(start.id()))
-            .map(RunResult::seconds)
-            .orElse(0.0);
-    estimate.ended(run, Math.max(0, result.seconds() - borrowed));
+    Optional<RunResult> start = campaign.start(run).map(earlier -> results.get(earlier.id()));
+    estimate.ended(run, Math.max(0, result.seconds() - start.map(RunResult::seconds).orElse(0.0)));
   }
 
   /** Takes in a run whose result has just reached the disk. */
@@ -124,7 +129,7 @@ public final class ResultCollector {
   }
 
   private static String ending(RunResult result) {
-    String time = " in " + Words.time(Duration.ofMillis(Math.round(1000 * result.seconds())));
+    String time = " in " + MethodTable.time(result.seconds());
     if (result.status().hasSolution()) {
       return result.status().word() + " " + Words.cost(result.cost()) + time;
     }

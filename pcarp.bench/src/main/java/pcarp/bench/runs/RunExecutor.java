@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
@@ -91,17 +92,15 @@ public final class RunExecutor {
 
   private Options options(CampaignRun run, Instance instance) {
     Options whole = run.method().options().withSeed(run.seed());
-    return campaign
-        .start(run)
-        .map(start -> documents.plan(folder.plan(start), misstatement -> {}))
-        // The defaults are those of the whole chain, which its last step alone might not get.
-        .map(
-            plan ->
-                planner
-                    .resolve(instance, whole)
-                    .withStrategy(String.join("+", run.method().ownSteps()))
-                    .withFrom(plan))
-        .orElse(whole);
+    Optional<CampaignRun> start = campaign.start(run);
+    if (start.isEmpty()) {
+      return whole;
+    }
+    // The defaults are those of the whole chain, which its last step alone might not get.
+    return planner
+        .resolve(instance, whole)
+        .withStrategy(String.join("+", run.method().ownSteps()))
+        .withFrom(documents.plan(folder.plan(start.get()), misstatement -> {}));
   }
 
   private RunResult result(CampaignRun start) {

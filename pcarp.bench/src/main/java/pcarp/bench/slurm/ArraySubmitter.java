@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -169,11 +168,10 @@ final class ArraySubmitter {
     lastJob = slurm.submit(options, script);
     runs.forEach(run -> submissions.merge(run, 1, Integer::sum));
     notices.accept(
-        String.format(
-            Locale.ROOT,
-            "Submitted job %s: %s of %s.",
-            lastJob,
-            Words.count(runs.size(), "task"),
-            Words.count(resources.threads(), "thread")));
+        "Submitted job %s: %s of %s."
+            .formatted(
+                lastJob,
+                Words.count(runs.size(), "task"),
+                Words.count(resources.threads(), "thread")));
   }
 }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import pcarp.api.PcarpException;
 
 /** Slurm's own commands, as far as a campaign needs them. */
-final class Slurm {
+public final class Slurm {
   /** Options that would put the tasks where the campaign cannot follow them. */
   private static final Pattern OURS =
       Pattern.compile("(--(array|job-name|wrap|clusters?|wait|test-only)(=.*)?|-[aJMW].*)");
@@ -50,7 +50,8 @@ final class Slurm {
     this.jobName = jobName;
   }
 
-  static void checkOptions(List<String> options) {
+  /** Refuses options for sbatch that cannot work. */
+  public static void checkOptions(List<String> options) {
     for (String option : options) {
       if (!option.startsWith("-")) {
         throw PcarpException.badInput(
@@ -116,15 +117,9 @@ final class Slurm {
 
   /** The campaign's tasks that are waiting, running or ending. */
   List<QueuedTask> queue() throws InterruptedException {
+    String command = "squeue --noheader --all --array --format=%F|%T|%P|%r --name=" + jobName;
     return commands
-        .run(
-            List.of(
-                "squeue",
-                "--noheader",
-                "--all",
-                "--array",
-                "--name=" + jobName,
-                "--format=%F|%T|%P|%r"))
+        .run(List.of(command.split(" ", -1)))
         .lines()
         .map(line -> line.strip().split("\\|", 4))
         .filter(fields -> fields.length == 4)

@@ -1,9 +1,7 @@
 package pcarp.bench.slurm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,9 +27,9 @@ public final class SlurmRuns {
   private static final int MOST_SILENCES = 10;
   private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
 
-  /** The exit code, the task, and its seconds, which marks of release 1 lack. */
+  /** The exit code, the task, and its seconds. */
   private static final Pattern CRASH_MARK =
-      Pattern.compile("(\\d{1,3}) (\\d+_\\d+)(?: (\\d{1,9}))?\\s*");
+      Pattern.compile("(\\d{1,3}) (\\d+_\\d+) (\\d{1,9})\\s*");
 
   private final CampaignFolder folder;
   private final ResultCollector collector;
@@ -46,22 +44,9 @@ public final class SlurmRuns {
       CampaignFolder folder, ResultCollector collector, Slurm.Commands commands, Duration tick) {
     this.folder = folder;
     this.collector = collector;
-    this.slurm = slurm(folder, commands);
     this.tick = tick;
-  }
-
-  private static Slurm slurm(CampaignFolder folder, Slurm.Commands commands) {
-    try {
-      String place = folder.root().toRealPath().toString();
-      return new Slurm(commands, "pcarp-" + Sha256.of(place.getBytes(UTF_8)).substring(0, 10));
-    } catch (IOException e) {
-      throw folder.failure(e);
-    }
-  }
-
-  /** Refuses options for sbatch that cannot work. */
-  public static void checkOptions(List<String> options) {
-    Slurm.checkOptions(options);
+    String place = folder.use(folder.root()::toRealPath).toString();
+    slurm = new Slurm(commands, "pcarp-" + Sha256.of(place.getBytes(UTF_8)).substring(0, 10));
   }
 
   /** Refuses a machine from which no array can be submitted. */
@@ -90,20 +75,15 @@ public final class SlurmRuns {
       idle = !mayBeActive(folder) || slurm.queue().isEmpty();
     } catch (PcarpException e) {
       if (e.kind() != PcarpException.Kind.UNAVAILABLE) {
-        throw new PcarpException(
-            e.kind(),
-            e.getMessage()
-                + "\nIf Slurm has no task of this campaign, delete "
-                + flag(folder)
-                + ".",
-            e);
+        String advice = "\nIf Slurm has no task of this campaign, delete " + flag(folder) + ".";
+        throw new PcarpException(e.kind(), e.getMessage() + advice, e);
       }
       idle = true; // the folder has been carried to a machine without Slurm
     }
     if (!idle) {
       throw PcarpException.badInput("Slurm still has tasks of this campaign. " + advice() + ".");
     }
-    delete(flag(folder));
+    folder.delete(flag(folder));
   }
 
   /** What to do about tasks that are left in the queue. */
@@ -161,7 +141,7 @@ public final class SlurmRuns {
       if (silences == 0 && submitter.hasBacklog()) {
         submitter.fill(tasks);
       } else if (silences == 0 && tasks.isEmpty()) {
-        delete(flag(folder));
+        folder.delete(flag(folder));
         return;
       }
       Duration pause = Duration.between(start, Instant.now()).dividedBy(20);
@@ -187,34 +167,17 @@ public final class SlurmRuns {
     for (CampaignRun run : collector.missing()) {
       Path mark = folder.root().resolve("slurm").resolve(run.id() + BatchScript.CRASHED);
       if (!collector.recover(run) && Files.exists(mark)) {
-        Matcher crash = CRASH_MARK.matcher(read(mark));
+        Matcher crash = CRASH_MARK.matcher(folder.use(() -> Files.readString(mark)));
         if (crash.matches()) {
           String how = Crash.describe(Integer.parseInt(crash.group(1)));
-          Duration time =
-              Duration.ofSeconds(Long.parseLong(requireNonNullElse(crash.group(3), "0")));
-          collector.saveCrash(run, Crash.result(how, time, "slurm/" + crash.group(2) + ".log", ""));
+          Duration time = Duration.ofSeconds(Long.parseLong(crash.group(3)));
+          collector.saveCrash(run, how, time, "slurm/" + crash.group(2) + ".log", "");
         }
       }
-      delete(mark);
+      folder.delete(mark);
       if (folder.hasResult(run)) {
         collector.collect(run);
       }
-    }
-  }
-
-  private String read(Path file) {
-    try {
-      return Files.readString(file);
-    } catch (IOException e) {
-      throw folder.failure(e);
-    }
-  }
-
-  private void delete(Path file) {
-    try {
-      Files.deleteIfExists(file);
-    } catch (IOException e) {
-      throw folder.failure(e);
     }
   }
 }

@@ -6,8 +6,6 @@ import static pcarp.lib.page.Html.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +17,7 @@ import pcarp.bench.campaign.CampaignRun;
 import pcarp.bench.campaign.RunResult;
 import pcarp.bench.folder.CampaignFolder;
 import pcarp.lib.files.WholeFile;
+import pcarp.lib.page.Html;
 import pcarp.lib.text.Words;
 
 /** A campaign as one page, which needs neither scripts nor a network. */
@@ -29,43 +28,37 @@ public final class CampaignReport {
   private final Comparison comparison;
   private final Campaign campaign;
   private final List<CampaignRun> finished;
-  private final Writer page;
+  private final StringBuilder page = new StringBuilder();
 
-  private CampaignReport(Comparison comparison, Writer page) {
+  private CampaignReport(Comparison comparison) {
     this.comparison = comparison;
     this.campaign = comparison.campaign();
     this.finished = comparison.finished();
-    this.page = page;
   }
 
   /** Writes {@code report.html}, and gives its path. */
   public static Path write(CampaignFolder folder, Comparison comparison) {
     Path file = folder.root().resolve("report.html");
+    String name = String.valueOf(folder.root().normalize().getFileName());
     WholeFile.write(
-        file,
-        out -> {
-          Writer page = new OutputStreamWriter(out, UTF_8);
-          new CampaignReport(comparison, page)
-              .write(String.valueOf(folder.root().normalize().getFileName()));
-          page.flush();
-        });
+        file, out -> out.write(new CampaignReport(comparison).html(name).getBytes(UTF_8)));
     return file;
   }
 
-  private void write(String name) throws IOException {
+  private String html(String name) throws IOException {
     head("Campaign " + name);
     methodTable();
     results();
     errors();
     plots();
     setup();
-    page.write("</body></html>\n");
+    return page + "</body></html>\n";
   }
 
   private void head(String title) throws IOException {
     try (InputStream style =
         requireNonNull(CampaignReport.class.getResourceAsStream("report.css"))) {
-      page.write(
+      page.append(
           """
           <!DOCTYPE html>
           <html lang="en"><head><meta charset="utf-8">
@@ -77,14 +70,12 @@ public final class CampaignReport {
     int runs = campaign.instances().size() * campaign.methods().size() * campaign.seeds().size();
     element(
         "p",
-        String.join(
-                " × ",
+        "%s × %s × %s. Deviations are from %s."
+            .formatted(
                 Words.count(campaign.instances().size(), "instance"),
                 Words.count(campaign.methods().size(), "method"),
-                Words.count(campaign.seeds().size(), "seed"))
-            + ". Deviations are from "
-            + comparison.reference().describe()
-            + ".");
+                Words.count(campaign.seeds().size(), "seed"),
+                comparison.reference().describe()));
     if (finished.size() < runs) {
       element(
           "strong",
@@ -92,7 +83,7 @@ public final class CampaignReport {
     }
   }
 
-  private void methodTable() throws IOException {
+  private void methodTable() {
     element("h2", "Methods");
     table("methods", MethodTable.of(comparison));
     element(
@@ -104,7 +95,7 @@ public final class CampaignReport {
         means over the instances that have one, so read them with the counts.""");
   }
 
-  private void results() throws IOException {
+  private void results() {
     element("h2", "Results");
     element(
         "p",
@@ -113,10 +104,10 @@ public final class CampaignReport {
         the middle two), then the range of costs where seeds differ. Bold is best. "By" names the \
         step that made the plan, where that is not the strategy as a whole. A - is infeasible and \
         a * is out of time: neither says that the instance has no plan. results.csv has every run.""");
-    new InstanceTable(comparison).writeTo(page);
+    markedUpTable("results", new InstanceTable(comparison).rows());
   }
 
-  private void errors() throws IOException {
+  private void errors() {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("run", "what happened")));
     for (CampaignRun run : finished) {
       comparison
@@ -131,34 +122,34 @@ public final class CampaignReport {
     }
   }
 
-  private void plots() throws IOException {
+  private void plots() {
     Plots plots = new Plots(comparison);
     element("h2", "Performance profile");
     element("p", "The share of each method's runs that come within a factor of the best cost.");
-    page.write(plots.profile());
+    page.append(plots.profile());
     element("h2", "Cost against time");
     cutShort(campaign.instances().size(), MOST_PLOTS, "The files in runs/ have every history.");
-    page.write("<div class=\"plots\">\n");
+    page.append("<div class=\"plots\">\n");
     for (CampaignInstance instance : campaign.instances().stream().limit(MOST_PLOTS).toList()) {
       String svg = plots.costAgainstTime(instance);
       if (!svg.isEmpty()) {
-        page.write("<figure>");
+        page.append("<figure>");
         element("figcaption", instance.name());
-        page.write(svg + "</figure>\n");
+        page.append(svg + "</figure>\n");
       }
     }
-    page.write("</div>\n");
+    page.append("</div>\n");
   }
 
-  private void cutShort(int count, int most, String where) throws IOException {
+  private void cutShort(int count, int most, String where) {
     if (count > most) {
       element("p", "Only the first " + most + " are shown. " + where);
     }
   }
 
-  private void setup() throws IOException {
+  private void setup() {
     element("h2", "How it was run");
-    page.write("<dl>");
+    page.append("<dl>");
     fact("Command", List.of(campaign.command()));
     fact("Started", List.of(campaign.started()));
     fact(
@@ -170,7 +161,7 @@ public final class CampaignReport {
             .distinct()
             .toList());
     fact("Versions", List.of(String.join(", ", campaign.software())));
-    page.write("</dl>\n");
+    page.append("</dl>\n");
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("strategy", "model", "solver", "settings", "limits"));
     for (CampaignMethod method : campaign.methods()) {
@@ -187,30 +178,31 @@ public final class CampaignReport {
     table("setup", rows);
   }
 
-  private void fact(String name, List<String> values) throws IOException {
+  private void fact(String name, List<String> values) {
     element("dt", name);
     for (String value : values.isEmpty() ? List.of("not known") : values) {
       element("dd", value);
     }
   }
 
-  private void table(String id, List<List<String>> rows) throws IOException {
-    page.write("<div class=\"wide\"><table id=\"" + id + "\"><thead><tr>");
-    for (String heading : rows.get(0)) {
-      element("th", heading);
-    }
-    page.write("</tr></thead><tbody>");
-    for (List<String> row : rows.subList(1, rows.size())) {
-      page.write("<tr><th scope=\"row\">" + text(row.get(0)) + "</th>");
-      for (String cell : row.subList(1, row.size())) {
-        element("td", cell);
-      }
-      page.write("</tr>");
-    }
-    page.write("</tbody></table></div>\n");
+  private void table(String id, List<List<String>> rows) {
+    markedUpTable(id, rows.stream().map(row -> row.stream().map(Html::text).toList()).toList());
   }
 
-  private void element(String tag, String words) throws IOException {
-    page.write("<" + tag + ">" + text(words) + "</" + tag + ">\n");
+  /** The first row heads the columns, and the first cell of each other heads its row. */
+  private void markedUpTable(String id, List<List<String>> rows) {
+    page.append("<div class=\"wide\"><table id=\"" + id + "\"><thead><tr>");
+    rows.get(0).forEach(heading -> page.append("<th>" + heading + "</th>"));
+    page.append("</tr></thead><tbody>\n");
+    for (List<String> row : rows.subList(1, rows.size())) {
+      page.append("<tr><th scope=\"row\">" + row.get(0) + "</th>");
+      row.stream().skip(1).forEach(cell -> page.append("<td>" + cell + "</td>"));
+      page.append("</tr>\n");
+    }
+    page.append("</tbody></table></div>\n");
+  }
+
+  private void element(String tag, String words) {
+    page.append("<" + tag + ">" + text(words) + "</" + tag + ">\n");
   }
 }

@@ -2,10 +2,11 @@ package pcarp.bench.tables;
 
 import static pcarp.lib.page.Html.text;
 
-import java.io.IOException;
-import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import pcarp.api.Status;
 import pcarp.bench.campaign.Campaign;
 import pcarp.bench.campaign.CampaignInstance;
@@ -14,32 +15,24 @@ import pcarp.bench.campaign.RunResult;
 import pcarp.lib.text.Words;
 
 /** The report's main table: a row for each instance, and a column for each method. */
-final class InstanceTable {
-  private final Comparison comparison;
-  private final Campaign campaign;
-
-  InstanceTable(Comparison comparison) {
-    this.comparison = comparison;
-    this.campaign = comparison.campaign();
+record InstanceTable(Comparison comparison) {
+  /** The header and the rows, with HTML in their cells. */
+  List<List<String>> rows() {
+    Campaign campaign = comparison.campaign();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row("instance", method -> text(campaign.label(method)).replace(" ", "<br>")));
+    campaign.instances().forEach(each -> rows.add(row(each.name(), method -> cell(each, method))));
+    return rows;
   }
 
-  void writeTo(Writer page) throws IOException {
-    page.write("<div class=\"wide\"><table id=\"results\"><thead><tr><th>instance</th>");
-    for (CampaignMethod method : campaign.methods()) {
-      page.write("<th>" + text(campaign.label(method)).replace(" ", "<br>") + "</th>");
-    }
-    page.write("</tr></thead><tbody>\n");
-    for (CampaignInstance instance : campaign.instances()) {
-      page.write("<tr><th scope=\"row\">" + text(instance.name()) + "</th>");
-      for (CampaignMethod method : campaign.methods()) {
-        SeedResults cell = comparison.cell(instance, method);
-        page.write("<td>");
-        page.write(cell.median().map(median -> figures(instance, method, median)).orElse(""));
-        page.write(seeds(cell) + "</td>");
-      }
-      page.write("</tr>\n");
-    }
-    page.write("</tbody></table></div>\n");
+  private List<String> row(String heading, Function<CampaignMethod, String> cell) {
+    Stream<String> cells = comparison.campaign().methods().stream().map(cell);
+    return Stream.concat(Stream.of(text(heading)), cells).toList();
+  }
+
+  private String cell(CampaignInstance instance, CampaignMethod method) {
+    SeedResults cell = comparison.cell(instance, method);
+    return cell.median().map(median -> figures(instance, method, median)).orElse("") + seeds(cell);
   }
 
   private String figures(CampaignInstance instance, CampaignMethod method, RunResult result) {
@@ -62,18 +55,14 @@ final class InstanceTable {
   }
 
   private String seeds(SeedResults cell) {
-    int seeds = campaign.seeds().size();
+    int seeds = comparison.campaign().seeds().size();
     List<RunResult> plans = cell.withPlans();
     if (seeds == 1 || plans.isEmpty()) {
       return "";
     }
-    String range =
-        cell.spread().orElse(0) == 0
-            ? ""
-            : detail(
-                Words.cost(plans.get(0).cost())
-                    + " to "
-                    + Words.cost(plans.get(plans.size() - 1).cost()));
+    String span =
+        Words.cost(plans.get(0).cost()) + " to " + Words.cost(plans.get(plans.size() - 1).cost());
+    String range = cell.spread().orElse(0) == 0 ? "" : detail(span);
     return range + (plans.size() < seeds ? detail(plans.size() + " of " + seeds + " seeds") : "");
   }
 

@@ -70,7 +70,7 @@ public final class MethodTable {
     return mean.isPresent() ? Words.percent(mean.getAsDouble()) : "";
   }
 
-  static String time(double seconds) {
+  public static String time(double seconds) {
     return Words.time(Duration.ofMillis(Math.round(1000 * seconds)));
   }
 }

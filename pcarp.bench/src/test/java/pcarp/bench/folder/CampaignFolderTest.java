@@ -19,6 +19,7 @@ import pcarp.bench.SampleCampaigns;
 import pcarp.bench.campaign.Campaign;
 import pcarp.bench.campaign.CampaignMethod;
 import pcarp.bench.campaign.CampaignRun;
+import pcarp.bench.campaign.FileNames;
 import pcarp.bench.campaign.RunLimits;
 import pcarp.bench.campaign.RunResult;
 
@@ -37,7 +38,7 @@ class CampaignFolderTest {
             .withRoot("São \"Bento\"")
             .withAsPublished(true);
     CampaignMethod method =
-        new CampaignMethod("m", "a+b", "", "", Map.of("b.x", "3:1"), RunLimits.of(limits));
+        new CampaignMethod("m", "a+b", "", "", Map.of("b.x", "3:1"), RunLimits.of(limits), "");
     Campaign campaign = SampleCampaigns.campaign("net", 2, method);
     CampaignFolder folder = new CampaignFolder(root);
     folder.prepare();
@@ -110,7 +111,6 @@ class CampaignFolderTest {
   void namesThatWouldShareAFileAreToldApart() {
     FileNames names = new FileNames();
     assertThat(Stream.of("Net", "net", "../n_t", "n t", "東京").map(names::next))
-        .containsExactly("Net", "net-2", "n-t", "n-t-2", "x")
-        .allMatch(FileNames::isSafe);
+        .containsExactly("Net", "net-2", "n-t", "n-t-2", "x");
   }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import pcarp.api.Options;
 import pcarp.bench.campaign.CampaignMethod;
-import pcarp.bench.folder.FileNames;
+import pcarp.bench.campaign.FileNames;
 
 class MethodsTest {
   private static List<String> combine(String key, String... values) {
@@ -44,7 +44,7 @@ class MethodsTest {
 
   @Test
   void theThesisRunsAsPublishedAtItsOwnLimits() {
-    List<CampaignMethod> methods = new ThesisPreset().methods(1, Optional.empty(), List.of(""));
+    List<CampaignMethod> methods = Preset.THESIS.methods(1, Optional.empty(), List.of(""));
     assertThat(methods).hasSize(17).allMatch(method -> method.options().asPublished());
     assertThat(methods)
         .filteredOn(method -> method.options().timeLimit().isPresent())
@@ -59,7 +59,7 @@ class MethodsTest {
   @Test
   void rinsAndItsControlStartFromTheRunOfTheirOwnSolver() {
     List<CampaignMethod> drafts =
-        new ThesisPreset().methods(1, Optional.empty(), List.of("highs", "scip"));
+        Preset.THESIS.methods(1, Optional.empty(), List.of("highs", "scip"));
     FileNames ids = new FileNames();
     List<CampaignMethod> named =
         drafts.stream()
@@ -71,7 +71,8 @@ class MethodsTest {
                         m.model(),
                         m.solver(),
                         m.settings(),
-                        m.limits()))
+                        m.limits(),
+                        ""))
             .toList();
     List<CampaignMethod> methods = SharedStarts.link(drafts, named);
     assertThat(methods)
@@ -95,12 +96,11 @@ class MethodsTest {
 
   @Test
   void theScaledThesisFillsItsBudget() {
-    Duration step = new ThesisPreset().step(Duration.ofHours(2), 23, 2, List.of(""));
+    Duration step = Preset.THESIS.step(Duration.ofHours(2), 23, 2, List.of(""));
     Duration all =
-        new ThesisPreset()
-            .methods(1, Optional.of(step), List.of("")).stream()
-                .map(method -> method.options().timeLimit().orElseThrow().multipliedBy(23))
-                .reduce(Duration.ZERO, Duration::plus);
+        Preset.THESIS.methods(1, Optional.of(step), List.of("")).stream()
+            .map(method -> method.options().timeLimit().orElseThrow().multipliedBy(23))
+            .reduce(Duration.ZERO, Duration::plus);
     assertThat(all.dividedBy(2)).isBetween(Duration.ofMinutes(119), Duration.ofHours(2));
   }
 }

@@ -259,14 +259,14 @@ class SlurmRunsTest {
     Map<String, String> limits = Map.of("threads", "8");
     campaign =
         SampleCampaigns.campaign(
-            "net", 1, new CampaignMethod("m", "s", "shifts", solver, Map.of(), limits));
+            "net", 1, new CampaignMethod("m", "s", "shifts", solver, Map.of(), limits, ""));
     run(OptionalInt.empty());
     assertThat(submitted).singleElement().asString().contains(memory);
   }
 
   @Test
   void optionsThatWouldHideTheTasksAreRefused() {
-    assertThatThrownBy(() -> SlurmRuns.checkOptions(List.of("--job-name=mine")))
+    assertThatThrownBy(() -> Slurm.checkOptions(List.of("--job-name=mine")))
         .hasMessageContaining("--job-name=mine");
   }
 

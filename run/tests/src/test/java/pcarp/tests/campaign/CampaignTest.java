@@ -119,7 +119,7 @@ class CampaignTest {
         start,
         Files.readString(start)
             .replace("feasible", "timeout")
-            .replaceFirst("(\"objective\" : )8", "$1null"));
+            .replaceFirst("(\"objective\" : )8.0", "$1null"));
     assertThat(pcarp.pipe("bench --out out --parallel 1").code()).isZero();
     assertThat(chains())
         .hasSize(4)

@@ -1,4 +1,4 @@
-package pcarp.bench.folder;
+package pcarp.bench.campaign;
 
 import java.util.HashSet;
 import java.util.Locale;
@@ -21,7 +21,9 @@ public final class FileNames {
     return id;
   }
 
-  static boolean isSafe(String id) {
-    return id.matches("[A-Za-z0-9][A-Za-z0-9.+=-]*");
+  static void check(String id) {
+    if (!id.matches("[A-Za-z0-9][A-Za-z0-9.+=-]*")) {
+      throw new IllegalArgumentException("\"" + id + "\" cannot be part of a file name");
+    }
   }
 }
