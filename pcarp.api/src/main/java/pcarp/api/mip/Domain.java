@@ -4,6 +4,8 @@ import java.util.BitSet;
 
 /** The bounds and integrality of a MIP's variables: all that changes between stages. Mutable. */
 public final class Domain {
+  private static final double TOLERANCE = 1e-6;
+
   private final double[] lower;
   private final double[] upper;
   private final BitSet integer;
@@ -50,5 +52,17 @@ public final class Domain {
   /** Lets a variable take fractional values. */
   public void relax(int variable) {
     integer.clear(variable);
+  }
+
+  /** Whether values keep the bounds and the integrality, within a solver's tolerance. */
+  public boolean contains(double[] values) {
+    for (int variable = 0; variable < values.length; variable++) {
+      double value = values[variable];
+      if (!(value >= lower(variable) - TOLERANCE && value <= upper(variable) + TOLERANCE)
+          || (isInteger(variable) && Math.abs(value - Math.rint(value)) > TOLERANCE)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

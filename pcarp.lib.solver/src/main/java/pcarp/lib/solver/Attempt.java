@@ -3,14 +3,12 @@ package pcarp.lib.solver;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.PcarpException;
-import pcarp.api.mip.Domain;
 import pcarp.api.mip.Mip;
 import pcarp.api.mip.MipResult;
 import pcarp.api.mip.MipTask;
 
 /** One solve, as the thread that runs a solver and the thread that waits for it both see it. */
 public final class Attempt {
-  private static final double TOLERANCE = 1e-6;
 
   private final Mip mip;
   private final MipTask task;
@@ -28,22 +26,10 @@ public final class Attempt {
     this.task = task;
     incumbent =
         task.start()
-            .filter(start -> isSolution(mip, task.domain(), start))
+            .filter(start -> task.domain().contains(start) && mip.brokenRow(start).isEmpty())
             .map(double[]::clone)
             .orElse(null);
     startIsSolution = incumbent != null;
-  }
-
-  private static boolean isSolution(Mip mip, Domain domain, double[] values) {
-    for (int variable = 0; variable < values.length; variable++) {
-      double value = values[variable];
-      if (!(value >= domain.lower(variable) - TOLERANCE
-              && value <= domain.upper(variable) + TOLERANCE)
-          || (domain.isInteger(variable) && Math.abs(value - Math.rint(value)) > TOLERANCE)) {
-        return false;
-      }
-    }
-    return mip.brokenRow(values).isEmpty();
   }
 
   /** Whether the task has a start that solves it. That start is the first incumbent. */

@@ -46,14 +46,4 @@ public final class Solutions {
     IntStream.range(0, domain.size()).forEach(relaxed::relax);
     return relaxed;
   }
-
-  /** Whether values keep a domain's bounds and integrality. */
-  static boolean fits(Domain domain, double[] values) {
-    return IntStream.range(0, values.length)
-        .allMatch(
-            variable ->
-                values[variable] >= domain.lower(variable) - TOLERANCE
-                    && values[variable] <= domain.upper(variable) + TOLERANCE
-                    && (!domain.isInteger(variable) || isWhole(values[variable])));
-  }
 }

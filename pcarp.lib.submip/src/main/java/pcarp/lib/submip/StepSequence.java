@@ -67,7 +67,7 @@ public final class StepSequence {
   public boolean isSettled(int step) {
     return step > 0
         && !run.options().asPublished()
-        && (isPlan || Solutions.fits(domain(step, step), values));
+        && (isPlan || domain(step, step).contains(values));
   }
 
   /**
@@ -138,7 +138,7 @@ public final class StepSequence {
   void fix(int from, int step, MipResult result) {
     record(from, step, result);
     values = result.values();
-    isPlan = Solutions.fits(mips.mip().domain(), values);
+    isPlan = mips.mip().domain().contains(values);
   }
 
   MipResult improve(int from, int step, MipResult first, Allowance within) {
@@ -172,7 +172,7 @@ public final class StepSequence {
     Optional<MipResult> start =
         knownPlan()
             .map(run.model()::values)
-            .filter(plan -> Solutions.fits(domain(from, step), plan))
+            .filter(plan -> domain(from, step).contains(plan))
             .map(this::asResult);
     start.map(MipResult::objective).ifPresent(borrowedCosts::add);
     return start;

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -60,29 +59,16 @@ public final class BenchPlugins {
           bundle.stop();
         }
       }
-      deploy(lines.stream().filter(line -> line.matches("\\d+\\.jar")).toList());
+      List<Path> jars =
+          lines.stream().filter(line -> line.matches("\\d+\\.jar")).map(folder::resolve).toList();
+      Map<Path, PcarpException> failures = shell.deployer().deployAll(jars, (jar, deployed) -> {});
+      if (!failures.isEmpty()) {
+        throw failures.values().iterator().next();
+      }
     } catch (IOException e) {
       throw failure(e);
     } catch (BundleException e) {
       throw new PcarpException(PcarpException.Kind.FAULT, "A bundle did not stop: " + e + ".", e);
-    }
-  }
-
-  /** Jars may need each other, so those that fail are tried again while any other succeeds. */
-  private void deploy(List<String> jars) {
-    Map<String, PcarpException> failures = new TreeMap<>();
-    for (String jar : jars) {
-      try {
-        shell.deployer().deploy(folder.resolve(jar));
-      } catch (PcarpException e) {
-        failures.put(jar, e);
-      }
-    }
-    if (!failures.isEmpty()) {
-      if (failures.size() == jars.size()) {
-        throw failures.values().iterator().next();
-      }
-      deploy(List.copyOf(failures.keySet()));
     }
   }
 

@@ -1,5 +1,6 @@
 package pcarp.shell.campaign;
 
+import java.util.Optional;
 import pcarp.bench.api.Campaigns;
 import pcarp.lib.text.Words;
 import pcarp.shell.session.Console;
@@ -28,18 +29,10 @@ public final class BenchProgress implements Campaigns.Watcher {
   @Override
   public void progress(Campaigns.Progress progress) {
     int filled = (int) ((long) WIDTH * progress.done() / progress.total());
-    bar =
-        "["
-            + "#".repeat(filled)
-            + ".".repeat(WIDTH - filled)
-            + "] "
-            + progress.done()
-            + "/"
-            + progress.total()
-            + progress
-                .left()
-                .map(left -> ", " + Words.time(left).replace(".0", "") + " left")
-                .orElse("");
+    Optional<String> left =
+        progress.left().map(time -> ", " + Words.time(time).replace(".0", "") + " left");
+    String marks = "#".repeat(filled) + ".".repeat(WIDTH - filled);
+    bar = "[" + marks + "] " + progress.done() + "/" + progress.total() + left.orElse("");
     if (console.isLive()) {
       console.status(bar + "  " + progress.activity());
     }

@@ -51,13 +51,9 @@ final class BundleRequirements {
           case "osgi.ee" -> "the runtime ";
           default -> need.getNamespace() + " ";
         };
-    return kind
-        + name.map(
-                found ->
-                    found
-                        + group(LEAST, filter).map(least -> " from version " + least).orElse("")
-                        + group(BELOW, filter).map(below -> " and below " + below).orElse(""))
-            .orElse(filter);
+    String least = group(LEAST, filter).map(version -> " from version " + version).orElse("");
+    String below = group(BELOW, filter).map(version -> " and below " + version).orElse("");
+    return kind + name.map(found -> found + least + below).orElse(filter);
   }
 
   private static Optional<String> group(Pattern pattern, String text) {

@@ -29,7 +29,7 @@ public final class DeployFolder {
   private final Consumer<String> announcer;
   private final Map<Path, Stamp> handled = new HashMap<>();
   private final Map<Path, String> bundles = new HashMap<>();
-  private final Map<Path, String> failures = new HashMap<>();
+  private Map<Path, PcarpException> failures = Map.of();
   private Map<Path, Stamp> seen = Map.of();
 
   public DeployFolder(Path folder, Deployer deployer, Consumer<String> announcer) {
@@ -74,37 +74,26 @@ public final class DeployFolder {
         withdraw(jar, news);
       }
     }
-    // Any change may be what a jar that failed was lacking, and jars may need each other.
+    // Any change may be what a jar that failed was lacking.
     List<Path> waiting = new ArrayList<>(seen.keySet());
     waiting.removeIf(
         jar -> Objects.equals(handled.get(jar), seen.get(jar)) && !failures.containsKey(jar));
-    Map<Path, String> told = Map.copyOf(failures);
-    failures.clear();
-    boolean progress = true;
-    while (progress) {
-      progress = waiting.removeIf(jar -> deploy(jar, news));
-    }
+    Map<Path, PcarpException> told = failures;
+    failures =
+        deployer.deployAll(
+            waiting,
+            (jar, deployment) -> {
+              bundles.put(jar, deployment.bundle());
+              news.accept(deployment.message());
+            });
     failures.forEach(
-        (jar, message) -> {
-          if (!message.equals(told.get(jar))) {
-            announcer.accept(jar + ": " + message);
+        (jar, failure) -> {
+          if (!told.containsKey(jar) || !failure.getMessage().equals(told.get(jar).getMessage())) {
+            announcer.accept(jar + ": " + failure.getMessage());
           }
         });
     handled.clear();
     handled.putAll(seen);
-  }
-
-  private boolean deploy(Path jar, Consumer<String> news) {
-    try {
-      Deployer.Deployment deployment = deployer.deploy(jar);
-      bundles.put(jar, deployment.bundle());
-      failures.remove(jar);
-      news.accept(deployment.message());
-      return true;
-    } catch (PcarpException e) {
-      failures.put(jar, e.getMessage());
-      return false;
-    }
   }
 
   private void withdraw(Path jar, Consumer<String> news) {

@@ -9,17 +9,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -38,6 +40,10 @@ import pcarp.lib.threads.Daemons;
 public final class Deployer {
   /** A bundle that now runs, and a sentence that says so. */
   public record Deployment(String bundle, String message) {}
+
+  private interface Change {
+    void make() throws BundleException, InterruptedException;
+  }
 
   private static final String SHIPPED = "reference:";
   private static final int PATIENCE_SECONDS = 10;
@@ -101,19 +107,37 @@ public final class Deployer {
             + (offers.isEmpty() ? "it offers no @Named plug-in" : String.join(", ", offers)));
   }
 
+  /**
+   * Deploys jars that may need each other, so those that fail are tried again while any succeeds.
+   *
+   * @return why each of the rest has failed
+   */
+  public Map<Path, PcarpException> deployAll(
+      Collection<Path> jars, BiConsumer<Path, Deployment> done) {
+    Map<Path, PcarpException> failures = new TreeMap<>();
+    for (Path jar : jars) {
+      try {
+        done.accept(jar, deploy(jar));
+      } catch (PcarpException e) {
+        failures.put(jar, e);
+      }
+    }
+    return failures.size() == jars.size() ? failures : deployAll(failures.keySet(), done);
+  }
+
+  /** The names of all bundles. */
+  public List<String> names() {
+    return Arrays.stream(context.getBundles())
+        .map(Bundle::getSymbolicName)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
   public synchronized void undeploy(String name) {
     Bundle bundle =
         find(name)
             .orElseThrow(
-                () ->
-                    PcarpException.unknown(
-                        "bundle",
-                        name,
-                        Arrays.stream(context.getBundles())
-                            .map(Bundle::getSymbolicName)
-                            .filter(Objects::nonNull)
-                            .toList(),
-                        "lb -s lists them all."));
+                () -> PcarpException.unknown("bundle", name, names(), "lb -s lists them all."));
     refuseIfTheShellNeeds(bundle);
     uninstall(bundle);
     forget(copies.remove(name));
@@ -154,13 +178,7 @@ public final class Deployer {
   private void start(Bundle bundle) {
     BundleRequirements.check(bundle, wiring());
     if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
-      patiently(
-          bundle,
-          "start",
-          () -> {
-            bundle.start();
-            return true;
-          });
+      patiently(bundle, "start", bundle::start);
     }
     // This bundle may be just what others, left without it earlier, have been waiting for.
     for (Bundle other : context.getBundles()) {
@@ -171,13 +189,7 @@ public final class Deployer {
   }
 
   private void uninstall(Bundle bundle) {
-    patiently(
-        bundle,
-        "stop",
-        () -> {
-          bundle.uninstall();
-          return true;
-        });
+    patiently(bundle, "stop", bundle::uninstall);
     refresh(bundle);
   }
 
@@ -185,18 +197,17 @@ public final class Deployer {
   private void refresh(Bundle bundle) {
     CountDownLatch done = new CountDownLatch(1);
     wiring().refreshBundles(List.of(bundle), event -> done.countDown());
-    patiently(
-        bundle,
-        "refresh",
-        () -> {
-          done.await();
-          return true;
-        });
+    patiently(bundle, "refresh", done::await);
   }
 
   /** Runs a change that calls a bundle's own code, which may throw or never return. */
-  private static void patiently(Bundle bundle, String verb, Callable<Boolean> change) {
-    FutureTask<Boolean> task = new FutureTask<>(change);
+  private static void patiently(Bundle bundle, String verb, Change change) {
+    FutureTask<Boolean> task =
+        new FutureTask<>(
+            () -> {
+              change.make();
+              return true;
+            });
     Thread thread = Daemons.start("deploy", task);
     String failed = "The bundle " + bundle.getSymbolicName() + " did not " + verb;
     try {

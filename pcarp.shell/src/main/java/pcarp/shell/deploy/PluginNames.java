@@ -1,9 +1,9 @@
 package pcarp.shell.deploy;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
@@ -15,7 +15,7 @@ import pcarp.api.plugin.InheritsFeatures;
 
 /** The names that a bundle brings, and whether it may have them. */
 final class PluginNames {
-  private record PluginName(String kind, String name, Set<String> bundles) {}
+  private record PluginName(String kind, String name, List<String> bundles) {}
 
   private PluginNames() {}
 
@@ -26,9 +26,8 @@ final class PluginNames {
    */
   static List<String> check(Bundle bundle, BundleContext context) {
     String self = bundle.getSymbolicName();
-    List<PluginName> plugins =
-        Arrays.stream(context.getBundles()).flatMap(PluginNames::of).toList();
-    List<PluginName> all = Stream.concat(plugins.stream(), combinations(plugins)).toList();
+    List<PluginName> all =
+        withCombinations(Arrays.stream(context.getBundles()).flatMap(PluginNames::of).toList());
     for (PluginName offer : all) {
       if (offer.bundles().contains(self)) {
         checkName(offer, all, self);
@@ -65,41 +64,32 @@ final class PluginNames {
   }
 
   /** Each driver with each decomposition takes a strategy's name. */
-  private static Stream<PluginName> combinations(List<PluginName> plugins) {
-    return plugins.stream()
-        .filter(driver -> driver.kind().equals("driver"))
-        .flatMap(
-            driver ->
-                plugins.stream()
-                    .filter(part -> part.kind().equals("decomposition"))
-                    .map(
-                        part ->
-                            new PluginName(
-                                "strategy",
-                                driver.name() + "-" + part.name(),
-                                Stream.concat(driver.bundles().stream(), part.bundles().stream())
-                                    .collect(Collectors.toSet()))));
+  private static List<PluginName> withCombinations(List<PluginName> plugins) {
+    List<PluginName> all = new ArrayList<>(plugins);
+    for (PluginName driver : plugins) {
+      for (PluginName part : plugins) {
+        if (driver.kind().equals("driver") && part.kind().equals("decomposition")) {
+          List<String> both = List.of(driver.bundles().get(0), part.bundles().get(0));
+          all.add(new PluginName("strategy", driver.name() + "-" + part.name(), both));
+        }
+      }
+    }
+    return all;
   }
 
   private static Stream<PluginName> of(Bundle bundle) {
-    ServiceReference<?>[] services = bundle.getRegisteredServices();
-    return services == null
-        ? Stream.empty()
-        : Arrays.stream(services)
-            .filter(service -> service.getProperty("pcarp.named") != null)
-            .flatMap(
-                service ->
-                    Arrays.stream((String[]) service.getProperty(Constants.OBJECTCLASS))
-                        .filter(
-                            type ->
-                                type.startsWith("pcarp.api.") || type.startsWith("pcarp.toolkit."))
-                        .filter(type -> !type.equals(InheritsFeatures.class.getName()))
-                        .map(
-                            type ->
-                                new PluginName(
-                                    kind(type),
-                                    String.valueOf(service.getProperty("pcarp.named")),
-                                    Set.of(bundle.getSymbolicName()))));
+    return Stream.ofNullable(bundle.getRegisteredServices())
+        .flatMap(Arrays::stream)
+        .filter(service -> service.getProperty("pcarp.named") != null)
+        .flatMap(service -> of(service, List.of(bundle.getSymbolicName())));
+  }
+
+  private static Stream<PluginName> of(ServiceReference<?> service, List<String> bundle) {
+    String name = String.valueOf(service.getProperty("pcarp.named"));
+    return Arrays.stream((String[]) service.getProperty(Constants.OBJECTCLASS))
+        .filter(type -> type.startsWith("pcarp.api.") || type.startsWith("pcarp.toolkit."))
+        .filter(type -> !type.equals(InheritsFeatures.class.getName()))
+        .map(type -> new PluginName(kind(type), name, bundle));
   }
 
   private static String kind(String type) {

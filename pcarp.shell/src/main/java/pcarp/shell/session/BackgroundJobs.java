@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.PcarpException;
+import pcarp.api.Plan;
 import pcarp.api.planner.Job;
 import pcarp.api.planner.Outcome;
 import pcarp.lib.text.Words;
@@ -66,18 +67,16 @@ public final class BackgroundJobs {
       announcer.accept(failure.getMessage());
       shell.noteExitCode(Failures.exitCode(failure));
     }
-    outcome
-        .plan()
-        .ifPresent(
-            plan ->
-                announcer.accept(
-                    entry.instance()
-                        + " ended "
-                        + outcome.status().word()
-                        + " at cost "
-                        + Words.cost(plan.objective())
-                        + ", found by "
-                        + plan.origin().foundBy()));
+    if (outcome.plan().isPresent()) {
+      Plan plan = outcome.plan().get();
+      String ended = entry.instance() + " ended " + outcome.status().word();
+      announcer.accept(
+          ended
+              + " at cost "
+              + Words.cost(plan.objective())
+              + ", found by "
+              + plan.origin().foundBy());
+    }
     return outcome.status().word();
   }
 

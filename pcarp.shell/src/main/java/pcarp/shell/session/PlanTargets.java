@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
+import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.io.Documents;
 import pcarp.lib.files.Home;
@@ -80,18 +82,13 @@ public final class PlanTargets {
         failures.add(e);
       }
     }
-    return failures.stream()
-        .findFirst()
-        .map(
-            first ->
-                new PcarpException(
-                    first.kind(),
-                    failures.stream()
-                            .map(PcarpException::getMessage)
-                            .collect(Collectors.joining("\n"))
-                        + "\n"
-                        + rescue(plan),
-                    first));
+    if (failures.isEmpty()) {
+      return Optional.empty();
+    }
+    String all =
+        failures.stream().map(each -> each.getMessage() + "\n").collect(Collectors.joining());
+    return Optional.of(
+        new PcarpException(failures.get(0).kind(), all + rescue(plan), failures.get(0)));
   }
 
   /** For a plan that nobody may get to see: saves it, unless {@code --out} has, and says where. */
@@ -135,15 +132,12 @@ public final class PlanTargets {
 
   private static String routes(Plan plan) {
     Instance instance = plan.instance();
-    return plan.routes().stream()
-        .map(
-            route ->
-                instance.label(route.start())
-                    + ": "
-                    + route.shifts().stream()
-                        .map(shift -> crossings(instance, shift))
-                        .collect(Collectors.joining(", ")))
-        .collect(Collectors.joining("\n"));
+    StringJoiner lines = new StringJoiner("\n");
+    for (Route route : plan.routes()) {
+      List<String> days = route.shifts().stream().map(each -> crossings(instance, each)).toList();
+      lines.add(instance.label(route.start()) + ": " + String.join(", ", days));
+    }
+    return lines.toString();
   }
 
   private static String crossings(Instance instance, Shift shift) {

@@ -58,14 +58,13 @@ public final class StandardOutput extends OutputStream {
 
   /** The first failure since the last call. */
   public Optional<PcarpException> takeFailure() {
-    return Optional.ofNullable(failure.getAndSet(null))
-        .map(
-            cause ->
-                new PcarpException(
-                    PcarpException.Kind.BAD_INPUT,
-                    "Cannot write to standard output: "
-                        + Words.cause(cause)
-                        + ". What was printed is incomplete.",
-                    cause));
+    IOException cause = failure.getAndSet(null);
+    if (cause == null) {
+      return Optional.empty();
+    }
+    String text =
+        "Cannot write to standard output: %s. What was printed is incomplete."
+            .formatted(Words.cause(cause));
+    return Optional.of(new PcarpException(PcarpException.Kind.BAD_INPUT, text, cause));
   }
 }

@@ -1,10 +1,8 @@
 package pcarp.shell.terminal;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jline.builtins.Completers;
@@ -12,7 +10,6 @@ import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
-import org.osgi.framework.Bundle;
 import pcarp.api.PcarpException;
 import pcarp.api.io.Documents;
 import pcarp.api.planner.Listing;
@@ -102,11 +99,7 @@ final class Completion implements Completer {
         case "model", "models" -> planner.names(Formulation.class);
         case "solver", "solvers" -> planner.names(Solver.class);
         case "decomposition" -> planner.names(Decomposition.class);
-        case "bundle" ->
-            Arrays.stream(shell.context().getBundles())
-                .map(Bundle::getSymbolicName)
-                .filter(Objects::nonNull)
-                .toList();
+        case "bundle" -> shell.deployer().names();
         case "id" -> shell.jobs().all().stream().map(entry -> String.valueOf(entry.id())).toList();
         case "command" -> List.copyOf(Actions.visible().keySet());
         case "part" -> List.of("largest");

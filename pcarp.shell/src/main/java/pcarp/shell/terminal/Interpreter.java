@@ -4,7 +4,6 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.Hashtable;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +26,8 @@ import pcarp.shell.session.StopRequest;
 
 /** A Gogo session that knows the pcarp commands, and notes the exit code of what it runs. */
 public final class Interpreter {
+  private static final String POSIX = "cat echo grep sort sleep cd pwd ls head tail wc date";
+  private static final String PROCEDURAL = "each if not throw try until while break continue";
   private static final Pattern NOT_LAYOUT = Pattern.compile("(?!\r\n)[^\t\n -~]");
 
   private final ShellState shell;
@@ -44,35 +45,8 @@ public final class Interpreter {
     }
     // Starting gogo.jline would seize the terminal, and end the process its own way. So that
     // bundle is only resolved, and its commands are registered from here.
-    register(
-        Posix.class,
-        new Posix(processor),
-        "gogo",
-        "cat",
-        "echo",
-        "grep",
-        "sort",
-        "sleep",
-        "cd",
-        "pwd",
-        "ls",
-        "head",
-        "tail",
-        "wc",
-        "date");
-    register(
-        Procedural.class,
-        new Procedural(),
-        "gogo",
-        "each",
-        "if",
-        "not",
-        "throw",
-        "try",
-        "until",
-        "while",
-        "break",
-        "continue");
+    register(Posix.class, new Posix(processor), "gogo", POSIX);
+    register(Procedural.class, new Procedural(), "gogo", PROCEDURAL);
     BundleContext framework = shell.context().getBundle(0).getBundleContext();
     shell.context().registerService(Converter.class, new Converters(framework), null);
     // Commands get no input of their own, so that none can swallow the rest of a piped script.
@@ -85,18 +59,11 @@ public final class Interpreter {
   }
 
   @SuppressWarnings("JdkObsolete") // OSGi takes a Dictionary
-  private <T> void register(Class<T> type, T service, String scope, String... functions) {
-    shell
-        .context()
-        .registerService(
-            type,
-            service,
-            new Hashtable<>(
-                Map.of(
-                    CommandProcessor.COMMAND_SCOPE,
-                    scope,
-                    CommandProcessor.COMMAND_FUNCTION,
-                    functions)));
+  private <T> void register(Class<T> type, T service, String scope, String functions) {
+    Hashtable<String, Object> properties = new Hashtable<>();
+    properties.put(CommandProcessor.COMMAND_SCOPE, scope);
+    properties.put(CommandProcessor.COMMAND_FUNCTION, functions.split(" ", -1));
+    shell.context().registerService(type, service, properties);
   }
 
   /** Runs one command whose arguments are already words, and must not be read as Gogo again. */
