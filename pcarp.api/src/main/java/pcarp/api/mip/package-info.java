@@ -1,6 +1,6 @@
 /** A mixed-integer program that belongs to no solver. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package pcarp.api.mip;
 
