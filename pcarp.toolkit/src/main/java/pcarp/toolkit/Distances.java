@@ -63,8 +63,7 @@ public final class Distances {
     return new Distances(cache, nodes, false, id, either);
   }
 
-  /** Distances by which nothing lies between any two places of a graph. */
-  public static Distances none(TrackGraph graph) {
+  static Distances none(TrackGraph graph) {
     return new Distances(new double[2 * graph.nodes()], 0, true, 0, NO_ORACLE);
   }
 

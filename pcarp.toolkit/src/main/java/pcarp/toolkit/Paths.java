@@ -19,11 +19,13 @@ public final class Paths {
 
   private final PathIndex index;
   private final ClassPaths[] classes;
+  private final Distances none;
 
   Paths(PathIndex index) {
     this.index = index;
     TrackGraph track = index.graph.track();
     classes = new ClassPaths[index.indexes.length];
+    none = Distances.none(track);
     int indexed = index.indexes[0].length;
     int searched = index.closures.patterns() - indexed;
     long pairs =
@@ -68,6 +70,11 @@ public final class Paths {
   /** The cheapest paths with all track open to all. */
   public Distances open() {
     return cheapest(TrackGraph.ANY, NO_CLOSURES);
+  }
+
+  /** Distances by which nothing lies between any two places, as for a free end of a route. */
+  public Distances none() {
+    return none;
   }
 
   /** As {@link TrackGraph#barredArcs}, but at once. Not to be changed. */

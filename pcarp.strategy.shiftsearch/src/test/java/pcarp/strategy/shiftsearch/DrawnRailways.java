@@ -96,14 +96,14 @@ public final class DrawnRailways {
       String from = "j" + random.nextInt(Math.min(line, 10));
       String to = "j" + (line < 10 ? line : random.nextInt(10));
       int period = mixed ? random.nextInt(3, 14) : 6 << random.nextInt(3);
-      double pace = mixed && random.nextInt(4) == 0 ? 2 : 0.5;
+      double timePerCost = mixed && random.nextInt(4) == 0 ? 2 : 0.5;
       for (int left = random.nextInt(4); left >= 0; left--) {
         String next = left == 0 ? to : "s" + edges.size();
         double cost = random.nextInt(1, 90) / 10.0;
         Edge edge =
             Edge.of("e" + edges.size(), from, next, cost)
-                .withTime(2 * pace * cost)
-                .withTransit(pace * cost);
+                .withTime(2 * timePerCost * cost)
+                .withTransit(timePerCost * cost);
         if (mixed && random.nextInt(10) == 0) {
           edge =
               edge.withClosedDays(

@@ -9,7 +9,6 @@ import pcarp.strategy.shiftsearch.problem.Parameters;
  * fixes the order of whole regions while that within them is still by chance.
  */
 final class BacklogIterations {
-
   private static final int BATCH = 1024;
 
   /** So many of its steps count as one of ruin and recreate. */

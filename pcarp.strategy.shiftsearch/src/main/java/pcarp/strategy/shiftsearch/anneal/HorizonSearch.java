@@ -15,7 +15,6 @@ import pcarp.toolkit.TaskGraph;
  * again and again in the way that did best, and then works on the best plan of all threads.
  */
 final class HorizonSearch {
-
   private final Parameters parameters;
   private final Run run;
   private final SearchBudget budget;

@@ -12,7 +12,6 @@ import pcarp.strategy.shiftsearch.problem.Problem;
  * spends the rest on the best plan of all threads, at last with shorter chains of edges.
  */
 public final class MultiStartSearch {
-
   private final Parameters parameters;
   private final Run run;
   private final SplittableRandom random;

@@ -12,11 +12,6 @@ import pcarp.strategy.shiftsearch.state.Solution;
  */
 final class PenaltyWeights {
 
-  /** By what share they rise at once, at least and at most. */
-  private static final double LEAST_RISE = 0.03;
-
-  private static final double MOST_RISE = 0.3;
-
   private final Parameters parameters;
   private final Solution solution;
   private final ShiftPrices prices;
@@ -74,8 +69,8 @@ final class PenaltyWeights {
             : prices.prohibitive();
     prices.setOvertimeWeight(Math.max(least, Math.min(most, weight)));
     riseDue += parameters.surchargeRate * steps / Math.max(1, solution.graph().tasks());
-    if (riseDue >= LEAST_RISE) {
-      double rise = Math.min(MOST_RISE, riseDue);
+    if (riseDue >= parameters.leastRise) {
+      double rise = Math.min(parameters.mostRise, riseDue);
       solution.adaptSurcharges(rise, rise * parameters.surchargeDecay, parameters.mostSurcharge);
       riseDue = 0;
     }

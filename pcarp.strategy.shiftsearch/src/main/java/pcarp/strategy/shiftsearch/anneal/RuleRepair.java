@@ -14,7 +14,6 @@ import pcarp.toolkit.Visits;
 
 /** Fits days that come from a master tour or a baseline to the rules that these do not know. */
 final class RuleRepair {
-
   private final Solution solution;
   private final TaskGraph graph;
   private final PassCalendar calendar;

@@ -10,7 +10,6 @@ import pcarp.strategy.shiftsearch.problem.Problem;
 
 /** Takes up the best plan of all threads, on a graph that can express it. */
 final class SharedBestPlan {
-
   private final Parameters parameters;
   private final Run run;
   private final SearchBudget budget;

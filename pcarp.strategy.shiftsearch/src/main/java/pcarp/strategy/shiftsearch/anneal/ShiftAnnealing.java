@@ -9,7 +9,6 @@ import pcarp.strategy.shiftsearch.state.Solution;
 
 /** Simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983) over steps of ruin and recreate. */
 final class ShiftAnnealing {
-
   private static final int BATCH = 32;
 
   private final Parameters parameters;

@@ -14,13 +14,11 @@ import pcarp.strategy.shiftsearch.tour.TourSearch;
 
 /** Route first, cluster second: anneals a new master tour, and cuts it into a solution's days. */
 final class TourFirst {
-
   /** A batch of so many steps on the tour counts as a quarter as many on a solution. */
   private static final int BATCH = 64;
 
   private final Solution solution;
   private final SplittableRandom random;
-
   private final TourSearch search;
   private final MasterTour tour;
   private OptionalInt opening = OptionalInt.empty();
@@ -28,7 +26,6 @@ final class TourFirst {
   TourFirst(Solution solution, Laps laps, SplittableRandom random, SearchBudget budget) {
     this.solution = solution;
     this.random = random;
-
     search = new TourSearch(solution.problem(), solution.paths(), laps, random, budget::checkpoint);
     tour = search.tour();
   }

@@ -21,7 +21,6 @@ import pcarp.toolkit.TaskGraph;
 
 /** One thread's solution on one task graph, and the ways to start it afresh or to improve it. */
 final class Trajectory {
-
   private final Parameters parameters;
   private final TaskGraph graph;
   private final Solution solution;
@@ -79,7 +78,7 @@ final class Trajectory {
     if (graph.instance().isOpen() && !Baseline.isWhole(graph.instance())) {
       startJustInTime(budget.steps(parameters.firstDueSteps * graph.tasks()));
       solution.prices().setOvertimeWeight(solution.prices().prohibitive());
-      mendFirstPlan();
+      repairFirstPlan();
       Checkpoint justInTime = new Checkpoint(solution);
       startFromBaseline();
       if (justInTime.longRunCost() < new Checkpoint(solution).longRunCost()) {
@@ -92,13 +91,13 @@ final class Trajectory {
       passPrice = tour.passPrice();
       tour.dispatch();
       repair.dropLateTasks();
-      mendFirstPlan();
+      repairFirstPlan();
     } else {
       startFromBaseline();
     }
     if (!solution.isValid()) {
       atRest.restore(solution);
-      mendFirstPlan();
+      repairFirstPlan();
     }
   }
 
@@ -109,10 +108,10 @@ final class Trajectory {
     if (!graph.instance().baseline().isEmpty()) {
       search.followBaseline();
     }
-    mendFirstPlan();
+    repairFirstPlan();
   }
 
-  private void mendFirstPlan() {
+  private void repairFirstPlan() {
     repair.dropForbiddenPasses();
     repair.unloadOverlongShifts();
     repair.complete();
@@ -262,15 +261,9 @@ final class Trajectory {
   }
 
   private void anneal(SearchBudget.Phase phase, CoolingSchedule cooling) {
-    solution
-        .prices()
-        .setOvertimeWeight(
-            Math.max(
-                1e-6,
-                2
-                    * parameters.firstWeight
-                    * solution.objective()
-                    / Math.max(1, solution.shifts())));
+    double weight =
+        2 * parameters.firstWeight * solution.objective() / Math.max(1, solution.shifts());
+    solution.prices().setOvertimeWeight(Math.max(1e-6, weight));
     annealing.run(phase, cooling, passPrice);
   }
 }

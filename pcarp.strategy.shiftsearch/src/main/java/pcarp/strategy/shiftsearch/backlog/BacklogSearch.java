@@ -15,7 +15,6 @@ import pcarp.toolkit.Visits;
  * where every shift is full.
  */
 public final class BacklogSearch {
-
   private final Parameters parameters;
   private final Problem problem;
   private final TaskGraph graph;

@@ -16,7 +16,6 @@ import pcarp.toolkit.Visits;
  * It knows no homes, ends or baseline: those are mended afterwards.
  */
 final class DayFilling {
-
   private final Parameters parameters;
   private final OverdueWork backlog;
   private final Solution solution;

@@ -17,7 +17,6 @@ import pcarp.toolkit.TaskGraph;
  * priced, unless that leaves the task late or in overtime. Passes that it has already are kept.
  */
 final class GreedyInsertion {
-
   private final Parameters parameters;
   private final Solution solution;
   private final TaskGraph graph;

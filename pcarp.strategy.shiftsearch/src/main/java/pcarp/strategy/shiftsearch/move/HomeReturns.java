@@ -33,7 +33,7 @@ final class HomeReturns {
   }
 
   /** Moves the cheapest nights home that keep the rule, as if they were the passes of a task. */
-  void mend(int vehicle) {
+  void repair(int vehicle) {
     if (!hasHome(vehicle) || homes.breaches(vehicle) == 0) {
       return;
     }
@@ -94,7 +94,7 @@ final class HomeReturns {
     }
     release(earlier);
     release(later.next());
-    mend(day.vehicle());
+    repair(day.vehicle());
   }
 
   private void release(ScheduledDay day) {

@@ -37,6 +37,7 @@ final class InsertionOrder {
 
   void arrange(IntList tasks) {
     int draw = random.nextInt(14);
+    // Of 14 draws, 2 keep the order of removal, 4 shuffle, and the rest sort what is shuffled.
     if (draw >= 2) {
       for (int i = tasks.size() - 1; i > 0; i--) {
         int other = random.nextInt(i + 1);

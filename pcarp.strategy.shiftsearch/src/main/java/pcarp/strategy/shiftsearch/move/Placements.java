@@ -16,7 +16,6 @@ import pcarp.toolkit.Visits;
  * shift, the night may move to the task's own stabling station.
  */
 final class Placements {
-
   private static final class Placement {
     int pricedIn;
     double price;

@@ -13,8 +13,6 @@ import pcarp.toolkit.Visits;
 /** Gives days back the shifts that the baseline has for them. */
 final class Reinstatement {
 
-  private static final int DRAWS = 8;
-
   private final Solution solution;
   private final SplittableRandom random;
   private final IntList affected = new IntList();
@@ -28,7 +26,7 @@ final class Reinstatement {
   IntList someDays() {
     affected.clear();
     ScheduledDay day = solution.at(random.nextInt(solution.vehicleDays()));
-    for (int draws = 1; draws < DRAWS && !canReturn(day); draws++) {
+    for (int draws = 1; draws < solution.parameters().reinstateDraws && !canReturn(day); draws++) {
       day = solution.at(random.nextInt(solution.vehicleDays()));
     }
     List<ScheduledDay> days = new ArrayList<>();

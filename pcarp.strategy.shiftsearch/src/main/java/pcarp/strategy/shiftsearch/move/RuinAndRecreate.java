@@ -7,6 +7,7 @@ import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Neighbours;
 import pcarp.toolkit.RuinOperator;
 import pcarp.toolkit.TaskGraph;
 import pcarp.toolkit.Visits;
@@ -16,7 +17,6 @@ import pcarp.toolkit.Visits;
  * 2020). Some steps first reshape the tours, and then mend what that has made late.
  */
 public final class RuinAndRecreate {
-
   private final Parameters parameters;
   private final Solution solution;
   private final TaskGraph graph;
@@ -108,7 +108,7 @@ public final class RuinAndRecreate {
       for (int i = 0; i < affected.size(); i++) {
         removal.remove(affected.get(i));
       }
-      return recreate(threshold, scale);
+      return recreate(false, threshold, scale);
     }
     removal.begin(
         changeCost > 0
@@ -132,13 +132,7 @@ public final class RuinAndRecreate {
       used.add("move nights");
       seed = moveSomeNights(seed);
     }
-    if (seed >= 0 && !ruin(seed)) {
-      return false;
-    }
-    if (!nightsMoved && random.nextDouble() < parameters.earlyNightsRate) {
-      nights.improveTouched();
-    }
-    return recreate(threshold, scale);
+    return (seed < 0 || ruin(seed)) && recreate(!nightsMoved, threshold, scale);
   }
 
   /** Leaves the baseline's shifts and the days of all passes as they are. */
@@ -151,13 +145,7 @@ public final class RuinAndRecreate {
     if (random.nextDouble() < parameters.reorderRate) {
       return reorder(seed, threshold);
     }
-    if (!ruin(seed)) {
-      return false;
-    }
-    if (random.nextDouble() < parameters.earlyNightsRate) {
-      nights.improveTouched();
-    }
-    return recreate(threshold, scale);
+    return ruin(seed) && recreate(true, threshold, scale);
   }
 
   private boolean reorder(int seed, double threshold) {
@@ -176,7 +164,10 @@ public final class RuinAndRecreate {
     return true;
   }
 
-  private boolean recreate(double threshold, double scale) {
+  private boolean recreate(boolean mayMoveNightsFirst, double threshold, double scale) {
+    if (mayMoveNightsFirst && random.nextDouble() < parameters.earlyNightsRate) {
+      nights.improveTouched();
+    }
     IntList removed = removal.removed();
     order.arrange(removed);
     for (int i = 0; i < removed.size(); i++) {
@@ -246,15 +237,14 @@ public final class RuinAndRecreate {
     if (day.isFree() && day.isOverlong()) {
       solution.touch(day);
     }
-    int[] near = solution.problem().neighbours().nearStabling(day.morning());
-    int[] stations =
-        random.nextInt(4) == 0 || near.length == 0
-            ? solution.problem().neighbours().stabling()
-            : near;
+    Neighbours neighbours = solution.problem().neighbours();
+    int[] near = neighbours.nearStabling(day.morning());
+    boolean anywhere = random.nextInt(parameters.farNightOneIn) == 0 || near.length == 0;
+    int[] stations = anywhere ? neighbours.stabling() : near;
     int node = stations[random.nextInt(stations.length)];
     ScheduledDay before = Nights.shiftBefore(solution, day);
     ScheduledDay after = day.isRest() ? Nights.shiftAfter(solution, day) : day;
-    if (before != null && after != null && random.nextInt(4) > 0) {
+    if (before != null && after != null && random.nextInt(parameters.partStayOneIn) > 0) {
       Nights.move(solution, before, after, node);
     } else {
       for (ScheduledDay at = day; random.nextInt(3) > 0; at = at.next()) {
@@ -292,7 +282,7 @@ public final class RuinAndRecreate {
   /** Brings the vehicles home, improves the days that have changed, and commits them. */
   public void tidy() {
     for (int vehicle = 0; vehicle < graph.instance().vehicles(); vehicle++) {
-      homeReturns.mend(vehicle);
+      homeReturns.repair(vehicle);
     }
     nights.improveTouched();
     orientation.improveTouched();

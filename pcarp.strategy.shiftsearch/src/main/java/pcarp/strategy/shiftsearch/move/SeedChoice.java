@@ -7,10 +7,6 @@ import pcarp.strategy.shiftsearch.state.Solution;
 /** Draws the task around which a step works. */
 final class SeedChoice {
 
-  private static final int TROUBLE_DRAWS = 30;
-
-  private static final int CHANGED_DRAWS = 20;
-
   private final Solution solution;
   private final SplittableRandom random;
   private final int tasks;
@@ -29,7 +25,10 @@ final class SeedChoice {
       return -1;
     }
     if (!solution.isValid() || solution.isLate()) {
-      for (int draws = random.nextInt(solution.parameters().troubleOneIn) == 0 ? TROUBLE_DRAWS : 0;
+      for (int draws =
+              random.nextInt(solution.parameters().troubleOneIn) == 0
+                  ? solution.parameters().troubleDraws
+                  : 0;
           draws > 0;
           draws--) {
         ScheduledDay day = anyDay();
@@ -49,7 +48,7 @@ final class SeedChoice {
 
   /** A task of a shift that is not the baseline's; -1 if a few draws find none. */
   int inFreeShift() {
-    for (int draws = 0; draws < CHANGED_DRAWS; draws++) {
+    for (int draws = 0; draws < solution.parameters().changedDraws; draws++) {
       ScheduledDay day = anyDay();
       if (day.size() > 0 && !day.followsBaseline()) {
         return anyTask(day);

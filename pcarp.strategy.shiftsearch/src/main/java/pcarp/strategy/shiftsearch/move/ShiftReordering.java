@@ -14,7 +14,6 @@ import pcarp.toolkit.Visits;
  * take another way than the others. Many cost nothing, and open new places to later insertions.
  */
 final class ShiftReordering {
-
   private final Solution solution;
   private final SplittableRandom random;
 

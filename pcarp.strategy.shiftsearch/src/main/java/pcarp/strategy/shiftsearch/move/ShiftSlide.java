@@ -13,7 +13,6 @@ import pcarp.toolkit.Visits;
  * be late. That costs nothing on open track, and brings rests to where new shifts are wanted.
  */
 final class ShiftSlide {
-
   private final Solution solution;
   private final SplittableRandom random;
   private final List<ScheduledDay> moving = new ArrayList<>();
@@ -30,7 +29,9 @@ final class ShiftSlide {
   boolean apply() {
     ScheduledDay first = solution.at(random.nextInt(solution.vehicleDays()));
     boolean later = random.nextBoolean();
-    if (first.isRest() || first.isAfterHorizon() || !gather(first, later, random.nextInt(4) > 0)) {
+    if (first.isRest()
+        || first.isAfterHorizon()
+        || !gather(first, later, random.nextInt(solution.parameters().looseSlideOneIn) > 0)) {
       return false;
     }
     int[][] visits = moving.stream().map(ScheduledDay::visits).toArray(int[][]::new);

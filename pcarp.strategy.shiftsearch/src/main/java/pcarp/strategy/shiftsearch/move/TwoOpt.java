@@ -17,7 +17,6 @@ import pcarp.toolkit.Visits;
  * that part keep their intervals.
  */
 final class TwoOpt {
-
   /** The part to reverse, from a leg of the first day to a leg of the last. */
   private record Reversal(List<ScheduledDay> days, int firstLeg, int lastLeg) {
     ScheduledDay first() {

@@ -9,7 +9,6 @@ import pcarp.toolkit.TaskGraph;
  * early is free within the horizon, but brings the next pass forward.
  */
 final class Lookahead {
-
   private final boolean rolling;
   private final double shiftCostPerTime;
 

@@ -3,8 +3,8 @@ package pcarp.strategy.shiftsearch.problem;
 import pcarp.api.Options;
 
 /**
- * All that tunes the search. Each is a setting: {@code --set shift-search.two-opt-rate=0.2}.
- * Immutable.
+ * The rates, weights, temperatures and shares of the budget that tune the search. Each is a
+ * setting: {@code --set shift-search.two-opt-rate=0.2}. Immutable.
  */
 public final class Parameters extends SettingReader {
   // Tasks
@@ -15,14 +15,15 @@ public final class Parameters extends SettingReader {
   public final double fineTaskShare =
       share("fine-task-share", 0.05, "the longest task in the last polish");
   public final double agePrice =
-      amount("age-price", 1.6, "a period of age after a rolling horizon, in bare passes");
+      amount("age-price", 1.6, "the price of a period of age in a rolling horizon, in passes");
 
   // The budget of a cycle. Steps are for each task, and an end is a share of the budget.
   public final double fullSteps =
       amount("full-steps", 500, "the steps after which annealing gains little more");
   public final double openingShare =
       share("opening-share", 0.03, "the budget of a first short polish");
-  public final double openingSteps = amount("opening-steps", 30, "the steps of that first polish");
+  public final double openingSteps =
+      amount("opening-steps", 30, "the steps of a first short polish");
   public final double postmanShare =
       share("postman-share", 0.15, "the budget of a start from the postman tour");
   public final int quickTasks = count("quick-tasks", 250, "the most tasks for quick starts");
@@ -45,7 +46,7 @@ public final class Parameters extends SettingReader {
   public final double openStartsEnd =
       share("open-starts-end", 0.45, "the end of the starts in an open horizon");
   public final double openReheatEnd =
-      share("open-reheat-end", 0.8, "the end of all but its last polish");
+      share("open-reheat-end", 0.8, "the end of all but the last polish in an open horizon");
   public final double openSteps =
       amount("open-steps", 150, "the steps of a start in an open horizon");
   public final double firstDueSteps =
@@ -53,7 +54,7 @@ public final class Parameters extends SettingReader {
   public final int repairSteps =
       count("repair-steps", 300, "the steps in all that may make a first plan valid");
   public final double repairTaskSteps =
-      amount("repair-task-steps", 0.5, "the further such steps for each task");
+      amount("repair-task-steps", 0.5, "the steps for each task that may make a first plan valid");
 
   // The master tour
   public final double firstTourSteps =
@@ -67,7 +68,7 @@ public final class Parameters extends SettingReader {
   public final int tourExchanges =
       count("tour-exchanges", 5, "the tries of 2-opt and Or-opt in a step on the tour");
   public final int tourNear =
-      count("tour-near", 10, "the near tasks to which they may join a task");
+      count("tour-near", 10, "the near tasks to which a move on the tour may join a task");
   public final int tourMoved =
       count("tour-moved", 30, "the most tasks that Or-opt moves in the tour");
   public final int tourPlaces =
@@ -108,20 +109,31 @@ public final class Parameters extends SettingReader {
   public final double slideRate =
       rate("slide-rate", 0.03, "how often a step slides shifts by a day");
   public final int slideVisits = count("slide-visits", 600, "the most visits that slide together");
+  public final int looseSlideOneIn =
+      count("loose-slide-one-in", 4, "the slides of which one may make tasks late");
   public final double exchangeRate =
       rate("exchange-rate", 0.01, "how often two vehicles trade days");
   public final int mostRepaired =
-      count("most-repaired", 20, "the most tasks that those moves may make late");
+      count("most-repaired", 20, "the most tasks that a move of whole shifts may make late");
   public final double nightRate =
       rate("night-rate", 0.05, "how often a step moves nights by chance");
+  public final int farNightOneIn =
+      count("far-night-one-in", 4, "the moves of nights of which one goes to any station");
+  public final int partStayOneIn =
+      count("part-stay-one-in", 4, "the moves of nights of which one parts a stay");
+  public final int reinstateDraws =
+      count("reinstate-draws", 8, "the draws for a day to get its baseline back");
   public final double reinstateRate =
       rate("reinstate-rate", 0.05, "how often days get their baseline back");
   public final double reinstateMoreRate =
-      rate("reinstate-more-rate", 0.6, "how often one more day in a row does");
+      rate("reinstate-more-rate", 0.6, "how often the next day gets its baseline back too");
 
   // Ruin
   public final int troubleOneIn =
       count("trouble-one-in", 4, "the steps of which one seeks a late or overlong place");
+  public final int troubleDraws =
+      count("trouble-draws", 30, "the draws for a late or overlong place");
+  public final int changedDraws = count("changed-draws", 20, "the draws for a changed shift");
   public final double changedRate =
       rate("changed-rate", 0.8, "how often a step seeks a shift that is changed already");
   public final double unsparingRate =
@@ -146,7 +158,7 @@ public final class Parameters extends SettingReader {
   public final double allDaysRate =
       rate("all-days-rate", 0.03, "how often all days are priced anyway");
   public final double allDaysTasks =
-      amount("all-days-tasks", 150, "the tasks above which that grows rarer");
+      amount("all-days-tasks", 150, "the tasks above which all days are priced less often");
   public final int blinkOneIn = count("blink-one-in", 100, "the places of which one is overlooked");
   public final int shortShift =
       count("short-shift", 16, "the most visits for which every place is priced");
@@ -168,6 +180,8 @@ public final class Parameters extends SettingReader {
       amount("first-weight", 2, "the weight with which annealing starts, in shifts");
   public final double dueWeight =
       amount("due-weight", 2000, "the weight while passes come just in time");
+  public final double breachWeight =
+      amount("breach-weight", 1000, "the price of any other broken rule, in weights");
   public final double leastWeight = amount("least-weight", 2, "the least weight, in shift costs");
   public final double firstCap =
       amount("first-cap", 2, "the cap on the weight at first, in shifts");
@@ -175,25 +189,28 @@ public final class Parameters extends SettingReader {
   public final double weightReach =
       amount("weight-reach", 10, "the powers of e by which the weight can move in a run");
   public final double weightStep =
-      share("weight-step", 0.004, "the least power of e by which it moves at once");
+      share("weight-step", 0.004, "the least power of e by which the weight moves at once");
   public final double validRate =
       rate("valid-rate", 0.3, "the share of steps that should end nearly valid");
   public final double overlongShare =
       share("overlong-share", 0.1, "the share of shifts that may be overlong at first");
   public final double overlongEnd =
-      share("overlong-end", 0.6, "the share of a run after which none may be");
+      share("overlong-end", 0.6, "the share of a run after which no shift may be overlong");
   public final double capEnd =
       share("cap-end", 0.75, "the share of a run after which an invalid one has no cap");
   public final double overloadedCapEnd =
-      share("overloaded-cap-end", 0.2, "the same for a run that is overloaded");
+      share(
+          "overloaded-cap-end", 0.2, "the share of a run after which an overloaded one has no cap");
   public final double overloadedShare =
       share("overloaded-share", 0.3, "the share of overlong shifts that overloads a run");
   public final double uncappedSpeed =
       amount("uncapped-speed", 8, "how much faster the weight moves with no cap");
   public final double surchargeRate =
       rate("surcharge-rate", 0.3, "the rise of surcharges in a step for each task");
+  public final double leastRise = share("least-rise", 0.03, "the least rise of surcharges");
+  public final double mostRise = share("most-rise", 0.3, "the most rise of surcharges");
   public final double surchargeDecay =
-      rate("surcharge-decay", 0.1, "how fast surcharges fade, as a share of that");
+      rate("surcharge-decay", 0.1, "how fast surcharges fade, as a share of their rise");
   public final double mostSurcharge =
       amount("most-surcharge", 100, "the most by which surcharges multiply a weight");
   public final double rebate = rate("rebate", 0.5, "the rebate on an empty shift, in shift costs");
@@ -208,18 +225,18 @@ public final class Parameters extends SettingReader {
   public final double backlogSteps =
       amount("backlog-steps", 5000, "the steps on the order of a backlog");
   public final double backlogRoundSteps =
-      amount("backlog-round-steps", 200, "the steps between two perturbations of it");
+      amount("backlog-round-steps", 200, "the steps between two perturbations of a backlog");
   public final double backlogTolerance =
-      rate("backlog-tolerance", 0.03, "by what share a first round may end dearer");
+      rate("backlog-tolerance", 0.03, "by what share a first round on a backlog may end dearer");
   public final int backlogNear =
-      count("backlog-near", 16, "the near tasks to which a change may join a task");
+      count("backlog-near", 16, "the near tasks to which a move in a backlog may join a task");
   public final double backlogAnywhereRate =
-      rate("backlog-anywhere-rate", 0.1, "how often it takes any place instead");
+      rate("backlog-anywhere-rate", 0.1, "how often a move in a backlog takes any place");
   public final double backlogTwoOptRate =
-      rate("backlog-two-opt-rate", 0.3, "how often it is 2-opt, and not Or-opt");
-  public final int backlogMoved = count("backlog-moved", 100, "the most tasks that it moves");
+      rate("backlog-two-opt-rate", 0.3, "how often a move in a backlog is 2-opt");
+  public final int backlogMoved = count("backlog-moved", 100, "the most tasks moved in a backlog");
   public final double backlogDetour =
-      amount("backlog-detour", 0.4, "the most transit that it adds, in ranges");
+      amount("backlog-detour", 0.4, "the most transit added to a backlog, in ranges");
   public final double laterInShift =
       rate("later-in-shift", 0.3, "the late days for coming last in a shift");
   public final int forbiddenDays =
@@ -227,7 +244,7 @@ public final class Parameters extends SettingReader {
   public final double fittingSteps =
       amount("fitting-steps", 3, "the steps that fit a backlog's order to the rules");
   public final double fittingGain =
-      share("fitting-gain", 0.01, "the gain for which they are repeated");
+      share("fitting-gain", 0.01, "the gain for which a backlog is fitted again");
   public final double travelShare =
       share("travel-share", 0.05, "the share of travel above which a late plan is annealed");
 
@@ -240,7 +257,7 @@ public final class Parameters extends SettingReader {
   public final CoolingSchedule reheat = cooling("reheat", 0.5, 0.06, "from the best plan");
   public final CoolingSchedule polish = cooling("polish", 0.15, 0.02, "in a polish");
   public final CoolingSchedule backlog =
-      cooling("backlog", 0.8, 0.2, "in late days, for a backlog");
+      cooling("backlog", 0.8, 0.2, "for a backlog, in late days");
   public final double rebateTemperature =
       amount("rebate-temperature", 0.4, "the least first temperature with a rebate");
 

@@ -5,7 +5,6 @@ import pcarp.api.Instance;
 
 /** A vehicle's range, and how the search measures a shift's time against it. Immutable. */
 public final class Range {
-
   private final double time;
   private final double limit;
   private final double inverse;

@@ -15,7 +15,7 @@ public final class HomeNights {
   private final int[] homes;
   private final int[] every;
 
-  /** The nights that count on each side of an open horizon. Fewer than none give it longer. */
+  /** The nights that count on each side of an open horizon. Below 0 for a later first return. */
   private final int[] awayAtFirst;
 
   private final int[] awayAfter;
@@ -32,17 +32,15 @@ public final class HomeNights {
     every = new int[homes.length];
     breaches = new int[homes.length];
     stale = new boolean[homes.length];
-    int longest = open ? Integer.MAX_VALUE : instance.days();
-    Arrays.setAll(homes, vehicle -> node(graph, vehicle));
-    Arrays.setAll(
-        every,
-        vehicle -> Math.min(longest, home(instance, vehicle).map(Vehicle.Home::every).orElse(0)));
     awayAtFirst = new int[homes.length];
     awayAfter = new int[homes.length];
-    for (int vehicle = 0; open && vehicle < instance.fleet().size(); vehicle++) {
+    Arrays.setAll(homes, vehicle -> node(graph, vehicle));
+    for (int vehicle = 0; vehicle < instance.fleet().size(); vehicle++) {
       Vehicle each = instance.fleet().get(vehicle);
-      if (homes[vehicle] >= 0) {
-        awayAtFirst[vehicle] = every[vehicle] - each.firstHomeNight();
+      int nights = each.home().map(Vehicle.Home::every).orElse(0);
+      every[vehicle] = open ? nights : Math.min(horizon, nights);
+      if (open && nights > 0) {
+        awayAtFirst[vehicle] = nights - each.firstHomeNight();
         awayAfter[vehicle] = each.awayAfter();
       }
     }
@@ -80,18 +78,14 @@ public final class HomeNights {
 
   /** Whether the rule needs one of the nights from the end of a day to the start of another. */
   public boolean areNeeded(ScheduledDay before, ScheduledDay after) {
-    int home = homes[after.vehicle];
+    int vehicle = after.vehicle;
+    int home = homes[vehicle];
     if (after.morning != home) {
       return false;
     }
-    int vehicle = after.vehicle;
     int most = every[vehicle] - Math.min(0, awayAtFirst[vehicle]);
-    int away = 0;
-    ScheduledDay at = before;
-    do {
-      at = at.next;
-      away += at.nightsBefore;
-    } while (at != after);
+    int away = after.day - before.day + (after.day > before.day ? 0 : horizon);
+    ScheduledDay at;
     for (at = before; away < most && !at.afterHorizon && !sleptAtHome(at); at = at.previous) {
       away += at.nightsBefore;
     }

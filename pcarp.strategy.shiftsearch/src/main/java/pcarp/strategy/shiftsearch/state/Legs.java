@@ -4,7 +4,6 @@ import java.util.Arrays;
 import pcarp.toolkit.Distances;
 import pcarp.toolkit.Paths;
 import pcarp.toolkit.Segment;
-import pcarp.toolkit.TaskGraph;
 import pcarp.toolkit.Visits;
 
 /**
@@ -54,7 +53,7 @@ public final class Legs {
   }
 
   /** Measures a day afresh. */
-  void measure(ScheduledDay day, TaskGraph graph) {
+  void measure(ScheduledDay day) {
     reserve(day.size + 1);
     cost = 0;
     time = 0;
@@ -63,8 +62,7 @@ public final class Legs {
       times[leg] = 0;
       set(leg, distances, day.legStart(leg), day.legEnd(leg));
       if (leg < day.size) {
-        cost += graph.cost(Visits.task(day.visits[leg]));
-        time += day.inspectionTime(Visits.task(day.visits[leg]));
+        count(day, leg, 1);
       }
     }
   }
@@ -120,21 +118,30 @@ public final class Legs {
     time += times[leg];
   }
 
-  /** Adds a leg of no length among so many. */
-  void open(int leg, int legs) {
-    reserve(legs + 1);
-    System.arraycopy(costs, leg, costs, leg + 1, legs - leg);
-    System.arraycopy(times, leg, times, leg + 1, legs - leg);
-    costs[leg] = 0;
-    times[leg] = 0;
+  private void count(ScheduledDay day, int position, int sign) {
+    int task = Visits.task(day.visits[position]);
+    cost += sign * day.graph.cost(task);
+    time += sign * day.inspectionTime(task);
   }
 
-  /** Drops one of so many legs. */
-  void close(int leg, int legs) {
+  /** Adds a visit that the day has just taken on, and the leg to it. */
+  void insert(ScheduledDay day, int leg) {
+    reserve(day.size + 1);
+    System.arraycopy(costs, leg, costs, leg + 1, day.size - leg);
+    System.arraycopy(times, leg, times, leg + 1, day.size - leg);
+    costs[leg] = 0;
+    times[leg] = 0;
+    count(day, leg, 1);
+    set(leg, distances, day.legStart(leg), day.legEnd(leg));
+  }
+
+  /** Drops a visit that the day is about to lose, and the leg to it. */
+  void remove(ScheduledDay day, int leg) {
+    count(day, leg, -1);
     cost -= costs[leg];
     time -= times[leg];
-    System.arraycopy(costs, leg + 1, costs, leg, legs - leg - 1);
-    System.arraycopy(times, leg + 1, times, leg, legs - leg - 1);
+    System.arraycopy(costs, leg + 1, costs, leg, day.size - leg);
+    System.arraycopy(times, leg + 1, times, leg, day.size - leg);
   }
 
   void copy(Legs other, int legs) {

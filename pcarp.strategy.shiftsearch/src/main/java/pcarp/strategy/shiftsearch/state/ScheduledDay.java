@@ -1,38 +1,19 @@
 package pcarp.strategy.shiftsearch.state;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
-import pcarp.api.Instance;
-import pcarp.strategy.shiftsearch.problem.BaselineShift;
 import pcarp.strategy.shiftsearch.problem.Problem;
-import pcarp.strategy.shiftsearch.problem.Range;
 import pcarp.toolkit.Distances;
 import pcarp.toolkit.Paths;
-import pcarp.toolkit.TaskGraph;
 import pcarp.toolkit.Visits;
 
 /**
- * One vehicle on one day: where it wakes, and the visits that it inspects, its visits. Shortest
- * paths join them, and lead on to where the next day wakes. With no visit it is a rest, or a shift
- * in transit if the two nights differ. Only {@link Solution} changes it.
+ * What a vehicle does on a day: where it wakes, and its visits. {@link Legs} join them, and lead on
+ * to where the next day wakes. With no visit it is a rest, or a shift in transit if the two nights
+ * differ. Only {@link Solution} changes it.
  */
-public final class ScheduledDay {
-  private final TaskGraph graph;
+public final class ScheduledDay extends VehicleDay {
   private final Paths paths;
   private final double[] surcharges;
-  final int index;
-  final int day;
-  final int vehicle;
-  final Range range;
-  final boolean off;
-  final boolean afterHorizon;
-  final @Nullable BaselineShift baseline;
-
-  /** The price of driving anything but what the baseline has. */
-  final double changeCost;
-
-  private final BitSet barredArcs;
   final Legs legs;
   private final Legs quickest;
   private boolean quickestKnown;
@@ -57,48 +38,11 @@ public final class ScheduledDay {
   private boolean followsBaseline;
 
   ScheduledDay(Problem problem, Paths paths, double[] surcharges, int index) {
+    super(problem, paths, index);
     this.surcharges = surcharges;
     this.paths = paths;
-    this.index = index;
-    graph = problem.graph();
-    Instance instance = graph.instance();
-    day = index / instance.vehicles();
-    vehicle = index % instance.vehicles();
-    range = new Range(instance.range(vehicle), problem.parameters());
-    afterHorizon = day == instance.days();
-    off = !afterHorizon && instance.isOff(vehicle, day);
-    baseline = problem.baseline().shift(vehicle, day);
-    changeCost = baseline == null ? 0 : instance.changeCost();
-    barredArcs = paths.barredArcs(vehicle, afterHorizon ? Paths.NO_CLOSURES : day);
-    legs = new Legs(afterHorizon ? Distances.none(graph.track()) : paths.cheapest(vehicle, day));
+    legs = new Legs(afterHorizon ? paths.none() : paths.cheapest(vehicle, day));
     quickest = paths.metrics() == 1 || afterHorizon ? legs : new Legs(paths.quickest(vehicle, day));
-  }
-
-  /** Its place among all vehicle-days, which are in order of day. */
-  public int index() {
-    return index;
-  }
-
-  public int day() {
-    return day;
-  }
-
-  public int vehicle() {
-    return vehicle;
-  }
-
-  public Range range() {
-    return range;
-  }
-
-  /** Whether the vehicle must rest. Such a day is no other day's next or previous. */
-  public boolean isOff() {
-    return off;
-  }
-
-  /** Whether it only stands for all that follows an open horizon. Its morning is the last night. */
-  public boolean isAfterHorizon() {
-    return afterHorizon;
   }
 
   /** The nights that are spent at its morning's station since the working day before. */
@@ -167,11 +111,6 @@ public final class ScheduledDay {
     return followsBaseline && baseline != null ? baseline.cost() : legs.cost;
   }
 
-  /** What the baseline has for it; null if nothing. */
-  public @Nullable BaselineShift baseline() {
-    return baseline;
-  }
-
   /** Whether it is a shift of the baseline, unchanged. */
   public boolean followsBaseline() {
     return followsBaseline;
@@ -225,20 +164,10 @@ public final class ScheduledDay {
   /** The legs as they would be by the quickest paths. */
   Legs quickest() {
     if (!quickestKnown && quickest != legs) {
-      quickest.measure(this, graph);
+      quickest.measure(this);
       quickestKnown = true;
     }
     return quickest;
-  }
-
-  /** Whether the vehicle cannot inspect a task on this day. */
-  public boolean isClosed(int task) {
-    return off || afterHorizon || barredArcs.get(graph.arc(Visits.forwards(task)));
-  }
-
-  /** A closed task takes longer than any shift may, so that the search takes it out. */
-  double inspectionTime(int task) {
-    return graph.time(task) + (isClosed(task) ? 2 * range.time() : 0);
   }
 
   void reserve(int count) {
@@ -252,18 +181,14 @@ public final class ScheduledDay {
     System.arraycopy(visits, position, visits, position + 1, size - position);
     visits[position] = visit;
     surcharge += surcharges[Visits.task(visit)];
-    legs.open(position, ++size);
-    legs.cost += graph.cost(Visits.task(visit));
-    legs.time += inspectionTime(Visits.task(visit));
-    legs.set(position, legs.distances, legStart(position), legEnd(position));
+    size++;
+    legs.insert(this, position);
     remeasure(position + 1);
   }
 
   void remove(int position) {
     surcharge -= surcharges[Visits.task(visits[position])];
-    legs.cost -= graph.cost(Visits.task(visits[position]));
-    legs.time -= inspectionTime(Visits.task(visits[position]));
-    legs.close(position, size + 1);
+    legs.remove(this, position);
     System.arraycopy(visits, position + 1, visits, position, --size - position);
     remeasure(position);
   }
@@ -281,7 +206,7 @@ public final class ScheduledDay {
 
   void remeasure() {
     quickestKnown = false;
-    legs.measure(this, graph);
+    legs.measure(this);
     spedUp = needsQuickerPaths();
     if (spedUp) {
       legs.speedUp(this, paths);
@@ -302,7 +227,7 @@ public final class ScheduledDay {
 
   /** The metric by which each leg is driven. */
   int[] metrics() {
-    legs.measure(this, graph);
+    legs.measure(this);
     return legs.speedUp(this, paths);
   }
 

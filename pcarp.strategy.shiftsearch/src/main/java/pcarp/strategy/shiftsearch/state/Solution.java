@@ -218,7 +218,8 @@ public final class Solution {
         + idleTrips.cost()
         + calendar.penalties()
         + calendar.ageing()
-        + prices.overtimeWeight() * (idleTrips.lacking() + 1000.0 * hardBreaches());
+        + prices.overtimeWeight()
+            * (idleTrips.lacking() + parameters().breachWeight * hardBreaches());
   }
 
   /** The breaches that are never worth passing through. */

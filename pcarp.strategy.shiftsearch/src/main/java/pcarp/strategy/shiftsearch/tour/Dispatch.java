@@ -9,12 +9,12 @@ import pcarp.strategy.shiftsearch.state.Solution;
 import pcarp.toolkit.TaskGraph;
 
 /**
- * Deals the days of a master tour out to the fleet. Each vehicle that is needed drives one section
- * of the tour in a lap. Under the fleet's closing rule it goes on to the next section in the next
- * lap; under the other, it returns to the start of its own.
+ * Shares the days of a master tour out among the fleet. Each vehicle that is needed drives one
+ * section of the tour in a lap. Under the fleet's closing rule it goes on to the next section in
+ * the next lap; under the other, it returns to the start of its own.
  */
 public final class Dispatch {
-
+  /** How often the price of a day is doubled to make the days fit the fleet. */
   private static final int MOST_SPLITS = 12;
 
   private final Solution solution;

@@ -10,7 +10,6 @@ import pcarp.toolkit.TaskGraph;
 
 /** The order in which vehicles take sections of a master tour, and how long those may be. */
 final class Sections {
-
   private final Instance instance;
   private final Laps laps;
   private final int[] vehicles;

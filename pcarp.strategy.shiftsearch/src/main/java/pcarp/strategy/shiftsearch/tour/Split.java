@@ -9,7 +9,6 @@ import pcarp.strategy.shiftsearch.state.Solution;
  * 1983; Ulusoy 1985). A day is a shift in each lap that has work in it, and overtime has its price.
  */
 public final class Split {
-
   private final MasterTour tour;
   private final ShiftPrices prices;
   final Sections sections;

@@ -9,7 +9,6 @@ import pcarp.strategy.shiftsearch.state.Solution;
  * the changed tour (Prins 2004). A step is slow, but moves every night of every lap at once.
  */
 public final class SplitSearch {
-
   private final Parameters parameters;
   private final TourSearch search;
   private final MasterTour tour;

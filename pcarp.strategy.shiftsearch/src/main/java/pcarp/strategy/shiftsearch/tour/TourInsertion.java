@@ -8,7 +8,6 @@ import pcarp.toolkit.Visits;
 
 /** Cheapest insertion into the master tour: the place, the laps and the directions together. */
 final class TourInsertion {
-
   private final Problem problem;
   private final TaskGraph graph;
   private final MasterTour tour;

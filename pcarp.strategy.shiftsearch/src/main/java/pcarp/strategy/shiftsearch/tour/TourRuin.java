@@ -7,7 +7,6 @@ import pcarp.toolkit.TaskGraph;
 
 /** Ruin and recreate on the master tour: takes out a few short strings, and puts them back. */
 final class TourRuin {
-
   private final Parameters parameters;
   private final Problem problem;
   private final TaskGraph graph;

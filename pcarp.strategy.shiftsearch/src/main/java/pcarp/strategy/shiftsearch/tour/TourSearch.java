@@ -12,7 +12,6 @@ import pcarp.toolkit.TaskGraph;
 
 /** Builds a master tour by cheapest insertion, and shortens it by steps of simulated annealing. */
 public final class TourSearch {
-
   private final Parameters parameters;
   private final Problem problem;
   private final TaskGraph graph;
