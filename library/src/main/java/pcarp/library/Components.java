@@ -189,8 +189,7 @@ final class Components {
     String subject = component.implementation() + " (" + component.bundle() + ")";
     return thrown instanceof InvocationTargetException own
         ? PcarpException.fault(subject, requireNonNull(own.getCause()))
-        : new PcarpException(
-            PcarpException.Kind.UNAVAILABLE,
+        : PcarpException.unavailable(
             subject + " needs OSGi, or a jar that is not on the class path: " + thrown + ".",
             thrown);
   }

@@ -56,8 +56,7 @@ final class Descriptions {
       }
       return List.copyOf(found.byClass.values());
     } catch (IOException | URISyntaxException | ParserConfigurationException e) {
-      throw new PcarpException(
-          PcarpException.Kind.UNAVAILABLE, "Cannot look for plug-ins: " + e.getMessage(), e);
+      throw PcarpException.unavailable("Cannot look for plug-ins: " + e.getMessage(), e);
     }
   }
 

@@ -33,8 +33,16 @@ public final class PcarpException extends RuntimeException {
     return new PcarpException(Kind.BAD_INPUT, message, null);
   }
 
+  public static PcarpException badInput(String message, @Nullable Throwable cause) {
+    return new PcarpException(Kind.BAD_INPUT, message, cause);
+  }
+
   public static PcarpException unavailable(String message) {
     return new PcarpException(Kind.UNAVAILABLE, message, null);
+  }
+
+  public static PcarpException unavailable(String message, Throwable cause) {
+    return new PcarpException(Kind.UNAVAILABLE, message, cause);
   }
 
   /**

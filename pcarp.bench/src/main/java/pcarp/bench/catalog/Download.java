@@ -80,10 +80,8 @@ public final class Download implements BenchmarkGraphs {
       HttpRequest.newBuilder(folder).build(); // refuses other schemes, and an address with no host
       return folder;
     } catch (URISyntaxException | IllegalArgumentException e) {
-      throw new PcarpException(
-          PcarpException.Kind.BAD_INPUT,
-          "\"" + base + "\" is not a web address. It must start with https:// or http://.",
-          e);
+      throw PcarpException.badInput(
+          "\"" + base + "\" is not a web address. It must start with https:// or http://.", e);
     }
   }
 
@@ -138,23 +136,16 @@ public final class Download implements BenchmarkGraphs {
     try {
       Files.createDirectories(cache);
     } catch (IOException e) {
-      throw new PcarpException(
-          PcarpException.Kind.BAD_INPUT,
-          "Cannot make " + cache + ": " + Words.cause(e) + ". Set PCARP_HOME to another place.",
-          e);
+      throw PcarpException.badInput(
+          "Cannot make " + cache + ": " + Words.cause(e) + ". Set PCARP_HOME to another place.", e);
     }
     WholeFile.write(cache.resolve(entry.graph()), out -> out.write(graph));
   }
 
   private static PcarpException failure(URI address, String reason, @Nullable Throwable cause) {
-    return new PcarpException(
-        PcarpException.Kind.BAD_INPUT,
-        "Cannot fetch "
-            + address
-            + ": "
-            + reason
-            + ". Nothing of it was kept. Try again, name a mirror with --from, or set PCARP_DATA"
-            + " to a folder that holds the graphs.",
+    return PcarpException.badInput(
+        "Cannot fetch %s: %s. Nothing of it was kept. Try again, name a mirror with --from, or set PCARP_DATA to a folder that holds the graphs."
+            .formatted(address, reason),
         cause);
   }
 }

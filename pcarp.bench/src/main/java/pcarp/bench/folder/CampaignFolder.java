@@ -162,10 +162,8 @@ public final class CampaignFolder {
     try {
       return access.get();
     } catch (IOException e) {
-      throw new PcarpException(
-          PcarpException.Kind.BAD_INPUT,
-          "Cannot use the folder " + root + ": " + Words.cause(e) + ".",
-          e);
+      throw PcarpException.badInput(
+          "Cannot use the folder " + root + ": " + Words.cause(e) + ".", e);
     }
   }
 }

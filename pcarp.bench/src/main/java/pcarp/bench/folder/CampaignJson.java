@@ -62,8 +62,7 @@ record CampaignJson<T>(String format, Class<T> type) {
     } catch (IOException e) {
       String why =
           e instanceof JsonProcessingException json ? json.getOriginalMessage() : Words.cause(e);
-      throw new PcarpException(
-          PcarpException.Kind.BAD_INPUT, "Cannot read " + file + ": " + why + ".", e);
+      throw PcarpException.badInput("Cannot read " + file + ": " + why + ".", e);
     }
   }
 }

@@ -73,10 +73,8 @@ final class GridAxis {
     try {
       return Long.parseLong(text);
     } catch (NumberFormatException e) {
-      throw new PcarpException(
-          PcarpException.Kind.BAD_INPUT,
-          "The seed \"" + text + "\" is not a whole number. Try --seeds 1..3.",
-          e);
+      throw PcarpException.badInput(
+          "The seed \"" + text + "\" is not a whole number. Try --seeds 1..3.", e);
     }
   }
 

@@ -135,8 +135,7 @@ final class ArraySubmitter {
 
   private void noteFull(PcarpException refusal, int queued) {
     if (submissions.isEmpty()) {
-      throw new PcarpException(
-          PcarpException.Kind.UNAVAILABLE,
+      throw PcarpException.unavailable(
           "Slurm's queue has no room for even one task. Run the same command when some of your other jobs have ended, or try another --qos or --account.\n"
               + refusal.getMessage(),
           refusal);

@@ -26,8 +26,7 @@ final class InstalledSlurm implements Slurm.Commands {
     try {
       process = builder.start();
     } catch (IOException e) {
-      throw new PcarpException(
-          PcarpException.Kind.UNAVAILABLE,
+      throw PcarpException.unavailable(
           "Slurm's " + command.get(0) + " is not on the PATH. Try a login node, or drop --slurm.",
           e);
     }

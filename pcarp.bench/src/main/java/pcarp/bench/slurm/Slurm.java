@@ -82,8 +82,7 @@ public final class Slurm {
       if (e.kind() == PcarpException.Kind.UNAVAILABLE) {
         throw e;
       }
-      throw new PcarpException(
-          PcarpException.Kind.UNAVAILABLE,
+      throw PcarpException.unavailable(
           "Slurm is installed, but no cluster answers: this machine has no Slurm configuration, or its controller is down. Try a login node, set SLURM_CONF to the cluster's slurm.conf, or drop --slurm.\n"
               + e.getMessage(),
           e);

@@ -150,9 +150,7 @@ public final class WholeFile {
   }
 
   private static PcarpException failure(Path file, IOException cause) {
-    return new PcarpException(
-        PcarpException.Kind.BAD_INPUT,
-        "Cannot write " + file + ": " + Words.cause(cause) + ". Try another place.",
-        cause);
+    return PcarpException.badInput(
+        "Cannot write " + file + ": " + Words.cause(cause) + ". Try another place.", cause);
   }
 }

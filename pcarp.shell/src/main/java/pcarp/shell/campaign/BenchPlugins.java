@@ -78,9 +78,6 @@ public final class BenchPlugins {
   }
 
   private PcarpException failure(IOException cause) {
-    return new PcarpException(
-        PcarpException.Kind.BAD_INPUT,
-        "Cannot use " + folder + ": " + Words.cause(cause) + ".",
-        cause);
+    return PcarpException.badInput("Cannot use " + folder + ": " + Words.cause(cause) + ".", cause);
   }
 }

@@ -72,8 +72,7 @@ public final class Deployer {
         }
       }
     } catch (IOException e) {
-      throw new PcarpException(
-          PcarpException.Kind.BAD_INPUT, "Cannot deploy " + jar + ": " + Words.cause(e) + ".", e);
+      throw PcarpException.badInput("Cannot deploy " + jar + ": " + Words.cause(e) + ".", e);
     }
   }
 
@@ -168,10 +167,8 @@ public final class Deployer {
       start(bundle);
       return bundle;
     } catch (BundleException e) {
-      throw new PcarpException(
-          PcarpException.Kind.BAD_INPUT,
-          "The bundle " + name + " cannot be installed: " + e.getMessage() + ".",
-          e);
+      throw PcarpException.badInput(
+          "The bundle " + name + " cannot be installed: " + e.getMessage() + ".", e);
     }
   }
 
@@ -214,14 +211,12 @@ public final class Deployer {
       task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (ExecutionException e) {
       Throwable cause = requireNonNull(e.getCause());
-      throw new PcarpException(
-          PcarpException.Kind.UNAVAILABLE,
+      throw PcarpException.unavailable(
           failed + ": " + (cause.getCause() == null ? cause.getMessage() : cause.getCause()) + ".",
           cause);
     } catch (TimeoutException | InterruptedException e) {
       thread.interrupt();
-      throw new PcarpException(
-          PcarpException.Kind.UNAVAILABLE, failed + " within " + PATIENCE_SECONDS + " s.", e);
+      throw PcarpException.unavailable(failed + " within " + PATIENCE_SECONDS + " s.", e);
     }
   }
 

@@ -65,6 +65,6 @@ public final class StandardOutput extends OutputStream {
     String text =
         "Cannot write to standard output: %s. What was printed is incomplete."
             .formatted(Words.cause(cause));
-    return Optional.of(new PcarpException(PcarpException.Kind.BAD_INPUT, text, cause));
+    return Optional.of(PcarpException.badInput(text, cause));
   }
 }

@@ -84,8 +84,7 @@ public final class GurobiSolver implements Solver {
   }
 
   private static PcarpException cannotLoad(Throwable failure) {
-    return new PcarpException(
-        PcarpException.Kind.UNAVAILABLE,
+    return PcarpException.unavailable(
         "Gurobi cannot be loaded: "
             + failure
             + ". Its jar and native libraries must come from one installation for this machine, under GUROBI_HOME. Restart pcarp after changing them, or after updating pcarp.solver.gurobi.lib.",

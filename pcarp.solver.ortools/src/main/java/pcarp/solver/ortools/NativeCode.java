@@ -121,8 +121,7 @@ public final class NativeCode {
 
   /** The error for libraries in a folder that the system refused to load. */
   private static PcarpException cannotLoad(Path folder, Throwable failure) {
-    return new PcarpException(
-        PcarpException.Kind.UNAVAILABLE,
+    return PcarpException.unavailable(
         "The native code in "
             + folder
             + " cannot be loaded: "
@@ -164,8 +163,7 @@ public final class NativeCode {
       Unpacking.ensure(folder, library, () -> resource("native.zip"));
       return folder;
     } catch (IOException failure) {
-      throw new PcarpException(
-          PcarpException.Kind.UNAVAILABLE,
+      throw PcarpException.unavailable(
           "The solvers' native code cannot be unpacked into "
               + cache
               + ": "

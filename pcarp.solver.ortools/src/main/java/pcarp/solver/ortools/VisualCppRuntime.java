@@ -56,18 +56,8 @@ final class VisualCppRuntime {
     int minor = version & 0xFFFF;
     if (version >>> 16 == MAJOR && minor < LEAST_MINOR) {
       throw PcarpException.unavailable(
-          library
-              + " is version "
-              + MAJOR
-              + "."
-              + minor
-              + ", and the solvers would crash under one before "
-              + MAJOR
-              + "."
-              + LEAST_MINOR
-              + ". "
-              + advice
-              + ", or try the strategy search, which needs no solver.");
+          "%s is version %s.%s, and the solvers would crash under one before %s.%s. %s, or try the strategy search, which needs no solver."
+              .formatted(library, MAJOR, minor, MAJOR, LEAST_MINOR, advice));
     }
   }
 }

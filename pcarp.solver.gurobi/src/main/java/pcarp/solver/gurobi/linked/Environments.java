@@ -43,8 +43,7 @@ public final class Environments implements Gurobi {
       return started;
     } catch (GRBException failure) {
       started.dispose();
-      throw new PcarpException(
-          PcarpException.Kind.UNAVAILABLE,
+      throw PcarpException.unavailable(
           "Gurobi has no usable licence: "
               + describe(failure)
               + ". Put gurobi.lic in your home folder, or set GRB_LICENSE_FILE to it. It must suit the version of the jar, which GUROBI_HOME chooses. If other processes hold all its sessions, run fewer at a time, as with bench --parallel 1. The solvers highs, scip and cpsat need no licence.",
