@@ -57,7 +57,7 @@ class AdviceTest {
   @Test
   void showAndSolveNameTheEdgesWhoseClosuresClash() throws Exception {
     for (String command : List.of("show", "solve", "show --range 4", "solve --range 4")) {
-      assertThat(shell.askUntil(command + " closure-clash.csv --vehicles 1", "Try --vehicles 2"))
+      assertThat(shell.askUntil(command + " closure-clash.csv --vehicles 1", "Try .*--vehicles 2"))
           .contains("Ashby - Brill", "Dent - Eyam");
     }
     assertThat(shell.ask("show closure-clash.csv --vehicles 1"))
