@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import pcarp.api.railway.Days;
 
 /**
  * A stretch of track, two-way unless it says otherwise. It may be a loop or parallel to another.
@@ -24,6 +25,11 @@ public final class Edge extends Described<Edge> {
   public static final Field<Edge, Double> PENALTY = Field.add(FIELDS, "penalty", amount("penalty"));
   public static final Field<Edge, List<Integer>> CLOSED =
       Field.add(FIELDS, "closed", Edge::checkClosedDays, List.of(), null);
+
+  /** Only in a draft: building the instance moves them to its railway, and counts their days. */
+  public static final Field<Edge, Days> CLOSED_DATES =
+      Field.add(FIELDS, "closedDates", (edge, days) -> days, Days.NONE, null);
+
   public static final Field<Edge, Double> TIME = Field.add(FIELDS, "time", amount("time"));
   public static final Field<Edge, Double> TRANSIT =
       Field.add(FIELDS, "transit", amount("transit time"));
@@ -115,6 +121,17 @@ public final class Edge extends Described<Edge> {
   /** This edge, closed on these days, which are counted from 1 as in files. */
   public Edge withClosedDays(Collection<Integer> days) {
     return with(CLOSED, List.copyOf(days));
+  }
+
+  /** This edge, closed on some days besides those that it has. */
+  public Edge closedOn(Days days) {
+    Days all = closures().and(days);
+    return withClosedDays(all.numbers()).with(CLOSED_DATES, all.withoutNumbers());
+  }
+
+  /** Its {@link #closedDays}, and in a draft its dates too. */
+  public Days closures() {
+    return Days.ofNumbers(closedDays()).and(getOr(CLOSED_DATES, Days.NONE));
   }
 
   /** This edge, with the time that a crossing takes while it inspects. */

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pcarp.api.railway.Railway;
 
 /**
  * A network, a fleet and a cycle of days. Immutable.
@@ -42,9 +43,11 @@ public final class Instance {
   private final String costUnit;
   private final OperatingRules operating;
   private final Set<Feature> features;
+  private final Optional<Railway> railway;
 
   Instance(InstanceBuilder draft) {
     name = draft.name;
+    railway = draft.railway;
     days = draft.days;
     vehicles = draft.vehicles;
     penalty = draft.penalty;
@@ -93,11 +96,20 @@ public final class Instance {
             .edges(edges);
     range.ifPresent(copy::range);
     maxRest.ifPresent(copy::maxRest);
+    railway.ifPresent(copy::railway);
     return copy;
   }
 
   public String name() {
     return name;
+  }
+
+  /**
+   * The railway on which this is a window, if it carries one; see {@link Railway#of}. It has no
+   * effect on a plan, nor on equality.
+   */
+  public Optional<Railway> railway() {
+    return railway;
   }
 
   /** The length of the cycle, or of the open horizon. */
@@ -153,6 +165,11 @@ public final class Instance {
   /** The named vehicles, in the order of a plan's routes; empty where all are alike. */
   public List<Vehicle> fleet() {
     return operating.fleet();
+  }
+
+  /** A vehicle of the {@link #fleet}, or else a {@link Vehicle#numbered} one. */
+  public Vehicle vehicle(int index) {
+    return fleet().isEmpty() ? Vehicle.numbered(index) : fleet().get(index);
   }
 
   /** The days on which every vehicle must rest, counted from 1, in order. */

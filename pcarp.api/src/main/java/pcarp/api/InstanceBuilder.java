@@ -2,12 +2,21 @@ package pcarp.api;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeSet;
+import pcarp.api.railway.CalendarEntry;
+import pcarp.api.railway.CalendarEntry.Source;
+import pcarp.api.railway.Railway;
+import pcarp.api.railway.RailwayCalendar;
+import pcarp.api.railway.Reading;
+import pcarp.api.railway.Timeline;
 
 /**
  * An instance in the making. A reader fills in what its file says, the user's options override
@@ -30,6 +39,11 @@ public final class InstanceBuilder {
   boolean open;
   List<Route> baseline = List.of();
   double changeCost;
+  Optional<Railway> railway = Optional.empty();
+  private boolean hasPenalty;
+  private boolean numbered;
+  private boolean inMinutes;
+  private final Map<Source, List<CalendarEntry>> calendar = new EnumMap<>(Source.class);
   final List<Edge> edges = new ArrayList<>();
   final Map<String, Station> stations = new LinkedHashMap<>();
 
@@ -42,7 +56,10 @@ public final class InstanceBuilder {
     return this;
   }
 
-  /** The length of the cycle; by default the longest period. */
+  /**
+   * The length of the cycle. By default it is the longest period, rounded down until the days of
+   * the week and the patterns of the calendar fit it.
+   */
   public InstanceBuilder days(int days) {
     this.days = Limits.count("days", days, 1, Limits.maxDays());
     return this;
@@ -66,7 +83,13 @@ public final class InstanceBuilder {
   /** The price of a late day on edges without their own; by default 1000. */
   public InstanceBuilder penalty(double penalty) {
     this.penalty = Limits.amount("penalty", penalty);
+    hasPenalty = true;
     return this;
+  }
+
+  /** Whether the penalty has been given. */
+  public boolean hasPenalty() {
+    return hasPenalty;
   }
 
   public InstanceBuilder maxRest(int restDays) {
@@ -230,6 +253,102 @@ public final class InstanceBuilder {
     return this;
   }
 
+  /** The edges and stations so far as an instance of their own, with the indices that they have. */
+  public Instance trackAlone() {
+    return new Instance(
+        Instance.named(name)
+            .days(Limits.maxDays())
+            .vehicles(1)
+            .range(1)
+            .costUnit(costUnit)
+            .stations(stations())
+            .edges(edges));
+  }
+
+  /** Says whether the edges' ids are only their places in their file. */
+  public InstanceBuilder numbered(boolean byPlace) {
+    numbered = byPlace;
+    return this;
+  }
+
+  public boolean isNumbered() {
+    return numbered;
+  }
+
+  /** Says whether its file's times were read as minutes, for a range with a unit of time. */
+  public InstanceBuilder inMinutes(boolean minutes) {
+    inMinutes = minutes;
+    return this;
+  }
+
+  public boolean isInMinutes() {
+    return inMinutes;
+  }
+
+  /** Adds the closures or days off of a table or an option. With none, the table is still there. */
+  public InstanceBuilder calendar(Source source, List<CalendarEntry> entries) {
+    calendar.computeIfAbsent(source, any -> new ArrayList<>()).addAll(entries);
+    return this;
+  }
+
+  /** Those so far, besides the days that edges and vehicles state themselves. */
+  public Map<Source, List<CalendarEntry>> calendar() {
+    return Collections.unmodifiableMap(calendar);
+  }
+
+  /** Lets the instance carry the railway on which it is a window. */
+  public InstanceBuilder railway(Railway carried) {
+    railway = Optional.of(carried);
+    return this;
+  }
+
+  /**
+   * Begins a railway with the days that this draft states, and makes the draft its first window.
+   * {@link #build} does that itself where it must.
+   */
+  public InstanceBuilder beginRailway(Reading reading, int revision) {
+    List<CalendarEntry> stated = RailwayCalendar.allStatedBy(this);
+    if (days == 0) {
+      days = open ? longestPeriod() : defaultCycle(stated);
+    }
+    stated.forEach(this::checkStated);
+    Railway first = Railway.first(new Timeline(dates), stated, open ? 0 : days, reading, revision);
+    calendar.clear();
+    return first.calendar().window(first.timeline(), days, !open).layOver(this).railway(first);
+  }
+
+  private int defaultCycle(List<CalendarEntry> stated) {
+    int repeat = RailwayCalendar.repeat(stated, dates);
+    int highest =
+        stated.stream().mapToInt(entry -> entry.days().highestNumber()).reduce(1, Math::max);
+    return repeat == 1
+        ? longestPeriod()
+        : repeat * Math.max(longestPeriod() / repeat, (highest + repeat - 1) / repeat);
+  }
+
+  private void checkStated(CalendarEntry entry) {
+    int last = entry.days().highestNumber();
+    boolean undated = dates.firstDay().isEmpty() && !entry.days().withoutNumbers().isEmpty();
+    if (last > days || undated) {
+      String who = entry.targets().stream().findFirst().orElse("Everybody");
+      String says =
+          entry.action().concernsTrack()
+              ? edges.stream()
+                      .filter(edge -> edge.id().equals(who))
+                      .findFirst()
+                      .map(Edge::label)
+                      .orElse(who)
+                  + " is closed"
+              : who + " is off";
+      throw PcarpException.badInput(
+          undated
+              ? says
+                  + " on dates, but the plan has none. Give that of its first day with --first-day DATE."
+              : "%s on day %d, but the cycle has %d days. Drop that day, or try --days %d."
+                  .formatted(says, last, days, last));
+    }
+  }
+
   /**
    * Makes the instance.
    *
@@ -239,7 +358,11 @@ public final class InstanceBuilder {
     if (edges.isEmpty()) {
       throw PcarpException.badInput("The network has no edges.");
     }
-    if (days == 0) {
+    if (!calendar.isEmpty()
+        || edges.stream().anyMatch(edge -> edge.get(Edge.CLOSED_DATES).isPresent())
+        || fleet.stream().anyMatch(vehicle -> vehicle.get(Vehicle.OFF_DATES).isPresent())) {
+      beginRailway(Reading.unknown(numbered), 0);
+    } else if (days == 0) {
       days = longestPeriod();
     }
     if (vehicles == 0) {

@@ -21,6 +21,16 @@ public final class Limits {
     return 1_000;
   }
 
+  /** Of all edges together. */
+  public static int maxClosedDays() {
+    return 5_000_000;
+  }
+
+  /** The most days between two passes that an edge may name. */
+  public static int maxSpan() {
+    return MAX_SPAN;
+  }
+
   static double amount(String what, double value) {
     if (!(value >= 0 && value <= MAX_AMOUNT)) {
       throw PcarpException.badInput(

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pcarp.api.railway.Days;
 
 /** One vehicle of a named fleet. Stations are given by their ids. Immutable. */
 public final class Vehicle extends Described<Vehicle> {
@@ -53,6 +54,10 @@ public final class Vehicle extends Described<Vehicle> {
           List.of(),
           Feature.DAYS_OFF);
 
+  /** Only in a draft: building the instance moves them to its railway, and counts their days. */
+  public static final Field<Vehicle, Days> OFF_DATES =
+      Field.add(FIELDS, "offDates", (each, days) -> days, Days.NONE, null);
+
   private final String name;
 
   private Vehicle(String name) {
@@ -71,6 +76,11 @@ public final class Vehicle extends Described<Vehicle> {
       throw PcarpException.badInput("A vehicle needs a name.");
     }
     return new Vehicle(name);
+  }
+
+  /** One of a fleet without names, by its index from 0, as outputs call it: {@code Vehicle 1}. */
+  public static Vehicle numbered(int index) {
+    return new Vehicle("Vehicle " + (index + 1));
   }
 
   /** All that a vehicle may state besides its name. */
@@ -130,6 +140,12 @@ public final class Vehicle extends Described<Vehicle> {
   /** This vehicle, which must rest on these days, counted from 1 as in files. */
   public Vehicle withDaysOff(Collection<Integer> days) {
     return with(OFF, List.copyOf(days));
+  }
+
+  /** This vehicle, off on some days besides those that it has. */
+  public Vehicle offOn(Days days) {
+    return withDaysOff(Days.ofNumbers(daysOff()).and(days).numbers())
+        .with(OFF_DATES, getOr(OFF_DATES, Days.NONE).and(days.withoutNumbers()));
   }
 
   private Home checkHome(Home home) {

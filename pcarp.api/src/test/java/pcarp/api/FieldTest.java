@@ -2,17 +2,21 @@ package pcarp.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import pcarp.api.railway.Days;
 
 class FieldTest {
+  private static final LocalDate MONDAY = LocalDate.of(2027, 3, 1);
   private static final Edge PLAIN = Edge.of("1", "Mill", "Mine", 10);
   private static final Edge FULL =
       PLAIN
           .withPeriod(7)
           .withPenalty(5)
-          .withClosedDays(List.of(2))
+          .closedOn(Days.ofNumbers(List.of(2)).and(Days.between(MONDAY, MONDAY)))
           .withTime(3)
           .withTransit(2)
           .withCourse(List.of(new GeoPoint(0, 0), new GeoPoint(1, 1)))
@@ -60,6 +64,7 @@ class FieldTest {
   private static boolean areAlike(boolean open, UnaryOperator<Edge> change) {
     Edge other = change.apply(Edge.of("2", "Mine", "Moor", 4).withFieldsOf(FULL));
     InstanceBuilder draft = Instance.named("two").days(7).vehicles(1).range(20).open(open);
+    draft.dates(new Dates(Optional.of(MONDAY), Dates.NONE.workdays()));
     return draft.edge(FULL).edge(other).build().areAlike(0, 1);
   }
 }

@@ -12,7 +12,6 @@ import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import pcarp.api.Dates;
 import pcarp.api.Edge;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
@@ -31,7 +30,6 @@ public final class EdgeList {
   private long characters;
   private long points;
   private BiPredicate<String, String> knownApart = (one, other) -> false;
-  private Dates dates = Dates.NONE;
 
   public EdgeList(Source source) {
     this.source = source;
@@ -48,11 +46,11 @@ public final class EdgeList {
 
   /** Refuses too many closed days, counted over all edges up to a line. */
   public static void checkClosedDays(long closedDays, Source source, long line) {
-    if (closedDays > FileLimits.CLOSED_DAYS) {
+    if (closedDays > Limits.maxClosedDays()) {
       throw source.error(
           line,
           "the edges have more than "
-              + Words.count(FileLimits.CLOSED_DAYS, "closed day")
+              + Words.count(Limits.maxClosedDays(), "closed day")
               + " together, which is the limit. Remove the track that is never open.");
     }
   }
@@ -112,7 +110,7 @@ public final class EdgeList {
   /** Refuses an edge that has a period, but no last inspection from which to count it. */
   public void requireLastInspections(InstanceOptions options, String advice) {
     // The caller fills the gaps, or may drop the track that has them.
-    if (options.last().isPresent() || options.part().isPresent()) {
+    if (options.last().isPresent() || options.part().isPresent() || options.isUpdate()) {
       return;
     }
     List<Edge> lacking =
@@ -133,11 +131,6 @@ public final class EdgeList {
   /** Tells which ids that look alike are known to be two stations, and so need no notice. */
   public void knownApart(BiPredicate<String, String> test) {
     knownApart = test;
-  }
-
-  /** Lets messages give the date of a closed day. */
-  public void dated(Dates calendar) {
-    dates = calendar;
   }
 
   /**
@@ -162,19 +155,8 @@ public final class EdgeList {
     if (last > cycle) {
       throw source.error(
           lineOf(edge),
-          "%s is closed on day %d, but the cycle has %s. Drop that day, or try --days %d.%s"
-              .formatted(
-                  edge.label(),
-                  last,
-                  Words.count(cycle, "day"),
-                  last,
-                  dates
-                      .dateOf(last - 1)
-                      .map(
-                          date ->
-                              " That day is %s, and the cycle ends on %s."
-                                  .formatted(date, dates.dateOf(cycle - 1).orElseThrow()))
-                      .orElse("")));
+          "%s is closed on day %d, but the cycle has %s. Drop that day, or try --days %d."
+              .formatted(edge.label(), last, Words.count(cycle, "day"), last));
     }
   }
 

@@ -31,9 +31,6 @@ public final class FileLimits {
   /** Of a table or a CARPLIB file, empty ones included. */
   public static final int ROWS = 1_100_000;
 
-  /** Of all edges' closed days together. */
-  public static final int CLOSED_DAYS = 5_000_000;
-
   /** Of the texts in a JSON instance that give days, such as dates. */
   public static final int DAY_TEXTS = 1_000_000;
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import pcarp.api.Edge;
+import pcarp.api.Field;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
@@ -18,7 +19,6 @@ import pcarp.api.io.InstanceOptions;
 import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.ShiftRange;
 import pcarp.lib.notation.StationLookup;
-import pcarp.lib.notation.VehicleLookup;
 import pcarp.lib.text.Words;
 
 /** The vehicles of a file as they are read, with the checks that every format needs. */
@@ -41,7 +41,7 @@ public final class FleetList {
           vehicle.line,
           "the fleet has more than " + Words.count(size(), "vehicle") + ", which is the limit.");
     }
-    vehicle.texts.putIfAbsent("name", VehicleLookup.defaultName(size()));
+    vehicle.texts.putIfAbsent("name", Vehicle.numbered(size()).name());
     Long earlier = lineOfName.putIfAbsent(name(vehicle), vehicle.line);
     if (earlier != null) {
       throw error(
@@ -137,7 +137,10 @@ public final class FleetList {
                                     typed,
                                     "The %s of %s must be at the end of an edge."
                                         .formatted(field, quote(name(listed))))));
-    Vehicle vehicle = named(listed).withDaysOff(listed.off.of(horizon.calendar(), horizon.days()));
+    Vehicle vehicle = named(listed).offOn(listed.off.of(name(listed), horizon));
+    for (Map.Entry<Field<Vehicle, Integer>, Integer> count : listed.nights.entrySet()) {
+      vehicle = vehicle.with(count.getKey(), count.getValue());
+    }
     vehicle = station.apply("start").map(vehicle::withStart).orElse(vehicle);
     vehicle = station.apply("end").map(vehicle::withEnd).orElse(vehicle);
     Optional<String> home = station.apply("home");

@@ -1,21 +1,24 @@
 package pcarp.io;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pcarp.api.Dates;
+import pcarp.api.Field;
+import pcarp.api.Vehicle;
+import pcarp.api.railway.Days;
+import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.ShiftRange;
 
 /** A vehicle as a file lists it. Its stations and days have yet to be found in the instance. */
 public final class ListedVehicle {
-  /** Days that can be counted once the calendar and the number of days are known. */
+  /** A vehicle's days off, which can be read once its name and the horizon are known. */
   @FunctionalInterface
-  public interface Days {
-    List<Integer> of(Dates calendar, int horizon);
+  public interface DaysOff {
+    Days of(String vehicle, Horizon horizon);
   }
 
-  /** The same for a length of time, which needs only the calendar. */
+  /** A length of time, which can be counted once the calendar is known. */
   @FunctionalInterface
   public interface Span {
     int days(Dates calendar);
@@ -25,7 +28,8 @@ public final class ListedVehicle {
   final Map<String, String> texts = new HashMap<>();
   Optional<ShiftRange> range = Optional.empty();
   Optional<Span> homeEvery = Optional.empty();
-  Days off = (calendar, horizon) -> List.of();
+  DaysOff off = (vehicle, horizon) -> Days.NONE;
+  final Map<Field<Vehicle, Integer>, Integer> nights = new HashMap<>();
 
   private final Source source;
 
@@ -50,7 +54,12 @@ public final class ListedVehicle {
     homeEvery = Optional.of(nights);
   }
 
-  public void off(Days days) {
+  /** Sets one of the counts of nights away from home. */
+  public void nights(Field<Vehicle, Integer> field, int count) {
+    nights.put(field, count);
+  }
+
+  public void off(DaysOff days) {
     off = days;
   }
 

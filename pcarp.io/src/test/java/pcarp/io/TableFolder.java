@@ -12,6 +12,8 @@ import pcarp.api.Edge;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.io.InstanceReader;
+import pcarp.api.railway.RailwayCalendar;
+import pcarp.api.railway.Reading;
 import pcarp.io.carplib.CarplibReader;
 import pcarp.io.geojson.GeoJsonReader;
 import pcarp.io.json.JsonInstanceReader;
@@ -56,7 +58,12 @@ public final class TableFolder {
           default -> new CsvReader();
         };
     notices.clear();
-    return reader.read(file, options, notices::add);
+    InstanceBuilder draft = reader.read(file, options, notices::add);
+    // Dates are counted as days only in the first window on the railway.
+    return RailwayCalendar.allStatedBy(draft).stream()
+            .allMatch(entry -> entry.days().withoutNumbers().isEmpty())
+        ? draft
+        : draft.beginRailway(Reading.unknown(false), 0);
   }
 
   public String allNotices() {

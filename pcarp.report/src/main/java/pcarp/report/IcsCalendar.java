@@ -8,19 +8,23 @@ import biweekly.component.VEvent;
 import biweekly.io.text.ICalWriter;
 import biweekly.property.DateEnd;
 import biweekly.property.DateStart;
+import biweekly.property.Status;
 import biweekly.property.Transparency;
 import biweekly.util.DateTimeComponents;
 import biweekly.util.ICalDate;
+import com.github.mangstadt.vinnie.io.VObjectPropertyValues;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Date;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.UUID;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Dates;
@@ -32,17 +36,18 @@ import pcarp.api.analysis.Crew;
 import pcarp.api.analysis.Duty;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
+import pcarp.api.railway.Railway;
 import pcarp.lib.page.ControlCodes;
 import pcarp.report.rota.RotaText;
 import pcarp.report.rota.WritableFeatures;
 
-/** Writes a calendar, by RFC 5545, with an all-day event for each shift. */
+/**
+ * Writes a calendar, by RFC 5545, with an all-day event for each shift, and for each that is
+ * cancelled.
+ */
 @Component
 @Named(value = "ics", description = "a calendar with an event for each shift")
 public final class IcsCalendar implements PlanWriter {
-  /** A calendar takes an event in place of another only if its sequence number is higher. */
-  private static final Instant SEQUENCE_ZERO = Instant.parse("2026-01-01T00:00:00Z");
-
   /** Before it the library's calendar is the Julian one, and the format has four digits. */
   private static final int FIRST_YEAR = 1583;
 
@@ -95,44 +100,67 @@ public final class IcsCalendar implements PlanWriter {
     RotaText rota = new RotaText(plan);
     ICalendar calendar = new ICalendar();
     calendar.setProductId("-//pcarp//Inspection plan//EN");
-    calendar.addName(text("Inspection plan: " + instance.name()));
-    // The network alone, so that new periods, closures or vehicles update the same events.
-    UUID network =
-        uuid(
-            instance.name()
-                + "\n"
-                + String.join("\n", instance.nodes().stream().sorted().toList()));
+    String title = text("Inspection plan: " + instance.name());
+    calendar.addName(title);
+    calendar.setExperimentalProperty("X-WR-CALNAME", VObjectPropertyValues.escape(title));
     Instant now = clock.instant();
+    Railway railway = Railway.of(instance);
+    Events events =
+        new Events(
+            instance.name(),
+            now,
+            railway.revision() > 0 ? railway.revision() : Railway.nextRevision(0, now) - 1);
+    Map<String, Set<LocalDate>> cancelled = new TreeMap<>();
+    railway
+        .announced()
+        .forEach((vehicle, days) -> cancelled.put(vehicle, new TreeSet<>(days.dates().toList())));
     for (Crew crew : rota.rota().crews()) {
-      crew.shifts().forEach(duty -> calendar.addEvent(event(rota, duty, network, now)));
+      String vehicle = instance.vehicle(crew.vehicle()).name();
+      Set<LocalDate> off = cancelled.computeIfAbsent(vehicle, any -> new TreeSet<>());
+      crew.changes().forEach(duty -> off.add(duty.date().orElseThrow()));
+      for (Duty duty : crew.duties().stream().filter(each -> !each.isRest()).toList()) {
+        off.remove(duty.date().orElseThrow());
+        calendar.addEvent(events.shift(vehicle, duty, rota));
+      }
     }
+    cancelled.forEach(
+        (vehicle, dates) ->
+            dates.forEach(date -> calendar.addEvent(events.cancellation(vehicle, date))));
     ICalWriter writer = new ICalWriter(new FoldedLines(out), ICalVersion.V2_0);
     writer.getVObjectWriter().getFoldedLineWriter().setLineLength(null);
     writer.write(calendar);
     writer.flush();
   }
 
-  private static VEvent event(RotaText rota, Duty duty, UUID network, Instant now) {
-    LocalDate date = duty.date().orElseThrow();
-    VEvent event = new VEvent();
-    event.setUid(uuid(network + " " + (duty.crew().vehicle() + 1) + " " + date).toString());
-    event.setDateTimeStamp(Date.from(now));
-    event.setSequence((int) Math.max(0, Duration.between(SEQUENCE_ZERO, now).toSeconds()));
-    event.setDateStart(new DateStart(allDay(date)));
-    event.setDateEnd(new DateEnd(allDay(date.plusDays(1))));
-    event.setSummary(
-        text(
-            duty.crew().title()
-                + ": "
-                + duty.from()
-                + " to "
-                + duty.to()
-                + (duty.isChanged() ? " (changed)" : "")));
-    event.setLocation(text(duty.from()));
-    event.addCategories(text(duty.crew().title()));
-    event.setTransparency(Transparency.transparent());
-    event.setDescription(text(rota.description(duty)));
-    return event;
+  /** A calendar takes an event in place of one with its id only if the sequence is higher. */
+  private record Events(String railway, Instant now, int sequence) {
+    VEvent shift(String vehicle, Duty duty, RotaText rota) {
+      String title = duty.from() + " to " + duty.to() + (duty.isChanged() ? " (changed)" : "");
+      VEvent event = event(vehicle, duty.date().orElseThrow(), title);
+      event.setStatus(Status.confirmed());
+      event.setLocation(text(duty.from()));
+      event.setDescription(text(rota.description(duty)));
+      return event;
+    }
+
+    VEvent cancellation(String vehicle, LocalDate date) {
+      VEvent event = event(vehicle, date, "shift cancelled");
+      event.setStatus(Status.cancelled());
+      return event;
+    }
+
+    private VEvent event(String vehicle, LocalDate date, String title) {
+      VEvent event = new VEvent();
+      event.setUid(uuid(uuid(railway) + " " + vehicle + " " + date).toString());
+      event.setDateTimeStamp(Date.from(now));
+      event.setSequence(sequence);
+      event.setDateStart(new DateStart(allDay(date)));
+      event.setDateEnd(new DateEnd(allDay(date.plusDays(1))));
+      event.setSummary(text(vehicle + ": " + title));
+      event.addCategories(text(vehicle));
+      event.setTransparency(Transparency.transparent());
+      return event;
+    }
   }
 
   private static ICalDate allDay(LocalDate date) {

@@ -15,7 +15,6 @@ import pcarp.api.Dates;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
-import pcarp.report.cycle.CycleService;
 
 class IcsCalendarTest {
   private static IcsCalendar at(String time) {
@@ -47,8 +46,11 @@ class IcsCalendarTest {
     assertThat(ids).hasSize(2).doesNotHaveDuplicates().isEqualTo(values("UID", later, swapped));
     assertThat(Long.parseLong(values("SEQUENCE", later, swapped).get(0)))
         .isGreaterThan(Long.parseLong(values("SEQUENCE", first, plan).get(0)));
-    assertThat(values("UID", first, new CycleService().nth(plan, 2)))
-        .doesNotContainAnyElementsOf(ids);
+    Dates nextWeek =
+        new Dates(plan.instance().dates().dateOf(7), plan.instance().dates().workdays());
+    Plan moved =
+        Plan.of(plan.instance().toBuilder().dates(nextWeek).build(), Closing.FLEET, plan.routes());
+    assertThat(values("UID", first, moved)).doesNotContainAnyElementsOf(ids);
     assertThat(values("UID", first, Plans.inShifts())).doesNotContainAnyElementsOf(ids);
   }
 

@@ -2,7 +2,6 @@ package pcarp.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,7 +17,6 @@ import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.analysis.Rota;
 import pcarp.api.io.PlanWriter;
-import pcarp.report.cycle.CycleService;
 import pcarp.report.html.HtmlReport;
 
 /** Every writer on a plan with named vehicles, rules of the track, a baseline and an open end. */
@@ -90,7 +88,8 @@ class OperatingPlanTest {
     assertThat(text(new GeoJsonLayer()))
         .contains("\"vehicle\":\"=L\\u00F6we\"", "\"changed\":true", "\"oneWay\":true");
     assertThat(text(new IcsCalendar()).replace("\r\n ", ""))
-        .containsOnlyOnce("BEGIN:VEVENT")
+        .containsOnlyOnce("STATUS:CONFIRMED")
+        .containsOnlyOnce("STATUS:CANCELLED")
         .contains("SUMMARY:=Löwe: Yard to Yard (changed)", "Was a rest");
   }
 
@@ -130,12 +129,5 @@ class OperatingPlanTest {
     Route route = Route.ofShifts(0, List.of(Shift.inspecting(0, 1)));
     Rota rota = Rota.of(Plan.of(instance, Closing.FLEET, List.of(route)));
     assertThat(rota.crews().get(0).duties().get(0).runs().get(0).via()).containsExactly("B");
-  }
-
-  @Test
-  void anOpenPlanHasNoSecondTimeRound() {
-    assertThat(new CycleService().nth(plan, 1)).isSameAs(plan);
-    assertThatThrownBy(() -> new CycleService().nth(plan, 2))
-        .hasMessageContainingAll("does not repeat", "--today 4");
   }
 }

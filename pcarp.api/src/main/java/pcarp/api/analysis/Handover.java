@@ -17,11 +17,17 @@ public final class Handover {
   private final int[] ends;
 
   public Handover(Plan plan) {
-    starts = plan.routes().stream().mapToInt(Route::start).toArray();
-    ends =
+    this(
+        plan.routes().stream().mapToInt(Route::start).toArray(),
         plan.routes().stream()
             .mapToInt(route -> route.positions(plan.instance())[route.days()])
-            .toArray();
+            .toArray());
+  }
+
+  /** Of routes that start and end at these nodes. */
+  public Handover(int[] starts, int[] ends) {
+    this.starts = starts.clone();
+    this.ends = ends.clone();
   }
 
   /** The node at which a route ends. */

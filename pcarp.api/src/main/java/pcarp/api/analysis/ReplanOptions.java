@@ -8,6 +8,8 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pcarp.api.io.InstanceOptions;
+import pcarp.api.railway.CalendarEntry.Action;
 
 /**
  * What has happened since a plan was made, and how far ahead to plan. Immutable: each {@code with}
@@ -15,17 +17,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Texts are written as for the command {@code replan}. A day is a date, or is counted from 1 as
  * in the saved plan, and on past the end of a cycle. A vehicle is its name or its number from 1,
- * and an edge its id or {@code FROM-TO}.
+ * and a section an edge's id, {@code FROM-TO} or {@code A..VIA..B}.
  */
 public final class ReplanOptions {
+  /** Days to close, open, take off or put on, as the option of that name writes them. */
+  public record CalendarChange(Action action, String text) {}
+
   private final String today;
   private OptionalInt days = OptionalInt.empty();
   private boolean freeEnd;
   private List<String> missed = List.of();
   private @Nullable Path done;
   private List<String> at = List.of();
-  private List<String> closures = List.of();
-  private List<String> off = List.of();
+  private List<CalendarChange> calendar = List.of();
+  private @Nullable Path track;
+  private InstanceOptions tables = InstanceOptions.none();
   private OptionalDouble changeCost = OptionalDouble.empty();
 
   private ReplanOptions(String today) {
@@ -49,8 +55,9 @@ public final class ReplanOptions {
     copy.missed = missed;
     copy.done = done;
     copy.at = at;
-    copy.closures = closures;
-    copy.off = off;
+    copy.calendar = calendar;
+    copy.track = track;
+    copy.tables = tables;
     copy.changeCost = changeCost;
     change.accept(copy);
     return copy;
@@ -105,22 +112,43 @@ public final class ReplanOptions {
     return with(copy -> copy.at = plus(at, places));
   }
 
-  public List<String> closures() {
-    return closures;
+  /** In their order, in which a later one overrules an earlier one. */
+  public List<CalendarChange> calendarChanges() {
+    return calendar;
   }
 
-  /** Adds closures, each as {@code EDGE:DAYS}. */
+  /** Adds changes, each as {@code SECTION:DAYS} or {@code VEHICLE:DAYS}, as its action needs. */
+  public ReplanOptions withChange(Action action, String... more) {
+    Stream<CalendarChange> changes = Stream.of(more).map(text -> new CalendarChange(action, text));
+    return with(copy -> copy.calendar = Stream.concat(calendar.stream(), changes).toList());
+  }
+
+  /** Adds closures, each as {@code SECTION:DAYS}. */
   public ReplanOptions withClosure(String... more) {
-    return with(copy -> copy.closures = plus(closures, more));
-  }
-
-  public List<String> off() {
-    return off;
+    return withChange(Action.CLOSE, more);
   }
 
   /** Adds days off, each as {@code VEHICLE:DAYS}, or as {@code DAYS} for everybody. */
   public ReplanOptions withOff(String... more) {
-    return with(copy -> copy.off = plus(off, more));
+    return withChange(Action.OFF, more);
+  }
+
+  public Optional<Path> track() {
+    return Optional.ofNullable(track);
+  }
+
+  /** Today's track, in place of the saved one. */
+  public ReplanOptions withTrack(Path file) {
+    return with(copy -> copy.track = file);
+  }
+
+  public InstanceOptions tables() {
+    return tables;
+  }
+
+  /** Today's fleet, possessions, holidays and prices, and how to read today's track. */
+  public ReplanOptions withTables(InstanceOptions options) {
+    return with(copy -> copy.tables = options);
   }
 
   /** The price of a changed shift; empty for a tenth of the cost of the saved plan's mean shift. */

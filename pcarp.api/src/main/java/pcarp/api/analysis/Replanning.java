@@ -4,27 +4,47 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 import pcarp.api.Instance;
+import pcarp.api.Options;
 import pcarp.api.Plan;
+import pcarp.api.planner.Job;
 
 /** Turns a plan that is being driven, and what has happened to it, into the problem of today. */
 @ProviderType
 public interface Replanning {
+  /** Today's problem, ready to be solved. */
+  @ProviderType
+  interface Replan {
+    /**
+     * A window on today's railway, with an open horizon whose day 1 is today. Its vehicles are
+     * named, and its baseline is what stood for those days.
+     */
+    Instance instance();
+
+    /** A sentence for each way in which the railway differs from the saved one. */
+    List<String> differences();
+
+    /**
+     * Solves it as a railway needs, which the planner alone does not: where nothing has gone wrong
+     * or changed no shift changes, and where nothing stands after the horizon the search looks
+     * beyond it. So the plan need not be the cheapest for its own days.
+     *
+     * @param warnings takes what the user should know, on any thread
+     */
+    Job start(Options options, Consumer<String> warnings);
+  }
+
   /**
-   * An instance with an open horizon whose day 1 is today, for the planner to solve. Its vehicles
-   * are named, and its baseline is the saved plan from today on. Where nothing has gone wrong, that
-   * baseline breaks no rule on the days that it covers.
+   * Brings a plan's railway up to today.
    *
    * @param saved a valid plan in shifts: a cycle, or itself open
    * @param notices takes what was assumed
    * @throws pcarp.api.PcarpException if an option names a day, vehicle, edge or station that the
-   *     plan lacks
+   *     railway lacks
    */
-  Instance instance(Plan saved, ReplanOptions options, Consumer<String> notices);
+  Replan prepare(Plan saved, ReplanOptions options, Consumer<String> notices);
 
-  /**
-   * A sentence for each vehicle that the new plan keeps from its home for too long, if the nights
-   * before today are counted. No rule forbids that, since an open horizon knows only its own
-   * nights.
-   */
-  List<String> lateHomecomings(Plan saved, ReplanOptions options, Plan replanned);
+  /** Just the {@link Replan#instance}. */
+  default Instance instance(Plan saved, ReplanOptions options, Consumer<String> notices) {
+    return prepare(saved, options, notices).instance();
+  }
 }

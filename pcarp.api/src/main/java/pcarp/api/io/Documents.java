@@ -51,6 +51,9 @@ public interface Documents {
     save(instance, file);
   }
 
+  /** Keeps a file of another kind, as {@link #save(Plan, Path, Consumer)} does. */
+  void save(Statement statement, Path file, Consumer<String> notices);
+
   void save(String title, Mip mip, Path file);
 
   /** Keeps a file of another kind, as {@link #save(Plan, Path, Consumer)} does. */

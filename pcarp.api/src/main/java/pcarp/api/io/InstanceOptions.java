@@ -12,8 +12,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.PcarpException;
+import pcarp.api.railway.Reading;
 
 /**
  * What the user supplies or overrides when an instance is loaded. Immutable: each {@code with}
@@ -45,6 +47,9 @@ public final class InstanceOptions {
   private @Nullable String part;
   private boolean periodInWeeks;
   private @Nullable Path fleet;
+  private @Nullable Path possessions;
+  private @Nullable Path holidays;
+  private boolean update;
   private List<String> off = List.of();
   private @Nullable Boolean openHorizon;
   private @Nullable String last;
@@ -85,6 +90,9 @@ public final class InstanceOptions {
     copy.part = part;
     copy.periodInWeeks = periodInWeeks;
     copy.fleet = fleet;
+    copy.possessions = possessions;
+    copy.holidays = holidays;
+    copy.update = update;
     copy.off = off;
     copy.openHorizon = openHorizon;
     copy.last = last;
@@ -337,6 +345,90 @@ public final class InstanceOptions {
   /** {@link Documents} takes a relative path from the same folder as the instance's. */
   public InstanceOptions withFleet(Path table) {
     return with(copy -> copy.fleet = table);
+  }
+
+  /** A table of sections, each with the dates on which it is closed. The reader applies it. */
+  public Optional<Path> possessions() {
+    return Optional.ofNullable(possessions);
+  }
+
+  public InstanceOptions withPossessions(Path table) {
+    return with(copy -> copy.possessions = table);
+  }
+
+  /** A column of dates on which everybody is off. The reader applies it. */
+  public Optional<Path> holidays() {
+    return Optional.ofNullable(holidays);
+  }
+
+  public InstanceOptions withHolidays(Path table) {
+    return with(copy -> copy.holidays = table);
+  }
+
+  /** These options, with each relative path of a table taken from a folder. */
+  public InstanceOptions in(Path folder) {
+    return with(
+        copy -> {
+          copy.joinedTables = joinedTables.stream().map(folder::resolve).toList();
+          copy.stations = stations().map(folder::resolve).orElse(null);
+          copy.fleet = fleet().map(folder::resolve).orElse(null);
+          copy.possessions = possessions().map(folder::resolve).orElse(null);
+          copy.holidays = holidays().map(folder::resolve).orElse(null);
+        });
+  }
+
+  /** The tables that these options name. */
+  public List<Path> tables() {
+    return Stream.concat(
+            joinedTables.stream(),
+            Stream.of(stations(), fleet(), possessions(), holidays()).flatMap(Optional::stream))
+        .toList();
+  }
+
+  /** What a railway keeps of these options, to read its track in the same way again. */
+  public Reading reading(boolean numbered, boolean defaultPenalty) {
+    return new Reading(
+        speed, transitSpeed, period(), minGap(), rangeInMinutes, numbered, defaultPenalty);
+  }
+
+  /**
+   * The options for today's track alone: these, or else those with which it was read before. The
+   * fleet and the calendar's tables are left out, and so is {@link #last}.
+   */
+  public InstanceOptions forTrack(Reading before) {
+    return with(
+        copy -> {
+          copy.speed = speed.isPresent() ? speed : before.speed();
+          copy.transitSpeed = transitSpeed.isPresent() ? transitSpeed : before.transitSpeed();
+          copy.period = period.isPresent() ? period : before.period();
+          copy.minGap = minGap().or(before::minGap).orElse(null);
+          copy.fleet = null;
+          copy.possessions = null;
+          copy.holidays = null;
+          copy.last = null;
+        });
+  }
+
+  /** The options for the tables that {@link #forTrack} leaves out. */
+  public InstanceOptions besideTrack() {
+    return with(
+        copy -> {
+          copy.stations = null;
+          copy.joinedTables = List.of();
+          copy.mergeRepeats = false;
+        });
+  }
+
+  /**
+   * Whether the file brings a railway up to date. That has its own log and its own plans, so an
+   * edge needs no last inspection, and its next is not read.
+   */
+  public boolean isUpdate() {
+    return update;
+  }
+
+  public InstanceOptions asUpdate() {
+    return with(copy -> copy.update = true);
   }
 
   /**

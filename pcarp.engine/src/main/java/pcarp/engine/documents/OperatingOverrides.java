@@ -7,19 +7,22 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import pcarp.api.Edge;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
 import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
+import pcarp.api.railway.CalendarEntry;
+import pcarp.api.railway.CalendarEntry.Action;
+import pcarp.api.railway.CalendarEntry.Source;
+import pcarp.api.railway.Days;
 import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.DayNumbers;
 import pcarp.lib.notation.DaySpans;
 import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.StationLookup;
 import pcarp.lib.notation.VehicleLookup;
-import pcarp.lib.text.Words;
 
 /** Lays the options of an operating plan over a draft in shifts, whichever reader made it. */
 final class OperatingOverrides {
@@ -94,11 +97,13 @@ final class OperatingOverrides {
   /** A name may hold a colon, but days do not. */
   private void addOff(String text, boolean sized) {
     int colon = text.lastIndexOf(':');
-    List<Integer> days = days(text.substring(colon + 1), says("--off", text));
-    if (colon < 0) {
-      draft.daysOff(union(draft.daysOff(), days));
-      return;
-    }
+    Days days = days(text.substring(colon + 1), says("--off", text));
+    List<String> who = colon < 0 ? List.of() : List.of(vehicle(text, colon, sized));
+    draft.calendar(Source.OPTION, List.of(new CalendarEntry(Action.OFF, who, days, Source.OPTION)));
+  }
+
+  /** Vehicles that are alike get names, so that a rule can be given to one of them. */
+  private String vehicle(String text, int colon, boolean sized) {
     if (!sized) {
       throw PcarpException.badInput(
           says("--off", text)
@@ -106,29 +111,21 @@ final class OperatingOverrides {
     }
     int size = draft.vehicles().orElseThrow();
     int index = VehicleLookup.index(text.substring(0, colon), draft.fleet(), size);
-    List<Vehicle> fleet =
-        new ArrayList<>(draft.fleet().isEmpty() ? VehicleLookup.numbered(size) : draft.fleet());
-    fleet.set(index, fleet.get(index).withDaysOff(union(fleet.get(index).daysOff(), days)));
-    draft.fleet(fleet);
+    if (draft.fleet().isEmpty()) {
+      draft.fleet(IntStream.range(0, size).mapToObj(Vehicle::numbered).toList());
+    }
+    return draft.fleet().get(index).name();
   }
 
-  private List<Integer> days(String text, String says) {
+  private Days days(String text, String says) {
     if (text.isBlank()) {
       throw PcarpException.badInput(says + ", which has no days. Try 3,5 or sat,sun or 2:12-14.");
     }
-    DayList list = DayList.parse(text, says);
-    List<Integer> days = list.within(horizon.calendar(), horizon.days());
-    list.firstIdle(horizon.calendar())
+    Days days = DayList.parse(text, says, horizon);
+    DayList.firstIdle(days, horizon.calendar())
         .ifPresent(
             day ->
                 notices.accept(says + ", but " + day + " is no workday, so it changes nothing."));
-    int week = horizon.calendar().workdays().size();
-    if (list.isWeekly() && !days.isEmpty() && !horizon.open() && horizon.days() % week != 0) {
-      notices.accept(
-          "%s, but a cycle of %s is no whole number of weeks, so the next time round other weekdays are off. --days %d is one."
-              .formatted(
-                  says, Words.count(horizon.days(), "day"), (horizon.days() / week + 1) * week));
-    }
     return days;
   }
 
@@ -142,10 +139,6 @@ final class OperatingOverrides {
           "No vehicle is left for the start station \"%s\", as the fleet has starts of its own. Drop that start, or change a vehicle's."
               .formatted(new StationLookup(draft).name(unmet.get((int) free))));
     }
-  }
-
-  private static List<Integer> union(List<Integer> some, List<Integer> others) {
-    return Stream.concat(some.stream(), others.stream()).toList();
   }
 
   private static String says(String option, String text) {

@@ -1,12 +1,16 @@
 package pcarp.engine.documents;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
+import pcarp.api.Limits;
 import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
+import pcarp.api.railway.Railway;
+import pcarp.api.railway.RailwayCalendar;
 import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.StationLookup;
 import pcarp.lib.text.Words;
@@ -15,7 +19,44 @@ import pcarp.lib.text.Words;
 public final class Overrides {
   private Overrides() {}
 
+  /** The instance, which is the first window on its railway. */
   public static Instance apply(
+      InstanceOptions options, InstanceBuilder draft, String source, Consumer<String> notices) {
+    layOver(options, draft, source, notices);
+    Consumer<String> placed = text -> notices.accept(source + ": " + text);
+    try {
+      boolean defaultPenalty = !draft.hasPenalty();
+      InstanceOptions read =
+          (draft.isInMinutes() ? options.withRangeInMinutes(draft.range().orElseThrow()) : options)
+              .withWorkdays(draft.dates().workdays());
+      int wanted = Horizon.of(draft, options).days();
+      checkCycle(options, draft);
+      Instance instance =
+          draft
+              .beginRailway(
+                  read.reading(draft.isNumbered(), defaultPenalty),
+                  Railway.nextRevision(0, Instant.now()))
+              .build();
+      if (instance.days() != wanted) {
+        placed.accept(
+            "the cycle has %s, and not the longest period's %d, so that its days off and closures keep their places each time round."
+                .formatted(Words.count(instance.days(), "day"), wanted));
+      }
+      if (instance.isOpen()
+          && instance.fleet().stream()
+              .anyMatch(vehicle -> vehicle.away() > 0 && vehicle.homeBy().isEmpty())) {
+        instance = HomeDeadlines.applyTo(instance, placed);
+      }
+      IdleRules.note(instance, options, placed);
+      noteLongPeriods(instance, notices);
+      return defaultPenalty ? DefaultPenalty.applyTo(instance) : instance;
+    } catch (PcarpException e) {
+      throw e.at(source);
+    }
+  }
+
+  /** Only changes the draft. */
+  public static void layOver(
       InstanceOptions options, InstanceBuilder draft, String source, Consumer<String> notices) {
     boolean sized = draft.hasVehicles() || options.vehicles().isPresent();
     if (!draft.hasVehicles()) {
@@ -32,18 +73,29 @@ public final class Overrides {
       if (!options.starts().isEmpty()) {
         draft.starts(stations.ids("start station", options.starts()));
       }
-      ShiftOverrides.apply(
-          options.withStabling(stations.ids("stabling station", options.stabling())), draft);
+      ShiftOverrides.apply(options, draft);
       options.part().ifPresent(part -> new NetworkParts(draft, stations).keep(part, placed));
       if (draft.range().isPresent()) {
         new OperatingOverrides(options, draft, placed).apply(sized);
       }
-      Instance instance = draft.build();
-      IdleRules.note(instance, options, placed);
-      noteLongPeriods(instance, notices);
-      return instance;
     } catch (PcarpException e) {
       throw e.at(source);
+    }
+  }
+
+  /** Refuses a length of the user's after which a weekend or a crew's pattern would have moved. */
+  private static void checkCycle(InstanceOptions options, InstanceBuilder draft) {
+    if (options.days().isEmpty() || draft.isOpen()) {
+      return;
+    }
+    int days = options.days().getAsInt();
+    int repeat = RailwayCalendar.repeat(RailwayCalendar.allStatedBy(draft), draft.dates());
+    if (days % repeat != 0) {
+      int shorter =
+          Math.min(Math.max(1, days / repeat), Math.max(1, Limits.maxDays() / repeat - 1)) * repeat;
+      throw PcarpException.badInput(
+          "--days is %d, but the days off and closures come again every %s, so they would move each time round. Give --days %d or --days %d."
+              .formatted(days, Words.count(repeat, "day"), shorter, shorter + repeat));
     }
   }
 

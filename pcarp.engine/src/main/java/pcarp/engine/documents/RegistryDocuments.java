@@ -25,6 +25,8 @@ import pcarp.api.io.InstanceWriter;
 import pcarp.api.io.ModelWriter;
 import pcarp.api.io.PlanReader;
 import pcarp.api.io.PlanWriter;
+import pcarp.api.io.Statement;
+import pcarp.api.io.StatementWriter;
 import pcarp.api.mip.Mip;
 import pcarp.api.planner.Listing;
 import pcarp.api.plugin.Plugin;
@@ -97,24 +99,13 @@ public final class RegistryDocuments implements Documents {
                 InstanceReader.class,
                 "an instance",
                 file,
-                reader -> reader.read(file, withTablesIn(folder, options), notices)));
-  }
-
-  private static InstanceOptions withTablesIn(Path folder, InstanceOptions options) {
-    InstanceOptions joined =
-        options.withJoinedTables(options.joinedTables().stream().map(folder::resolve).toList());
-    InstanceOptions fleet =
-        options.fleet().map(folder::resolve).map(joined::withFleet).orElse(joined);
-    return options.stations().map(folder::resolve).map(fleet::withStations).orElse(fleet);
+                reader -> reader.read(file, options.in(folder), notices)));
   }
 
   private static void refuseTableOptions(String name, InstanceOptions options) {
-    if (options.stations().isPresent()
-        || !options.joinedTables().isEmpty()
-        || options.fleet().isPresent()
-        || options.mergeRepeats()) {
+    if (!options.tables().isEmpty() || options.mergeRepeats()) {
       throw PcarpException.badInput(
-          "--fleet, --stations, --with and --merge-repeats apply to files, but %s is a named instance. Leave them out."
+          "--fleet, --stations, --with, --possessions, --holidays and --merge-repeats apply to files, but %s is a named instance. Leave them out."
               .formatted(name));
     }
   }
@@ -210,6 +201,15 @@ public final class RegistryDocuments implements Documents {
   @Override
   public void save(String title, Mip mip, Path file, Consumer<String> notices) {
     write(title, mip, file, keepingOtherKinds(file, notices));
+  }
+
+  @Override
+  public void save(Statement statement, Path file, Consumer<String> notices) {
+    write(
+        byExtension(StatementWriter.class, "write tables to", file),
+        file,
+        keepingOtherKinds(file, notices),
+        (writer, out) -> writer.write(statement, out));
   }
 
   private static Replacement keepingOtherKinds(Path file, Consumer<String> notices) {

@@ -10,15 +10,16 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
 import pcarp.api.Station;
 import pcarp.api.io.InstanceOptions;
+import pcarp.lib.notation.StationLookup;
 import pcarp.lib.text.Words;
 
 /** Lays the options of shifts over what any reader found, and refuses those that cannot apply. */
-final class ShiftOverrides {
+public final class ShiftOverrides {
   private static final double MINUTES_AN_HOUR = 60;
 
   private ShiftOverrides() {}
 
-  static void apply(InstanceOptions options, InstanceBuilder draft) {
+  public static void apply(InstanceOptions options, InstanceBuilder draft) {
     if (options.capacitated() && draft.range().isEmpty()) {
       throw PcarpException.badInput(
           "--capacitated needs a CARPLIB file (.dat), with its demands and capacity. Name such a file, or leave --capacitated out.");
@@ -29,7 +30,7 @@ final class ShiftOverrides {
       return;
     }
     if (!options.stabling().isEmpty()) {
-      draft.stabling(options.stabling());
+      draft.stabling(new StationLookup(draft).ids("stabling station", options.stabling()));
     }
     options.shiftCost().ifPresent(draft::shiftCost);
     if (options.speed().isPresent() || options.transitSpeed().isPresent()) {

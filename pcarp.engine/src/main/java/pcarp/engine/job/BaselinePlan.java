@@ -10,11 +10,11 @@ import pcarp.api.Route;
 import pcarp.api.Shift;
 
 /** Carrying on as the crews were told. A job begins with it, so that no strategy ends dearer. */
-final class BaselinePlan {
+public final class BaselinePlan {
   private BaselinePlan() {}
 
   /** The baseline with rests beyond its end; empty if there is none, or it breaks a rule. */
-  static Optional<Plan> of(Instance instance, Closing closing) {
+  public static Optional<Plan> of(Instance instance, Closing closing) {
     if (instance.baseline().isEmpty()) {
       return Optional.empty();
     }

@@ -15,6 +15,7 @@ import pcarp.api.io.InstanceWriter;
 import pcarp.api.io.ModelWriter;
 import pcarp.api.io.PlanReader;
 import pcarp.api.io.PlanWriter;
+import pcarp.api.io.StatementWriter;
 import pcarp.api.planner.Listing;
 import pcarp.api.plugin.Decomposition;
 import pcarp.api.plugin.Driver;
@@ -40,6 +41,7 @@ public class Registry {
           InstanceWriter.class,
           PlanReader.class,
           PlanWriter.class,
+          StatementWriter.class,
           ModelWriter.class);
 
   private final List<Deployed<?>> plugins = new CopyOnWriteArrayList<>();

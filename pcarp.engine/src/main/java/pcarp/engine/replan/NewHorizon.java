@@ -7,33 +7,39 @@ import pcarp.api.Instance;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
 import pcarp.api.analysis.ReplanOptions;
+import pcarp.api.railway.Days;
+import pcarp.api.railway.Timeline;
+import pcarp.engine.railway.StandingPlan;
 import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.DayNumbers;
-import pcarp.lib.text.Words;
 
 /**
  * The days to plan, among those of the saved plan, which are counted from 0 and run on past its
- * end. It reads the days that options name, and refuses those on the wrong side of today.
+ * end. It reads the days that options name.
+ *
+ * @param calendar the saved plan's own, which may have no dates
  */
-record NewHorizon(Instance saved, int today, int days) {
-  /** A century, which is also the longest time since an inspection that an edge can hold. */
-  static final int LONGEST_PAST = 36_600;
-
-  static NewHorizon of(Instance saved, ReplanOptions options) {
+record NewHorizon(Dates calendar, Timeline timeline, int today, int days) {
+  static NewHorizon of(
+      Instance saved, Timeline timeline, StandingPlan standing, ReplanOptions options) {
     String says = "--today is \"" + options.today() + "\"";
     int today = DayNumbers.day(options.today(), says, saved.dates()) - 1;
     int days = options.days().orElse(saved.days());
-    NewHorizon horizon = new NewHorizon(saved, today, days);
+    NewHorizon horizon = new NewHorizon(saved.dates(), timeline, today, days);
     if (today < 0) {
       throw PcarpException.badInput(says + ", but the plan begins on " + horizon.name(0) + ".");
     }
-    if (saved.isOpen() && today > saved.days()) {
-      throw PcarpException.badInput(
-          "%s, but the plan does not repeat, and ends on %s. The latest is the morning after: --today %s."
-              .formatted(says, horizon.name(saved.days() - 1), horizon.spelling(saved.days())));
-    }
-    if (today >= LONGEST_PAST) {
+    if (today >= Limits.maxSpan()) {
       throw PcarpException.badInput(says + ", more than a century after the plan begins.");
+    }
+    if (today > 0 && !standing.covers(today - 1) && options.done().isEmpty()) {
+      int end = standing.endOfAllPasses(0);
+      throw PcarpException.badInput(
+          "%s, but the plan does not repeat, and ends on %s. Give the morning after, --today %s, or say with --done what was inspected since."
+              .formatted(
+                  says,
+                  horizon.name(end - 1),
+                  saved.dates().dateOf(end).map(Object::toString).orElse(String.valueOf(end + 1))));
     }
     if (days < 1 || days > Limits.maxDays()) {
       throw PcarpException.badInput(
@@ -47,93 +53,51 @@ record NewHorizon(Instance saved, int today, int days) {
     return today + days;
   }
 
-  Dates dates() {
-    return new Dates(saved.dates().dateOf(today), saved.dates().workdays());
+  LocalDate firstDay() {
+    return timeline.date(today);
   }
 
-  /**
-   * The days of a text, as the new instance counts them: today is 1.
-   *
-   * @param says how a complaint begins
-   * @param ifPast advice for a day before today
-   */
-  List<Integer> comingDays(String text, String says, String ifPast) {
-    DayList list = list(text, says, ifPast);
-    for (int day : outright(list)) {
-      if (day < today) {
-        int again = today + Math.floorMod(day - today, saved.days());
-        throw PcarpException.badInput(
-            "%s, but %s is before today, %s. %s%s"
-                .formatted(
-                    says,
-                    name(day),
-                    name(today),
-                    ifPast,
-                    saved.isOpen() || again >= end() || saved.dates().firstDay().isPresent()
-                        ? ""
-                        : " The next time round the cycle, it is day " + (again + 1) + "."));
-      }
-      if (day >= end()) {
-        int needed = outright(list).stream().reduce(day, Math::max) - today + 1;
-        throw PcarpException.badInput(
-            "%s, but %s is not in the new horizon, whose %s on %s. Stop there%s."
-                .formatted(
-                    says,
-                    name(day),
-                    Words.count(days, "day") + (days == 1 ? " ends" : " end"),
-                    name(end() - 1),
-                    needed > Limits.maxDays() ? "" : ", or try --days " + needed));
-      }
-    }
-    return list.days(saved.dates(), end()).stream()
-        .filter(day -> day > today)
-        .map(day -> day - today)
-        .toList();
+  NewHorizon withDays(int count) {
+    return new NewHorizon(calendar, timeline, today, count);
   }
 
-  /** The days of a text, all of which must be before today. */
-  List<Integer> pastDays(String text, String says, String ifComing) {
-    DayList list = list(text, says, "Give what came before it with --done.");
-    List<Integer> past = outright(list);
-    if (list.isWeekly()) {
+  /** The days of an option's text, in which a number is that day once. */
+  Days days(String text, String says) {
+    Days days = DayList.parse(text, says, calendar);
+    return days.withoutNumbers()
+        .and(Days.ofDates(days.numbers().stream().map(day -> timeline.date(day - 1))));
+  }
+
+  /** The dates of a text, all of which must lie between the saved plan's first day and today. */
+  List<LocalDate> pastDates(String text, String says) {
+    Days days = days(text, says);
+    if (!days.weekdays().isEmpty() || !days.patterns().isEmpty()) {
       throw PcarpException.badInput(says + ". Give its day or its date, not a day of the week.");
     }
-    for (int day : past) {
-      if (day >= today) {
+    for (Days.Span span : days.spans()) {
+      if (span.first().isBefore(timeline.date(0))) {
         throw PcarpException.badInput(
-            "%s, but %s is not before today, %s. %s"
-                .formatted(says, name(day), name(today), ifComing));
+            "%s, but %s is before the plan, which begins on %s. Give what came before it with --done."
+                .formatted(says, span.first(), name(0)));
+      }
+      if (!span.last().isBefore(firstDay())) {
+        throw PcarpException.badInput(
+            "%s, but %s is not before today, %s. For a shift that will not be driven, give --off."
+                .formatted(says, name(span.last()), name(today)));
       }
     }
-    return past;
-  }
-
-  private DayList list(String text, String says, String ifBeforeThePlan) {
-    DayList list = DayList.parse(text, says);
-    LocalDate first = saved.dates().firstDay().orElse(LocalDate.MIN);
-    if (list.firstDate().filter(first::isAfter).isPresent()) {
-      throw PcarpException.badInput(
-          "%s, but %s is before the plan, which begins on %s. %s"
-              .formatted(says, list.firstDate().get(), first, ifBeforeThePlan));
-    }
-    return list;
-  }
-
-  /** Without the days of the week, which stand for whatever days have them. */
-  private List<Integer> outright(DayList list) {
-    return list.days(saved.dates(), 0).stream().map(day -> day - 1).toList();
+    return days.dates().toList();
   }
 
   /** {@code day 12}, or {@code 2027-03-12 (day 12)}. */
   String name(int day) {
-    return saved
-        .dates()
+    return calendar
         .dateOf(day)
         .map(date -> date + " (day " + (day + 1) + ")")
         .orElse("day " + (day + 1));
   }
 
-  private String spelling(int day) {
-    return saved.dates().dateOf(day).map(Object::toString).orElse(String.valueOf(day + 1));
+  String name(LocalDate date) {
+    return calendar.firstDay().isPresent() ? date.toString() : name(timeline.onOrAfter(date));
   }
 }

@@ -16,7 +16,7 @@ import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.table.TableOptions;
 
-/** Reads {@code pcarp-instance/1} and {@code /2}. */
+/** Reads each version of {@code pcarp-instance}. */
 @Component
 @Named(value = "json", description = "an instance")
 public final class JsonInstanceReader implements InstanceReader {

@@ -2,29 +2,37 @@ package pcarp.io.json;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Dates;
 import pcarp.api.Edge;
 import pcarp.api.Feature;
+import pcarp.api.Field;
 import pcarp.api.Instance;
 import pcarp.api.Station;
 import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceWriter;
 import pcarp.api.plugin.Named;
+import pcarp.api.railway.CalendarEntry;
+import pcarp.api.railway.Railway;
 import pcarp.io.StoredFeatures;
 import pcarp.io.json.instance.InstanceFields;
+import pcarp.io.json.railway.CalendarJson;
 import pcarp.io.json.route.RouteOutput;
 import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonOutput;
 
 /**
- * Writes {@code pcarp-instance/1}, or {@code /2} where that cannot hold the instance. An optional
- * field is left out where it has its default.
+ * Writes the oldest version of {@code pcarp-instance} that can hold the instance. An optional field
+ * is left out where it has its default.
  */
 @Component
 @Named(value = "json", description = "an instance")
 public final class JsonInstanceWriter implements InstanceWriter {
+  private static final List<Field<Vehicle, Integer>> NIGHTS =
+      List.of(Vehicle.AWAY, Vehicle.HOME_BY, Vehicle.AWAY_AFTER);
+
   @Override
   public Set<Feature> features() {
     return StoredFeatures.JSON;
@@ -32,11 +40,23 @@ public final class JsonInstanceWriter implements InstanceWriter {
 
   @Override
   public void write(Instance instance, OutputStream out) throws IOException {
-    JsonOutput.write(instance, JsonInstanceWriter::fields, out);
+    JsonOutput.write(
+        instance, (same, json) -> fields(instance, datedCalendar(instance), json), out);
+  }
+
+  /** What would be lost if only the numbers of its days were kept. */
+  static List<CalendarEntry> datedCalendar(Instance instance) {
+    return instance.dates().firstDay().isEmpty() || instance.railway().isEmpty()
+        ? List.of()
+        : Railway.of(instance).calendar().datedEntries();
   }
 
   /** The oldest version that can hold the instance, and so a plan of it. */
   static int version(Instance instance) {
+    if (instance.fleet().stream()
+        .anyMatch(vehicle -> NIGHTS.stream().anyMatch(field -> vehicle.get(field).isPresent()))) {
+      return 3;
+    }
     boolean shifts =
         instance.inShifts()
             || instance.shiftCost() != 0
@@ -56,8 +76,9 @@ public final class JsonInstanceWriter implements InstanceWriter {
   }
 
   /** Writes the instance's fields into an object that is open. */
-  static void fields(Instance instance, JsonOutput out) throws IOException {
-    out.text("format", JsonFormat.INSTANCE.tag(version(instance)));
+  static void fields(Instance instance, List<CalendarEntry> calendar, JsonOutput out)
+      throws IOException {
+    out.text("format", JsonFormat.INSTANCE.tag(calendar.isEmpty() ? version(instance) : 3));
     out.text("name", instance.name());
     out.whole("days", instance.days());
     if (instance.isOpen()) {
@@ -99,6 +120,9 @@ public final class JsonInstanceWriter implements InstanceWriter {
       out.rows("stations", instance.stations(), JsonInstanceWriter::station);
     }
     out.rows("edges", instance.edges(), JsonInstanceWriter::edge);
+    if (!calendar.isEmpty()) {
+      CalendarJson.write(calendar, out);
+    }
     if (instance.changeCost() != 0 || !instance.baseline().isEmpty()) {
       out.number("changeCost", instance.changeCost());
     }
@@ -118,6 +142,11 @@ public final class JsonInstanceWriter implements InstanceWriter {
     if (vehicle.home().isPresent()) {
       out.text("home", vehicle.home().get().station());
       out.whole("homeEvery", vehicle.home().get().every());
+    }
+    for (Field<Vehicle, Integer> field : NIGHTS) {
+      if (vehicle.get(field).isPresent()) {
+        out.whole(field.name(), vehicle.get(field).get());
+      }
     }
     if (!vehicle.daysOff().isEmpty()) {
       out.list("off", vehicle.daysOff());

@@ -15,7 +15,7 @@ import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonInput;
 
 /**
- * Reads {@code pcarp-plan/1} and {@code /2}. Costs come from the routes, never from the file's own
+ * Reads each version of {@code pcarp-plan}. Costs come from the routes, never from the file's own
  * figures.
  */
 @Component

@@ -2,23 +2,27 @@ package pcarp.io.json;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Closing;
 import pcarp.api.Feature;
+import pcarp.api.Instance;
 import pcarp.api.Origin;
 import pcarp.api.Plan;
 import pcarp.api.StageResult;
 import pcarp.api.Status;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
+import pcarp.api.railway.Railway;
 import pcarp.io.StoredFeatures;
 import pcarp.io.json.plan.PlanFields;
+import pcarp.io.json.railway.RailwayJson;
 import pcarp.io.json.route.RouteOutput;
 import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonOutput;
 
-/** Writes {@code pcarp-plan/1}, or {@code /2} where its instance needs that version. */
+/** Writes the oldest version of {@code pcarp-plan} that can hold the instance and its railway. */
 @Component
 @Named(value = "json", description = "the plan with its instance, to check or report later")
 public final class JsonPlanWriter implements PlanWriter {
@@ -34,9 +38,13 @@ public final class JsonPlanWriter implements PlanWriter {
 
   private static void fields(Plan plan, JsonOutput out) throws IOException {
     Origin origin = plan.origin();
-    int version = JsonInstanceWriter.version(plan.instance());
+    boolean withRailway = needsRailway(plan.instance());
+    int version = withRailway ? 3 : JsonInstanceWriter.version(plan.instance());
     out.text("format", JsonFormat.PLAN.tag(version));
-    out.object("instance", plan.instance(), JsonInstanceWriter::fields);
+    out.object(
+        "instance",
+        plan.instance(),
+        (instance, json) -> JsonInstanceWriter.fields(instance, List.of(), json));
     out.text("model", origin.model());
     boolean vehicle = plan.closing() == Closing.VEHICLE;
     if (version > 1 || (vehicle && !origin.model().equals(PlanFields.MODEL_2014))) {
@@ -57,6 +65,16 @@ public final class JsonPlanWriter implements PlanWriter {
     if (!origin.history().isEmpty()) {
       out.rows("history", origin.history(), JsonPlanWriter::moment);
     }
+    if (withRailway) {
+      out.object("railway", Railway.of(plan.instance()), RailwayJson::write);
+    }
+  }
+
+  /** A plan that was saved without one gains nothing by getting one. */
+  private static boolean needsRailway(Instance instance) {
+    boolean datedShifts = instance.inShifts() && instance.dates().firstDay().isPresent();
+    return instance.railway().filter(railway -> datedShifts || railway.hasPast()).isPresent()
+        || !JsonInstanceWriter.datedCalendar(instance).isEmpty();
   }
 
   private static void stage(StageResult stage, JsonOutput out) throws IOException {

@@ -111,7 +111,7 @@ final class BothDirections {
       difference = "has another period than";
     } else if (!there.penalty().equals(back.penalty())) {
       difference = "has another penalty than";
-    } else if (!there.closedDays().equals(back.closedDays())) {
+    } else if (!there.closures().equals(back.closures())) {
       difference = "has other closed days than";
     } else if (!same(there.time().orElse(-1), back.time().orElse(-1))
         || !same(there.transit().orElse(-1), back.transit().orElse(-1))) {

@@ -4,7 +4,6 @@ import static pcarp.io.Source.quote;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pcarp.api.io.InstanceOptions;
@@ -38,8 +37,10 @@ final class LayoutSearch {
     postsChosen = choices.of("line").isPresent() || choices.of("km").isPresent();
   }
 
-  /** {@code fleet} is the table of vehicles, whose starts and ends make no track. */
-  TrackLayout in(TableFile file, Optional<Source> fleet) throws IOException {
+  /**
+   * {@code others} are the tables, such as that of vehicles, whose starts and ends make no track.
+   */
+  TrackLayout in(TableFile file, List<Source> others) throws IOException {
     HeaderSearch search = new HeaderSearch(this::score, OUTRIGHT);
     String sheet = options.hints().get("sheet");
     List<HeaderSearch.ScoredHeader> best =
@@ -48,9 +49,7 @@ final class LayoutSearch {
                 ? search.in(file.sheet(sheet)).stream().toList()
                 : search.in(file).stream()
                     .filter(
-                        found ->
-                            !file.isWorkbook()
-                                || !fleet.equals(Optional.of(found.header().source())))
+                        found -> !file.isWorkbook() || !others.contains(found.header().source()))
                     .toList());
     if (best.isEmpty()) {
       throw file.source().error("the table is empty.");

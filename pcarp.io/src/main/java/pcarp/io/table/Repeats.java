@@ -84,10 +84,7 @@ final class Repeats {
     if (!cheapest.from().equals(first.from())) {
       Collections.reverse(course);
     }
-    Edge edge =
-        Edge.of(first.id(), first.from(), first.to(), cheapest.cost())
-            .withCourse(course)
-            .withClosedDays(all.stream().flatMap(each -> each.closedDays().stream()).toList());
+    Edge edge = Edge.of(first.id(), first.from(), first.to(), cheapest.cost()).withCourse(course);
     OptionalInt period = all.stream().flatMapToInt(each -> each.period().stream()).min();
     OptionalDouble penalty = all.stream().flatMapToDouble(each -> each.penalty().stream()).max();
     OptionalDouble time = all.stream().flatMapToDouble(each -> each.time().stream()).min();
@@ -97,7 +94,7 @@ final class Repeats {
     edge = time.isPresent() ? edge.withTime(time.getAsDouble()) : edge;
     edge = transit.isPresent() ? edge.withTransit(transit.getAsDouble()) : edge;
     for (ListedEdge row : group) {
-      edge = withRulesOf(row, edge, source);
+      edge = withRulesOf(row, edge.closedOn(row.edge().closures()), source);
     }
     return new ListedEdge(edge, group.get(0).line(), group.get(0).hasId());
   }

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import pcarp.api.Dates;
 import pcarp.api.Edge;
 import pcarp.api.io.InstanceOptions;
+import pcarp.api.railway.Days;
 import pcarp.io.EdgeList;
 import pcarp.io.OwnTimes;
 import pcarp.io.Source;
@@ -67,7 +68,12 @@ final class StretchEdges {
 
   List<ListedEdge> edges(Source source, VehicleKinds kinds, boolean open) {
     RuleColumns rules =
-        new RuleColumns(kinds, Horizon.calendar(Dates.NONE, options), this::horizon, open);
+        new RuleColumns(
+            kinds,
+            Horizon.calendar(Dates.NONE, options),
+            this::horizon,
+            open,
+            open && !options.isUpdate());
     TimeColumns times = new TimeColumns(options, notices);
     OwnTimes own = new OwnTimes();
     List<ListedEdge> rows = new ArrayList<>(stretches.size());
@@ -92,9 +98,9 @@ final class StretchEdges {
     FieldValue ownPenalty = stretch.value(TrackField.PENALTY);
     double penalty = ownPenalty.isEmpty() ? 0 : ownPenalty.amount();
     FieldValue ownClosed = stretch.value(TrackField.CLOSED);
-    List<Integer> closed = ownClosed.isEmpty() ? List.of() : ownClosed.closedDays(this::horizon);
+    Days closed = ownClosed.isEmpty() ? Days.NONE : ownClosed.closedDays();
     // A few characters can close thousands of days, so they are counted before all rows are read.
-    closedDays += closed.size();
+    closedDays += closed.numbers().size();
     long line = stretch.row().line();
     EdgeList.checkClosedDays(closedDays, stretch.source(), line);
     return stretch
@@ -106,7 +112,7 @@ final class StretchEdges {
               edge = period.isPresent() ? edge.withPeriod(period.getAsInt()) : edge;
               edge = ownPenalty.isEmpty() ? edge : edge.withPenalty(penalty);
               edge = stretch.course().isEmpty() ? edge : edge.withCourse(stretch.course());
-              return closed.isEmpty() ? edge : edge.withClosedDays(closed);
+              return closed.isEmpty() ? edge : edge.closedOn(closed);
             });
   }
 

@@ -9,6 +9,7 @@ import pcarp.api.Edge;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.Source;
+import pcarp.io.table.calendar.CalendarTables;
 import pcarp.io.table.fleet.FleetTable;
 import pcarp.io.table.header.ColumnChoices;
 import pcarp.io.table.join.SideTables;
@@ -33,9 +34,10 @@ public final class TableOptions {
           draft.edges().stream().map(edge -> new ListedEdge(edge, 0, true)).toList();
       List<Edge> merged =
           Repeats.merge(rows, source, notices).stream().map(ListedEdge::edge).toList();
-      if (merged.size() < rows.size() && !draft.baseline().isEmpty()) {
+      if (merged.size() < rows.size()
+          && (!draft.baseline().isEmpty() || !draft.calendar().isEmpty())) {
         throw source.error(
-            "--merge-repeats would change the edges that the baseline crosses. Leave it out.");
+            "--merge-repeats would change the edges that the baseline or the calendar names. Leave it out.");
       }
       draft.edges(merged);
     }
@@ -44,6 +46,7 @@ public final class TableOptions {
       describeStations(source, draft, fleet, options, notices);
     }
     fleet.ifPresent(table -> table.vehicles().addTo(draft, options));
+    new CalendarTables(Optional.empty(), options, notices).addTo(draft);
     return draft;
   }
 

@@ -19,6 +19,7 @@ import pcarp.api.io.InstanceOptions;
 import pcarp.io.EdgeList;
 import pcarp.io.Source;
 import pcarp.io.VehicleKinds;
+import pcarp.io.table.calendar.CalendarTables;
 import pcarp.io.table.fleet.FleetTable;
 import pcarp.io.table.grid.TableFile;
 import pcarp.io.table.header.ColumnChoices;
@@ -35,6 +36,7 @@ import pcarp.lib.notation.Horizon;
 public final class TrackTable {
   private final TrackLayout layout;
   private final Optional<FleetTable> fleet;
+  private final CalendarTables calendar;
   private final Source source;
   private final InstanceOptions options;
   private final Consumer<String> notices;
@@ -42,10 +44,12 @@ public final class TrackTable {
   private TrackTable(
       TrackLayout layout,
       Optional<FleetTable> fleet,
+      CalendarTables calendar,
       InstanceOptions options,
       Consumer<String> notices) {
     this.layout = layout;
     this.fleet = fleet;
+    this.calendar = calendar;
     this.options = options;
     this.notices = notices;
     source = layout.header().row.source();
@@ -55,10 +59,15 @@ public final class TrackTable {
       throws IOException {
     Optional<FleetTable> fleet = FleetTable.find(Optional.of(file), given, notices);
     InstanceOptions options = fleet.map(table -> table.inShifts(given)).orElse(given);
+    CalendarTables calendar = new CalendarTables(Optional.of(file), options, notices);
+    List<Source> others =
+        Stream.concat(fleet.map(FleetTable::header).stream(), calendar.sheets().stream())
+            .map(HeaderRow::source)
+            .toList();
     TrackLayout layout =
-        new LayoutSearch(options, new ColumnChoices(options), notices)
-            .in(file, fleet.map(table -> table.header().source()));
-    return new TrackTable(layout, fleet, options, notices).read(file.path(), Optional.of(file));
+        new LayoutSearch(options, new ColumnChoices(options), notices).in(file, others);
+    return new TrackTable(layout, fleet, calendar, options, notices)
+        .read(file.path(), Optional.of(file));
   }
 
   /**
@@ -74,7 +83,12 @@ public final class TrackTable {
       throws IOException {
     Optional<FleetTable> fleet = FleetTable.find(Optional.empty(), given, notices);
     InstanceOptions options = fleet.map(table -> table.inShifts(given)).orElse(given);
-    return new TrackTable(layout.apply(options), fleet, options, notices)
+    return new TrackTable(
+            layout.apply(options),
+            fleet,
+            new CalendarTables(Optional.empty(), options, notices),
+            options,
+            notices)
         .read(file, Optional.empty());
   }
 
@@ -88,6 +102,7 @@ public final class TrackTable {
     try (SideTables sides = new SideTables(file, options, choices, notices)) {
       sides.take(header);
       fleet.ifPresent(table -> sides.take(table.header()));
+      calendar.sheets().forEach(sides::take);
       Optional<StationTable> stationTable = sides.stations();
       List<JoinedTable> joined =
           options.joinedTables().isEmpty()
@@ -109,13 +124,14 @@ public final class TrackTable {
       for (int index = 0; index < joined.size(); index++) {
         joined.get(index).join(track.stretches(), index, track.stations()::idOf);
       }
-      return draft(Source.stem(path), track);
+      InstanceBuilder draft = draft(Source.stem(path), track);
+      calendar.addTo(draft);
+      return draft;
     }
   }
 
   private InstanceBuilder draft(String name, TrackLayout.ListedTrack track) {
     EdgeList edges = new EdgeList(source);
-    edges.dated(Horizon.calendar(Dates.NONE, options));
     edges.knownApart(track.stations()::areApart);
     StretchEdges stretches = new StretchEdges(track.stretches(), options, notices);
     boolean open = options.range().isPresent() && stretches.settleHorizon();
@@ -128,8 +144,12 @@ public final class TrackTable {
           options, "Fill in a column \"last inspected\", or give --last DATE for the empty cells.");
     }
     InstanceBuilder draft =
-        Instance.named(name).open(open).edges(edges.finish(options.days(), notices));
-    track.stations().addTo(draft);
+        Instance.named(name)
+            .dates(Horizon.calendar(Dates.NONE, options))
+            .open(open)
+            .edges(edges.finish(options.days(), notices));
+    draft.numbered(track.stretches().stream().allMatch(stretch -> stretch.id().isEmpty()));
+    track.stations().addTo(draft.inMinutes(options.rangeInMinutes()));
     // Itineraries assume kilometres. Without a range there are none, and version 1 has no unit.
     String costUnit = unit(track, TrackField.COST);
     if (options.range().isPresent() && !costUnit.equals("km")) {

@@ -110,7 +110,7 @@ class JsonInstanceTest {
           "days": 4        | "days": 99999        | line 4: "days" is 99999
           2027-01-04       | 2027-02-30           | line 9: "firstDay" is "2027-02-30"
           2027-01-04       | 2027-01-03           | line 10: The first day, 2027-01-03, is not one of
-          instance/1       | instance/3           | Try a newer release
+          instance/1       | instance/4           | Try a newer release
           pcarp-instance/1 | pcarp-plan/1         | this is a plan, not an instance
           "format"         | "x"                  | add "format": "pcarp-instance/1"
           """)

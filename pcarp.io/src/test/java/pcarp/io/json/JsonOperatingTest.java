@@ -92,7 +92,7 @@ class JsonOperatingTest {
       delimiter = '|',
       textBlock =
           """
-          "off": "wed"          | "off": [11]           | line 1: "off" is "11", but 2027-01-18 (day 11) is past the last day
+          "off": "wed"          | "off": [11]           | line 1: "off" is "11", but day 11 is past the last day
           "off": "wed"          | "vehicles": 3         | line 2: the "fleet" lists 2 vehicles, but "vehicles" is 3
           "home": "A"           | "home": "Z"           | line 2: Unknown station "Z"
           "home": "A",          | ''                    | line 2: the vehicle "Heavy" has a "homeEvery", but no "home"

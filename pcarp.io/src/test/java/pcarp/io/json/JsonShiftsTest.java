@@ -166,7 +166,7 @@ class JsonShiftsTest {
           [],              | ["1"],           | line 33: a crossing is "1"
           "edge": "3"      | "edge": "4"      | line 34: no edge has the id "4"
           pcarp-plan/2     | pcarp-plan/1     | line 3: the instance is of version 2
-          pcarp-plan/2     | pcarp-plan/3     | line 2: the format is "pcarp-plan/3"
+          pcarp-plan/2     | pcarp-plan/4     | line 2: the format is "pcarp-plan/4"
           """)
   void aWrongValueIsRefusedWithItsLine(String right, String wrong, String message) {
     assertThatThrownBy(() -> plan(SampleFiles.FORK_PLAN.replace(right, wrong)))

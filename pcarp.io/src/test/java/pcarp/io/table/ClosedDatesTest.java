@@ -15,9 +15,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcarp.api.Edge;
+import pcarp.api.Instance;
 import pcarp.api.io.InstanceOptions;
+import pcarp.api.railway.Railway;
 import pcarp.io.TableFolder;
 import pcarp.io.Workbooks;
+import pcarp.lib.notation.DayText;
 
 /** Closures as dates. The cycle starts on Monday, 4 January 2027. */
 class ClosedDatesTest {
@@ -82,9 +85,7 @@ class ClosedDatesTest {
       delimiter = '|',
       textBlock =
           """
-          2027-01-24              | on day 21, but the cycle has 20 days. Drop that day, or try --days 21. That day is 2027-01-24
-          2027-01-03              | 2027-01-03 is before the cycle
-          2099-01-01              | past the longest cycle
+          21                      | on day 21, but the cycle has 20 days. Drop that day, or try --days 21.
           05/01/2027              | could be 2027-01-05 or 2027-05-01
           2027-02-30              | the calendar has no 2027-02-30
           2027-01-09..2027-01-05  | ends before it begins
@@ -95,6 +96,19 @@ class ClosedDatesTest {
   void anyOtherDateIsRefusedAtItsLine(String cell, String message) {
     assertThatThrownBy(() -> closed(cell, DATED))
         .hasMessageContainingAll("net.csv, line 2", message);
+  }
+
+  @Test
+  void aDateOutsideTheHorizonIsKeptForLaterPlans() throws IOException {
+    Instance instance =
+        folder
+            .read("from,to,cost,period,closed~A,B,1,20,2026-12-30..2027-01-05 2099-01-01", DATED)
+            .vehicles(1)
+            .build();
+    assertThat(instance.edges().get(0).closedDays()).containsExactly(1, 2);
+    assertThat(Railway.of(instance).calendar().entries())
+        .map(entry -> DayText.of(entry.days()))
+        .containsExactly("2026-12-30..2027-01-05, 2099-01-01");
   }
 
   @Test

@@ -127,7 +127,7 @@ class OperatingTablesTest {
       textBlock =
           """
           name,start~H,A~L,Z     | line 3: Unknown station "Z"
-          name,off~H,2027-01-18  | line 2: "off" of H is "2027-01-18", but 2027-01-18 (day 15) is past the last day
+          name,off~H,15          | line 2: "off" of H is "15", but day 15 is past the last day
           name,range~H,long      | line 2: "range" of H is "long", which is no range
           name,range~H,8h        | line 2: the vehicle "H" has a range of 480 minutes, but A - B has no time
           name,home~H,A          | line 2: the vehicle "H" has the home "A", but no "homeEvery"
@@ -184,8 +184,9 @@ class OperatingTablesTest {
           """
           edge,date~1,3~9,3        | line 3: Unknown edge "9"
           edge,date~1,soon         | line 2: the date is "soon", not a day or a date
-          edge,date~B-C,1          | line 2: 2 edges join "B-C". Give the id of the one that was inspected: 3, 4.
+          edge,date~B-C,1          | line 2: 2 edges join B - C, and one run proves one track. Give the id of the one that was inspected: 3, 4.
           id,from,to,day~1,B,C,1   | line 2: the edge "1" is A - B, not B - C
+          edge,date,result~1,1,maybe | line 2: "result" is "maybe", which does not say whether
           edge,crew~1,North        | line 1: no column is headed "date"
           """)
   void aWrongInspectionIsRefusedWithItsLine(String table, String message) {

@@ -1,13 +1,14 @@
 package pcarp.lib.notation;
 
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pcarp.api.Dates;
+import pcarp.api.Limits;
 import pcarp.api.PcarpException;
+import pcarp.api.railway.Timeline;
 
 /**
  * Reads one day, given by its number or its date. The first day is day 1, the workday before it day
@@ -18,9 +19,6 @@ public final class DayNumbers {
   private static final Pattern DATE =
       Pattern.compile(
           "(\\d{4}-\\d\\d-\\d\\d)(?:(?:t|,? )\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?: ?[ap]m|z|[+-]\\d\\d:?\\d\\d)?)?");
-
-  /** About a century, which is the most that an edge takes. */
-  private static final int FURTHEST = 36_600;
 
   private DayNumbers() {}
 
@@ -34,19 +32,23 @@ public final class DayNumbers {
     if (!calendar.workdays().contains(date.getDayOfWeek())) {
       throw PcarpException.badInput(says + ", which is no workday. Give the date of one.");
     }
-    return (int) onOrAfter(date, calendar);
+    return onOrAfter(date, calendar);
   }
 
   /**
-   * As {@link #day}, for work that was done. A date that is no workday counts as the one before.
+   * Any date, or that of a day's number, on a railway's timeline.
+   *
+   * @param calendar the plan's own, which may have no dates
    */
-  public static int dayOfWork(String text, String says, Dates calendar) {
+  public static LocalDate date(String text, String says, Dates calendar, Timeline timeline) {
     OptionalInt number = number(text);
-    if (number.isPresent()) {
-      near(Math.abs(number.getAsInt()), says);
-      return number.getAsInt();
+    if (number.isEmpty()) {
+      LocalDate date = date(text, says, calendar, "a day such as 12");
+      near(Math.abs(timeline.onOrAfter(date)), says);
+      return date;
     }
-    return (int) onOrBefore(date(text, says, calendar, "a day such as 12"), calendar);
+    near(Math.abs(number.getAsInt()), says);
+    return timeline.date(number.getAsInt() - 1);
   }
 
   /** An edge's last inspection as days before day 1: that number, a span, or a date. */
@@ -72,7 +74,7 @@ public final class DayNumbers {
       return near(span.getAsInt(), says);
     }
     LocalDate date = date(text, says, calendar, "the day after the horizon, from 1");
-    long after = onOrAfter(date, calendar) - horizon;
+    int after = onOrAfter(date, calendar) - horizon;
     if (after < 1) {
       throw PcarpException.badInput(
           "%s, which is not after the horizon's last day, %s. Give a later date, or leave it out."
@@ -90,29 +92,20 @@ public final class DayNumbers {
     }
   }
 
-  private static int near(long days, String says) {
-    if (days > FURTHEST) {
+  private static int near(int days, String says) {
+    if (days > Limits.maxSpan()) {
       throw PcarpException.badInput(
           says + ", which is over a century away. Write a date like 2027-01-04.");
     }
-    return (int) days;
+    return days;
   }
 
-  /** The number of a date's day, or else of the next workday. The calendar needs a first day. */
-  public static long onOrAfter(LocalDate date, Dates calendar) {
-    LocalDate first = calendar.firstDay().orElseThrow();
-    long weeks = Math.floorDiv(ChronoUnit.DAYS.between(first, date), 7);
-    return 1
-        + weeks * calendar.workdays().size()
-        + first
-            .plusWeeks(weeks)
-            .datesUntil(date)
-            .filter(day -> calendar.workdays().contains(day.getDayOfWeek()))
-            .count();
+  private static int onOrAfter(LocalDate date, Dates calendar) {
+    return new Timeline(calendar).onOrAfter(date) + 1;
   }
 
-  static long onOrBefore(LocalDate date, Dates calendar) {
-    return onOrAfter(date.plusDays(1), calendar) - 1;
+  private static int onOrBefore(LocalDate date, Dates calendar) {
+    return new Timeline(calendar).onOrBefore(date) + 1;
   }
 
   private static OptionalInt number(String text) {

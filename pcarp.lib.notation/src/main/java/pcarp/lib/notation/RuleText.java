@@ -2,15 +2,21 @@ package pcarp.lib.notation;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Vehicle;
+import pcarp.api.railway.CalendarEntry;
+import pcarp.api.railway.CalendarWindow;
+import pcarp.api.railway.Days;
+import pcarp.api.railway.Railway;
 import pcarp.lib.text.Words;
 
 /** The rules of an operating plan in words, the same in a terminal and in a report. */
@@ -48,25 +54,55 @@ public record RuleText(Instance instance) {
     return instance.label(instance.nodeIndex(id).orElseThrow());
   }
 
-  /** {@code every Saturday and Sunday, and on 2027-03-03}, or {@code on days 3-5}. */
+  /**
+   * {@code every Saturday and Sunday, and on 2027-03-03}, or {@code on days 3-5}. Days of the week
+   * and patterns are named where the railway's calendar states them, and all their days are here.
+   */
   public String daysOff(List<Integer> days) {
-    Set<DayOfWeek> weekly = WeeklyDaysOff.in(instance, days);
-    List<Integer> others =
-        days.stream()
-            .filter(
-                day ->
-                    weekly.isEmpty()
-                        || !weekly.contains(
-                            instance.dates().dateOf(day - 1).orElseThrow().getDayOfWeek()))
-            .toList();
+    BitSet off = new BitSet();
+    days.forEach(day -> off.set(day - 1));
+    BitSet others = (BitSet) off.clone();
     List<String> parts = new ArrayList<>();
-    if (!weekly.isEmpty()) {
-      parts.add("every " + WeeklyDaysOff.names(weekly));
-    }
+    instance
+        .railway()
+        .ifPresent(
+            railway -> {
+              CalendarWindow window =
+                  railway
+                      .calendar()
+                      .window(railway.timeline(), instance.days(), !instance.isOpen());
+              recurringDaysOff(railway)
+                  .forEach(
+                      (words, rule) -> {
+                        BitSet ruled = window.of(rule);
+                        if (ruled.intersects(others) && ruled.stream().allMatch(off::get)) {
+                          parts.add(words);
+                          others.andNot(ruled);
+                        }
+                      });
+            });
     if (!others.isEmpty()) {
-      parts.add("on " + DayText.inSentence(others, instance.dates()));
+      parts.add("on " + DayText.inSentence(CalendarWindow.numbers(others), instance.dates()));
     }
     return String.join(", and ", parts);
+  }
+
+  private static Map<String, Days> recurringDaysOff(Railway railway) {
+    Map<String, Days> rules = new LinkedHashMap<>();
+    for (CalendarEntry entry : railway.calendar().entries()) {
+      if (entry.action() == CalendarEntry.Action.OFF) {
+        List<DayOfWeek> weekdays = entry.days().weekdays();
+        rules.put(
+            "every " + String.join(" and ", weekdays.stream().map(DayText::name).toList()),
+            new Days(List.of(), weekdays, List.of(), List.of()));
+        for (Days.Pattern pattern : entry.days().patterns()) {
+          rules.put(
+              "by the pattern " + DayText.of(pattern),
+              new Days(List.of(), List.of(), List.of(pattern), List.of()));
+        }
+      }
+    }
+    return rules;
   }
 
   /** What restricts one edge, or nothing. */

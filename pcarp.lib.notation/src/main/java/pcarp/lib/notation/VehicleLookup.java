@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.api.Vehicle;
 
@@ -38,13 +39,8 @@ public final class VehicleLookup {
     return number - 1;
   }
 
-  /** What a vehicle without a name is called, by its index from 0. */
-  public static String defaultName(int index) {
-    return "Vehicle " + (index + 1);
-  }
-
-  /** A fleet of vehicles that are alike, so that a rule can be given to one of them. */
-  public static List<Vehicle> numbered(int vehicles) {
-    return IntStream.range(0, vehicles).mapToObj(at -> Vehicle.named(defaultName(at))).toList();
+  /** An instance's vehicles, with the names that outputs give them. */
+  public static List<Vehicle> fleetOf(Instance instance) {
+    return IntStream.range(0, instance.vehicles()).mapToObj(instance::vehicle).toList();
   }
 }

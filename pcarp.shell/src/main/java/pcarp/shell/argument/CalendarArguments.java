@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Dates;
 import pcarp.api.Plan;
+import pcarp.api.analysis.Cycles;
+import pcarp.shell.session.Console;
 import picocli.CommandLine.Option;
 
 /** The options that put other dates on a saved plan. */
@@ -12,27 +14,23 @@ public final class CalendarArguments {
   @Option(
       names = "--first-day",
       paramLabel = "DATE",
-      description = "The date of the saved plan's day 1, in place of its own.")
+      description = "The date of the saved plan's day 1, where it has none.")
   @Nullable LocalDate firstDay;
 
   @Option(
       names = "--workdays",
       paramLabel = "DAYS",
-      description = "The weekdays that count, in place of the plan's.")
+      description = "The weekdays that count, for a plan without dates.")
   @Nullable String workdays;
 
-  public Plan dated(Plan plan) {
+  public Plan dated(Plan plan, Console console) {
     Dates saved = plan.instance().dates();
     Dates dates =
         new Dates(
             Optional.ofNullable(firstDay).or(saved::firstDay),
             workdays == null ? saved.workdays() : Values.weekdays(workdays));
-    if (dates.equals(saved)) {
-      return plan;
-    }
-    Plan dated =
-        Plan.of(plan.instance().toBuilder().dates(dates).build(), plan.closing(), plan.routes())
-            .withOrigin(plan.origin());
-    return plan.bound().isPresent() ? dated.withBound(plan.bound().getAsDouble()) : dated;
+    return dates.equals(saved)
+        ? plan
+        : console.shell().service(Cycles.class).startingOn(plan, dates);
   }
 }

@@ -1,13 +1,22 @@
 package pcarp.shell.argument;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Dates;
 import pcarp.api.analysis.ReplanOptions;
+import pcarp.api.railway.CalendarEntry.Action;
 import pcarp.lib.notation.DaySpans;
 import pcarp.shell.session.Console;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options that say what has happened to a plan, and how far ahead to plan anew. */
 public final class ReplanArguments {
@@ -49,15 +58,38 @@ public final class ReplanArguments {
 
   @Option(
       names = "--close",
-      paramLabel = "EDGE:DAYS",
-      description = "A new closure, such as Mill-Mine:12-14. May repeat.")
+      paramLabel = "SECTION:DAYS",
+      description = "A closure, such as Mill..Mine:12-14. May repeat.")
   List<String> closures = new ArrayList<>();
+
+  @Option(
+      names = "--open",
+      paramLabel = "SECTION:DAYS",
+      description = "Take a closure back. May repeat.")
+  List<String> openings = new ArrayList<>();
 
   @Option(
       names = "--off",
       paramLabel = "VEHICLE:DAYS",
       description = "A breakdown, such as 2:12-14; DAYS alone is for everybody. May repeat.")
   List<String> off = new ArrayList<>();
+
+  @Option(
+      names = "--on",
+      paramLabel = "VEHICLE:DAYS",
+      description = "Take days off back. May repeat.")
+  List<String> on = new ArrayList<>();
+
+  @Option(
+      names = "--track",
+      paramLabel = "FILE",
+      description = "Today's track, in place of the saved one.")
+  @Nullable String track;
+
+  @Mixin TrackArguments tables = new TrackArguments();
+
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
 
   @Option(
       names = "--change-cost",
@@ -68,18 +100,42 @@ public final class ReplanArguments {
   /** These options, for a saved plan with some dates. */
   public ReplanOptions options(Console console, Dates dates) {
     return new Given<>(
-            ReplanOptions.today(today)
+            withCalendarChanges(ReplanOptions.today(today))
+                .withTables(tables.options().in(console.folder()))
                 .withFreeEnd(freeEnd)
                 .withMissed(missed.toArray(String[]::new))
-                .withAt(at.toArray(String[]::new))
-                .withClosure(closures.toArray(String[]::new))
-                .withOff(off.toArray(String[]::new)))
+                .withAt(at.toArray(String[]::new)))
         .with(
             days,
             (options, text) ->
                 options.withDays(DaySpans.days(text, "--days is \"" + text + "\"", dates)))
         .with(done, (options, file) -> options.withDone(console.path(file)))
+        .with(track, (options, file) -> options.withTrack(console.path(file)))
         .with(changeCost, ReplanOptions::withChangeCost)
         .value();
+  }
+
+  /** In the order in which they were typed, since a later one overrules an earlier one. */
+  private ReplanOptions withCalendarChanges(ReplanOptions plain) {
+    Map<Action, Iterator<String>> texts =
+        Map.of(
+            Action.CLOSE,
+            closures.iterator(),
+            Action.OPEN,
+            openings.iterator(),
+            Action.OFF,
+            off.iterator(),
+            Action.ON,
+            on.iterator());
+    ReplanOptions options = plain;
+    for (OptionSpec typed :
+        requireNonNull(command).commandLine().getParseResult().matchedOptions()) {
+      for (Action action : Action.values()) {
+        if (typed.longestName().equalsIgnoreCase("--" + action)) {
+          options = options.withChange(action, requireNonNull(texts.get(action)).next());
+        }
+      }
+    }
+    return options;
   }
 }

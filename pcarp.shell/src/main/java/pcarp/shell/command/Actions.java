@@ -23,6 +23,8 @@ public final class Actions {
     ALL.put("report", ReportCommand::new);
     // planning
     ALL.put("replan", ReplanCommand::new);
+    ALL.put("due", StatementCommand.Due::new);
+    ALL.put("compliance", StatementCommand.Compliance::new);
     ALL.put("fleet", FleetCommand::new);
 
     ALL.put("stages", StagesCommand::new);

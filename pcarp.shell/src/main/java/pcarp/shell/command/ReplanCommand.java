@@ -1,8 +1,11 @@
 package pcarp.shell.command;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.Options;
@@ -26,8 +29,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Plan anew from today, changing a saved plan as little as pays.",
-      "A VEHICLE is a name or a number from 1, and an EDGE an id or FROM-TO.",
-      "DAYS are 12-14, 3,5 or dates. They are counted as in the saved plan, and on past its end."
+      "A VEHICLE is a name or a number from 1, and a SECTION an id, FROM-TO, A..B or A..VIA..B.",
+      "DAYS are dates, sat,sun, or days such as 12-14, counted as in the saved plan and past its end."
     })
 final class ReplanCommand implements Action {
   private static final int LATE_EDGES_SHOWN = 20;
@@ -62,19 +65,29 @@ final class ReplanCommand implements Action {
   public void run(Console console) {
     Options options =
         new Given<>(solve.options(console)).with(strategy, Options::withStrategy).value();
-    Plan saved = calendar.dated(console.documents().plan(console.path(file), console::notice));
+    Plan saved =
+        calendar.dated(console.documents().plan(console.path(file), console::notice), console);
     ReplanOptions asked = events.options(console, saved.instance().dates());
-    Replanning replanning = console.shell().service(Replanning.class);
-    Instance instance = replanning.instance(saved, asked, console::notice);
-    for (String name : out) {
-      asked.done().ifPresent(table -> PlanTargets.refuseToReplace(table, console.path(name)));
-    }
+    List<Path> inputs = new ArrayList<>(asked.tables().tables());
+    Stream.of(asked.done(), asked.track()).flatMap(Optional::stream).forEach(inputs::add);
+    out.forEach(
+        name -> inputs.forEach(table -> PlanTargets.refuseToReplace(table, console.path(name))));
+    Replanning.Replan replan =
+        console.shell().service(Replanning.class).prepare(saved, asked, console::notice);
+    Instance instance = replan.instance();
     SolveJob job =
         new SolveJob(
             console,
             instance,
             options,
-            PlanTargets.thatMayReplace(console, instance, out, console.path(file)));
+            PlanTargets.thatMayReplace(console, instance, out, console.path(file)),
+            warnings -> replan.start(options, warnings));
+    console.print(
+        replan.differences().isEmpty()
+            ? "The railway is as it was saved.\n"
+            : "The railway differs from the saved one:\n  "
+                + String.join("\n  ", replan.differences())
+                + "\n");
     if (background) {
       job.startInBackground();
       return;
@@ -83,7 +96,6 @@ final class ReplanCommand implements Action {
       job.run(
           plan -> {
             print(plan, asked, console);
-            replanning.lateHomecomings(saved, asked, plan).forEach(console::notice);
             return false;
           });
     } catch (PcarpException e) {
@@ -97,8 +109,16 @@ final class ReplanCommand implements Action {
     }
     console.print(ChangeText.of(console.rota(plan), console.isOnScreen()) + "\n");
     console.print(
-        PlanText.lateEdges(console.rota(plan), LATE_EDGES_SHOWN).orElse("Nothing will be late.")
+        PlanText.lateEdges(console.rota(plan), LATE_EDGES_SHOWN)
+                .orElse(nothingLate(plan.instance()))
             + "\n");
+  }
+
+  private static String nothingLate(Instance instance) {
+    int days = instance.days();
+    return "Nothing will be late. The plan ends on "
+        + instance.dates().dateOf(days - 1).map(LocalDate::toString).orElse("day " + days)
+        + ".";
   }
 
   private static String dayOne(Instance instance, ReplanOptions asked) {
@@ -122,9 +142,7 @@ final class ReplanCommand implements Action {
             + (rejoins
                 ? " Each vehicle must end where the old rota goes on, unless you give --free-end."
                 : "")
-            + " A rule that no option sets, such as a home, can be changed in "
-            + file
-            + ", under \"instance\".",
+            + " --fleet and --track change the other rules.",
         failure);
   }
 }

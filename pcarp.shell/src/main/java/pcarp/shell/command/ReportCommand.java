@@ -37,7 +37,8 @@ final class ReportCommand implements Action {
 
   @Override
   public void run(Console console) {
-    Plan plan = calendar.dated(console.documents().plan(console.path(file), console::notice));
+    Plan plan =
+        calendar.dated(console.documents().plan(console.path(file), console::notice), console);
     if (!plan.check().isValid()) {
       throw new PcarpException(
           PcarpException.Kind.NO_PLAN,
@@ -48,7 +49,7 @@ final class ReportCommand implements Action {
           null);
     }
     if (cycle != null) {
-      plan = console.shell().service(Cycles.class).nth(plan, cycle);
+      plan = round(plan, cycle, console);
     }
     new PlanTargets(console, plan.instance(), out, console.path(file))
         .write(plan, console::notice)
@@ -56,5 +57,15 @@ final class ReportCommand implements Action {
             failure -> {
               throw failure;
             });
+  }
+
+  private Plan round(Plan plan, int number, Console console) {
+    try {
+      return console.shell().service(Cycles.class).nth(plan, number);
+    } catch (PcarpException e) {
+      String typed = file.matches("[\\w./-]+") ? file : "'" + file.replace("'", "'\"'\"'") + "'";
+      throw new PcarpException(
+          e.kind(), e.getMessage().replace("replan PLAN", "replan " + typed), e);
+    }
   }
 }

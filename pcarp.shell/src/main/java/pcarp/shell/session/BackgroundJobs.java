@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
@@ -27,18 +28,18 @@ public final class BackgroundJobs {
   private volatile @Nullable StopRequest signal;
 
   public synchronized int start(
-      Console console, Instance instance, Options options, PlanTargets targets) {
+      Console console,
+      Instance instance,
+      Options options,
+      PlanTargets targets,
+      Function<Consumer<String>, Job> start) {
     ShellState shell = console.shell();
     int id = entries.size() + 1;
     Consumer<String> announcer = message -> shell.announce("job " + id + ": " + message);
     String strategy = console.planner().resolve(instance, options).strategy().orElseThrow();
     BackgroundJob entry =
         new BackgroundJob(
-            id,
-            instance.name(),
-            strategy,
-            console.planner().start(instance, options, announcer),
-            new CompletableFuture<>());
+            id, instance.name(), strategy, start.apply(announcer), new CompletableFuture<>());
     entries.add(entry);
     Daemons.start(
         "background",

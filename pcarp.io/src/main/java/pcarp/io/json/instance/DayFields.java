@@ -6,16 +6,18 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import pcarp.api.Dates;
 import pcarp.api.Limits;
+import pcarp.api.railway.CalendarWindow;
+import pcarp.api.railway.Days;
 import pcarp.io.FileLimits;
 import pcarp.io.ListedVehicle;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.DaySpans;
+import pcarp.lib.notation.DayText;
+import pcarp.lib.notation.Horizon;
 import pcarp.lib.text.Words;
 
 /**
@@ -34,37 +36,42 @@ final class DayFields {
   final class Listed {
     private final BitSet numbers = new BitSet();
     private final List<Written> texts = new ArrayList<>();
-    private Optional<Written> highest = Optional.empty();
+    private final String name;
+    private final long line = in.line();
+
+    private Listed(String name) {
+      this.name = name;
+    }
 
     List<Integer> numbers() {
-      return DayList.boxed(numbers);
+      return CalendarWindow.numbers(numbers);
     }
 
     boolean hasTexts() {
       return !texts.isEmpty();
     }
 
-    /** All the days, of which none may lie beyond the horizon. */
-    List<Integer> within(Dates calendar, int horizon) {
-      BitSet days = (BitSet) numbers.clone();
-      Stream.concat(highest.stream(), texts.stream())
-          .forEach(
-              each ->
-                  at(each, () -> DayList.parse(each.text(), each.says()).within(calendar, horizon))
-                      .forEach(days::set));
-      return DayList.boxed(days);
+    /** Those of its texts. */
+    Days written(Horizon horizon) {
+      return texts.stream()
+          .map(each -> at(each, () -> DayList.parse(each.text(), each.says(), horizon)))
+          .reduce(Days.NONE, Days::and);
+    }
+
+    /** All, but for the numbers that only spell out the file's own calendar. */
+    Days besides(BitSet spelledOut, Horizon horizon) {
+      BitSet own = (BitSet) numbers.clone();
+      own.andNot(spelledOut);
+      Written all = new Written(name, DayText.of(CalendarWindow.numbers(own), Dates.NONE), line);
+      return at(all, () -> DayList.parse(all.text(), all.says(), horizon)).and(written(horizon));
     }
 
     private void read(String field) throws IOException {
       if (in.isText()) {
-        texts.add(written(field));
+        texts.add(DayFields.this.written(field));
         return;
       }
-      int day = in.whole(field, 1, Limits.maxDays());
-      if (day >= numbers.length()) {
-        highest = Optional.of(new Written(field, String.valueOf(day), in.line()));
-      }
-      numbers.set(day);
+      numbers.set(in.whole(field, 1, Limits.maxDays()) - 1);
     }
   }
 
@@ -77,7 +84,7 @@ final class DayFields {
 
   /** A list of days, dates, days of the week and ranges of those; or one of them alone. */
   Listed list(String field) throws IOException {
-    Listed days = new Listed();
+    Listed days = new Listed(field);
     if (in.isList()) {
       in.list(field, Integer.MAX_VALUE, () -> days.read(field));
     } else {

@@ -53,7 +53,10 @@ final class EdgeFields {
         version == 1 ? VERSION_1 : VERSION_2,
         name -> {
           switch (name) {
-            case "id" -> id = in.text(name);
+            case "id" -> {
+              id = in.text(name);
+              pending.hasIds = true;
+            }
             case "from" -> from = in.text(name);
             case "to" -> to = in.text(name);
             case "cost" -> cost = OptionalDouble.of(in.number(name));
@@ -80,9 +83,7 @@ final class EdgeFields {
   private void closed(DayFields.Listed listed) {
     closed = listed.numbers();
     if (listed.hasTexts()) {
-      pending.add(
-          (edge, horizon, kinds) ->
-              edge.withClosedDays(listed.within(horizon.calendar(), horizon.days())));
+      pending.add((edge, horizon, kinds) -> edge.closedOn(listed.written(horizon)));
     }
   }
 

@@ -44,7 +44,11 @@ public final class InstanceFields {
           .flatMap(List::stream)
           .toList();
 
+  private static final List<String> VERSION_3 =
+      Stream.concat(VERSION_2.stream(), Stream.of("calendar")).toList();
+
   private final JsonInput in;
+  private final StoredCalendar calendar;
   private final InstanceOptions options;
   private final Consumer<String> notices;
   private final int version;
@@ -79,12 +83,14 @@ public final class InstanceFields {
     edges = new EdgeList(in.source);
     pending = new PendingEdges(edges);
     dayFields = new DayFields(in);
-    operating = new OperatingFields(in, draft, known, dayFields);
+    calendar = new StoredCalendar(in);
+    operating = new OperatingFields(in, draft, known, dayFields, calendar);
   }
 
   public InstanceBuilder read() throws IOException {
     long line = in.line();
-    known.visit(in, "the instance", version == 1 ? VERSION_1 : VERSION_2, this::field);
+    known.visit(
+        in, "the instance", List.of(VERSION_1, VERSION_2, VERSION_3).get(version - 1), this::field);
     if (edges.size() == 0) {
       throw in.source.error(
           line,
@@ -94,6 +100,7 @@ public final class InstanceFields {
     days.ifPresent(draft::days);
     edges.knownApart(stations::listsBoth);
     draft.starts(starts).dates(in.source.at(datesLine, () -> new Dates(firstDay, workdays)));
+    calendar.addTo(draft.numbered(!pending.hasIds), edges, options);
     Horizon horizon = finishEdges();
     stations.addTo(draft, notices);
     operating.finish(horizon, options);
@@ -102,8 +109,9 @@ public final class InstanceFields {
   }
 
   private Horizon finishEdges() {
-    Dates calendar = Horizon.calendar(draft.dates(), options);
-    pending.applyPeriods(calendar, options.withWorkdays(calendar.workdays()).period());
+    Dates dates = Horizon.calendar(draft.dates(), options);
+    draft.dates(dates);
+    pending.applyPeriods(dates, options.withWorkdays(dates.workdays()).period());
     Horizon horizon = Horizon.of(draft.edges(edges.all()), options);
     pending.applyOthers(horizon, new VehicleKinds(operating.namedVehicles()));
     if (horizon.open()) {
@@ -133,6 +141,7 @@ public final class InstanceFields {
         workdays = EnumSet.noneOf(DayOfWeek.class);
         in.list(name, 7, () -> workdays.add(weekday(name)));
       }
+      case "calendar" -> calendar.read();
       case "edges" -> in.list(name, Integer.MAX_VALUE, this::edge);
       case "stations" -> in.list(name, FileLimits.STATIONS, stations::read);
       default -> {

@@ -13,6 +13,10 @@ import pcarp.api.PcarpException;
 import pcarp.api.Route;
 import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
+import pcarp.api.railway.CalendarEntry;
+import pcarp.api.railway.CalendarEntry.Action;
+import pcarp.api.railway.CalendarEntry.Source;
+import pcarp.api.railway.Days;
 import pcarp.io.FleetList;
 import pcarp.io.ListedVehicle;
 import pcarp.io.json.route.RouteFields;
@@ -24,18 +28,36 @@ import pcarp.lib.text.Words;
 final class OperatingFields {
   static final List<String> NAMES = List.of("fleet", "off", "horizon", "baseline", "changeCost");
   private static final List<String> OF_VEHICLE =
-      List.of("name", "kind", "range", "start", "end", "home", "homeEvery", "off");
+      List.of(
+          "name",
+          "kind",
+          "range",
+          "start",
+          "end",
+          "home",
+          "homeEvery",
+          "off",
+          "away",
+          "homeBy",
+          "awayAfter");
 
   private final JsonInput in;
   private final InstanceBuilder draft;
   private final KnownFields known;
   private final DayFields days;
+  private final StoredCalendar spelledOut;
   private final FleetList fleet;
   private final Map<String, Long> lines = new HashMap<>();
   private DayFields.@Nullable Listed off;
   private @Nullable RouteFields baseline;
 
-  OperatingFields(JsonInput in, InstanceBuilder draft, KnownFields known, DayFields days) {
+  OperatingFields(
+      JsonInput in,
+      InstanceBuilder draft,
+      KnownFields known,
+      DayFields days,
+      StoredCalendar spelledOut) {
+    this.spelledOut = spelledOut;
     this.in = in;
     this.draft = draft;
     this.known = known;
@@ -77,7 +99,14 @@ final class OperatingFields {
             switch (name) {
               case "range" -> vehicle.range(ShiftFields.range(in));
               case "homeEvery" -> vehicle.homeEvery(days.span(name));
-              case "off" -> vehicle.off(days.list(name)::within);
+              case "off" -> {
+                DayFields.Listed own = days.list(name);
+                vehicle.off((named, horizon) -> own.besides(spelledOut.off(named), horizon));
+              }
+              case "away" -> vehicle.nights(Vehicle.AWAY, in.whole(name, 0, Limits.maxSpan()));
+              case "homeBy" -> vehicle.nights(Vehicle.HOME_BY, in.whole(name, 1, Limits.maxSpan()));
+              case "awayAfter" ->
+                  vehicle.nights(Vehicle.AWAY_AFTER, in.whole(name, 0, Limits.maxSpan()));
               default -> vehicle.text(name, in.text(name));
             }
           });
@@ -108,7 +137,15 @@ final class OperatingFields {
           "fleet", "the \"fleet\" is empty. List each vehicle like { \"name\": \"Heavy\" }.");
     }
     if (off != null) {
-      draft.daysOff(off.within(horizon.calendar(), horizon.days()));
+      Days everybody = off.besides(spelledOut.off(""), horizon);
+      draft.daysOff(everybody.numbers());
+      if (!everybody.withoutNumbers().isEmpty()) {
+        draft.calendar(
+            Source.TRACK,
+            List.of(
+                new CalendarEntry(
+                    Action.OFF, List.of(), everybody.withoutNumbers(), Source.TRACK)));
+      }
     }
     if (baseline != null) {
       List<Route> routes = baseline.resolveBaseline(draft.edges(), draft.fleet());

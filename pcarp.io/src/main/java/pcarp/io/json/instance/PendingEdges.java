@@ -22,6 +22,9 @@ final class PendingEdges {
 
   private record Other(int edge, Change change) {}
 
+  /** Whether some edge has an id of its own. */
+  boolean hasIds;
+
   private final EdgeList edges;
   private final List<Period> periods = new ArrayList<>();
   private final List<Other> others = new ArrayList<>();

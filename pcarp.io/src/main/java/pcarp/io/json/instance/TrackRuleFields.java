@@ -79,7 +79,9 @@ final class TrackRuleFields {
     return switch (value.field()) {
       case "last" -> DayNumbers.last(value.text(), value.says(), horizon.calendar());
       case "next" ->
-          DayNumbers.next(value.text(), value.says(), horizon.calendar(), horizon.days());
+          horizon.update()
+              ? 1
+              : DayNumbers.next(value.text(), value.says(), horizon.calendar(), horizon.days());
       default -> DaySpans.days(value.text(), value.says(), horizon.calendar());
     };
   }

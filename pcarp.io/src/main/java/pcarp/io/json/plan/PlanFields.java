@@ -13,9 +13,11 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.Plan;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.json.instance.InstanceFields;
+import pcarp.io.json.railway.RailwayJson;
 import pcarp.io.json.route.RouteFields;
 import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonInput;
+import pcarp.lib.notation.Horizon;
 
 /** A JSON plan, as its fields come in. */
 public final class PlanFields {
@@ -33,6 +35,7 @@ public final class PlanFields {
   private final StatedFigures stated = new StatedFigures();
   private @Nullable Instance instance;
   private @Nullable RouteFields routes;
+  private @Nullable RailwayJson railway;
   private @Nullable Closing closing;
 
   public PlanFields(JsonInput in, String defaultName, int version, int instanceVersion) {
@@ -52,6 +55,7 @@ public final class PlanFields {
           "the plan has no \"%s\". It needs format, instance and routes."
               .formatted(instance == null ? "instance" : "routes"));
     }
+    instance = railway == null ? instance : railway.carriedBy(instance);
     Plan plan =
         Plan.of(instance, closing(instance, misstatements), routes.resolve(instance))
             .withOrigin(origin.origin());
@@ -83,6 +87,13 @@ public final class PlanFields {
     switch (name) {
       case "instance" -> instance = instance();
       case "routes" -> routes = RouteFields.read(in, version);
+      case "railway" -> {
+        if (version < 3) {
+          in.skip();
+        } else {
+          railway = new RailwayJson(in);
+        }
+      }
       case "closing" ->
           closing =
               switch (in.text(name)) {
@@ -110,6 +121,8 @@ public final class PlanFields {
     if (!draft.hasVehicles()) {
       throw in.source.error(line, "the instance has no \"vehicles\". Add the fleet's size.");
     }
+    // The routes were made for this many days, whether or not that is whole weeks.
+    draft.days(Horizon.of(draft, InstanceOptions.none()).days());
     return in.source.at(line, draft::build);
   }
 }

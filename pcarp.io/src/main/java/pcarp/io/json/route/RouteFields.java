@@ -175,9 +175,7 @@ public final class RouteFields {
         route.start = new Mention(own.orElse(edges.get(0).from()), route.line);
       }
     }
-    // The track alone settles the indices of edges and stations.
-    return resolve(
-        Instance.named("").days(Limits.maxDays()).vehicles(1).range(1).edges(edges).build());
+    return resolve(Instance.named("").edges(edges).trackAlone());
   }
 
   public List<Route> resolve(Instance instance) {

@@ -18,7 +18,7 @@ public enum JsonFormat {
       "Use it with check or report, or give solve its instance and this file as --from.");
 
   /** The newest version of both kinds. */
-  public static final int NEWEST = 2;
+  public static final int NEWEST = 3;
 
   private final String prefix;
   private final String noun;

@@ -39,6 +39,8 @@ public final class JsonOutput {
               .withObjectFieldValueSpacing(Spacing.AFTER)
               .withArrayEmptySeparator(""));
 
+  private int rowsOpen;
+
   private JsonOutput(JsonGenerator json) {
     this.json = json;
     json.setPrettyPrinter(layout);
@@ -68,12 +70,13 @@ public final class JsonOutput {
     layout.indentArraysWith(LINES);
     json.writeArrayFieldStart(name);
     layout.indentObjectsWith(SPACE);
+    rowsOpen++;
     for (T value : values) {
       object(value, fields);
       layout.indentArraysWith(LINES);
     }
     json.writeEndArray();
-    layout.indentObjectsWith(LINES);
+    layout.indentObjectsWith(--rowsOpen == 0 ? LINES : SPACE);
   }
 
   /** Inside one of the {@link #rows}, a list of lists of objects, with a line for each list. */

@@ -3,16 +3,20 @@ package pcarp.io.table.done;
 import static pcarp.io.Source.quote;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
-import pcarp.api.io.InspectionReader.Inspection;
-import pcarp.io.Folding;
+import pcarp.api.io.InspectionReader.Run;
+import pcarp.api.railway.InspectionLog.FormerTrack;
+import pcarp.api.railway.Railway;
 import pcarp.io.Source;
 import pcarp.io.table.grid.TableCell;
 import pcarp.io.table.grid.TableRow;
@@ -21,78 +25,120 @@ import pcarp.io.table.row.TableBody;
 import pcarp.lib.notation.DateOrder;
 import pcarp.lib.notation.DayNumbers;
 import pcarp.lib.notation.EdgeLookup;
-import pcarp.lib.text.Words;
 
-/** Makes an inspection of each row under the header of a table of {@code --done}. */
+/** Makes a run of each row under the header of a table of {@code --done}. */
 final class DoneRows {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)(?:[.,]0)?");
 
-  /**
-   * What the rota's rows say that inspect nothing, so that a corrected rota serves as the table.
-   */
-  private static final Set<String> NO_INSPECTION = Set.of("transit", "rest");
+  /** The cells that name a row's track. */
+  private record Track(TableCell edge, String from, String via, String to) {}
 
   private final SideHeader header;
   private final Source source;
   private final Instance instance;
+  private final Railway railway;
   private final EdgeLookup lookup;
-  private final int dates;
+  private final Consumer<String> notices;
 
-  DoneRows(SideHeader header, Instance instance) {
+  /** The ids of track that is gone, by every way in which a row may name it. */
+  private final Map<String, String> gone = new HashMap<>();
+
+  // A history names the same track and the same dates again and again.
+  private final Map<Track, List<String>> tracks = new HashMap<>();
+  private final Map<TableCell, LocalDate> dates = new HashMap<>();
+
+  DoneRows(SideHeader header, Instance instance, Consumer<String> notices) {
     this.header = header;
     this.instance = instance;
+    this.notices = notices;
     source = header.row.source();
-    lookup = new EdgeLookup(instance);
-    dates = header.of("date");
+    railway = Railway.of(instance);
+    lookup = new EdgeLookup(instance, EdgeLookup.Use.RECORD, notices);
+    for (FormerTrack old : railway.log().formerTrack()) {
+      if (instance.edgeIndex(old.id()).isEmpty()) {
+        gone.put(old.id(), old.id());
+        gone.put(old.from() + "-" + old.to(), old.id());
+        gone.put(old.to() + "-" + old.from(), old.id());
+      }
+    }
   }
 
-  List<Inspection> read(Consumer<String> notices) throws IOException {
-    if (!header.row.sample(dates).hasRows()) {
+  List<Run> read() throws IOException {
+    int date = header.of("date");
+    if (!header.row.sample(date).hasRows()) {
       notices.accept(source.name() + ": the table has no rows, so nothing counts as inspected.");
       return List.of();
     }
     DateOrder order = header.dateOrder("date");
-    List<Inspection> done = new ArrayList<>();
-    new TableBody(header.row, List.of(header.of(header.has("edge") ? "edge" : "from"), dates), -1)
+    List<Run> runs = new ArrayList<>();
+    new TableBody(header.row, List.of(header.of(header.has("edge") ? "edge" : "from"), date), -1)
         .read(
             "inspection",
-            row -> {
-              if (!NO_INSPECTION.contains(Folding.of(row.cell(header.of("action")).text()))) {
-                String place = source.place(row.line());
-                done.add(
-                    source.at(row.line(), () -> new Inspection(edge(row), day(row, order), place)));
-              }
-            },
+            row -> source.at(row.line(), () -> run(row, order)).ifPresent(runs::add),
             notices);
-    return done;
+    return runs;
   }
 
-  private int edge(TableRow row) {
-    TableCell cell = row.cell(header.of("edge"));
-    String from = row.cell(header.of("from")).text();
-    String to = row.cell(header.of("to")).text();
-    boolean hasEnds = !from.isEmpty() && !to.isEmpty();
+  private Optional<Run> run(TableRow row, DateOrder order) {
+    RunOutcome outcome = RunOutcome.of(row, header);
+    if (outcome == RunOutcome.NO_INSPECTION) {
+      return Optional.empty();
+    }
+    Track track =
+        new Track(
+            row.cell(header.of("edge")), text(row, "from"), text(row, "via"), text(row, "to"));
+    return Optional.of(
+        new Run(
+            tracks.computeIfAbsent(track, this::ids),
+            dates.computeIfAbsent(row.cell(header.of("date")), cell -> date(cell, order)),
+            vehicle(text(row, "vehicle")),
+            outcome == RunOutcome.FAILED,
+            source.place(row.line())));
+  }
+
+  private String text(TableRow row, String field) {
+    return row.cell(header.of(field)).text();
+  }
+
+  /** A rota numbers vehicles that have no names. */
+  private String vehicle(String text) {
+    for (int index = 0; !text.isEmpty() && index < instance.vehicles(); index++) {
+      if (instance.vehicle(index).name().equals(text)) {
+        return text;
+      }
+    }
+    int number = text.matches("\\d{1,4}") ? Integer.parseInt(text) : 0;
+    return number > 0 && number <= instance.vehicles() ? instance.vehicle(number - 1).name() : text;
+  }
+
+  /** Track that is gone comes after an edge of today, but before a section round its gap. */
+  private List<String> ids(Track track) {
+    TableCell cell = track.edge;
+    boolean hasEnds = !track.from.isEmpty() && !track.to.isEmpty();
     if (cell.kind() == TableCell.Kind.DATE || (cell.isEmpty() && !hasEnds)) {
       throw PcarpException.badInput(
           "the edge is " + cell.shown() + ". Give its id, or its stations as FROM-TO.");
     }
-    List<Integer> edges = cell.isEmpty() ? lookup.between(from, to) : lookup.find(id(cell.text()));
+    String name = cell.isEmpty() ? track.from + "-" + track.to : id(cell.text());
+    String lifted = track.via.isEmpty() ? gone.get(name.replace(" - ", "-")) : null;
+    if (lifted != null && !lookup.isEdge(name)) {
+      return List.of(lifted);
+    }
+    List<Integer> edges =
+        cell.isEmpty()
+            ? lookup.along(EdgeLookup.stations(track.from, track.via, track.to))
+            : lookup.find(name);
     // A column of ids may only count the rows, so it must agree with the stations.
-    if (hasEnds && !cell.isEmpty() && !lookup.joins(edges.get(0), from, to)) {
+    if (hasEnds
+        && !cell.isEmpty()
+        && edges.size() == 1
+        && !lookup.joins(edges.get(0), track.from, track.to)) {
       throw PcarpException.badInput(
           "the edge %s is %s, not %s - %s. Correct the row."
-              .formatted(cell.shown(), instance.edgeLabel(edges.get(0)), from, to));
-    }
-    if (edges.size() > 1) {
-      throw PcarpException.badInput(
-          "%s join %s. Give the id of the one that was inspected: %s."
               .formatted(
-                  Words.count(edges.size(), "edge"),
-                  quote(cell.isEmpty() ? from + " - " + to : cell.text()),
-                  Source.some(
-                      edges.stream().map(edge -> instance.edges().get(edge).id()).toList(), 8)));
+                  quote(cell.text()), instance.edgeLabel(edges.get(0)), track.from, track.to));
     }
-    return edges.get(0);
+    return edges.stream().map(edge -> instance.edges().get(edge).id()).toList();
   }
 
   /** Some exports write the id 2 as 2.0. */
@@ -101,13 +147,12 @@ final class DoneRows {
     return whole.matches() && instance.edgeIndex(text).isEmpty() ? whole.group(1) : text;
   }
 
-  private int day(TableRow row, DateOrder order) {
-    TableCell cell = row.cell(dates);
+  private LocalDate date(TableCell cell, DateOrder order) {
     String says = "the date is " + cell.shown();
     if (instance.dates().firstDay().isEmpty() && !WHOLE_NUMBER.matcher(cell.asDays()).matches()) {
       throw PcarpException.badInput(
           says + ", but the plan has no dates. Give the day's number in the plan, from 1.");
     }
-    return DayNumbers.dayOfWork(order.settle(cell.asDays()), says, instance.dates());
+    return DayNumbers.date(order.settle(cell.asDays()), says, instance.dates(), railway.timeline());
   }
 }

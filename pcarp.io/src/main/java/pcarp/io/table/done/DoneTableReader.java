@@ -27,21 +27,32 @@ public final class DoneTableReader implements InspectionReader {
   private static final Map<String, String> SPELLINGS =
       Map.of(
           "edge",
-              "edge edgeid trackid sectionid track section stretch segment link trecho aresta id",
-          "from", "from fromstation origin origem von",
-          "to", "to tostation destination destino nach",
+          "edge edgeid trackid sectionid track section stretch segment link trecho aresta id",
+          "from",
+          "from fromstation origin origem von",
+          "to",
+          "to tostation destination destino nach",
           "date",
-              "date inspectiondate dateinspected dateofinspection inspectedon doneon data datum day"
-                  + " dia inspected done when lastinspected",
-          "action", "action");
+          "date inspectiondate dateinspected dateofinspection inspectedon doneon data datum day"
+              + " dia inspected done when lastinspected",
+          "via",
+          "via",
+          "vehicle",
+          "vehicle vehiclename unit train car",
+          "action",
+          "action",
+          "result",
+          "result outcome",
+          "status",
+          "status");
   private static final int COMPLETE = 100;
 
   @Override
-  public List<Inspection> read(Path file, Instance instance, Consumer<String> notices) {
+  public List<Run> runs(Path file, Instance instance, Consumer<String> notices) {
     try (TableFile table = TableFile.of("--done", file, InstanceOptions.none(), notices)) {
       SideHeader header = find(table);
-      header.noteIgnored("edge, or from and to, and date", notices);
-      return new DoneRows(header, instance).read(notices);
+      header.noteIgnored("edge, or from, via and to; date; vehicle; and action or result", notices);
+      return new DoneRows(header, instance, notices).read();
     } catch (IOException e) {
       throw new PcarpException(
           PcarpException.Kind.BAD_INPUT, "Cannot read " + file + ": " + Words.cause(e) + ".", e);

@@ -23,7 +23,7 @@ import pcarp.io.table.header.TableHeader;
 
 /** Finds the header of a table of vehicles. */
 public final class FleetSearch {
-  static final String KNOWN = "name, kind, range, start, end, home, home every and off";
+  static final String KNOWN = "name, kind, range, start, end, home, home every, away and off";
 
   private static final Map<String, String> SPELLINGS =
       Map.of(
@@ -35,6 +35,7 @@ public final class FleetSearch {
           "end", "end endstation ends endsat endat to fim",
           "home", "home homestation homedepot homebase depot base",
           "homeEvery", "homeevery homeeveryn every homeinterval returnevery",
+          "away", "away awaynow",
           "off", "off unavailable offservice outofservice folga folgas");
   private static final Set<String> UNITS =
       Set.of(

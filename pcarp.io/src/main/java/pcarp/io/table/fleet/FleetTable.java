@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import pcarp.api.Dates;
+import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.FleetList;
 import pcarp.io.ListedVehicle;
@@ -137,11 +139,16 @@ public final class FleetTable {
           calendar ->
               source.at(row.line(), () -> DaySpans.days(span, says(row, "homeEvery"), calendar)));
     }
-    DayList off =
-        source.at(
-            row.line(),
-            () -> DayList.parse(dateOrder.settle(cell(row, "off").asDays()), says(row, "off")));
-    vehicle.off((calendar, horizon) -> source.at(row.line(), () -> off.within(calendar, horizon)));
+    String off = dateOrder.settle(cell(row, "off").asDays());
+    vehicle.off(
+        (name, horizon) ->
+            source.at(row.line(), () -> DayList.parse(off, says(row, "off"), horizon)));
+    TableCell away = cell(row, "away");
+    if (!isNone(away) && !away.text().equals("0")) {
+      vehicle.nights(
+          Vehicle.AWAY,
+          source.at(row.line(), () -> DaySpans.days(away.text(), says(row, "away"), Dates.NONE)));
+    }
     return vehicle;
   }
 

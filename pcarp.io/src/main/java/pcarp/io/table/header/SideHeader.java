@@ -1,6 +1,7 @@
 package pcarp.io.table.header;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -58,13 +59,13 @@ public final class SideHeader {
     return found.get(0);
   }
 
-  /** The order of day and month that a field's dates show. */
-  public DateOrder dateOrder(String field) throws IOException {
-    int column = of(field);
+  /** The order of day and month that the dates of some fields show. */
+  public DateOrder dateOrder(String... fields) throws IOException {
+    int[] dated = Stream.of(fields).mapToInt(this::of).toArray();
     Set<String> written = new HashSet<>();
     row.rowsBelow(
         below -> {
-          written.add(below.cell(column).text());
+          Arrays.stream(dated).forEach(column -> written.add(below.cell(column).text()));
           return true;
         });
     return DateOrder.of(written.stream());

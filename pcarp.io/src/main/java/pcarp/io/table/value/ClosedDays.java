@@ -1,12 +1,10 @@
 package pcarp.io.table.value;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntSupplier;
 import pcarp.api.Dates;
+import pcarp.api.railway.Days;
 import pcarp.io.Source;
-import pcarp.io.table.grid.TableCell;
 import pcarp.io.table.header.TrackField;
 import pcarp.io.table.row.TrackRow;
 import pcarp.lib.notation.DateOrder;
@@ -25,16 +23,11 @@ public final class ClosedDays {
     this.notices = notices;
   }
 
-  /** {@code horizon} gives the number of days, up to which days of the week recur. */
-  List<Integer> of(TrackRow row, DateOrder order, IntSupplier horizon) {
-    TableCell cell = row.cell(TrackField.CLOSED);
-    DayList list =
-        source.at(
-            row.line(),
-            () -> DayList.parse(order.settle(cell.asDays()), row.says(TrackField.CLOSED)));
-    int last = list.isWeekly() ? horizon.getAsInt() : 0;
-    List<Integer> days = source.at(row.line(), () -> list.days(calendar, last));
-    Optional<String> idle = notedDayOff ? Optional.empty() : list.firstIdle(calendar);
+  Days of(TrackRow row, DateOrder order) {
+    String text = order.settle(row.cell(TrackField.CLOSED).asDays());
+    Days days =
+        source.at(row.line(), () -> DayList.parse(text, row.says(TrackField.CLOSED), calendar));
+    Optional<String> idle = notedDayOff ? Optional.empty() : DayList.firstIdle(days, calendar);
     if (idle.isPresent()) {
       notedDayOff = true;
       notices.accept(

@@ -1,10 +1,8 @@
 package pcarp.io.table.value;
 
-import java.util.List;
-import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import pcarp.api.Limits;
 import pcarp.api.PcarpException;
+import pcarp.api.railway.Days;
 import pcarp.io.Folding;
 import pcarp.io.table.grid.TableCell;
 import pcarp.io.table.grid.YesOrNo;
@@ -67,8 +65,8 @@ public record FieldValue(TableValues table, TrackRow row, TrackField field, doub
     return table.dateOrder.settle(cell().asSpan(table.days.inWeeks().contains(field)));
   }
 
-  public List<Integer> closedDays(IntSupplier horizon) {
-    return table.days.closed().of(row, table.dateOrder, horizon);
+  public Days closedDays() {
+    return table.days.closed().of(row, table.dateOrder);
   }
 
   public boolean isYes() {
@@ -85,7 +83,7 @@ public record FieldValue(TableValues table, TrackRow row, TrackField field, doub
     boolean agree =
         switch (field) {
           case PERIOD -> period() == other.period();
-          case CLOSED -> closedDays(Limits::maxDays).equals(other.closedDays(Limits::maxDays));
+          case CLOSED -> closedDays().equals(other.closedDays());
           case ONLY -> Folding.of(cell().text()).equals(Folding.of(other.cell().text()));
           case MIN_GAP -> minGap() == other.minGap();
           case LAST, NEXT -> DayNumbers.alike(dateOrSpan(), other.dateOrSpan());

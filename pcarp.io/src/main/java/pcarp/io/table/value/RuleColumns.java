@@ -16,19 +16,26 @@ public final class RuleColumns {
   private final VehicleKinds kinds;
   private final Dates calendar;
   private final IntSupplier horizon;
-  private final boolean open;
+  private final boolean readsLast;
+  private final boolean readsNext;
 
   /**
    * Prepares to read the rules.
    *
    * @param horizon the number of days, which is asked for only where it is needed
-   * @param open whether the horizon is open; if not, last and next inspections are passed over
+   * @param readsLast whether last inspections are read, or passed over; so too {@code readsNext}
    */
-  public RuleColumns(VehicleKinds kinds, Dates calendar, IntSupplier horizon, boolean open) {
+  public RuleColumns(
+      VehicleKinds kinds,
+      Dates calendar,
+      IntSupplier horizon,
+      boolean readsLast,
+      boolean readsNext) {
     this.kinds = kinds;
     this.calendar = calendar;
     this.horizon = horizon;
-    this.open = open;
+    this.readsLast = readsLast;
+    this.readsNext = readsNext;
   }
 
   public Edge ruled(Edge plain, Stretch stretch) {
@@ -50,8 +57,8 @@ public final class RuleColumns {
         int days = value.minGap();
         yield value.placed(() -> edge.withMinGap(days));
       }
-      case LAST -> open ? edge.withLast(last(value)) : edge;
-      default -> open ? edge.withNext(next(value)) : edge;
+      case LAST -> readsLast ? edge.withLast(last(value)) : edge;
+      default -> readsNext ? edge.withNext(next(value)) : edge;
     };
   }
 

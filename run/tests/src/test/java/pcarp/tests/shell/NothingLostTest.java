@@ -100,6 +100,6 @@ class NothingLostTest {
     for (String format : List.of("csv", "xlsx", "html", "json", "mps")) {
       assertThat(folder.resolve("mine.kept." + format)).hasContent("from,to,cost");
     }
-    assertThat(folder.resolve("mine.kept-2.json")).content().contains("pcarp-plan/2");
+    assertThat(folder.resolve("mine.kept-2.json")).content().contains("pcarp-plan/3");
   }
 }

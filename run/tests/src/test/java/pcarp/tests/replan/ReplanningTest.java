@@ -1,4 +1,4 @@
-package pcarp.engine.replan;
+package pcarp.tests.replan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,8 @@ import static pcarp.api.Shift.REST;
 import static pcarp.api.Shift.inspecting;
 import static pcarp.api.analysis.ReplanOptions.today;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -15,7 +17,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import pcarp.api.Check;
 import pcarp.api.Closing;
 import pcarp.api.Dates;
@@ -29,17 +33,19 @@ import pcarp.api.Route;
 import pcarp.api.Rule;
 import pcarp.api.Vehicle;
 import pcarp.api.analysis.ReplanOptions;
-import pcarp.api.io.InspectionReader.Inspection;
+import pcarp.api.analysis.Replanning;
+import pcarp.library.Pcarp;
 import pcarp.testkit.ExhaustiveSearch;
 import pcarp.testkit.TinyOperatingInstances;
 
-class ReplanServiceTest {
+class ReplanningTest {
   private static final int SEEDS = Integer.getInteger("pcarp.seeds", 80);
   private static final LocalDate MONDAY = LocalDate.of(2027, 3, 1);
 
   private final List<String> notices = new ArrayList<>();
-  private final List<Inspection> record = new ArrayList<>();
-  private final ReplanService service = new ReplanService((file, instance, any) -> record);
+  @AutoClose private static final Pcarp PCARP = Pcarp.open();
+  private final Replanning service = PCARP.service(Replanning.class);
+  @TempDir Path folder;
 
   /** A ring of four stations. Two vehicles each drive half of it in 4 days, and so swap places. */
   private static Plan ring(UnaryOperator<InstanceBuilder> change) {
@@ -176,27 +182,28 @@ class ReplanServiceTest {
   void aMissedRestIsPointedOut() {
     replan(ring(), today("5").withMissed("1:2-4", "1:3"));
 
-    assertThat(notices).singleElement().asString().startsWith("--missed is \"1:3\", but that");
+    assertThat(notices.get(0)).startsWith("--missed is \"1:3\", but that");
+  }
+
+  private Path record(String... rows) throws IOException {
+    return Files.writeString(folder.resolve("done.csv"), "edge,day\n" + String.join("\n", rows));
   }
 
   @Test
-  void aRecordReplacesThePastAndWhatItLeavesOutWasNotInspected() {
-    record.addAll(List.of(new Inspection(0, 2, "line 2"), new Inspection(3, -5, "line 3")));
-    ReplanOptions options = today("4").withDone(Path.of("done.csv"));
-
-    assertThat(last(replan(ring(), options))).containsExactly(2, 6, 6, 9);
-    assertThat(notices.get(0)).startsWith("--done leaves out 2 edges");
-
-    record.add(new Inspection(1, 4, "line 4"));
-    assertRefused("line 4: B-1 - C:2 is inspected on day 4, which is not before", ring(), options);
+  void aRecordReplacesThePastAndWhatItLeavesOutWasNotInspected() throws IOException {
+    assertThat(last(replan(ring(), today("4").withDone(record("a,2", "d,-5")))))
+        .containsExactly(2, 6, 6, 9);
+    assertThat(notices.get(0)).startsWith("--done has no row for 4 planned passes");
+    assertRefused(
+        "line 3: B-1 - C:2 is inspected on day 4, which is not before",
+        ring(),
+        today("4").withDone(record("a,2", "b,4")));
   }
 
   @Test
-  void aRecordOfALaterCycleLeavesTheEarlierOnesAsPlanned() {
-    record.add(new Inspection(0, 9, "line 2"));
-
-    assertThat(last(replan(ring(), today("11").withDone(Path.of("d")))))
-        .containsExactly(2, 5, 5, 4);
+  void aRecordSpeaksForEveryTimeRoundSinceThePlanBegan() throws IOException {
+    assertThat(last(replan(ring(), today("11").withDone(record("a,9")))))
+        .containsExactly(2, 13, 13, 12);
   }
 
   @Test
@@ -230,20 +237,20 @@ class ReplanServiceTest {
 
   @Test
   void pastTheEndOfAnOpenPlanThereIsNoBaselineAndNoEnd() {
-    Plan open = carryOn(ring(), today("1").withDays(6).withChangeCost(1e6));
+    Plan open = carryOn(ring(), today("1").withDays(6).withChangeCost(1e6).withFreeEnd(true));
     Instance longer = replan(open, today("5").withDays(6));
 
     assertThat(longer.baseline().get(0).days()).isEqualTo(2);
     assertThat(ends(longer)).containsExactly("C:2 > ", "A > ");
     assertThat(next(longer)).containsExactly(1, 1, 1, 1);
-    assertThat(longer.edges().get(1).closedDays()).isEmpty();
+    assertThat(longer.edges().get(1).closedDays()).containsExactly(4);
     assertThat(longer.changeCost()).isLessThan(5);
     assertThat(replan(open, today("7")).baseline()).isEmpty();
     assertRefused("--today 7", open, today("8"));
   }
 
   @Test
-  void weekendsGoOnPastTheEndOfAnOpenPlanAndABreakdownDoesNot() {
+  void nothingIsGuessedFromThePlainNumbersOfDaysOff() {
     Instance instance =
         Instance.named("loop")
             .range(9)
@@ -263,45 +270,19 @@ class ReplanServiceTest {
     Route rests = Route.ofShifts(0, IntStream.range(0, 14).mapToObj(day -> REST).toList());
     Instance open = replan(Plan.of(instance, Closing.FLEET, List.of(rests)), today("8"));
 
-    assertThat(open.daysOff()).containsExactly(6, 7, 13, 14);
+    assertThat(open.daysOff()).containsExactly(6, 7);
+    assertThat(notices)
+        .anyMatch(
+            notice ->
+                notice.contains(
+                    "up to 2027-03-14, so after that there are none. To state the rule, give replan --off sat,sun"));
     assertThat(open.fleet())
         .containsExactly(instance.fleet().get(0).withStart("A").withDaysOff(List.of(1, 2)));
     assertThat(last(open)).containsExactly(9);
   }
 
   @Test
-  void weekendsThatDoNotGoOnArePointedOut() {
-    replan(resting(true, 7, List.of(6, 7)), today("8").withFreeEnd(true));
-    replan(resting(false, 17, List.of(6, 7, 13, 14)), today("15"));
-    replan(resting(false, 14, List.of(6, 7, 13, 14)), today("24"));
-
-    assertThat(notices)
-        .satisfiesExactly(
-            first ->
-                assertThat(first)
-                    .startsWith("The saved plan's days off end with it, on 2027-03-07"),
-            second ->
-                assertThat(second)
-                    .contains("every Saturday and Sunday", "no whole number of weeks"));
-  }
-
-  private static Plan resting(boolean open, int days, List<Integer> off) {
-    Instance instance =
-        Instance.named("loop")
-            .range(9)
-            .vehicles(1)
-            .open(open)
-            .days(days)
-            .dates(new Dates(Optional.of(MONDAY), Dates.NONE.workdays()))
-            .daysOff(off)
-            .edge(Edge.of("1", "A", "A", 1).withPeriod(3).withLast(2))
-            .build();
-    Route rests = Route.ofShifts(0, IntStream.range(0, days).mapToObj(day -> REST).toList());
-    return Plan.of(instance, Closing.FLEET, List.of(rests));
-  }
-
-  @Test
-  void nightsAwayBeforeTodayCountForAWarning() {
+  void nightsAwayBeforeTodayCountAndALongBreakdownSendsTheVehicleHomeAfterIt() {
     Instance instance =
         Instance.named("line")
             .range(9)
@@ -311,15 +292,19 @@ class ReplanServiceTest {
             .build();
     Plan cycle = Plan.of(instance, Closing.FLEET, List.of(Route.of(0, 0, Route.REST, 0)));
     ReplanOptions options = today("3").withDays(2).withFreeEnd(true);
-    Plan onTime = carryOn(cycle, options);
-    Plan delayed = Plan.of(onTime.instance(), Closing.FLEET, List.of(Route.of(1, Route.REST, 0)));
+    Instance open = carryOn(cycle, options).instance();
+    assertThat(open.fleet().get(0).away()).isEqualTo(2);
+    assertThat(Check.of(open, Closing.FLEET, List.of(Route.of(1, Route.REST, 0))).isValid())
+        .isFalse();
+    assertThat(notices).isEmpty();
 
-    assertThat(delayed.check().isValid()).isTrue();
-    assertThat(service.lateHomecomings(cycle, options, onTime)).isEmpty();
-    assertThat(service.lateHomecomings(cycle, options, delayed))
+    Vehicle stuck = replan(cycle, options.withDays(9).withOff("Heavy:3-7")).fleet().get(0);
+    assertThat(List.of(stuck.away(), stuck.firstHomeNight())).containsExactly(2, 6);
+    assertThat(notices)
         .singleElement()
         .asString()
-        .startsWith("Heavy is away from its home, A, for 3 nights running, counting 2 before");
+        .contains("is away for 7 nights running, counting 2 before day 1");
+    assertThat(replan(cycle, today("4").withDays(1)).fleet().get(0).awayAfter()).isEqualTo(1);
   }
 
   @Test
@@ -339,9 +324,7 @@ class ReplanServiceTest {
     assertRefused("--missed Light:1: Unknown vehicle", ring(), third.withMissed("Light:1"));
     assertRefused("Write it as VEHICLE:DAY", ring(), third.withMissed("1"));
     assertRefused("Write it as VEHICLE:DAYS", ring(), third.withOff("1:"));
-    assertRefused("the cycle, it is day 6.", ring(), third.withOff("1:2-4"));
-    assertRefused("try --days 7.", ring(), third.withClosure("a:5-9"));
-    assertRefused("--close A-C:2:4: Unknown edge", ring(), third.withClosure("A-C:2:4"));
+    assertRefused("--close A-X:4: Unknown edge", ring(), third.withClosure("A-X:4"));
     assertRefused("Unknown station \"D=4\"", ring(), third.withAt("1=D=4"));
     assertRefused("another --at", ring(), third.withAt("1=A", "1=B-1"));
     assertRefused("cannot be carried on", ring(ring -> ring.range(5)), third);

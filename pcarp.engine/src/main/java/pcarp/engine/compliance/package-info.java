@@ -1,0 +1,5 @@
+/** What is due, and what was late, by a railway's log. */
+@NullMarked
+package pcarp.engine.compliance;
+
+import org.jspecify.annotations.NullMarked;

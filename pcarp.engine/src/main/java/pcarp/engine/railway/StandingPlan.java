@@ -1,0 +1,216 @@
+package pcarp.engine.railway;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pcarp.api.PcarpException;
+import pcarp.api.Plan;
+import pcarp.api.analysis.Handover;
+import pcarp.api.railway.Railway;
+import pcarp.api.railway.Roster;
+import pcarp.api.railway.Timeline;
+
+/**
+ * What the crews drive unless they are told otherwise: a saved plan, and then the shifts that stand
+ * ahead of it. Days are counted from the saved plan's first, as 0. A cycle has run before, and runs
+ * on.
+ */
+public final class StandingPlan {
+  /** One vehicle's day. The name is empty where that vehicle has left the fleet. */
+  public record Duty(String vehicle, Roster.Day day) {}
+
+  /** A roster, and who drives which of its lines each time round. */
+  private static final class Layer {
+    final Roster roster;
+    final int first;
+    private final Handover handover;
+    private final TreeMap<Integer, int[]> linesByRound = new TreeMap<>();
+    private final Map<String, Integer> vehicles = new HashMap<>();
+
+    Layer(Roster roster, Timeline timeline) {
+      this.roster = roster;
+      first = timeline.onOrAfter(roster.firstDay());
+      List<String> starts = roster.lines().stream().map(Roster.Line::start).toList();
+      handover =
+          new Handover(
+              starts.stream().mapToInt(starts::indexOf).toArray(),
+              roster.lines().stream()
+                  .mapToInt(line -> starts.indexOf(line.station(roster.days())))
+                  .toArray());
+      linesByRound.put(0, handover.routesIn(1));
+      IntStream.range(0, starts.size())
+          .forEach(at -> vehicles.put(roster.lines().get(at).vehicle(), at));
+    }
+
+    int end() {
+      return first + roster.days();
+    }
+
+    Roster.Day day(int vehicle, int day) {
+      int round = Math.max(0, (day - first) / roster.days());
+      Map.Entry<Integer, int[]> known = linesByRound.floorEntry(round);
+      int[] lines = known.getValue();
+      for (int before = known.getKey(); before < round; before++) {
+        lines = handover.next(lines);
+      }
+      linesByRound.put(round, lines);
+      return roster
+          .lines()
+          .get(lines[vehicle])
+          .days()
+          .get(Math.floorMod(day - first, roster.days()));
+    }
+  }
+
+  private final Timeline timeline;
+  private final List<Layer> layers;
+
+  private StandingPlan(Timeline timeline, Stream<Roster> rosters) {
+    this.timeline = timeline;
+    layers = rosters.map(roster -> new Layer(roster, timeline)).toList();
+  }
+
+  public static StandingPlan of(Plan saved, Railway railway) {
+    if (!saved.check().isValid()) {
+      throw new PcarpException(
+          PcarpException.Kind.NO_PLAN,
+          "A plan that breaks a rule cannot be carried on. " + saved.check().brokenRules().get(0),
+          null);
+    }
+    return new StandingPlan(
+        railway.timeline(),
+        Stream.concat(Stream.of(Roster.of(saved, railway.timeline())), railway.ahead().stream()));
+  }
+
+  /** With other ids for the edges, and other names for the vehicles. */
+  public StandingPlan renamed(UnaryOperator<String> id, UnaryOperator<String> name) {
+    return new StandingPlan(
+        timeline, layers.stream().map(layer -> layer.roster.mapped(id, name, date -> date)));
+  }
+
+  private Optional<Layer> layer(int day) {
+    return layers.stream()
+        .limit(day < 0 ? 1 : layers.size())
+        .filter(layer -> layer.roster.repeats() || (day >= layer.first && day < layer.end()))
+        .findFirst();
+  }
+
+  public boolean covers(int day) {
+    return layer(day).isPresent();
+  }
+
+  /** The length of the saved plan, if that is a cycle; or else 0. */
+  public int daysRunBefore() {
+    return layers.get(0).roster.repeats() ? layers.get(0).end() : 0;
+  }
+
+  /** The day after the last that is covered; or where a cycle stands, a whole round after a day. */
+  public int endOfAllPasses(int from) {
+    int end = from;
+    for (Layer layer : layers) {
+      end = layer.roster.repeats() ? end + layer.roster.days() : Math.max(end, layer.end());
+    }
+    return end;
+  }
+
+  /**
+   * The day after the last of which crews may have heard by a day: of a cycle, that day's round.
+   */
+  public int endOfAnnounced(int day) {
+    int end = 0;
+    for (Layer layer : layers) {
+      int length = layer.roster.days();
+      int rounds = layer.roster.repeats() ? Math.floorDiv(day - layer.first, length) : 0;
+      end = Math.max(end, layer.end() + rounds * length);
+    }
+    return end;
+  }
+
+  /** None where the day is not covered. */
+  public List<Duty> duties(int day) {
+    return layer(day)
+        .map(
+            layer ->
+                IntStream.range(0, layer.roster.lines().size())
+                    .mapToObj(
+                        at -> new Duty(layer.roster.lines().get(at).vehicle(), layer.day(at, day)))
+                    .toList())
+        .orElse(List.of());
+  }
+
+  /** Empty where nothing is planned for the vehicle, not even a rest. */
+  public Optional<Roster.Day> day(String vehicle, int day) {
+    return layer(day)
+        .flatMap(
+            layer ->
+                Optional.ofNullable(layer.vehicles.get(vehicle)).map(at -> layer.day(at, day)));
+  }
+
+  /** Where a vehicle is on a morning from 0 on. It stays where its last planned day left it. */
+  public Optional<String> station(String vehicle, int morning) {
+    return IntStream.iterate(morning - 1, day -> day >= 0, day -> day - 1)
+        .mapToObj(day -> day(vehicle, day))
+        .flatMap(Optional::stream)
+        .findFirst()
+        .map(Roster.Day::night)
+        .or(
+            () ->
+                layers.get(0).roster.lines().stream()
+                    .filter(line -> line.vehicle().equals(vehicle))
+                    .findFirst()
+                    .map(Roster.Line::start));
+  }
+
+  /** By id, the day of each edge's first pass from a day on, and the vehicle that has it. */
+  public Map<String, Pass> nextPasses(int from) {
+    Map<String, Pass> next = new HashMap<>();
+    for (int day = from, end = endOfAllPasses(from); day < end; day++) {
+      for (Duty duty : duties(day)) {
+        Pass pass = new Pass(day, !duty.vehicle.isEmpty());
+        duty.day.passes().forEach(edge -> next.putIfAbsent(edge, pass));
+      }
+    }
+    Map<String, LocalDate> afterwards = layers.get(layers.size() - 1).roster.next();
+    afterwards.forEach(
+        (edge, date) -> {
+          if (timeline.onOrAfter(date) >= from) {
+            next.putIfAbsent(edge, new Pass(timeline.onOrAfter(date), true));
+          }
+        });
+    return next;
+  }
+
+  /** A planned pass, which stands unless its vehicle has left the fleet. */
+  public record Pass(int day, boolean stands) {}
+
+  /** What stands from a day on, to be kept ahead of a plan that ends there. */
+  public List<Roster> from(int day) {
+    List<Roster> kept = new ArrayList<>();
+    for (Layer layer : layers) {
+      Roster roster = layer.roster;
+      int past = Math.max(0, day - layer.first);
+      if (roster.repeats()) {
+        kept.add(roster);
+      } else if (past < roster.days()) {
+        List<Roster.Line> lines =
+            roster.lines().stream()
+                .map(
+                    line ->
+                        new Roster.Line(
+                            line.vehicle(),
+                            line.station(past),
+                            line.days().subList(past, roster.days())))
+                .toList();
+        kept.add(new Roster(timeline.date(layer.first + past), false, lines, roster.next()));
+      }
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,215 @@
+package pcarp.engine.replan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pcarp.api.Described;
+import pcarp.api.Edge;
+import pcarp.api.Field;
+import pcarp.api.Instance;
+import pcarp.api.Vehicle;
+import pcarp.api.railway.CalendarEntry;
+import pcarp.api.railway.Days;
+import pcarp.api.railway.RailwayCalendar;
+import pcarp.lib.notation.DayText;
+import pcarp.lib.notation.VehicleLookup;
+import pcarp.lib.text.Words;
+
+/** How today's railway differs from the saved one, a sentence at a time. */
+final class Differences {
+  private static final int SHOWN = 12;
+
+  /** What belongs to a window, and so differs from plan to plan in any case. */
+  private static final Set<Field<?, ?>> OF_A_WINDOW =
+      Set.of(
+          Edge.CLOSED,
+          Edge.LAST,
+          Edge.NEXT,
+          Vehicle.START,
+          Vehicle.END,
+          Vehicle.OFF,
+          Vehicle.AWAY,
+          Vehicle.HOME_BY,
+          Vehicle.AWAY_AFTER);
+
+  private final Instance saved;
+  private final Instance now;
+  private final NewHorizon horizon;
+  private final List<String> lines = new ArrayList<>();
+
+  Differences(Instance saved, Instance now, NewHorizon horizon) {
+    this.saved = saved;
+    this.now = now;
+    this.horizon = horizon;
+  }
+
+  List<String> in(TodaysRailway today) {
+    track(today.id);
+    fleet();
+    setting("The stabling stations are", stabling(saved), stabling(now));
+    setting("The range is", Words.cost(saved.range().orElse(0)), Words.cost(now.range().orElse(0)));
+    setting("A shift costs", Words.cost(saved.shiftCost()), Words.cost(now.shiftCost()));
+    if (!today.reading.defaultPenalty()) {
+      setting("A late day costs", Words.cost(saved.penalty()), Words.cost(now.penalty()));
+    }
+    add(
+        onlyIn(today.savedCalendar, today.calendar)
+            .map(
+                entry ->
+                    "No longer in the "
+                        + entry.source().name().toLowerCase(Locale.ROOT)
+                        + " table: "
+                        + words(entry)
+                        + "."));
+    add(onlyIn(today.calendar, today.savedCalendar).map(entry -> words(entry) + "."));
+    return List.copyOf(lines);
+  }
+
+  private void track(UnaryOperator<String> id) {
+    Map<String, Integer> before = new LinkedHashMap<>();
+    saved.edges().forEach(edge -> before.put(id.apply(edge.id()), before.size()));
+    List<String> laid = new ArrayList<>();
+    List<String> changed = new ArrayList<>();
+    for (int index = 0; index < now.edges().size(); index++) {
+      Edge edge = now.edges().get(index);
+      Integer known = before.remove(edge.id());
+      if (known == null) {
+        laid.add(edgeName(now, index) + " is new.");
+        continue;
+      }
+      Edge old = saved.edges().get(known);
+      List<String> changes = new ArrayList<>();
+      change("stations", old.label(), edge.label()).ifPresent(changes::add);
+      change("cost", old.cost(), edge.cost()).ifPresent(changes::add);
+      changes.addAll(changes(Edge.fields(), old, edge));
+      if (!changes.isEmpty()) {
+        changed.add(edgeName(now, index) + ": " + String.join("; ", changes) + ".");
+      }
+    }
+    add(laid.stream());
+    add(
+        before.values().stream()
+            .map(index -> edgeName(saved, index) + " is gone, and keeps its log."));
+    add(changed.stream());
+  }
+
+  private static String edgeName(Instance instance, int edge) {
+    return instance.edgeLabel(edge) + " (edge " + instance.edges().get(edge).id() + ")";
+  }
+
+  private void fleet() {
+    Map<String, Vehicle> before = new LinkedHashMap<>();
+    VehicleLookup.fleetOf(saved).forEach(vehicle -> before.put(vehicle.name(), vehicle));
+    List<String> found = new ArrayList<>();
+    for (Vehicle vehicle : now.fleet()) {
+      Vehicle old = before.remove(vehicle.name());
+      List<String> changes = old == null ? List.of() : changes(Vehicle.fields(), old, vehicle);
+      if (old == null || !changes.isEmpty()) {
+        found.add(
+            vehicle.name()
+                + (old == null ? " joins the fleet." : ": " + String.join("; ", changes) + "."));
+      }
+    }
+    add(
+        before.keySet().stream()
+            .map(name -> name + " has left the fleet, and its shifts are cancelled."));
+    add(found.stream());
+  }
+
+  private static <O extends Described<O>> List<String> changes(
+      List<Field<O, ?>> fields, O old, O now) {
+    return fields.stream()
+        .filter(field -> !OF_A_WINDOW.contains(field))
+        .flatMap(field -> change(field.name(), value(old, field), value(now, field)).stream())
+        .toList();
+  }
+
+  private static <O extends Described<O>> Object value(O owner, Field<O, ?> field) {
+    return owner.get(field).<Object>map(value -> value).orElse("none");
+  }
+
+  private static Optional<String> change(String what, Object old, Object now) {
+    String words = what + " " + shown(now) + ", was " + shown(old);
+    return old.equals(now)
+        ? Optional.empty()
+        : Optional.of(words.length() > 120 ? "another " + what : words);
+  }
+
+  private static String shown(Object value) {
+    return value instanceof Double number ? Words.cost(number) : value.toString();
+  }
+
+  private void setting(String what, String old, String today) {
+    if (!old.equals(today)) {
+      lines.add(what + " now " + today + ", and no longer " + old + ".");
+    }
+  }
+
+  private static String stabling(Instance instance) {
+    return instance.stabling().isEmpty()
+        ? "any"
+        : instance.stabling().stream()
+            .map(id -> instance.label(instance.nodeIndex(id).orElseThrow()))
+            .sorted()
+            .collect(Collectors.joining(", "));
+  }
+
+  /** What an option says again counts, since it may have been taken back in between. */
+  private static Stream<CalendarEntry> onlyIn(RailwayCalendar one, RailwayCalendar other) {
+    Map<CalendarEntry, Long> others =
+        other.entries().stream()
+            .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+    return one.entries().stream()
+        .filter(entry -> others.merge(entry, -1L, Long::sum) < 0)
+        .toList()
+        .stream();
+  }
+
+  private String words(CalendarEntry entry) {
+    List<String> targets = entry.targets();
+    String who = targets.isEmpty() ? "Everybody" : targets.get(0);
+    if (entry.action().concernsTrack()) {
+      Instance owner = now.edgeIndex(who).isPresent() ? now : saved;
+      who =
+          targets.size() > 1
+              ? entry.section() + " (" + Words.count(targets.size(), "edge") + ")"
+              : owner.edgeIndex(who).stream()
+                  .mapToObj(owner::edgeLabel)
+                  .findFirst()
+                  .orElse("Edge " + who);
+    }
+    String state =
+        switch (entry.action()) {
+          case CLOSE -> "closed";
+          case OPEN -> "open again";
+          case OFF -> "off";
+          case ON -> "at work";
+        };
+    return who + " is " + state + " on " + days(entry.days());
+  }
+
+  private String days(Days days) {
+    return horizon.calendar().firstDay().isPresent() || !days.numbers().isEmpty()
+        ? DayText.of(days)
+        : DayText.inSentence(
+                days.dates().map(date -> horizon.timeline().onOrAfter(date) + 1).toList(),
+                horizon.calendar())
+            + " of the saved plan";
+  }
+
+  private void add(Stream<String> ofOneKind) {
+    List<String> all = ofOneKind.toList();
+    all.stream().limit(SHOWN).forEach(lines::add);
+    if (all.size() > SHOWN) {
+      lines.add("So too for " + Words.count(all.size() - SHOWN, "other") + ".");
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package pcarp.engine.replan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pcarp.api.Edge;
+import pcarp.api.Instance;
+import pcarp.api.Limits;
+import pcarp.api.Route;
+import pcarp.api.Rule;
+import pcarp.api.Vehicle;
+import pcarp.api.railway.CalendarWindow;
+import pcarp.api.railway.Railway;
+import pcarp.engine.documents.HomeDeadlines;
+
+/**
+ * The longer horizon that is solved in place of one after which nothing stands. The best plan for a
+ * week alone does only what falls due in it, and leaves the next with more than it can do, or with
+ * a vehicle too far from home. Only the first days of the longer plan are kept: a rolling horizon,
+ * as Baker (1977) calls it.
+ */
+final class Outlook {
+  private static final int LEAST_DAYS = 7;
+
+  /** More days would slow the search, for work that later plans have time to place. */
+  private static final int MOST_DAYS = 28;
+
+  /** Where the search in shifts takes no more. */
+  private static final int MOST_VEHICLE_DAYS = 100_000;
+
+  private Outlook() {}
+
+  /** Empty where there is no room, or where a cap on rests would not hold for the days kept. */
+  static Optional<Instance> of(Instance open) {
+    int longestPeriod =
+        IntStream.range(0, open.edges().size()).map(open::period).max().orElseThrow();
+    int longestRule =
+        open.fleet().stream()
+            .flatMap(vehicle -> vehicle.home().stream())
+            .mapToInt(Vehicle.Home::every)
+            .reduce(longestPeriod, Math::max);
+    int days =
+        Math.min(
+            open.days() + Math.max(LEAST_DAYS, Math.min(MOST_DAYS, longestRule)),
+            Math.min(Limits.maxDays(), MOST_VEHICLE_DAYS / open.vehicles()));
+    if (days <= open.days() || open.rules().contains(Rule.REST_CAP)) {
+      return Optional.empty();
+    }
+    Railway railway = open.railway().orElseThrow();
+    CalendarWindow afterwards =
+        railway
+            .calendar()
+            .window(
+                railway.timeline().from(days), Math.min(longestPeriod, Limits.maxDays()), false);
+    Instance longer =
+        railway
+            .window(
+                open.toBuilder()
+                    .maxRest(days)
+                    .edges(
+                        open.edges().stream().map(edge -> nextWhenOpen(edge, afterwards)).toList())
+                    .fleet(
+                        open.fleet().stream()
+                            .map(vehicle -> vehicle.without(Vehicle.HOME_BY))
+                            .toList())
+                    .baseline(open.baseline().isEmpty() ? noShifts(open) : open.baseline()),
+                days)
+            .build();
+    return Optional.of(HomeDeadlines.applyTo(longer, warning -> {}));
+  }
+
+  /** Track that is still closed after the last day must last until it opens. */
+  private static Edge nextWhenOpen(Edge edge, CalendarWindow afterwards) {
+    return edge.withNext(
+        Math.min(edge.period().orElse(1), afterwards.closed(edge.id()).nextClearBit(0) + 1));
+  }
+
+  /** A baseline that ends early tells the search that more plans will follow. */
+  private static List<Route> noShifts(Instance open) {
+    return open.fleet().stream().map(vehicle -> Route.ofShifts(0, List.of())).toList();
+  }
+}

@@ -1,0 +1,107 @@
+package pcarp.engine.replan;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import pcarp.api.Instance;
+import pcarp.api.Origin;
+import pcarp.api.PcarpException;
+import pcarp.api.Plan;
+import pcarp.api.Route;
+import pcarp.api.Status;
+import pcarp.api.planner.Job;
+import pcarp.api.planner.Outcome;
+
+/**
+ * A job on an {@link Outlook}, or on the instance itself, whose plans are given as plans of the
+ * instance.
+ *
+ * @param bounds gives a bound for the instance, as far as one is known
+ * @param carryingOn takes the place of any plan that changes a shift
+ */
+record ReplanJob(
+    Job job, Instance instance, Supplier<OptionalDouble> bounds, Optional<Plan> carryingOn)
+    implements Job {
+  private record Ending(
+      Status status,
+      Optional<Plan> plan,
+      OptionalDouble bound,
+      Duration elapsed,
+      Optional<PcarpException> failure,
+      boolean abandoned)
+      implements Outcome {}
+
+  @Override
+  public String activity() {
+    return job.activity();
+  }
+
+  @Override
+  public Duration elapsed() {
+    return job.elapsed();
+  }
+
+  @Override
+  public Optional<Plan> best() {
+    return job.best().map(this::kept);
+  }
+
+  @Override
+  public OptionalDouble bound() {
+    return bounds.get();
+  }
+
+  @Override
+  public void cancel() {
+    job.cancel();
+  }
+
+  @Override
+  public Optional<Outcome> await(Duration patience) {
+    return job.await(patience).map(this::kept);
+  }
+
+  @Override
+  public Outcome await() {
+    return kept(job.await());
+  }
+
+  private Outcome kept(Outcome outcome) {
+    Optional<Plan> plan = outcome.plan().map(this::kept);
+    return new Ending(
+        plan.map(found -> found.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE)
+            .orElse(outcome.status()),
+        plan,
+        bound(),
+        outcome.elapsed(),
+        outcome.failure(),
+        outcome.abandoned());
+  }
+
+  /** The history of the solve is one of other costs, so only its end is told. */
+  private Plan kept(Plan solved) {
+    List<Route> routes =
+        solved.routes().stream()
+            .map(route -> Route.ofShifts(route.start(), route.shifts().subList(0, instance.days())))
+            .toList();
+    Plan first = Plan.of(instance, solved.closing(), routes);
+    if (!first.check().isValid()) {
+      throw new IllegalStateException(
+          "The first days of a valid plan break a rule: " + first.check().brokenRules());
+    }
+    Optional<Plan> instead = carryingOn.filter(plan -> first.check().changedShifts() > 0);
+    Plan plan = Plan.of(instance, solved.closing(), instead.orElse(first).routes());
+    OptionalDouble bound =
+        bound().stream().map(value -> Math.min(value, plan.objective())).findFirst();
+    Origin origin =
+        solved
+            .origin()
+            .withStages(List.of())
+            .withHistory(
+                List.of(new Origin.Moment(solved.origin().seconds(), plan.objective(), bound)));
+    Plan told = plan.withOrigin(instead.isPresent() ? origin.withFoundBy("baseline") : origin);
+    return bound.isPresent() ? told.withBound(bound.getAsDouble()) : told;
+  }
+}

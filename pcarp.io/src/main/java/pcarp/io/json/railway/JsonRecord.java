@@ -1,0 +1,156 @@
+package pcarp.io.json.railway;
+
+import static pcarp.io.Source.quote;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import pcarp.api.PcarpException;
+import pcarp.api.railway.Days;
+import pcarp.io.Source;
+import pcarp.io.json.syntax.JsonInput;
+import pcarp.lib.notation.DayList;
+
+/** A JSON object that is read whole, and then asked for its fields by name and type. */
+final class JsonRecord {
+  private final Source source;
+  private final long line;
+  private final Map<String, Object> fields = new HashMap<>();
+
+  /** {@code texts} holds each text once, since a log names the same edges again and again. */
+  private JsonRecord(JsonInput in, String what, Map<String, String> texts) throws IOException {
+    source = in.source;
+    line = in.line();
+    in.object(quote(what), name -> fields.put(name, value(in, name, texts)));
+  }
+
+  static JsonRecord at(JsonInput in, String field) throws IOException {
+    return new JsonRecord(in, field, new HashMap<>());
+  }
+
+  static <T> List<T> listAt(JsonInput in, String field, Function<JsonRecord, T> reading)
+      throws IOException {
+    List<T> values = new ArrayList<>();
+    in.list(field, Integer.MAX_VALUE, () -> values.add(reading.apply(at(in, field))));
+    return values;
+  }
+
+  private static Object value(JsonInput in, String name, Map<String, String> texts)
+      throws IOException {
+    if (in.isList()) {
+      List<Object> items = new ArrayList<>();
+      in.list(name, Integer.MAX_VALUE, () -> items.add(value(in, name, texts)));
+      return items;
+    }
+    if (in.isObject()) {
+      return new JsonRecord(in, name, texts);
+    }
+    if (in.isText()) {
+      return texts.computeIfAbsent(in.text(name), Function.identity());
+    }
+    return in.isNumber() ? (Object) in.number(name) : (Object) in.truth(name);
+  }
+
+  boolean has(String field) {
+    return fields.containsKey(field);
+  }
+
+  String text(String field) {
+    return get(field, String.class, "text in quotes");
+  }
+
+  Optional<String> optionalText(String field) {
+    return has(field) ? Optional.of(text(field)) : Optional.empty();
+  }
+
+  double number(String field) {
+    return get(field, Double.class, "a number");
+  }
+
+  OptionalDouble optionalNumber(String field) {
+    return has(field) ? OptionalDouble.of(number(field)) : OptionalDouble.empty();
+  }
+
+  /** From 0 up; 0 if it is absent. */
+  int count(String field) {
+    double count = optionalNumber(field).orElse(0);
+    if (count < 0 || count != (int) count) {
+      throw wrong(field, "a whole number from 0 up");
+    }
+    return (int) count;
+  }
+
+  /** False if it is absent. */
+  boolean truth(String field) {
+    return has(field) && get(field, Boolean.class, "true or false");
+  }
+
+  LocalDate date(String field) {
+    String text = text(field);
+    try {
+      return LocalDate.parse(text.length() == "2027-01-04".length() ? text : "");
+    } catch (DateTimeParseException e) {
+      throw wrong(field, "a date such as \"2027-01-04\"");
+    }
+  }
+
+  Days days(String field) {
+    String text = text(field);
+    return source.at(line, () -> DayList.parse(text, quote(field) + " is " + quote(text)));
+  }
+
+  <E extends Enum<E>> E choice(String field, Class<E> type) {
+    List<E> all = Arrays.asList(type.getEnumConstants());
+    return all.stream()
+        .filter(each -> each.name().equalsIgnoreCase(text(field)))
+        .findFirst()
+        .orElseThrow(() -> wrong(field, "one of " + all));
+  }
+
+  JsonRecord record(String field) {
+    return get(field, JsonRecord.class, "an object in { }");
+  }
+
+  List<String> texts(String field) {
+    return list(field, String.class, "a list of texts");
+  }
+
+  List<Double> numbers(String field) {
+    return list(field, Double.class, "a list of numbers");
+  }
+
+  <T> List<T> records(String field, Function<JsonRecord, T> reading) {
+    return list(field, JsonRecord.class, "a list of objects").stream().map(reading).toList();
+  }
+
+  /** Empty if it is absent. */
+  private <T> List<T> list(String field, Class<T> type, String wanted) {
+    List<?> items = has(field) ? get(field, List.class, wanted) : List.of();
+    if (!items.stream().allMatch(type::isInstance)) {
+      throw wrong(field, wanted);
+    }
+    return items.stream().map(type::cast).toList();
+  }
+
+  private <T> T get(String field, Class<T> type, String wanted) {
+    Object value = fields.get(field);
+    if (value == null || !type.isInstance(value)) {
+      throw wrong(field, wanted);
+    }
+    return type.cast(value);
+  }
+
+  PcarpException wrong(String field, String wanted) {
+    return source.error(
+        line,
+        quote(field) + (has(field) ? " is wrong" : " is missing") + ". It must be " + wanted + ".");
+  }
+}

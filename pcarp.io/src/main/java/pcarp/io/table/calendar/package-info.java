@@ -1,0 +1,5 @@
+/** Tables of possessions and of holidays. */
+@NullMarked
+package pcarp.io.table.calendar;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,2 +1,0 @@
-/** A plan on its later times round. */
-package pcarp.report.cycle;
