@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
@@ -14,11 +15,10 @@ import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
-import pcarp.api.analysis.Crew;
-import pcarp.api.analysis.Duty;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.report.geo.Geography;
+import pcarp.report.rota.JsonValues;
 import pcarp.report.rota.RotaText;
 import pcarp.report.rota.WritableFeatures;
 
@@ -54,18 +54,9 @@ public final class GeoJsonLayer implements PlanWriter {
         Geography.of(plan.instance()).orElseThrow(() -> PcarpException.badInput(NO_COORDINATES));
     try (JsonGenerator json = JSON.createGenerator(out)) {
       json.setPrettyPrinter(new FeaturePerLine());
-      json.writeStartObject();
-      json.writeStringField("type", "FeatureCollection");
-      json.writeArrayFieldStart("features");
-      GeoJsonFeatures features = new GeoJsonFeatures(plan.instance(), text, geography, json);
-      features.edges();
-      for (Crew crew : text.rota().crews()) {
-        for (Duty shift : crew.shifts()) {
-          features.shift(shift);
-        }
-      }
-      json.writeEndArray();
-      json.writeEndObject();
+      Map<String, Object> layer = GeoJsonFeatures.object("type", "FeatureCollection");
+      layer.put("features", new GeoJsonFeatures(plan.instance(), text, geography).all());
+      JsonValues.write(layer, json);
       json.writeRaw('\n');
     }
   }

@@ -2,13 +2,16 @@ package pcarp.lib.notation;
 
 import java.time.DayOfWeek;
 import java.time.format.TextStyle;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import pcarp.api.Dates;
 import pcarp.api.Instance;
 import pcarp.api.Origin;
+import pcarp.api.Route;
 import pcarp.api.analysis.Standing;
 import pcarp.lib.text.Words;
 
@@ -52,10 +55,44 @@ public final class PlanWords {
         .map(days -> days.stream().map(PlanWords::weekday).collect(Collectors.joining(", ")));
   }
 
-  /** The names of the first stations with these ids, and how many more there are. */
-  public static String stations(Instance instance, List<String> ids) {
-    return Words.some(
-        ids.stream().map(new RuleText(instance)::station).toList(), STATIONS_NAMED, ", ");
+  /** The rules that an instance has for all vehicles, each under its label, in order. */
+  public static Map<String, String> rules(Instance instance) {
+    RuleText words = new RuleText(instance);
+    Map<String, String> rules = new LinkedHashMap<>();
+    if (instance.inShifts()) {
+      rules.put(
+          "stabling",
+          instance.stabling().isEmpty() ? "anywhere" : stations(instance.stabling(), words));
+      rules.put("shift cost", Words.cost(instance.shiftCost()));
+    }
+    long closed = instance.edges().stream().filter(edge -> !edge.closedDays().isEmpty()).count();
+    if (closed > 0) {
+      rules.put("closures", "on " + Words.count(closed, "edge"));
+    }
+    if (!instance.starts().isEmpty()) {
+      rules.put("starts", stations(instance.starts(), words));
+    }
+    instance
+        .maxRest()
+        .ifPresent(
+            days -> rules.put("rest", "at most " + Words.count(days, "day") + " for each vehicle"));
+    if (!instance.daysOff().isEmpty()) {
+      rules.put("days off", words.daysOff(instance.daysOff()));
+    }
+    words.track().ifPresent(text -> rules.put("track", text));
+    if (!instance.baseline().isEmpty()) {
+      int told = instance.baseline().stream().mapToInt(Route::days).max().orElseThrow();
+      rules.put(
+          "change cost",
+          Words.cost(instance.changeCost())
+              + " for each vehicle-day that differs from what the crews were told"
+              + (told < instance.days() ? ", up to day " + told : ""));
+    }
+    return rules;
+  }
+
+  private static String stations(List<String> ids, RuleText words) {
+    return Words.some(ids.stream().map(words::station).toList(), STATIONS_NAMED);
   }
 
   /** {@code auto, model shifts, solver highs, seed 1}. */

@@ -56,11 +56,16 @@ public final class Words {
   }
 
   /** The first of some names, and how many are left out: {@code Yard, Mill and 3 more}. */
-  public static String some(List<String> names, int most, String between) {
+  public static String some(List<String> names, int most) {
     int left = names.size() - most;
     return left <= 0
-        ? String.join(between, names)
-        : String.join(between, names.subList(0, most)) + " and " + cost(left) + " more";
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, most)) + " and " + cost(left) + " more";
+  }
+
+  /** A text with a capital first letter. */
+  public static String capitalised(String text) {
+    return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   /** A count with its noun: {@code 1 day}, {@code 1,200 days}. */

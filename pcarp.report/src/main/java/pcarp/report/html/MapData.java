@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.analysis.Crew;
@@ -17,6 +19,7 @@ import pcarp.report.geo.Geography;
 import pcarp.report.geo.Globe;
 import pcarp.report.layout.Drawing;
 import pcarp.report.layout.Mercator;
+import pcarp.report.rota.JsonValues;
 import pcarp.report.rota.RotaText;
 
 /** What the page's script draws from, as JSON. {@code plan.js} reads it, and names its parts. */
@@ -27,31 +30,18 @@ record MapData(
     Optional<Geography> geography,
     TrackStyles styles) {
   String json() throws IOException {
+    Map<String, Object> data = new TreeMap<>();
+    data.put("inShifts", instance.inShifts());
+    data.put("open", instance.isOpen());
+    drawing.projection().ifPresent(projection -> data.put("projection", projection(projection)));
+    data.put("stations", IntStream.range(0, instance.nodes().size()).mapToObj(this::station));
+    data.put("edges", IntStream.range(0, instance.edges().size()).mapToObj(this::edge));
+    data.put("directed", directedEdges(instance));
+    data.put("vehicles", rota.crews().stream().map(this::vehicle));
+    data.put("days", IntStream.range(0, instance.days()).mapToObj(this::day));
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      json.writeStartObject();
-      json.writeBooleanField("inShifts", instance.inShifts());
-      json.writeBooleanField("open", instance.isOpen());
-      if (drawing.projection().isPresent()) {
-        projection(drawing.projection().get(), json);
-      }
-      stations(json);
-      edges(json);
-      vehicles(json);
-      json.writeFieldName("directed");
-      numbers(directedEdges(instance), json);
-      json.writeArrayFieldStart("days");
-      for (int day = 0; day < instance.days(); day++) {
-        Optional<LocalDate> date = instance.dates().dateOf(day);
-        json.writeArray(
-            new String[] {
-              date.map(LocalDate::toString).orElse(""), date.map(RotaText::date).orElse("")
-            },
-            0,
-            2);
-      }
-      json.writeEndArray();
-      json.writeEndObject();
+      JsonValues.write(data, json);
     }
     return text.toString();
   }
@@ -61,80 +51,53 @@ record MapData(
         .filter(edge -> instance.edges().get(edge).isOneWay());
   }
 
-  private static void projection(Mercator projection, JsonGenerator json) throws IOException {
-    json.writeObjectFieldStart("projection");
-    json.writeNumberField("radius", Globe.RADIUS_KM);
-    json.writeNumberField("scale", projection.scale());
-    json.writeNumberField("left", projection.left() + Math.toRadians(projection.meridian()));
-    json.writeNumberField("top", projection.top());
-    json.writeEndObject();
+  private static List<Double> projection(Mercator projection) {
+    double left = projection.left() + Math.toRadians(projection.meridian());
+    return List.of(Globe.RADIUS_KM, projection.scale(), left, projection.top());
   }
 
-  private void stations(JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("stations");
-    for (int node = 0; node < instance.nodes().size(); node++) {
-      String id = instance.nodes().get(node);
-      json.writeStartArray();
-      pixel(drawing.station(node), json);
-      json.writeString(ControlCodes.spelledOut(instance.label(node)));
-      json.writeString(id.equals(instance.label(node)) ? "" : ControlCodes.spelledOut(id));
-      json.writeNumber(NetworkSection.isMarkedAsStabling(instance, node) ? 1 : 0);
-      json.writeNumber(geography.isPresent() && geography.get().isEstimated(node) ? 1 : 0);
-      json.writeEndArray();
-    }
-    json.writeEndArray();
+  private List<Object> station(int node) {
+    String id = instance.nodes().get(node);
+    return List.of(
+        pixel(drawing.station(node)),
+        ControlCodes.spelledOut(instance.label(node)),
+        id.equals(instance.label(node)) ? "" : ControlCodes.spelledOut(id),
+        NetworkSection.isMarkedAsStabling(instance, node) ? 1 : 0,
+        geography.isPresent() && geography.get().isEstimated(node) ? 1 : 0);
   }
 
-  private void edges(JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("edges");
-    for (int edge = 0; edge < instance.edges().size(); edge++) {
-      json.writeStartArray();
-      json.writeNumber(instance.from(edge));
-      json.writeNumber(instance.to(edge));
-      json.writeNumber(styles.of(edge));
-      numbers(instance.edges().get(edge).closedDays().stream().mapToInt(day -> day - 1), json);
-      // Track that is overdue in the morning shows as late on day 1, even if it is inspected then.
-      numbers(
-          rota.standing(edge).lateSpells().stream()
-              .flatMapToInt(spell -> IntStream.of(spell.first(), Math.max(0, spell.last()))),
-          json);
-      for (Drawing.Pixel point : drawing.line(edge)) {
-        pixel(point, json);
-      }
-      json.writeEndArray();
-    }
-    json.writeEndArray();
+  /** Track that is overdue in the morning shows as late on day 1, even if it is inspected then. */
+  private List<Object> edge(int edge) {
+    return List.of(
+        instance.from(edge),
+        instance.to(edge),
+        styles.of(edge),
+        instance.edges().get(edge).closedDays().stream().map(day -> day - 1),
+        rota.standing(edge).lateSpells().stream()
+            .map(spell -> List.of(spell.first(), Math.max(0, spell.last()))),
+        drawing.line(edge).stream().map(MapData::pixel));
   }
 
   /** A crossing is its edge if it inspects, and the complement of that in transit. */
-  private void vehicles(JsonGenerator json) throws IOException {
-    json.writeArrayFieldStart("vehicles");
-    for (Crew crew : rota.crews()) {
-      List<Duty> duties = crew.duties();
-      json.writeStartArray();
-      json.writeString(ControlCodes.spelledOut(crew.name().orElse("")));
-      numbers(crew.changes().stream().mapToInt(Duty::day), json);
-      numbers(duties.stream().filter(Duty::isOff).mapToInt(Duty::day), json);
-      json.writeNumber(rota.plan().routes().get(crew.vehicle()).start());
-      for (Duty duty : duties) {
-        numbers(
-            duty.crossings().stream()
-                .mapToInt(each -> each.inspects() ? each.index() : ~each.index()),
-            json);
-      }
-      json.writeEndArray();
-    }
-    json.writeEndArray();
+  private List<Object> vehicle(Crew crew) {
+    return List.of(
+        ControlCodes.spelledOut(crew.name().orElse("")),
+        crew.changes().stream().map(Duty::day),
+        crew.duties().stream().filter(Duty::isOff).map(Duty::day),
+        rota.plan().routes().get(crew.vehicle()).start(),
+        crew.duties().stream()
+            .map(
+                duty ->
+                    duty.crossings().stream().map(it -> it.inspects() ? it.index() : ~it.index())));
   }
 
-  private static void numbers(IntStream numbers, JsonGenerator json) throws IOException {
-    int[] all = numbers.toArray();
-    json.writeArray(all, 0, all.length);
+  private List<Object> day(int day) {
+    Optional<LocalDate> date = instance.dates().dateOf(day);
+    return List.of(date.map(LocalDate::toString).orElse(""), date.map(RotaText::date).orElse(""));
   }
 
   /** To a thousandth, since the page zooms in several hundred times. */
-  private static void pixel(Drawing.Pixel point, JsonGenerator json) throws IOException {
-    json.writeNumber(Math.rint(point.x() * 1000) / 1000);
-    json.writeNumber(Math.rint(point.y() * 1000) / 1000);
+  private static List<Double> pixel(Drawing.Pixel point) {
+    return List.of(Math.rint(point.x() * 1000) / 1000, Math.rint(point.y() * 1000) / 1000);
   }
 }

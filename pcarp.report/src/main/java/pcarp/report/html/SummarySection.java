@@ -2,6 +2,7 @@ package pcarp.report.html;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import pcarp.api.Check;
 import pcarp.api.Instance;
@@ -97,15 +98,15 @@ record SummarySection(Plan plan, RotaText text, Page page) {
       page.add(
           "<p><a href=\"#edges\">Fewest days to spare</a>: {}, on {}.</p>",
           least.getAsInt(),
-          Words.some(tightest, 2, ", "));
+          Words.some(tightest, 2));
     }
     page.add("</div>");
   }
 
   void facts() throws IOException {
     page.add("<section id=\"facts\"><h2>Rules and method</h2><dl>");
-    for (Summary.Fact fact : new Summary(plan).facts(text.units())) {
-      page.add("<dt>{}</dt><dd>{}</dd>", fact.label(), fact.text());
+    for (Map.Entry<String, String> fact : new Summary(plan).facts(text.units()).entrySet()) {
+      page.add("<dt>{}</dt><dd>{}</dd>", fact.getKey(), fact.getValue());
     }
     page.add("</dl></section>\n");
   }

@@ -11,6 +11,7 @@ import pcarp.api.Edge;
 import pcarp.api.Field;
 import pcarp.api.Instance;
 import pcarp.api.analysis.Standing;
+import pcarp.lib.text.Words;
 
 /**
  * Something that a sheet and a layer both say of every edge.
@@ -44,8 +45,7 @@ public record EdgeColumn(String key, Function<Standing, Optional<?>> value) {
 
   /** Its heading in a sheet: {@code Late days} for {@code lateDays}. */
   public String header() {
-    return Character.toUpperCase(key.charAt(0))
-        + key.substring(1).replaceAll("\\p{Lu}", " $0").toLowerCase(Locale.ROOT);
+    return Words.capitalised(key.replaceAll("\\p{Lu}", " $0").toLowerCase(Locale.ROOT));
   }
 
   public static Optional<Integer> boxed(OptionalInt number) {

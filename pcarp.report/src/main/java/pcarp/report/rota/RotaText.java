@@ -171,8 +171,6 @@ public final class RotaText {
             ? ""
             : String.join(
                 "; ", new RuleText(instance).vehicle(instance.fleet().get(vehicle), units::time));
-    return rules.isEmpty()
-        ? ""
-        : " " + Character.toUpperCase(rules.charAt(0)) + rules.substring(1) + ".";
+    return rules.isEmpty() ? "" : " " + Words.capitalised(rules) + ".";
   }
 }

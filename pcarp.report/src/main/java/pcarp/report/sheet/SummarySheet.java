@@ -3,6 +3,7 @@ package pcarp.report.sheet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import pcarp.api.Plan;
@@ -46,8 +47,8 @@ public final class SummarySheet {
       table.add("Bound", plan.bound().getAsDouble());
       table.add("Gap", Words.percent(plan.gap().orElseThrow()));
     }
-    for (Summary.Fact fact : summary.facts(text.units())) {
-      table.add(fact.label(), fact.text());
+    for (Map.Entry<String, String> fact : summary.facts(text.units()).entrySet()) {
+      table.add(fact.getKey(), fact.getValue());
     }
     if (plan.instance().inShifts() && !DutySheets.holdCrossings(rota)) {
       table.add(

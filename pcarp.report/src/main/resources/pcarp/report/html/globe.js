@@ -1,6 +1,6 @@
 // What makes the drawing a map: meridians and parallels, a scale bar and a north arrow.
 // Returns the boxes on the screen that names must keep clear of.
-function drawGlobe({ radius, scale, left, top }, view) {
+function drawGlobe([radius, scale, left, top], view) {
   const degrees = 180 / Math.PI;
   const longitudeAt = (x) => (left + view.inDrawing({ x, y: 0 }).x / scale) * degrees;
   const latitudeAt = (y) => Math.atan(Math.sinh(top - view.inDrawing({ x: 0, y }).y / scale)) * degrees;

@@ -29,19 +29,18 @@ function boundsOf(points) {
 function readPlan(json) {
   const plan = JSON.parse(json);
   plan.days = plan.days.map(([iso, date]) => ({ iso, date }));
-  plan.stations = plan.stations.map(([x, y, name, id, stabling, estimated]) =>
+  plan.stations = plan.stations.map(([[x, y], name, id, stabling, estimated]) =>
     ({ x, y, name, id, stabling, estimated, neighbours: new Set() }));
-  plan.edges = plan.edges.map(([start, end, style, closed, late, ...line], index) => {
+  plan.edges = plan.edges.map(([start, end, style, closed, late, line], index) => {
     const [from, to] = [plan.stations[start], plan.stations[end]];
     from.neighbours.add(to);
     to.neighbours.add(from);
-    const points = [];
-    for (let at = 0; at < line.length; at += 2) points.push({ x: line[at], y: line[at + 1] });
-    const isLate = (day) => late.some((first, at) => at % 2 === 0 && first <= day && day <= late[at + 1]);
+    const points = line.map(([x, y]) => ({ x, y }));
+    const isLate = (day) => late.some(([first, last]) => first <= day && day <= last);
     return { index, from, to, style, closed, isLate, points, bounds: boundsOf(points) };
   });
   for (const index of plan.directed) plan.edges[index].directed = true;
-  plan.vehicles = plan.vehicles.map(([name, changed, off, start, ...days], index) => {
+  plan.vehicles = plan.vehicles.map(([name, changed, off, start, days], index) => {
     let at = plan.stations[start];
     const shifts = days.map((codes, day) => {
       const from = at;

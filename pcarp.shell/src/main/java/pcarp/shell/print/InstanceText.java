@@ -1,7 +1,6 @@
 package pcarp.shell.print;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Vehicle;
 import pcarp.lib.notation.PlanWords;
 import pcarp.lib.notation.RuleText;
@@ -29,13 +29,12 @@ public final class InstanceText {
             .row("load", load(instance))
             .row("penalty", Words.cost(instance.penalty()) + " a late day")
             .row("bound", bound(bound));
-    if (instance.inShifts()) {
-      List<String> stabling = instance.stabling();
-      table
-          .row("stabling", stabling.isEmpty() ? "anywhere" : PlanWords.stations(instance, stabling))
-          .row("shift cost", Words.cost(instance.shiftCost()));
+    PlanWords.rules(instance).forEach(table::row);
+    instance.fleet().forEach(vehicle -> table.row("vehicle", vehicle(vehicle, instance)));
+    if (instance.isOpen()) {
+      table.row("due on day 1", due(instance));
     }
-    rules(instance, table);
+    PlanText.calendar(instance).ifPresent(text -> table.row("calendar", text));
     return PlanText.headline(instance) + "\n" + table;
   }
 
@@ -108,52 +107,21 @@ public final class InstanceText {
     return String.join(", ", parts);
   }
 
-  private static void rules(Instance instance, TextTable table) {
-    long closed = instance.edges().stream().filter(edge -> !edge.closedDays().isEmpty()).count();
-    if (closed > 0) {
-      table.row("closures", "on " + Words.count(closed, "edge"));
-    }
-    if (!instance.starts().isEmpty()) {
-      table.row("starts", PlanWords.stations(instance, instance.starts()));
-    }
-    instance
-        .maxRest()
-        .ifPresent(
-            days -> table.row("rest", "at most " + Words.count(days, "day") + " for each vehicle"));
-    operatingRules(instance, table);
-    PlanText.calendar(instance).ifPresent(text -> table.row("calendar", text));
+  private static String vehicle(Vehicle vehicle, Instance instance) {
+    RuleText words = new RuleText(instance);
+    List<String> rules = new ArrayList<>(words.vehicle(vehicle, Words::cost));
+    vehicle.start().ifPresent(id -> rules.add("starts at " + words.station(id)));
+    vehicle.end().ifPresent(id -> rules.add("ends at " + words.station(id)));
+    return vehicle.name() + (rules.isEmpty() ? "" : ": " + String.join("; ", rules));
   }
 
-  private static void operatingRules(Instance instance, TextTable table) {
-    RuleText words = new RuleText(instance);
-    for (Vehicle vehicle : instance.fleet()) {
-      List<String> rules = new ArrayList<>(words.vehicle(vehicle, Words::cost));
-      vehicle.start().ifPresent(id -> rules.add("starts at " + words.station(id)));
-      vehicle.end().ifPresent(id -> rules.add("ends at " + words.station(id)));
-      table.row(
-          "vehicle", vehicle.name() + (rules.isEmpty() ? "" : ": " + String.join("; ", rules)));
-    }
-    if (!instance.daysOff().isEmpty()) {
-      table.row("days off", words.daysOff(instance.daysOff()));
-    }
-    words.track().ifPresent(text -> table.row("track", text));
-    if (instance.isOpen()) {
-      int[] daysLeft =
-          instance.requirements().stream()
-              .filter(each -> each.period() > 0)
-              .mapToInt(each -> each.period() - each.last())
-              .toArray();
-      long due = Arrays.stream(daysLeft).filter(days -> days <= 0).count();
-      long overdue = Arrays.stream(daysLeft).filter(days -> days < 0).count();
-      table.row(
-          "due on day 1",
-          Words.count(due, "edge") + (overdue == 0 ? "" : ", of which " + overdue + " overdue"));
-    }
-    if (!instance.baseline().isEmpty()) {
-      table.row(
-          "change cost",
-          Words.cost(instance.changeCost())
-              + " for each vehicle-day that differs from the baseline");
-    }
+  private static String due(Instance instance) {
+    List<Requirement> due =
+        instance.requirements().stream()
+            .filter(each -> each.period() > 0 && each.last() >= each.period())
+            .toList();
+    long overdue = due.stream().filter(each -> each.last() > each.period()).count();
+    return Words.count(due.size(), "edge")
+        + (overdue == 0 ? "" : ", of which " + overdue + " overdue");
   }
 }
