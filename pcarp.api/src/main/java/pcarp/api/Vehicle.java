@@ -20,10 +20,6 @@ public final class Vehicle extends Described<Vehicle> {
    * @param every of any so many nights running, it spends one there
    */
   public record Home(String station, int every) {
-    /** Of how many nights to come one must be spent there, after so many away; at least 1. */
-    public int within(int away) {
-      return Math.max(1, every - away);
-    }
 
     @Override
     public String toString() {
@@ -204,7 +200,7 @@ public final class Vehicle extends Described<Vehicle> {
    * night there, {@link Home#every} holds. For a vehicle with a home.
    */
   public int firstHomeNight() {
-    return homeBy().orElse(home().orElseThrow().within(away()));
+    return homeBy().orElse(Math.max(1, home().orElseThrow().every - away()));
   }
 
   /**

@@ -3,7 +3,6 @@ package pcarp.bound.window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Solver;
@@ -11,7 +10,6 @@ import pcarp.bound.window.count.ContractedNetwork;
 import pcarp.bound.window.count.CycleCounts;
 import pcarp.bound.window.count.FractionalCounts;
 import pcarp.bound.window.cut.BalanceRows;
-import pcarp.bound.window.cut.CutFamily;
 import pcarp.bound.window.cut.ShiftRows;
 import pcarp.bound.window.cut.ViolatedRows;
 import pcarp.bound.window.cut.Workloads;
@@ -39,7 +37,7 @@ final class CuttingPlanes {
 
   private final Run run;
   private final ContractedNetwork network;
-  private final Set<CutFamily> families;
+
   private final LinearProgram program;
   private final CycleCounts counts;
   private final Workloads workloads;
@@ -48,10 +46,10 @@ final class CuttingPlanes {
   /** At the last optimum. */
   private double shifts;
 
-  CuttingPlanes(Run run, Solver solver, ContractedNetwork network, Set<CutFamily> families) {
+  CuttingPlanes(Run run, Solver solver, ContractedNetwork network) {
     this.run = run;
     this.network = network;
-    this.families = families;
+
     program = new LinearProgram(solver, run.options(), run::stopRequested);
     counts = new CycleCounts(network, program);
     workloads = new Workloads(network);
@@ -112,7 +110,7 @@ final class CuttingPlanes {
   }
 
   private List<LinearSum> brokenRows(FractionalCounts at) {
-    ViolatedRows found = new ViolatedRows(network, counts, workloads, families, at);
+    ViolatedRows found = new ViolatedRows(network, counts, workloads, at);
     PostmanSeparation postman =
         new PostmanSeparation(network, at, run::stopRequested, found::propose);
     postman.parity();

@@ -16,7 +16,6 @@ import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Solver;
 import pcarp.bound.window.count.ContractedNetwork;
 import pcarp.bound.window.count.RuleLimits;
-import pcarp.bound.window.cut.CutFamily;
 import pcarp.bound.window.horizon.HorizonBound;
 
 /**
@@ -93,7 +92,7 @@ public final class WindowBound implements LowerBound {
     }
     ContractedNetwork network =
         new ContractedNetwork(limits, run.instance().edges().size() > UNCONTRACTED_EDGES);
-    new CuttingPlanes(run, solver, network, EnumSet.allOf(CutFamily.class)).prove(onBound);
+    new CuttingPlanes(run, solver, network).prove(onBound);
   }
 
   /** HiGHS if the user allows it, since it starts each round from the basis of the last. */

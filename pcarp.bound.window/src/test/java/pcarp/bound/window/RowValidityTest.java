@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ObjIntConsumer;
@@ -22,7 +21,6 @@ import pcarp.bound.window.count.ContractedNetwork;
 import pcarp.bound.window.count.CycleCounts;
 import pcarp.bound.window.count.FractionalCounts;
 import pcarp.bound.window.count.RuleLimits;
-import pcarp.bound.window.cut.CutFamily;
 import pcarp.bound.window.cut.ShiftRows;
 import pcarp.bound.window.cut.ViolatedRows;
 import pcarp.bound.window.cut.Workloads;
@@ -91,11 +89,8 @@ class RowValidityTest {
         .isBetween(check.objective() - 1, check.objective());
     ViolatedRows found =
         new ViolatedRows(
-            network,
-            counts,
-            workloads,
-            EnumSet.allOf(CutFamily.class),
-            new FractionalCounts(network, counts, optimum.values()));
+            network, counts, workloads, new FractionalCounts(network, counts, optimum.values()));
+
     for (long nodes = 0; nodes < 1L << network.nodes(); nodes++) {
       found.propose(BitSet.valueOf(new long[] {nodes}));
     }

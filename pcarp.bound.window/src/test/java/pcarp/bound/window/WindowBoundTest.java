@@ -25,7 +25,6 @@ import pcarp.api.plugin.LowerBound;
 import pcarp.api.plugin.Solver;
 import pcarp.bound.window.count.ContractedNetwork;
 import pcarp.bound.window.count.RuleLimits;
-import pcarp.bound.window.cut.CutFamily;
 import pcarp.solver.highs.HighsSolver;
 import pcarp.testkit.ExhaustiveSearch;
 import pcarp.testkit.LowerBoundContract;
@@ -34,7 +33,6 @@ import pcarp.testkit.TinyShiftInstances;
 
 class WindowBoundTest extends LowerBoundContract {
   private static final int SEEDS = Integer.getInteger("seeds", 100);
-  private static final Set<CutFamily> ALL = EnumSet.allOf(CutFamily.class);
 
   @Override
   protected LowerBound bound() {
@@ -54,7 +52,7 @@ class WindowBoundTest extends LowerBoundContract {
       Instance instance = TinyShiftInstances.random(seed, EnumSet.allOf(Rule.class));
       // Every plan that closes by vehicle also closes by fleet, so this is the harder test.
       double optimum = optimum(instance);
-      double bound = proved(instance, seed % 2 == 0, ALL);
+      double bound = proved(instance, seed % 2 == 0);
       assertThat(new WindowBound().quick(instance, Closing.FLEET))
           .as("%s", instance)
           .isBetween(0.0, optimum + 1e-9);
@@ -81,33 +79,24 @@ class WindowBoundTest extends LowerBoundContract {
   }
 
   @Test
-  void everyFamilyRaisesSomeBoundsAndNoneBeyondTheOptimum() {
-    Set<CutFamily> binding = EnumSet.noneOf(CutFamily.class);
+  void noBoundOnBranchLinesExceedsTheOptimumWhetherContractedOrNot() {
     int contracted = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       Instance instance = branchLines(seed);
       double optimum = optimum(instance);
-      double bound = proved(instance, false, ALL);
+      double bound = proved(instance, false);
       assertThat(bound).as("%s", instance).isLessThanOrEqualTo(optimum);
       if (new ContractedNetwork(RuleLimits.of(instance), true).links() < instance.edges().size()) {
         contracted++;
-        assertThat(proved(instance, true, ALL)).as("%s", instance).isLessThanOrEqualTo(optimum);
-      }
-      for (CutFamily family : ALL) {
-        if (!binding.contains(family)
-            && Double.isFinite(optimum)
-            && proved(instance, false, without(family)) < bound - 1e-3) {
-          binding.add(family);
-        }
+        assertThat(proved(instance, true)).as("%s", instance).isLessThanOrEqualTo(optimum);
       }
     }
-    assertThat(binding).isEqualTo(ALL);
     assertThat(contracted).isGreaterThan(SEEDS / 5);
   }
 
   @Test
   void theForkNeedsTwoTripsUpItsStem() {
-    assertOnlyReachedWith(CutFamily.CAPACITY, TinyShiftInstances.fork(), 90);
+    assertReached(TinyShiftInstances.fork(), 90);
   }
 
   @Test
@@ -121,20 +110,18 @@ class WindowBoundTest extends LowerBoundContract {
             .edge(Edge.of("1", "Yard", "Works", 10))
             .edge(Edge.of("2", "Works", "Works", 1).withPeriod(2))
             .build();
-    assertThat(proved(instance, false, EnumSet.of(CutFamily.PARITY))).isCloseTo(3, within(1e-6));
-    assertThat(proved(instance, false, EnumSet.of(CutFamily.CONNECTION)))
-        .isCloseTo(63, within(1e-6));
+    assertReached(instance, 63);
   }
 
   @Test
   void aVehicleWithTwoDaysOfWorkCannotWaitAtTheFarEndForAWholePeriod() {
-    assertOnlyReachedWith(CutFamily.STAY, shuttle(6), 200);
+    assertReached(shuttle(6), 200);
   }
 
   @Test
   void aVehicleWithTwoDaysOfWorkCanWaitAtTheFarEndForOneDayLess() {
     assertThat(optimum(shuttle(5))).isEqualTo(100);
-    assertThat(proved(shuttle(5), false, ALL)).isBetween(100 - 1e-6, 100.0);
+    assertThat(proved(shuttle(5), false)).isBetween(100 - 1e-6, 100.0);
   }
 
   @Test
@@ -149,7 +136,7 @@ class WindowBoundTest extends LowerBoundContract {
             .edge(Edge.of("2", "B", "C", 3).withPeriod(3))
             .build();
     assertThat(new PassBound(RuleLimits.of(instance)).withWholeShifts()).isEqualTo(7 + 100);
-    assertThat(proved(instance, false, ALL)).isCloseTo(14 + 200, within(1e-6));
+    assertThat(proved(instance, false)).isCloseTo(14 + 200, within(1e-6));
   }
 
   @Test
@@ -170,20 +157,13 @@ class WindowBoundTest extends LowerBoundContract {
       Instance instance = branchLines(seed);
       TestRun run = plainRun(instance).withSolver(new PrimalOnlySolver());
       new WindowBound().tighten(run);
-      assertThat(run.bound())
-          .as("%s", instance)
-          .isCloseTo(proved(instance, false, ALL), within(1e-4));
+      assertThat(run.bound()).as("%s", instance).isCloseTo(proved(instance, false), within(1e-4));
     }
   }
 
-  private static void assertOnlyReachedWith(CutFamily family, Instance instance, double optimum) {
+  private static void assertReached(Instance instance, double optimum) {
     assertThat(optimum(instance)).isEqualTo(optimum);
-    assertThat(proved(instance, false, ALL)).isBetween(optimum - 1e-6, optimum);
-    assertThat(proved(instance, false, without(family))).isLessThan(optimum - 1);
-  }
-
-  private static Set<CutFamily> without(CutFamily family) {
-    return EnumSet.complementOf(EnumSet.of(family));
+    assertThat(proved(instance, false)).isBetween(optimum - 1e-6, optimum);
   }
 
   private static double optimum(Instance instance) {
@@ -192,13 +172,10 @@ class WindowBoundTest extends LowerBoundContract {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  private static double proved(Instance instance, boolean contracted, Set<CutFamily> families) {
+  private static double proved(Instance instance, boolean contracted) {
     TestRun run = plainRun(instance);
     new CuttingPlanes(
-            run,
-            new HighsSolver(),
-            new ContractedNetwork(RuleLimits.of(instance), contracted),
-            families)
+            run, new HighsSolver(), new ContractedNetwork(RuleLimits.of(instance), contracted))
         .prove(run::proveBound);
     return run.bound();
   }

@@ -66,8 +66,11 @@ record Advice(RuleSearch search, Goal goal, AdviceTrial trial, Predicate<Possibl
     List<Bracket> working = new ArrayList<>();
     List<Bracket> failing = new ArrayList<>();
     for (Restriction rule : rules.subList(0, Math.min(rules.size(), MOST_RULES_TRIED))) {
+      // Once the effort for proofs is spent, only a trial can show that a rule has a part in it.
+      boolean examined = !search.isSpent();
       if (working.size() < ALTERNATIVES) {
         bracket(List.of(), rule)
+            .filter(each -> examined || each.working >= 0)
             .ifPresent(each -> (each.working < 0 ? failing : working).add(each));
       }
     }

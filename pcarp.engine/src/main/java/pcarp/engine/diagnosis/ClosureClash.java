@@ -66,7 +66,7 @@ record ClosureClash(TravelTimes travel, Goal goal, boolean eachReturns) {
     // Distance alone is the plainer reason, where it is one.
     List<Edge> open = travel.instance().edges().stream().map(e -> e.without(Edge.CLOSED)).toList();
     List<ForcedPass> apart =
-        fewest(TravelTimes.of(travel.instance().toBuilder().edges(open).build()), passes, origin);
+        fewest(new TravelTimes(travel.instance().toBuilder().edges(open).build()), passes, origin);
     List<ForcedPass> clash = apart.isEmpty() ? found : apart;
     WorkLimit forCauses = work(4);
     return Optional.of(

@@ -3,7 +3,6 @@ package pcarp.engine.diagnosis;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcarp.lib.graph.TravelTimes;
 import pcarp.lib.graph.WorkLimit;
@@ -26,7 +25,7 @@ final class CycleClock implements PathSearch.Clock {
   private final int origin;
   private final WorkLimit work;
   private final double range;
-  private final double[] toStabling;
+
   private final Map<Departure, double[]> known = new HashMap<>();
 
   /** A clock that shows 0 on the morning of a day of the cycle. */
@@ -36,7 +35,7 @@ final class CycleClock implements PathSearch.Clock {
     this.work = work;
     graph = travel.graph();
     range = travel.range(0) * (travel.instance().inShifts() ? SLACK : 1);
-    toStabling = DoubleStream.of(travel.toStabling()).map(time -> time / range).toArray();
+
     work.spend(graph.links());
   }
 
@@ -65,13 +64,14 @@ final class CycleClock implements PathSearch.Clock {
 
   /** How far into its day a pass along an arc can begin, and leave time to get to stabling. */
   double latestStart(int arc) {
-    return 1 - toStabling[graph.head(arc)] - travel.inspecting(TrackGraph.link(arc)) / range;
+    return 1
+        - (travel.toStabling(graph.head(arc)) + travel.inspecting(TrackGraph.link(arc))) / range;
   }
 
   private double end(int arc, double ready, double duration, IntPredicate suits) {
     int days = travel.instance().days();
-    double before = toStabling[graph.tail(arc)];
-    double after = toStabling[graph.head(arc)];
+    double before = travel.toStabling(graph.tail(arc)) / range;
+    double after = travel.toStabling(graph.head(arc)) / range;
     if (Double.isFinite(ready) && before + duration + after <= 1) {
       for (int day = (int) ready; day <= ready + days; day++) {
         work.spend(1);

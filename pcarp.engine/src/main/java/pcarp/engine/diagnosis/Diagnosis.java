@@ -175,7 +175,7 @@ public final class Diagnosis {
 
   /** No fleet of like vehicles that is smaller is never late, whatever the instance's own fleet. */
   public static int leastPunctualFleet(Instance instance) {
-    TravelTimes travel = TravelTimes.of(instance);
+    TravelTimes travel = new TravelTimes(instance);
     double time =
         PassCounts.leading(instance).stream()
             .mapToDouble(due -> due.passes() * travel.inspecting(due.edge()))

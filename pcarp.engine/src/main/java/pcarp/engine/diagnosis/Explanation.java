@@ -46,9 +46,9 @@ record Explanation(String text, List<Restriction> causes, int edge) {
   /** A sentence after a space, if the edge fits no shift between stabling stations. */
   private static String tooLong(PossiblePasses possible, int edge) {
     Instance instance = possible.instance();
-    double[] away = possible.travel().toStabling();
+
     double own = possible.travel().inspecting(edge);
-    double shift = away[instance.from(edge)] + own + away[instance.to(edge)];
+    double shift = own + possible.travel().approach(edge);
     if (shift <= possible.longestRange() || Double.isInfinite(shift) || instance.isOpen()) {
       return "";
     }

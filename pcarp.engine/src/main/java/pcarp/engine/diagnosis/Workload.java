@@ -33,7 +33,7 @@ final class Workload {
   private final TravelTimes travel;
   private final Goal goal;
   private final double capacity;
-  private final double[] toStabling;
+
   private final ConnectedParts regions;
 
   /** By edge; 0 on those that no shift can inspect, which are reported apart. */
@@ -56,7 +56,7 @@ final class Workload {
     this.goal = goal;
     instance = travel.instance();
     capacity = travel.allowed(0);
-    toStabling = travel.toStabling();
+
     regions = new ConnectedParts(instance, edge -> fits(edge, travel.crossing(edge)));
     passes = new int[instance.edges().size()];
     for (Requirement due : instance.requirements()) {
@@ -102,14 +102,14 @@ final class Workload {
   }
 
   private boolean fits(int edge, double time) {
-    return travel.isEverOpen(edge)
-        && toStabling[instance.from(edge)] + time + toStabling[instance.to(edge)] <= capacity;
+    return travel.isEverOpen(edge) && travel.approach(edge) + time <= capacity;
   }
 
   /** A shift spends twice the depth on getting to track at least so deep, and away again. */
   private void countByDepth() {
     IntToDoubleFunction depth =
-        edge -> Math.min(toStabling[instance.from(edge)], toStabling[instance.to(edge)]);
+        edge ->
+            Math.min(travel.toStabling(instance.from(edge)), travel.toStabling(instance.to(edge)));
     for (int edge : highestFirst(depth)) {
       int region = region(edge);
       double left = capacity - 2 * depth.applyAsDouble(edge);

@@ -69,11 +69,8 @@ final class FleetStudy {
     this.options = options;
     this.stopped = stopped;
     FleetCounting counting =
-        instance.inShifts()
-            ? new ShiftCounting(
-                instance,
-                priced -> solving.bound(priced, options.withTimeLimit(share(BOUND_SHARES))))
-            : new MoveCounting(instance);
+        new FleetCounting(
+            instance, priced -> solving.bound(priced, options.withTimeLimit(share(BOUND_SHARES))));
     trials = new FleetTrials(instance, closing, solving, counting);
     fewest = Math.max(1, instance.starts().size());
   }

@@ -154,12 +154,12 @@ class ClosureClashTest {
     for (int seed = 0; seed < Integer.getInteger("seeds", 1500); seed++) {
       Instance instance = drawn(seed);
       Closing closing = seed % 4 < 2 ? Closing.FLEET : Closing.VEHICLE;
-      if (ClosureClash.find(TravelTimes.of(instance), closing, Goal.VALID).isPresent()) {
+      if (ClosureClash.find(new TravelTimes(instance), closing, Goal.VALID).isPresent()) {
         assertThat(ExhaustiveSearch.optimum(instance, closing))
             .as("%s %s", closing, instance)
             .isEmpty();
         clashes[seed % 2]++;
-      } else if (ClosureClash.find(TravelTimes.of(instance), closing, Goal.NEVER_LATE)
+      } else if (ClosureClash.find(new TravelTimes(instance), closing, Goal.NEVER_LATE)
           .isPresent()) {
         assertThat(ExhaustiveSearch.optimum(instance, closing).stream())
             .as("%s %s", closing, instance)

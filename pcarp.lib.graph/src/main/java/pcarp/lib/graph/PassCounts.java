@@ -1,8 +1,8 @@
 package pcarp.lib.graph;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -61,15 +61,14 @@ public final class PassCounts {
    * edge's, so their passes do not add up.
    */
   public static List<Requirement> leading(Instance instance) {
-    return IntStream.range(0, instance.edges().size())
-        .mapToObj(instance::requirements)
-        .flatMap(
-            own ->
-                own.stream()
-                    .filter(requirement -> requirement.period() > 0)
-                    .min(Comparator.comparingInt(Requirement::period))
-                    .stream())
-        .toList();
+    Requirement[] byEdge = new Requirement[instance.edges().size()];
+    for (Requirement each : instance.requirements()) {
+      Requirement rival = byEdge[each.edge()];
+      if (each.period() > 0 && (rival == null || each.period() < rival.period())) {
+        byEdge[each.edge()] = each;
+      }
+    }
+    return Arrays.stream(byEdge).filter(Objects::nonNull).toList();
   }
 
   public int period(int edge) {

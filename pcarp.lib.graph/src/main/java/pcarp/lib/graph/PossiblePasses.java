@@ -37,7 +37,7 @@ public final class PossiblePasses {
   /** Takes a search of the network for each vehicle and each day that is unlike those before it. */
   public PossiblePasses(Instance instance) {
     this.instance = instance;
-    travel = TravelTimes.of(instance);
+    travel = new TravelTimes(instance);
     closed = closedArcs();
     for (int vehicle = 0; vehicle < Math.max(1, instance.fleet().size()); vehicle++) {
       vehicles.add(new VehicleReach(travel, vehicle, node -> true, closed, limit));

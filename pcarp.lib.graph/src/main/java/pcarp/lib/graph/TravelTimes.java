@@ -2,6 +2,7 @@ package pcarp.lib.graph;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.toolkit.Metric;
 import pcarp.toolkit.PathSearch;
@@ -9,14 +10,27 @@ import pcarp.toolkit.TrackGraph;
 
 /**
  * The least times that any plan takes. One edge a day counts as shifts in which each crossing takes
- * the whole range of 1, so that one proof serves both kinds of plan.
+ * the whole range of 1, so that one proof serves both kinds of plan. For one thread.
  */
-public record TravelTimes(Instance instance, TrackGraph graph) {
+public final class TravelTimes {
   /** The check's tolerance, and a little for sums taken in another order. */
   private static final double TOLERANCE = 1 + 1.001e-9;
 
-  public static TravelTimes of(Instance instance) {
-    return new TravelTimes(instance, TrackGraph.of(instance));
+  private final Instance instance;
+  private final TrackGraph graph;
+  private double @Nullable [] toStabling;
+
+  public TravelTimes(Instance instance) {
+    this.instance = instance;
+    graph = TrackGraph.of(instance);
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public TrackGraph graph() {
+    return graph;
   }
 
   public double range(int vehicle) {
@@ -47,14 +61,22 @@ public record TravelTimes(Instance instance, TrackGraph graph) {
     return IntStream.range(0, graph.nodes()).mapToDouble(search::time).toArray();
   }
 
-  /** By node, the time between it and stabling, over track that is ever open in some direction. */
-  public double[] toStabling() {
-    BitSet barred = new BitSet();
-    IntStream.range(0, 2 * graph.links())
-        .filter(arc -> !isEverOpen(TrackGraph.link(arc)))
-        .forEach(barred::set);
-    IntStream stabling = IntStream.range(0, graph.nodes()).filter(graph::isStabling);
-    return quickest(stabling, barred, true, Double.POSITIVE_INFINITY);
+  /** The time between a node and stabling, over track that is ever open in some direction. */
+  public double toStabling(int node) {
+    if (toStabling == null) {
+      BitSet barred = new BitSet();
+      IntStream.range(0, 2 * graph.links())
+          .filter(arc -> !isEverOpen(TrackGraph.link(arc)))
+          .forEach(barred::set);
+      IntStream stabling = IntStream.range(0, graph.nodes()).filter(graph::isStabling);
+      toStabling = quickest(stabling, barred, true, Double.POSITIVE_INFINITY);
+    }
+    return toStabling[node];
+  }
+
+  /** The time of the ways from stabling to an edge, and from its other end back to stabling. */
+  public double approach(int edge) {
+    return toStabling(instance.from(edge)) + toStabling(instance.to(edge));
   }
 
   public boolean isEverOpen(int edge) {

@@ -27,24 +27,20 @@ public final class ViolatedRows {
   private final ContractedNetwork network;
   private final CycleCounts counts;
   private final Workloads workloads;
-  private final Set<CutFamily> families;
+
   private final FractionalCounts at;
   private final WindowCuts windowCuts;
   private final Set<BitSet> tried = new HashSet<>();
   private final List<LinearSum> rows = new ArrayList<>();
 
   public ViolatedRows(
-      ContractedNetwork network,
-      CycleCounts counts,
-      Workloads workloads,
-      Set<CutFamily> families,
-      FractionalCounts at) {
+      ContractedNetwork network, CycleCounts counts, Workloads workloads, FractionalCounts at) {
     this.network = network;
     this.counts = counts;
     this.workloads = workloads;
-    this.families = families;
+
     this.at = at;
-    windowCuts = new WindowCuts(network, counts, workloads, families, at);
+    windowCuts = new WindowCuts(network, counts, workloads, at);
   }
 
   /** Keeps the most violated row of a set of nodes, if it has one. */
@@ -78,9 +74,9 @@ public final class ViolatedRows {
 
   private Optional<CapacityCuts> capacityCuts(NodeCut cut) {
     Side side = cut.hasStabling(Side.INNER) ? Side.OUTER : Side.INNER;
-    return families.contains(CutFamily.CAPACITY) && !cut.hasStabling(side)
-        ? Optional.of(new CapacityCuts(network, counts, workloads, cut, side))
-        : Optional.empty();
+    return cut.hasStabling(side)
+        ? Optional.empty()
+        : Optional.of(new CapacityCuts(network, counts, workloads, cut, side));
   }
 
   private LinearSum row(NodeCut cut, VisitInequality inequality) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import pcarp.bound.window.count.ContractedNetwork;
@@ -22,7 +21,6 @@ final class WindowCuts {
   private final ContractedNetwork network;
   private final CycleCounts counts;
   private final Workloads workloads;
-  private final Set<CutFamily> families;
 
   /** The links with a period, those first that ask for most visits. */
   private final int[] byUrgency;
@@ -30,15 +28,11 @@ final class WindowCuts {
   private final int[] rank;
 
   WindowCuts(
-      ContractedNetwork network,
-      CycleCounts counts,
-      Workloads workloads,
-      Set<CutFamily> families,
-      FractionalCounts at) {
+      ContractedNetwork network, CycleCounts counts, Workloads workloads, FractionalCounts at) {
     this.network = network;
     this.counts = counts;
     this.workloads = workloads;
-    this.families = families;
+
     byUrgency =
         IntStream.range(0, network.links())
             .filter(link -> network.link(link).passes() > 0)
@@ -62,9 +56,7 @@ final class WindowCuts {
         outer.forEach(other -> all.add(one.plus(other, network.vehicleDays())));
       }
     }
-    if (families.contains(CutFamily.PARITY)) {
-      parityOfCycle(cut, all);
-    }
+    parityOfCycle(cut, all);
     for (int index = 0, plain = all.size(); index < plain; index++) {
       if (all.get(index).least() % all.get(index).weight() != 0) {
         all.add(all.get(index).rounded());
@@ -75,13 +67,9 @@ final class WindowCuts {
 
   private List<VisitInequality> ofSide(NodeCut cut, Side side) {
     List<VisitInequality> found = new ArrayList<>();
-    if (families.contains(CutFamily.PARITY)) {
-      parityOfWindows(cut, side, found);
-    }
-    if (families.contains(CutFamily.CONNECTION)) {
-      connection(cut, side, found);
-    }
-    if (families.contains(CutFamily.STAY) && network.vehicles() == 1) {
+    parityOfWindows(cut, side, found);
+    connection(cut, side, found);
+    if (network.vehicles() == 1) {
       stays(cut, side, found);
     }
     return found;
