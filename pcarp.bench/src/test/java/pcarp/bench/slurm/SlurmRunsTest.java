@@ -145,12 +145,15 @@ class SlurmRunsTest {
         "AssocGrpSubmitJobsLimit",
         "MaxSubmitJobsPerAccount"
       })
-  void aCampaignLargerThanTheQueueGoesInPortionsAsTasksEnd(String limit)
-      throws InterruptedException {
+  void aLimitOnSubmittedJobsIsAFullQueue(String limit) {
+    assertThat(Slurm.isQueueFull(PcarpException.badInput("sbatch: error: " + limit))).isTrue();
+  }
+
+  @Test
+  void aCampaignLargerThanTheQueueGoesInPortionsAsTasksEnd() throws InterruptedException {
     campaign = SampleCampaigns.campaign("net", 40, SampleCampaigns.method("mip", "2016"));
     arrayLimit = 1000;
     room = 7;
-    refusal = limit;
     assertThat(run(OptionalInt.empty(), "--mem-per-cpu=1G").missing()).isEmpty();
     assertThat(submitted)
         .hasSizeLessThan(20)

@@ -81,7 +81,8 @@ public final class CampaignCosts {
                 .toList(),
             IntStream.range(0, METHODS)
                 .mapToObj(
-                    m -> new CampaignMethod("m" + m, "m" + m, "2016", "highs", Map.of(), limits))
+                    m ->
+                        new CampaignMethod("m" + m, "m" + m, "2016", "highs", Map.of(), limits, ""))
                 .toList(),
             LongStream.rangeClosed(1, SEEDS).boxed().toList(),
             "m0",

@@ -44,6 +44,9 @@ class TerminalTest {
       terminal.await("verdict +valid");
       terminal.await(PROMPT);
 
+      terminal.type("check C:\\users\\net.json\r");
+      terminal.await("C:\\\\users\\\\net.json: there is no such file");
+      terminal.await(PROMPT);
       terminal.type("solve nothing\r");
       terminal.await("Unknown instance");
       terminal.await(PROMPT);
