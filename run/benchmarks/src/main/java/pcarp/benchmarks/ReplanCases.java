@@ -40,10 +40,11 @@ public final class ReplanCases {
         case "missed" -> bench.missOneShift(options);
         case "closure" -> bench.breakDownAndClose(options);
         case "breakdown" -> bench.breakDown(options);
-        case "year" -> bench.rollForAYear(options);
+        case "year" -> bench.rollForAYear(HORIZON, options);
+        case "weeks" -> bench.rollForAYear(WEEK, options);
         default ->
             throw new IllegalArgumentException(
-                "The cases are steady, missed, closure, breakdown and year.");
+                "The cases are steady, missed, closure, breakdown, year and weeks.");
       }
     }
   }
@@ -122,8 +123,8 @@ public final class ReplanCases {
   }
 
   /** Drives the first week of each plan, and replans from its end. */
-  private void rollForAYear(String options) throws IOException, InterruptedException {
-    String rolling = " --days " + HORIZON + " --free-end " + options;
+  private void rollForAYear(int days, String options) throws IOException, InterruptedException {
+    String rolling = " --days " + days + " --free-end " + options;
     double driven = 0;
     int lateDays = 0;
     int changed = 0;
