@@ -56,7 +56,7 @@ class ShiftCommandsTest {
 
     assertThat(shell.ask(replan + "--done done.csv --off 1:2027-03-03 --out told.json"))
         .containsPattern("2027-03-03 +was +Yard +Yard .*\n +now +Yard +off\n")
-        .contains("late from", "--done leaves out 2 edges");
+        .contains("late from", "--done has no row for");
     assertThat(shell.ask("check told.json"))
         .containsPattern("verdict +valid")
         .contains("does not repeat", "changed day");
