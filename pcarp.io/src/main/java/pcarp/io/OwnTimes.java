@@ -1,6 +1,7 @@
 package pcarp.io;
 
 import java.util.function.Consumer;
+import pcarp.api.Edge;
 import pcarp.api.io.InstanceOptions;
 import pcarp.lib.text.Words;
 
@@ -9,9 +10,9 @@ public final class OwnTimes {
   private int times;
   private int transits;
 
-  public void count(boolean hasTime, boolean hasTransit) {
-    times += hasTime ? 1 : 0;
-    transits += hasTransit ? 1 : 0;
+  public void count(Edge edge) {
+    times += edge.time().isPresent() ? 1 : 0;
+    transits += edge.transit().isPresent() ? 1 : 0;
   }
 
   public boolean any() {

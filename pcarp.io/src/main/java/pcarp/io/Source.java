@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import pcarp.api.PcarpException;
+import pcarp.lib.text.Words;
 
 /**
  * A file that is being read, as messages name it.
@@ -26,7 +27,11 @@ public record Source(String name, String unit) {
 
   /** A value from a file in quotes, cut short where it is long. */
   public static String quote(String value) {
-    return '"' + (value.length() > QUOTED ? value.substring(0, QUOTED) + "..." : value) + '"';
+    return '"' + abridged(value, QUOTED) + '"';
+  }
+
+  public static String abridged(String text, int length) {
+    return text.length() > length ? text.substring(0, length) + "..." : text;
   }
 
   /** The first few of some things, and how many more there are. */
@@ -42,6 +47,16 @@ public record Source(String name, String unit) {
 
   public PcarpException error(String message) {
     return PcarpException.badInput(name + ": " + message);
+  }
+
+  /** The refusal of what is past a limit, such as "the layer has" so many of a "feature". */
+  public PcarpException overLimit(
+      long line, String subject, long limit, String thing, String advice) {
+    return error(
+        line,
+        "%s more than %s, which is the limit. %s"
+            .formatted(subject, Words.count(limit, thing), advice)
+            .strip());
   }
 
   public PcarpException error(long line, String message) {

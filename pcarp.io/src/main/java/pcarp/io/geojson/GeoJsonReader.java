@@ -26,6 +26,9 @@ public final class GeoJsonReader implements InstanceReader {
     LayerFeatures layer =
         JsonInput.read(TextFile.read(file, options.hints(), notices), LayerFeatures::read);
     return TrackTable.read(
-        file, planned -> new LayerTrack(layer, planned, notices), options, notices);
+        file,
+        (planned, choices) -> new LayerTrack(layer, planned, choices, notices),
+        options,
+        notices);
   }
 }

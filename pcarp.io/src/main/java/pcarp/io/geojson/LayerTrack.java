@@ -1,11 +1,12 @@
 package pcarp.io.geojson;
 
+import static pcarp.io.table.TrackColumns.FROM;
+import static pcarp.io.table.TrackColumns.TO;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import pcarp.api.GeoPoint;
 import pcarp.api.Limits;
@@ -13,39 +14,36 @@ import pcarp.api.io.InstanceOptions;
 import pcarp.io.EdgeList;
 import pcarp.io.Source;
 import pcarp.io.geojson.LayerVertices.Vertex;
+import pcarp.io.table.Stretch;
+import pcarp.io.table.TrackColumns;
 import pcarp.io.table.TrackLayout;
 import pcarp.io.table.grid.TableRow;
 import pcarp.io.table.header.ColumnChoices;
-import pcarp.io.table.header.HeaderRow;
-import pcarp.io.table.header.StationHeader;
 import pcarp.io.table.header.TableHeader;
-import pcarp.io.table.header.TableRole;
-import pcarp.io.table.header.TrackColumns;
-import pcarp.io.table.header.TrackField;
-import pcarp.io.table.row.TrackRow;
-import pcarp.io.table.row.TrackRows;
-import pcarp.io.table.value.Stretch;
-import pcarp.io.table.value.TableValues;
+import pcarp.io.table.value.Table;
 
 /** The track of a map layer: an edge for each piece of a line between two stations or junctions. */
 final class LayerTrack implements TrackLayout {
   /** A feature's row, and those of its lines that have a length. */
-  private record DrawnRow(TrackRow row, List<List<Vertex>> lines) {}
+  private record DrawnRow(Table.Row row, List<List<Vertex>> lines) {}
 
   private final LayerFeatures layer;
   private final InstanceOptions options;
   private final Consumer<String> notices;
   private final TableHeader header;
-  private final StationHeader points;
+  private final TableHeader points;
   private final LayerVertices vertices;
 
-  LayerTrack(LayerFeatures layer, InstanceOptions options, Consumer<String> notices) {
+  LayerTrack(
+      LayerFeatures layer,
+      InstanceOptions options,
+      ColumnChoices choices,
+      Consumer<String> notices) {
     this.layer = layer;
     this.options = options;
     this.notices = notices;
-    ColumnChoices choices = new ColumnChoices(options);
-    header = TableHeader.ofTrack(layer.lineProperties.header(), choices);
-    points = new StationHeader(layer.pointProperties.header(), choices);
+    header = new TableHeader(layer.lineProperties.header(), TrackColumns.ALL, choices);
+    points = new TableHeader(layer.pointProperties.header(), PointStations.COLUMNS, choices);
     vertices = new LayerVertices(layer.source);
   }
 
@@ -55,25 +53,19 @@ final class LayerTrack implements TrackLayout {
   }
 
   @Override
-  public Optional<HeaderRow> stationHeader() {
-    return layer.points.isEmpty() ? Optional.empty() : Optional.of(points.row);
+  public Optional<TableHeader> otherHeader() {
+    return Optional.of(points);
   }
 
   @Override
-  public boolean hasCosts() {
-    return header.hasCosts();
-  }
-
-  @Override
-  public ListedTrack read(List<Integer> keyColumns, boolean costsJoined) {
-    Set<TrackField> wanted = EnumSet.allOf(TrackField.class);
-    if (!header.names(TrackField.FROM) || !header.names(TrackField.TO)) {
-      wanted.removeIf(TrackField::isStation);
+  public ListedTrack read(boolean costsJoined) {
+    if (!header.names(FROM) || !header.names(TO)) {
+      header.assign(FROM, -1);
+      header.assign(TO, -1);
     }
-    TrackColumns columns =
-        new TrackColumns(
-            header, new TableRole(wanted, Set.of(), Set.copyOf(keyColumns), false), notices);
-    TrackRows rows = new TrackRows(columns, keyColumns);
+    header.settle(options.range().isPresent(), notices);
+    header.noteIgnored("", notices);
+    Table table = TrackColumns.table(header, List.of(), options, notices);
     NamedEnds ends = new NamedEnds(vertices);
     List<DrawnRow> drawn = new ArrayList<>();
     List<String> ignored = new ArrayList<>(layer.others);
@@ -88,11 +80,11 @@ final class LayerTrack implements TrackLayout {
         ignored.add(String.valueOf(cells.line()));
         continue;
       }
-      drawn.add(new DrawnRow(rows.add(cells, "the line", ""), lines));
+      Table.Row row = table.add(cells);
+      drawn.add(new DrawnRow(row, lines));
       List<Vertex> last = lines.get(lines.size() - 1);
-      ends.add(cells.cell(columns.of(TrackField.FROM)).text(), lines.get(0).get(0), cells.line());
-      ends.add(
-          cells.cell(columns.of(TrackField.TO)).text(), last.get(last.size() - 1), cells.line());
+      ends.add(row.get(FROM).text(), lines.get(0).get(0), row.line);
+      ends.add(row.get(TO).text(), last.get(last.size() - 1), row.line);
     }
     if (drawn.isEmpty()) {
       throw layer.source.error(
@@ -103,16 +95,15 @@ final class LayerTrack implements TrackLayout {
           "%s: ignored as neither a point nor a line with a length: feature %s."
               .formatted(layer.source.name(), Source.some(ignored, 5)));
     }
-    if (!columns.has(TrackField.COST) && !costsJoined) {
+    if (!header.has(TrackColumns.COST) && !costsJoined) {
       notices.accept(
           layer.source.name()
               + ": no property is read as the cost, so that is the length on the globe in km.");
     }
-    new PointStations(layer, vertices, points, notices).place(options.range().isPresent());
+    new PointStations(layer, vertices, points, notices).place(options);
     ends.apply(layer.source, notices);
-    TableValues values = new TableValues(columns, rows.all(), Optional.empty(), options, notices);
     List<Stretch> stretches = new ArrayList<>();
-    drawn.forEach(feature -> addPieces(feature, values, stretches));
+    drawn.forEach(feature -> addPieces(feature, stretches));
     // The layer takes more memory than the edges that are yet to be made of it.
     layer.clear();
     vertices.clear();
@@ -120,12 +111,12 @@ final class LayerTrack implements TrackLayout {
   }
 
   /** The pieces share the feature's cost and times by their lengths, and number its id. */
-  private void addPieces(DrawnRow feature, TableValues values, List<Stretch> stretches) {
-    TrackRow row = feature.row();
+  private void addPieces(DrawnRow feature, List<Stretch> stretches) {
+    Table.Row row = feature.row();
     List<List<Vertex>> pieces =
         feature.lines().stream().flatMap(line -> LayerVertices.cut(line).stream()).toList();
     if (stretches.size() + pieces.size() > 2 * Limits.maxEdges()) {
-      throw EdgeList.tooMany(layer.source, row.line());
+      throw EdgeList.tooMany(layer.source, row.line);
     }
     List<List<GeoPoint>> courses =
         pieces.stream()
@@ -133,15 +124,14 @@ final class LayerTrack implements TrackLayout {
             .toList();
     double[] lengths = courses.stream().mapToDouble(GreatCircle::kilometres).toArray();
     double whole = Arrays.stream(lengths).sum();
-    String id = row.cell(TrackField.ID).text();
+    String id = row.get(TrackColumns.ID).text();
     for (int index = 0; index < pieces.size(); index++) {
       List<Vertex> piece = pieces.get(index);
       stretches.add(
           new Stretch(
-                  values,
                   row,
-                  vertices.station(piece.get(0), row.line()),
-                  vertices.station(piece.get(piece.size() - 1), row.line()))
+                  vertices.station(piece.get(0), row.line),
+                  vertices.station(piece.get(piece.size() - 1), row.line))
               .measured(lengths[index])
               .piece(
                   id.isEmpty() || pieces.size() == 1 ? id : id + "." + (index + 1),

@@ -1,25 +1,30 @@
 package pcarp.io.geojson;
 
 import static pcarp.io.Source.quote;
+import static pcarp.io.table.station.StationColumns.NAME;
+import static pcarp.io.table.station.StationColumns.PLAIN_ID;
+import static pcarp.io.table.station.StationColumns.STABLING;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import pcarp.api.GeoPoint;
+import pcarp.api.io.InstanceOptions;
+import pcarp.io.FileLimits;
 import pcarp.io.Source;
-import pcarp.io.table.grid.TableCell;
-import pcarp.io.table.grid.TableRow;
-import pcarp.io.table.grid.YesOrNo;
-import pcarp.io.table.header.StationField;
-import pcarp.io.table.header.StationHeader;
+import pcarp.io.table.header.Column;
+import pcarp.io.table.header.TableHeader;
+import pcarp.io.table.value.Table;
 import pcarp.lib.text.Words;
 
 /** Makes a station of each point that has a name and lies on a vertex of a line. */
 final class PointStations {
+  static final List<Column> COLUMNS = List.of(NAME, PLAIN_ID, STABLING);
+
   private final LayerFeatures layer;
   private final LayerVertices vertices;
-  private final StationHeader header;
+  private final TableHeader header;
   private final Consumer<String> notices;
   private final List<String> unnamed = new ArrayList<>();
   private final List<String> offTrack = new ArrayList<>();
@@ -27,39 +32,29 @@ final class PointStations {
   private boolean stablingOffTrack;
 
   PointStations(
-      LayerFeatures layer, LayerVertices vertices, StationHeader header, Consumer<String> notices) {
+      LayerFeatures layer, LayerVertices vertices, TableHeader header, Consumer<String> notices) {
     this.layer = layer;
     this.vertices = vertices;
     this.header = header;
     this.notices = notices;
   }
 
-  void place(boolean inShifts) {
-    int name = header.only(StationField.NAME);
-    int id = header.plain(StationField.STATION).stream().findFirst().orElse(-1);
-    int stabling = header.only(StationField.STABLING);
-    if (stabling >= 0 && !inShifts) {
-      notices.accept(
-          layer.source.name()
-              + ": "
-              + header.row.name(stabling)
-              + " is read only with --range, which plans in shifts.");
-    }
+  void place(InstanceOptions options) {
+    header.assign(PLAIN_ID, header.all(PLAIN_ID).stream().findFirst().orElse(-1));
+    header.settle(options.range().isPresent(), notices);
+    Column called = header.has(NAME) ? NAME : PLAIN_ID;
+    Table table = new Table(header, List.of(called), FileLimits.ROWS, options, notices);
     for (int index = 0; index < layer.points.size(); index++) {
-      TableRow row = layer.pointProperties.row(index);
-      String called = row.cell(name < 0 ? id : name).text();
-      if (called.isEmpty()) {
-        unnamed.add("feature " + row.line());
-        continue;
-      }
-      Optional<Boolean> overnight = inShifts ? stabling(row, stabling, called) : Optional.empty();
-      for (GeoPoint point : layer.points.get(index)) {
-        place(
-            point,
-            row.cell(id).isEmpty() ? called : row.cell(id).text(),
-            called,
-            overnight,
-            row.line());
+      Table.Row row = table.add(layer.pointProperties.row(index));
+      String name = row.get(called).text();
+      String id = row.get(PLAIN_ID).isEmpty() ? name : row.get(PLAIN_ID).text();
+      if (name.isEmpty()) {
+        unnamed.add("feature " + row.line);
+      } else {
+        layer
+            .points
+            .get(index)
+            .forEach(point -> place(point, id, name, row.get(STABLING).answer(), row.line));
       }
     }
     note(unnamed, "without a name", "--column name=PROPERTY says where the names are.");
@@ -84,17 +79,6 @@ final class PointStations {
     } else if (!vertices.stations.nameOf(vertex.station).equals(name)) {
       second.add(quote(name));
     }
-  }
-
-  private Optional<Boolean> stabling(TableRow row, int column, String station) {
-    TableCell cell = row.cell(column);
-    if (!cell.isEmpty() && YesOrNo.of(cell).isEmpty()) {
-      throw layer.source.error(
-          row.line(),
-          "%s of %s is %s, not yes or no. Write true or false."
-              .formatted(header.row.name(column), station, quote(cell.text())));
-    }
-    return YesOrNo.of(cell);
   }
 
   private void note(List<String> points, String which, String advice) {

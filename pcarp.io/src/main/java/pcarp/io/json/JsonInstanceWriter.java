@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Dates;
+import pcarp.api.Described;
 import pcarp.api.Edge;
 import pcarp.api.Feature;
-import pcarp.api.Field;
 import pcarp.api.Instance;
 import pcarp.api.Station;
 import pcarp.api.Vehicle;
@@ -17,6 +17,9 @@ import pcarp.api.plugin.Named;
 import pcarp.api.railway.CalendarEntry;
 import pcarp.api.railway.Railway;
 import pcarp.io.StoredFeatures;
+import pcarp.io.field.EdgeFields;
+import pcarp.io.field.FileField;
+import pcarp.io.field.VehicleFields;
 import pcarp.io.json.instance.InstanceFields;
 import pcarp.io.json.railway.CalendarJson;
 import pcarp.io.json.route.RouteOutput;
@@ -30,9 +33,6 @@ import pcarp.io.json.syntax.JsonOutput;
 @Component
 @Named(value = "json", description = "an instance")
 public final class JsonInstanceWriter implements InstanceWriter {
-  private static final List<Field<Vehicle, Integer>> NIGHTS =
-      List.of(Vehicle.AWAY, Vehicle.HOME_BY, Vehicle.AWAY_AFTER);
-
   @Override
   public Set<Feature> features() {
     return StoredFeatures.JSON;
@@ -53,26 +53,28 @@ public final class JsonInstanceWriter implements InstanceWriter {
 
   /** The oldest version that can hold the instance, and so a plan of it. */
   static int version(Instance instance) {
-    if (instance.fleet().stream()
-        .anyMatch(vehicle -> NIGHTS.stream().anyMatch(field -> vehicle.get(field).isPresent()))) {
-      return 3;
-    }
-    boolean shifts =
-        instance.inShifts()
-            || instance.shiftCost() != 0
-            || instance.costUnit().isPresent()
-            || !instance.stabling().isEmpty()
-            || instance.edges().stream()
-                .anyMatch(edge -> edge.time().isPresent() || edge.transit().isPresent());
-    // These have no effect without a range, where all other rules of an operating plan need one.
-    boolean idle =
-        instance.changeCost() != 0
-            || instance.edges().stream()
-                .anyMatch(edge -> edge.last().isPresent() || edge.next() > 1);
-    boolean drawn =
-        !instance.stations().isEmpty()
-            || instance.edges().stream().anyMatch(edge -> !edge.course().isEmpty());
-    return shifts || idle || drawn ? 2 : 1;
+    boolean fitsFirst =
+        !instance.inShifts()
+            && instance.shiftCost() == 0
+            && instance.changeCost() == 0
+            && instance.costUnit().isEmpty()
+            && instance.stabling().isEmpty()
+            && instance.stations().isEmpty()
+            && instance.edges().stream().allMatch(edge -> edge.course().isEmpty());
+    return Math.max(
+        fitsFirst ? 1 : 2,
+        Math.max(
+            version(EdgeFields.ALL, instance.edges()),
+            version(VehicleFields.ALL, instance.fleet())));
+  }
+
+  private static <O extends Described<O>> int version(
+      List<FileField<O, ?>> fields, List<O> owners) {
+    return fields.stream()
+        .filter(field -> owners.stream().anyMatch(field::isStatedBy))
+        .mapToInt(FileField::version)
+        .max()
+        .orElse(1);
   }
 
   /** Writes the instance's fields into an object that is open. */
@@ -137,37 +139,15 @@ public final class JsonInstanceWriter implements InstanceWriter {
     if (vehicle.range().isPresent()) {
       out.number("range", vehicle.range());
     }
-    out.text("start", vehicle.start());
-    out.text("end", vehicle.end());
+    for (FileField<Vehicle, ?> field : VehicleFields.ALL) {
+      field.write(vehicle, out);
+    }
     if (vehicle.home().isPresent()) {
       out.text("home", vehicle.home().get().station());
       out.whole("homeEvery", vehicle.home().get().every());
     }
-    for (Field<Vehicle, Integer> field : NIGHTS) {
-      if (vehicle.get(field).isPresent()) {
-        out.whole(field.name(), vehicle.get(field).get());
-      }
-    }
     if (!vehicle.daysOff().isEmpty()) {
       out.list("off", vehicle.daysOff());
-    }
-  }
-
-  private static void trackRules(Edge edge, JsonOutput out) throws IOException {
-    if (!edge.only().isEmpty()) {
-      out.list("only", edge.only());
-    }
-    if (edge.isOneWay()) {
-      out.truth("oneWay", true);
-    }
-    if (edge.minGap() > 1) {
-      out.whole("minGap", edge.minGap());
-    }
-    if (edge.last().isPresent()) {
-      out.whole("last", edge.last().getAsInt());
-    }
-    if (edge.next() > 1) {
-      out.whole("next", edge.next());
     }
   }
 
@@ -185,22 +165,9 @@ public final class JsonInstanceWriter implements InstanceWriter {
     out.text("from", edge.from());
     out.text("to", edge.to());
     out.number("cost", edge.cost());
-    if (edge.time().isPresent()) {
-      out.number("time", edge.time());
+    for (FileField<Edge, ?> field : EdgeFields.ALL) {
+      field.write(edge, out);
     }
-    if (edge.transit().isPresent()) {
-      out.number("transit", edge.transit());
-    }
-    if (edge.period().isPresent()) {
-      out.whole("period", edge.period().getAsInt());
-    }
-    if (edge.penalty().isPresent()) {
-      out.number("penalty", edge.penalty());
-    }
-    if (!edge.closedDays().isEmpty()) {
-      out.list("closed", edge.closedDays());
-    }
-    trackRules(edge, out);
     if (!edge.course().isEmpty()) {
       out.positions("course", edge.course());
     }

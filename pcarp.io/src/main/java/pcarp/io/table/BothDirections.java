@@ -9,19 +9,23 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import pcarp.api.Edge;
 import pcarp.io.Source;
+import pcarp.io.field.EdgeFields;
+import pcarp.io.field.FileField;
 import pcarp.lib.text.Words;
 
 /**
  * Track has no direction, but many exports list each stretch there and back. Where most stretches
- * stand in both directions, each such pair of rows is one edge. One-way rows are never a pair.
+ * stand in both directions, each such pair of rows is one edge. Rows with a direction are never a
+ * pair.
  */
 final class BothDirections {
-  private static final double ROUNDING = 1e-9;
+
   private static final String KEEP = "--keep-both-directions";
   private static final Comparator<ListedEdge> BY_COST =
       Comparator.comparingDouble(listed -> listed.edge().cost());
@@ -104,38 +108,24 @@ final class BothDirections {
   private void checkAlike(Pair pair) {
     Edge there = pair.earlier().edge();
     Edge back = pair.later().edge();
-    String difference;
-    if (!sameCost(pair.earlier(), pair.later())) {
-      difference = "costs " + Words.exact(back.cost()) + ", against " + Words.exact(there.cost());
-    } else if (!there.period().equals(back.period())) {
-      difference = "has another period than";
-    } else if (!there.penalty().equals(back.penalty())) {
-      difference = "has another penalty than";
-    } else if (!there.closures().equals(back.closures())) {
-      difference = "has other closed days than";
-    } else if (!same(there.time().orElse(-1), back.time().orElse(-1))
-        || !same(there.transit().orElse(-1), back.transit().orElse(-1))) {
-      difference = "has another time, transit or speed than";
-    } else if (!Set.copyOf(there.only()).equals(Set.copyOf(back.only()))) {
-      difference = "admits other kinds of vehicle than";
-    } else if (there.minGap() != back.minGap()) {
-      difference = "has another min gap than";
-    } else if (!there.last().equals(back.last()) || there.next() != back.next()) {
-      difference = "has another last or next inspection than";
-    } else {
+    Optional<String> difference =
+        sameCost(pair.earlier(), pair.later())
+            ? EdgeFields.ALL.stream()
+                .filter(field -> !field.isAlike(there, back))
+                .findFirst()
+                .map(field -> "has another \"" + field.key() + "\" than")
+            : Optional.of(
+                "costs " + Words.exact(back.cost()) + ", against " + Words.exact(there.cost()));
+    if (difference.isEmpty()) {
       return;
     }
     throw source.error(
         pair.later().line(),
         "%s %s in the other direction on %s %d. Make the two rows agree; or use --merge-repeats if they are one track, or %s if they are two."
-            .formatted(back.label(), difference, source.unit(), pair.earlier().line(), KEEP));
+            .formatted(back.label(), difference.get(), source.unit(), pair.earlier().line(), KEEP));
   }
 
   private static boolean sameCost(ListedEdge one, ListedEdge other) {
-    return same(one.edge().cost(), other.edge().cost());
-  }
-
-  private static boolean same(double a, double b) {
-    return a == b || Math.abs(a - b) <= ROUNDING * Math.max(a, b);
+    return FileField.same(one.edge().cost(), other.edge().cost());
   }
 }

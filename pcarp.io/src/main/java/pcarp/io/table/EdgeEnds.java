@@ -2,6 +2,7 @@ package pcarp.io.table;
 
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Edge;
+import pcarp.io.field.EdgeFields;
 
 /** The two stations of an edge, in an order that depends on its direction only if it is one-way. */
 record EdgeEnds(String first, String second, boolean oneWay) {
@@ -9,7 +10,11 @@ record EdgeEnds(String first, String second, boolean oneWay) {
     return of(edge.from(), edge.to(), edge.isOneWay());
   }
 
-  static EdgeEnds of(String from, String to, boolean oneWay) {
+  static EdgeEnds of(Stretch stretch) {
+    return of(stretch.from, stretch.to, stretch.first(EdgeFields.ONE_WAY).isYes());
+  }
+
+  private static EdgeEnds of(String from, String to, boolean oneWay) {
     return oneWay || from.compareTo(to) < 0
         ? new EdgeEnds(from, to, oneWay)
         : new EdgeEnds(to, from, false);

@@ -9,14 +9,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pcarp.api.Edge;
 import pcarp.api.GeoPoint;
 import pcarp.io.Source;
+import pcarp.io.field.EdgeFields;
+import pcarp.io.field.FileField;
 import pcarp.io.table.station.StationList;
 import pcarp.lib.text.Words;
 
@@ -75,51 +74,22 @@ final class Repeats {
         .toList();
   }
 
-  /** It is one track, so it is as urgent as any row says, and closed whenever any says so. */
+  /** It has the cost and the course of the cheapest row. */
   private static ListedEdge merged(List<ListedEdge> group, Source source) {
-    List<Edge> all = group.stream().map(ListedEdge::edge).toList();
-    Edge first = all.get(0);
-    Edge cheapest = Collections.min(all, Comparator.comparingDouble(Edge::cost));
+    Edge first = group.get(0).edge();
+    Edge cheapest =
+        Collections.min(group, Comparator.comparingDouble(row -> row.edge().cost())).edge();
     List<GeoPoint> course = new ArrayList<>(cheapest.course());
     if (!cheapest.from().equals(first.from())) {
       Collections.reverse(course);
     }
     Edge edge = Edge.of(first.id(), first.from(), first.to(), cheapest.cost()).withCourse(course);
-    OptionalInt period = all.stream().flatMapToInt(each -> each.period().stream()).min();
-    OptionalDouble penalty = all.stream().flatMapToDouble(each -> each.penalty().stream()).max();
-    OptionalDouble time = all.stream().flatMapToDouble(each -> each.time().stream()).min();
-    OptionalDouble transit = all.stream().flatMapToDouble(each -> each.transit().stream()).min();
-    edge = period.isPresent() ? edge.withPeriod(period.getAsInt()) : edge;
-    edge = penalty.isPresent() ? edge.withPenalty(penalty.getAsDouble()) : edge;
-    edge = time.isPresent() ? edge.withTime(time.getAsDouble()) : edge;
-    edge = transit.isPresent() ? edge.withTransit(transit.getAsDouble()) : edge;
     for (ListedEdge row : group) {
-      edge = withRulesOf(row, edge.closedOn(row.edge().closures()), source);
-    }
-    return new ListedEdge(edge, group.get(0).line(), group.get(0).hasId());
-  }
-
-  /** Each row's restrictions hold, and the latest inspection counts. */
-  private static Edge withRulesOf(ListedEdge row, Edge merged, Source source) {
-    Edge own = row.edge();
-    List<String> kinds = merged.only().isEmpty() ? own.only() : merged.only();
-    if (!own.only().isEmpty()) {
-      kinds = kinds.stream().filter(own.only()::contains).toList();
-      if (kinds.isEmpty()) {
-        throw source.error(
-            row.line(),
-            "%s is only for %s, but an earlier row has it only for %s. Make the two agree, or leave --merge-repeats out."
-                .formatted(
-                    own.label(), String.join(", ", own.only()), String.join(", ", merged.only())));
+      for (FileField<Edge, ?> field : EdgeFields.ALL) {
+        Edge earlier = edge;
+        edge = source.at(row.line(), () -> field.merged(earlier, row.edge()));
       }
     }
-    Edge edge =
-        merged
-            .withOnly(kinds)
-            .withOneWay(own.isOneWay())
-            .withMinGap(Math.max(merged.minGap(), own.minGap()))
-            .withNext(Math.max(merged.next(), own.next()));
-    OptionalInt last = IntStream.concat(merged.last().stream(), own.last().stream()).min();
-    return last.isPresent() ? edge.withLast(last.getAsInt()) : edge;
+    return new ListedEdge(edge, group.get(0).line(), group.get(0).hasId());
   }
 }

@@ -1,6 +1,10 @@
 package pcarp.io.table;
 
-import static pcarp.io.Source.quote;
+import static pcarp.io.field.EdgeFields.LAST;
+import static pcarp.io.field.EdgeFields.NEXT;
+import static pcarp.io.field.EdgeFields.PERIOD;
+import static pcarp.io.table.TrackColumns.COST;
+import static pcarp.io.table.TrackColumns.REQUIRED;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,168 +12,207 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import pcarp.api.Dates;
 import pcarp.api.Edge;
+import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
-import pcarp.api.railway.Days;
 import pcarp.io.EdgeList;
+import pcarp.io.Notices;
 import pcarp.io.OwnTimes;
 import pcarp.io.Source;
-import pcarp.io.VehicleKinds;
-import pcarp.io.table.header.TrackField;
-import pcarp.io.table.value.FieldValue;
-import pcarp.io.table.value.RuleColumns;
-import pcarp.io.table.value.Stretch;
-import pcarp.io.table.value.TimeColumns;
+import pcarp.io.field.EdgeFields;
+import pcarp.io.field.FieldContext;
+import pcarp.io.field.FileField;
+import pcarp.io.table.header.Column;
+import pcarp.io.table.value.Table;
+import pcarp.io.table.value.Value;
+import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.Horizon;
 
 /** Makes an edge of each stretch, from the values that its tables give it. */
 final class StretchEdges {
-  private final InstanceOptions options;
-  private final Consumer<String> notices;
-  private final List<Stretch> stretches;
-  private int horizon;
-  private long closedDays;
-  private boolean notedLength;
+  /** Whether the horizon is open: as the user says, or else if some track has a last inspection. */
+  final boolean open;
 
-  StretchEdges(List<Stretch> stretches, InstanceOptions options, Consumer<String> notices) {
+  private final List<Stretch> stretches;
+  private final InstanceOptions options;
+  private final Notices notices;
+  private final FieldContext context;
+  private final Map<Table, Boolean> onlyTicks = new HashMap<>();
+
+  StretchEdges(
+      List<Stretch> stretches,
+      List<Vehicle> fleet,
+      InstanceOptions options,
+      Consumer<String> notices) {
     this.stretches = stretches;
     this.options = options;
-    this.notices = notices;
+    this.notices = new Notices(notices);
+    open = options.range().isPresent() && settleHorizon(notices);
+    Dates dates = Horizon.calendar(Dates.NONE, options);
+    context =
+        new FieldContext(
+            dates,
+            () ->
+                new Horizon(
+                    dates, options.days().orElseGet(this::longestPeriod), open, options.isUpdate()),
+            fleet);
   }
 
-  /** Whether the horizon is open: as the user says, or else if some track has a last inspection. */
-  boolean settleHorizon() {
-    Optional<FieldValue> last = firstGiven(TrackField.LAST);
-    boolean open = options.openHorizon().orElse(options.last().isPresent() || last.isPresent());
+  private boolean settleHorizon(Consumer<String> notices) {
+    Optional<Value> last = firstGiven(LAST);
+    boolean opens = options.openHorizon().orElse(options.last().isPresent() || last.isPresent());
     if (options.openHorizon().isEmpty() && last.isPresent()) {
       notices.accept(
           last.get().place()
               + ": here is a last inspection, so the plan starts from those and does not repeat. --horizon cycle plans a cycle instead.");
-    } else if (!open && last.isEmpty()) {
-      firstGiven(TrackField.NEXT)
+    } else if (!opens && last.isEmpty()) {
+      firstGiven(NEXT)
           .ifPresent(
               next ->
                   notices.accept(
                       next.place()
                           + ": a next inspection is read only in an open horizon, which a column \"last inspected\" or --last gives."));
     }
-    return open;
+    return opens;
   }
 
-  private Optional<FieldValue> firstGiven(TrackField field) {
+  private Optional<Value> firstGiven(FileField<Edge, ?> field) {
     return stretches.stream()
-        .map(stretch -> stretch.value(field))
-        .filter(value -> !value.isNone())
+        .map(stretch -> stretch.first(field))
+        .filter(cell -> !cell.isNone())
         .findFirst();
   }
 
-  List<ListedEdge> edges(Source source, VehicleKinds kinds, boolean open) {
-    RuleColumns rules =
-        new RuleColumns(
-            kinds,
-            Horizon.calendar(Dates.NONE, options),
-            this::horizon,
-            open,
-            open && !options.isUpdate());
+  /** {@code columns} are those that some table has. */
+  List<ListedEdge> edges(Source source, Set<Column> columns) {
+    List<FileField<Edge, ?>> fields =
+        EdgeFields.ALL.stream()
+            .filter(field -> field.column().filter(columns::contains).isPresent())
+            .filter(
+                field -> !field.equals(PERIOD) && (open || !List.of(LAST, NEXT).contains(field)))
+            .toList();
     TimeColumns times = new TimeColumns(options, notices);
     OwnTimes own = new OwnTimes();
     List<ListedEdge> rows = new ArrayList<>(stretches.size());
+    long closedDays = 0;
     for (Stretch stretch : stretches) {
-      own.count(
-          !stretch.value(TrackField.TIME).isEmpty(), !stretch.value(TrackField.TRANSIT).isEmpty());
-      boolean hasId = !stretch.id().isEmpty();
-      Edge edge = edge(hasId ? stretch.id() : String.valueOf(rows.size() + 1), stretch);
+      Edge edge =
+          periodic(
+              track(stretch.id.isEmpty() ? String.valueOf(rows.size() + 1) : stretch.id, stretch),
+              stretch);
+      for (FileField<Edge, ?> field : fields) {
+        edge = field.read(stretch.given(field.column().orElseThrow())).apply(edge, context);
+      }
+      // A few characters can close thousands of days, so they are counted before all rows are read.
+      closedDays += edge.closedDays().size();
+      EdgeList.checkClosedDays(closedDays, source, stretch.row.line);
+      noteIdleClosure(edge, stretch);
+      own.count(edge);
       rows.add(
           new ListedEdge(
-              options.range().isPresent() ? rules.ruled(times.timed(edge, stretch), stretch) : edge,
-              stretch.row().line(),
-              hasId));
+              options.range().isPresent() ? times.timed(edge, stretch) : edge,
+              stretch.row.line,
+              !stretch.id.isEmpty()));
     }
     own.noteUnusedSpeeds(source, options, notices);
     return rows;
   }
 
-  private Edge edge(String id, Stretch stretch) {
-    double cost = cost(stretch);
-    OptionalInt period = period(stretch);
-    FieldValue ownPenalty = stretch.value(TrackField.PENALTY);
-    double penalty = ownPenalty.isEmpty() ? 0 : ownPenalty.amount();
-    FieldValue ownClosed = stretch.value(TrackField.CLOSED);
-    Days closed = ownClosed.isEmpty() ? Days.NONE : ownClosed.closedDays();
-    // A few characters can close thousands of days, so they are counted before all rows are read.
-    closedDays += closed.numbers().size();
-    long line = stretch.row().line();
-    EdgeList.checkClosedDays(closedDays, stretch.source(), line);
-    return stretch
-        .source()
-        .at(
-            line,
-            () -> {
-              Edge edge = Edge.of(id, stretch.from(), stretch.to(), cost);
-              edge = period.isPresent() ? edge.withPeriod(period.getAsInt()) : edge;
-              edge = ownPenalty.isEmpty() ? edge : edge.withPenalty(penalty);
-              edge = stretch.course().isEmpty() ? edge : edge.withCourse(stretch.course());
-              return closed.isEmpty() ? edge : edge.closedOn(closed);
-            });
+  private void noteIdleClosure(Edge edge, Stretch stretch) {
+    edge.get(Edge.CLOSED_DATES)
+        .flatMap(dates -> DayList.firstIdle(dates, context.calendar))
+        .ifPresent(
+            day ->
+                notices.once(
+                    "idle",
+                    stretch.first(EdgeFields.CLOSED).place()
+                        + ": "
+                        + day
+                        + " is no workday. Here and below, a closure on such a day changes nothing."));
   }
 
-  /** The number of days: the user's, or else the longest period that the edges will have. */
-  private int horizon() {
-    if (horizon == 0) {
-      horizon = options.days().orElseGet(this::longestPeriod);
-    }
-    return horizon;
+  private Edge track(String id, Stretch stretch) {
+    double cost =
+        Value.agreed(stretch.given(COST), cell -> cell.amount() * cell.share())
+            .orElseGet(() -> length(stretch));
+    return stretch.row.placed(
+        () -> Edge.of(id, stretch.from, stretch.to, cost).withCourse(stretch.course));
   }
 
-  private int longestPeriod() {
-    Map<Object, Integer> periods = new HashMap<>();
-    for (Stretch stretch : stretches) {
-      Object edge =
-          options.mergeRepeats()
-              ? EdgeEnds.of(stretch.from(), stretch.to(), stretch.value(TrackField.ONE_WAY).isYes())
-              : stretch;
-      period(stretch).ifPresent(period -> periods.merge(edge, period, Math::min));
-    }
-    return periods.values().stream().max(Comparator.naturalOrder()).orElse(1);
-  }
-
-  private double cost(Stretch stretch) {
-    FieldValue cost = stretch.value(TrackField.COST);
-    boolean hasColumn = cost.table().has(TrackField.COST);
-    if (!cost.isEmpty() || (hasColumn && stretch.length().isEmpty())) {
-      return cost.amount();
-    }
-    if (stretch.length().isEmpty()) {
-      throw cost.error(": no table of --with gives one. Add a row for it there.");
+  /** What stands in for a cost that no cell gives. */
+  private double length(Stretch stretch) {
+    Value cost = stretch.row.get(COST);
+    boolean hasColumn = stretch.row.table().header.has(COST);
+    if (stretch.length.isEmpty()) {
+      throw cost.error(
+          hasColumn
+              ? ". Fill it in, or delete the row."
+              : ": no table of --with gives one. Add a row for it there.");
     }
     if (hasColumn && !cost.unit().isEmpty() && !cost.unit().equals("km")) {
       throw cost.error(
           ", and its length in km would not go with costs in %s. Fill it in, or measure all lines with --column cost=."
-              .formatted(quote(cost.unit())));
+              .formatted(Source.quote(cost.unit())));
     }
-    if (hasColumn && !notedLength) {
-      notedLength = true;
-      notices.accept(
+    if (hasColumn) {
+      notices.once(
+          "length",
           cost.place()
               + ": "
               + cost.says()
               + ". Here and below, the length on the globe in km stands in.");
     }
-    return stretch.length().getAsDouble();
+    return stretch.length.getAsDouble();
   }
 
-  private OptionalInt period(Stretch stretch) {
-    FieldValue required = stretch.value(TrackField.REQUIRED);
-    if (!required.isEmpty() && !required.isYes()) {
-      return OptionalInt.empty();
+  /** The edge with its own period or else the user's, unless it is for travel only. */
+  private Edge periodic(Edge edge, Stretch stretch) {
+    List<Value> required =
+        stretch.cells(
+            REQUIRED,
+            cell ->
+                !cell.isEmpty() || onlyTicks.computeIfAbsent(cell.row().table(), this::onlyTicks));
+    if (!Value.agreed(required, Value::isYes).orElse(true)) {
+      return edge;
     }
-    FieldValue period = stretch.value(TrackField.PERIOD);
-    if (period.isEmpty() && options.period().isEmpty() && !required.isEmpty()) {
-      throw required.error(", but it has no period. Give one with --period, such as --period 28.");
+    List<Value> own = stretch.given(PERIOD.column().orElseThrow());
+    if (own.isEmpty() && options.period().isEmpty() && !required.isEmpty()) {
+      throw required
+          .get(0)
+          .error(", but it has no period. Give one with --period, such as --period 28.");
     }
-    return period.isEmpty() ? options.period() : OptionalInt.of(period.period());
+    return own.isEmpty() && options.period().isPresent()
+        ? edge.withPeriod(options.period().getAsInt())
+        : PERIOD.read(own).apply(edge, context);
+  }
+
+  /** A column that only ticks some rows says no by leaving the others empty. */
+  private boolean onlyTicks(Table table) {
+    boolean ticks =
+        table.header.has(REQUIRED)
+            && table.rows.stream()
+                .map(row -> row.get(REQUIRED))
+                .allMatch(cell -> cell.isEmpty() || cell.isYes());
+    if (ticks) {
+      notices.accept(
+          "%s: no cell of %s says no, so the empty ones are read as no."
+              .formatted(table.source.name(), table.header.name(REQUIRED)));
+    }
+    return ticks;
+  }
+
+  /** Of the edges as they will be once repeats are merged. */
+  private int longestPeriod() {
+    Map<Object, Integer> periods = new HashMap<>();
+    for (Stretch stretch : stretches) {
+      Object track = options.mergeRepeats() ? EdgeEnds.of(stretch) : stretch;
+      periodic(track("1", stretch), stretch)
+          .period()
+          .ifPresent(period -> periods.merge(track, period, Math::min));
+    }
+    return periods.values().stream().max(Comparator.naturalOrder()).orElse(1);
   }
 }

@@ -10,9 +10,8 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.Source;
 import pcarp.io.table.calendar.CalendarTables;
-import pcarp.io.table.fleet.FleetTable;
 import pcarp.io.table.header.ColumnChoices;
-import pcarp.io.table.join.SideTables;
+import pcarp.io.table.header.TableFiles;
 import pcarp.io.table.station.ListedStation;
 import pcarp.io.table.station.StationList;
 import pcarp.io.table.station.StationTable;
@@ -41,37 +40,26 @@ public final class TableOptions {
       }
       draft.edges(merged);
     }
-    Optional<FleetTable> fleet = FleetTable.find(Optional.empty(), options, notices);
-    if (options.stations().isPresent() && !draft.edges().isEmpty()) {
-      describeStations(source, draft, fleet, options, notices);
+    try (TableFiles files = new TableFiles(Optional.empty(), options, notices)) {
+      Optional<FleetTable> fleet = FleetTable.find(files, options, notices);
+      if (options.stations().isPresent() && !draft.edges().isEmpty()) {
+        ColumnChoices choices = TrackColumns.choices(options);
+        StationTable table = StationTable.find(files, options, choices).orElseThrow();
+        choices.check(List.of(table.header()));
+        StationList stations = new StationList(source);
+        draft
+            .stations()
+            .forEach(station -> stations.overlay(new ListedStation(station, Optional.empty(), 0)));
+        boolean inShifts =
+            options.range().isPresent() || draft.range().isPresent() || fleet.isPresent();
+        table
+            .match(StationList.ends(draft.edges()), stations, inShifts, options, notices)
+            .forEach((end, station) -> stations.overlay(station.withId(end)));
+        stations.addTo(draft);
+      }
+      fleet.ifPresent(table -> table.vehicles.addTo(draft, options));
+      new CalendarTables(files, options, notices).addTo(draft);
     }
-    fleet.ifPresent(table -> table.vehicles().addTo(draft, options));
-    new CalendarTables(Optional.empty(), options, notices).addTo(draft);
     return draft;
-  }
-
-  private static void describeStations(
-      Source source,
-      InstanceBuilder draft,
-      Optional<FleetTable> fleet,
-      InstanceOptions options,
-      Consumer<String> notices)
-      throws IOException {
-    ColumnChoices choices = new ColumnChoices(options);
-    try (SideTables sides = new SideTables(Optional.empty(), options, choices, notices)) {
-      fleet.ifPresent(vehicles -> sides.take(vehicles.header()));
-      StationTable table = sides.stations().orElseThrow();
-      choices.check(List.of(), List.of(table.header()));
-      StationList stations = new StationList(source);
-      draft
-          .stations()
-          .forEach(station -> stations.overlay(new ListedStation(station, Optional.empty(), 0)));
-      boolean inShifts =
-          options.range().isPresent() || draft.range().isPresent() || fleet.isPresent();
-      table
-          .match(StationList.ends(draft.edges()), stations, inShifts, notices)
-          .forEach((end, station) -> stations.overlay(station.withId(end)));
-      stations.addTo(draft);
-    }
   }
 }

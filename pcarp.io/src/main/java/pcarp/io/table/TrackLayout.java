@@ -3,10 +3,8 @@ package pcarp.io.table;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import pcarp.io.table.header.HeaderRow;
 import pcarp.io.table.header.TableHeader;
 import pcarp.io.table.station.StationList;
-import pcarp.io.table.value.Stretch;
 
 /** One of the ways in which a file lists track. */
 public interface TrackLayout {
@@ -20,17 +18,16 @@ public interface TrackLayout {
 
   TableHeader header();
 
-  /** The header under which the file itself describes stations, if it does. */
-  Optional<HeaderRow> stationHeader();
+  /** Any further header of the file, for {@code --column} to name. */
+  default Optional<TableHeader> otherHeader() {
+    return Optional.empty();
+  }
 
   /** Whether the file gives costs, so that no joined table has to. */
-  boolean hasCosts();
+  default boolean hasCosts() {
+    return !header().candidates(TrackColumns.COST).isEmpty();
+  }
 
-  /**
-   * Reads the track.
-   *
-   * @param keyColumns the column on which each joined table is matched, or -1
-   * @param costsJoined whether one of those tables gives the costs
-   */
-  ListedTrack read(List<Integer> keyColumns, boolean costsJoined) throws IOException;
+  /** {@code costsJoined} says whether a joined table gives the costs. */
+  ListedTrack read(boolean costsJoined) throws IOException;
 }

@@ -2,6 +2,7 @@ package pcarp.io.table;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import pcarp.api.Dates;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
@@ -18,15 +19,14 @@ import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.EdgeList;
 import pcarp.io.Source;
-import pcarp.io.VehicleKinds;
+import pcarp.io.field.EdgeFields;
 import pcarp.io.table.calendar.CalendarTables;
-import pcarp.io.table.fleet.FleetTable;
 import pcarp.io.table.grid.TableFile;
+import pcarp.io.table.header.Column;
 import pcarp.io.table.header.ColumnChoices;
-import pcarp.io.table.header.HeaderRow;
-import pcarp.io.table.header.TrackField;
-import pcarp.io.table.join.JoinedTable;
-import pcarp.io.table.join.SideTables;
+import pcarp.io.table.header.TableFiles;
+import pcarp.io.table.header.TableHeader;
+import pcarp.io.table.header.TableKind;
 import pcarp.io.table.station.ListedStation;
 import pcarp.io.table.station.StationList;
 import pcarp.io.table.station.StationTable;
@@ -34,163 +34,154 @@ import pcarp.lib.notation.Horizon;
 
 /** Makes an instance of a planner's tables, in whichever layout and format they were saved. */
 public final class TrackTable {
-  private final TrackLayout layout;
+  /** Finds the track, under options to which a fleet may have added a range. */
+  @FunctionalInterface
+  public interface Search {
+    TrackLayout find(InstanceOptions options, ColumnChoices choices) throws IOException;
+  }
+
+  private final TableFiles files;
   private final Optional<FleetTable> fleet;
-  private final CalendarTables calendar;
-  private final Source source;
   private final InstanceOptions options;
   private final Consumer<String> notices;
 
-  private TrackTable(
-      TrackLayout layout,
-      Optional<FleetTable> fleet,
-      CalendarTables calendar,
-      InstanceOptions options,
-      Consumer<String> notices) {
-    this.layout = layout;
-    this.fleet = fleet;
-    this.calendar = calendar;
-    this.options = options;
+  private TrackTable(TableFiles files, InstanceOptions given, Consumer<String> notices)
+      throws IOException {
+    this.files = files;
     this.notices = notices;
-    source = layout.header().row.source();
+    fleet = FleetTable.find(files, given, notices);
+    options = fleet.map(table -> table.inShifts(given)).orElse(given);
   }
 
   static InstanceBuilder read(TableFile file, InstanceOptions given, Consumer<String> notices)
       throws IOException {
-    Optional<FleetTable> fleet = FleetTable.find(Optional.of(file), given, notices);
-    InstanceOptions options = fleet.map(table -> table.inShifts(given)).orElse(given);
-    CalendarTables calendar = new CalendarTables(Optional.of(file), options, notices);
-    List<Source> others =
-        Stream.concat(fleet.map(FleetTable::header).stream(), calendar.sheets().stream())
-            .map(HeaderRow::source)
-            .toList();
-    TrackLayout layout =
-        new LayoutSearch(options, new ColumnChoices(options), notices).in(file, others);
-    return new TrackTable(layout, fleet, calendar, options, notices)
-        .read(file.path(), Optional.of(file));
+    try (TableFiles files = new TableFiles(Optional.of(file), given, notices)) {
+      return new TrackTable(files, given, notices)
+          .read(
+              file.path(),
+              (options, choices) -> new LayoutSearch(options, choices, notices).in(file));
+    }
   }
 
-  /**
-   * Reads track from a file that is no table itself, with the tables that the options name.
-   *
-   * @param layout makes the track's layout under the options, to which a fleet may add a range
-   */
+  /** Reads track from a file that is no table itself, with the tables that the options name. */
   public static InstanceBuilder read(
-      Path file,
-      Function<InstanceOptions, TrackLayout> layout,
-      InstanceOptions given,
-      Consumer<String> notices)
+      Path file, Search search, InstanceOptions given, Consumer<String> notices)
       throws IOException {
-    Optional<FleetTable> fleet = FleetTable.find(Optional.empty(), given, notices);
-    InstanceOptions options = fleet.map(table -> table.inShifts(given)).orElse(given);
-    return new TrackTable(
-            layout.apply(options),
-            fleet,
-            new CalendarTables(Optional.empty(), options, notices),
-            options,
-            notices)
-        .read(file, Optional.empty());
+    try (TableFiles files = new TableFiles(Optional.empty(), given, notices)) {
+      return new TrackTable(files, given, notices).read(file, search);
+    }
   }
 
-  private InstanceBuilder read(Path path, Optional<TableFile> file) throws IOException {
+  private InstanceBuilder read(Path path, Search search) throws IOException {
     if (keepsDirections() && options.mergeRepeats()) {
       throw PcarpException.badInput(
           "--merge-repeats and --keep-both-directions contradict each other. Give one of them.");
     }
-    ColumnChoices choices = new ColumnChoices(options);
-    HeaderRow header = layout.header().row;
-    try (SideTables sides = new SideTables(file, options, choices, notices)) {
-      sides.take(header);
-      fleet.ifPresent(table -> sides.take(table.header()));
-      calendar.sheets().forEach(sides::take);
-      Optional<StationTable> stationTable = sides.stations();
-      List<JoinedTable> joined =
-          options.joinedTables().isEmpty()
-              ? List.of()
-              : sides.joined(layout.header(), layout.hasCosts());
-      choices.check(
-          Stream.concat(Stream.of(header), joined.stream().map(JoinedTable::header)).toList(),
-          Stream.concat(
-                  stationTable.map(StationTable::header).stream(), layout.stationHeader().stream())
-              .toList());
-      sides.noteUnreadSheets(header);
-      TrackLayout.ListedTrack track =
-          layout.read(
-              joined.stream().map(JoinedTable::trackColumn).toList(),
-              joined.stream().anyMatch(JoinedTable::givesCosts));
-      if (stationTable.isPresent()) {
-        describeStations(track, stationTable.get());
-      }
-      for (int index = 0; index < joined.size(); index++) {
-        joined.get(index).join(track.stretches(), index, track.stations()::idOf);
-      }
-      InstanceBuilder draft = draft(Source.stem(path), track);
-      calendar.addTo(draft);
-      return draft;
+    CalendarTables calendar = new CalendarTables(files, options, notices);
+    ColumnChoices choices = TrackColumns.choices(options);
+    TrackLayout layout = search.find(options, choices);
+    List<TableHeader> headers = new ArrayList<>(List.of(files.take(layout.header())));
+    Optional<StationTable> stations = StationTable.find(files, options, choices);
+    List<JoinedTable> joined = new ArrayList<>();
+    for (Path with : options.joinedTables().stream().distinct().toList()) {
+      joined.addAll(JoinedTable.in(files.open("--with", with), layout, choices));
+      joined.forEach(table -> files.take(table.header));
+    }
+    joined.forEach(table -> headers.add(table.header));
+    stations.ifPresent(table -> headers.add(table.header()));
+    layout.otherHeader().ifPresent(headers::add);
+    choices.check(headers);
+    noteUnreadSheets(layout.header());
+
+    TrackLayout.ListedTrack track = layout.read(joined.stream().anyMatch(JoinedTable::givesCosts));
+    if (stations.isPresent()) {
+      describeStations(track, stations.get());
+    }
+    for (JoinedTable table : joined) {
+      table.join(track.stretches(), track.stations(), options, notices);
+    }
+    InstanceBuilder draft = draft(Source.stem(path), headers, track);
+    calendar.addTo(draft);
+    return draft;
+  }
+
+  private void noteUnreadSheets(TableHeader track) throws IOException {
+    List<TableHeader> unread =
+        files.sheets(new TableKind("anything", "", List.of(), any -> true), ColumnChoices.NONE);
+    if (!unread.isEmpty() && !options.hints().containsKey("sheet")) {
+      notices.accept(
+          "%s: here is the track, and %s %s ignored. %s more columns or stations where --with or --stations names this workbook."
+              .formatted(
+                  track.row.source().name(),
+                  TableKind.titles(unread),
+                  unread.size() == 1 ? "is" : "are",
+                  options.range().isPresent()
+                      ? "A sheet gives"
+                      : "A sheet of stations or vehicles is read with --range. Any other gives"));
     }
   }
 
-  private InstanceBuilder draft(String name, TrackLayout.ListedTrack track) {
+  private InstanceBuilder draft(
+      String name, List<TableHeader> headers, TrackLayout.ListedTrack track) {
+    Source source = headers.get(0).row.source();
     EdgeList edges = new EdgeList(source);
     edges.knownApart(track.stations()::areApart);
-    StretchEdges stretches = new StretchEdges(track.stretches(), options, notices);
-    boolean open = options.range().isPresent() && stretches.settleHorizon();
-    VehicleKinds kinds =
-        new VehicleKinds(fleet.map(table -> table.vehicles().named()).orElse(List.of()));
-    merged(stretches.edges(source, kinds, open), track)
+    StretchEdges stretches =
+        new StretchEdges(
+            track.stretches(),
+            fleet.map(table -> table.vehicles.named()).orElse(List.of()),
+            options,
+            notices);
+    Set<Column> columns =
+        headers.stream().flatMap(header -> header.columns().stream()).collect(Collectors.toSet());
+    merged(stretches.edges(source, columns), track, source)
         .forEach(row -> edges.add(row.numbered(edges.nextId()), row.line()));
-    if (open) {
+    if (stretches.open) {
       edges.requireLastInspections(
           options, "Fill in a column \"last inspected\", or give --last DATE for the empty cells.");
     }
     InstanceBuilder draft =
         Instance.named(name)
             .dates(Horizon.calendar(Dates.NONE, options))
-            .open(open)
+            .open(stretches.open)
             .edges(edges.finish(options.days(), notices));
-    draft.numbered(track.stretches().stream().allMatch(stretch -> stretch.id().isEmpty()));
+    draft.numbered(track.stretches().stream().allMatch(stretch -> stretch.id.isEmpty()));
     track.stations().addTo(draft.inMinutes(options.rangeInMinutes()));
     // Itineraries assume kilometres. Without a range there are none, and version 1 has no unit.
-    String costUnit = unit(track, TrackField.COST);
+    Stretch first = track.stretches().get(0);
+    String costUnit = first.first(TrackColumns.COST).unit();
     if (options.range().isPresent() && !costUnit.equals("km")) {
       draft.costUnit(costUnit);
     }
     if (fleet.isPresent()) {
-      fleet.get().checkUnit(unit(track, TrackField.TIME), options);
-      fleet.get().vehicles().addTo(draft, options);
+      fleet.get().checkUnit(first.first(EdgeFields.TIME).unit(), options);
+      fleet.get().vehicles.addTo(draft, options);
     }
     return draft;
-  }
-
-  private static String unit(TrackLayout.ListedTrack track, TrackField field) {
-    return track.stretches().stream()
-        .map(stretch -> stretch.value(field).unit())
-        .findFirst()
-        .orElse("");
   }
 
   /** Edges that name a station take its id, unless their own file has given its stations ids. */
   private void describeStations(TrackLayout.ListedTrack track, StationTable table)
       throws IOException {
     Set<String> ends = new LinkedHashSet<>();
-    track.stretches().forEach(stretch -> Collections.addAll(ends, stretch.from(), stretch.to()));
+    track.stretches().forEach(stretch -> Collections.addAll(ends, stretch.from, stretch.to));
     StationList stations = track.stations();
     Map<String, ListedStation> matched =
-        table.match(ends, stations, options.range().isPresent(), notices);
-    if (stations.all().isEmpty()) {
-      matched.values().forEach(stations::overlay);
-      track
-          .stretches()
-          .forEach(
-              stretch ->
-                  stretch.renameStations(
-                      end -> matched.containsKey(end) ? matched.get(end).id() : end));
-    } else {
+        table.match(ends, stations, options.range().isPresent(), options, notices);
+    if (!stations.all().isEmpty()) {
       matched.forEach((end, station) -> stations.overlay(station.withId(end)));
+      return;
+    }
+    matched.values().forEach(stations::overlay);
+    UnaryOperator<String> id = end -> matched.containsKey(end) ? matched.get(end).id() : end;
+    for (Stretch stretch : track.stretches()) {
+      stretch.from = id.apply(stretch.from);
+      stretch.to = id.apply(stretch.to);
     }
   }
 
-  private List<ListedEdge> merged(List<ListedEdge> rows, TrackLayout.ListedTrack track) {
+  private List<ListedEdge> merged(
+      List<ListedEdge> rows, TrackLayout.ListedTrack track, Source source) {
     if (options.mergeRepeats()) {
       return Repeats.merge(rows, source, notices);
     }

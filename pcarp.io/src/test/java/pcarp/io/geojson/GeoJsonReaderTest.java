@@ -165,7 +165,7 @@ class GeoJsonReaderTest {
           LineString | [[[0,0],[1,1]]]           | ""              | feature 1: the coordinates are not nested
           LineString | [[0,0],[1]]               | ""              | feature 1: a point is not
           Line       | [[0,0],[1,1]]             | ""              | feature 1: the type of geometry is
-          LineString | [[0,0],[1,1]]             | 'period':'soon' | feature 1: the period of the line is
+          LineString | [[0,0],[1,1]]             | 'period':'soon' | feature 1: the period is
           Point      | [0,0]                     | ""              | there is no LineString
           """)
   void aWrongFeatureIsRefusedByItsNumber(

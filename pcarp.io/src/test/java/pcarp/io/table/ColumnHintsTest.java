@@ -58,7 +58,7 @@ class ColumnHintsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "from,to,distance_kms~A,B,7.5",
+        "from,to,track_distance_total~A,B,7.5",
         "from,to,Length [m]~A,B,7.5",
         "von;nach;Länge~A;B;7,5",
         "Title~~FROM;TO;STRECKENLÄNGE;km/h~A;B;7,5;80",
@@ -79,7 +79,7 @@ class ColumnHintsTest {
           """
           from,to,sectionlength,routelength~A,B,1,2     | "sectionlength" (1) and "routelength" (2) could each
           from,to,sectionlength~A,B,1~B,C,2~C,D,n/a     | line 4: the cost of C - D is "n/a"
-          from,to,sectionlength                         | there is no track under this header
+          from,to,sectionlength                         | Nor is there any track under it
           from,to,sectionlength~A,B,n/a                 | no numbers in "sectionlength" (n/a)
           from,to,owner~A,B,SJ                          | No column has a length or a price
           from,to,line~A,B,1~B,C,2                      | No column has a length or a price
@@ -107,24 +107,26 @@ class ColumnHintsTest {
   }
 
   @Test
-  void aTableThatReleaseOneReadGivesTheSameEdges() throws IOException {
+  void aHintIsReadWhateverElseIsGiven() throws IOException {
     String table = "from,to,km,sectionlength,checkinterval,latepenalty~A,B,1,2,14,5";
-    InstanceOptions weekly = NONE.withPeriod(7);
-    assertThat(folder.read(table, weekly).edges())
-        .containsExactly(Edge.of("1", "A", "B", 1).withPeriod(7));
-    assertThat(folder.read(table, following(folder.allNotices(), weekly)).edges())
+    assertThat(folder.read(table, NONE.withPeriod(7)).edges())
         .containsExactly(Edge.of("1", "A", "B", 1).withPeriod(14).withPenalty(5));
-    // With no period at all, release 1 refused it.
-    assertThat(periods(folder.read(table, NONE))).containsExactly(14);
+    assertThat(periods(folder.read(table, NONE.withPeriod(7).withColumn("period", ""))))
+        .containsExactly(7);
+  }
+
+  @Test
+  void aColumnHeadedRequiredLeavesTrackForTravelOnly() throws IOException {
+    assertThat(periods(folder.read(folder.input("required-flag.csv"), NONE.withPeriod(8))))
+        .containsExactly(8, 8, 8, 0, 0);
   }
 
   @Test
   void theNoticeOfAnIgnoredFlagNamesTheOptionThatReadsIt() throws IOException {
-    Path file = folder.input("required-flag.csv");
-    assertThat(periods(folder.read(file, NONE.withPeriod(8)))).containsOnly(8);
-    assertThat(folder.allNotices()).contains("--column required=required");
-    assertThat(periods(folder.read(file, following(folder.allNotices(), NONE.withPeriod(8)))))
-        .containsExactly(8, 8, 8, 0, 0);
+    String table = "from,to,km,due~A,B,1,1~B,C,1,0";
+    assertThat(periods(folder.read(table, NONE.withPeriod(8)))).containsOnly(8);
+    assertThat(periods(folder.read(table, following(folder.allNotices(), NONE.withPeriod(8)))))
+        .containsExactly(8, 0);
   }
 
   @Test

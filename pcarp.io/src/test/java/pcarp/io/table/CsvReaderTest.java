@@ -114,7 +114,7 @@ class CsvReaderTest {
           from,to,cost,period/A,B,1,two weeks    | line 2: the period of A - B is "two weeks", not a whole
           from,to,cost,period//A,B,1,2 months    | line 3: the period of A - B is "2 months", not a number of days or weeks. Try 60.
           from,to,cost,period/A,B,1,0            | line 2: the period of A - B is "0"
-          from,to,cost,Period (years)/A,B,1,2    | line 1: the periods are headed "Period (years)"
+          from,to,cost,Period (years)/A,B,1,2    | line 2: the period of A - B is "2", under the header "Period (years)"
           from;to;cost/A;B;1.234                 | line 2: the cost of A - B is "1.234", which could be 1.234 or 1234. Say which with --decimal
           from,to,cost/A,B,"1,234"               | line 2: the cost of A - B is "1,234", which could be
           from,to,cost/A,B,7,5                   | line 2: the row "A,B,7,5" has 4 cells
@@ -124,7 +124,7 @@ class CsvReaderTest {
           from,to,cost/A,B,12d                   | line 2: the cost of A - B is "12d"
           from,to,cost/A,B,-4                    | line 2: The cost of A - B is -4
           from,to,cost/A,B,2 km/B,C,500 m        | line 3: the cost of B - C is "500 m", but those above have the unit "km"
-          from,to,cost/"A/a",B,1/C,,1            | line 4: the row that starts "C" has no "to" station
+          from,to,cost/"A/a",B,1/C,,1            | line 4: the "to" station of C is empty
           from,to,cost/A,B,1/"C,D,1/E,F,1        | line 3: a quote that opens in this row is never closed
           from,to,cost,closed/A,B,1,12-10        | line 2: the closed days of A - B are "12-10"
           from,to,cost,closed/A,B,1,2027-01-04   | line 2: the closed days of A - B are "2027-01-04"
@@ -137,7 +137,7 @@ class CsvReaderTest {
           A,B,1/B,C,2                            | line 1: no column is headed "from"
           from,to,cost                           | line 1: there is no track under this header
           from,to,cost/A,B,4/B,A,4.00001         | line 3: B - A costs 4.00001, against 4 in the other direction on line 2
-          from,to,cost,period/A,B,4,7/B,A,4,9    | line 3: B - A has another period
+          from,to,cost,period/A,B,4,7/B,A,4,9    | line 3: B - A has another "period"
           """)
   void aDoubtIsAnErrorThatSaysWhereAndHowToSettleIt(String text, String message) {
     assertThatThrownBy(() -> read(text))

@@ -96,8 +96,8 @@ class KilometrePostsTest {
       textBlock =
           """
           line,station,km~1,A,0~1,B,                        | line 3: the km of B is empty
-          line,station,km~1,A,0~,B,2                        | line 3: the station "B" has no line
-          line,station,km~1,A,0~1,,2                        | line 3: the row that starts "1" has no station
+          line,station,km~1,A,0~,B,2                        | line 3: the line of B is empty
+          line,station,km~1,A,0~1,,2                        | line 3: the name is empty
           line;station;km~1;A;1.250~1;B;2.500               | --decimal
           line,station,km~1,A,0~2,B,2                       | no line has two stations
           id,line,name,km~1,1,A,0~2,1,B,2~3,2,B,0~4,2,C,1   | "id" (1, 2, 3) and "name" (A, B, C) could each

@@ -101,7 +101,7 @@ class OperatingTablesTest {
   }
 
   @Test
-  void aSheetOfVehiclesIsReadOnlyInShifts() throws IOException {
+  void aSheetOfVehiclesIsReadWhereAllHaveARange() throws IOException {
     Path file =
         Workbooks.write(
             files.file("net.xlsx", ""),
@@ -117,8 +117,8 @@ class OperatingTablesTest {
             });
     assertThat(files.read(file, SHIFTS).fleet()).hasToString("[Heavy range 90.0 off [3]]");
     assertThat(files.read(file, DATED).fleet()).hasSize(1);
-    assertThat(files.read(file, DATED.withVehicles(3)).fleet()).isEmpty();
-    assertThat(files.allNotices()).contains("The vehicles on \"Sheet2\" are read with --range.");
+    assertThatThrownBy(() -> files.read(file, DATED.withVehicles(3)))
+        .hasMessageContaining("it lists 1 vehicle, but --vehicles is 3");
   }
 
   @ParameterizedTest
@@ -127,8 +127,8 @@ class OperatingTablesTest {
       textBlock =
           """
           name,start~H,A~L,Z     | line 3: Unknown station "Z"
-          name,off~H,15          | line 2: "off" of H is "15", but day 15 is past the last day
-          name,range~H,long      | line 2: "range" of H is "long", which is no range
+          name,off~H,15          | line 2: the days off of H are "15", but day 15 is past the last day
+          name,range~H,long      | line 2: the range of H is "long", which is no range
           name,range~H,8h        | line 2: the vehicle "H" has a range of 480 minutes, but A - B has no time
           name,home~H,A          | line 2: the vehicle "H" has the home "A", but no "homeEvery"
           from,to,cost~A,B,1     | line 1: this is no table of vehicles
@@ -147,7 +147,7 @@ class OperatingTablesTest {
           02/01/2027 | 2027-01-09 | line 3: the last inspection of B - A is "2027-01-09", which is not before the first day
           25/12/2026 | 12/12/2026 | line 3: the last inspection of B - A is "02/01/2027", where 02/01/2027 could be
           any,no     | any,both   | line 4: the "one way" cell of B - C is "both", not yes or no
-          (weeks)    | (months)   | line 1: the gaps are headed "Min. gap (months)"
+          (weeks)    | (months)   | line 2: the min gap of A - B is "1", under the header "Min. gap (months)"
           """)
   void aWrongRuleIsRefusedWithItsLine(String right, String wrong, String message) {
     assertThatThrownBy(() -> files.read(TRACK.replace(right, wrong), SHIFTS))
@@ -186,7 +186,7 @@ class OperatingTablesTest {
           edge,date~1,soon         | line 2: the date is "soon", not a day or a date
           edge,date~B-C,1          | line 2: 2 edges join B - C, and one run proves one track. Give the id of the one that was inspected: 3, 4.
           id,from,to,day~1,B,C,1   | line 2: the edge "1" is A - B, not B - C
-          edge,date,result~1,1,maybe | line 2: "result" is "maybe", which does not say whether
+          edge,date,result~1,1,maybe | line 2: the result is "maybe", which does not say whether
           edge,crew~1,North        | line 1: no column is headed "date"
           """)
   void aWrongInspectionIsRefusedWithItsLine(String table, String message) {

@@ -92,10 +92,10 @@ class StationTableTest {
           id,name~ASH,Ashby~ASH,Ash           | line 3: the station "ASH" has another name
           id,name~1,ASH~2,ASH                 | line 3: the track names "ASH", but both "1" and "2"
           id,lat,lon~ASH,91,2                 | line 2: The latitude is 91
-          id,lat,lon~ASH,47.1,                | line 2: "lon" of ASH is empty
+          id,lat,lon~ASH,47.1,                | line 2: the longitude of ASH is empty
           id,lat,lon~ASH,47,39,8,05           | has 5 cells
           id,lat,x~ASH,47.1,8                 | no column is headed "longitude"
-          id,stabling~ASH,perhaps             | line 2: "stabling" of ASH is "perhaps", not yes or no
+          id,stabling~ASH,perhaps             | line 2: the stabling of ASH is "perhaps", not yes or no
           id,stabling~ASH,no~FAR,yes          | no stabling station is at the end of an edge
           id,name~X,Y                         | Is it the right file?
           ASH,Ashby~BRI,Brill                 | Add a header above it
@@ -118,7 +118,7 @@ class StationTableTest {
             });
     assertThat(folder.read(file, NONE).stations()).isEmpty();
     assertThat(folder.allNotices())
-        .contains("\"Places\" are read with --range, or where --stations");
+        .contains("A sheet of stations or vehicles is read with --range");
     assertThat(folder.read(file, NONE.withStations(file)).stations())
         .containsExactly(Station.of("NA").withName("North"));
     InstanceBuilder all = folder.read(file, NONE.withRange(9).withJoinedTables(List.of(file)));

@@ -138,7 +138,7 @@ class TimeColumnsTest {
           from,to,cost,time (km)~A,B,10,5            | line 2: the time of A - B is "5", in km, but the range is in minutes
           from,to,cost,time~A,B,10,5 min~B,C,4,1 h   | line 3: the time of B - C is "1 h", but those above have the unit "min"
           from,to,km,time,speed (mph)~A,B,10,5,50    | line 2: the speed of A - B is "50", in mph, but the costs are in "km"
-          from,to,cost,time~A,B,10,5~B,A,10,6        | line 3: B - A has another time, transit or speed than
+          from,to,cost,time~A,B,10,5~B,A,10,6        | line 3: B - A has another "time" than
           from,to,cost,time,travel time~A,B,10,5,6   | line 1: "time" (5) and "travel time" (6) could each be the "time" column
           """)
   void aWrongTimeIsRefusedWithItsLineAndValue(String text, String message) {

@@ -20,7 +20,8 @@ import pcarp.api.Limits;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.EdgeList;
 import pcarp.io.FileLimits;
-import pcarp.io.VehicleKinds;
+import pcarp.io.field.DayFields;
+import pcarp.io.field.FieldContext;
 import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.lib.notation.Horizon;
@@ -55,10 +56,11 @@ public final class InstanceFields {
   private final KnownFields known;
   private final ShiftFields shifts;
   private final StationFields stations;
-  private final DayFields dayFields;
+
   private final OperatingFields operating;
-  private final PendingEdges pending;
+
   private final InstanceBuilder draft;
+  private final EdgeObjects objects;
   private final EdgeList edges;
   private final List<String> starts = new ArrayList<>();
   private Set<DayOfWeek> workdays = Dates.NONE.workdays();
@@ -80,9 +82,9 @@ public final class InstanceFields {
     draft = Instance.named(defaultName);
     shifts = new ShiftFields(in, draft);
     stations = new StationFields(in, known);
-    edges = new EdgeList(in.source);
-    pending = new PendingEdges(edges);
-    dayFields = new DayFields(in);
+    DayFields dayFields = new DayFields(in);
+    objects = new EdgeObjects(in, version, known, dayFields);
+    edges = objects.list;
     calendar = new StoredCalendar(in);
     operating = new OperatingFields(in, draft, known, dayFields, calendar);
   }
@@ -100,7 +102,7 @@ public final class InstanceFields {
     days.ifPresent(draft::days);
     edges.knownApart(stations::listsBoth);
     draft.starts(starts).dates(in.source.at(datesLine, () -> new Dates(firstDay, workdays)));
-    calendar.addTo(draft.numbered(!pending.hasIds), edges, options);
+
     Horizon horizon = finishEdges();
     stations.addTo(draft, notices);
     operating.finish(horizon, options);
@@ -110,10 +112,13 @@ public final class InstanceFields {
 
   private Horizon finishEdges() {
     Dates dates = Horizon.calendar(draft.dates(), options);
+    FieldContext context =
+        new FieldContext(
+            dates, () -> Horizon.of(draft.edges(edges.all()), options), operating.namedVehicles());
+    objects.complete(context, options.withWorkdays(dates.workdays()).period());
+    calendar.addTo(draft.numbered(!objects.hasIds), edges, options);
+    Horizon horizon = context.horizon();
     draft.dates(dates);
-    pending.applyPeriods(dates, options.withWorkdays(dates.workdays()).period());
-    Horizon horizon = Horizon.of(draft.edges(edges.all()), options);
-    pending.applyOthers(horizon, new VehicleKinds(operating.namedVehicles()));
     if (horizon.open()) {
       edges.requireLastInspections(
           options,
@@ -142,7 +147,7 @@ public final class InstanceFields {
         in.list(name, 7, () -> workdays.add(weekday(name)));
       }
       case "calendar" -> calendar.read();
-      case "edges" -> in.list(name, Integer.MAX_VALUE, this::edge);
+      case "edges" -> in.list(name, Integer.MAX_VALUE, objects::read);
       case "stations" -> in.list(name, FileLimits.STATIONS, stations::read);
       default -> {
         if (ShiftFields.NAMES.contains(name)) {
@@ -152,11 +157,6 @@ public final class InstanceFields {
         }
       }
     }
-  }
-
-  private void edge() throws IOException {
-    long line = in.line();
-    edges.add(new EdgeFields(in, edges.nextId(), dayFields, pending).read(version, known), line);
   }
 
   private LocalDate date(String field) throws IOException {

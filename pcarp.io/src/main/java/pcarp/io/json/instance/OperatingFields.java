@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
@@ -17,8 +19,11 @@ import pcarp.api.railway.CalendarEntry;
 import pcarp.api.railway.CalendarEntry.Action;
 import pcarp.api.railway.CalendarEntry.Source;
 import pcarp.api.railway.Days;
-import pcarp.io.FleetList;
-import pcarp.io.ListedVehicle;
+import pcarp.io.field.DayFields;
+import pcarp.io.field.FileField;
+import pcarp.io.field.FleetList;
+import pcarp.io.field.ListedVehicle;
+import pcarp.io.field.VehicleFields;
 import pcarp.io.json.route.RouteFields;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.lib.notation.Horizon;
@@ -28,18 +33,10 @@ import pcarp.lib.text.Words;
 final class OperatingFields {
   static final List<String> NAMES = List.of("fleet", "off", "horizon", "baseline", "changeCost");
   private static final List<String> OF_VEHICLE =
-      List.of(
-          "name",
-          "kind",
-          "range",
-          "start",
-          "end",
-          "home",
-          "homeEvery",
-          "off",
-          "away",
-          "homeBy",
-          "awayAfter");
+      Stream.concat(
+              Stream.of("name", "kind", "range", "home", "homeEvery", "off"),
+              VehicleFields.ALL.stream().map(FileField::key))
+          .toList();
 
   private final JsonInput in;
   private final InstanceBuilder draft;
@@ -87,31 +84,34 @@ final class OperatingFields {
   }
 
   private void vehicle() throws IOException {
-    ListedVehicle vehicle = new ListedVehicle(in.source, in.line());
+    ListedVehicle vehicle = new ListedVehicle(in.line());
     if (in.isText()) {
-      vehicle.text("name", in.text("name"));
+      vehicle.name = in.name("name");
     } else {
-      known.visit(
-          in,
-          "a vehicle",
-          OF_VEHICLE,
-          name -> {
-            switch (name) {
-              case "range" -> vehicle.range(ShiftFields.range(in));
-              case "homeEvery" -> vehicle.homeEvery(days.span(name));
-              case "off" -> {
-                DayFields.Listed own = days.list(name);
-                vehicle.off((named, horizon) -> own.besides(spelledOut.off(named), horizon));
-              }
-              case "away" -> vehicle.nights(Vehicle.AWAY, in.whole(name, 0, Limits.maxSpan()));
-              case "homeBy" -> vehicle.nights(Vehicle.HOME_BY, in.whole(name, 1, Limits.maxSpan()));
-              case "awayAfter" ->
-                  vehicle.nights(Vehicle.AWAY_AFTER, in.whole(name, 0, Limits.maxSpan()));
-              default -> vehicle.text(name, in.text(name));
-            }
-          });
+      known.visit(in, "a vehicle", OF_VEHICLE, key -> field(vehicle, key));
     }
     fleet.add(vehicle);
+  }
+
+  private void field(ListedVehicle vehicle, String key) throws IOException {
+    switch (key) {
+      case "name" -> vehicle.name = in.name(key);
+      case "kind" -> vehicle.kind = in.name(key);
+      case "home" -> vehicle.home = in.name(key);
+      case "range" -> vehicle.range = Optional.of(ShiftFields.range(in));
+      case "homeEvery" -> vehicle.homeEvery = Optional.of(days.span(key));
+      case "off" -> {
+        DayFields.Listed own = days.list(key);
+        vehicle.off = (named, horizon) -> own.besides(spelledOut.off(named), horizon);
+      }
+      default -> {
+        for (FileField<Vehicle, ?> field : VehicleFields.ALL) {
+          if (field.key().equals(key) && !in.literal().isBlank()) {
+            vehicle.fields.add(field.read(in, days));
+          }
+        }
+      }
+    }
   }
 
   List<Vehicle> namedVehicles() {

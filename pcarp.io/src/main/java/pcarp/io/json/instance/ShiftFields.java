@@ -6,17 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import pcarp.api.Edge;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
-import pcarp.io.FileLimits;
 import pcarp.io.OwnTimes;
 import pcarp.io.RangeUnits;
 import pcarp.io.json.syntax.JsonInput;
+import pcarp.io.table.station.StationList;
 import pcarp.lib.notation.ShiftRange;
 
 /** The fields of a JSON instance that plan it in shifts. */
@@ -50,12 +48,12 @@ final class ShiftFields {
         shiftCost = in.number(name);
         in.source.at(in.line(), () -> draft.shiftCost(shiftCost));
       }
-      case "costUnit" -> {
-        String unit = in.text(name);
-        FileLimits.checkName(unit, in.source, in.line());
-        draft.costUnit(unit);
-      }
-      default -> in.list(name, 2 * Limits.maxEdges(), () -> stabling.add(station(name)));
+      case "costUnit" -> draft.costUnit(in.name(name));
+      default ->
+          in.list(
+              name,
+              2 * Limits.maxEdges(),
+              () -> stabling.add(new Stabling(in.name(name), in.line())));
     }
   }
 
@@ -73,12 +71,6 @@ final class ShiftFields {
     return range.get();
   }
 
-  private Stabling station(String field) throws IOException {
-    String station = in.text(field);
-    FileLimits.checkName(station, in.source, in.line());
-    return new Stabling(station, in.line());
-  }
-
   /** Checks the fields against the edges, which the draft must have by now. */
   void finish(InstanceOptions options, Consumer<String> notices) {
     List<Edge> edges = draft.edges();
@@ -94,7 +86,7 @@ final class ShiftFields {
       }
     }
     OwnTimes times = new OwnTimes();
-    edges.forEach(edge -> times.count(edge.time().isPresent(), edge.transit().isPresent()));
+    edges.forEach(times::count);
     times.noteUnusedSpeeds(in.source, options, notices);
     if (draft.range().isEmpty()
         && options.range().isEmpty()
@@ -108,10 +100,7 @@ final class ShiftFields {
   }
 
   private void checkStabling(List<Edge> edges) {
-    Set<String> stations =
-        edges.stream()
-            .flatMap(edge -> Stream.of(edge.from(), edge.to()))
-            .collect(Collectors.toSet());
+    Set<String> stations = StationList.ends(edges);
     for (Stabling each : stabling) {
       if (!stations.contains(each.station())) {
         throw PcarpException.unknown(

@@ -193,6 +193,13 @@ public final class JsonInput {
     return parser.getText();
   }
 
+  /** A text that names something, and so has a limit of length. */
+  public String name(String field) throws IOException {
+    String name = text(field);
+    FileLimits.checkName(name, source, line());
+    return name;
+  }
+
   public double number(String field) throws IOException {
     if (!parser.currentToken().isNumeric() || !Double.isFinite(parser.getDoubleValue())) {
       throw wrong(quote(field), "a number such as 7.5, without quotes");

@@ -4,7 +4,7 @@ import static pcarp.io.Source.quote;
 
 import java.io.IOException;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,29 +12,55 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.api.io.InspectionReader.Run;
+import pcarp.api.io.InstanceOptions;
 import pcarp.api.railway.InspectionLog.FormerTrack;
 import pcarp.api.railway.Railway;
-import pcarp.io.Source;
+import pcarp.io.FileLimits;
 import pcarp.io.table.grid.TableCell;
-import pcarp.io.table.grid.TableRow;
-import pcarp.io.table.header.SideHeader;
-import pcarp.io.table.row.TableBody;
-import pcarp.lib.notation.DateOrder;
+import pcarp.io.table.header.Column;
+import pcarp.io.table.header.Content;
+import pcarp.io.table.header.TableHeader;
+import pcarp.io.table.value.Table;
+import pcarp.io.table.value.Value;
 import pcarp.lib.notation.DayNumbers;
 import pcarp.lib.notation.EdgeLookup;
 
 /** Makes a run of each row under the header of a table of {@code --done}. */
 final class DoneRows {
+  static final Column EDGE =
+      column(
+          "edge",
+          "edge edgeid trackid sectionid track section stretch segment link trecho aresta id");
+  static final Column FROM = column("from", "from fromstation origin origem von");
+  static final Column TO = column("to", "to tostation destination destino nach");
+  static final Column DATE =
+      Column.of("date", Content.DATES)
+          .headedBestFirst(
+              "date inspectiondate dateinspected dateofinspection inspectedon doneon data datum day dia inspected done when lastinspected",
+              "");
+
+  private static final Column VIA = column("via", "via");
+  private static final Column VEHICLE = column("vehicle", "vehicle vehiclename unit train car");
+  private static final List<Column> OUTCOMES =
+      List.of(
+          column("action", "action"),
+          column("result", "result outcome"),
+          column("status", "status"));
+
+  static final List<Column> COLUMNS =
+      Stream.concat(Stream.of(EDGE, FROM, VIA, TO, DATE, VEHICLE), OUTCOMES.stream()).toList();
+
   private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)(?:[.,]0)?");
 
   /** The cells that name a row's track. */
   private record Track(TableCell edge, String from, String via, String to) {}
 
-  private final SideHeader header;
-  private final Source source;
+  private final TableHeader header;
+
   private final Instance instance;
   private final Railway railway;
   private final EdgeLookup lookup;
@@ -47,11 +73,11 @@ final class DoneRows {
   private final Map<Track, List<String>> tracks = new HashMap<>();
   private final Map<TableCell, LocalDate> dates = new HashMap<>();
 
-  DoneRows(SideHeader header, Instance instance, Consumer<String> notices) {
+  DoneRows(TableHeader header, Instance instance, Consumer<String> notices) {
     this.header = header;
     this.instance = instance;
     this.notices = notices;
-    source = header.row.source();
+
     railway = Railway.of(instance);
     lookup = new EdgeLookup(instance, EdgeLookup.Use.RECORD, notices);
     for (FormerTrack old : railway.log().formerTrack()) {
@@ -63,41 +89,41 @@ final class DoneRows {
     }
   }
 
-  List<Run> read() throws IOException {
-    int date = header.of("date");
-    if (!header.row.sample(date).hasRows()) {
-      notices.accept(source.name() + ": the table has no rows, so nothing counts as inspected.");
-      return List.of();
-    }
-    DateOrder order = header.dateOrder("date");
-    List<Run> runs = new ArrayList<>();
-    new TableBody(header.row, List.of(header.of(header.has("edge") ? "edge" : "from"), date), -1)
-        .read(
-            "inspection",
-            row -> source.at(row.line(), () -> run(row, order)).ifPresent(runs::add),
-            notices);
-    return runs;
+  private static Column column(String word, String headers) {
+    return Column.of(word, Content.TEXT).headedBestFirst(headers, "");
   }
 
-  private Optional<Run> run(TableRow row, DateOrder order) {
-    RunOutcome outcome = RunOutcome.of(row, header);
+  List<Run> read() throws IOException {
+    header.settle(true, notices);
+    header.noteIgnored("", notices);
+    Table table = new Table(header, List.of(), FileLimits.ROWS, InstanceOptions.none(), notices);
+    if (table.read("inspection", List.of(header.has(EDGE) ? EDGE : FROM, DATE)).rows.isEmpty()) {
+      notices.accept(
+          table.source.name() + ": the table has no rows, so nothing counts as inspected.");
+    }
+    return table.rows.stream().flatMap(row -> row.placed(() -> run(row)).stream()).toList();
+  }
+
+  private Optional<Run> run(Table.Row row) {
+    RunOutcome outcome =
+        OUTCOMES.stream()
+            .map(row::get)
+            .map(RunOutcome::of)
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
     if (outcome == RunOutcome.NO_INSPECTION) {
       return Optional.empty();
     }
     Track track =
         new Track(
-            row.cell(header.of("edge")), text(row, "from"), text(row, "via"), text(row, "to"));
+            row.get(EDGE).cell(), row.get(FROM).text(), row.get(VIA).text(), row.get(TO).text());
     return Optional.of(
         new Run(
             tracks.computeIfAbsent(track, this::ids),
-            dates.computeIfAbsent(row.cell(header.of("date")), cell -> date(cell, order)),
-            vehicle(text(row, "vehicle")),
+            dates.computeIfAbsent(row.get(DATE).cell(), same -> date(row.get(DATE))),
+            vehicle(row.get(VEHICLE).text()),
             outcome == RunOutcome.FAILED,
-            source.place(row.line())));
-  }
-
-  private String text(TableRow row, String field) {
-    return row.cell(header.of(field)).text();
+            row.place()));
   }
 
   /** A rota numbers vehicles that have no names. */
@@ -147,12 +173,10 @@ final class DoneRows {
     return whole.matches() && instance.edgeIndex(text).isEmpty() ? whole.group(1) : text;
   }
 
-  private LocalDate date(TableCell cell, DateOrder order) {
-    String says = "the date is " + cell.shown();
-    if (instance.dates().firstDay().isEmpty() && !WHOLE_NUMBER.matcher(cell.asDays()).matches()) {
-      throw PcarpException.badInput(
-          says + ", but the plan has no dates. Give the day's number in the plan, from 1.");
+  private LocalDate date(Value cell) {
+    if (instance.dates().firstDay().isEmpty() && !WHOLE_NUMBER.matcher(cell.days()).matches()) {
+      throw cell.error(", but the plan has no dates. Give the day's number in the plan, from 1.");
     }
-    return DayNumbers.date(order.settle(cell.asDays()), says, instance.dates(), railway.timeline());
+    return DayNumbers.date(cell.days(), cell.says(), instance.dates(), railway.timeline());
   }
 }

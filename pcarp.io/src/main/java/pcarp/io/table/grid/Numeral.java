@@ -26,6 +26,7 @@ public record Numeral(double withPoint, double withComma, String unit) {
       Pattern.compile("(\\D*?)(-?\\d+(?:\\.\\d+)?(?:e[+-]?\\d+)?)(.*)");
   private static final Pattern CLOCK =
       Pattern.compile("(\\d{1,5})(?::| ?h ?)([0-5]\\d)(?::([0-5]\\d))?(?: ?h| ?min)?");
+  private static final Pattern KM_PER_HOUR = Pattern.compile("km ?(?:/|per| ) ?h(?:our|r)?");
   private static final Pattern POINT = form("\\.", ",");
   private static final Pattern COMMA = form(",", "\\.");
 
@@ -56,7 +57,7 @@ public record Numeral(double withPoint, double withComma, String unit) {
 
   /** A workbook's number, whose unit is the word after it, or else that before it. */
   private static Numeral formatted(String text) {
-    Matcher parts = FORMATTED.matcher(text.toLowerCase(Locale.ROOT));
+    Matcher parts = FORMATTED.matcher(plain(text));
     return parts.matches()
         ? of(
             Double.parseDouble(parts.group(2)),
@@ -108,9 +109,9 @@ public record Numeral(double withPoint, double withComma, String unit) {
         Objects.toString(parts.group(1), "") + Objects.toString(parts.group(3), ""));
   }
 
-  /** Full-width digits become plain ones, but a raised 2 does not. */
+  /** A unit becomes one word, and full-width digits plain ones. A raised 2 does not. */
   private static String plain(String text) {
-    String lower = text.toLowerCase(Locale.ROOT);
+    String lower = KM_PER_HOUR.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("kmh");
     return Folding.isAscii(lower)
             || lower.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER)
         ? lower

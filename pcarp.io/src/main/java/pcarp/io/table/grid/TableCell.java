@@ -28,12 +28,11 @@ public record TableCell(String text, Kind kind, Optional<LocalDate> date) {
     BROKEN
   }
 
-  static final TableCell EMPTY = new TableCell("", Kind.TEXT);
+  public static final TableCell EMPTY = new TableCell("", Kind.TEXT);
   static final TableCell UNCALCULATED = new TableCell("=...", Kind.BROKEN);
 
   private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF\\u00AD\\u200E\\u200F]");
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-  private static final Pattern BARE_NUMBER = Pattern.compile("\\d+(?:[.,]\\d+)?");
 
   public TableCell(String text, Kind kind) {
     this(text, kind, Optional.empty());
@@ -83,12 +82,6 @@ public record TableCell(String text, Kind kind, Optional<LocalDate> date) {
       return date.map(LocalDate::toString).orElse("?");
     }
     return text.equals("-") ? "" : Folding.of(text);
-  }
-
-  /** As {@link #asDays}, with the header's unit after a bare number. */
-  public String asSpan(boolean inWeeks) {
-    String days = asDays();
-    return inWeeks && BARE_NUMBER.matcher(days).matches() ? days + " weeks" : days;
   }
 
   /** The cell as a complaint shows it. */

@@ -6,6 +6,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -30,7 +31,7 @@ public final class TableFile implements Closeable {
 
   private TableFile(Path path, List<CellGrid> grids, @Nullable Workbook workbook) {
     this.path = path;
-    this.grids = grids;
+    this.grids = new ArrayList<>(grids);
     this.workbook = workbook;
   }
 
@@ -93,9 +94,18 @@ public final class TableFile implements Closeable {
     return workbook != null;
   }
 
-  /** A workbook's visible sheets, or the text as each possible separator cuts it. */
+  /**
+   * A workbook's visible sheets that are not taken, or the text as each possible separator cuts it.
+   */
   public List<CellGrid> grids() {
-    return grids;
+    return List.copyOf(grids);
+  }
+
+  /** Marks a sheet as read, so that it serves as no other table. */
+  public void take(CellGrid grid) {
+    if (isWorkbook()) {
+      grids.remove(grid);
+    }
   }
 
   /** A sheet of the workbook by its name, hidden or not. */

@@ -21,7 +21,11 @@ public record TableRow(Source source, long line, List<TableCell> cells, List<Cel
 
   /** Whether the first text is that of a comment or a total. A station may be called so too. */
   public boolean startsLikeRemark() {
-    return isBanner() || first().filter(cell -> REMARK.matcher(cell.text()).matches()).isPresent();
+    return isBanner() || first().filter(cell -> isRemark(cell.text())).isPresent();
+  }
+
+  public static boolean isRemark(String text) {
+    return REMARK.matcher(text).matches();
   }
 
   /** Whether the row is one cell that is merged across the table, as a heading is. */

@@ -1,11 +1,8 @@
 package pcarp.io.table.header;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,107 +10,88 @@ import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.table.grid.TableCell;
 
-/** What {@code --column} says. A header that it names may be in any of the tables that are read. */
-public final class ColumnChoices {
-  private static final List<String> TRACK =
-      Stream.of(TrackField.values())
-          .filter(field -> field != TrackField.KM)
-          .map(TrackField::word)
-          .toList();
-  private static final List<String> KNOWN =
-      Stream.concat(TRACK.stream(), Stream.of(StationField.values()).map(StationField::word))
-          .toList();
+/**
+ * What {@code --column} says. A header that it names may be in any of the tables that are read.
+ *
+ * @param headers by the word of a column; an empty one says that there is to be none
+ * @param applies whether the option is for this kind of table at all
+ * @param byNumber whether a column's number counts in this table
+ */
+public record ColumnChoices(Map<String, String> headers, boolean applies, boolean byNumber) {
+  public static final ColumnChoices NONE = new ColumnChoices(Map.of(), false, false);
 
-  private final Map<String, String> headers = new TreeMap<>();
-  private final InstanceOptions options;
-
-  public ColumnChoices(InstanceOptions options) {
-    this.options = options;
+  /** The option may give a column by its word, or as it is headed: {@code last inspected}. */
+  public static ColumnChoices of(InstanceOptions options, List<Column> known) {
+    List<String> words = known.stream().map(Column::word).distinct().toList();
+    Map<String, String> headers = new TreeMap<>();
     options
         .columns()
-        .forEach((word, header) -> headers.put(field(word), TableCell.of(header).text()));
+        .forEach(
+            (typed, header) ->
+                headers.put(
+                    Stream.concat(
+                            words.stream().filter(typed::equalsIgnoreCase),
+                            known.stream()
+                                .filter(column -> column.rank(new Heading(typed, List.of())) == 0)
+                                .map(Column::word))
+                        .findFirst()
+                        .orElseThrow(
+                            () ->
+                                PcarpException.unknown(
+                                    "field",
+                                    typed,
+                                    words,
+                                    "--column takes " + String.join(", ", words) + ".")),
+                    TableCell.of(header).text()));
+    return new ColumnChoices(headers, true, true);
   }
 
-  /** The field that a word names, also as its column is headed: {@code last inspected}. */
-  private static String field(String word) {
-    String lower = word.toLowerCase(Locale.ROOT);
-    return KNOWN.contains(lower)
-        ? lower
-        : TrackField.RULES.stream()
-            .filter(rule -> rule.isCalled(ColumnHeading.key(word, Set.of())))
-            .map(TrackField::word)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    PcarpException.unknown(
-                        "field", word, KNOWN, "--column takes " + String.join(", ", KNOWN) + "."));
+  public ColumnChoices byHeaderAlone() {
+    return new ColumnChoices(headers, applies, false);
   }
 
-  /** The header that the user chose for a field; an empty text says that there is to be none. */
-  public Optional<String> of(String field) {
-    return Optional.ofNullable(headers.get(field));
+  /** The places that the user chose for a column; empty where the headers are to tell. */
+  Optional<List<Integer>> in(HeaderRow row, Column column) {
+    String choice = headers.get(column.word());
+    if (choice == null) {
+      // A station's id goes by either word.
+      return Optional.ofNullable(column.word().equals("station") ? headers.get("id") : null)
+          .map(id -> row.called(id, false))
+          .filter(places -> !places.isEmpty());
+    }
+    return Optional.of(row.called(choice, byNumber))
+        .filter(places -> !places.isEmpty() || choice.isEmpty() || !column.is(Column.Trait.KEY));
   }
 
-  InstanceOptions options() {
-    return options;
-  }
-
-  /**
-   * Refuses a choice that names a column of no table.
-   *
-   * @param track the table of track, and then those that are joined to it
-   * @param stations the tables that list stations
-   */
-  public void check(List<HeaderRow> track, List<HeaderRow> stations) {
+  /** Refuses a choice that names a column of none of the tables. */
+  public void check(List<TableHeader> all) {
     headers.forEach(
-        (field, choice) -> {
-          boolean ofTrack = TRACK.contains(field);
-          if (choice.isEmpty()
-              || (ofTrack
-                  && options.range().isEmpty()
-                  && Stream.of(TrackField.values())
-                      .anyMatch(each -> each.isForShifts() && each.word().equals(field)))) {
+        (word, choice) -> {
+          List<TableHeader> tables =
+              all.stream()
+                  .filter(
+                      table -> table.knows(word) || (word.equals("id") && table.knows("station")))
+                  .toList();
+          if (choice.isEmpty() || tables.stream().anyMatch(table -> table.hasHeader(choice))) {
             return;
           }
-          List<HeaderRow> tables = new ArrayList<>(ofTrack ? track : stations);
-          tables.addAll(field.equals("id") ? stations : List.of());
           if (tables.isEmpty()) {
             throw PcarpException.badInput(
-                "--column %s= is for a table of %s, and none is read. %s"
-                    .formatted(
-                        field,
-                        ofTrack ? "track" : "stations",
-                        ofTrack
-                            ? "Leave it out."
-                            : "Give one with --stations FILE, or leave it out."));
+                "--column %s= is for a kind of table that is not read here. Leave it out, or give that table, as with --stations FILE."
+                    .formatted(word));
           }
-          if (tables.stream()
-              .allMatch(
-                  table ->
-                      table.called(choice, !ofTrack || tables.indexOf(table) == 0).isEmpty())) {
-            throw unknown(choice, tables);
-          }
+          List<HeaderRow> rows = tables.stream().map(table -> table.row).distinct().toList();
+          throw PcarpException.unknown(
+                  "column",
+                  choice,
+                  rows.stream().flatMap(row -> row.headed().stream().map(row::text)).toList(),
+                  rows.stream()
+                      .map(
+                          row ->
+                              "The header of %s has %s."
+                                  .formatted(row.source().name(), row.names(row.headed())))
+                      .collect(Collectors.joining(" ")))
+              .at(rows.get(0).source().place(rows.get(0).row.line()));
         });
-  }
-
-  private static PcarpException unknown(String choice, List<HeaderRow> tables) {
-    HeaderRow first = tables.get(0);
-    String others =
-        tables.stream()
-            .skip(1)
-            .map(
-                table ->
-                    " That of "
-                        + table.source().name()
-                        + " has "
-                        + table.names(table.headed())
-                        + ".")
-            .collect(Collectors.joining());
-    return PcarpException.unknown(
-            "column",
-            choice,
-            tables.stream().flatMap(table -> table.headed().stream().map(table::text)).toList(),
-            "The header has " + first.names(first.headed()) + "." + others)
-        .at(first.source().place(first.row.line()));
   }
 }

@@ -7,11 +7,11 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pcarp.io.Source;
 import pcarp.io.table.grid.Degrees;
 import pcarp.io.table.grid.Numeral;
 import pcarp.io.table.grid.TableCell;
@@ -26,7 +26,7 @@ public final class ColumnSample {
   private static final int EXAMPLE_LENGTH = 24;
   private static final Pattern UNIT =
       Pattern.compile(
-          "|kms?|m|mi|miles|mins?|minutes|h|s|d|days?|dias?|kmh|mph|[€£]|r?\\$|eur|usd|gbp|brl");
+          "|kms?|m|mi|miles|mins?|minutes|h|s|d|days?|dias?|weeks?|kmh|mph|[€£]|r?\\$|eur|usd|gbp|brl");
 
   private final List<TableCell> cells = new ArrayList<>();
 
@@ -63,14 +63,8 @@ public final class ColumnSample {
     return cells.stream().filter(cell -> !cell.isEmpty());
   }
 
-  private boolean all(Predicate<TableCell> fits) {
-    return filled().findAny().isPresent() && filled().allMatch(fits);
-  }
-
   private static double number(TableCell cell) {
-    Numeral numeral =
-        Numeral.of(
-            cell.text().contains("km/h") ? TableCell.of(cell.text().replace("km/h", "")) : cell);
+    Numeral numeral = Numeral.of(cell);
     double value = numeral.fitsPoint() ? numeral.withPoint() : numeral.withComma();
     return UNIT.matcher(numeral.unit()).matches() ? value : Double.NaN;
   }
@@ -90,23 +84,19 @@ public final class ColumnSample {
     return filled().anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit));
   }
 
-  boolean isFull() {
+  public boolean isFull() {
     return !cells.isEmpty() && cells.stream().noneMatch(TableCell::isEmpty);
   }
 
-  /** Whether the column could be read as a field without an error. */
-  public boolean fits(TrackField field) {
-    return switch (field) {
-      case FROM, TO, ID -> isFull();
-      case KM -> isFull() && all(cell -> !Double.isNaN(number(cell)));
-      case COST -> isFull() && all(cell -> number(cell) >= 0);
-      case PENALTY, TIME, TRANSIT, SPEED -> all(cell -> number(cell) >= 0);
-      case PERIOD -> all(cell -> number(cell) >= 1 && number(cell) % 1 == 0);
-      case CLOSED ->
-          all(cell -> cell.date().isPresent() || cell.text().matches("[1-9][\\d ,;.-]*"));
-      case ONLY, MIN_GAP, LAST, NEXT -> filled().findAny().isPresent();
-      case REQUIRED, ONE_WAY -> all(cell -> YesOrNo.of(cell).isPresent());
-    };
+  /** Whether every row has a number, and none is below this one. */
+  public boolean isFullOfNumbersFrom(double least) {
+    return isFull() && cells.stream().allMatch(cell -> number(cell) >= least);
+  }
+
+  /** Whether it says yes or no, and not the same in every row. */
+  boolean holdsAnswers() {
+    return filled().allMatch(cell -> YesOrNo.of(cell).isPresent())
+        && cells.stream().distinct().count() > 1;
   }
 
   /** Whether most values are a latitude and a longitude with decimals. */
@@ -131,7 +121,7 @@ public final class ColumnSample {
   }
 
   /** Whether the two could be the ends of edges: they differ within a row, and meet across rows. */
-  boolean linksWith(ColumnSample other) {
+  public boolean linksWith(ColumnSample other) {
     return isFull()
         && other.isFull()
         && differsByRow(other)
@@ -163,17 +153,12 @@ public final class ColumnSample {
   }
 
   String examples() {
-    String first =
+    List<String> first =
         values().stream()
             .limit(EXAMPLES)
-            .map(
-                text ->
-                    text.length() > EXAMPLE_LENGTH
-                        ? text.substring(0, EXAMPLE_LENGTH) + "..."
-                        : text)
-            .collect(
-                Collectors.joining(
-                    values().stream().anyMatch(text -> text.contains(",")) ? "; " : ", "));
-    return first.isEmpty() ? "empty" : first;
+            .map(text -> Source.abridged(text, EXAMPLE_LENGTH))
+            .toList();
+    String separator = first.stream().anyMatch(text -> text.contains(",")) ? "; " : ", ";
+    return first.isEmpty() ? "empty" : String.join(separator, first);
   }
 }

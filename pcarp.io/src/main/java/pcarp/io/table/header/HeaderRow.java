@@ -3,6 +3,7 @@ package pcarp.io.table.header;
 import static pcarp.io.Source.quote;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -24,6 +25,8 @@ public final class HeaderRow {
   public final CellGrid grid;
   public final TableRow row;
   private final boolean underTitle;
+  private final List<Heading> headings = new ArrayList<>();
+  private final List<Integer> headed;
   private @Nullable List<ColumnSample> samples;
 
   /** {@code underTitle} says whether the table has a title or other text above this row. */
@@ -31,6 +34,9 @@ public final class HeaderRow {
     this.grid = grid;
     this.row = row;
     this.underTitle = underTitle;
+    IntStream.range(0, width())
+        .forEach(column -> headings.add(new Heading(text(column), headings)));
+    headed = IntStream.range(0, width()).filter(column -> !text(column).isEmpty()).boxed().toList();
   }
 
   public Source source() {
@@ -43,7 +49,11 @@ public final class HeaderRow {
 
   /** The columns that have a header. */
   public List<Integer> headed() {
-    return IntStream.range(0, width()).filter(column -> !text(column).isEmpty()).boxed().toList();
+    return headed;
+  }
+
+  public Heading heading(int column) {
+    return headings.get(column);
   }
 
   int width() {
@@ -116,18 +126,8 @@ public final class HeaderRow {
     return "--column " + (text.matches("[\\p{L}\\p{N}_]+") ? option : '"' + option + '"');
   }
 
-  /** Lists the columns that compete for a field, and picks none. */
-  public String choice(String field, List<Integer> columns) {
-    return "%s could each be the \"%s\" column. Choose one with --column %s=%s."
-        .formatted(
-            withValues(columns),
-            field,
-            field,
-            columns.stream().allMatch(this::isTypable) ? "HEADER" : "NUMBER");
-  }
-
   /** Whether the header names just this column, and survives a shell inside quotes. */
-  private boolean isTypable(int column) {
+  boolean isTypable(int column) {
     return text(column).matches("[\\p{L}\\p{N}_ ()\\[\\]/.-]{1,40}")
         && headed().stream().filter(other -> text(other).equals(text(column))).count() == 1;
   }
@@ -138,7 +138,7 @@ public final class HeaderRow {
   }
 
   /** Tells what else the table has, once it is to be read. Its headers must be legible then. */
-  public void noteTitle(Consumer<String> notices) {
+  void accept(Consumer<String> notices) {
     headed().forEach(row::cell);
     grid.noteHidden(notices);
     if (underTitle) {

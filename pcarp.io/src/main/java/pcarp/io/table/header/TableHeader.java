@@ -1,160 +1,294 @@
 package pcarp.io.table.header;
 
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import pcarp.api.io.InstanceOptions;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import pcarp.api.PcarpException;
+import pcarp.lib.text.Words;
 
 /**
- * A header of track, or of a table that is joined to it, with the columns that offer each field.
+ * A header matched with the columns of one kind of table. The user's choice outranks a name, and a
+ * name a hint. A doubt is an error, and what is left over gets a notice.
  */
 public final class TableHeader {
+  private static final int CHOSEN = -1;
+  private static final int HINTED = Integer.MAX_VALUE;
+
+  /** A place in the row, from 0, that could be a column. The lowest rank is the best. */
+  private record Claim(int place, int rank) {}
+
   public final HeaderRow row;
 
-  private final InstanceOptions options;
-  private final boolean byNumber;
-  private final Map<TrackField, String> choices = new EnumMap<>(TrackField.class);
-  private final Map<Integer, ColumnHeading> headings = new TreeMap<>();
+  private final ColumnChoices choices;
+  private final Map<Column, List<Claim>> claims = new LinkedHashMap<>();
+  private final Map<Column, List<Integer>> chosen = new HashMap<>();
+  private final Map<Column, Integer> read = new LinkedHashMap<>();
 
-  /** The words of each header that names no field outright. */
-  private final Map<Integer, List<String>> otherWords = new TreeMap<>();
-
-  private TableHeader(HeaderRow row, ColumnChoices chosen, boolean byNumber) {
+  /** A header that names two of the columns is the earlier one. */
+  public TableHeader(HeaderRow row, List<Column> columns, ColumnChoices choices) {
     this.row = row;
-    this.byNumber = byNumber;
-    options = chosen.options();
-    for (int column : row.headed()) {
-      ColumnHeading.of(row.text(column))
+    this.choices = choices;
+    for (Column column : columns) {
+      claims.put(column, new ArrayList<>());
+      choices.in(row, column).ifPresent(places -> chosen.put(column, places));
+      chosen.getOrDefault(column, List.of()).forEach(place -> claim(column, place, CHOSEN));
+    }
+    for (int place : row.headed()) {
+      Heading heading = row.heading(place);
+      List<Column> open =
+          columns.stream()
+              .filter(column -> !isChosen(column))
+              .filter(
+                  column ->
+                      chosen.keySet().stream()
+                          .allMatch(
+                              other -> mayShare(column, other) || !all(other).contains(place)))
+              .toList();
+      open.stream()
+          .filter(column -> column.rank(heading) >= 0)
+          .findFirst()
           .ifPresentOrElse(
-              heading -> headings.put(column, heading),
-              () -> otherWords.put(column, ColumnHeading.partedWords(row.text(column))));
-    }
-    for (TrackField field : TrackField.values()) {
-      // Each table has its own stations and ids, so a choice of those holds only where it is found.
-      boolean elsewhere =
-          (field.isStation() && !options.joinedTables().isEmpty())
-              || (field == TrackField.ID && options.stations().isPresent());
-      chosen
-          .of(field.word())
-          .filter(
-              choice -> !elsewhere || choice.isEmpty() || !row.called(choice, byNumber).isEmpty())
-          .filter(choice -> field != TrackField.KM)
-          .ifPresent(choice -> choices.put(field, choice));
-    }
-    choices.keySet().stream().filter(this::reads).forEach(this::reserve);
-  }
-
-  public static TableHeader ofTrack(HeaderRow row, ColumnChoices choices) {
-    return new TableHeader(row, choices, true);
-  }
-
-  /** A column's number in {@code --column} counts in the table of track, and so not in this one. */
-  public static TableHeader ofJoined(HeaderRow row, ColumnChoices choices) {
-    return new TableHeader(row, choices, false);
-  }
-
-  /** Takes the user's column from the fields that its header names, but a time may be the cost. */
-  private void reserve(TrackField field) {
-    for (int column : candidates(field)) {
-      ColumnHeading heading = headings.get(column);
-      if (heading != null
-          && !(field.isCostAndTime(heading.field()) && choice(heading.field()).isEmpty())) {
-        headings.remove(column);
-      }
-      if (field != TrackField.COST || !hinted(TrackField.TIME).contains(column)) {
-        otherWords.remove(column);
-      }
+              column -> claim(column, place, column.rank(heading)),
+              () ->
+                  open.stream()
+                      .filter(column -> column.hint().test(heading))
+                      .forEach(column -> claim(column, place, HINTED)));
     }
   }
 
-  /** Whether the field is read at all, which those of shifts are only with a range. */
-  boolean reads(TrackField field) {
-    return options.range().isPresent() || !field.isForShifts();
+  private void claim(Column column, int place, int rank) {
+    claims(column).add(new Claim(place, rank));
   }
 
-  /** Whether a column's header names its field by a synonym. */
-  boolean isSynonym(int column) {
-    ColumnHeading heading = headings.get(column);
-    return heading != null && heading.isSynonym();
+  private List<Claim> claims(Column column) {
+    return claims.getOrDefault(column, List.of());
   }
 
-  /** Whether from, to and cost are all named outright. */
-  public boolean isComplete() {
-    return Stream.of(TrackField.values()).filter(TrackField::isNeeded).allMatch(this::names);
+  private static boolean mayShare(Column one, Column other) {
+    return one.is(Column.Trait.SHARED) && other.is(Column.Trait.SHARED);
   }
 
-  public boolean names(TrackField field) {
-    return !candidates(field).isEmpty();
+  boolean knows(String word) {
+    return claims.keySet().stream().anyMatch(column -> column.word().equals(word));
   }
 
-  /** Whether a column names the field, or holds a word that hints at it. */
-  public boolean mentions(TrackField field) {
-    return names(field) || !hinted(field).isEmpty();
+  boolean hasHeader(String choice) {
+    return !row.called(choice, choices.byNumber()).isEmpty();
   }
 
-  /** Whether some column would be read as the cost. */
-  public boolean hasCosts() {
-    return names(TrackField.COST)
-        || hinted(TrackField.COST).stream().anyMatch(column -> row.sample(column).holdsNumbers());
+  /** Whether {@code --column} speaks of it, if only to say that there is none. */
+  public boolean isChosen(Column column) {
+    return chosen.containsKey(column);
+  }
+
+  /** Whether some header names the column outright. */
+  public boolean names(Column column) {
+    return claims(column).stream().anyMatch(claim -> claim.rank() != HINTED);
+  }
+
+  /** Whether some header names the column, or hints at it. */
+  public boolean mentions(Column column) {
+    return !claims(column).isEmpty();
+  }
+
+  /** How many of the columns are mentioned. */
+  public int count() {
+    return (int) claims.keySet().stream().filter(this::mentions).count();
+  }
+
+  /** Whether more than half of the headers are those of known columns. */
+  public boolean isMostlyKnown() {
+    return 2 * count() > row.headed().size();
+  }
+
+  /** The places with any claim to a column, the best first. */
+  public List<Integer> all(Column column) {
+    return claims(column).stream()
+        .sorted(Comparator.comparingInt(Claim::rank))
+        .map(Claim::place)
+        .toList();
+  }
+
+  /** The places with the best claim to a column, of those whose values do not rule them out. */
+  public List<Integer> candidates(Column column) {
+    List<Claim> fitting = claims(column).stream().filter(claim -> fits(column, claim)).toList();
+    return best(
+        fitting.isEmpty()
+            ? claims(column).stream().filter(claim -> claim.rank() != HINTED).toList()
+            : fitting);
+  }
+
+  private static List<Integer> best(List<Claim> claims) {
+    int best = claims.stream().mapToInt(Claim::rank).min().orElse(0);
+    return claims.stream().filter(claim -> claim.rank() == best).map(Claim::place).toList();
   }
 
   /**
-   * Whether a hint is enough to read a column as this field. A table that names from, to and cost
-   * outright gives an instance without such a column, and release 1 promises that it stays the
-   * same.
+   * A hint needs numbers under it. So does a synonym of the cost, such as "weight", if it has
+   * rivals.
    */
-  boolean trustsHint(TrackField field, boolean standsAlone) {
-    boolean settled = standsAlone && isComplete();
-    return switch (field) {
-      case FROM, TO, COST, TIME, TRANSIT, SPEED -> true;
-      case PERIOD -> !settled || (options.period().isEmpty() && options.days().isEmpty());
-      case PENALTY -> !settled;
-      case ID, CLOSED, ONLY, ONE_WAY, MIN_GAP, LAST, NEXT, REQUIRED, KM -> false;
-    };
-  }
-
-  /** The header that the user chose for a field. */
-  public Optional<String> choice(TrackField field) {
-    return Optional.ofNullable(choices.get(field));
-  }
-
-  /** The columns with the best claim to a field. */
-  public List<Integer> candidates(TrackField field) {
-    String choice = choices.get(field);
-    if (choice != null) {
-      return row.called(choice, byNumber);
+  private boolean fits(Column column, Claim claim) {
+    if (claim.rank() == HINTED) {
+      return isFree(column, claim.place())
+          && (!column.content().isNumber() || row.sample(claim.place()).holdsNumbers());
     }
-    int rank =
-        headings.values().stream()
-            .filter(heading -> heading.field() == field)
-            .mapToInt(ColumnHeading::rank)
-            .max()
-            .orElse(0);
-    return headed(new ColumnHeading(field, rank)::equals);
+    return claim.rank() <= 0
+        || column.content() != Content.PRICE
+        || claims(column).size() == 1
+        || row.sample(claim.place()).hasDigits();
   }
 
-  /** The columns whose headers only hold a word of the field; none where the user has chosen. */
-  List<Integer> hinted(TrackField field) {
-    return otherWords.entrySet().stream()
-        .filter(entry -> !choices.containsKey(field) && KnownWords.hintAt(field, entry.getValue()))
-        .map(Map.Entry::getKey)
+  private boolean isFree(Column column, int place) {
+    return read.keySet().stream()
+        .allMatch(other -> of(other) != place || other.equals(column) || mayShare(column, other));
+  }
+
+  /** Settles a column by other means than its header. -1 says that there is none. */
+  public void assign(Column column, int place) {
+    read.put(column, place);
+  }
+
+  /** Gives each column its place, once the table is to be read. */
+  public void settle(boolean inShifts, Consumer<String> notices) {
+    row.accept(notices);
+    for (Column column : claims.keySet()) {
+      List<Integer> places = read.containsKey(column) ? List.of() : candidates(column);
+      if (places.isEmpty()) {
+        continue;
+      }
+      if (inShifts || !column.is(Column.Trait.IN_SHIFTS)) {
+        take(column, places, row.placed(notices));
+      } else if (chosen.values().stream().noneMatch(places::equals)) {
+        row.placed(notices)
+            .accept(row.name(places.get(0)) + " is read only with --range, which plans in shifts.");
+      }
+    }
+  }
+
+  private void take(Column column, List<Integer> places, Consumer<String> notices) {
+    int place = places.get(0);
+    boolean hinted = claims(column).contains(new Claim(place, HINTED));
+    if (places.size() > 1 && hinted && !column.is(Column.Trait.KEY)) {
+      notices.accept(choice(column, places) + " Until then none is read.");
+      return;
+    }
+    if (places.size() > 1) {
+      throw row.error(choice(column, places));
+    }
+    if (isChosen(column)
+        && chosen.keySet().stream()
+            .anyMatch(other -> of(other) == place && !mayShare(column, other))) {
+      throw row.error(row.name(place) + " is given for two fields. Give each its own --column.");
+    }
+    assign(column, place);
+    if (hinted || !places.equals(best(claims(column)))) {
+      notices.accept(
+          "%s is read as the \"%s\" column; --column %2$s=HEADER chooses another, and --column %2$s= none."
+              .formatted(row.name(place), column.word()));
+    }
+  }
+
+  /** The place of a settled column, from 0; -1 where the table has none. */
+  public int of(Column column) {
+    return read.getOrDefault(column, -1);
+  }
+
+  public boolean has(Column column) {
+    return of(column) >= 0;
+  }
+
+  /** The header of a settled column, in quotes. */
+  public String name(Column column) {
+    return row.name(of(column));
+  }
+
+  /** The settled columns that the table has. */
+  public List<Column> columns() {
+    return read.keySet().stream().filter(this::has).toList();
+  }
+
+  /** The places that have a header, and are not read. */
+  public List<Integer> spare() {
+    return row.headed().stream().filter(place -> !read.containsValue(place)).toList();
+  }
+
+  /** Those of them that name no column either. */
+  public List<Integer> unknown() {
+    return spare().stream()
+        .filter(
+            place ->
+                claims.keySet().stream()
+                    .noneMatch(column -> names(column) && all(column).contains(place)))
         .toList();
   }
 
-  /** The column of ids that stands beside a column of station names. */
-  public Optional<Integer> codes(TrackField field) {
-    return headed(heading -> heading.field() == field && heading.isStationCode()).stream()
-        .findFirst();
+  /** The columns that this kind of table may have. */
+  public String known() {
+    return claims.keySet().stream().map(Column::word).collect(Collectors.joining(", "));
   }
 
-  private List<Integer> headed(Predicate<ColumnHeading> wanted) {
-    return headings.entrySet().stream()
-        .filter(entry -> wanted.test(entry.getValue()))
-        .map(Map.Entry::getKey)
-        .toList();
+  /** Lists the places that compete for a column, and picks none. */
+  public String choice(Column column, List<Integer> places) {
+    return "%s could each be the \"%s\" column. %s"
+        .formatted(
+            row.withValues(places),
+            column.word(),
+            choices.applies()
+                ? "Choose one with --column %s=%s."
+                    .formatted(
+                        column.word(),
+                        places.stream().allMatch(row::isTypable) ? "HEADER" : "NUMBER")
+                : "Rename all but one.");
+  }
+
+  /** Advice on the places that could be a column. People follow it, so their values must fit. */
+  public String offer(Column column, List<Integer> places, String ifNone) {
+    if (places.size() == 1) {
+      return "If %s is the \"%s\" column, give %s."
+          .formatted(
+              row.withValues(places), column.word(), row.option(column.word(), places.get(0)));
+    }
+    return places.isEmpty() ? ifNone : choice(column, places);
+  }
+
+  /** The refusal of a table that lacks a column. */
+  public PcarpException missing(Column column, String advice) {
+    return row.error(
+        "no column is headed \"%s\" or the like; the header has %s. %s"
+            .formatted(column.word(), row.names(row.headed()), advice));
+  }
+
+  /** Tells of the headers that are not read, and how they could be. */
+  public void noteIgnored(String advice, Consumer<String> notices) {
+    List<Integer> spare = spare();
+    if (spare.isEmpty()) {
+      return;
+    }
+    String known =
+        choices.applies()
+            ? "--column FIELD=HEADER reads one."
+            : "The known ones are " + known() + ".";
+    row.placed(notices)
+        .accept(
+            "ignored %s: %s. %s %s"
+                .formatted(Words.count(spare.size(), "column"), row.names(spare), known, advice)
+                .strip());
+  }
+
+  /** Advice on the spare columns of yes and no, where that one is not read. */
+  public String offerAnswers(Column column) {
+    return has(column) || isChosen(column)
+        ? ""
+        : offer(
+            column,
+            spare().stream()
+                .filter(place -> !row.heading(place).isLabel() && row.sample(place).holdsAnswers())
+                .toList(),
+            "");
   }
 }

@@ -1,6 +1,5 @@
 package pcarp.io.table.value;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -10,11 +9,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.PcarpException;
 import pcarp.io.Source;
-import pcarp.io.table.grid.CellGrid;
 import pcarp.io.table.grid.Numeral;
-import pcarp.io.table.grid.TableCell;
-import pcarp.io.table.header.TrackField;
-import pcarp.io.table.row.TrackRow;
+import pcarp.io.table.header.Content;
 import pcarp.lib.text.Words;
 
 /**
@@ -24,24 +20,23 @@ import pcarp.lib.text.Words;
 final class DecimalMarks {
   private enum Mark {
     POINT,
-    COMMA
+    COMMA;
+
+    double of(Numeral numeral) {
+      return this == POINT ? numeral.withPoint() : numeral.withComma();
+    }
   }
 
-  private final Source source;
+  private final Table table;
   private final Consumer<String> notices;
-  private final List<TrackRow> table;
   private final Optional<Mark> stated;
-  private final boolean commaSeparated;
   private @Nullable Set<Mark> shown;
   private boolean noted;
 
-  DecimalMarks(
-      CellGrid grid, List<TrackRow> table, Map<String, String> hints, Consumer<String> notices) {
-    source = grid.source();
+  DecimalMarks(Table table, Map<String, String> hints, Consumer<String> notices) {
     this.table = table;
     this.notices = notices;
     stated = Optional.ofNullable(hints.get("decimal")).map(DecimalMarks::mark);
-    commaSeparated = grid.separator().equals(Optional.of(','));
   }
 
   private static Mark mark(String word) {
@@ -55,61 +50,47 @@ final class DecimalMarks {
   }
 
   /** The value of a cell's numeral; NaN if it is no number. */
-  double value(Numeral numeral, TrackRow row, TrackField field, TableCell cell) {
+  double of(Numeral numeral, Value cell) {
     if (stated.isPresent()) {
-      double value = under(stated.get(), numeral);
+      double value = stated.get().of(numeral);
       if (Double.isNaN(value) && (numeral.fitsPoint() || numeral.fitsComma())) {
-        throw source.error(
-            row.line(), row.says(field) + ", which does not fit --decimal. Change either.");
+        throw cell.error(", which does not fit --decimal. Change either.");
       }
       return value;
     }
     if (!numeral.isAmbiguous()) {
       return numeral.fitsPoint() ? numeral.withPoint() : numeral.withComma();
     }
-    double value = under(infer(numeral, row, field, cell), numeral);
+    double value = infer(numeral, cell).of(numeral);
     if (value == Math.max(numeral.withPoint(), numeral.withComma()) && !noted) {
       noted = true;
       notices.accept(
           "%s: %s, which is read as %s, to go by the decimal mark of the other numbers."
-              .formatted(source.place(row.line()), row.says(field), Words.exact(value)));
+              .formatted(cell.place(), cell.says(), Words.exact(value)));
     }
     return value;
   }
 
-  private Mark infer(Numeral numeral, TrackRow row, TrackField field, TableCell cell) {
-    Set<Mark> marks = shown();
-    if (marks.size() == 1) {
-      return marks.iterator().next();
-    }
-    if (marks.isEmpty() && commaSeparated && cell.text().contains(".")) {
-      return Mark.POINT;
-    }
-    throw source.error(
-        row.line(),
-        "%s, which could be %s or %s. Say which with --decimal point or --decimal comma."
-            .formatted(
-                row.says(field),
-                Words.exact(numeral.withPoint()),
-                Words.exact(numeral.withComma())));
-  }
-
-  /** The marks that some number of the table cannot do without. */
-  private Set<Mark> shown() {
+  private Mark infer(Numeral numeral, Value cell) {
     if (shown == null) {
       shown =
-          table.stream()
-              .flatMap(TrackRow::numbers)
-              .filter(cell -> !cell.isEmpty())
+          table
+              .cells(Content::isNumber)
               .map(Numeral::of)
-              .filter(numeral -> numeral.fitsPoint() != numeral.fitsComma())
-              .map(numeral -> numeral.fitsPoint() ? Mark.POINT : Mark.COMMA)
+              .filter(other -> other.fitsPoint() != other.fitsComma())
+              .map(other -> other.fitsPoint() ? Mark.POINT : Mark.COMMA)
               .collect(Collectors.toSet());
     }
-    return shown;
-  }
-
-  private static double under(Mark mark, Numeral numeral) {
-    return mark == Mark.POINT ? numeral.withPoint() : numeral.withComma();
+    if (shown.size() == 1) {
+      return shown.iterator().next();
+    }
+    if (shown.isEmpty()
+        && table.header.row.grid.separator().equals(Optional.of(','))
+        && cell.text().contains(".")) {
+      return Mark.POINT;
+    }
+    throw cell.error(
+        ", which could be %s or %s. Say which with --decimal point or --decimal comma."
+            .formatted(Words.exact(numeral.withPoint()), Words.exact(numeral.withComma())));
   }
 }

@@ -1,2 +1,2 @@
-/** Reads cells as amounts, times and days, with their decimal marks and units. */
+/** Reads the rows of any table, and their cells as amounts, days and answers. */
 package pcarp.io.table.value;

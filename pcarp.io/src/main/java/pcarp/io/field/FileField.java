@@ -1,0 +1,116 @@
+package pcarp.io.field;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pcarp.api.Described;
+import pcarp.api.Field;
+import pcarp.io.json.syntax.JsonInput;
+import pcarp.io.json.syntax.JsonOutput;
+import pcarp.io.table.header.Column;
+import pcarp.io.table.value.Value;
+
+/**
+ * A field of an edge or a vehicle as files have it. The readers of JSON and of tables, {@code
+ * --with}, {@code --column}, the merging of rows and the writer all work from this.
+ *
+ * @param key its name in JSON
+ * @param version the first version of the JSON format that has it
+ * @param column empty for a field that no table gives
+ * @param merge the value of one track that two rows list
+ */
+public record FileField<O extends Described<O>, T>(
+    String key,
+    int version,
+    Function<O, Optional<T>> getter,
+    BiFunction<O, T, O> setter,
+    Notation<T> notation,
+    Optional<Column> column,
+    BinaryOperator<T> merge) {
+  private static final double ROUNDING = 1e-9;
+
+  /** A value from a file, which is understood once all of that file is read. */
+  @FunctionalInterface
+  public interface Change<O> {
+    O apply(O owner, FieldContext context);
+  }
+
+  static <O extends Described<O>, T> FileField<O, T> of(
+      Field<O, T> field, int version, Notation<T> notation) {
+    return new FileField<>(
+        field.name(),
+        version,
+        owner -> owner.get(field),
+        (owner, value) -> owner.with(field, value),
+        notation,
+        Optional.empty(),
+        (first, second) -> first);
+  }
+
+  FileField<O, T> in(Column headed) {
+    return new FileField<>(key, version, getter, setter, notation, Optional.of(headed), merge);
+  }
+
+  FileField<O, T> mergedBy(BinaryOperator<T> rule) {
+    return new FileField<>(key, version, getter, setter, notation, column, rule);
+  }
+
+  /** Reads the value under the cursor. */
+  public Change<O> read(JsonInput in, DayFields days) throws IOException {
+    long line = in.line();
+    Function<FieldContext, T> value = notation.json().read(in, key, days);
+    return (owner, context) -> in.source.at(line, () -> setter.apply(owner, value.apply(context)));
+  }
+
+  /** Reads the cells that speak of one owner, in one table or several. They must agree. */
+  public Change<O> read(List<Value> cells) {
+    return (owner, context) ->
+        Value.agreed(cells, cell -> cell.row().placed(() -> notation.cell().apply(cell, context)))
+            .map(value -> cells.get(0).row().placed(() -> setter.apply(owner, value)))
+            .orElse(owner);
+  }
+
+  /** Writes nothing where the owner has the default. */
+  public void write(O owner, JsonOutput out) throws IOException {
+    Optional<T> value = getter.apply(owner);
+    if (value.isPresent()) {
+      notation.writer().write(out, key, value.get());
+    }
+  }
+
+  public boolean isStatedBy(O owner) {
+    return getter.apply(owner).isPresent();
+  }
+
+  /** The first owner, with what the second says of this field too. */
+  public O merged(O first, O second) {
+    return getter
+        .apply(second)
+        .map(
+            other ->
+                setter.apply(
+                    first, getter.apply(first).map(own -> merge.apply(own, other)).orElse(other)))
+        .orElse(first);
+  }
+
+  public boolean isAlike(O one, O other) {
+    return same(getter.apply(one).orElse(null), getter.apply(other).orElse(null));
+  }
+
+  /** Whether two values are the same, but for rounding and the order of a list. */
+  public static boolean same(@Nullable Object one, @Nullable Object other) {
+    if (one instanceof Double a && other instanceof Double b) {
+      return Math.abs(a - b) <= ROUNDING * Math.max(a, b);
+    }
+    if (one instanceof List<?> a && other instanceof List<?> b) {
+      return Set.copyOf(a).equals(Set.copyOf(b));
+    }
+    return Objects.equals(one, other);
+  }
+}

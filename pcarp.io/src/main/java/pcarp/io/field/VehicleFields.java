@@ -1,0 +1,44 @@
+package pcarp.io.field;
+
+import java.util.List;
+import java.util.OptionalInt;
+import pcarp.api.Dates;
+import pcarp.api.Vehicle;
+import pcarp.io.table.header.Column;
+import pcarp.io.table.header.Content;
+import pcarp.lib.notation.DaySpans;
+
+/**
+ * What a vehicle may state besides the fields of {@link ListedVehicle}, which depend on each other.
+ */
+public final class VehicleFields {
+  /** The words that make no difference to a header. */
+  public static final String UNITS =
+      "in per d day days night nights week weeks h hr hrs hours min mins minutes km mi miles";
+
+  private static final Notation.DayCount NIGHTS =
+      (text, says, context) -> DaySpans.days(text, says, Dates.NONE);
+
+  /** In the order in which they are written. */
+  public static final List<FileField<Vehicle, ?>> ALL =
+      List.of(
+          FileField.of(Vehicle.START, 2, Notation.STATION)
+              .in(
+                  column(
+                      "start",
+                      Content.TEXT,
+                      "start startstation starts startsat startat from inicio")),
+          FileField.of(Vehicle.END, 2, Notation.STATION)
+              .in(column("end", Content.TEXT, "end endstation ends endsat endat to fim")),
+          FileField.of(Vehicle.AWAY, 3, Notation.days(NIGHTS, OptionalInt.of(0)))
+              .in(column("away", Content.DAYS, "away awaynow").called("time away")),
+          FileField.of(Vehicle.HOME_BY, 3, Notation.days(NIGHTS)),
+          FileField.of(Vehicle.AWAY_AFTER, 3, Notation.days(NIGHTS, OptionalInt.of(0))));
+
+  private VehicleFields() {}
+
+  /** A column of the table of vehicles, with its headers, the best first. */
+  public static Column column(String word, Content content, String headers) {
+    return Column.of(word, content).headedBestFirst(headers, UNITS);
+  }
+}

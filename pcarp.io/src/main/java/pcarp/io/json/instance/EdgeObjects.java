@@ -1,0 +1,108 @@
+package pcarp.io.json.instance;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import pcarp.api.Edge;
+import pcarp.api.GeoPoint;
+import pcarp.api.PcarpException;
+import pcarp.io.EdgeList;
+import pcarp.io.FileLimits;
+import pcarp.io.field.DayFields;
+import pcarp.io.field.EdgeFields;
+import pcarp.io.field.FieldContext;
+import pcarp.io.field.FileField;
+import pcarp.io.json.syntax.JsonInput;
+
+/** The edges of a JSON instance. Dates, weeks and kinds are understood once all of it is read. */
+final class EdgeObjects {
+  private static final Map<String, FileField<Edge, ?>> FIELDS =
+      EdgeFields.ALL.stream().collect(Collectors.toMap(FileField::key, field -> field));
+
+  private record Pending(int edge, FileField.Change<Edge> change) {}
+
+  /** What makes an edge, as it comes in. */
+  private static final class Track {
+    final Map<String, String> names = new HashMap<>();
+    final List<GeoPoint> course = new ArrayList<>();
+    double cost = Double.NaN;
+
+    Edge edge(String defaultId) {
+      String id = names.getOrDefault("id", defaultId);
+      String from = names.get("from");
+      String to = names.get("to");
+      if (from == null || to == null || Double.isNaN(cost)) {
+        throw PcarpException.badInput(
+            "edge %s has no \"%s\". Every edge needs from, to and cost."
+                .formatted(id, from == null ? "from" : to == null ? "to" : "cost"));
+      }
+      return Edge.of(id, from, to, cost).withCourse(course);
+    }
+  }
+
+  final EdgeList list;
+
+  /** Whether some edge has an id of its own. */
+  boolean hasIds;
+
+  private final JsonInput in;
+  private final KnownFields known;
+  private final DayFields days;
+  private final List<String> keys = new ArrayList<>(List.of("id", "from", "to", "cost"));
+  private final List<Pending> periods = new ArrayList<>();
+  private final List<Pending> others = new ArrayList<>();
+
+  EdgeObjects(JsonInput in, int version, KnownFields known, DayFields days) {
+    this.in = in;
+    this.known = known;
+    this.days = days;
+    list = new EdgeList(in.source);
+    EdgeFields.ALL.stream()
+        .filter(field -> field.version() <= version)
+        .forEach(field -> keys.add(field.key()));
+    keys.addAll(version > 1 ? List.of("course") : List.of());
+  }
+
+  /** Reads the edge under the cursor. */
+  void read() throws IOException {
+    long line = in.line();
+    Track track = new Track();
+    known.visit(
+        in,
+        "an edge",
+        keys,
+        key -> {
+          FileField<Edge, ?> field = FIELDS.get(key);
+          if (field != null) {
+            (key.equals(EdgeFields.PERIOD.key()) ? periods : others)
+                .add(new Pending(list.size(), field.read(in, days)));
+          } else if (key.equals("cost")) {
+            track.cost = in.number(key);
+          } else if (key.equals("course")) {
+            in.list(key, FileLimits.POINTS, () -> track.course.add(in.position(key)));
+          } else {
+            track.names.put(key, in.text(key));
+          }
+        });
+    hasIds |= track.names.containsKey("id");
+    list.add(in.source.at(line, () -> track.edge(list.nextId())), line);
+  }
+
+  /**
+   * Gives the edges their fields. The periods come first, since the longest is the default horizon.
+   *
+   * @param period that of edges that have none
+   */
+  void complete(FieldContext context, OptionalInt period) {
+    for (int index = 0; period.isPresent() && index < list.size(); index++) {
+      list.change(index, edge -> edge.withPeriod(period.getAsInt()));
+    }
+    for (List<Pending> fields : List.of(periods, others)) {
+      fields.forEach(field -> list.change(field.edge, edge -> field.change.apply(edge, context)));
+    }
+  }
+}

@@ -1,0 +1,249 @@
+package pcarp.io.table;
+
+import static pcarp.io.field.VehicleFields.column;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pcarp.api.io.InstanceOptions;
+import pcarp.io.FileLimits;
+import pcarp.io.Folding;
+import pcarp.io.Source;
+import pcarp.io.field.FleetList;
+import pcarp.io.field.ListedVehicle;
+import pcarp.io.field.VehicleFields;
+import pcarp.io.table.grid.TableFile;
+import pcarp.io.table.grid.TableRow;
+import pcarp.io.table.header.Column;
+import pcarp.io.table.header.ColumnChoices;
+import pcarp.io.table.header.Content;
+import pcarp.io.table.header.HeaderRow;
+import pcarp.io.table.header.Heading;
+import pcarp.io.table.header.TableFiles;
+import pcarp.io.table.header.TableHeader;
+import pcarp.io.table.header.TableKind;
+import pcarp.io.table.value.Table;
+import pcarp.io.table.value.Value;
+import pcarp.lib.notation.DayList;
+import pcarp.lib.notation.DaySpans;
+import pcarp.lib.notation.ShiftRange;
+import pcarp.lib.text.Words;
+
+/**
+ * A table with a row for each vehicle. It is read before the track, since its ranges may be what
+ * puts that in shifts.
+ */
+final class FleetTable {
+  private static final Column NAME =
+      column(
+          "name",
+          Content.TEXT,
+          "name vehicle vehiclename vehicles nome veiculo fahrzeug id vehicleid unit");
+  private static final Column KIND =
+      column("kind", Content.TEXT, "kind vehiclekind type vehicletype class tipo typ");
+  private static final Column RANGE =
+      column(
+          "range",
+          Content.TIME,
+          "range dailyrange shiftrange rangeshift shiftlength shift maxshift alcance autonomia reichweite");
+  private static final Column HOME =
+      column("home", Content.TEXT, "home homestation homedepot homebase depot base");
+  private static final Column HOME_EVERY =
+      column("home every", Content.DAYS, "homeevery homeeveryn every homeinterval returnevery")
+          .called("\"home every\" cell");
+  private static final Column OFF =
+      column("off", Content.DATES, "off unavailable offservice outofservice folga folgas")
+          .called("days off");
+  private static final TableKind VEHICLES =
+      new TableKind(
+          "vehicles",
+          "fleet|vehicle|frota|veiculo|fahrzeug",
+          Stream.concat(
+                  Stream.of(NAME, KIND, RANGE, HOME, HOME_EVERY, OFF),
+                  VehicleFields.ALL.stream().flatMap(field -> field.column().stream()))
+              .toList(),
+          header -> header.count() > 1);
+  private static final Map<String, Double> MINUTES = Map.of("min", 1.0, "h", 60.0);
+
+  final FleetList vehicles;
+
+  private final TableHeader header;
+  private final InstanceOptions options;
+  private boolean anyBareRange;
+
+  private FleetTable(TableHeader header, InstanceOptions options, Consumer<String> notices)
+      throws IOException {
+    this.header = header;
+    this.options = options;
+    vehicles = new FleetList(header.row.source());
+    header.settle(true, notices);
+    header.noteIgnored("", notices);
+    boolean allNamed = header.has(NAME) && header.row.sample(header.of(NAME)).isFull();
+    Table table =
+        new Table(header, List.of(NAME), FileLimits.ROWS, options, notices)
+            .read("vehicle", allNamed ? List.of(NAME) : header.columns());
+    table.rows.removeIf(row -> isNoVehicle(row, notices));
+    table.someRows("vehicle").forEach(row -> vehicles.add(vehicle(row)));
+  }
+
+  /**
+   * The table of {@code --fleet}; or else a sheet of the track's workbook, if there is a range for
+   * all.
+   */
+  static Optional<FleetTable> find(
+      TableFiles files, InstanceOptions options, Consumer<String> notices) throws IOException {
+    if (options.fleet().isPresent()) {
+      TableFile file = files.open("--fleet", options.fleet().get());
+      List<TableHeader> all = VEHICLES.headers(file, ColumnChoices.NONE);
+      List<TableHeader> sheets = all.stream().filter(FleetTable::listsVehicles).toList();
+      TableHeader header = VEHICLES.one(file, sheets.isEmpty() ? all : sheets);
+      if (header.count() == 0 || isTrack(header) || (sheets.isEmpty() && all.size() > 1)) {
+        throw header.row.error(
+            "this is no table of vehicles; the header has %s. Give it any of the columns %s, and call a sheet Vehicles."
+                .formatted(header.row.names(header.row.headed()), header.known()));
+      }
+      return Optional.of(new FleetTable(files.take(header), options, notices));
+    }
+    List<TableHeader> sheets =
+        files.sheets(VEHICLES, ColumnChoices.NONE).stream()
+            .filter(sheet -> listsVehicles(sheet) && sheet.row.sample(0).hasRows())
+            .filter(
+                sheet ->
+                    options.range().isPresent()
+                        || sheet.all(RANGE).stream()
+                            .anyMatch(place -> sheet.row.sample(place).isFull()))
+            .toList();
+    if (sheets.isEmpty()) {
+      return Optional.empty();
+    }
+    FleetTable table =
+        new FleetTable(files.take(VEHICLES.one(files.own(), sheets)), options, notices);
+    notices.accept(
+        "%s: read as the fleet, of %s."
+            .formatted(
+                table.header.row.source().name(), Words.count(table.vehicles.size(), "vehicle")));
+    return Optional.of(table);
+  }
+
+  private static boolean isTrack(TableHeader header) {
+    TableHeader track = new TableHeader(header.row, TrackColumns.ALL, ColumnChoices.NONE);
+    return !header.names(RANGE)
+        && Stream.of(TrackColumns.FROM, TrackColumns.TO, TrackColumns.COST).allMatch(track::names);
+  }
+
+  /**
+   * By its title, or else by its columns. A name and a type, or two ends, could be those of
+   * anything.
+   */
+  private static boolean listsVehicles(TableHeader sheet) {
+    HeaderRow row = sheet.row;
+    boolean telling =
+        Stream.of(RANGE, HOME, OFF).anyMatch(sheet::names)
+            || (sheet.names(KIND)
+                && Stream.of("kind", "vehicle")
+                    .anyMatch(word -> !row.called(word, false).isEmpty()));
+    boolean ofOthers =
+        Folding.of(row.grid.title()).contains("station")
+            || row.headed().stream()
+                .map(row::heading)
+                .anyMatch(Heading.has("lat latitude position stabling"))
+            || (!sheet.names(RANGE) && !row.called("from", false).isEmpty());
+    return sheet.count() > 0
+        && !isTrack(sheet)
+        && (VEHICLES.isTitled(sheet)
+            || (sheet.count() > 1 && sheet.isMostlyKnown() && telling && !ofOthers));
+  }
+
+  /**
+   * A row too many would be a vehicle too many, so totals are left out and footnotes get a notice.
+   */
+  private boolean isNoVehicle(Table.Row row, Consumer<String> notices) {
+    String name = row.get(NAME).text();
+    List<Column> given =
+        header.columns().stream()
+            .filter(column -> !column.equals(NAME) && !row.get(column).isNone())
+            .toList();
+    boolean total =
+        TableRow.isRemark(name)
+            && !name.startsWith("#")
+            && given.stream().noneMatch(column -> column.content() == Content.TEXT);
+    boolean alone = given.isEmpty() && header.columns().size() > 1;
+    if (total || (alone && name.codePoints().noneMatch(Character::isLetterOrDigit))) {
+      notices.accept(row.place() + ": ignored as no vehicle (a total or a divider).");
+      return true;
+    }
+    if (alone) {
+      notices.accept(
+          "%s: %s stands alone in its row, and counts as a vehicle. If it is a remark, put # before it."
+              .formatted(row.place(), Source.quote(name)));
+    }
+    return false;
+  }
+
+  private ListedVehicle vehicle(Table.Row row) {
+    Function<Column, Optional<Value>> given =
+        column -> Optional.of(row.get(column)).filter(cell -> !cell.isNone());
+    ListedVehicle vehicle = new ListedVehicle(row.line);
+    vehicle.name = given.apply(NAME).map(Value::name).orElse("");
+    vehicle.kind = given.apply(KIND).map(Value::name).orElse("");
+    vehicle.home = given.apply(HOME).map(Value::name).orElse("");
+    vehicle.range = given.apply(RANGE).map(this::range);
+    vehicle.homeEvery =
+        given
+            .apply(HOME_EVERY)
+            .map(cell -> calendar -> DaySpans.days(cell.span(), cell.says(), calendar));
+    vehicle.off =
+        (name, horizon) -> DayList.parse(row.get(OFF).days(), row.get(OFF).says(), horizon);
+    VehicleFields.ALL.forEach(
+        field -> vehicle.fields.add(field.read(field.column().flatMap(given).stream().toList())));
+    return vehicle;
+  }
+
+  /** Each cell may have its own unit. */
+  private ShiftRange range(Value cell) {
+    Value.Quantity range =
+        cell.quantity()
+            .filter(
+                given ->
+                    given.amount() > 0
+                        && Double.isFinite(given.amount())
+                        && given.unit().matches("|min|h|km|mi"))
+            .orElseThrow(
+                () ->
+                    cell.error(
+                        ", which is no range. Try 8h or 480min, or a number above 0 in the unit of the edges' times."));
+    Double minutes = MINUTES.get(range.unit());
+    if (minutes != null) {
+      return new ShiftRange(
+          BigDecimal.valueOf(range.amount()).multiply(BigDecimal.valueOf(minutes)).doubleValue(),
+          true);
+    }
+    if (!range.unit().isEmpty() && (options.rangeInMinutes() || options.speed().isPresent())) {
+      throw cell.error(
+          ", in %s, but the edges' times are in minutes. Give it as a time, such as 8h."
+              .formatted(range.unit()));
+    }
+    anyBareRange = true;
+    return new ShiftRange(range.amount(), false);
+  }
+
+  /** The options under which the track is read: in shifts, with or without {@code --range}. */
+  InstanceOptions inShifts(InstanceOptions given) {
+    return given.range().isPresent() ? given : vehicles.commonRange().setIn(given);
+  }
+
+  /** Refuses ranges that would be taken in another unit than that of the track's times. */
+  void checkUnit(String unitOfTimes, InstanceOptions inShifts) {
+    if (!unitOfTimes.matches("|min")
+        && (inShifts.rangeInMinutes() ? anyBareRange : vehicles.inMinutes())) {
+      throw header.row.error(
+          "the track's times are in %s, and only some ranges have a unit. Give each its unit, as in 8h, and --range too."
+              .formatted(Source.quote(unitOfTimes)));
+    }
+  }
+}

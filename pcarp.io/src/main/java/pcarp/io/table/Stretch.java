@@ -1,0 +1,75 @@
+package pcarp.io.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import pcarp.api.Edge;
+import pcarp.api.GeoPoint;
+import pcarp.io.field.EdgeFields;
+import pcarp.io.field.FileField;
+import pcarp.io.table.header.Column;
+import pcarp.io.table.value.Table;
+import pcarp.io.table.value.Value;
+
+/** An edge in the making: its stations, its own row, and what joined tables add to that. */
+public final class Stretch {
+  final Table.Row row;
+  String from;
+  String to;
+
+  /** Its own id; empty where it has yet to be numbered. */
+  String id;
+
+  double share = 1;
+  OptionalDouble length = OptionalDouble.empty();
+  List<GeoPoint> course = List.of();
+  final List<Value> joined = new ArrayList<>(0);
+
+  public Stretch(Table.Row row, String from, String to) {
+    this.row = row;
+    this.from = from;
+    this.to = to;
+    id = row.get(TrackColumns.ID).text();
+  }
+
+  /** Gives it a length in km, which is its cost where no cell gives one. */
+  public Stretch measured(double kilometres) {
+    length = OptionalDouble.of(kilometres);
+    return this;
+  }
+
+  /** Makes it one piece of a drawn line, with that share of the line's cost and times. */
+  public Stretch piece(String pieceId, double part, List<GeoPoint> points) {
+    id = pieceId;
+    share = part;
+    course = points;
+    return this;
+  }
+
+  /** The cells of a column that pass a test, in its own row and then in the joined ones. */
+  List<Value> cells(Column column, Predicate<Value> test) {
+    List<Value> cells = new ArrayList<>(0);
+    cells.add(row.get(column).shared(share));
+    joined.stream().filter(cell -> cell.column().equals(column)).forEach(cells::add);
+    cells.removeIf(test.negate());
+    return cells;
+  }
+
+  /** The cells that say something. A dash is no period, since it would drop the inspections. */
+  List<Value> given(Column column) {
+    boolean isNeeded =
+        column.equals(TrackColumns.COST) || EdgeFields.PERIOD.column().orElseThrow().equals(column);
+    return cells(column, cell -> isNeeded ? !cell.isEmpty() : !cell.isNone());
+  }
+
+  /** The first cell that says something, or else its own. */
+  Value first(Column column) {
+    List<Value> given = given(column);
+    return given.isEmpty() ? row.get(column) : given.get(0);
+  }
+
+  Value first(FileField<Edge, ?> field) {
+    return first(field.column().orElseThrow());
+  }
+}
