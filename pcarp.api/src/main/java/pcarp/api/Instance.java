@@ -349,7 +349,8 @@ public final class Instance {
    * The fewest inspections that keep the edge from being late, or from being later than it must.
    */
   public int passes(int edge) {
-    return requirements(edge).stream().mapToInt(Requirement::passes).max().orElse(0);
+    List<Requirement> own = requirements(edge);
+    return own.isEmpty() ? 0 : own.get(0).passes();
   }
 
   /** The price of one late day on this edge. */

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
 import pcarp.api.Shift;
@@ -79,16 +78,19 @@ final class EfficientShifts {
     }
   }
 
+  /** The rules of the track, stated apart from the graph that the methods under test share. */
+  static boolean mayCross(Instance instance, int vehicle, int from, int edge, int day) {
+    return (instance.from(edge) == from
+            || (instance.to(edge) == from && !instance.edges().get(edge).isOneWay()))
+        && !instance.isClosed(edge, day)
+        && instance.mayCross(vehicle, edge);
+  }
+
   /** A walk with one more crossing, if the rules allow that. */
   private Optional<Walk> cross(Walk before, int edge, boolean inspects) {
-    Edge track = instance.edges().get(edge);
+
     double time = before.time() + (inspects ? instance.time(edge) : instance.transit(edge));
-    boolean leaves =
-        instance.from(edge) == before.end()
-            || (instance.to(edge) == before.end() && !track.isOneWay());
-    if (!leaves
-        || instance.isClosed(edge, day)
-        || !instance.mayCross(vehicle, edge)
+    if (!mayCross(instance, vehicle, before.end(), edge, day)
         || !instance.fitsRange(vehicle, time)) {
       return Optional.empty();
     }

@@ -65,9 +65,7 @@ final class RandomRoutes {
     int at = from;
     for (int left = random.nextInt(MOST_CROSSINGS + 1); left > 0; left--) {
       int edge = instance.edgesAt(at).get(random.nextInt(instance.edgesAt(at).size()));
-      if (!instance.isClosed(edge, day)
-          && instance.mayCross(vehicle, edge)
-          && (instance.from(edge) == at || !instance.edges().get(edge).isOneWay())) {
+      if (EfficientShifts.mayCross(instance, vehicle, at, edge, day)) {
         Shift longer = walk.cross(edge, random.nextInt(3) > 0).build();
         at = instance.otherEnd(edge, at);
         if (instance.isStabling(at) && instance.fitsRange(vehicle, longer.time(instance))) {

@@ -48,7 +48,7 @@ record Explanation(String text, List<Restriction> causes, int edge) {
     Instance instance = possible.instance();
 
     double own = possible.travel().inspecting(edge);
-    double shift = own + possible.travel().approach(edge);
+    double shift = possible.travel().shortestShift(edge);
     if (shift <= possible.longestRange() || Double.isInfinite(shift) || instance.isOpen()) {
       return "";
     }

@@ -1,6 +1,7 @@
 package pcarp.engine.diagnosis;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -89,6 +90,9 @@ record Infeasibility(PossiblePasses possible) {
     List<Requirement> unmet =
         instance().requirements().stream()
             .filter(requirement -> requirement.isMust() && !hasADay(possible, requirement))
+            .sorted(
+                Comparator.comparingDouble(
+                    requirement -> -possible.travel().shortestShift(requirement.edge())))
             .toList();
     if (unmet.isEmpty()) {
       return Optional.empty();

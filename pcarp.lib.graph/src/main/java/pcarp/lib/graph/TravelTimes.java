@@ -79,6 +79,11 @@ public final class TravelTimes {
     return toStabling(instance.from(edge)) + toStabling(instance.to(edge));
   }
 
+  /** The least time of a shift that inspects an edge. */
+  public double shortestShift(int edge) {
+    return approach(edge) + inspecting(edge);
+  }
+
   public boolean isEverOpen(int edge) {
     int any = TrackGraph.ANY;
     return graph.mayTake(any, any, TrackGraph.arc(edge, false), any);
