@@ -134,7 +134,7 @@
                       <zipfileset prefix="${top}" dir="${project.build.directory}/pcarp" excludes="bin/pcarp,lib/*.jsa"/>
                       <zipfileset prefix="${top}" dir="${made}"/>
                       <zipfileset prefix="${top}" dir="src/package" includes="licences/**"/>
-                      <zipfileset prefix="${top}" dir=".." includes="README.md,LICENSE*,docs/**,examples/**" excludes="**/target/**"/>
+                      <zipfileset prefix="${top}" dir=".." includes="README.md,CHANGELOG.md,LICENSE*,docs/**,examples/**" excludes="**/target/**"/>
                     </zip>
                   </target>
                 </configuration>
