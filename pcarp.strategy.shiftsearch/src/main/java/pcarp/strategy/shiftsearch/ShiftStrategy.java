@@ -66,6 +66,8 @@ abstract class ShiftStrategy implements Strategy {
     } else if (!Starts.areEnough(instance)) {
       run.giveUp(
           Status.INFEASIBLE, "The start stations need more vehicles than are free for them.");
+    } else if (Starts.strandAVehicle(instance)) {
+      run.giveUp(Status.INFEASIBLE, "A vehicle that is off on every day cannot get to its end.");
     } else if (!instance.isOpen() && !Starts.areStabling(instance)) {
       run.giveUp(Status.INFEASIBLE, "A start station is not a stabling station.");
     } else {

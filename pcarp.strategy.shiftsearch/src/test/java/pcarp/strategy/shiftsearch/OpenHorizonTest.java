@@ -17,6 +17,7 @@ import pcarp.api.Options;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
+import pcarp.api.Status;
 import pcarp.api.Vehicle;
 import pcarp.strategy.shiftsearch.backlog.BacklogSearch;
 import pcarp.strategy.shiftsearch.backlog.OverdueWork;
@@ -128,6 +129,27 @@ class OpenHorizonTest {
     Plan plan = search(instance);
     assertThat(Arrays.copyOfRange(plan.routes().get(0).positions(instance), 1, 6)).contains(0);
     assertThat(plan.check().lateDays()).isZero();
+  }
+
+  private static TestRun withAVehicleThatIsAlwaysOff(Vehicle idle, List<String> starts) {
+    List<Vehicle> fleet = List.of(idle.withEnd("B").withDaysOff(List.of(1)), Vehicle.named("w"));
+    InstanceBuilder line =
+        Instance.named("line").days(1).range(5).open(true).fleet(fleet).starts(starts);
+    TestRun run =
+        new TestRun(
+            line.edge(Edge.of("1", "A", "B", 1)).build(), Closing.VEHICLE, Options.defaults());
+    new ShiftConstruct().solve(run);
+    return run;
+  }
+
+  @Test
+  void aVehicleThatIsAlwaysOffStartsAtItsEndOrThereIsNoPlan() {
+    Vehicle idle = Vehicle.named("v");
+    assertThat(withAVehicleThatIsAlwaysOff(idle.withStart("A"), List.of()).status())
+        .isEqualTo(Status.INFEASIBLE);
+    assertThat(withAVehicleThatIsAlwaysOff(idle, List.of("A")).best().orElseThrow().routes())
+        .extracting(Route::start)
+        .containsExactly(1, 0);
   }
 
   @Test

@@ -99,6 +99,9 @@ final class Trajectory {
       atRest.restore(solution);
       repairFirstPlan();
     }
+    if (!solution.isValid() && graph.instance().isOpen() && Double.isFinite(atRest.longRunCost())) {
+      atRest.restore(solution); // late, but the vehicles are home in time
+    }
   }
 
   /** Starts from the baseline, if there is one, and inserts what it leaves late. */

@@ -3,8 +3,10 @@ package pcarp.strategy.shiftsearch.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.api.Route;
@@ -32,6 +34,23 @@ public final class Starts {
         .allMatch(id -> given.remove(Integer.valueOf(index(instance, id))));
   }
 
+  /** Whether some vehicle must end elsewhere than it starts, and is off on every day. */
+  public static boolean strandAVehicle(Instance instance) {
+    return IntStream.range(0, instance.fleet().size())
+        .filter(vehicle -> fixedByEnd(instance, vehicle).isPresent())
+        .anyMatch(vehicle -> !own(instance, vehicle).equals(fixedByEnd(instance, vehicle)));
+  }
+
+  private static Optional<String> own(Instance instance, int vehicle) {
+    return instance.fleet().get(vehicle).start().or(() -> fixedByEnd(instance, vehicle));
+  }
+
+  private static Optional<String> fixedByEnd(Instance instance, int vehicle) {
+    boolean moves =
+        IntStream.range(0, instance.days()).anyMatch(day -> !instance.isOff(vehicle, day));
+    return moves ? Optional.empty() : instance.fleet().get(vehicle).end();
+  }
+
   public static boolean areStabling(Instance instance) {
     return Stream.concat(
             instance.starts().stream(),
@@ -51,7 +70,7 @@ public final class Starts {
     instance.starts().forEach(id -> left.add(index(instance, id)));
     List<Vehicle> fleet = instance.fleet();
     for (int vehicle = 0; vehicle < fleet.size(); vehicle++) {
-      starts[vehicle] = fleet.get(vehicle).start().map(id -> index(instance, id)).orElse(FREE);
+      starts[vehicle] = own(instance, vehicle).map(id -> index(instance, id)).orElse(FREE);
       left.remove(Integer.valueOf(starts[vehicle]));
     }
     for (List<Route> known : List.of(routes, instance.baseline())) {
