@@ -160,7 +160,7 @@ class OpenHorizonTest {
             .vehicles(1)
             .range(5)
             .open(true)
-            .edge(Edge.of("loop", "A", "A", 5).withPeriod(10).withLast(2))
+            .edge(Edge.of("loop", "A", "A", 5).withPeriod(10).withLast(2).withNext(2))
             .baseline(List.of(Route.ofShifts(0, List.of(Shift.REST))))
             .build();
     assertThat(search(loop).check().inspectionDays(0)).containsExactly(8);

@@ -7,12 +7,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import pcarp.api.Closing;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Plan;
 import pcarp.api.Rule;
+import pcarp.api.Vehicle;
 import pcarp.api.plugin.Strategy;
 import pcarp.testkit.ExhaustiveSearch;
 import pcarp.testkit.StrategyContract;
@@ -112,6 +114,19 @@ class ShiftSearchTest extends StrategyContract {
       loops.edge(Edge.of("e" + loop, "A", "A", loop < 50 ? 1 : 30).withPeriod(1));
     }
     assertThat(search(loops).objective()).isEqualTo(2 * 50 + 3 * 2 * 100);
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aVehicleWhoseOnlyNightIsFixedAwayFromHomeEndsTheSearchWithNoPlan() {
+    Instance instance =
+        Instance.named("never home")
+            .days(1)
+            .range(9)
+            .fleet(List.of(Vehicle.named("v").withStart("A").withHome("B", 1)))
+            .edge(Edge.of("1", "A", "B", 1).withPeriod(1))
+            .build();
+    assertThat(search(instance, Closing.VEHICLE)).isEmpty();
   }
 
   @Test

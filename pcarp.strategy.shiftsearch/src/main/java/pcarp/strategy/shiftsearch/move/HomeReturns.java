@@ -85,12 +85,12 @@ final class HomeReturns {
     Stay stay = stayBefore(day);
     Nights.move(solution, stay.before(), stay.after(), home);
     ScheduledDay earlier = stay.before();
-    while (earlier.morning() != home && !earlier.isAfterHorizon()) {
-      earlier = earlier.previous();
-    }
     ScheduledDay later = stay.after();
-    while (later.evening() != home && !later.isAfterHorizon()) {
-      later = later.next();
+    // A given start may have kept the night from moving, and then none need be at home.
+    for (int left = instance.days(); left > 0; left--) {
+      earlier =
+          earlier.morning() == home || earlier.isAfterHorizon() ? earlier : earlier.previous();
+      later = later.evening() == home || later.isAfterHorizon() ? later : later.next();
     }
     release(earlier);
     release(later.next());

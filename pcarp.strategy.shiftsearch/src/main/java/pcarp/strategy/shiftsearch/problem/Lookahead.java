@@ -18,11 +18,11 @@ final class Lookahead {
         instance.isOpen()
             && !instance.baseline().isEmpty()
             && !Baseline.isWhole(instance)
-            && instance.requirements().stream().allMatch(due -> due.next() == 1);
+            && instance.fleet().stream().allMatch(vehicle -> vehicle.end().isEmpty());
     shiftCostPerTime = instance.shiftCost() / Range.longest(instance);
   }
 
-  /** Whether the instance continues an earlier plan, and nothing is settled for after it. */
+  /** Whether the instance continues an earlier plan, and no rota is kept for after it. */
   boolean isRolling() {
     return rolling;
   }
