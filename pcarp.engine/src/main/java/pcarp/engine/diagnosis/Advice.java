@@ -9,7 +9,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.engine.clash.Easing;
@@ -43,10 +42,12 @@ record Advice(RuleSearch search, Goal goal, AdviceTrial trial, Predicate<Possibl
   /**
    * What is known of the steps of one remedy.
    *
-   * @param refuted up to this one, none can work
+   * @param refuted up to this step of a scale, none can work; -1 without a scale
    * @param working one that was seen to work, or -1
    */
-  private record Bracket(Restriction rule, List<Easing> steps, int refuted, int working) {}
+  private record Bracket(List<Easing> steps, int refuted, int working) {
+    static final Bracket NONE = new Bracket(List.of(), -1, -1);
+  }
 
   /**
    * Sentences, each after a space: what is ruled out, and then what was seen to work.
@@ -63,33 +64,29 @@ record Advice(RuleSearch search, Goal goal, AdviceTrial trial, Predicate<Possibl
   }
 
   private String on(List<Restriction> rules, Supplier<Optional<String>> otherwise) {
-    List<Bracket> working = new ArrayList<>();
-    List<Bracket> failing = new ArrayList<>();
+    StringBuilder floors = new StringBuilder();
+    List<String> changes = new ArrayList<>();
+    boolean fleetMayHelp = false;
     for (Restriction rule : rules.subList(0, Math.min(rules.size(), MOST_RULES_TRIED))) {
       // Once the effort for proofs is spent, only a trial can show that a rule has a part in it.
       boolean examined = !search.isSpent();
-      if (working.size() < ALTERNATIVES) {
-        bracket(List.of(), rule)
-            .filter(each -> examined || each.working >= 0)
-            .ifPresent(each -> (each.working < 0 ? failing : working).add(each));
+      Bracket bracket = changes.size() < ALTERNATIVES ? bracket(List.of(), rule) : Bracket.NONE;
+      if (bracket.working >= 0) {
+        int least = least(List.of(), bracket);
+        floors.append(least > bracket.refuted + 1 ? floor(bracket) : "");
+        changes.add(bracket.steps.get(least).words());
+      } else if (examined && bracket.refuted >= 0) {
+        floors.append(floor(bracket));
+        fleetMayHelp |= rule.subject() == Subject.FLEET;
       }
-    }
-    StringBuilder floors = new StringBuilder();
-    List<String> changes = new ArrayList<>();
-    for (Bracket bracket : working) {
-      int least = least(List.of(), bracket);
-      floors.append(least > bracket.refuted + 1 ? floor(bracket) : "");
-      changes.add(bracket.steps.get(least).words());
     }
     if (changes.isEmpty()) {
       otherwise.get().ifPresent(changes::add);
     }
-    if (!changes.isEmpty()) {
-      return floors + " Try " + String.join(", or ", changes) + ": " + goal.words + " then exists.";
+    if (changes.isEmpty()) {
+      return floors + (fleetMayHelp ? " pcarp:fleet finds how many --vehicles it takes." : "");
     }
-    boolean fleetMayHelp = failing.stream().anyMatch(each -> each.rule.subject() == Subject.FLEET);
-    return failing.stream().map(this::floor).collect(Collectors.joining())
-        + (fleetMayHelp ? " pcarp:fleet finds how many --vehicles it takes." : "");
+    return floors + " Try " + String.join(", or ", changes) + ": " + goal.words + " then exists.";
   }
 
   private String floor(Bracket bracket) {
@@ -98,18 +95,18 @@ record Advice(RuleSearch search, Goal goal, AdviceTrial trial, Predicate<Possibl
         : bracket.steps.get(bracket.refuted).floor().formatted(goal.cannot);
   }
 
-  /** Empty where a proof shows that no step of a scale is enough. */
-  private Optional<Bracket> bracket(List<Easing> besides, Restriction rule) {
+  /** {@link Bracket#NONE} where a proof shows that no step of a scale is enough. */
+  private Bracket bracket(List<Easing> besides, Restriction rule) {
     List<Easing> steps = rule.easings().get();
     int last = steps.size() - 1;
     if (!steps.get(last).isGraded()) {
-      return Optional.of(new Bracket(rule, steps, -1, works(besides, steps.get(last)) ? last : -1));
+      return new Bracket(steps, -1, works(besides, steps.get(last)) ? last : -1);
     }
     IntPredicate mayWork = step -> !isRefuted(with(besides, steps.get(step)));
     int first = 1;
     if (!mayWork.test(first)) {
       if (!mayWork.test(last)) {
-        return Optional.empty();
+        return Bracket.NONE;
       }
       first = bisect(first, last, mayWork);
     }
@@ -120,11 +117,11 @@ record Advice(RuleSearch search, Goal goal, AdviceTrial trial, Predicate<Possibl
         step++;
       }
       if (step > tried && works(besides, steps.get(step))) {
-        return Optional.of(new Bracket(rule, steps, first - 1, step));
+        return new Bracket(steps, first - 1, step);
       }
       tried = step;
     }
-    return Optional.of(new Bracket(rule, steps, first - 1, -1));
+    return new Bracket(steps, first - 1, -1);
   }
 
   /** The first step that works, in a bracket that has one. */
@@ -195,12 +192,8 @@ record Advice(RuleSearch search, Goal goal, AdviceTrial trial, Predicate<Possibl
     List<Easing> chosen = new ArrayList<>(greatest(remedies));
     for (int index = 0; index < chosen.size(); index++) {
       Easing greatest = chosen.remove(index);
-      chosen.add(
-          index,
-          bracket(chosen, remedies.get(index))
-              .filter(bracket -> bracket.working >= 0)
-              .map(bracket -> bracket.steps.get(least(chosen, bracket)))
-              .orElse(greatest));
+      Bracket bracket = bracket(chosen, remedies.get(index));
+      chosen.add(index, bracket.working < 0 ? greatest : bracket.steps.get(least(chosen, bracket)));
     }
     return Optional.of(String.join(" together with ", chosen.stream().map(Easing::words).toList()));
   }

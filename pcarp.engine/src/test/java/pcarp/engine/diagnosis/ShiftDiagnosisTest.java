@@ -133,8 +133,8 @@ class ShiftDiagnosisTest {
             Diagnosis.of(instance, Closing.FLEET, (changed, goal) -> changed.vehicles() > 2)
                 .get(0)
                 .text())
-        .endsWith(
-            "Fewer than 2 vehicles cannot do at this range. Try --vehicles 3: a plan then exists.");
+        .contains("Fewer than 2 vehicles cannot do at this range.", "A range of 89 or less")
+        .endsWith("Try --vehicles 3: a plan then exists.");
   }
 
   @Test
@@ -218,8 +218,8 @@ class ShiftDiagnosisTest {
             .text();
     assertThat(tried).containsExactly(13, 11, 10);
     assertThat(text)
-        .endsWith(
-            "Fewer than 10 vehicles cannot do at this range. Try --vehicles 11: a plan then exists.");
+        .contains("Fewer than 10 vehicles cannot do at this range.")
+        .endsWith("Try --vehicles 11: a plan then exists.");
   }
 
   @Test
