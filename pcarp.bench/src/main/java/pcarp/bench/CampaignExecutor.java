@@ -119,7 +119,9 @@ final class CampaignExecutor {
     folder.prepare();
     expanded
         .instances()
-        .forEach((instance, content) -> documents.save(content, folder.instance(instance)));
+        .forEach(
+            (instance, content) ->
+                documents.save(content, folder.instance(instance), notice -> {}));
     folder.save(campaign);
   }
 

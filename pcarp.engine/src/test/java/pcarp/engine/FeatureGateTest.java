@@ -301,7 +301,7 @@ class FeatureGateTest {
         .hasMessageEndingWith("Try a name that ends in .new.");
     assertThatThrownBy(() -> documents.save(plan, old))
         .hasMessageContaining("does not work in shifts");
-    assertThatThrownBy(() -> documents.save(IN_SHIFTS, old))
+    assertThatThrownBy(() -> documents.save(IN_SHIFTS, old, notice -> {}))
         .hasMessageContaining("does not work in shifts");
     documents.save(plan, folder.resolve("plan.new"));
     assertThat(folder.toFile().list()).containsExactly("plan.new");

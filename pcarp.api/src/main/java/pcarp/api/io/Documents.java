@@ -1,5 +1,8 @@
 package pcarp.api.io;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,45 +22,40 @@ public interface Documents {
   Instance instance(
       String nameOrFile, Path folder, InstanceOptions options, Consumer<String> notices);
 
+  /** Loads an instance from the content of a file with this name, such as an upload. */
+  Instance instance(
+      String name, InputStream content, InstanceOptions options, Consumer<String> notices);
+
   /** The instances that have a name. */
   List<Listing> instances();
 
   /** Loads a plan, as {@link PlanReader#read} does. */
   Plan plan(Path file, Consumer<String> misstatements);
 
-  /** Fails now if a plan could not be saved there later. Leaves an existing file as it is. */
-  void checkPlanTarget(Path file);
+  /** Loads a plan from the content of a file with this name, such as an upload. */
+  Plan plan(String name, InputStream content, Consumer<String> misstatements);
 
-  /** As {@link #checkPlanTarget(Path)}, and fails too if the writer cannot take this instance. */
-  default void checkPlanTarget(Instance instance, Path file) {
-    checkPlanTarget(file);
-  }
-
-  void save(Plan plan, Path file);
+  /** Fails now if a plan of the instance could not be saved there. Leaves the file as it is. */
+  void checkPlanTarget(Instance instance, Path file);
 
   /**
-   * As {@link #save(Plan, Path)}, for a name that a user has typed. If the file that it replaces is
-   * of another kind, such as a table of track where a rota is written, that is kept beside it under
-   * the name that a notice gives.
+   * Saves a plan. If the file that it replaces is of another kind, such as a table of track where a
+   * rota is written, that is kept beside it under the name that a notice gives. So for all below.
    */
-  default void save(Plan plan, Path file, Consumer<String> notices) {
-    save(plan, file);
+  void save(Plan plan, Path file, Consumer<String> notices);
+
+  default void save(Plan plan, Path file) {
+    save(plan, file, notice -> {});
   }
 
-  void save(Instance instance, Path file);
+  void save(Instance instance, Path file, Consumer<String> notices);
 
-  /** Keeps a file of another kind, as {@link #save(Plan, Path, Consumer)} does. */
-  default void save(Instance instance, Path file, Consumer<String> notices) {
-    save(instance, file);
-  }
-
-  /** Keeps a file of another kind, as {@link #save(Plan, Path, Consumer)} does. */
   void save(Statement statement, Path file, Consumer<String> notices);
 
-  void save(String title, Mip mip, Path file);
+  void save(String title, Mip mip, Path file, Consumer<String> notices);
 
-  /** Keeps a file of another kind, as {@link #save(Plan, Path, Consumer)} does. */
-  default void save(String title, Mip mip, Path file, Consumer<String> notices) {
-    save(title, mip, file);
-  }
+  /** Writes what a file with this name would hold, and leaves the stream open. */
+  void write(Plan plan, String name, OutputStream out) throws IOException;
+
+  void write(Statement statement, String name, OutputStream out) throws IOException;
 }

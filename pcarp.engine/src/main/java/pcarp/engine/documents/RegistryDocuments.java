@@ -1,6 +1,7 @@
 package pcarp.engine.documents;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -36,16 +38,11 @@ import pcarp.engine.registry.Deployed;
 import pcarp.engine.registry.FeatureGate;
 import pcarp.engine.registry.Registry;
 import pcarp.lib.files.WholeFile;
-import pcarp.lib.files.WholeFile.Replacement;
 import pcarp.lib.text.Words;
 
 /** Loads and saves through the reader or writer that is named after the file's extension. */
 @Component
 public final class RegistryDocuments implements Documents {
-  private interface WriterCall<T> {
-    void write(T writer, OutputStream out) throws IOException;
-  }
-
   private final Registry registry;
 
   @Activate
@@ -162,9 +159,40 @@ public final class RegistryDocuments implements Documents {
   }
 
   @Override
-  public void checkPlanTarget(Path file) {
-    byExtension(PlanWriter.class, "write a plan to", file);
-    WholeFile.probe(file);
+  public Instance instance(
+      String name, InputStream content, InstanceOptions options, Consumer<String> notices) {
+    return asFile(
+        name,
+        content,
+        file ->
+            instance(
+                file.getFileName().toString(),
+                file.resolveSibling(""),
+                options.in(Path.of("").toAbsolutePath()),
+                notices));
+  }
+
+  @Override
+  public Plan plan(String name, InputStream content, Consumer<String> misstatements) {
+    return asFile(name, content, file -> plan(file, misstatements));
+  }
+
+  /** Readers go through a file more than once. Only the last part of the name is used. */
+  private static <T> T asFile(String name, InputStream content, Function<Path, T> reading) {
+    try {
+      Path folder = Files.createTempDirectory("pcarp-");
+      Path file =
+          folder.resolve(name.replaceFirst("(?s).*[/\\\\:]", "").replaceFirst("^\\.*$", "file"));
+      try {
+        Files.copy(content, file);
+        return reading.apply(file);
+      } finally {
+        Files.deleteIfExists(file);
+        Files.delete(folder);
+      }
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
   }
 
   @Override
@@ -174,70 +202,64 @@ public final class RegistryDocuments implements Documents {
   }
 
   @Override
-  public void save(Plan plan, Path file) {
-    write(plan, file, Replacement.PLAIN);
-  }
-
-  @Override
   public void save(Plan plan, Path file, Consumer<String> notices) {
-    write(plan, file, keepingOtherKinds(file, notices));
-  }
-
-  @Override
-  public void save(Instance instance, Path file) {
-    write(instance, file, Replacement.PLAIN);
+    save(content(plan, file), file, notices);
   }
 
   @Override
   public void save(Instance instance, Path file, Consumer<String> notices) {
-    write(instance, file, keepingOtherKinds(file, notices));
-  }
-
-  @Override
-  public void save(String title, Mip mip, Path file) {
-    write(title, mip, file, Replacement.PLAIN);
+    Deployed<InstanceWriter> writer =
+        admitted(InstanceWriter.class, "write an instance to", file, instance);
+    save(content(writer, (plugin, out) -> plugin.write(instance, out)), file, notices);
   }
 
   @Override
   public void save(String title, Mip mip, Path file, Consumer<String> notices) {
-    write(title, mip, file, keepingOtherKinds(file, notices));
+    Deployed<ModelWriter> writer = byExtension(ModelWriter.class, "write a model to", file);
+    save(content(writer, (plugin, out) -> plugin.write(title, mip, out)), file, notices);
   }
 
   @Override
   public void save(Statement statement, Path file, Consumer<String> notices) {
-    write(
+    save(content(statement, file), file, notices);
+  }
+
+  private static void save(WholeFile.Content content, Path file, Consumer<String> notices) {
+    WholeFile.write(file, content, new KeepOtherKind(extension(file), notices));
+  }
+
+  @Override
+  public void write(Plan plan, String name, OutputStream out) throws IOException {
+    content(plan, Path.of(name)).writeTo(out);
+  }
+
+  @Override
+  public void write(Statement statement, String name, OutputStream out) throws IOException {
+    content(statement, Path.of(name)).writeTo(out);
+  }
+
+  private WholeFile.Content content(Plan plan, Path file) {
+    return content(planWriter(file, plan.instance()), (plugin, out) -> plugin.write(plan, out));
+  }
+
+  private WholeFile.Content content(Statement statement, Path file) {
+    return content(
         byExtension(StatementWriter.class, "write tables to", file),
-        file,
-        keepingOtherKinds(file, notices),
-        (writer, out) -> writer.write(statement, out));
+        (plugin, out) -> plugin.write(statement, out));
   }
 
-  private static Replacement keepingOtherKinds(Path file, Consumer<String> notices) {
-    return new KeepOtherKind(extension(file), notices);
+  private static <T extends Plugin> WholeFile.Content content(
+      Deployed<T> writer, WriterCall<T> writing) {
+    return out ->
+        writer.callOrThrow(
+            plugin -> {
+              writing.write(plugin, out);
+              return true;
+            });
   }
 
-  private void write(Plan plan, Path file, Replacement replacement) {
-    write(
-        planWriter(file, plan.instance()),
-        file,
-        replacement,
-        (writer, out) -> writer.write(plan, out));
-  }
-
-  private void write(Instance instance, Path file, Replacement replacement) {
-    write(
-        admitted(InstanceWriter.class, "write an instance to", file, instance),
-        file,
-        replacement,
-        (writer, out) -> writer.write(instance, out));
-  }
-
-  private void write(String title, Mip mip, Path file, Replacement replacement) {
-    write(
-        byExtension(ModelWriter.class, "write a model to", file),
-        file,
-        replacement,
-        (writer, out) -> writer.write(title, mip, out));
+  private interface WriterCall<T> {
+    void write(T writer, OutputStream out) throws IOException;
   }
 
   private Deployed<PlanWriter> planWriter(Path file, Instance instance) {
@@ -265,19 +287,6 @@ public final class RegistryDocuments implements Documents {
       throw e.at("Cannot write " + file);
     }
     return writer;
-  }
-
-  private static <T extends Plugin> void write(
-      Deployed<T> writer, Path file, Replacement replacement, WriterCall<T> writing) {
-    WholeFile.write(
-        file,
-        out ->
-            writer.callOrThrow(
-                plugin -> {
-                  writing.write(plugin, out);
-                  return true;
-                }),
-        replacement);
   }
 
   private <T extends Plugin> Deployed<T> byExtension(Class<T> kind, String action, Path file) {

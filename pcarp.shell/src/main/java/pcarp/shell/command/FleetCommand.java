@@ -76,6 +76,16 @@ final class FleetCommand implements Action {
     Optional<PcarpException> unwritten =
         result.smallest().flatMap(plan -> targets.write(plan, written::add));
     console.print(table(result) + "\n\n" + result.conclusion());
+    long overdue =
+        instance.requirements().stream()
+            .filter(due -> due.period() > 0 && due.last() > due.period())
+            .count();
+    if (overdue > 0) {
+      console.print(
+          "Already overdue on day 1, whatever the fleet: "
+              + Words.count(overdue, "edge")
+              + ". The late days count from then.");
+    }
     PlanText.calendar(instance).ifPresent(text -> console.print("Calendar: " + text));
     written.forEach(console::notice);
     if (unwritten.isPresent()) {

@@ -51,8 +51,8 @@ class OtherSolversTest {
         assertThat(plan.objective()).isEqualTo(7.35);
       }
       Mip mip = library.planner().model(ring, exact).mip();
-      library.documents().save("ring", mip, folder.resolve("ring.mps"));
-      library.documents().save("ring", mip, folder.resolve("ring.lp"));
+      library.documents().save("ring", mip, folder.resolve("ring.mps"), notice -> {});
+      library.documents().save("ring", mip, folder.resolve("ring.lp"), notice -> {});
     }
     assertThat(folder.resolve("ring.mps")).content().startsWith("NAME ring").endsWith("ENDATA\n");
     assertThat(folder.resolve("ring.lp")).content().contains("Minimize").endsWith("End\n");
