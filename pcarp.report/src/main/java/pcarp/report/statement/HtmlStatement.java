@@ -35,7 +35,8 @@ public final class HtmlStatement implements StatementWriter {
   }
 
   private static void table(Statement.Table table, Page page) throws IOException {
-    page.add("<div style=\"overflow-x: auto\"><table class=\"data\"><thead><tr>");
+    page.add(
+        "<div style=\"overflow-x: auto; white-space: nowrap\"><table class=\"data\"><thead><tr>");
     for (int column = 0; column < table.header().size(); column++) {
       page.add("<th class=\"{}\">{}</th>", style(table, column), table.header().get(column));
     }
