@@ -43,6 +43,18 @@ public final class Workbooks {
     return file;
   }
 
+  /** Adds a sheet of texts, in whose rows a comma ends a cell. */
+  public static Worksheet sheet(Workbook book, String name, String... rows) {
+    Worksheet sheet = book.newWorksheet(name);
+    for (int row = 0; row < rows.length; row++) {
+      String[] cells = rows[row].split(",", -1);
+      for (int column = 0; column < cells.length; column++) {
+        sheet.value(row, column, cells[column]);
+      }
+    }
+    return sheet;
+  }
+
   /** A copy of a workbook, beside it, with the text of each part changed. */
   public static Path edit(Path file, UnaryOperator<String> change) throws IOException {
     Path copy = file.resolveSibling("edited.xlsx");

@@ -38,10 +38,10 @@ import pcarp.io.table.station.StationList;
 import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
 import pcarp.lib.text.Words;
+import java.util.LinkedHashSet;
 
 /**
- * A table of {@code --with}. It adds columns to the edges that its rows match: by from and to, or
- * by a column that the track has too.
+ * A table of {@code --with}. It adds columns to the edges that its rows match: by from and to, which may be the ends of a section, or by a column that the track has too.
  */
 final class JoinedTable {
   private static final List<Column> ADDED = TrackColumns.with(COST);
@@ -87,7 +87,7 @@ final class JoinedTable {
     int place = places.get(0);
     keys = List.of(Column.of(row.text(place), Content.TEXT));
     Stream.concat(
-            Stream.of(FROM, TO),
+            Stream.of(FROM, TO, SectionRows.VIA),
             ADDED.stream().filter(column -> header.candidates(column).contains(place)))
         .forEach(column -> header.assign(column, -1));
     header.assign(keys.get(0), place);
@@ -105,7 +105,7 @@ final class JoinedTable {
         new TableKind(
             "more columns",
             "",
-            TrackColumns.with(FROM, TO, COST),
+            TrackColumns.with(FROM, TO, SectionRows.VIA, COST),
             matches.and(header -> ADDED.stream().anyMatch(header::mentions)),
             header -> matches.test(header) ? 1 : 0);
     List<TableHeader> headers = kind.headers(file, choices.byHeaderAlone());
@@ -145,21 +145,19 @@ final class JoinedTable {
       throws IOException {
     Table table = read(options, notices);
     Function<Value, String> station = cell -> stations.idOf(cell.givenName());
-    Map<String, List<Table.Row>> byKey =
-        table.someRows("track").stream()
-            .collect(
-                Collectors.groupingBy(
-                    row ->
-                        isByEnds()
-                            ? ends(station.apply(row.get(FROM)), station.apply(row.get(TO)))
-                            : key(row),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    boolean bySections = isByEnds() && SectionRows.suits(header) && !header.has(ONE_WAY);
+    List<Table.Row> unmatched = new ArrayList<>();
+    Map<String, List<Table.Row>> byKey = new LinkedHashMap<>();
+    for (Table.Row row : table.someRows("track")) {
+      String key = isByEnds() ? ends(station.apply(row.get(FROM)), station.apply(row.get(TO))) : key(row);
+      boolean isSection = bySections && !row.get(SectionRows.VIA).isNone();
+      (isSection ? unmatched : byKey.computeIfAbsent(key, same -> new ArrayList<>())).add(row);
+    }
     Map<String, List<String>> inAnyCase =
         byKey.keySet().stream().collect(Collectors.groupingBy(JoinedTable::lower));
     // Rows with one key are gone through once, however many edges they match.
     Map<String, List<Value>> matched = new HashMap<>();
-    List<Stretch> alone = new ArrayList<>();
+    Set<Stretch> alone = new LinkedHashSet<>();
     for (Stretch stretch : stretches) {
       String key = isByEnds() ? ends(stretch.from, stretch.to) : key(stretch.row);
       List<String> spellings =
@@ -177,7 +175,19 @@ final class JoinedTable {
       }
     }
     byKey.keySet().removeAll(matched.keySet());
-    note(table, byKey.values().stream().flatMap(List::stream).toList(), alone, notices);
+    byKey.values().forEach(unmatched::addAll);
+    if (bySections && !unmatched.isEmpty()) {
+      SectionRows sections = new SectionRows(stretches, stations, notices);
+      unmatched.removeIf(
+          row -> {
+            List<Stretch> section = sections.of(row);
+            List<Value> values = values(List.of(row));
+            section.forEach(stretch -> stretch.joined.addAll(values));
+            section.forEach(alone::remove);
+            return !section.isEmpty();
+          });
+    }
+    note(table, unmatched, List.copyOf(alone), notices);
   }
 
   private Table read(InstanceOptions options, Consumer<String> notices) throws IOException {
@@ -203,7 +213,7 @@ final class JoinedTable {
   private List<Value> values(List<Table.Row> rows) {
     Set<List<Object>> seen = new HashSet<>();
     return header.columns().stream()
-        .filter(column -> !keys.contains(column))
+        .filter(ADDED::contains)
         .flatMap(column -> rows.stream().map(row -> row.get(column)))
         .filter(value -> seen.add(List.of(value.column(), value.cell())))
         .toList();

@@ -31,6 +31,7 @@ import pcarp.io.table.station.ListedStation;
 import pcarp.io.table.station.StationList;
 import pcarp.io.table.station.StationTable;
 import pcarp.lib.notation.Horizon;
+import java.util.Comparator;
 
 /** Makes an instance of a planner's tables, in whichever layout and format they were saved. */
 public final class TrackTable {
@@ -97,6 +98,8 @@ public final class TrackTable {
     if (stations.isPresent()) {
       describeStations(track, stations.get());
     }
+    // A section is the cheapest route, so the costs come first.
+    joined.sort(Comparator.comparing(table -> !table.givesCosts()));
     for (JoinedTable table : joined) {
       table.join(track.stretches(), track.stations(), options, notices);
     }

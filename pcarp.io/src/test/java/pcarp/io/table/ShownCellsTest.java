@@ -53,17 +53,9 @@ class ShownCellsTest {
     Path file = folder.file("net.xlsx", "");
     try (OutputStream out = Files.newOutputStream(file);
         Workbook book = new Workbook(out, "test", "1.0")) {
-      Worksheet sheet = book.newWorksheet("Track");
-      String[] lines = rows.split("~", -1);
-      for (int row = 0; row < lines.length; row++) {
-        String[] cells = lines[row].split(",", -1);
-        for (int column = 0; column < cells.length; column++) {
-          sheet.value(row, column, cells[column]);
-        }
-      }
-      change.accept(sheet);
-    }
-    return file;
+      change.accept(Workbooks.sheet(book, "Track", rows.split("~", -1)));
+}
+return file;
   }
 
   /** The ranges are as a spreadsheet writes them, such as {@code A1:B2}. */

@@ -112,9 +112,9 @@ class StationTableTest {
         Workbooks.write(
             folder.file("net.xlsx", ""),
             (book, track) -> {
-              sheet(book, "Crews", "name,phone", "Ann,1");
-              sheet(book, "Places", "id,name,stabling", "NA,North,yes");
-              sheet(book, "Fines", "from,to,penalty", "007,NA,5");
+              Workbooks.sheet(book, "Crews", "name,phone", "Ann,1");
+              Workbooks.sheet(book, "Places", "id,name,stabling", "NA,North,yes");
+              Workbooks.sheet(book, "Fines", "from,to,penalty", "007,NA,5");
             });
     assertThat(folder.read(file, NONE).stations()).isEmpty();
     assertThat(folder.allNotices())
@@ -125,16 +125,6 @@ class StationTableTest {
     assertThat(all.stabling()).containsExactly("NA");
     assertThat(all.edges().get(0).penalty()).hasValue(5);
     assertThat(folder.allNotices()).contains("\"Crews\" is ignored");
-  }
-
-  private static void sheet(Workbook book, String name, String... rows) {
-    Worksheet sheet = book.newWorksheet(name);
-    for (int row = 0; row < rows.length; row++) {
-      String[] cells = rows[row].split(",", -1);
-      for (int column = 0; column < cells.length; column++) {
-        sheet.value(row, column, cells[column]);
-      }
-    }
   }
 
   @Test
