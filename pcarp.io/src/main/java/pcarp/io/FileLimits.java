@@ -51,15 +51,11 @@ public final class FileLimits {
   /** Refuses too many points, counted over all lines or courses so far. */
   public static void checkPoints(long points, Source source, long line) {
     if (points > POINTS) {
-      throw source.error(
-          line,
-          "the track is drawn with more than "
-              + Words.count(POINTS, "point")
-              + ", which is the limit. Simplify the lines, or split the network.");
-    }
-  }
+      throw source.overLimit(line, "the track is drawn with", POINTS, "point", "Simplify the lines, or split the network.");
+}
+}
 
-  /** Refuses an id or a station's name that is too long. */
+/** Refuses an id or a station's name that is too long. */
   public static void checkName(String name, Source source, long line) {
     if (name.length() > NAME_LENGTH) {
       throw source.error(
@@ -72,25 +68,12 @@ public final class FileLimits {
   /** Refuses too much text, counted over all edges up to a line. */
   public static void checkCharacters(long characters, Source source, long line) {
     if (characters > CHARACTERS) {
-      throw source.error(
-          line,
-          "the edges' names and values are over "
-              + Words.count(CHARACTERS, "character")
-              + " together, which is the limit. Shorten them.");
+      throw source.overLimit(line, "the names and values have", CHARACTERS, "character", "Shorten them.");
     }
   }
 
   /** The refusal of a file with too many bytes. */
-  public static PcarpException tooLarge(Source source, String state) {
-    return tooLarge(source, MEGABYTES, state);
-  }
-
-  static PcarpException tooLarge(Source source, int megabytes, String state) {
-    return source.error(
-        "it is over "
-            + megabytes
-            + " MB"
-            + state
-            + ", which is the limit. Remove what is not track, or split the network.");
+  public static PcarpException tooLarge(Source source, int megabytes, String state) {
+    return source.error("it is over %d MB%s, which is the limit. Remove what is not track, or split the network.".formatted(megabytes, state));
   }
 }

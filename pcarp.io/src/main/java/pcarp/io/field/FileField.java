@@ -15,6 +15,9 @@ import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.json.syntax.JsonOutput;
 import pcarp.io.table.header.Column;
 import pcarp.io.table.value.Value;
+import pcarp.io.table.header.Content;
+import java.util.HashMap;
+import java.util.Map;
 
 /**
  * A field of an edge or a vehicle as files have it. The readers of JSON and of tables, {@code
@@ -68,12 +71,16 @@ public record FileField<O extends Described<O>, T>(
     return (owner, context) -> in.source.at(line, () -> setter.apply(owner, value.apply(context)));
   }
 
-  /** Reads the cells that speak of one owner, in one table or several. They must agree. */
-  public Change<O> read(List<Value> cells) {
-    return (owner, context) ->
-        Value.agreed(cells, cell -> cell.row().placed(() -> notation.cell().apply(cell, context)))
-            .map(value -> cells.get(0).row().placed(() -> setter.apply(owner, value)))
-            .orElse(owner);
+  /** Gives an owner what its cells say, in one table or several. They must agree. */
+  public BiFunction<O, List<Value>, O> cellReader(FieldContext context) {
+    // Most rows repeat a few periods and dates, which are slow to read and large to keep.
+    Map<List<Object>, T> known = new HashMap<>();
+    Function<Value, T> parse = cell -> cell.row().placed(() -> notation.cell().apply(cell, context));
+    Function<Value, T> read =
+        column.filter(headed -> headed.content() == Content.DAYS || headed.content() == Content.DATES).isPresent()
+            ? cell -> known.computeIfAbsent(List.of(cell.row().table(), cell.cell()), same -> parse.apply(cell))
+            : parse;
+    return (owner, cells) -> Value.agreed(cells, read).map(value -> cells.get(0).row().placed(() -> setter.apply(owner, value))).orElse(owner);
   }
 
   /** Writes nothing where the owner has the default. */
@@ -105,12 +112,12 @@ public record FileField<O extends Described<O>, T>(
 
   /** Whether two values are the same, but for rounding and the order of a list. */
   public static boolean same(@Nullable Object one, @Nullable Object other) {
-    if (one instanceof Double a && other instanceof Double b) {
+    if (Objects.equals(one, other)) {
+return true;
+}
+if (one instanceof Double a && other instanceof Double b) {
       return Math.abs(a - b) <= ROUNDING * Math.max(a, b);
     }
-    if (one instanceof List<?> a && other instanceof List<?> b) {
-      return Set.copyOf(a).equals(Set.copyOf(b));
-    }
-    return Objects.equals(one, other);
-  }
+    return one instanceof List<?> a && other instanceof List<?> b && Set.copyOf(a).equals(Set.copyOf(b));
+}
 }

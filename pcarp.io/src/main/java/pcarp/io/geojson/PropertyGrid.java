@@ -48,13 +48,9 @@ final class PropertyGrid implements CellGrid {
         spelling,
         unknown -> {
           if (keys.size() == FileLimits.COLUMNS) {
-            throw source.error(
-                feature,
-                "the properties have more than "
-                    + Words.count(FileLimits.COLUMNS, "different name")
-                    + ", which is the limit. Remove those that are not needed.");
-          }
-          keys.add(TableCell.of(key));
+            throw source.overLimit(feature, "the properties have", FileLimits.COLUMNS, "different name", "Remove those that are not needed.");
+}
+keys.add(TableCell.of(key));
           return keys.size() - 1;
         });
   }

@@ -42,7 +42,9 @@ record EdgeRows(TableHeader header, InstanceOptions options, Consumer<String> no
         table.someRows("track").stream()
             .map(row -> new Stretch(row, row.get(FROM).givenName(), row.get(TO).givenName()))
             .toList();
-    noteNameWithTwoIds(table);
+    if (header.has(TrackColumns.FROM_ID) || header.has(TrackColumns.TO_ID)) {
+noteNameWithTwoIds(table);
+}
     return new ListedTrack(stretches, new StationList(table.source), true);
   }
 

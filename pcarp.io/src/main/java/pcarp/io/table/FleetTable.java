@@ -33,6 +33,8 @@ import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.DaySpans;
 import pcarp.lib.notation.ShiftRange;
 import pcarp.lib.text.Words;
+import pcarp.io.field.FileField;
+import pcarp.api.Vehicle;
 
 /**
  * A table with a row for each vehicle. It is read before the track, since its ranges may be what
@@ -199,8 +201,10 @@ final class FleetTable {
             .map(cell -> calendar -> DaySpans.days(cell.span(), cell.says(), calendar));
     vehicle.off =
         (name, horizon) -> DayList.parse(row.get(OFF).days(), row.get(OFF).says(), horizon);
-    VehicleFields.ALL.forEach(
-        field -> vehicle.fields.add(field.read(field.column().flatMap(given).stream().toList())));
+    for (FileField<Vehicle, ?> field : VehicleFields.ALL) {
+      List<Value> cells = field.column().flatMap(given).stream().toList();
+      vehicle.fields.add((owner, context) -> field.cellReader(context).apply(owner, cells));
+    }
     return vehicle;
   }
 

@@ -11,9 +11,14 @@ import pcarp.io.field.FileField;
 import pcarp.io.table.header.Column;
 import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** An edge in the making: its stations, its own row, and what joined tables add to that. */
 public final class Stretch {
+  /** A dash here is refused, since as an empty cell it would drop the edge's inspections. */
+  private static final Set<Column> NO_DASH = Set.of(TrackColumns.COST, EdgeFields.PERIOD.column().orElseThrow());
+
   final Table.Row row;
   String from;
   String to;
@@ -49,18 +54,16 @@ public final class Stretch {
 
   /** The cells of a column that pass a test, in its own row and then in the joined ones. */
   List<Value> cells(Column column, Predicate<Value> test) {
-    List<Value> cells = new ArrayList<>(0);
-    cells.add(row.get(column).shared(share));
-    joined.stream().filter(cell -> cell.column().equals(column)).forEach(cells::add);
-    cells.removeIf(test.negate());
-    return cells;
+    Value own = row.get(column).shared(share);
+    if (joined.isEmpty()) {
+      return test.test(own) ? List.of(own) : List.of();
+    }
+    return Stream.concat(Stream.of(own), joined.stream().filter(cell -> cell.column().equals(column))).filter(test).toList();
   }
 
-  /** The cells that say something. A dash is no period, since it would drop the inspections. */
+  /** The cells that say something. */
   List<Value> given(Column column) {
-    boolean isNeeded =
-        column.equals(TrackColumns.COST) || EdgeFields.PERIOD.column().orElseThrow().equals(column);
-    return cells(column, cell -> isNeeded ? !cell.isEmpty() : !cell.isNone());
+    return cells(column, cell -> !cell.isNone() || (!cell.isEmpty() && NO_DASH.contains(column)));
   }
 
   /** The first cell that says something, or else its own. */

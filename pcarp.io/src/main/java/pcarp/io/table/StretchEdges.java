@@ -30,6 +30,8 @@ import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
 import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.Horizon;
+import java.util.function.BiFunction;
+import java.util.LinkedHashMap;
 
 /** Makes an edge of each stretch, from the values that its tables give it. */
 final class StretchEdges {
@@ -40,6 +42,7 @@ final class StretchEdges {
   private final InstanceOptions options;
   private final Notices notices;
   private final FieldContext context;
+private final BiFunction<Edge, List<Value>, Edge> periods;
   private final Map<Table, Boolean> onlyTicks = new HashMap<>();
 
   StretchEdges(
@@ -59,7 +62,8 @@ final class StretchEdges {
                 new Horizon(
                     dates, options.days().orElseGet(this::longestPeriod), open, options.isUpdate()),
             fleet);
-  }
+periods = PERIOD.cellReader(context);
+}
 
   private boolean settleHorizon(Consumer<String> notices) {
     Optional<Value> last = firstGiven(LAST);
@@ -88,12 +92,12 @@ final class StretchEdges {
 
   /** {@code columns} are those that some table has. */
   List<ListedEdge> edges(Source source, Set<Column> columns) {
-    List<FileField<Edge, ?>> fields =
-        EdgeFields.ALL.stream()
-            .filter(field -> field.column().filter(columns::contains).isPresent())
-            .filter(
-                field -> !field.equals(PERIOD) && (open || !List.of(LAST, NEXT).contains(field)))
-            .toList();
+    Map<Column, BiFunction<Edge, List<Value>, Edge>> readers = new LinkedHashMap<>();
+    for (FileField<Edge, ?> field : EdgeFields.ALL) {
+      if (!field.equals(PERIOD) && (open || !List.of(LAST, NEXT).contains(field))) {
+        field.column().filter(columns::contains).ifPresent(column -> readers.put(column, field.cellReader(context)));
+      }
+    }
     TimeColumns times = new TimeColumns(options, notices);
     OwnTimes own = new OwnTimes();
     List<ListedEdge> rows = new ArrayList<>(stretches.size());
@@ -103,8 +107,8 @@ final class StretchEdges {
           periodic(
               track(stretch.id.isEmpty() ? String.valueOf(rows.size() + 1) : stretch.id, stretch),
               stretch);
-      for (FileField<Edge, ?> field : fields) {
-        edge = field.read(stretch.given(field.column().orElseThrow())).apply(edge, context);
+      for (Map.Entry<Column, BiFunction<Edge, List<Value>, Edge>> reader : readers.entrySet()) {
+        edge = reader.getValue().apply(edge, stretch.given(reader.getKey()));
       }
       // A few characters can close thousands of days, so they are counted before all rows are read.
       closedDays += edge.closedDays().size();
@@ -186,7 +190,7 @@ final class StretchEdges {
     }
     return own.isEmpty() && options.period().isPresent()
         ? edge.withPeriod(options.period().getAsInt())
-        : PERIOD.read(own).apply(edge, context);
+        : periods.apply(edge, own);
   }
 
   /** A column that only ticks some rows says no by leaving the others empty. */
@@ -206,13 +210,11 @@ final class StretchEdges {
 
   /** Of the edges as they will be once repeats are merged. */
   private int longestPeriod() {
-    Map<Object, Integer> periods = new HashMap<>();
+    Map<Object, Integer> shortest = new HashMap<>();
     for (Stretch stretch : stretches) {
       Object track = options.mergeRepeats() ? EdgeEnds.of(stretch) : stretch;
-      periodic(track("1", stretch), stretch)
-          .period()
-          .ifPresent(period -> periods.merge(track, period, Math::min));
+      periodic(track("1", stretch), stretch).period().ifPresent(period -> shortest.merge(track, period, Math::min));
     }
-    return periods.values().stream().max(Comparator.naturalOrder()).orElse(1);
+    return shortest.values().stream().max(Comparator.naturalOrder()).orElse(1);
   }
 }

@@ -89,7 +89,8 @@ class CalendarTablesTest {
         "2027-03-12~2027-03-13~2027-12-24",
         "Spring,12/03/2027~Its morrow,13/03/2027",
         "Holidays 2027~~Name;Datum~Spring;12.03.2027~# movable~Its morrow;13.03.2027",
-        "first day,last day~2027-03-12,2027-03-13",
+        "name\tdate~Spring\t2027-03-12~Morrow\t2027-03-13",
+"first day,last day~2027-03-12,2027-03-13",
         "from,to~2027-03-12,~2027-03-13,2027-03-13"
       })
   void everybodyIsOffOnAHoliday(String table) throws IOException {

@@ -213,7 +213,7 @@ class CsvReaderTest {
     assertThatThrownBy(() -> read("from,to,cost,closed" + "/A,B,1,1-3660".repeat(1400)))
         .hasMessageContaining("more than 5,000,000 closed days");
     assertThatThrownBy(() -> read("from,to,cost" + ("/A,B," + "1".repeat(900_000)).repeat(34)))
-        .hasMessageContaining("over 30,000,000 characters together");
+        .hasMessageContaining("more than 30,000,000 characters");
   }
 
   @ParameterizedTest

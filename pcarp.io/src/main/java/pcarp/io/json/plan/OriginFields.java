@@ -10,6 +10,7 @@ import pcarp.api.Origin.Moment;
 import pcarp.api.StageResult;
 import pcarp.api.Status;
 import pcarp.io.json.syntax.JsonInput;
+import pcarp.io.json.syntax.JsonRecord;
 
 /** The fields of a JSON plan that say how it was made. All are optional. */
 final class OriginFields {
@@ -17,16 +18,6 @@ final class OriginFields {
 
   private final JsonInput in;
   private Origin origin = Origin.unknown();
-
-  /** The fields of one stage or one moment. */
-  private static final class Entry {
-    Optional<String> root = Optional.empty();
-    int stage;
-    Status result = Status.FEASIBLE;
-    OptionalDouble objective = OptionalDouble.empty();
-    OptionalDouble bound = OptionalDouble.empty();
-    double seconds;
-  }
 
   OriginFields(JsonInput in) {
     this.in = in;
@@ -45,61 +36,23 @@ final class OriginFields {
       case "foundBy" -> origin = origin.withFoundBy(in.text(name));
       case "seed" -> origin = origin.withSeed(in.wholeLong(name));
       case "seconds" -> origin = origin.withSeconds(in.number(name));
-      case "stages" -> origin = origin.withStages(stages());
-      case "history" -> origin = origin.withHistory(history());
+      case "stages" -> origin = origin.withStages(JsonRecord.listAt(in, name, MAX_ENTRIES, OriginFields::stage));
+      case "history" -> origin = origin.withHistory(JsonRecord.listAt(in, name, MAX_ENTRIES, OriginFields::moment).stream().flatMap(Optional::stream).toList());
       default -> in.skip();
     }
   }
 
-  private List<StageResult> stages() throws IOException {
-    List<StageResult> stages = new ArrayList<>();
-    in.list(
-        "stages",
-        MAX_ENTRIES,
-        () -> {
-          Entry e = entry("a stage");
-          stages.add(new StageResult(e.root, e.stage, e.result, e.objective, e.seconds));
-        });
-    return stages;
+  private static StageResult stage(JsonRecord row) {
+    return new StageResult(
+        row.optionalText("root"),
+        row.count("stage"),
+        row.has("result") ? row.choice("result", Status.class) : Status.FEASIBLE,
+        row.optionalNumber("objective"),
+        row.optionalNumber("seconds").orElse(0));
   }
 
-  private List<Moment> history() throws IOException {
-    List<Moment> moments = new ArrayList<>();
-    in.list(
-        "history",
-        MAX_ENTRIES,
-        () -> {
-          Entry e = entry("a moment of the history");
-          e.objective.ifPresent(cost -> moments.add(new Moment(e.seconds, cost, e.bound)));
-        });
-    return moments;
-  }
-
-  private Entry entry(String what) throws IOException {
-    Entry entry = new Entry();
-    in.object(
-        what,
-        name -> {
-          switch (name) {
-            case "root" -> entry.root = Optional.of(in.text(name));
-            case "stage" -> entry.stage = in.whole(name, 0, Integer.MAX_VALUE);
-            case "result" -> entry.result = status(name);
-            case "objective" -> entry.objective = OptionalDouble.of(in.number(name));
-            case "bound" -> entry.bound = OptionalDouble.of(in.number(name));
-            case "seconds" -> entry.seconds = in.number(name);
-            default -> in.skip();
-          }
-        });
-    return entry;
-  }
-
-  private Status status(String field) throws IOException {
-    String word = in.text(field);
-    for (Status status : Status.values()) {
-      if (status.word().equals(word)) {
-        return status;
-      }
-    }
-    throw in.wrong("\"result\"", "optimal, feasible, infeasible, timeout or error");
+  /** Empty for one without a plan. */
+  private static Optional<Moment> moment(JsonRecord row) {
+    return row.optionalNumber("objective").stream().mapToObj(cost -> new Moment(row.optionalNumber("seconds").orElse(0), cost, row.optionalNumber("bound"))).findAny();
   }
 }

@@ -9,6 +9,7 @@ import pcarp.api.railway.CalendarEntry.Source;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.json.syntax.JsonOutput;
 import pcarp.lib.notation.DayText;
+import pcarp.io.json.syntax.JsonRecord;
 
 /** The field {@code calendar}, of a railway or of an instance. */
 public final class CalendarJson {
@@ -29,7 +30,7 @@ public final class CalendarJson {
   }
 
   public static List<CalendarEntry> read(JsonInput in) throws IOException {
-    return JsonRecord.listAt(in, "calendar", CalendarJson::entry);
+    return JsonRecord.listAt(in, "calendar", Integer.MAX_VALUE, CalendarJson::entry);
   }
 
   static CalendarEntry entry(JsonRecord row) {

@@ -21,6 +21,7 @@ import pcarp.api.railway.Timeline;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.json.syntax.JsonOutput;
 import pcarp.lib.notation.DayText;
+import pcarp.io.json.syntax.JsonRecord;
 
 /** The field {@code railway} of a plan. */
 public final class RailwayJson {

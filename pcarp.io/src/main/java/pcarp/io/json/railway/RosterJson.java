@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import pcarp.api.railway.Roster;
 import pcarp.api.railway.Roster.Crossing;
 import pcarp.io.json.syntax.JsonOutput;
+import pcarp.io.json.syntax.JsonRecord;
 
 /** A roster, in which a shift lists its edges and the places of those that it only passes over. */
 final class RosterJson {

@@ -178,10 +178,9 @@ public final class JsonInput {
     expect(JsonToken.START_ARRAY, quote(field), "a list in [ ]");
     for (int count = 1; parser.nextToken() != JsonToken.END_ARRAY; count++) {
       if (count > most) {
-        throw error(
-            quote(field) + " has more than " + Words.count(most, "item") + ", which is the limit.");
-      }
-      item.read();
+        throw source.overLimit(line(), quote(field) + " has", most, "item", "");
+}
+item.read();
     }
   }
 

@@ -32,14 +32,9 @@ public interface CellGrid {
     allRows(
         row -> {
           if (++count[0] > FileLimits.ROWS) {
-            throw source()
-                .error(
-                    row.line(),
-                    "the table has more than "
-                        + Words.count(FileLimits.ROWS, "row")
-                        + ", which is the limit. Delete the empty ones.");
-          }
-          return row.width() == 0 || visitor.test(row);
+            throw source().overLimit(row.line(), "the table has", FileLimits.ROWS, "row", "Delete the empty ones.");
+}
+return row.width() == 0 || visitor.test(row);
         });
   }
 }

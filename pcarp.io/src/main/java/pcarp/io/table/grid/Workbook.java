@@ -63,7 +63,7 @@ final class Workbook implements Closeable {
   static Workbook open(Path file) throws IOException {
     Source source = Source.of(file);
     if (Files.size(file) > FileLimits.BYTES) {
-      throw FileLimits.tooLarge(source, "");
+      throw FileLimits.tooLarge(source, FileLimits.MEGABYTES, "");
     }
     FileSignature signature;
     try (InputStream in = Files.newInputStream(file)) {
@@ -103,7 +103,7 @@ final class Workbook implements Closeable {
 
   private void readContents() throws IOException, XMLStreamException {
     if (parts.values().stream().mapToDouble(ZipEntry::getSize).sum() > FileLimits.BYTES) {
-      throw FileLimits.tooLarge(source, " when unpacked");
+      throw FileLimits.tooLarge(source, FileLimits.MEGABYTES, " when unpacked");
     }
     String main =
         relations("").values().stream()
@@ -157,15 +157,10 @@ final class Workbook implements Closeable {
           texts.add(xml.richText());
         }
         if (texts.size() > MAX_TEXTS) {
-          throw source.error(
-              "it has over %s, which is the limit. Save the sheet of track on its own."
-                  .formatted(Words.count(MAX_TEXTS, "different text")));
-        }
-      }
-    }
-  }
+          throw source.overLimit(0, "it has", MAX_TEXTS, "different text", "Save the sheet of track on its own.");
+}}}}
 
-  /** Conditional formats and named styles have elements of the same names, in other lists. */
+/** Conditional formats and named styles have elements of the same names, in other lists. */
   private void readFormats(String name) throws IOException, XMLStreamException {
     Map<Integer, CellFormat> byId = new HashMap<>();
     try (WorkbookPart xml = part(name)) {

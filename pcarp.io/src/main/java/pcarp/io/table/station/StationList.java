@@ -55,12 +55,9 @@ public final class StationList {
       return;
     }
     if (byId.size() == FileLimits.STATIONS) {
-      throw source.error(
-          row.line(),
-          "there are more than %s, which is the limit. Remove those that are not on the network."
-              .formatted(Words.count(FileLimits.STATIONS, "station")));
-    }
-    String name = row.station().name().orElse("");
+      throw source.overLimit(row.line(), "there are", FileLimits.STATIONS, "station", "Remove those that are not on the network.");
+}
+String name = row.station().name().orElse("");
     FileLimits.checkName(row.id(), source, row.line());
     FileLimits.checkName(name, source, row.line());
     characters += row.id().length() + name.length();

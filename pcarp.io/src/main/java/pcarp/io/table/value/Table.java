@@ -88,7 +88,7 @@ public final class Table {
   private final Consumer<String> notices;
   private final Map<Column, Integer> slots = new LinkedHashMap<>();
   private final Map<Column, List<String>> headerWords = new HashMap<>();
-  private final Map<TableCell, TableCell> common = new HashMap<>();
+  private final List<Map<String, TableCell>> common = new ArrayList<>();
   private Optional<TableRow> unitsRow = Optional.empty();
   private @Nullable DateOrder dateOrder;
   private long characters;
@@ -106,7 +106,8 @@ public final class Table {
     this.notices = notices;
     source = header.row.source();
     header.columns().forEach(column -> slots.put(column, slots.size()));
-    decimals = new DecimalMarks(this, options.hints(), notices);
+    slots.keySet().forEach(column -> common.add(new HashMap<>()));
+decimals = new DecimalMarks(this, options.hints(), notices);
   }
 
   /**
@@ -152,18 +153,17 @@ public final class Table {
           "Split the network, or join short stretches.");
     }
     TableCell[] cells = new TableCell[slots.size()];
-    slots.forEach((column, slot) -> cells[slot] = kept(row.cell(header.of(column))));
+    slots.forEach((column, slot) -> cells[slot] = kept(row.cell(header.of(column)), common.get(slot)));
     FileLimits.checkCharacters(characters, source, row.line());
     Row added = new Row(row.line(), cells);
     rows.add(added);
     return added;
   }
 
-  private TableCell kept(TableCell cell) {
+  private TableCell kept(TableCell cell, Map<String, TableCell> seen) {
     characters += cell.text().length();
-    return common.size() < COMMON_CELLS
-        ? common.computeIfAbsent(cell, same -> same)
-        : common.getOrDefault(cell, cell);
+    TableCell known = seen.size() < COMMON_CELLS ? seen.putIfAbsent(cell.text(), cell) : seen.get(cell.text());
+    return known != null && known.equals(cell) ? known : cell;
   }
 
   /** The words of a column's header, and of any row of units under that. */

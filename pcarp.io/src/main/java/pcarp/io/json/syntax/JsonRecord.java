@@ -1,4 +1,4 @@
-package pcarp.io.json.railway;
+package pcarp.io.json.syntax;
 
 import static pcarp.io.Source.quote;
 
@@ -16,11 +16,10 @@ import java.util.function.Function;
 import pcarp.api.PcarpException;
 import pcarp.api.railway.Days;
 import pcarp.io.Source;
-import pcarp.io.json.syntax.JsonInput;
 import pcarp.lib.notation.DayList;
 
 /** A JSON object that is read whole, and then asked for its fields by name and type. */
-final class JsonRecord {
+public final class JsonRecord {
   private final Source source;
   private final long line;
   private final Map<String, Object> fields = new HashMap<>();
@@ -32,14 +31,13 @@ final class JsonRecord {
     in.object(quote(what), name -> fields.put(name, value(in, name, texts)));
   }
 
-  static JsonRecord at(JsonInput in, String field) throws IOException {
+  public static JsonRecord at(JsonInput in, String field) throws IOException {
     return new JsonRecord(in, field, new HashMap<>());
   }
 
-  static <T> List<T> listAt(JsonInput in, String field, Function<JsonRecord, T> reading)
-      throws IOException {
+  public static <T> List<T> listAt(JsonInput in, String field, int most, Function<JsonRecord, T> reading) throws IOException {
     List<T> values = new ArrayList<>();
-    in.list(field, Integer.MAX_VALUE, () -> values.add(reading.apply(at(in, field))));
+    in.list(field, most, () -> values.add(reading.apply(at(in, field))));
     return values;
   }
 
@@ -59,28 +57,28 @@ final class JsonRecord {
     return in.isNumber() ? (Object) in.number(name) : (Object) in.truth(name);
   }
 
-  boolean has(String field) {
+  public boolean has(String field) {
     return fields.containsKey(field);
   }
 
-  String text(String field) {
+  public String text(String field) {
     return get(field, String.class, "text in quotes");
   }
 
-  Optional<String> optionalText(String field) {
+  public Optional<String> optionalText(String field) {
     return has(field) ? Optional.of(text(field)) : Optional.empty();
   }
 
-  double number(String field) {
+  public double number(String field) {
     return get(field, Double.class, "a number");
   }
 
-  OptionalDouble optionalNumber(String field) {
+  public OptionalDouble optionalNumber(String field) {
     return has(field) ? OptionalDouble.of(number(field)) : OptionalDouble.empty();
   }
 
   /** From 0 up; 0 if it is absent. */
-  int count(String field) {
+  public int count(String field) {
     double count = optionalNumber(field).orElse(0);
     if (count < 0 || count != (int) count) {
       throw wrong(field, "a whole number from 0 up");
@@ -89,11 +87,11 @@ final class JsonRecord {
   }
 
   /** False if it is absent. */
-  boolean truth(String field) {
+  public boolean truth(String field) {
     return has(field) && get(field, Boolean.class, "true or false");
   }
 
-  LocalDate date(String field) {
+  public LocalDate date(String field) {
     String text = text(field);
     try {
       return LocalDate.parse(text.length() == "2027-01-04".length() ? text : "");
@@ -102,12 +100,12 @@ final class JsonRecord {
     }
   }
 
-  Days days(String field) {
+  public Days days(String field) {
     String text = text(field);
     return source.at(line, () -> DayList.parse(text, quote(field) + " is " + quote(text)));
   }
 
-  <E extends Enum<E>> E choice(String field, Class<E> type) {
+  public <E extends Enum<E>> E choice(String field, Class<E> type) {
     List<E> all = Arrays.asList(type.getEnumConstants());
     return all.stream()
         .filter(each -> each.name().equalsIgnoreCase(text(field)))
@@ -115,19 +113,19 @@ final class JsonRecord {
         .orElseThrow(() -> wrong(field, "one of " + all));
   }
 
-  JsonRecord record(String field) {
+  public JsonRecord record(String field) {
     return get(field, JsonRecord.class, "an object in { }");
   }
 
-  List<String> texts(String field) {
+  public List<String> texts(String field) {
     return list(field, String.class, "a list of texts");
   }
 
-  List<Double> numbers(String field) {
+  public List<Double> numbers(String field) {
     return list(field, Double.class, "a list of numbers");
   }
 
-  <T> List<T> records(String field, Function<JsonRecord, T> reading) {
+  public <T> List<T> records(String field, Function<JsonRecord, T> reading) {
     return list(field, JsonRecord.class, "a list of objects").stream().map(reading).toList();
   }
 
@@ -148,7 +146,7 @@ final class JsonRecord {
     return type.cast(value);
   }
 
-  PcarpException wrong(String field, String wanted) {
+  public PcarpException wrong(String field, String wanted) {
     return source.error(
         line,
         quote(field) + (has(field) ? " is wrong" : " is missing") + ". It must be " + wanted + ".");
