@@ -37,16 +37,23 @@ public final class EdgeList {
 
   /** The refusal of an edge too many. */
   public static PcarpException tooMany(Source source, long line) {
-    return source.overLimit(line, "the network has", Limits.maxEdges(), "edge", "Split it, or join short stretches.");
-}
+    return source.overLimit(
+        line, "the network has", Limits.maxEdges(), "edge", "Split it, or join short stretches.");
+  }
 
-/** Refuses too many closed days, counted over all edges up to a line. */
+  /** Refuses too many closed days, counted over all edges up to a line. */
   public static void checkClosedDays(long closedDays, Source source, long line) {
     if (closedDays > Limits.maxClosedDays()) {
-      throw source.overLimit(line, "the edges together have", Limits.maxClosedDays(), "closed day", "Remove the track that is never open.");
-}}
+      throw source.overLimit(
+          line,
+          "the edges together have",
+          Limits.maxClosedDays(),
+          "closed day",
+          "Remove the track that is never open.");
+    }
+  }
 
-/** The id of the next edge, where it has none of its own. */
+  /** The id of the next edge, where it has none of its own. */
   public String nextId() {
     return String.valueOf(edges.size() + 1);
   }
@@ -71,7 +78,7 @@ public final class EdgeList {
           "%s has the id %s, as does the edge on %s %d. Give each edge its own, or in a table ignore the ids with --column id=."
               .formatted(edge.label(), quote(edge.id()), source.unit(), earlier));
     }
-    
+
     points += edge.course().size();
     FileLimits.checkPoints(points, source, line);
     lineOfStation.putIfAbsent(edge.from(), line);
@@ -84,7 +91,9 @@ public final class EdgeList {
     return edges;
   }
 
-  /** Gives an edge, by its index, what could not be told when it was added, such as its closures. */
+  /**
+   * Gives an edge, by its index, what could not be told when it was added, such as its closures.
+   */
   public void change(int index, UnaryOperator<Edge> change) {
     Edge before = edges.get(index);
     Edge after = change.apply(before);

@@ -1,7 +1,6 @@
 package pcarp.io;
 
 import pcarp.api.PcarpException;
-import pcarp.lib.text.Words;
 
 /**
  * How large a file may be. Within these limits, and the API's, a table of track or a JSON file fits
@@ -51,11 +50,16 @@ public final class FileLimits {
   /** Refuses too many points, counted over all lines or courses so far. */
   public static void checkPoints(long points, Source source, long line) {
     if (points > POINTS) {
-      throw source.overLimit(line, "the track is drawn with", POINTS, "point", "Simplify the lines, or split the network.");
-}
-}
+      throw source.overLimit(
+          line,
+          "the track is drawn with",
+          POINTS,
+          "point",
+          "Simplify the lines, or split the network.");
+    }
+  }
 
-/** Refuses an id or a station's name that is too long. */
+  /** Refuses an id or a station's name that is too long. */
   public static void checkName(String name, Source source, long line) {
     if (name.length() > NAME_LENGTH) {
       throw source.error(
@@ -68,12 +72,15 @@ public final class FileLimits {
   /** Refuses too much text, counted over all edges up to a line. */
   public static void checkCharacters(long characters, Source source, long line) {
     if (characters > CHARACTERS) {
-      throw source.overLimit(line, "the names and values have", CHARACTERS, "character", "Shorten them.");
+      throw source.overLimit(
+          line, "the names and values have", CHARACTERS, "character", "Shorten them.");
     }
   }
 
   /** The refusal of a file with too many bytes. */
   public static PcarpException tooLarge(Source source, int megabytes, String state) {
-    return source.error("it is over %d MB%s, which is the limit. Remove what is not track, or split the network.".formatted(megabytes, state));
+    return source.error(
+        "it is over %d MB%s, which is the limit. Remove what is not track, or split the network."
+            .formatted(megabytes, state));
   }
 }

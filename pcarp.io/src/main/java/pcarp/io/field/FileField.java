@@ -1,7 +1,9 @@
 package pcarp.io.field;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -14,10 +16,8 @@ import pcarp.api.Field;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.json.syntax.JsonOutput;
 import pcarp.io.table.header.Column;
-import pcarp.io.table.value.Value;
 import pcarp.io.table.header.Content;
-import java.util.HashMap;
-import java.util.Map;
+import pcarp.io.table.value.Value;
 
 /**
  * A field of an edge or a vehicle as files have it. The readers of JSON and of tables, {@code
@@ -75,12 +75,21 @@ public record FileField<O extends Described<O>, T>(
   public BiFunction<O, List<Value>, O> cellReader(FieldContext context) {
     // Most rows repeat a few periods and dates, which are slow to read and large to keep.
     Map<List<Object>, T> known = new HashMap<>();
-    Function<Value, T> parse = cell -> cell.row().placed(() -> notation.cell().apply(cell, context));
+    Function<Value, T> parse =
+        cell -> cell.row().placed(() -> notation.cell().apply(cell, context));
     Function<Value, T> read =
-        column.filter(headed -> headed.content() == Content.DAYS || headed.content() == Content.DATES).isPresent()
-            ? cell -> known.computeIfAbsent(List.of(cell.row().table(), cell.cell()), same -> parse.apply(cell))
+        column
+                .filter(
+                    headed -> headed.content() == Content.DAYS || headed.content() == Content.DATES)
+                .isPresent()
+            ? cell ->
+                known.computeIfAbsent(
+                    List.of(cell.row().table(), cell.cell()), same -> parse.apply(cell))
             : parse;
-    return (owner, cells) -> Value.agreed(cells, read).map(value -> cells.get(0).row().placed(() -> setter.apply(owner, value))).orElse(owner);
+    return (owner, cells) ->
+        Value.agreed(cells, read)
+            .map(value -> cells.get(0).row().placed(() -> setter.apply(owner, value)))
+            .orElse(owner);
   }
 
   /** Writes nothing where the owner has the default. */
@@ -113,11 +122,13 @@ public record FileField<O extends Described<O>, T>(
   /** Whether two values are the same, but for rounding and the order of a list. */
   public static boolean same(@Nullable Object one, @Nullable Object other) {
     if (Objects.equals(one, other)) {
-return true;
-}
-if (one instanceof Double a && other instanceof Double b) {
+      return true;
+    }
+    if (one instanceof Double a && other instanceof Double b) {
       return Math.abs(a - b) <= ROUNDING * Math.max(a, b);
     }
-    return one instanceof List<?> a && other instanceof List<?> b && Set.copyOf(a).equals(Set.copyOf(b));
-}
+    return one instanceof List<?> a
+        && other instanceof List<?> b
+        && Set.copyOf(a).equals(Set.copyOf(b));
+  }
 }

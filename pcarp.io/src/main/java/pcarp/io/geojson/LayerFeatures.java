@@ -94,9 +94,10 @@ final class LayerFeatures {
       return;
     }
     if (++features > FileLimits.ROWS) {
-      throw source.overLimit(features, "the layer has", FileLimits.ROWS, "feature", "Remove what is not track.");
-}
-if (isShiftOfAPlan(members.properties)) {
+      throw source.overLimit(
+          features, "the layer has", FileLimits.ROWS, "feature", "Remove what is not track.");
+    }
+    if (isShiftOfAPlan(members.properties)) {
       return;
     }
     if (!shapes.lines.isEmpty()) {
@@ -252,10 +253,16 @@ if (isShiftOfAPlan(members.properties)) {
     in.object("\"properties\"", name -> properties.put(name, cell()));
     values += properties.size();
     if (values > FileLimits.PROPERTIES) {
-      throw source.overLimit(features + 1, "the properties have", FileLimits.PROPERTIES, "value", "Remove those that are not needed.");
-}}
+      throw source.overLimit(
+          features + 1,
+          "the properties have",
+          FileLimits.PROPERTIES,
+          "value",
+          "Remove those that are not needed.");
+    }
+  }
 
-/** A list, such as of closed days, is one cell with commas between its items. */
+  /** A list, such as of closed days, is one cell with commas between its items. */
   private TableCell cell() throws IOException {
     if (in.isObject()) {
       in.skip();

@@ -16,7 +16,6 @@ import pcarp.io.table.grid.CellGrid;
 import pcarp.io.table.grid.TableCell;
 import pcarp.io.table.grid.TableRow;
 import pcarp.io.table.header.HeaderRow;
-import pcarp.lib.text.Words;
 
 /** The properties of features as a table, with a column for each key that any of them has. */
 final class PropertyGrid implements CellGrid {
@@ -48,9 +47,14 @@ final class PropertyGrid implements CellGrid {
         spelling,
         unknown -> {
           if (keys.size() == FileLimits.COLUMNS) {
-            throw source.overLimit(feature, "the properties have", FileLimits.COLUMNS, "different name", "Remove those that are not needed.");
-}
-keys.add(TableCell.of(key));
+            throw source.overLimit(
+                feature,
+                "the properties have",
+                FileLimits.COLUMNS,
+                "different name",
+                "Remove those that are not needed.");
+          }
+          keys.add(TableCell.of(key));
           return keys.size() - 1;
         });
   }

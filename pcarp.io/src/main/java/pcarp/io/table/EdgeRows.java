@@ -43,8 +43,8 @@ record EdgeRows(TableHeader header, InstanceOptions options, Consumer<String> no
             .map(row -> new Stretch(row, row.get(FROM).givenName(), row.get(TO).givenName()))
             .toList();
     if (header.has(TrackColumns.FROM_ID) || header.has(TrackColumns.TO_ID)) {
-noteNameWithTwoIds(table);
-}
+      noteNameWithTwoIds(table);
+    }
     return new ListedTrack(stretches, new StationList(table.source), true);
   }
 

@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.FileLimits;
 import pcarp.io.Folding;
 import pcarp.io.Source;
+import pcarp.io.field.FileField;
 import pcarp.io.field.FleetList;
 import pcarp.io.field.ListedVehicle;
 import pcarp.io.field.VehicleFields;
@@ -33,8 +35,6 @@ import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.DaySpans;
 import pcarp.lib.notation.ShiftRange;
 import pcarp.lib.text.Words;
-import pcarp.io.field.FileField;
-import pcarp.api.Vehicle;
 
 /**
  * A table with a row for each vehicle. It is read before the track, since its ranges may be what

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,10 +39,10 @@ import pcarp.io.table.station.StationList;
 import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
 import pcarp.lib.text.Words;
-import java.util.LinkedHashSet;
 
 /**
- * A table of {@code --with}. It adds columns to the edges that its rows match: by from and to, which may be the ends of a section, or by a column that the track has too.
+ * A table of {@code --with}. It adds columns to the edges that its rows match: by from and to,
+ * which may be the ends of a section, or by a column that the track has too.
  */
 final class JoinedTable {
   private static final List<Column> ADDED = TrackColumns.with(COST);
@@ -149,7 +150,8 @@ final class JoinedTable {
     List<Table.Row> unmatched = new ArrayList<>();
     Map<String, List<Table.Row>> byKey = new LinkedHashMap<>();
     for (Table.Row row : table.someRows("track")) {
-      String key = isByEnds() ? ends(station.apply(row.get(FROM)), station.apply(row.get(TO))) : key(row);
+      String key =
+          isByEnds() ? ends(station.apply(row.get(FROM)), station.apply(row.get(TO))) : key(row);
       boolean isSection = bySections && !row.get(SectionRows.VIA).isNone();
       (isSection ? unmatched : byKey.computeIfAbsent(key, same -> new ArrayList<>())).add(row);
     }

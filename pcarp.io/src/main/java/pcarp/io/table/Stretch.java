@@ -3,7 +3,9 @@ package pcarp.io.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import pcarp.api.Edge;
 import pcarp.api.GeoPoint;
 import pcarp.io.field.EdgeFields;
@@ -11,13 +13,12 @@ import pcarp.io.field.FileField;
 import pcarp.io.table.header.Column;
 import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /** An edge in the making: its stations, its own row, and what joined tables add to that. */
 public final class Stretch {
   /** A dash here is refused, since as an empty cell it would drop the edge's inspections. */
-  private static final Set<Column> NO_DASH = Set.of(TrackColumns.COST, EdgeFields.PERIOD.column().orElseThrow());
+  private static final Set<Column> NO_DASH =
+      Set.of(TrackColumns.COST, EdgeFields.PERIOD.column().orElseThrow());
 
   final Table.Row row;
   String from;
@@ -58,7 +59,10 @@ public final class Stretch {
     if (joined.isEmpty()) {
       return test.test(own) ? List.of(own) : List.of();
     }
-    return Stream.concat(Stream.of(own), joined.stream().filter(cell -> cell.column().equals(column))).filter(test).toList();
+    return Stream.concat(
+            Stream.of(own), joined.stream().filter(cell -> cell.column().equals(column)))
+        .filter(test)
+        .toList();
   }
 
   /** The cells that say something. */

@@ -9,10 +9,12 @@ import static pcarp.io.table.TrackColumns.REQUIRED;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import pcarp.api.Dates;
 import pcarp.api.Edge;
@@ -30,8 +32,6 @@ import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
 import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.Horizon;
-import java.util.function.BiFunction;
-import java.util.LinkedHashMap;
 
 /** Makes an edge of each stretch, from the values that its tables give it. */
 final class StretchEdges {
@@ -42,7 +42,7 @@ final class StretchEdges {
   private final InstanceOptions options;
   private final Notices notices;
   private final FieldContext context;
-private final BiFunction<Edge, List<Value>, Edge> periods;
+  private final BiFunction<Edge, List<Value>, Edge> periods;
   private final Map<Table, Boolean> onlyTicks = new HashMap<>();
 
   StretchEdges(
@@ -62,8 +62,8 @@ private final BiFunction<Edge, List<Value>, Edge> periods;
                 new Horizon(
                     dates, options.days().orElseGet(this::longestPeriod), open, options.isUpdate()),
             fleet);
-periods = PERIOD.cellReader(context);
-}
+    periods = PERIOD.cellReader(context);
+  }
 
   private boolean settleHorizon(Consumer<String> notices) {
     Optional<Value> last = firstGiven(LAST);
@@ -95,7 +95,10 @@ periods = PERIOD.cellReader(context);
     Map<Column, BiFunction<Edge, List<Value>, Edge>> readers = new LinkedHashMap<>();
     for (FileField<Edge, ?> field : EdgeFields.ALL) {
       if (!field.equals(PERIOD) && (open || !List.of(LAST, NEXT).contains(field))) {
-        field.column().filter(columns::contains).ifPresent(column -> readers.put(column, field.cellReader(context)));
+        field
+            .column()
+            .filter(columns::contains)
+            .ifPresent(column -> readers.put(column, field.cellReader(context)));
       }
     }
     TimeColumns times = new TimeColumns(options, notices);
@@ -213,7 +216,9 @@ periods = PERIOD.cellReader(context);
     Map<Object, Integer> shortest = new HashMap<>();
     for (Stretch stretch : stretches) {
       Object track = options.mergeRepeats() ? EdgeEnds.of(stretch) : stretch;
-      periodic(track("1", stretch), stretch).period().ifPresent(period -> shortest.merge(track, period, Math::min));
+      periodic(track("1", stretch), stretch)
+          .period()
+          .ifPresent(period -> shortest.merge(track, period, Math::min));
     }
     return shortest.values().stream().max(Comparator.naturalOrder()).orElse(1);
   }

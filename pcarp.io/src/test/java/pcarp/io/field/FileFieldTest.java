@@ -19,7 +19,10 @@ class FileFieldTest {
   void filesHaveEveryFieldOfAnEdge() {
     assertThat(Edge.fields())
         .map(Field::name)
-        .containsExactlyInAnyOrderElementsOf(keys(EdgeFields.ALL.stream().map(FileField::key), List.of(Edge.COURSE, Edge.CLOSED_DATES)));
+        .containsExactlyInAnyOrderElementsOf(
+            keys(
+                EdgeFields.ALL.stream().map(FileField::key),
+                List.of(Edge.COURSE, Edge.CLOSED_DATES)));
   }
 
   @Test
@@ -27,6 +30,9 @@ class FileFieldTest {
     assertThat(Vehicle.fields())
         .map(Field::name)
         .containsExactlyInAnyOrderElementsOf(
-            keys(VehicleFields.ALL.stream().map(FileField::key), List.of(Vehicle.KIND, Vehicle.RANGE, Vehicle.HOME, Vehicle.OFF, Vehicle.OFF_DATES)));
+            keys(
+                VehicleFields.ALL.stream().map(FileField::key),
+                List.of(
+                    Vehicle.KIND, Vehicle.RANGE, Vehicle.HOME, Vehicle.OFF, Vehicle.OFF_DATES)));
   }
 }

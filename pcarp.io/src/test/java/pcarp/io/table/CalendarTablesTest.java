@@ -25,7 +25,8 @@ import pcarp.io.table.done.DoneTableReader;
 /** Possessions, holidays and records, on a ring whose plan starts on 1 March 2027. */
 class CalendarTablesTest {
   private static final String RING = "from,to,km,period~A,B,1,28~B,C,1,28~C,D,2,28~D,A,2,28";
-  private static final InstanceOptions SHIFTS = InstanceOptions.none().withRange(9).withFirstDay(LocalDate.of(2027, 3, 1));
+  private static final InstanceOptions SHIFTS =
+      InstanceOptions.none().withRange(9).withFirstDay(LocalDate.of(2027, 3, 1));
 
   private final TableFolder folder;
 
@@ -43,7 +44,8 @@ class CalendarTablesTest {
   }
 
   private List<Integer> off(String holidays) throws IOException {
-    return built(folder.read(RING, SHIFTS.withHolidays(folder.file("off.csv", holidays)))).daysOff();
+    return built(folder.read(RING, SHIFTS.withHolidays(folder.file("off.csv", holidays))))
+        .daysOff();
   }
 
   @ParameterizedTest
@@ -58,7 +60,8 @@ class CalendarTablesTest {
         "from,to,first day,last day~A,C,2027-03-12,2027-03-13~C,D,2028-01-01,2028-01-09"
       })
   void aPossessionClosesEachEdgeOfItsSection(String table) throws IOException {
-    assertThat(closed(table)).containsExactly(List.of(12, 13), List.of(12, 13), List.of(), List.of());
+    assertThat(closed(table))
+        .containsExactly(List.of(12, 13), List.of(12, 13), List.of(), List.of());
   }
 
   @Test
@@ -79,7 +82,9 @@ class CalendarTablesTest {
           A,,2027-03-12,2027-03-13  | the "to" station is empty
           """)
   void aDoubtfulPossessionIsRefusedAtItsLine(String row, String message) {
-    assertThatThrownBy(() -> closed("from,to,first day,last day~" + row)).hasMessageStartingWith("works.csv, line 2: ").hasMessageContaining(message);
+    assertThatThrownBy(() -> closed("from,to,first day,last day~" + row))
+        .hasMessageStartingWith("works.csv, line 2: ")
+        .hasMessageContaining(message);
   }
 
   @ParameterizedTest
@@ -90,7 +95,7 @@ class CalendarTablesTest {
         "Spring,12/03/2027~Its morrow,13/03/2027",
         "Holidays 2027~~Name;Datum~Spring;12.03.2027~# movable~Its morrow;13.03.2027",
         "name\tdate~Spring\t2027-03-12~Morrow\t2027-03-13",
-"first day,last day~2027-03-12,2027-03-13",
+        "first day,last day~2027-03-12,2027-03-13",
         "from,to~2027-03-12,~2027-03-13,2027-03-13"
       })
   void everybodyIsOffOnAHoliday(String table) throws IOException {
@@ -126,7 +131,8 @@ class CalendarTablesTest {
     Instance own = built(folder.read(file, SHIFTS));
     assertThat(own.edges().get(0).closedDays()).containsExactly(3, 8, 9);
     assertThat(own.daysOff()).containsExactly(12);
-    assertThat(built(folder.read(file, SHIFTS.withPossessions(file).withHolidays(file)))).isEqualTo(own);
+    assertThat(built(folder.read(file, SHIFTS.withPossessions(file).withHolidays(file))))
+        .isEqualTo(own);
     InstanceOptions other = SHIFTS.withHolidays(folder.file("off.csv", "2027-03-05"));
     assertThat(built(folder.read(file, other)).daysOff()).containsExactly(5);
     assertThat(folder.allNotices()).contains("--holidays takes the place of this sheet");
@@ -134,7 +140,10 @@ class CalendarTablesTest {
 
   @Test
   void aRecordMayNameASectionAndSayThatItsRunFailed() throws IOException {
-    Path record = folder.file("done.csv", "from,via,to,date,vehicle,result~A,,C,2027-03-02,1,OK~B,C,D,2027-03-03,,aborted");
+    Path record =
+        folder.file(
+            "done.csv",
+            "from,via,to,date,vehicle,result~A,,C,2027-03-02,1,OK~B,C,D,2027-03-03,,aborted");
     assertThat(new DoneTableReader().runs(record, built(folder.read(RING, SHIFTS)), notice -> {}))
         .map(run -> run.edges() + " " + run.date() + " " + run.failed())
         .containsExactly("[1, 2] 2027-03-02 false", "[2, 3] 2027-03-03 true");

@@ -91,14 +91,17 @@ class JoinedTableTest {
   @Test
   void stationsThatAreNoNeighboursMeanTheSectionBetweenThem() throws IOException {
     String ring = "from,to,km~A,B,1~B,C,1~B,C,1~C,D,5~D,A,5";
-    assertThat(periods(folder.read(ring, with("from,to,period~C,A,7~X,A,9")))).containsExactly(7, 7, 7, 0, 0);
+    assertThat(periods(folder.read(ring, with("from,to,period~C,A,7~X,A,9"))))
+        .containsExactly(7, 7, 7, 0, 0);
     assertThat(folder.allNotices()).contains("1 row of 2 found no partner", "no row for 2 edges");
-    assertThat(periods(folder.read(ring, with("from,via,to,period~A,D,C,7~A,,B,3")))).containsExactly(3, 0, 0, 7, 7);
+    assertThat(periods(folder.read(ring, with("from,via,to,period~A,D,C,7~A,,B,3"))))
+        .containsExactly(3, 0, 0, 7, 7);
   }
 
   @Test
   void aTimeIsNeverThatOfASection() throws IOException {
-    assertThat(folder.read(TRACK, with("from,to,time~A,C,7").withRange(9)).edges()).allMatch(edge -> edge.time().isEmpty());
+    assertThat(folder.read(TRACK, with("from,to,time~A,C,7").withRange(9)).edges())
+        .allMatch(edge -> edge.time().isEmpty());
     assertThat(folder.allNotices()).contains("1 row of 1 found no partner");
   }
 

@@ -54,8 +54,8 @@ class ShownCellsTest {
     try (OutputStream out = Files.newOutputStream(file);
         Workbook book = new Workbook(out, "test", "1.0")) {
       change.accept(Workbooks.sheet(book, "Track", rows.split("~", -1)));
-}
-return file;
+    }
+    return file;
   }
 
   /** The ranges are as a spreadsheet writes them, such as {@code A1:B2}. */

@@ -1,10 +1,7 @@
 package pcarp.io.json.plan;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import pcarp.api.Origin;
 import pcarp.api.Origin.Moment;
 import pcarp.api.StageResult;
@@ -36,8 +33,14 @@ final class OriginFields {
       case "foundBy" -> origin = origin.withFoundBy(in.text(name));
       case "seed" -> origin = origin.withSeed(in.wholeLong(name));
       case "seconds" -> origin = origin.withSeconds(in.number(name));
-      case "stages" -> origin = origin.withStages(JsonRecord.listAt(in, name, MAX_ENTRIES, OriginFields::stage));
-      case "history" -> origin = origin.withHistory(JsonRecord.listAt(in, name, MAX_ENTRIES, OriginFields::moment).stream().flatMap(Optional::stream).toList());
+      case "stages" ->
+          origin = origin.withStages(JsonRecord.listAt(in, name, MAX_ENTRIES, OriginFields::stage));
+      case "history" ->
+          origin =
+              origin.withHistory(
+                  JsonRecord.listAt(in, name, MAX_ENTRIES, OriginFields::moment).stream()
+                      .flatMap(Optional::stream)
+                      .toList());
       default -> in.skip();
     }
   }
@@ -53,6 +56,11 @@ final class OriginFields {
 
   /** Empty for one without a plan. */
   private static Optional<Moment> moment(JsonRecord row) {
-    return row.optionalNumber("objective").stream().mapToObj(cost -> new Moment(row.optionalNumber("seconds").orElse(0), cost, row.optionalNumber("bound"))).findAny();
+    return row.optionalNumber("objective").stream()
+        .mapToObj(
+            cost ->
+                new Moment(
+                    row.optionalNumber("seconds").orElse(0), cost, row.optionalNumber("bound")))
+        .findAny();
   }
 }

@@ -8,8 +8,8 @@ import pcarp.api.railway.CalendarEntry.Action;
 import pcarp.api.railway.CalendarEntry.Source;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.json.syntax.JsonOutput;
-import pcarp.lib.notation.DayText;
 import pcarp.io.json.syntax.JsonRecord;
+import pcarp.lib.notation.DayText;
 
 /** The field {@code calendar}, of a railway or of an instance. */
 public final class CalendarJson {

@@ -20,8 +20,8 @@ import pcarp.api.railway.Reading;
 import pcarp.api.railway.Timeline;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.json.syntax.JsonOutput;
-import pcarp.lib.notation.DayText;
 import pcarp.io.json.syntax.JsonRecord;
+import pcarp.lib.notation.DayText;
 
 /** The field {@code railway} of a plan. */
 public final class RailwayJson {

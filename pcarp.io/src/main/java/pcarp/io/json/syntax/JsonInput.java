@@ -20,7 +20,6 @@ import pcarp.api.PcarpException;
 import pcarp.io.FileLimits;
 import pcarp.io.Source;
 import pcarp.io.TextFile;
-import pcarp.lib.text.Words;
 
 /**
  * A cursor on a JSON file. Each method reads the value under it, or says what is wrong and where.
@@ -179,8 +178,8 @@ public final class JsonInput {
     for (int count = 1; parser.nextToken() != JsonToken.END_ARRAY; count++) {
       if (count > most) {
         throw source.overLimit(line(), quote(field) + " has", most, "item", "");
-}
-item.read();
+      }
+      item.read();
     }
   }
 

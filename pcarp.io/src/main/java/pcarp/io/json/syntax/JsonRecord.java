@@ -35,7 +35,8 @@ public final class JsonRecord {
     return new JsonRecord(in, field, new HashMap<>());
   }
 
-  public static <T> List<T> listAt(JsonInput in, String field, int most, Function<JsonRecord, T> reading) throws IOException {
+  public static <T> List<T> listAt(
+      JsonInput in, String field, int most, Function<JsonRecord, T> reading) throws IOException {
     List<T> values = new ArrayList<>();
     in.list(field, most, () -> values.add(reading.apply(at(in, field))));
     return values;

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import pcarp.io.FileLimits;
 import pcarp.io.Source;
-import pcarp.lib.text.Words;
 
 /** Rows of cells that can be read more than once: a sheet, or text cut at one separator. */
 public interface CellGrid {
@@ -32,9 +31,11 @@ public interface CellGrid {
     allRows(
         row -> {
           if (++count[0] > FileLimits.ROWS) {
-            throw source().overLimit(row.line(), "the table has", FileLimits.ROWS, "row", "Delete the empty ones.");
-}
-return row.width() == 0 || visitor.test(row);
+            throw source()
+                .overLimit(
+                    row.line(), "the table has", FileLimits.ROWS, "row", "Delete the empty ones.");
+          }
+          return row.width() == 0 || visitor.test(row);
         });
   }
 }

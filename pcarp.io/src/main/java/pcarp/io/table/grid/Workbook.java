@@ -22,7 +22,6 @@ import pcarp.api.PcarpException;
 import pcarp.io.FileLimits;
 import pcarp.io.FileSignature;
 import pcarp.io.Source;
-import pcarp.lib.text.Words;
 
 /**
  * An open {@code .xlsx} file (ECMA-376), with what its sheets share: texts, formats and the first
@@ -157,10 +156,14 @@ final class Workbook implements Closeable {
           texts.add(xml.richText());
         }
         if (texts.size() > MAX_TEXTS) {
-          throw source.overLimit(0, "it has", MAX_TEXTS, "different text", "Save the sheet of track on its own.");
-}}}}
+          throw source.overLimit(
+              0, "it has", MAX_TEXTS, "different text", "Save the sheet of track on its own.");
+        }
+      }
+    }
+  }
 
-/** Conditional formats and named styles have elements of the same names, in other lists. */
+  /** Conditional formats and named styles have elements of the same names, in other lists. */
   private void readFormats(String name) throws IOException, XMLStreamException {
     Map<Integer, CellFormat> byId = new HashMap<>();
     try (WorkbookPart xml = part(name)) {

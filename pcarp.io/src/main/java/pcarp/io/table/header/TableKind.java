@@ -54,7 +54,8 @@ public record TableKind(
     List<PcarpException> failures = new ArrayList<>();
     for (CellGrid grid : file.grids()) {
       try {
-        if (file.isWorkbook() || found.stream().noneMatch(isComplete.and(header -> header.row.headed().size() > 1))) {
+        if (file.isWorkbook()
+            || found.stream().noneMatch(isComplete.and(header -> header.row.headed().size() > 1))) {
           header(grid, choices).ifPresent(found::add);
         }
       } catch (PcarpException e) {

@@ -18,7 +18,6 @@ import pcarp.api.InstanceBuilder;
 import pcarp.io.FileLimits;
 import pcarp.io.Folding;
 import pcarp.io.Source;
-import pcarp.lib.text.Words;
 
 /** Stations by id and by name. */
 public final class StationList {
@@ -55,9 +54,14 @@ public final class StationList {
       return;
     }
     if (byId.size() == FileLimits.STATIONS) {
-      throw source.overLimit(row.line(), "there are", FileLimits.STATIONS, "station", "Remove those that are not on the network.");
-}
-String name = row.station().name().orElse("");
+      throw source.overLimit(
+          row.line(),
+          "there are",
+          FileLimits.STATIONS,
+          "station",
+          "Remove those that are not on the network.");
+    }
+    String name = row.station().name().orElse("");
     FileLimits.checkName(row.id(), source, row.line());
     FileLimits.checkName(name, source, row.line());
     characters += row.id().length() + name.length();

@@ -107,7 +107,7 @@ public final class Table {
     source = header.row.source();
     header.columns().forEach(column -> slots.put(column, slots.size()));
     slots.keySet().forEach(column -> common.add(new HashMap<>()));
-decimals = new DecimalMarks(this, options.hints(), notices);
+    decimals = new DecimalMarks(this, options.hints(), notices);
   }
 
   /**
@@ -153,7 +153,8 @@ decimals = new DecimalMarks(this, options.hints(), notices);
           "Split the network, or join short stretches.");
     }
     TableCell[] cells = new TableCell[slots.size()];
-    slots.forEach((column, slot) -> cells[slot] = kept(row.cell(header.of(column)), common.get(slot)));
+    slots.forEach(
+        (column, slot) -> cells[slot] = kept(row.cell(header.of(column)), common.get(slot)));
     FileLimits.checkCharacters(characters, source, row.line());
     Row added = new Row(row.line(), cells);
     rows.add(added);
@@ -162,7 +163,8 @@ decimals = new DecimalMarks(this, options.hints(), notices);
 
   private TableCell kept(TableCell cell, Map<String, TableCell> seen) {
     characters += cell.text().length();
-    TableCell known = seen.size() < COMMON_CELLS ? seen.putIfAbsent(cell.text(), cell) : seen.get(cell.text());
+    TableCell known =
+        seen.size() < COMMON_CELLS ? seen.putIfAbsent(cell.text(), cell) : seen.get(cell.text());
     return known != null && known.equals(cell) ? known : cell;
   }
 
