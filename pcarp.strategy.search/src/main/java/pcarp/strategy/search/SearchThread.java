@@ -7,19 +7,15 @@ import pcarp.api.Route;
 import pcarp.api.plugin.Run;
 import pcarp.strategy.search.anneal.AnnealingSchedule;
 import pcarp.strategy.search.anneal.SimulatedAnnealing;
-import pcarp.strategy.search.crossover.ElitePool;
 import pcarp.strategy.search.guided.GuidedLocalSearch;
-import pcarp.strategy.search.iterated.IteratedLocalSearch;
 import pcarp.strategy.search.iterated.IteratedRestarts;
 import pcarp.strategy.search.metropolis.BestValidRoutes;
 import pcarp.strategy.search.metropolis.GeometricScale;
-import pcarp.strategy.search.metropolis.LatenessWeights;
-import pcarp.strategy.search.metropolis.MetropolisSampler;
 import pcarp.strategy.search.metropolis.MoveBudget;
+import pcarp.strategy.search.metropolis.SearchContext;
 import pcarp.strategy.search.metropolis.StartingRoutes;
 import pcarp.strategy.search.state.ArcNetwork;
 import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.SearchState;
 import pcarp.strategy.search.walk.HopDistances;
 
 /**
@@ -121,20 +117,15 @@ final class SearchThread {
   /** The fallback is where to start while the run has no plan. */
   SearchThread(
       Run run, ArcNetwork network, List<Route> fallback, long seed, BooleanSupplier abandoned) {
-    SearchState state = new SearchState(network);
-    slots = state.routes.slots;
-    random = new CongruentialRandom(seed);
-    budget = new MoveBudget(run, abandoned);
-    best = new BestValidRoutes(run, state);
+    SearchContext context = new SearchContext(run, network, seed, abandoned);
+    slots = context.state.routes.slots;
+    random = context.random;
+    budget = context.budget;
+    best = context.best;
     starts = new StartingRoutes(run, network, fallback);
-    MetropolisSampler sampler = new MetropolisSampler(state, budget, best, random);
-    LatenessWeights weights = new LatenessWeights(state);
-    annealing = new SimulatedAnnealing(state, sampler, weights, best, budget, random);
-    IteratedLocalSearch search =
-        new IteratedLocalSearch(state, sampler, weights, best, budget, random);
-    iterated =
-        new IteratedRestarts(search, starts, new ElitePool(state, random), budget, random, slots);
-    guided = new GuidedLocalSearch(state, sampler, weights, best, budget);
+    annealing = new SimulatedAnnealing(context);
+    iterated = new IteratedRestarts(context, starts);
+    guided = new GuidedLocalSearch(context);
   }
 
   /** Roughly the memory that one thread takes: its distances, and then by edge and by slot. */

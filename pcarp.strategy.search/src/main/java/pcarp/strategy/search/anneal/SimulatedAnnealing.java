@@ -2,22 +2,17 @@ package pcarp.strategy.search.anneal;
 
 import java.util.List;
 import pcarp.api.Route;
-import pcarp.strategy.search.metropolis.BestValidRoutes;
 import pcarp.strategy.search.metropolis.GeometricScale;
-import pcarp.strategy.search.metropolis.LatenessWeights;
-import pcarp.strategy.search.metropolis.MetropolisSampler;
-import pcarp.strategy.search.metropolis.MoveBudget;
-import pcarp.strategy.search.metropolis.Quench;
+import pcarp.strategy.search.metropolis.Metaheuristic;
 import pcarp.strategy.search.metropolis.SamplingConditions;
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.SearchState;
+import pcarp.strategy.search.metropolis.SearchContext;
 
 /**
  * Simulated annealing with geometric cooling: S. Kirkpatrick, C. D. Gelatt and M. P. Vecchi,
  * <i>Optimization by simulated annealing</i> (1983). As the temperature falls the weights of
  * lateness may rise, until they are the true penalties.
  */
-public final class SimulatedAnnealing {
+public final class SimulatedAnnealing extends Metaheuristic {
   /** The most moves between two looks at the budget and two steps of the temperature. */
   private static final int MOVES_BETWEEN_STEPS = 1024;
 
@@ -45,31 +40,13 @@ public final class SimulatedAnnealing {
   /** The same where lateness decides. Plans that are on time may then need other passes. */
   private static final double LATE_JOIN_SHARE = 0.35;
 
-  private final SearchState state;
-  private final MetropolisSampler sampler;
-  private final LatenessWeights weights;
-  private final BestValidRoutes best;
-  private final MoveBudget budget;
-  private final CongruentialRandom random;
-
   private long firstMove;
   private double length;
   private double usedAtStart;
   private double usedAtEnd;
 
-  public SimulatedAnnealing(
-      SearchState state,
-      MetropolisSampler sampler,
-      LatenessWeights weights,
-      BestValidRoutes best,
-      MoveBudget budget,
-      CongruentialRandom random) {
-    this.state = state;
-    this.sampler = sampler;
-    this.weights = weights;
-    this.best = best;
-    this.budget = budget;
-    this.random = random;
+  public SimulatedAnnealing(SearchContext context) {
+    super(context);
   }
 
   /** Takes so many moves, but ends once this share of the budget is used. */
@@ -95,8 +72,7 @@ public final class SimulatedAnnealing {
     cool(winner, CoolingPhase.strict(COOLED, SETTLED, settling));
     best.keep();
     state.costs.flattenPrices(0);
-    Quench.run(
-        best, weights, quenching -> cool(winner, CoolingPhase.strict(SETTLED, 1, quenching)));
+    quench(quenching -> cool(winner, CoolingPhase.strict(SETTLED, 1, quenching)));
   }
 
   /** The part of an anneal between two shares of it, with the conditions at either end. */

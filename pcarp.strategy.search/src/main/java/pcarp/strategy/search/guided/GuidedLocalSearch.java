@@ -4,12 +4,9 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import pcarp.api.Route;
-import pcarp.strategy.search.metropolis.BestValidRoutes;
 import pcarp.strategy.search.metropolis.GeometricScale;
-import pcarp.strategy.search.metropolis.LatenessWeights;
-import pcarp.strategy.search.metropolis.MetropolisSampler;
-import pcarp.strategy.search.metropolis.MoveBudget;
-import pcarp.strategy.search.state.SearchState;
+import pcarp.strategy.search.metropolis.Metaheuristic;
+import pcarp.strategy.search.metropolis.SearchContext;
 
 /**
  * Guided local search: C. Voudouris and E. Tsang, <i>Guided local search and its application to the
@@ -17,7 +14,7 @@ import pcarp.strategy.search.state.SearchState;
  * PassWeights} that rise on late edges until a vehicle gives up other passes for them. It needs far
  * fewer sweeps than annealing to be on time, but its plans travel more than a slow anneal's.
  */
-public final class GuidedLocalSearch {
+public final class GuidedLocalSearch extends Metaheuristic {
   /** The moves between two changes of the weights, for each vehicle-day. */
   private static final int SWEEP_PER_SLOT = 4;
 
@@ -42,25 +39,11 @@ public final class GuidedLocalSearch {
   /** The temperature at which it ends, in usual crossings. */
   private static final double LAST_TEMPERATURE = 0.1;
 
-  private final SearchState state;
-  private final MetropolisSampler sampler;
-  private final LatenessWeights trueWeights;
-  private final PassWeights weights;
-  private final BestValidRoutes best;
-  private final MoveBudget budget;
+  private final PassWeights passWeights;
 
-  public GuidedLocalSearch(
-      SearchState state,
-      MetropolisSampler sampler,
-      LatenessWeights trueWeights,
-      BestValidRoutes best,
-      MoveBudget budget) {
-    this.state = state;
-    this.sampler = sampler;
-    this.trueWeights = trueWeights;
-    this.best = best;
-    this.budget = budget;
-    weights = new PassWeights(state);
+  public GuidedLocalSearch(SearchContext context) {
+    super(context);
+    passWeights = new PassWeights(state);
   }
 
   /** Looks for routes that are never late, until it has some or this share is used. */
@@ -87,7 +70,7 @@ public final class GuidedLocalSearch {
   private void begin(List<Route> start, double share) {
     best.startFrom(start);
     best.keep();
-    weights.reset();
+    passWeights.reset();
     follow(GuidedPhase.ON_TIME, share, best::areOnTime);
   }
 
@@ -101,7 +84,7 @@ public final class GuidedLocalSearch {
   /** Anneals at the true penalties, which decide who bears the lateness. */
   private void settleLate() {
     state.costs.flattenPrices(0);
-    trueWeights.makeTrue();
+    weights.makeTrue();
     GeometricScale cold = new GeometricScale(LAST_TEMPERATURE, LAST_TEMPERATURE);
     sweep(cold, REPAIRED, state::isValid, progress -> state.costs.addUp());
     best.restoreIfBetter();
@@ -118,7 +101,7 @@ public final class GuidedLocalSearch {
         phase.temperature(),
         share,
         done,
-        progress -> weights.adapt(phase.floor().at(progress), phase.rise(), fall));
+        progress -> passWeights.adapt(phase.floor().at(progress), phase.rise(), fall));
   }
 
   private void sweep(

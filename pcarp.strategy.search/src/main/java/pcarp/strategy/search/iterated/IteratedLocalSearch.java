@@ -3,16 +3,11 @@ package pcarp.strategy.search.iterated;
 import java.util.List;
 import java.util.Optional;
 import pcarp.api.Route;
-import pcarp.strategy.search.metropolis.BestValidRoutes;
 import pcarp.strategy.search.metropolis.GeometricScale;
-import pcarp.strategy.search.metropolis.LatenessWeights;
-import pcarp.strategy.search.metropolis.MetropolisSampler;
-import pcarp.strategy.search.metropolis.MoveBudget;
-import pcarp.strategy.search.metropolis.Quench;
+import pcarp.strategy.search.metropolis.Metaheuristic;
+import pcarp.strategy.search.metropolis.SearchContext;
 import pcarp.strategy.search.state.ArcNetwork;
-import pcarp.strategy.search.state.CongruentialRandom;
 import pcarp.strategy.search.state.RouteSnapshot;
-import pcarp.strategy.search.state.SearchState;
 
 /**
  * Iterated local search with the acceptance rule of annealing, known as a large-step Markov chain:
@@ -23,7 +18,7 @@ import pcarp.strategy.search.state.SearchState;
  * the next few are the candidate. That starts the next iteration, unless it is too much worse; then
  * the same routes do so again, but with the weights as they have become.
  */
-public final class IteratedLocalSearch {
+final class IteratedLocalSearch extends Metaheuristic {
   /** The sweeps that only perturb. Without them, the start itself would be found again. */
   private static final int PERTURBING_SWEEPS = 5;
 
@@ -45,12 +40,6 @@ public final class IteratedLocalSearch {
   /** The sweeps of the quench at the end. */
   private static final int QUENCH_SWEEPS = 40;
 
-  private final SearchState state;
-  private final MetropolisSampler sampler;
-  private final LatenessWeights weights;
-  private final BestValidRoutes best;
-  private final MoveBudget budget;
-  private final CongruentialRandom random;
   private final Runnable updateCandidate = this::updateCandidate;
 
   private RouteSnapshot accepted;
@@ -59,19 +48,8 @@ public final class IteratedLocalSearch {
   private double lateDay;
   private double penaltyShare;
 
-  public IteratedLocalSearch(
-      SearchState state,
-      MetropolisSampler sampler,
-      LatenessWeights weights,
-      BestValidRoutes best,
-      MoveBudget budget,
-      CongruentialRandom random) {
-    this.state = state;
-    this.sampler = sampler;
-    this.weights = weights;
-    this.best = best;
-    this.budget = budget;
-    this.random = random;
+  IteratedLocalSearch(SearchContext context) {
+    super(context);
     accepted = new RouteSnapshot(state.network);
     candidate = new RouteSnapshot(state.network);
   }
@@ -109,7 +87,7 @@ public final class IteratedLocalSearch {
     }
     state.costs.flattenPrices(0);
     if (best.exist()) {
-      Quench.run(best, weights, this::cool);
+      quench(this::cool);
     }
     return best.routes();
   }

@@ -6,6 +6,7 @@ import pcarp.api.Route;
 import pcarp.strategy.search.crossover.ElitePool;
 import pcarp.strategy.search.metropolis.GeometricScale;
 import pcarp.strategy.search.metropolis.MoveBudget;
+import pcarp.strategy.search.metropolis.SearchContext;
 import pcarp.strategy.search.metropolis.StartingRoutes;
 import pcarp.strategy.search.state.CongruentialRandom;
 
@@ -54,22 +55,13 @@ public final class IteratedRestarts {
   private final CongruentialRandom random;
   private final int slots;
 
-  /**
-   * @param slots the vehicle-days of a plan
-   */
-  public IteratedRestarts(
-      IteratedLocalSearch search,
-      StartingRoutes starts,
-      ElitePool pool,
-      MoveBudget budget,
-      CongruentialRandom random,
-      int slots) {
-    this.search = search;
+  public IteratedRestarts(SearchContext context, StartingRoutes starts) {
     this.starts = starts;
-    this.pool = pool;
-    this.budget = budget;
-    this.random = random;
-    this.slots = slots;
+    search = new IteratedLocalSearch(context);
+    budget = context.budget;
+    random = context.random;
+    pool = new ElitePool(context.state, random);
+    slots = context.state.routes.slots;
   }
 
   /** Takes so many moves in all, but ends once this share of the budget is used. */

@@ -1,10 +1,5 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
-import pcarp.strategy.search.walk.RandomWalks;
-
 /** A few random steps and then the quickest way on, in place of a segment that may be empty. */
 final class InsertDetour extends MoveOperator {
   /** The most days that are replaced. */
@@ -16,8 +11,8 @@ final class InsertDetour extends MoveOperator {
   /** How many more days than the old segment the way on may take. */
   private static final int MOST_EXTRA = 4;
 
-  InsertDetour(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
+  InsertDetour(MoveContext context) {
+    super(context);
   }
 
   @Override

@@ -1,10 +1,6 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
 import pcarp.strategy.search.walk.HopDistances;
-import pcarp.strategy.search.walk.RandomWalks;
 
 /** Sends a vehicle that passes near a late edge over it. */
 final class InsertLateEdge extends MoveOperator {
@@ -20,8 +16,8 @@ final class InsertLateEdge extends MoveOperator {
   /** How many more days than the old segment a near vehicle's new one may take. */
   private static final int MOST_EXTRA = 8;
 
-  InsertLateEdge(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
+  InsertLateEdge(MoveContext context) {
+    super(context);
   }
 
   @Override

@@ -5,7 +5,6 @@ import pcarp.strategy.search.state.CongruentialRandom;
 import pcarp.strategy.search.state.IncrementalCosts;
 import pcarp.strategy.search.state.LinkedRoutes;
 import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
 import pcarp.strategy.search.state.WalkBuffer;
 import pcarp.strategy.search.walk.RandomWalks;
 import pcarp.strategy.search.walk.WalkSplicer;
@@ -46,14 +45,14 @@ abstract class MoveOperator {
 
   private final int longestSegment;
 
-  MoveOperator(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    network = state.network;
-    costs = state.costs;
-    routes = state.routes;
+  MoveOperator(MoveContext context) {
+    network = context.state().network;
+    costs = context.state().costs;
+    routes = context.state().routes;
+    edit = context.edit();
+    walks = context.walks();
+    random = context.random();
     longestSegment = Math.max(LONGEST_IF_SHORT, Math.min(LONGEST_SEGMENT, network.days));
-    this.edit = edit;
-    this.walks = walks;
-    this.random = random;
     splicer = new WalkSplicer(network, routes, edit, random);
     old = new WalkBuffer(network);
     walk = new WalkBuffer(network);

@@ -29,30 +29,30 @@ public final class Neighbourhood {
     this.random = random;
     edit = new RouteEdit(state);
     ArcNetwork network = state.network;
-    RandomWalks walks = new RandomWalks(network, random);
+    MoveContext context = new MoveContext(state, edit, new RandomWalks(network, random), random);
     // Each operator is drawn in proportion to the share beside it.
-    add(new ReplaceWalk(state, edit, walks, random), 24);
-    add(new InsertDetour(state, edit, walks, random), 7);
-    add(new InsertLateEdge(state, edit, walks, random), 100);
-    add(new SlideSegment(state, edit, walks, random), 66);
-    add(new RelocateRest(state, edit, walks, random), 16);
-    add(new ReverseLoop(state, edit, walks, random), 26);
-    add(new TransposeSegments(state, edit, walks, random), 14);
-    add(new SwapSegments(state, edit, walks, random), 70);
-    add(new ReverseSegment(state, edit, walks, random), 18);
-    add(new RelocatePass(state, edit, walks, random), 28);
+    add(new ReplaceWalk(context), 24);
+    add(new InsertDetour(context), 7);
+    add(new InsertLateEdge(context), 100);
+    add(new SlideSegment(context), 66);
+    add(new RelocateRest(context), 16);
+    add(new ReverseLoop(context), 26);
+    add(new TransposeSegments(context), 14);
+    add(new SwapSegments(context), 70);
+    add(new ReverseSegment(context), 18);
+    add(new RelocatePass(context), 28);
     int shortness = SHORT_CYCLE * SHORT_CYCLE / network.days / network.days;
-    add(new RotateTour(state, edit, walks, random), Math.max(1, shortness * SHORT_CYCLE_SHARE));
+    add(new RotateTour(context), Math.max(1, shortness * SHORT_CYCLE_SHARE));
     if (Arrays.stream(network.starts).anyMatch(count -> count > 0)) {
-      add(new VisitStartStation(state, edit, walks, random), 4);
+      add(new VisitStartStation(context), 4);
     }
     if (network.vehicles > 1) {
-      add(new SwapTails(state, edit, walks, random), 42);
+      add(new SwapTails(context), 42);
     }
     if (network.vehicles > 1 && network.mayTradePlaces) {
-      add(new WaitAndSwapTails(state, edit, walks, random), 10);
+      add(new WaitAndSwapTails(context), 10);
     }
-    rerouting = new RerouteSegment(state, edit, walks, random);
+    rerouting = new RerouteSegment(context);
     chosen = shares.get(0);
   }
 

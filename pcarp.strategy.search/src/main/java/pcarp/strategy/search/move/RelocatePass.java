@@ -1,10 +1,5 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
-import pcarp.strategy.search.walk.RandomWalks;
-
 /** A new walk through a few days, while another segment takes over an edge that it leaves out. */
 final class RelocatePass extends MoveOperator {
   /** The most days of either segment. */
@@ -16,8 +11,8 @@ final class RelocatePass extends MoveOperator {
   /** How many days that segment may grow. */
   private static final int MOST_EXTRA = 2;
 
-  RelocatePass(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
+  RelocatePass(MoveContext context) {
+    super(context);
   }
 
   @Override

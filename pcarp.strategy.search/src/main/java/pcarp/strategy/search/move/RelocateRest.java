@@ -1,17 +1,12 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
-import pcarp.strategy.search.walk.RandomWalks;
-
 /** Takes a rest earlier or later. */
 final class RelocateRest extends MoveOperator {
   /** How many days past a random slot a rest is looked for. */
   private static final int LOOKAHEAD = 8;
 
-  RelocateRest(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
+  RelocateRest(MoveContext context) {
+    super(context);
   }
 
   @Override

@@ -1,17 +1,12 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
-import pcarp.strategy.search.walk.RandomWalks;
-
 /** A new walk through a few days. */
 final class ReplaceWalk extends MoveOperator {
   /** The most days that are replaced. */
   private static final int LONGEST = 5;
 
-  ReplaceWalk(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
+  ReplaceWalk(MoveContext context) {
+    super(context);
   }
 
   @Override

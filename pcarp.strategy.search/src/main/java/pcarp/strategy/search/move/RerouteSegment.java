@@ -1,10 +1,6 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
 import pcarp.strategy.search.walk.BeamSearch;
-import pcarp.strategy.search.walk.RandomWalks;
 
 /** The best walk that a {@link BeamSearch} finds in place of a long segment. */
 final class RerouteSegment extends MoveOperator {
@@ -19,9 +15,9 @@ final class RerouteSegment extends MoveOperator {
 
   private final BeamSearch beam;
 
-  RerouteSegment(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
-    beam = new BeamSearch(state, walks, random);
+  RerouteSegment(MoveContext context) {
+    super(context);
+    beam = new BeamSearch(context.state(), walks, random);
   }
 
   @Override

@@ -1,17 +1,12 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
-import pcarp.strategy.search.walk.RandomWalks;
-
 /** Drives any segment the other way, with new walks to its ends: 2-opt (Croes 1958). */
 final class ReverseSegment extends MoveOperator {
   /** The most days that are replaced at either end. */
   private static final int LONGEST_END = 3;
 
-  ReverseSegment(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
+  ReverseSegment(MoveContext context) {
+    super(context);
   }
 
   @Override

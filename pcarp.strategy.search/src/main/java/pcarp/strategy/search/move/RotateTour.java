@@ -1,10 +1,6 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
 import pcarp.strategy.search.state.WalkBuffer;
-import pcarp.strategy.search.walk.RandomWalks;
 
 /** Turns a whole tour in time, drives it backwards, or starts it afresh somewhere else. */
 final class RotateTour extends MoveOperator {
@@ -20,8 +16,8 @@ final class RotateTour extends MoveOperator {
 
   private static final RotationKind[] KINDS = RotationKind.values();
 
-  RotateTour(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
+  RotateTour(MoveContext context) {
+    super(context);
   }
 
   @Override

@@ -1,10 +1,5 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
-import pcarp.strategy.search.walk.RandomWalks;
-
 /** New walks before and after a segment, one shorter and one longer, so that it moves in time. */
 final class SlideSegment extends MoveOperator {
   /** The most days by which the segment moves. */
@@ -13,8 +8,8 @@ final class SlideSegment extends MoveOperator {
   /** The most days that either walk has beyond those. */
   private static final int LONGEST_END = 2;
 
-  SlideSegment(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
+  SlideSegment(MoveContext context) {
+    super(context);
   }
 
   @Override

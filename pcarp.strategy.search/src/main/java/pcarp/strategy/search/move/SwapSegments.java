@@ -1,10 +1,5 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
-import pcarp.strategy.search.walk.RandomWalks;
-
 /**
  * Exchanges two segments that join the same nodes, whatever their vehicles, days and directions:
  * CROSS exchange (Taillard et al. 1997). A loop may be exchanged for nothing, which moves it.
@@ -16,8 +11,8 @@ final class SwapSegments extends MoveOperator {
   /** How many more days the second may have. */
   private static final int MOST_EXTRA = 6;
 
-  SwapSegments(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
+  SwapSegments(MoveContext context) {
+    super(context);
   }
 
   @Override

@@ -1,10 +1,5 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
-import pcarp.strategy.search.walk.RandomWalks;
-
 /**
  * Two vehicles that are near each other walk to each other's routes and follow them: 2-opt* (Potvin
  * and Rousseau 1995). Where each must come home, they change back some days later.
@@ -13,8 +8,8 @@ final class SwapTails extends MoveOperator {
   /** The most days that the change from one route to the other takes. */
   private static final int LONGEST = 6;
 
-  SwapTails(SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
+  SwapTails(MoveContext context) {
+    super(context);
   }
 
   @Override

@@ -1,10 +1,5 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
-import pcarp.strategy.search.walk.RandomWalks;
-
 /**
  * Exchanges two nearby segments of one tour that join the same nodes. What lies between them moves
  * in time.
@@ -16,9 +11,8 @@ final class TransposeSegments extends MoveOperator {
   /** One time in so many, a second segment that fits is passed over for a longer one. */
   private static final int SKIP_ODDS = 4;
 
-  TransposeSegments(
-      SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
+  TransposeSegments(MoveContext context) {
+    super(context);
   }
 
   @Override

@@ -2,20 +2,15 @@ package pcarp.strategy.search.move;
 
 import java.util.stream.IntStream;
 import pcarp.strategy.search.state.BreachCount;
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
-import pcarp.strategy.search.walk.RandomWalks;
 
 /** Brings a vehicle to a start station for the first morning, while some rule is broken. */
 final class VisitStartStation extends MoveOperator {
   private final BreachCount breaches;
   private final int[] stations;
 
-  VisitStartStation(
-      SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
-    breaches = state.breaches;
+  VisitStartStation(MoveContext context) {
+    super(context);
+    breaches = context.state().breaches;
     stations = IntStream.range(0, network.nodes).filter(node -> network.starts[node] > 0).toArray();
   }
 

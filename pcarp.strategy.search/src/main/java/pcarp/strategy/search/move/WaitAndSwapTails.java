@@ -1,18 +1,12 @@
 package pcarp.strategy.search.move;
 
-import pcarp.strategy.search.state.CongruentialRandom;
-import pcarp.strategy.search.state.RouteEdit;
-import pcarp.strategy.search.state.SearchState;
-import pcarp.strategy.search.walk.RandomWalks;
-
 /** A vehicle waits for another to come by, and each goes on along the other's route. */
 final class WaitAndSwapTails extends MoveOperator {
   /** The most days that the first one waits. */
   private static final int LONGEST_WAIT = 8;
 
-  WaitAndSwapTails(
-      SearchState state, RouteEdit edit, RandomWalks walks, CongruentialRandom random) {
-    super(state, edit, walks, random);
+  WaitAndSwapTails(MoveContext context) {
+    super(context);
   }
 
   @Override

@@ -2,17 +2,17 @@ package pcarp.strategy.search.state;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
-import pcarp.api.Route;
+import pcarp.lib.graph.DayArcs;
 
 /**
  * An instance as primitive arrays, shared by all threads and never changed.
  *
- * <p>An arc is what a vehicle does in a day: {@code 2e} and {@code 2e + 1} cross edge {@code e}
- * forwards and backwards, and the arcs after those rest at each node. Rests count as crossings of
- * one extra edge that is free and never due, so that the inner loop need not tell them apart.
+ * <p>Its arcs are the {@link DayArcs}. Rests count as crossings of one extra edge that is free and
+ * never due, so that the inner loop need not tell them apart.
  */
 public final class ArcNetwork {
   /** An edge is an outlier if it costs more than so many times the median. */
@@ -60,6 +60,7 @@ public final class ArcNetwork {
   public final int[][] out;
   public final int[] starts;
 
+  final DayArcs arcs;
   private final BitSet closed = new BitSet();
 
   public ArcNetwork(Instance instance, Closing closing) {
@@ -71,24 +72,21 @@ public final class ArcNetwork {
     maxRest = instance.maxRest().orElse(days);
     mayTradePlaces = closing == Closing.FLEET;
     restricted = !instance.rules().isEmpty();
-    int arcs = 2 * edges + nodes;
-    tail = new int[arcs];
-    head = new int[arcs];
-    reverse = new int[arcs];
-    edge = new int[arcs];
-    cost = new double[arcs];
+    arcs = new DayArcs(instance);
+    tail = byArc(arcs::tail);
+    head = byArc(arcs::head);
+    reverse = byArc(arc -> isRest(arc) ? arc : arc ^ 1);
+    edge = byArc(arc -> isRest(arc) ? edges : arcs.move(arc));
+    cost = Arrays.stream(edge).mapToDouble(e -> e == edges ? 0 : instance.cost(e)).toArray();
     period = new int[edges + 1];
     needed = new int[edges + 1];
     must = new boolean[edges + 1];
     penalty = new double[edges + 1];
-    out = new int[nodes][];
+    out = IntStream.range(0, nodes).mapToObj(this::leaving).toArray(int[][]::new);
     starts = new int[nodes];
     Arrays.fill(period, days);
     for (int e = 0; e < edges; e++) {
-      addEdge(instance, e);
-    }
-    for (int node = 0; node < nodes; node++) {
-      addNode(instance, node);
+      addEdge(e);
     }
     instance.starts().forEach(name -> starts[instance.nodeIndex(name).orElseThrow()]++);
     usualCost = findUsualCost();
@@ -96,14 +94,11 @@ public final class ArcNetwork {
     usualPenalty = penalties.length == 0 ? usualCost : penalties[penalties.length / 2];
   }
 
-  private void addEdge(Instance instance, int e) {
-    for (int arc = 2 * e; arc <= 2 * e + 1; arc++) {
-      tail[arc] = arc == 2 * e ? instance.from(e) : instance.to(e);
-      head[arc] = instance.otherEnd(e, tail[arc]);
-      reverse[arc] = arc ^ 1;
-      edge[arc] = e;
-      cost[arc] = instance.cost(e);
-    }
+  private int[] byArc(IntUnaryOperator value) {
+    return IntStream.range(0, arcs.count()).map(value).toArray();
+  }
+
+  private void addEdge(int e) {
     must[e] = instance.mustCross(e);
     if (must[e]) {
       needed[e] = 1;
@@ -117,22 +112,10 @@ public final class ArcNetwork {
         .forEach(day -> closed.set(e * days + day - 1));
   }
 
-  private void addNode(Instance instance, int node) {
-    int rest = rest(node);
-    tail[rest] = node;
-    head[rest] = node;
-    reverse[rest] = rest;
-    edge[rest] = edges;
-    IntStream crossings = instance.edgesAt(node).stream().mapToInt(e -> arc(node, e));
-    out[node] = IntStream.concat(crossings, IntStream.of(rest)).toArray();
-  }
-
-  /** The arc for a route's move at a node. */
-  int arc(int node, int move) {
-    if (move == Route.REST) {
-      return rest(node);
-    }
-    return tail[2 * move] == node ? 2 * move : 2 * move + 1;
+  /** A loop counts once, so that it is drawn no more often than another edge. */
+  private int[] leaving(int node) {
+    IntStream crossings = instance.edgesAt(node).stream().mapToInt(e -> arcs.of(node, e));
+    return IntStream.concat(crossings, IntStream.of(rest(node))).toArray();
   }
 
   public int rest(int node) {

@@ -32,7 +32,7 @@ public final class RouteSnapshot {
       Route route = routes.get(vehicle);
       int node = route.start();
       for (int day = 0; day < days; day++, slot++) {
-        arcs[slot] = network.arc(node, route.move(day));
+        arcs[slot] = network.arcs.of(node, route.move(day));
         links[slot] = day + 1 < days ? slot + 1 : vehicle * days;
         node = network.head[arcs[slot]];
       }
@@ -56,7 +56,7 @@ public final class RouteSnapshot {
     int[] moves = new int[network.days];
     for (int first = 0; first < arcs.length; first += moves.length) {
       for (int day = 0, slot = first; day < moves.length; day++, slot = links[slot]) {
-        moves[day] = network.isRest(arcs[slot]) ? Route.REST : network.edge[arcs[slot]];
+        moves[day] = network.arcs.move(arcs[slot]);
       }
       routes.add(Route.of(network.tail[arcs[first]], moves));
     }

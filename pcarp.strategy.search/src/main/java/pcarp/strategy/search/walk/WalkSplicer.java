@@ -7,22 +7,10 @@ import pcarp.strategy.search.state.RouteEdit;
 import pcarp.strategy.search.state.WalkBuffer;
 
 /** Puts a walk in the place of a longer or shorter one, by adding rests or using up nearby ones. */
-public final class WalkSplicer {
+public record WalkSplicer(
+    ArcNetwork network, LinkedRoutes routes, RouteEdit edit, CongruentialRandom random) {
   /** How many crossings to either side may move in time. */
   private static final int REACH = 24;
-
-  private final ArcNetwork network;
-  private final LinkedRoutes routes;
-  private final RouteEdit edit;
-  private final CongruentialRandom random;
-
-  public WalkSplicer(
-      ArcNetwork network, LinkedRoutes routes, RouteEdit edit, CongruentialRandom random) {
-    this.network = network;
-    this.routes = routes;
-    this.edit = edit;
-    this.random = random;
-  }
 
   /** Writes the walk in place of so many slots from {@code first}; false if there is no room. */
   public boolean replace(int first, int days, WalkBuffer walk) {

@@ -12,12 +12,8 @@ import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.Plan;
 import pcarp.lib.construction.FirstPlan;
-import pcarp.strategy.search.metropolis.BestValidRoutes;
-import pcarp.strategy.search.metropolis.LatenessWeights;
-import pcarp.strategy.search.metropolis.MetropolisSampler;
-import pcarp.strategy.search.metropolis.MoveBudget;
+import pcarp.strategy.search.metropolis.SearchContext;
 import pcarp.strategy.search.state.ArcNetwork;
-import pcarp.strategy.search.state.CongruentialRandom;
 import pcarp.strategy.search.state.SearchState;
 import pcarp.testkit.ExhaustiveSearch;
 import pcarp.testkit.TestRun;
@@ -28,15 +24,12 @@ class IteratedLocalSearchTest {
     Options options =
         Options.defaults().withIterations(60_000).withTimeLimit(Duration.ofMinutes(10));
     TestRun run = new TestRun(instance, closing, options);
-    SearchState state = new SearchState(new ArcNetwork(instance, closing));
-    CongruentialRandom random = new CongruentialRandom(seed);
-    MoveBudget budget = new MoveBudget(run, () -> false);
-    BestValidRoutes best = new BestValidRoutes(run, state);
-    MetropolisSampler sampler = new MetropolisSampler(state, budget, best, random);
-    IteratedLocalSearch search =
-        new IteratedLocalSearch(state, sampler, new LatenessWeights(state), best, budget, random);
+    SearchContext context =
+        new SearchContext(run, new ArcNetwork(instance, closing), seed, () -> false);
+    SearchState state = context.state;
+    IteratedLocalSearch search = new IteratedLocalSearch(context);
     for (boolean late : List.of(true, false)) {
-      IteratedSettings settings = IteratedSettings.draw(random, late, state.routes.slots);
+      IteratedSettings settings = IteratedSettings.draw(context.random, late, state.routes.slots);
       search.run(FirstPlan.draft(instance, closing), settings, 25_000, 1);
     }
     assertThat(state.costs.price).containsExactly(state.network.cost);
