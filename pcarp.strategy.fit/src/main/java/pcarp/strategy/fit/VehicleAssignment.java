@@ -1,11 +1,6 @@
 package pcarp.strategy.fit;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -36,33 +31,17 @@ final class VehicleAssignment {
   /** By vehicle and day. */
   private final int[][] moves;
 
-  private record Morning(int node, int day) {}
-
   /** The timetable must have no imbalance, and a move for each vehicle-day. */
   VehicleAssignment(Instance instance, Closing closing, List<Departure> timetable) {
     this.instance = instance;
     this.closing = closing;
     days = instance.days();
-    nodes = new int[instance.vehicles()][days + 1];
-    moves = new int[instance.vehicles()][days];
-    Map<Morning, Deque<Integer>> leaving = new HashMap<>();
-    int started = 0;
-    for (Departure move : timetable) {
-      leaving
-          .computeIfAbsent(new Morning(move.from(), move.day()), morning -> new ArrayDeque<>())
-          .add(move.edge());
-      if (move.day() == 0) {
-        nodes[started++][0] = move.from();
-      }
-    }
-    for (int vehicle = 0; vehicle < moves.length; vehicle++) {
-      for (int day = 0; day < days; day++) {
-        int node = nodes[vehicle][day];
-        int move = Objects.requireNonNull(leaving.get(new Morning(node, day))).remove();
-        moves[vehicle][day] = move;
-        nodes[vehicle][day + 1] = move == Route.REST ? node : instance.otherEnd(move, node);
-      }
-    }
+    List<Route> routes = Departure.routes(instance, timetable);
+    nodes = routes.stream().map(route -> route.positions(instance)).toArray(int[][]::new);
+    moves =
+        routes.stream()
+            .map(route -> IntStream.range(0, days).map(route::move).toArray())
+            .toArray(int[][]::new);
   }
 
   /** Routes that keep both rules, if it finds any. */
