@@ -6,11 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What to solve with, and for how long. Immutable: each {@code with} method returns a copy. */
-public final class Options {
+public final class Options extends CopyOnChange<Options> {
   private @Nullable String strategy;
   private @Nullable String model;
   private @Nullable Closing closing;
@@ -32,27 +31,6 @@ public final class Options {
   /** The default strategy, model and solver for 60 s, with seed 1 on all cores. */
   public static Options defaults() {
     return new Options();
-  }
-
-  private Options with(Consumer<Options> change) {
-    Options copy = new Options();
-    copy.strategy = strategy;
-    copy.model = model;
-    copy.closing = closing;
-    copy.solver = solver;
-    copy.timeLimit = timeLimit;
-    copy.stageLimit = stageLimit;
-    copy.stallLimit = stallLimit;
-    copy.gap = gap;
-    copy.seed = seed;
-    copy.threads = threads;
-    copy.iterations = iterations;
-    copy.root = root;
-    copy.asPublished = asPublished;
-    copy.from = from;
-    copy.settings = settings;
-    change.accept(copy);
-    return copy;
   }
 
   /** A strategy's name, or a chain such as {@code e-rf-na+rins}; empty for the default. */

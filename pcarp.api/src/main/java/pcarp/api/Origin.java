@@ -3,11 +3,10 @@ package pcarp.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How a plan was made. Immutable: each {@code with} method returns a copy. */
-public final class Origin {
+public final class Origin extends CopyOnChange<Origin> {
   /** The best cost and bound so many seconds into a solve. */
   public record Moment(double seconds, double objective, OptionalDouble bound) {}
 
@@ -24,20 +23,6 @@ public final class Origin {
 
   public static Origin unknown() {
     return new Origin();
-  }
-
-  private Origin with(Consumer<Origin> change) {
-    Origin copy = new Origin();
-    copy.model = model;
-    copy.strategy = strategy;
-    copy.solver = solver;
-    copy.foundBy = foundBy;
-    copy.seed = seed;
-    copy.seconds = seconds;
-    copy.stages = stages;
-    copy.history = history;
-    change.accept(copy);
-    return copy;
   }
 
   public String model() {

@@ -7,9 +7,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import pcarp.api.CopyOnChange;
 
 /** One solve of a MIP. Each {@code with} method returns a copy, and arrays are not copied. */
-public final class MipTask {
+public final class MipTask extends CopyOnChange<MipTask> {
   /** Run RINS every {@code frequency} nodes, with at most {@code nodes} nodes in its sub-MIP. */
   public record Rins(int frequency, int nodes) {}
 
@@ -36,25 +37,6 @@ public final class MipTask {
   /** A solve to optimality within a domain, on one thread, with no limit. */
   public static MipTask over(Domain domain) {
     return new MipTask(domain);
-  }
-
-  private MipTask with(Consumer<MipTask> change) {
-    MipTask copy = new MipTask(domain);
-    copy.start = start;
-    copy.basis = basis;
-    copy.timeLimit = timeLimit;
-    copy.nodeLimit = nodeLimit;
-    copy.gap = gap;
-    copy.threads = threads;
-    copy.seed = seed;
-    copy.rins = rins;
-    copy.feasibilityFirst = feasibilityFirst;
-    copy.stop = stop;
-    copy.onSolution = onSolution;
-    copy.onBound = onBound;
-    copy.onWarning = onWarning;
-    change.accept(copy);
-    return copy;
   }
 
   public Domain domain() {
