@@ -6,7 +6,6 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -34,13 +33,10 @@ public final class Values {
 
   /** The options with a range of {@code 8h}, {@code 7h30}, {@code 480min} or a bare {@code 350}. */
   static InstanceOptions withRange(InstanceOptions options, String text) {
+    String refusal =
+        "--range is \"%s\", which is no range. Try 8h or 480min, or a number above 0 with no unit, such as 350, for the unit of the edges' times or else of their costs.";
     return ShiftRange.parse(text)
-        .orElseThrow(
-            () ->
-                PcarpException.badInput(
-                    "--range is \""
-                        + text
-                        + "\", which is no range. Try 8h or 480min, or a number above 0 with no unit, such as 350, for the unit of the edges' times or else of their costs."))
+        .orElseThrow(() -> PcarpException.badInput(refusal.formatted(text)))
         .setIn(options);
   }
 
@@ -61,12 +57,7 @@ public final class Values {
     return switch (horizon.strip().toLowerCase(Locale.ROOT)) {
       case "open" -> true;
       case "cycle", "cyclic" -> false;
-      default ->
-          throw PcarpException.unknown(
-              "horizon",
-              horizon,
-              List.of("open", "cycle"),
-              "Try --horizon open or --horizon cycle.");
+      default -> throw neither("horizon", horizon, "--horizon", "open", "cycle");
     };
   }
 
@@ -74,13 +65,14 @@ public final class Values {
     return switch (text.strip().toLowerCase(Locale.ROOT)) {
       case "vehicle" -> Closing.VEHICLE;
       case "fleet" -> Closing.FLEET;
-      default ->
-          throw PcarpException.unknown(
-              "closing rule",
-              text,
-              List.of("vehicle", "fleet"),
-              "Try --closing vehicle or --closing fleet.");
+      default -> throw neither("closing rule", text, "--closing", "vehicle", "fleet");
     };
+  }
+
+  private static PcarpException neither(
+      String what, String text, String option, String one, String other) {
+    String advice = "Try %s %s or %s %s.".formatted(option, one, option, other);
+    return PcarpException.unknown(what, text, List.of(one, other), advice);
   }
 
   /** {@code 500ms}, {@code 90s}, {@code 10m}, {@code 2h}, or bare seconds. */
@@ -143,17 +135,14 @@ public final class Values {
 
   private static DayOfWeek weekday(String word, String whole) {
     String start = word.strip().toUpperCase(Locale.ROOT);
-    return Arrays.stream(DayOfWeek.values())
-        .filter(day -> start.length() >= 2 && day.name().startsWith(start))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                PcarpException.badInput(
-                    "--workdays "
-                        + whole
-                        + ": \""
-                        + word
-                        + "\" is not a day of the week. Try mon-fri or mon,wed,fri."));
+    for (DayOfWeek day : DayOfWeek.values()) {
+      if (start.length() >= 2 && day.name().startsWith(start)) {
+        return day;
+      }
+    }
+    throw PcarpException.badInput(
+        "--workdays %s: \"%s\" is not a day of the week. Try mon-fri or mon,wed,fri."
+            .formatted(whole, word));
   }
 
   /** Splits {@code key=value} at its first equals sign. */
@@ -161,14 +150,8 @@ public final class Values {
     int equals = text.indexOf('=');
     if (equals < 1) {
       throw PcarpException.badInput(
-          option
-              + " is \""
-              + text
-              + "\", which is not key=value. Try "
-              + option
-              + " "
-              + example
-              + ".");
+          "%s is \"%s\", which is not key=value. Try %s %s."
+              .formatted(option, text, option, example));
     }
     return Map.entry(text.substring(0, equals).strip(), text.substring(equals + 1));
   }

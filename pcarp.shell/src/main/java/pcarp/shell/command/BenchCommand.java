@@ -122,14 +122,12 @@ final class BenchCommand implements Action {
     boolean hasGrid =
         requireNonNull(spec.mixins().get("grid")).options().stream()
             .anyMatch(option -> parsed.hasMatchedOption(option.longestName()));
+    Campaigns campaigns = console.shell().service(Campaigns.class);
     Campaigns.CampaignSummary summary =
-        console
-            .shell()
-            .service(Campaigns.class)
-            .run(
-                hasGrid ? Optional.of(grid.grid(console)) : Optional.empty(),
-                execution,
-                new BenchProgress(console));
+        campaigns.run(
+            hasGrid ? Optional.of(grid.grid(console)) : Optional.empty(),
+            execution,
+            new BenchProgress(console));
     TextTable table = new TextTable();
     summary.methodTable().forEach(table::row);
     console.print(table.toString());

@@ -7,7 +7,6 @@ import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.mip.Mip;
 import pcarp.lib.text.Words;
-import pcarp.shell.argument.Given;
 import pcarp.shell.argument.InstanceArguments;
 import pcarp.shell.session.Console;
 import picocli.CommandLine.Command;
@@ -40,24 +39,19 @@ final class ExportCommand implements Action {
   @Override
   public void run(Console console) {
     Instance instance = shape.load(source, console);
-    Options options =
-        new Given<>(
-                shape.withClosing(
-                    console.shell().defaults(asPublished).withAsPublished(asPublished)))
-            .with(model, Options::withModel)
-            .value();
+    Options defaults = console.shell().defaults(asPublished).withAsPublished(asPublished);
+    Options options = shape.withClosing(model == null ? defaults : defaults.withModel(model));
     Mip mip = console.planner().model(instance, options).mip();
     for (String name : out) {
       console.documents().save(instance.name(), mip, console.path(name), console::notice);
       console.notice("Wrote " + console.path(name));
     }
     console.print(
-        instance.name()
-            + ": "
-            + Words.count(mip.variables().size(), "variable")
-            + ", "
-            + Words.count(mip.rows(), "row")
-            + ", "
-            + Words.count(mip.terms(), "term"));
+        "%s: %s, %s, %s"
+            .formatted(
+                instance.name(),
+                Words.count(mip.variables().size(), "variable"),
+                Words.count(mip.rows(), "row"),
+                Words.count(mip.terms(), "term")));
   }
 }

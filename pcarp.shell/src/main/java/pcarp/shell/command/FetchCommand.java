@@ -22,12 +22,9 @@ final class FetchCommand implements Action {
 
   @Override
   public void run(Console console) {
-    Optional<String> base =
-        Optional.ofNullable(from)
-            .or(
-                () ->
-                    Optional.ofNullable(System.getenv("PCARP_FETCH_URL"))
-                        .filter(url -> !url.isBlank()));
+    Optional<String> mirror =
+        Optional.ofNullable(System.getenv("PCARP_FETCH_URL")).filter(url -> !url.isBlank());
+    Optional<String> base = from == null ? mirror : Optional.of(from);
     console.onInterrupt(Thread.currentThread()::interrupt);
     console.print(
         console.shell().service(BenchmarkGraphs.class).fetch(family, base, console::status));

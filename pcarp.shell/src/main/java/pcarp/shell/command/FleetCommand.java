@@ -12,7 +12,6 @@ import pcarp.api.Plan;
 import pcarp.api.analysis.FleetSizing;
 import pcarp.api.planner.Job;
 import pcarp.lib.text.Words;
-import pcarp.shell.argument.Given;
 import pcarp.shell.argument.InstanceArguments;
 import pcarp.shell.argument.SolveArguments;
 import pcarp.shell.print.PlanText;
@@ -56,10 +55,8 @@ final class FleetCommand implements Action {
 
   @Override
   public void run(Console console) {
-    Options options =
-        new Given<>(shape.withClosing(solve.options(console)))
-            .with(strategy, Options::withStrategy)
-            .value();
+    Options given = shape.withClosing(solve.options(console));
+    Options options = strategy == null ? given : given.withStrategy(strategy);
     FleetSizing sizing = console.shell().service(FleetSizing.class);
     FleetSizing.Question question =
         sizing.load(source, console.folder(), shape.options(), console::notice);

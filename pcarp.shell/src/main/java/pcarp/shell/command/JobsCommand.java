@@ -1,7 +1,9 @@
 package pcarp.shell.command;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pcarp.api.Plan;
 import pcarp.api.planner.Job;
 import pcarp.lib.text.Words;
 import pcarp.shell.print.PlanText;
@@ -33,19 +35,14 @@ final class JobsCommand implements Action {
     console.print(
         entries.isEmpty() ? "No jobs. pcarp:solve --background starts one." : table(entries));
     if (id != null) {
-      entries
-          .get(0)
-          .job()
-          .best()
-          .ifPresent(
-              plan ->
-                  console.print(
-                      "\n"
-                          + PlanText.rota(console.rota(plan), console.isOnScreen())
-                              .orElseGet(() -> PlanText.rotaLeftOut(plan))
-                          + "\n\n"
-                          + PlanText.summary(plan)));
+      entries.get(0).job().best().ifPresent(plan -> print(plan, console));
     }
+  }
+
+  private static void print(Plan plan, Console console) {
+    Optional<String> rota = PlanText.rota(console.rota(plan), console.isOnScreen());
+    console.print("\n" + rota.orElseGet(() -> PlanText.rotaLeftOut(plan)));
+    console.print("\n" + PlanText.summary(plan));
   }
 
   static String table(List<BackgroundJobs.BackgroundJob> entries) {

@@ -46,15 +46,10 @@ final class ListCommands {
 
   private static void print(List<Listing> listings, Console console) {
     TextTable table = new TextTable();
-    listings.forEach(
-        entry ->
-            table.row(
-                entry.name(),
-                entry.description()
-                    + entry
-                        .problem()
-                        .map(problem -> " [unavailable: " + problem + "]")
-                        .orElse("")));
+    for (Listing entry : listings) {
+      String problem = entry.problem().map(why -> " [unavailable: " + why + "]").orElse("");
+      table.row(entry.name(), entry.description() + problem);
+    }
     if (listings.isEmpty()) {
       console.notice("None is deployed.");
     } else {

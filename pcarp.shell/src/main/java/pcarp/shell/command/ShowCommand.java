@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.analysis.Diagnostic;
 import pcarp.api.analysis.Diagnostics;
-import pcarp.shell.argument.Given;
 import pcarp.shell.argument.InstanceArguments;
 import pcarp.shell.print.InstanceText;
 import pcarp.shell.session.Console;
@@ -41,15 +41,10 @@ final class ShowCommand implements Action {
   @Override
   public void run(Console console) {
     Instance instance = shape.load(source, console);
-    Options options =
-        new Given<>(shape.withClosing(console.shell().defaults(false)))
-            .with(model, Options::withModel)
-            .value();
-    List<Diagnostic> diagnostics =
-        console
-            .shell()
-            .service(Diagnostics.class)
-            .of(instance, console.planner().closing(instance, options));
+    Options defaults = console.shell().defaults(false);
+    Options options = shape.withClosing(model == null ? defaults : defaults.withModel(model));
+    Closing closing = console.planner().closing(instance, options);
+    List<Diagnostic> diagnostics = console.shell().service(Diagnostics.class).of(instance, closing);
     OptionalDouble bound =
         diagnostics.stream().anyMatch(Diagnostic::fatal)
             ? OptionalDouble.of(Double.POSITIVE_INFINITY)

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.Plan;
-import pcarp.shell.argument.Given;
 import pcarp.shell.argument.InstanceArguments;
 import pcarp.shell.argument.SolveArguments;
 import pcarp.shell.print.PlanText;
@@ -53,14 +52,11 @@ final class SolveCommand implements Action {
 
   @Override
   public void run(Console console) {
-    Options options =
-        new Given<>(shape.withClosing(solve.options(console)))
-            .with(strategy, Options::withStrategy)
-            .with(
-                from,
-                (base, file) ->
-                    base.withFrom(console.documents().plan(console.path(file), console::notice)))
-            .value();
+    Options given = shape.withClosing(solve.options(console));
+    Options options = strategy == null ? given : given.withStrategy(strategy);
+    if (from != null) {
+      options = options.withFrom(console.documents().plan(console.path(from), console::notice));
+    }
     Instance instance = shape.load(source, console);
     PlanTargets targets = new PlanTargets(console, instance, out, console.path(source));
     SolveJob job = new SolveJob(console, instance, options, targets);

@@ -10,7 +10,6 @@ import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.plugin.Schedule;
 import pcarp.api.plugin.Stage;
-import pcarp.shell.argument.Given;
 import pcarp.shell.argument.InstanceArguments;
 import pcarp.shell.print.PlanText;
 import pcarp.shell.session.Console;
@@ -41,48 +40,31 @@ final class StagesCommand implements Action {
   @Override
   public void run(Console console) {
     Instance instance = shape.load(source, console);
-    List<Schedule> schedules =
-        console
-            .planner()
-            .schedules(
-                instance,
-                decomposition,
-                new Given<>(shape.withClosing(Options.defaults()))
-                    .with(root, Options::withRoot)
-                    .value());
+    Options options =
+        shape.withClosing(root == null ? Options.defaults() : Options.defaults().withRoot(root));
+    List<Schedule> schedules = console.planner().schedules(instance, decomposition, options);
     Schedule schedule = schedules.get(0);
-    console.print(
-        instance.name()
-            + ", "
-            + decomposition
-            + schedule.rootLabel(instance).map(name -> ", root " + name).orElse(""));
+    String from = schedule.rootLabel(instance).map(name -> ", root " + name).orElse("");
+    console.print(instance.name() + ", " + decomposition + from);
     List<Stage> stages = schedule.stages();
     // One line for each sub-MIP. The last fixes all that it holds.
     int first = 0;
     for (int number = 1; first < stages.size(); number++) {
       int end = Math.min(stages.size(), first + schedule.window());
       int fixed = end == stages.size() ? end : first + schedule.step();
-      console.print(
-          "stage "
-              + number
-              + ": "
-              + content(instance, stages.subList(first, fixed))
-              + (fixed < end
-                  ? "; also integer, but not fixed: "
-                      + content(instance, stages.subList(fixed, end))
-                  : ""));
+      String line = "stage " + number + ": " + content(instance, stages.subList(first, fixed));
+      if (fixed < end) {
+        line += "; also integer, but not fixed: " + content(instance, stages.subList(fixed, end));
+      }
+      console.print(line);
       first = fixed;
     }
     if (schedules.size() > 1) {
       double mean =
           schedules.stream().mapToInt(each -> each.stages().size()).average().orElseThrow();
+      String noun = schedule.root().isPresent() ? "roots" : "schedules";
       console.print(
-          String.format(
-              Locale.ROOT,
-              "mean over %d %s: %.2f stages",
-              schedules.size(),
-              schedule.root().isPresent() ? "roots" : "schedules",
-              mean));
+          String.format(Locale.ROOT, "mean over %d %s: %.2f stages", schedules.size(), noun, mean));
     }
   }
 

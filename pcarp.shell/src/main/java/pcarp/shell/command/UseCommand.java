@@ -36,25 +36,18 @@ final class UseCommand implements Action {
   }
 
   private @Nullable String chosen(List<Listing> listings) {
-    Optional<Listing> found =
-        listings.stream().filter(listing -> listing.name().equals(name)).findFirst();
-    if (found.isEmpty() && name.equals("default")) {
-      return null;
+    List<String> names = listings.stream().map(Listing::name).toList();
+    if (!names.contains(name)) {
+      if (name.equals("default")) {
+        return null;
+      }
+      throw PcarpException.unknown(kind, name, names, "pcarp:" + kind + "s lists them all.");
     }
-    found
-        .orElseThrow(
-            () ->
-                PcarpException.unknown(
-                    kind,
-                    name,
-                    listings.stream().map(Listing::name).toList(),
-                    "pcarp:" + kind + "s lists them all."))
-        .problem()
-        .ifPresent(
-            problem -> {
-              throw PcarpException.unavailable(
-                  "The " + kind + " " + name + " is not available. " + problem);
-            });
+    Optional<String> problem = listings.get(names.indexOf(name)).problem();
+    if (problem.isPresent()) {
+      throw PcarpException.unavailable(
+          "The " + kind + " " + name + " is not available. " + problem.get());
+    }
     return name;
   }
 }
