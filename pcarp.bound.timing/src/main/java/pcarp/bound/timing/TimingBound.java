@@ -18,9 +18,6 @@ public final class TimingBound implements LowerBound {
   /** The search recurses for each vehicle-day, further than the default stack always holds. */
   private static final long STACK_BYTES = 16 << 20;
 
-  /** Made by the framework. */
-  public TimingBound() {}
-
   @Override
   public double quick(Instance instance, Closing closing) {
     return new FleetDaysRelaxation(instance).withoutParity();

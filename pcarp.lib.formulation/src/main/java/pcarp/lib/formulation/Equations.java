@@ -1,5 +1,7 @@
 package pcarp.lib.formulation;
 
+import static pcarp.api.mip.Variable.NONE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -103,8 +105,7 @@ public final class Equations {
   /** (33), (34): y vehicles are at a node on the first morning, and y on the last evening. */
   public void fleetEndsWhereItStarted() {
     for (int node = 0; node < nodes; node++) {
-      Variable meaning =
-          new Variable(Variable.Kind.FLEET, Variable.NONE, node, Variable.NONE, Variable.NONE);
+      Variable meaning = new Variable(Variable.Kind.FLEET, NONE, node, NONE, NONE);
       int y = mip.integer(meaning, 0, instance.vehicles(), 0);
       fleetAt.add(y);
       firstMorning("first", node).add(y, -1).equalTo(0);

@@ -1,5 +1,7 @@
 package pcarp.lib.formulation;
 
+import static pcarp.api.mip.Variable.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +42,7 @@ final class Movements {
     arcs = firstRest + instance.nodes().size();
     for (int layer = 0; layer < layers; layer++) {
       for (int day = 0; day < instance.days(); day++) {
-        addDay(mip, byVehicle ? layer : Variable.NONE, day);
+        addDay(mip, byVehicle ? layer : NONE, day);
       }
     }
   }
@@ -50,19 +52,13 @@ final class Movements {
       int most = instance.isClosed(edge, day) ? 0 : vehiclesInLayer();
       for (int arc = firstArc[edge]; arc < firstArc[edge + 1]; arc++) {
         int node = arc == firstArc[edge] ? instance.from(edge) : instance.to(edge);
-        mip.integer(
-            new Variable(Variable.Kind.MOVE, day, node, edge, vehicle),
-            0,
-            most,
-            instance.cost(edge));
+        Variable move = new Variable(Variable.Kind.MOVE, day, node, edge, vehicle);
+        mip.integer(move, 0, most, instance.cost(edge));
       }
     }
     for (int node = 0; node < instance.nodes().size(); node++) {
-      mip.integer(
-          new Variable(Variable.Kind.REST, day, node, Variable.NONE, vehicle),
-          0,
-          vehiclesInLayer(),
-          0);
+      Variable rest = new Variable(Variable.Kind.REST, day, node, NONE, vehicle);
+      mip.integer(rest, 0, vehiclesInLayer(), 0);
     }
   }
 

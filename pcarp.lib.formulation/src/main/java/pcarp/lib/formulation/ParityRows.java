@@ -1,5 +1,7 @@
 package pcarp.lib.formulation;
 
+import static pcarp.api.mip.Variable.NONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import pcarp.api.Instance;
@@ -18,8 +20,7 @@ final class ParityRows {
 
   void addTo(MipBuilder mip, Movements movements, PeriodRows periods) {
     for (int node = 0; node < instance.nodes().size(); node++) {
-      Variable meaning =
-          new Variable(Variable.Kind.DERIVED, Variable.NONE, node, Variable.NONE, Variable.NONE);
+      Variable meaning = new Variable(Variable.Kind.DERIVED, NONE, node, NONE, NONE);
       int half =
           mip.integer(meaning, 0, Math.floorDiv(instance.vehicles() * instance.days(), 2), 0);
       halfCrossings.add(half);

@@ -1,5 +1,7 @@
 package pcarp.lib.formulation;
 
+import static pcarp.api.mip.Variable.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -62,8 +64,7 @@ public final class PeriodRows {
 
   private void declare(Requirement requirement, Span span, int lateDays) {
     int day = Math.min(span.first(), days - 1);
-    Variable meaning =
-        new Variable(Variable.Kind.LATE, day, Variable.NONE, requirement.edge(), Variable.NONE);
+    Variable meaning = new Variable(Variable.Kind.LATE, day, NONE, requirement.edge(), NONE);
     int late = mip.integer(meaning, 0, 1, lateDays * requirement.penalty());
     windows.computeIfAbsent(requirement, key -> new ArrayList<>()).add(new Window(span, late));
   }

@@ -12,14 +12,14 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A chart of a few series as inline SVG, which needs no script or style sheet. Series differ in
- * their dashes as well as their colours.
+ * A step chart of a few series as inline SVG, which needs no script or style sheet. Series differ
+ * in their dashes as well as their colours.
  */
 public final class Chart {
   /** A point of a series. One that is not finite is left out. */
   public record Point(double x, double y) {}
 
-  private record Series(String name, List<Point> points, boolean steps) {}
+  private record Series(String name, List<Point> points) {}
 
   /** From the palette of Okabe and Ito, which colour-blind readers can tell apart. */
   private static final List<String> COLOURS =
@@ -58,20 +58,12 @@ public final class Chart {
     return this;
   }
 
-  /** Adds points joined by straight lines. */
-  public Chart line(String name, List<Point> points) {
-    return add(name, points, false);
-  }
-
   /** Adds points, in order of x, whose y holds until the next. */
   public Chart steps(String name, List<Point> points) {
-    return add(name, points, true);
-  }
 
-  private Chart add(String name, List<Point> points, boolean steps) {
     List<Point> finite =
         points.stream().filter(p -> Double.isFinite(p.x()) && Double.isFinite(p.y())).toList();
-    series.add(new Series(name, finite, steps));
+    series.add(new Series(name, finite));
     return this;
   }
 
@@ -144,7 +136,7 @@ public final class Chart {
     for (Point point : one.points()) {
       String across = at(across(x, point.x()));
       String down = at(down(y, point.y()));
-      String move = one.steps() ? "H" + across + "V" + down : "L" + across + " " + down;
+      String move = "H" + across + "V" + down;
       path.append(path.isEmpty() ? "M" + across + " " + down : move.equals(last) ? "" : move);
       last = move;
     }

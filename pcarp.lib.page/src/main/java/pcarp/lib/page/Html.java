@@ -8,20 +8,12 @@ public final class Html {
 
   /** Text that is safe between tags and inside a quoted attribute, in HTML and in SVG. */
   public static String text(String raw) {
-    String text = ControlCodes.spelledOut(raw);
-    StringBuilder safe = new StringBuilder(text.length());
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      switch (c) {
-        case '&' -> safe.append("&amp;");
-        case '<' -> safe.append("&lt;");
-        case '>' -> safe.append("&gt;");
-        case '"' -> safe.append("&quot;");
-        case '\'' -> safe.append("&#39;");
-        default -> safe.append(c);
-      }
-    }
-    return safe.toString();
+    return ControlCodes.spelledOut(raw)
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
   }
 
   /** A coordinate, to a tenth of a pixel and the same in every locale. */

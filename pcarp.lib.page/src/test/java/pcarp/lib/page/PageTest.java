@@ -29,9 +29,9 @@ class PageTest {
 
   @Test
   void anEmptySeriesIsNotDrawnButKeepsItsLook() {
-    Chart chart = new Chart("t", "x", "y").line("absent", List.of());
+    Chart chart = new Chart("t", "x", "y").steps("absent", List.of());
     assertThat(chart.svg()).isEmpty();
-    assertThat(chart.line("second", List.of(new Point(1, 1))).svg())
+    assertThat(chart.steps("second", List.of(new Point(1, 1))).svg())
         .contains("stroke-dasharray=\"7 4\"")
         .doesNotContain("absent");
   }

@@ -126,14 +126,9 @@ public final class Attempt {
    * @throws PcarpException if there is no solution, as the result would pass for a time-out
    */
   public MipResult failed(String solver, String cause) {
-    return cutShort(
-        new PcarpException(
-            PcarpException.Kind.FAULT,
-            solver
-                + " failed: "
-                + cause
-                + ". Try another --solver, or costs and penalties that are closer in size.",
-            null));
+    String advice = "Try another --solver, or costs and penalties that are closer in size.";
+    String message = solver + " failed: " + cause + ". " + advice;
+    return cutShort(new PcarpException(PcarpException.Kind.FAULT, message, null));
   }
 
   /** As {@link #failed}, where the solver has run out of memory. */

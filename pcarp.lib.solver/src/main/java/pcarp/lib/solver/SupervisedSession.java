@@ -50,22 +50,20 @@ public final class SupervisedSession implements Session {
     if (worker == null) {
       worker = new SolverThread(Executors.newSingleThreadExecutor(this::thread), backends.get());
     }
-    Backend backend = worker.backend();
     try {
-      if (!backend.prepare(task)) {
-        return attempt.soFar();
-      }
+      return worker.backend().prepare(task) ? supervise(worker, attempt) : attempt.soFar();
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       return attempt.soFar();
     }
+  }
+
+  private MipResult supervise(SolverThread solver, Attempt attempt) throws InterruptedException {
+    Backend backend = solver.backend();
     attempt.restartClock();
-    Future<MipResult> answer = worker.thread().submit(() -> backend.solve(attempt));
+    Future<MipResult> answer = solver.thread().submit(() -> backend.solve(attempt));
     try {
       return await(answer, attempt, backend);
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      return attempt.soFar();
     } catch (ExecutionException failure) {
       throw failure.getCause() instanceof PcarpException known
           ? known

@@ -99,28 +99,29 @@ public final class MultiStart {
     return mips.whole().share(1.0 / Math.max(1, Math.min(waiting, affordable)));
   }
 
-  private void warnIfConstructedIsKept(Plan best) {
-    if (run.instance().inShifts()
-        && constructed.equals(Optional.of(best.routes()))
-        && !best.withBound(run.bound()).isOptimal()) {
+  private void warnUnlessBetterThanConstructed(Plan best) {
+    if (constructed.isEmpty()) {
+      return;
+    }
+    String advice = " Try the strategy auto, or a longer --time-limit.";
+    double cost = Check.of(run.instance(), run.closing(), constructed.get()).objective();
+    if (cost < best.objective()) {
       run.warn(
-          "Relax-and-fix reached no cheaper plan than the constructed one. Try the strategy auto, or a longer --time-limit.");
+          "A constructed plan costs "
+              + Words.cost(cost)
+              + ", less than relax-and-fix reached."
+              + advice);
+    } else if (run.instance().inShifts()
+        && constructed.get().equals(best.routes())
+        && !best.withBound(run.bound()).isOptimal()) {
+      run.warn("Relax-and-fix reached no cheaper plan than the constructed one." + advice);
     }
   }
 
   private void conclude() {
     Optional<Plan> best = run.best();
     if (best.isPresent()) {
-      warnIfConstructedIsKept(best.get());
-      constructed
-          .map(routes -> Check.of(run.instance(), run.closing(), routes).objective())
-          .filter(cost -> cost < best.get().objective())
-          .ifPresent(
-              cost ->
-                  run.warn(
-                      "A constructed plan costs "
-                          + Words.cost(cost)
-                          + ", less than relax-and-fix reached. Try the strategy auto, or a longer --time-limit."));
+      warnUnlessBetterThanConstructed(best.get());
       return;
     }
     List<Failure> infeasible =
@@ -130,24 +131,17 @@ public final class MultiStart {
           Status.INFEASIBLE,
           infeasible.get(0).reason() + " Nothing was fixed in it, so there is no plan.");
     } else if (infeasible.size() == schedules.size()) {
-      run.giveUp(
-          Status.INFEASIBLE,
-          (infeasible.get(0).reason()
-                  + (schedules.size() > 1 ? " Every other root met an infeasible stage too." : "")
-                  + " "
-                  + infeasible.get(0).advice())
-              .strip());
+      Failure first = infeasible.get(0);
+      String others = schedules.size() > 1 ? " Every other root met an infeasible stage too." : "";
+      run.giveUp(Status.INFEASIBLE, (first.reason() + others + " " + first.advice()).strip());
     } else if (constructed.isPresent()) {
       run.offerAs("repair", constructed.get());
     } else {
       failures.stream()
           .filter(failure -> failure.status() == Status.TIMEOUT)
+          .map(failure -> failure.reason() + " Try a longer --time-limit or --stage-limit.")
           .findFirst()
-          .ifPresent(
-              failure ->
-                  run.giveUp(
-                      Status.TIMEOUT,
-                      failure.reason() + " Try a longer --time-limit or --stage-limit."));
+          .ifPresent(reason -> run.giveUp(Status.TIMEOUT, reason));
     }
   }
 }

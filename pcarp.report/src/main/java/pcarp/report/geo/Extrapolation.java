@@ -30,26 +30,15 @@ final class Extrapolation {
   static double lengthOfUnitCost(Instance instance, Georeference placement) {
     double[] scales =
         IntStream.range(0, instance.edges().size())
-            .filter(
-                edge ->
-                    placement.placed.get(instance.from(edge))
-                        && placement.placed.get(instance.to(edge)))
-            .mapToDouble(
-                edge ->
-                    Math.hypot(
-                            placement.x[instance.from(edge)] - placement.x[instance.to(edge)],
-                            placement.y[instance.from(edge)] - placement.y[instance.to(edge)])
-                        / placement.length(edge))
+            .mapToDouble(placement::scale)
             .filter(scale -> scale > 0)
             .sorted()
             .toArray();
-    return scales.length > 0
-        ? scales[scales.length / 2]
-        : DEFAULT_EDGE
-            / IntStream.range(0, instance.edges().size())
-                .mapToDouble(placement::length)
-                .average()
-                .orElseThrow();
+    if (scales.length > 0) {
+      return scales[scales.length / 2];
+    }
+    IntStream edges = IntStream.range(0, instance.edges().size());
+    return DEFAULT_EDGE / edges.mapToDouble(placement::length).average().orElseThrow();
   }
 
   void run() {
@@ -87,14 +76,10 @@ final class Extrapolation {
   /** Spreads the edges over the widest angle between the track that is already drawn. */
   private void fanOut(int node, int[] edges) {
     double[] taken =
-        instance.edgesAt(node).stream()
-            .mapToInt(edge -> instance.otherEnd(edge, node))
-            .filter(other -> other != node && placement.placed.get(other))
-            .mapToDouble(
-                other ->
-                    Math.atan2(
-                        placement.y[other] - placement.y[node],
-                        placement.x[other] - placement.x[node]))
+        placement
+            .neighbours(node)
+            .filter(placement.placed::get)
+            .mapToDouble(other -> placement.bearing(node, other))
             .sorted()
             .toArray();
     double start = -Math.PI / 2;

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pcarp.api.GeoPoint;
 import pcarp.api.Instance;
 
@@ -17,7 +17,7 @@ import pcarp.api.Instance;
 public final class Geography {
   private final Instance instance;
   private final double meridian;
-  private final List<GeoPoint> positions;
+  private final List<GeoPoint> positions = new ArrayList<>();
   private final BitSet estimated = new BitSet();
 
   private Geography(Instance instance) {
@@ -34,13 +34,10 @@ public final class Geography {
       new Interpolation(instance, placement).run();
       new Extrapolation(instance, placement, step).run();
     }
-    positions =
-        IntStream.range(0, instance.nodes().size())
-            .mapToObj(
-                node ->
-                    known.getOrDefault(
-                        node, Globe.position(placement.x[node], placement.y[node], meridian)))
-            .toList();
+    for (int node = 0; node < instance.nodes().size(); node++) {
+      GeoPoint placed = Globe.position(placement.x[node], placement.y[node], meridian);
+      positions.add(known.getOrDefault(node, placed));
+    }
   }
 
   public static boolean isKnown(Instance instance) {
@@ -66,10 +63,7 @@ public final class Geography {
       List<GeoPoint> course = instance.edges().get(edge).course();
       if (!course.isEmpty()) {
         List<GeoPoint> line =
-            directed(
-                course,
-                Optional.ofNullable(known.get(instance.from(edge))),
-                Optional.ofNullable(known.get(instance.to(edge))));
+            directed(course, known.get(instance.from(edge)), known.get(instance.to(edge)));
         known.putIfAbsent(instance.from(edge), line.get(0));
         known.putIfAbsent(instance.to(edge), line.get(line.size() - 1));
       }
@@ -79,12 +73,12 @@ public final class Geography {
 
   /** An edge has no direction, so its course may have been drawn from either end. */
   private static List<GeoPoint> directed(
-      List<GeoPoint> course, Optional<GeoPoint> from, Optional<GeoPoint> to) {
+      List<GeoPoint> course, @Nullable GeoPoint from, @Nullable GeoPoint to) {
     GeoPoint first = course.get(0);
     GeoPoint last = course.get(course.size() - 1);
     double saving =
-        from.map(at -> Globe.kilometres(at, first) - Globe.kilometres(at, last)).orElse(0.0)
-            + to.map(at -> Globe.kilometres(at, last) - Globe.kilometres(at, first)).orElse(0.0);
+        (from == null ? 0 : Globe.kilometres(from, first) - Globe.kilometres(from, last))
+            + (to == null ? 0 : Globe.kilometres(to, last) - Globe.kilometres(to, first));
     return saving > 0 ? reversed(course) : course;
   }
 
@@ -127,9 +121,7 @@ public final class Geography {
     GeoPoint from = position(instance.from(edge));
     GeoPoint to = position(instance.to(edge));
     List<GeoPoint> course = instance.edges().get(edge).course();
-    return course.isEmpty()
-        ? List.of(from, to)
-        : directed(course, Optional.of(from), Optional.of(to));
+    return course.isEmpty() ? List.of(from, to) : directed(course, from, to);
   }
 
   /** The line in the direction that ends at a node. */

@@ -1,6 +1,7 @@
 package pcarp.report.geo;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import pcarp.api.Instance;
 
 /** The stations that have a place so far, in Mercator's plane. */
@@ -28,5 +29,25 @@ final class Georeference {
   /** The edge's cost, but above 0, so that its two stations lie apart. */
   double length(int edge) {
     return Math.max(instance.cost(edge), leastLength);
+  }
+
+  /**
+   * How long the edge is drawn for each unit of its {@link #length}; 0 until both ends are placed.
+   */
+  double scale(int edge) {
+    int a = instance.from(edge);
+    int b = instance.to(edge);
+    return placed.get(a) && placed.get(b) ? Math.hypot(x[a] - x[b], y[a] - y[b]) / length(edge) : 0;
+  }
+
+  double bearing(int from, int to) {
+    return Math.atan2(y[to] - y[from], x[to] - x[from]);
+  }
+
+  IntStream neighbours(int node) {
+    return instance.edgesAt(node).stream()
+        .mapToInt(edge -> instance.otherEnd(edge, node))
+        .filter(other -> other != node)
+        .distinct();
   }
 }

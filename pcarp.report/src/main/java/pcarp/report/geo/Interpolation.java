@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.stream.IntStream;
 import pcarp.api.Instance;
 
 /**
@@ -39,25 +38,16 @@ final class Interpolation {
     }
   }
 
-  private IntStream neighbours(int node) {
-    return instance.edgesAt(node).stream()
-        .mapToInt(edge -> instance.otherEnd(edge, node))
-        .filter(other -> other != node)
-        .distinct();
-  }
-
   /** The mean would draw a whole branch line on top of its junction. */
   private void leaveOutDeadEnds() {
-    int[] degree =
-        IntStream.range(0, placement.x.length)
-            .map(node -> (int) neighbours(node).count())
-            .toArray();
+    int[] degree = new int[placement.x.length];
+    Arrays.setAll(degree, node -> (int) placement.neighbours(node).count());
     Queue<Integer> ends = new ArrayDeque<>();
     open.stream().filter(node -> degree[node] <= 1).forEach(ends::add);
     while (!ends.isEmpty()) {
       int end = ends.remove();
       open.clear(end);
-      for (int other : neighbours(end).toArray()) {
+      for (int other : placement.neighbours(end).toArray()) {
         if (--degree[other] == 1 && open.get(other)) {
           ends.add(other);
         }

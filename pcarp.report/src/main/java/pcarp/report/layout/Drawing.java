@@ -107,15 +107,7 @@ public final class Drawing {
     if (lines.stream().mapToLong(line -> line.size() - 2).sum() <= MOST_POINTS) {
       return;
     }
-    double least =
-        lines.stream()
-                .mapToDouble(
-                    line ->
-                        IntStream.range(1, line.size())
-                            .mapToDouble(at -> line.get(at).distance(line.get(at - 1)))
-                            .sum())
-                .sum()
-            / MOST_POINTS;
+    double least = lines.stream().mapToDouble(Drawing::length).sum() / MOST_POINTS;
     lines.replaceAll(
         line -> {
           List<Pixel> kept = new ArrayList<>(List.of(line.get(0)));
@@ -126,6 +118,12 @@ public final class Drawing {
           }
           return kept;
         });
+  }
+
+  private static double length(List<Pixel> line) {
+    return IntStream.range(1, line.size())
+        .mapToDouble(at -> line.get(at).distance(line.get(at - 1)))
+        .sum();
   }
 
   public boolean isSmall() {

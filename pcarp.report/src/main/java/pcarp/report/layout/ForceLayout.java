@@ -1,6 +1,7 @@
 package pcarp.report.layout;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -78,16 +79,13 @@ final class ForceLayout {
   }
 
   private static Point2D[] withUnitEdges(Point2D[] points, int[][] neighbours) {
-    double mean =
-        IntStream.range(0, points.length)
-            .boxed()
-            .flatMapToDouble(
-                node ->
-                    Arrays.stream(neighbours[node])
-                        .mapToDouble(
-                            other -> Points.length(Points.subtract(points[node], points[other]))))
-            .average()
-            .orElse(0);
+    DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
+    for (int node = 0; node < points.length; node++) {
+      for (int other : neighbours[node]) {
+        lengths.accept(Points.length(Points.subtract(points[node], points[other])));
+      }
+    }
+    double mean = lengths.getAverage();
     return Arrays.stream(points)
         .map(point -> Points.scalarMultiply(point, mean > 0 ? 1 / mean : 1))
         .toArray(Point2D[]::new);

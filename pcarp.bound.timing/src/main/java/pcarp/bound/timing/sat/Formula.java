@@ -22,9 +22,6 @@ public final class Formula {
   final List<Term> objective = new ArrayList<>();
   int literals = 2;
 
-  /** A formula without clauses. */
-  public Formula() {}
-
   /** The negation of a literal. */
   public static int not(int literal) {
     return literal ^ 1;

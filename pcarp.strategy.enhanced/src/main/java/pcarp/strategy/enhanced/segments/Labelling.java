@@ -105,17 +105,17 @@ final class Labelling {
   }
 
   private Walk extend(Walk walk, int arc, int day, double score) {
-    long[] covered = walk.covered;
-    long signature = walk.signature + (arcs.isRest(arc) ? restHash : 0);
+    long[] covered = walk.covered();
+    long signature = walk.signature() + (arcs.isRest(arc) ? restHash : 0);
     for (int window : windows.coveredBy(arcs.move(arc), day)) {
       if (!walk.covers(window)) {
-        covered = covered == walk.covered ? covered.clone() : covered;
+        covered = covered == walk.covered() ? covered.clone() : covered;
         covered[window / Long.SIZE] |= 1L << window;
         signature += hashes[window];
       }
     }
-    double cost = walk.cost + pricesOn(day)[arc];
-    return new Walk(walk, arc, arcs.head(arc), cost, score, covered, signature);
+    double cost = walk.cost() + pricesOn(day)[arc];
+    return new Walk(walk, arc, walk.length() + 1, arcs.head(arc), cost, score, covered, signature);
   }
 
   /** The ways to add a day to some walks, in order of score. Only the best are made into walks. */
@@ -136,14 +136,14 @@ final class Labelling {
       this.day = day;
       int most = 0;
       for (Walk label : labels) {
-        most += arcs.leaving(label.node).length;
+        most += arcs.leaving(label.node()).length;
       }
       labelOf = new int[most];
       arcOf = new int[most];
       scoreOf = new double[most];
       order = new long[most];
       for (int label = 0; label < labels.size(); label++) {
-        for (int arc : arcs.leaving(labels.get(label).node)) {
+        for (int arc : arcs.leaving(labels.get(label).node())) {
           if (length <= latest[arcs.head(arc)] && arcs.isOpen(arc, day)) {
             add(label, arc, worth);
           }
@@ -154,7 +154,7 @@ final class Labelling {
 
     private void add(int label, int arc, double[] worth) {
       Walk walk = labels.get(label);
-      double score = walk.score + pricesOn(day)[arc];
+      double score = walk.score() + pricesOn(day)[arc];
       for (int window : windows.coveredBy(arcs.move(arc), day)) {
         score -= walk.covers(window) ? 0 : worth[window];
       }
@@ -176,7 +176,7 @@ final class Labelling {
       Set<Long> seen = new HashSet<>(2 * LABELS_PER_DAY);
       for (int rank = 0; rank < size && kept.size() < LABELS_PER_DAY; rank++) {
         Walk walk = walk((int) order[rank]);
-        if (seen.add(walk.signature + walk.node)) {
+        if (seen.add(walk.signature() + walk.node())) {
           kept.add(walk);
         }
       }
@@ -199,9 +199,9 @@ final class Labelling {
     /** Under a rest cap, a dearer walk may be the only one that rests little enough. */
     private boolean isDominated(Walk walk, List<Walk> kept) {
       for (Walk other : kept) {
-        if (other.signature == walk.signature
+        if (other.signature() == walk.signature()
             || (!plan.capsRests()
-                && other.cost <= walk.cost + LEAST_SAVING
+                && other.cost() <= walk.cost() + LEAST_SAVING
                 && other.coversAllOf(walk))) {
           return true;
         }

@@ -3,51 +3,26 @@ package pcarp.strategy.enhanced.segments;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** A walk from the start of a segment, as a label: its last arc, and the walk before. Immutable. */
-final class Walk {
-  private final @Nullable Walk before;
-  private final int arc;
-  private final int length;
-
-  /** Where it ends. */
-  final int node;
-
-  final double cost;
-
-  /** Its cost, less what the windows that it covers are thought to be worth. */
-  final double score;
-
-  /** The open windows that it covers, as bits. */
-  final long[] covered;
-
-  /** A hash of all but its node that matters to the rows of a sub-MIP. */
-  final long signature;
-
+/**
+ * A walk from the start of a segment, as a label: its last arc, and the walk before.
+ *
+ * @param node where it ends
+ * @param score its cost, less what the windows that it covers are thought to be worth
+ * @param covered the open windows that it covers, as bits
+ * @param signature a hash of all but its node that matters to the rows of a sub-MIP
+ */
+record Walk(
+    @Nullable Walk before,
+    int arc,
+    int length,
+    int node,
+    double cost,
+    double score,
+    long[] covered,
+    long signature) {
   /** The walk of no days. */
   Walk(int node, int windows) {
-    this(null, 0, node, 0, 0, new long[windows / Long.SIZE + 1], 0);
-  }
-
-  Walk(
-      @Nullable Walk before,
-      int arc,
-      int node,
-      double cost,
-      double score,
-      long[] covered,
-      long signature) {
-    this.before = before;
-    this.arc = arc;
-    this.node = node;
-    this.cost = cost;
-    this.score = score;
-    this.covered = covered;
-    this.signature = signature;
-    length = before == null ? 0 : before.length + 1;
-  }
-
-  int length() {
-    return length;
+    this(null, 0, 0, node, 0, 0, new long[windows / Long.SIZE + 1], 0);
   }
 
   int[] arcs() {

@@ -1,5 +1,7 @@
 package pcarp.strategy.enhanced.segments;
 
+import static pcarp.api.mip.Variable.NONE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,6 +14,7 @@ import pcarp.api.Instance;
 import pcarp.api.mip.Mip;
 import pcarp.api.mip.MipBuilder;
 import pcarp.api.mip.Variable;
+import pcarp.api.mip.Variable.Kind;
 import pcarp.strategy.enhanced.segments.Labelling.End;
 
 /**
@@ -23,8 +26,8 @@ final class WalkModel {
   /** Two segments may swap their ends if they start within so many days of each other. */
   private static final int FURTHEST_SWAP = 3;
 
-  private static final Variable WALK = meaning(Variable.Kind.MOVE);
-  private static final Variable LATE = meaning(Variable.Kind.LATE);
+  private static final Variable WALK = new Variable(Kind.MOVE, NONE, NONE, NONE, NONE);
+  private static final Variable LATE = new Variable(Kind.LATE, NONE, NONE, NONE, NONE);
 
   /** A walk from the start of one segment to the end of the same or another, by their indices. */
   private record Column(int start, int end, Walk walk) {}
@@ -61,10 +64,6 @@ final class WalkModel {
     eachStartAndEndHasOneWalk();
     restsAreCapped();
     mip = builder.build();
-  }
-
-  private static Variable meaning(Variable.Kind kind) {
-    return new Variable(kind, Variable.NONE, Variable.NONE, Variable.NONE, Variable.NONE);
   }
 
   private void listWalks(Labelling labelling, WindowValues worths, int start) {
@@ -139,7 +138,7 @@ final class WalkModel {
    * or if only walks from one start do: the others from there then pay its price.
    */
   private Map<BitSet, Double> addWalks() {
-    double[] costs = columns.stream().mapToDouble(column -> column.walk().cost).toArray();
+    double[] costs = columns.stream().mapToDouble(column -> column.walk().cost()).toArray();
     BitSet[] walksFrom = new BitSet[segments.size()];
     Arrays.setAll(walksFrom, start -> new BitSet(costs.length));
     for (int column = 0; column < costs.length; column++) {
