@@ -56,7 +56,7 @@ final class RuleRepair {
     for (int index = 0; index < solution.vehicleDays(); index++) {
       ScheduledDay day = solution.at(index);
       while (day.size() > 0 && day.isOverlong()) {
-        search.dropPass(day, day.visit(day.size() - 1) >> 1);
+        search.dropPass(day, Visits.task(day.visit(day.size() - 1)));
       }
     }
     tidy();

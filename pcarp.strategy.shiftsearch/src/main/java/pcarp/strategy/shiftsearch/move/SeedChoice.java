@@ -3,6 +3,7 @@ package pcarp.strategy.shiftsearch.move;
 import java.util.SplittableRandom;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
+import pcarp.toolkit.Visits;
 
 /** Draws the task around which a step works. */
 final class SeedChoice {
@@ -62,6 +63,6 @@ final class SeedChoice {
   }
 
   private int anyTask(ScheduledDay day) {
-    return day.visit(random.nextInt(day.size())) >> 1;
+    return Visits.task(day.visit(random.nextInt(day.size())));
   }
 }
