@@ -3,10 +3,10 @@ package pcarp.io.json.instance;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import pcarp.api.Edge;
 import pcarp.api.GeoPoint;
 import pcarp.api.PcarpException;
@@ -20,9 +20,6 @@ import pcarp.io.json.syntax.JsonInput;
 
 /** The edges of a JSON instance. Dates, weeks and kinds are understood once all of it is read. */
 final class EdgeObjects {
-  private static final Map<String, FileField<Edge, ?>> FIELDS =
-      EdgeFields.ALL.stream().collect(Collectors.toMap(FileField::key, field -> field));
-
   private record Pending(int edge, FileField.Change<Edge> change) {}
 
   /** What makes an edge, as it comes in. */
@@ -51,43 +48,38 @@ final class EdgeObjects {
 
   private final JsonInput in;
   private final KnownFields known;
-  private final DayFields days;
-  private final List<String> keys = new ArrayList<>(List.of("id", "from", "to", "cost"));
+  private final Map<String, JsonInput.Field> fields = new LinkedHashMap<>();
   private final List<Pending> periods = new ArrayList<>();
   private final List<Pending> others = new ArrayList<>();
+  private Track track = new Track();
 
   EdgeObjects(JsonInput in, int version, KnownFields known, DayFields days) {
     this.in = in;
     this.known = known;
-    this.days = days;
+
     list = new EdgeList(in.source);
-    EdgeFields.ALL.stream()
-        .filter(field -> field.version() <= version)
-        .forEach(field -> keys.add(field.key()));
-    keys.addAll(version > 1 ? List.of("course") : List.of());
+    for (String name : List.of("id", "from", "to")) {
+      fields.put(name, key -> track.names.put(key, in.text(key)));
+    }
+    fields.put("cost", key -> track.cost = in.number(key));
+    for (FileField<Edge, ?> field : EdgeFields.ALL) {
+      List<Pending> pending = field.equals(EdgeFields.PERIOD) ? periods : others;
+      if (field.version() <= version) {
+        fields.put(field.key(), key -> pending.add(new Pending(list.size(), field.read(in, days))));
+      }
+    }
+    if (version >= 2) {
+      fields.put(
+          "course",
+          key -> in.list(key, FileLimits.POINTS, () -> track.course.add(in.position(key))));
+    }
   }
 
   /** Reads the edge under the cursor. */
   void read() throws IOException {
     long line = in.line();
-    Track track = new Track();
-    known.visit(
-        in,
-        "an edge",
-        keys,
-        key -> {
-          FileField<Edge, ?> field = FIELDS.get(key);
-          if (field != null) {
-            (key.equals(EdgeFields.PERIOD.key()) ? periods : others)
-                .add(new Pending(list.size(), field.read(in, days)));
-          } else if (key.equals("cost")) {
-            track.cost = in.number(key);
-          } else if (key.equals("course")) {
-            in.list(key, FileLimits.POINTS, () -> track.course.add(in.position(key)));
-          } else {
-            track.names.put(key, in.text(key));
-          }
-        });
+    track = new Track();
+    known.visit(in, "an edge", fields);
     hasIds |= track.names.containsKey("id");
     list.add(in.source.at(line, () -> track.edge(list.nextId())), line);
   }
@@ -101,8 +93,8 @@ final class EdgeObjects {
     for (int index = 0; period.isPresent() && index < list.size(); index++) {
       list.change(index, edge -> edge.withPeriod(period.getAsInt()));
     }
-    for (List<Pending> fields : List.of(periods, others)) {
-      fields.forEach(field -> list.change(field.edge, edge -> field.change.apply(edge, context)));
+    for (List<Pending> pending : List.of(periods, others)) {
+      pending.forEach(field -> list.change(field.edge, edge -> field.change.apply(edge, context)));
     }
   }
 }

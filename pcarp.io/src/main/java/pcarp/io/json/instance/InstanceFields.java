@@ -6,13 +6,14 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import pcarp.api.Dates;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
@@ -28,26 +29,6 @@ import pcarp.lib.notation.Horizon;
 
 /** A JSON instance, alone or inside a plan, as its fields come in. */
 public final class InstanceFields {
-  private static final List<String> VERSION_1 =
-      List.of(
-          "format",
-          "name",
-          "days",
-          "vehicles",
-          "penalty",
-          "maxRest",
-          "starts",
-          "firstDay",
-          "workdays",
-          "edges");
-  private static final List<String> VERSION_2 =
-      Stream.of(VERSION_1, ShiftFields.NAMES, List.of("stations"), OperatingFields.NAMES)
-          .flatMap(List::stream)
-          .toList();
-
-  private static final List<String> VERSION_3 =
-      Stream.concat(VERSION_2.stream(), Stream.of("calendar")).toList();
-
   private final JsonInput in;
   private final StoredCalendar calendar;
   private final InstanceOptions options;
@@ -91,8 +72,7 @@ public final class InstanceFields {
 
   public InstanceBuilder read() throws IOException {
     long line = in.line();
-    known.visit(
-        in, "the instance", List.of(VERSION_1, VERSION_2, VERSION_3).get(version - 1), this::field);
+    known.visit(in, "the instance", fields());
     if (edges.size() == 0) {
       throw in.source.error(
           line,
@@ -128,35 +108,34 @@ public final class InstanceFields {
     return horizon;
   }
 
-  private void field(String name) throws IOException {
-    switch (name) {
-      case "format" -> JsonFormat.INSTANCE.parse(in.text(name), in);
-      case "name" -> draft.name(in.text(name));
-      case "days" -> days = OptionalInt.of(in.whole(name, 1, Limits.maxDays()));
-      case "vehicles" -> draft.vehicles(in.whole(name, 1, Limits.maxVehicles()));
-      case "maxRest" -> draft.maxRest(in.whole(name, 0, Limits.maxDays()));
-      case "penalty" -> {
-        double penalty = in.number(name);
-        in.source.at(in.line(), () -> draft.penalty(penalty));
-      }
-      case "starts" -> in.list(name, Limits.maxVehicles(), () -> starts.add(in.text(name)));
-      case "firstDay" -> firstDay = Optional.of(date(name));
-      case "workdays" -> {
-        datesLine = in.line();
-        workdays = EnumSet.noneOf(DayOfWeek.class);
-        in.list(name, 7, () -> workdays.add(weekday(name)));
-      }
-      case "calendar" -> calendar.read();
-      case "edges" -> in.list(name, Integer.MAX_VALUE, objects::read);
-      case "stations" -> in.list(name, FileLimits.STATIONS, stations::read);
-      default -> {
-        if (ShiftFields.NAMES.contains(name)) {
-          shifts.field(name);
-        } else {
-          operating.field(name);
-        }
-      }
+  /** How each key that the file's version has is read. */
+  private Map<String, JsonInput.Field> fields() {
+    Map<String, JsonInput.Field> fields = new LinkedHashMap<>();
+    fields.put("format", key -> JsonFormat.INSTANCE.parse(in.text(key), in));
+    fields.put("name", key -> draft.name(in.text(key)));
+    fields.put("days", key -> days = OptionalInt.of(in.whole(key, 1, Limits.maxDays())));
+    fields.put("vehicles", key -> draft.vehicles(in.whole(key, 1, Limits.maxVehicles())));
+    fields.put("penalty", key -> in.number(key, draft::penalty));
+    fields.put("maxRest", key -> draft.maxRest(in.whole(key, 0, Limits.maxDays())));
+    fields.put("starts", key -> in.list(key, Limits.maxVehicles(), () -> starts.add(in.text(key))));
+    fields.put("firstDay", key -> firstDay = Optional.of(date(key)));
+    fields.put("workdays", this::workdays);
+    fields.put("edges", key -> in.list(key, Integer.MAX_VALUE, objects::read));
+    if (version >= 2) {
+      shifts.addTo(fields);
+      fields.put("stations", key -> in.list(key, FileLimits.STATIONS, stations::read));
+      operating.addTo(fields);
     }
+    if (version >= 3) {
+      fields.put("calendar", key -> calendar.read());
+    }
+    return fields;
+  }
+
+  private void workdays(String key) throws IOException {
+    datesLine = in.line();
+    workdays = EnumSet.noneOf(DayOfWeek.class);
+    in.list(key, 7, () -> workdays.add(weekday(key)));
   }
 
   private LocalDate date(String field) throws IOException {

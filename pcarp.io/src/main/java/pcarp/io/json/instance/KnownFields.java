@@ -5,8 +5,8 @@ import static pcarp.io.Source.quote;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import pcarp.io.json.syntax.JsonInput;
@@ -23,21 +23,13 @@ final class KnownFields {
   }
 
   /** Visits the known fields of the object under the cursor. */
-  void visit(JsonInput in, String what, List<String> known, JsonInput.Field field)
-      throws IOException {
-    in.object(
-        what,
-        name -> {
-          if (known.contains(name)) {
-            field.read(name);
-          } else {
-            skip(name, known, in);
-          }
-        });
+  void visit(JsonInput in, String what, Map<String, JsonInput.Field> known) throws IOException {
+    JsonInput.Field unknown = name -> skip(name, known.keySet(), in);
+    in.object(what, name -> known.getOrDefault(name, unknown).read(name));
   }
 
   /** Passes over the value of a field that is none of the known ones. */
-  void skip(String name, List<String> known, JsonInput in) throws IOException {
+  private void skip(String name, Set<String> known, JsonInput in) throws IOException {
     for (String field : known) {
       if (isMisspelling(letters(name), letters(field))) {
         throw in.error("unknown field " + quote(name) + ". Did you mean " + quote(field) + "?");

@@ -2,12 +2,12 @@ package pcarp.io.json.instance;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
@@ -31,13 +31,6 @@ import pcarp.lib.text.Words;
 
 /** What an operating plan adds to a JSON instance as a whole, as its fields come in. */
 final class OperatingFields {
-  static final List<String> NAMES = List.of("fleet", "off", "horizon", "baseline", "changeCost");
-  private static final List<String> OF_VEHICLE =
-      Stream.concat(
-              Stream.of("name", "kind", "range", "home", "homeEvery", "off"),
-              VehicleFields.ALL.stream().map(FileField::key))
-          .toList();
-
   private final JsonInput in;
   private final InstanceBuilder draft;
   private final KnownFields known;
@@ -62,25 +55,31 @@ final class OperatingFields {
     fleet = new FleetList(in.source);
   }
 
-  /** Reads one of the {@link #NAMES}. */
-  void field(String name) throws IOException {
-    lines.put(name, in.line());
-    switch (name) {
-      case "fleet" -> in.list(name, Limits.maxVehicles(), this::vehicle);
-      case "off" -> off = days.list(name);
-      case "horizon" ->
-          draft.open(
-              switch (in.text(name).strip().toLowerCase(Locale.ROOT)) {
-                case "open" -> true;
-                case "cycle", "cyclic" -> false;
-                default -> throw in.wrong("\"horizon\"", "\"open\" or \"cycle\"");
-              });
-      case "baseline" -> baseline = RouteFields.baseline(in);
-      default -> {
-        double price = in.number(name);
-        in.source.at(in.line(), () -> draft.changeCost(price));
-      }
-    }
+  void addTo(Map<String, JsonInput.Field> fields) {
+    fields.put("fleet", key -> in.list(placed(key), Limits.maxVehicles(), this::vehicle));
+    fields.put("off", key -> off = days.list(key));
+    fields.put("horizon", key -> draft.open(isOpen(key)));
+    fields.put(
+        "baseline",
+        key -> {
+          placed(key);
+          baseline = RouteFields.baseline(in);
+        });
+    fields.put("changeCost", key -> in.number(key, draft::changeCost));
+  }
+
+  /** Keeps the line of a key, for a complaint that can be made only at the end. */
+  private String placed(String key) {
+    lines.put(key, in.line());
+    return key;
+  }
+
+  private boolean isOpen(String key) throws IOException {
+    return switch (in.text(key).strip().toLowerCase(Locale.ROOT)) {
+      case "open" -> true;
+      case "cycle", "cyclic" -> false;
+      default -> throw in.wrong("\"horizon\"", "\"open\" or \"cycle\"");
+    };
   }
 
   private void vehicle() throws IOException {
@@ -88,30 +87,34 @@ final class OperatingFields {
     if (in.isText()) {
       vehicle.name = in.name("name");
     } else {
-      known.visit(in, "a vehicle", OF_VEHICLE, key -> field(vehicle, key));
+      known.visit(in, "a vehicle", fieldsOf(vehicle));
     }
     fleet.add(vehicle);
   }
 
-  private void field(ListedVehicle vehicle, String key) throws IOException {
-    switch (key) {
-      case "name" -> vehicle.name = in.name(key);
-      case "kind" -> vehicle.kind = in.name(key);
-      case "home" -> vehicle.home = in.name(key);
-      case "range" -> vehicle.range = Optional.of(ShiftFields.range(in));
-      case "homeEvery" -> vehicle.homeEvery = Optional.of(days.span(key));
-      case "off" -> {
-        DayFields.Listed own = days.list(key);
-        vehicle.off = (named, horizon) -> own.besides(spelledOut.off(named), horizon);
-      }
-      default -> {
-        for (FileField<Vehicle, ?> field : VehicleFields.ALL) {
-          if (field.key().equals(key) && !in.literal().isBlank()) {
-            vehicle.fields.add(field.read(in, days));
-          }
-        }
-      }
+  private Map<String, JsonInput.Field> fieldsOf(ListedVehicle vehicle) {
+    Map<String, JsonInput.Field> fields = new LinkedHashMap<>();
+    fields.put("name", key -> vehicle.name = in.name(key));
+    fields.put("kind", key -> vehicle.kind = in.name(key));
+    fields.put("range", key -> vehicle.range = Optional.of(ShiftFields.range(in)));
+    fields.put("home", key -> vehicle.home = in.name(key));
+    fields.put("homeEvery", key -> vehicle.homeEvery = Optional.of(days.span(key)));
+    fields.put(
+        "off",
+        key -> {
+          DayFields.Listed own = days.list(key);
+          vehicle.off = (named, horizon) -> own.besides(spelledOut.off(named), horizon);
+        });
+    for (FileField<Vehicle, ?> field : VehicleFields.ALL) {
+      fields.put(
+          field.key(),
+          key -> {
+            if (!in.literal().isBlank()) {
+              vehicle.fields.add(field.read(in, days));
+            }
+          });
     }
+    return fields;
   }
 
   List<Vehicle> namedVehicles() {

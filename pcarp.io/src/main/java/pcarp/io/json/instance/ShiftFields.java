@@ -3,6 +3,7 @@ package pcarp.io.json.instance;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -19,14 +20,12 @@ import pcarp.lib.notation.ShiftRange;
 
 /** The fields of a JSON instance that plan it in shifts. */
 final class ShiftFields {
-  static final List<String> NAMES = List.of("range", "shiftCost", "stabling", "costUnit");
-
   private record Stabling(String station, long line) {}
 
   private final JsonInput in;
   private final InstanceBuilder draft;
   private final List<Stabling> stabling = new ArrayList<>();
-  private double shiftCost;
+  private boolean hasShiftCost;
   private Optional<ShiftRange> range = Optional.empty();
   private long rangeLine;
 
@@ -35,26 +34,29 @@ final class ShiftFields {
     this.draft = draft;
   }
 
-  /** Reads one of the {@link #NAMES}. */
-  void field(String name) throws IOException {
-    switch (name) {
-      case "range" -> {
-        ShiftRange given = range(in);
-        range = Optional.of(given);
-        rangeLine = in.line();
-        in.source.at(rangeLine, () -> draft.range(given.time()));
-      }
-      case "shiftCost" -> {
-        shiftCost = in.number(name);
-        in.source.at(in.line(), () -> draft.shiftCost(shiftCost));
-      }
-      case "costUnit" -> draft.costUnit(in.name(name));
-      default ->
-          in.list(
-              name,
-              2 * Limits.maxEdges(),
-              () -> stabling.add(new Stabling(in.name(name), in.line())));
-    }
+  void addTo(Map<String, JsonInput.Field> fields) {
+    fields.put("range", key -> range());
+    fields.put(
+        "shiftCost",
+        key -> {
+          hasShiftCost = in.number(key) > 0;
+          in.number(key, draft::shiftCost);
+        });
+    fields.put(
+        "stabling",
+        key ->
+            in.list(
+                key,
+                2 * Limits.maxEdges(),
+                () -> stabling.add(new Stabling(in.name(key), in.line()))));
+    fields.put("costUnit", key -> draft.costUnit(in.name(key)));
+  }
+
+  private void range() throws IOException {
+    ShiftRange given = range(in);
+    range = Optional.of(given);
+    rangeLine = in.line();
+    in.source.at(rangeLine, () -> draft.range(given.time()));
   }
 
   /** The range under the cursor: a number, or a text with a unit of time. */
@@ -91,7 +93,7 @@ final class ShiftFields {
     if (draft.range().isEmpty()
         && options.range().isEmpty()
         && options.fleet().isEmpty()
-        && (times.any() || shiftCost > 0 || !stabling.isEmpty())) {
+        && (times.any() || hasShiftCost || !stabling.isEmpty())) {
       notices.accept(
           in.source.name()
               + ": there is no \"range\", so a vehicle crosses one edge a day, and times, stabling"

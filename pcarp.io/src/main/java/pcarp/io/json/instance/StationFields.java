@@ -6,12 +6,11 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import pcarp.api.Edge;
+import java.util.stream.Stream;
 import pcarp.api.GeoPoint;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
@@ -19,47 +18,39 @@ import pcarp.api.Station;
 import pcarp.io.FileLimits;
 import pcarp.io.Source;
 import pcarp.io.json.syntax.JsonInput;
+import pcarp.io.table.station.StationList;
 import pcarp.lib.text.Words;
 
 /** The stations of a JSON instance, as they come in. */
 final class StationFields {
-  private static final List<String> NAMES = List.of("id", "name", "latitude", "longitude");
-
-  /** What other programs call the coordinates. Ignoring these would lose the map. */
-  private static final Map<String, String> SHORT_NAMES =
-      Map.of("lat", "latitude", "lon", "longitude", "lng", "longitude");
-
   private final JsonInput in;
   private final KnownFields known;
   private final Map<String, Station> stations = new LinkedHashMap<>();
+  private final Map<String, JsonInput.Field> fields = new LinkedHashMap<>();
+  private final Map<String, String> texts = new HashMap<>();
+  private final Map<String, Double> degrees = new HashMap<>();
   private long characters;
 
   StationFields(JsonInput in, KnownFields known) {
     this.in = in;
     this.known = known;
+    Stream.of("id", "name").forEach(name -> fields.put(name, key -> texts.put(key, in.name(key))));
+    // Other programs shorten these, and ignoring them would lose the map.
+    Stream.of("latitude", "lat")
+        .forEach(name -> fields.put(name, key -> degrees.put("latitude", in.number(key))));
+    Stream.of("longitude", "lon", "lng")
+        .forEach(name -> fields.put(name, key -> degrees.put("longitude", in.number(key))));
   }
 
   /** Reads the station under the cursor. */
   void read() throws IOException {
     long line = in.line();
-    Map<String, String> texts = new HashMap<>();
-    Map<String, Double> degrees = new HashMap<>();
-    in.object(
-        "a station",
-        field -> {
-          String name = SHORT_NAMES.getOrDefault(field, field);
-          switch (name) {
-            case "id", "name" -> texts.put(name, in.text(name));
-            case "latitude", "longitude" -> degrees.put(name, in.number(name));
-            default -> known.skip(name, NAMES, in);
-          }
-        });
-    for (String text : texts.values()) {
-      FileLimits.checkName(text, in.source, line);
-      characters += text.length();
-    }
+    texts.clear();
+    degrees.clear();
+    known.visit(in, "a station", fields);
+    characters += texts.values().stream().mapToInt(String::length).sum();
     FileLimits.checkCharacters(characters, in.source, line);
-    Station station = in.source.at(line, () -> station(texts, degrees));
+    Station station = in.source.at(line, this::station);
     Station earlier = stations.putIfAbsent(station.id(), station);
     if (earlier != null && !earlier.equals(station)) {
       throw in.source.error(
@@ -68,7 +59,7 @@ final class StationFields {
     }
   }
 
-  private static Station station(Map<String, String> texts, Map<String, Double> degrees) {
+  private Station station() {
     Station station =
         new Station(
             texts.getOrDefault("id", ""), Optional.ofNullable(texts.get("name")), Optional.empty());
@@ -95,10 +86,7 @@ final class StationFields {
     }
     stations.values().forEach(draft::station);
     Set<String> unused = new LinkedHashSet<>(stations.keySet());
-    for (Edge edge : draft.edges()) {
-      unused.remove(edge.from());
-      unused.remove(edge.to());
-    }
+    unused.removeAll(StationList.ends(draft.edges()));
     if (!unused.isEmpty()) {
       notices.accept(
           "%s: ignored %s at which no edge ends: %s. Edges refer to stations by id."

@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import pcarp.api.GeoPoint;
 import pcarp.api.PcarpException;
 import pcarp.io.FileLimits;
@@ -203,6 +204,12 @@ public final class JsonInput {
       throw wrong(quote(field), "a number such as 7.5, without quotes");
     }
     return parser.getDoubleValue();
+  }
+
+  /** Passes a number on, and puts its place in front of any complaint about it. */
+  public void number(String field, DoubleFunction<?> taker) throws IOException {
+    double number = number(field);
+    source.at(line(), () -> taker.apply(number));
   }
 
   /** A point as {@code [longitude, latitude]}. A height after those is passed over. */
