@@ -36,7 +36,8 @@ public final class Check {
     violations = replay.violations();
     inspected = replay.inspected();
     lateDays = new int[instance.requirements().size()];
-    BigDecimal travel = BigDecimal.ZERO;
+    BigDecimal travel =
+        replay.turnCosts().mapToObj(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add);
     BigDecimal penalties = BigDecimal.ZERO;
     for (int edge = 0; edge < inspected.length; edge++) {
       travel = plus(travel, instance.cost(edge), replay.crossings(edge));
@@ -91,6 +92,7 @@ public final class Check {
     return travelCost.add(shiftCosts).add(changeCosts).add(penaltyCost).doubleValue();
   }
 
+  /** The cost of all crossings and turns. */
   public double travelCost() {
     return travelCost.doubleValue();
   }

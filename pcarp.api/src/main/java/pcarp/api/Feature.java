@@ -40,12 +40,14 @@ public enum Feature {
    * The nights before or after an open horizon count for a vehicle's home: {@link
    * Vehicle#firstHomeNight} and {@link Vehicle#awayAfter}.
    */
-  NIGHTS_AWAY;
+  NIGHTS_AWAY,
+
+  /** Some of the {@link Instance#turns} are forbidden, or have a time or a cost. */
+  TURNS;
 
   /**
    * Whether plan writers, decompositions and methods that solve the model need not declare this
-   * feature, because it only rules out some routes. The features up to {@link #BASELINE} are asked
-   * of every plug-in.
+   * feature, because it only rules out some routes. The others are asked of every plug-in.
    */
   public boolean isLeftToRouteMakers() {
     return this == NIGHTS_AWAY;

@@ -36,6 +36,7 @@ public final class Instance {
   private final Network network;
   private final Requirements requirements;
   private final NodeStations stations;
+  private final Turns turns;
   private final OptionalDouble range;
   private final List<String> stabling;
   private final BitSet stablingNodes = new BitSet();
@@ -58,6 +59,7 @@ public final class Instance {
     network = new Network(edges);
     requirements = new Requirements(draft);
     stations = new NodeStations(network.nodes, draft.stations);
+    turns = new Turns(draft, network, stations);
     range = draft.range;
     stabling = draft.stabling;
     shiftCost = draft.shiftCost;
@@ -67,6 +69,9 @@ public final class Instance {
             draft.fleet, draft.daysOff, draft.open, draft.baseline, draft.changeCost);
     Set<Feature> needed = operating.features(edges, days);
     range.ifPresent(any -> needed.add(Feature.SHIFTS));
+    if (turns.matter()) {
+      needed.add(Feature.TURNS);
+    }
     features = Collections.unmodifiableSet(needed);
     stabling.forEach(station -> network.nodeIndex(station).ifPresent(stablingNodes::set));
   }
@@ -86,6 +91,9 @@ public final class Instance {
             .dates(dates)
             .stabling(stabling)
             .shiftCost(shiftCost)
+            .reverseTime(turns.reverseTime())
+            .reverseCost(turns.reverseCost())
+            .turns(turns.entries())
             .costUnit(costUnit)
             .fleet(fleet())
             .daysOff(daysOff())
@@ -231,6 +239,11 @@ public final class Instance {
     return !inShifts() || stabling.isEmpty() || stablingNodes.get(node);
   }
 
+  /** What each turn is, and what it costs. */
+  public Turns turns() {
+    return turns;
+  }
+
   /** The price of each shift, besides its travel. A rest is free. */
   public double shiftCost() {
     return shiftCost;
@@ -254,7 +267,7 @@ public final class Instance {
     return network.nodes;
   }
 
-  /** The stations that have a name or a position, in the order of the nodes. */
+  /** The stations of which more than the id is known, in the order of the nodes. */
   public List<Station> stations() {
     return stations.described;
   }
@@ -397,6 +410,7 @@ public final class Instance {
         && stabling.equals(that.stabling)
         && Double.compare(shiftCost, that.shiftCost) == 0
         && costUnit.equals(that.costUnit)
+        && turns.equals(that.turns)
         && operating.equals(that.operating)
         && dates.equals(that.dates)
         && stations().equals(that.stations())
@@ -422,6 +436,7 @@ public final class Instance {
         + (range.isPresent() ? ", range " + range.getAsDouble() : "")
         + (stabling.isEmpty() ? "" : ", stabling " + stabling)
         + (shiftCost == 0 ? "" : ", shift cost " + shiftCost)
+        + (turns.areStated() ? ", " + turns : "")
         + operating
         + (stations().isEmpty()
             ? ""

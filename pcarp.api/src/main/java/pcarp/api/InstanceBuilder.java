@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import pcarp.api.railway.CalendarEntry;
 import pcarp.api.railway.CalendarEntry.Source;
 import pcarp.api.railway.Railway;
@@ -33,6 +36,9 @@ public final class InstanceBuilder {
   OptionalDouble range = OptionalDouble.empty();
   List<String> stabling = List.of();
   double shiftCost;
+  OptionalDouble reverseTime = OptionalDouble.empty();
+  double reverseCost;
+  List<Turn> turns = List.of();
   String costUnit = "";
   List<Vehicle> fleet = List.of();
   List<Integer> daysOff = List.of();
@@ -133,6 +139,52 @@ public final class InstanceBuilder {
   public InstanceBuilder shiftCost(double price) {
     shiftCost = Limits.amount("shift cost", price);
     return this;
+  }
+
+  /** What a reversal uses of the range of a vehicle without a time of its own; by default 0. */
+  public InstanceBuilder reverseTime(double time) {
+    reverseTime = OptionalDouble.of(Limits.amount("reverse time", time));
+    return this;
+  }
+
+  /** The time of a reversal, if it has been given. */
+  public OptionalDouble reverseTime() {
+    return reverseTime;
+  }
+
+  /** The price of a reversal; by default 0. */
+  public InstanceBuilder reverseCost(double price) {
+    reverseCost = Limits.amount("reverse cost", price);
+    return this;
+  }
+
+  /** Replaces the single turns. Each needs two edges that end at its station. */
+  public InstanceBuilder turns(List<Turn> listed) {
+    Limits.count("turns", listed.size(), 0, Limits.maxTurns());
+    turns = List.copyOf(listed);
+    return this;
+  }
+
+  /** The single turns so far. */
+  public List<Turn> turns() {
+    return turns;
+  }
+
+  /** Tells whether both edges of a turn are among those so far, and end at its station. */
+  public Predicate<Turn> hasEdgesOf() {
+    Set<List<String>> ends = new HashSet<>();
+    for (Edge edge : edges) {
+      ends.add(List.of(edge.id(), edge.from()));
+      ends.add(List.of(edge.id(), edge.to()));
+    }
+    return turn ->
+        ends.contains(List.of(turn.from(), turn.at()))
+            && ends.contains(List.of(turn.to(), turn.at()));
+  }
+
+  /** Drops the single turns of track that has been taken away. */
+  public InstanceBuilder dropStrayTurns() {
+    return turns.isEmpty() ? this : turns(turns.stream().filter(hasEdgesOf()).toList());
   }
 
   /**

@@ -31,6 +31,10 @@ public final class Limits {
     return MAX_SPAN;
   }
 
+  public static int maxTurns() {
+    return 2_000_000;
+  }
+
   static double amount(String what, double value) {
     if (!(value >= 0 && value <= MAX_AMOUNT)) {
       throw PcarpException.badInput(

@@ -16,9 +16,7 @@ final class NodeStations {
   NodeStations(List<String> nodes, Map<String, Station> given) {
     byNode = nodes.stream().map(id -> given.getOrDefault(id, Station.of(id))).toList();
     described =
-        byNode.stream()
-            .filter(station -> station.name().isPresent() || station.position().isPresent())
-            .toList();
+        byNode.stream().filter(station -> !station.equals(Station.of(station.id()))).toList();
     labels = described.isEmpty() ? nodes : distinctLabels(byNode);
   }
 

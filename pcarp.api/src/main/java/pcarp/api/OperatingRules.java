@@ -47,7 +47,7 @@ record OperatingRules(
   void check(Instance instance) {
     if (!instance.inShifts() && !instance.features().isEmpty()) {
       throw PcarpException.badInput(
-          "Named vehicles, days off, one-way or restricted track, a least gap, an open horizon and"
+          "Named vehicles, days off, one-way or restricted track, a least gap, turns, an open horizon and"
               + " a baseline need a range. Give one with --range.");
     }
     if (!fleet.isEmpty() && fleet.size() != instance.vehicles()) {

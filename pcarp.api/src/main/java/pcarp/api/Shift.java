@@ -50,7 +50,7 @@ public final class Shift {
     return inspects[crossing];
   }
 
-  /** How much of the range the shift uses. */
+  /** How much of the range its crossings use. Its {@link Turns} come on top. */
   public double time(Instance instance) {
     double time = 0;
     for (int crossing = 0; crossing < edges.length; crossing++) {
@@ -60,7 +60,7 @@ public final class Shift {
     return time;
   }
 
-  /** The cost of the crossings, without the price of the shift itself. */
+  /** The cost of the crossings, without its {@link Turns} or the price of the shift itself. */
   public double travelCost(Instance instance) {
     return Arrays.stream(edges).mapToDouble(instance::cost).sum();
   }

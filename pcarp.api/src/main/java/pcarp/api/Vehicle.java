@@ -32,6 +32,11 @@ public final class Vehicle extends Described<Vehicle> {
   public static final Field<Vehicle, String> KIND = Field.add(FIELDS, "kind", (each, kind) -> kind);
   public static final Field<Vehicle, Double> RANGE =
       Field.add(FIELDS, "range", (each, time) -> Limits.positive("range of " + each.name, time));
+  public static final Field<Vehicle, Double> REVERSE_TIME =
+      Field.add(
+          FIELDS,
+          "reverseTime",
+          (each, time) -> Limits.amount("reverse time of " + each.name, time));
   public static final Field<Vehicle, String> START = Field.add(FIELDS, "start", (each, id) -> id);
   public static final Field<Vehicle, String> END = Field.add(FIELDS, "end", (each, id) -> id);
   public static final Field<Vehicle, Home> HOME =
@@ -168,6 +173,11 @@ public final class Vehicle extends Described<Vehicle> {
   /** Its own range; empty where the instance's holds. */
   public OptionalDouble range() {
     return getDouble(RANGE);
+  }
+
+  /** What a reversal uses of its range; empty where the instance's time holds. */
+  public OptionalDouble reverseTime() {
+    return getDouble(REVERSE_TIME);
   }
 
   public Optional<String> start() {

@@ -43,6 +43,8 @@ public record Violation(Kind kind, int vehicle, int day, String message) {
     /** The passes of an edge keep its least gap. */
     MIN_GAP,
     /** A vehicle spends the last night of an open horizon where it must. */
-    END_STATION
+    END_STATION,
+    /** No shift makes a forbidden turn. */
+    TURN
   }
 }

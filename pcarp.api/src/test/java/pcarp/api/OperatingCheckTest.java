@@ -267,6 +267,8 @@ class OperatingCheckTest {
             .open(true)
             .baseline(List.of(Route.of(0, 0)))
             .changeCost(1)
+            .reverseTime(2)
+            .turns(List.of(Turn.of("Mine", "1", "1").withCost(1)))
             .build();
     assertThat(all.features()).containsExactly(Feature.values());
     assertThat(all.toBuilder().build()).isEqualTo(all);

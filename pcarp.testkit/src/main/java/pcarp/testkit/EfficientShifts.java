@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
 import pcarp.api.Shift;
@@ -27,7 +28,8 @@ final class EfficientShifts {
    */
   record Walk(Shift shift, int end, BitSet passes, double cost, double time) {}
 
-  private record EndAndPasses(int end, BitSet passes) {}
+  /** All that the rest of a shift depends on. The last edge is -1 where turns do not matter. */
+  private record EndAndPasses(int end, int lastEdge, BitSet passes) {}
 
   private final Instance instance;
   private final int vehicle;
@@ -90,6 +92,15 @@ final class EfficientShifts {
   private Optional<Walk> cross(Walk before, int edge, boolean inspects) {
 
     double time = before.time() + (inspects ? instance.time(edge) : instance.transit(edge));
+    double cost = before.cost() + instance.cost(edge);
+    int last = lastEdge(before);
+    if (last >= 0) {
+      if (instance.turns().isForbidden(last, before.end(), edge)) {
+        return Optional.empty();
+      }
+      time += instance.turns().time(vehicle, last, before.end(), edge);
+      cost += instance.turns().cost(last, before.end(), edge);
+    }
     if (!mayCross(instance, vehicle, before.end(), edge, day)
         || !instance.fitsRange(vehicle, time)) {
       return Optional.empty();
@@ -99,8 +110,13 @@ final class EfficientShifts {
       passes.set(edge);
     }
     int end = instance.otherEnd(edge, before.end());
-    double cost = before.cost() + instance.cost(edge);
     return Optional.of(new Walk(extended(before.shift(), edge, inspects), end, passes, cost, time));
+  }
+
+  private int lastEdge(Walk walk) {
+    return walk.shift().isRest() || !instance.features().contains(Feature.TURNS)
+        ? -1
+        : walk.shift().edge(walk.shift().crossings() - 1);
   }
 
   private void consider(Walk walk) {
@@ -108,7 +124,8 @@ final class EfficientShifts {
     double time = walk.time();
     List<Walk> rivals =
         undominated.computeIfAbsent(
-            new EndAndPasses(walk.end(), walk.passes()), outcome -> new ArrayList<>());
+            new EndAndPasses(walk.end(), lastEdge(walk), walk.passes()),
+            outcome -> new ArrayList<>());
     if (rivals.stream().noneMatch(rival -> rival.cost() <= cost && rival.time() <= time)) {
       rivals.removeIf(rival -> cost <= rival.cost() && time <= rival.time());
       rivals.add(walk);

@@ -68,7 +68,8 @@ final class RandomRoutes {
       if (EfficientShifts.mayCross(instance, vehicle, at, edge, day)) {
         Shift longer = walk.cross(edge, random.nextInt(3) > 0).build();
         at = instance.otherEnd(edge, at);
-        if (instance.isStabling(at) && instance.fitsRange(vehicle, longer.time(instance))) {
+        double time = longer.time(instance) + instance.turns().time(vehicle, longer, from);
+        if (instance.isStabling(at) && instance.fitsRange(vehicle, time)) {
           allowed = longer;
         }
       }

@@ -15,12 +15,15 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Rule;
+import pcarp.api.Turn;
 import pcarp.api.Vehicle;
 
 /** {@link TinyShiftInstances} under the rules of an operating plan. */
 public final class TinyOperatingInstances {
   private static final List<String> KINDS = List.of("heavy", "light");
   private static final double[] RANGE_FACTORS = {0.5, 0.75, 1.5, 2};
+  private static final double[] TURN_SHARES = {0, 0.0625, 0.125, 0.25};
+  private static final double[] TURN_COSTS = {0, 0, 0.5, 3, 8};
   private static final double[] CHANGE_COSTS = {0, 0.5, 1, 3, 3, 7.25, 40, 5000};
 
   private final SplittableRandom random;
@@ -35,22 +38,32 @@ public final class TinyOperatingInstances {
     open = has(Feature.OPEN_HORIZON, 2);
   }
 
-  /** The instance of a seed, which may have any optional rule and any feature. */
+  /** The instance of a seed, which may have any optional rule and any feature but turns. */
   public static Instance random(long seed) {
-    return random(seed, EnumSet.allOf(Rule.class), EnumSet.allOf(Feature.class));
+    return random(seed, EnumSet.allOf(Rule.class), EnumSet.complementOf(EnumSet.of(Feature.TURNS)));
+  }
+
+  /** That instance, with rules for its turns as well. */
+  public static Instance withTurns(long seed) {
+    TinyOperatingInstances draw =
+        new TinyOperatingInstances(seed, EnumSet.allOf(Rule.class), EnumSet.allOf(Feature.class));
+    return draw.withTurns(random(seed));
   }
 
   /**
    * The instance of a seed. Across seeds there are cycles and open horizons, like and named
    * vehicles, given and free starts, starts away from stabling, ends, homes, nights away, unlike
-   * ranges and kinds, days off, one-way track, least gaps, overdue edges, and no feasible plan. A
-   * baseline is a plan that was best before something changed, or a random walk, and may end early.
+   * ranges and kinds, days off, one-way track, least gaps, turns, overdue edges, and no feasible
+   * plan. A baseline is a plan that was best before something changed, or a random walk, and may
+   * end early.
    *
    * @param rules the optional rules that it may have
    * @param features those that it may need, besides shifts
    */
   public static Instance random(long seed, Set<Rule> rules, Set<Feature> features) {
-    return new TinyOperatingInstances(seed, rules, features).draw("tiny-operating-" + seed);
+    TinyOperatingInstances draw = new TinyOperatingInstances(seed, rules, features);
+    Instance instance = draw.draw("tiny-operating-" + seed);
+    return draw.has(Feature.TURNS, 2) ? draw.withTurns(instance) : instance;
   }
 
   private Instance draw(String name) {
@@ -78,7 +91,43 @@ public final class TinyOperatingInstances {
     if (open && features.contains(Feature.HOME) && features.contains(Feature.NIGHTS_AWAY)) {
       draft.fleet(draft.fleet().stream().map(this::withNightsAway).toList());
     }
+
     return draft.build();
+  }
+
+  private Instance withTurns(Instance track) {
+    InstanceBuilder draft = track.toBuilder();
+    double range = plain.range(0);
+    draft.reverseTime(range * any(TURN_SHARES)).reverseCost(any(TURN_COSTS));
+    draft.fleet(
+        draft.fleet().stream()
+            .map(
+                each -> oneIn(3) ? each.with(Vehicle.REVERSE_TIME, range * any(TURN_SHARES)) : each)
+            .toList());
+    List<Turn> turns = new ArrayList<>();
+    for (int node = 0; node < track.nodes().size(); node++) {
+      draft.station(track.station(node).withMayReverse(!oneIn(7)));
+      List<String> edges =
+          track.edgesAt(node).stream().map(edge -> track.edges().get(edge).id()).toList();
+      for (String from : edges) {
+        for (String to : edges) {
+          if (oneIn(4)) {
+            turns.add(entry(Turn.of(track.nodes().get(node), from, to), range));
+          }
+        }
+      }
+    }
+    return draft.turns(turns).build();
+  }
+
+  private Turn entry(Turn turn, double range) {
+    return switch (random.nextInt(5)) {
+      case 0 -> turn.withForbidden(true);
+      case 1 -> turn.withReversal(true);
+      case 2 -> turn.withReversal(false);
+      case 3 -> turn.withCost(any(TURN_COSTS));
+      default -> turn.withTime(range * any(TURN_SHARES)).withCost(any(TURN_COSTS));
+    };
   }
 
   private Vehicle withNightsAway(Vehicle vehicle) {

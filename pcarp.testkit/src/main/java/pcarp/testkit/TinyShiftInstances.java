@@ -8,6 +8,8 @@ import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Rule;
+import pcarp.api.Station;
+import pcarp.api.Turn;
 
 /** Instances in shifts that are small enough for {@link ExhaustiveSearch}. */
 public final class TinyShiftInstances {
@@ -39,6 +41,28 @@ public final class TinyShiftInstances {
         .edge(Edge.of("1", "Yard", "Fork", 10).withTime(20).withTransit(10).withPeriod(2))
         .edge(Edge.of("2", "Fork", "Mine", 8).withTime(16).withTransit(8).withPeriod(2))
         .edge(Edge.of("3", "Fork", "Quay", 12).withTime(24).withTransit(12).withPeriod(2))
+        .build();
+  }
+
+  /**
+   * A switch whose two legs must be inspected from its toe. The optimum is 34, with three reversals
+   * and a shift of 64. Without its turns it is 24.
+   */
+  public static Instance points() {
+    return Instance.named("switch")
+        .days(1)
+        .vehicles(1)
+        .range(100)
+        .reverseTime(10)
+        .stabling(List.of("Toe"))
+        .station(Station.of("Points").withMayReverse(false))
+        .edge(Edge.of("1", "Toe", "Points", 5))
+        .edge(Edge.of("2", "Points", "Left", 3).withPeriod(1))
+        .edge(Edge.of("3", "Points", "Right", 4).withPeriod(1))
+        .turns(
+            List.of(
+                Turn.of("Points", "2", "3").withReversal(true),
+                Turn.of("Points", "3", "2").withReversal(true)))
         .build();
   }
 

@@ -2,6 +2,7 @@ package pcarp.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,10 +27,32 @@ class TinyOperatingInstancesTest {
           .toList();
 
   @Test
+  void turnsMakeSomePlansDearerAndRuleOthersOut() {
+    int[] dearerAndImpossible = new int[2];
+    for (int seed = 0; seed < 60; seed++) {
+      Optional<Plan> turning =
+          ExhaustiveSearch.optimum(TinyOperatingInstances.withTurns(seed), Closing.FLEET);
+      double with = turning.map(Plan::objective).orElse(Double.POSITIVE_INFINITY);
+      double without = OPTIMA.get(seed).map(Plan::objective).orElse(Double.POSITIVE_INFINITY);
+      assertThat(with).isGreaterThanOrEqualTo(without);
+      dearerAndImpossible[turning.isPresent() ? 0 : 1] += with > without ? 1 : 0;
+    }
+    assertThat(dearerAndImpossible[0]).isGreaterThan(9);
+    assertThat(dearerAndImpossible[1]).isPositive();
+  }
+
+  @Test
+  void aSwitchIsWorkedFromItsToe() {
+    Plan plan = ExhaustiveSearch.optimum(TinyShiftInstances.points(), Closing.FLEET).orElseThrow();
+    assertThat(plan.objective()).isEqualTo(34);
+    assertThat(plan.instance().turns().time(0, plan.routes().get(0).shift(0), 0)).isEqualTo(30);
+  }
+
+  @Test
   void theFirstHundredSeedsMixEveryRuleInInstancesWithAPlan() {
     List<Plan> plans = OPTIMA.stream().limit(100).flatMap(Optional::stream).toList();
     assertThat(plans).hasSizeBetween(55, 85);
-    for (Feature feature : Feature.values()) {
+    for (Feature feature : EnumSet.complementOf(EnumSet.of(Feature.TURNS))) {
       assertThat(plans)
           .filteredOn(plan -> plan.instance().features().contains(feature))
           .as("%s", feature)

@@ -2,6 +2,7 @@ package pcarp.api.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Shift;
@@ -11,6 +12,9 @@ final class DrivenRoute {
   interface CrossingVisitor {
     void visit(int day, int edge, boolean inspects);
   }
+
+  /** From one edge onto another, at a node. */
+  record DrivenTurn(int day, int before, int node, int after) {}
 
   final int vehicle;
   final Route route;
@@ -22,11 +26,16 @@ final class DrivenRoute {
   /** Where each of those days ended. */
   final int[] nights;
 
+  /** The turns that were made, in order; none where turns do not matter. */
+  final List<DrivenTurn> turns = new ArrayList<>();
+
+  private final boolean notesTurns;
   private int at;
   private int crossingsOfBrokenDay;
   private boolean complete;
 
   DrivenRoute(Instance instance, int vehicle, Route route) {
+    notesTurns = instance.features().contains(Feature.TURNS);
     this.vehicle = vehicle;
     this.route = route;
     at = route.start();
@@ -47,6 +56,9 @@ final class DrivenRoute {
           || (instance.from(edge) != at && instance.to(edge) != at)) {
         crossingsOfBrokenDay = crossing;
         return false;
+      }
+      if (notesTurns && crossing > 0) {
+        turns.add(new DrivenTurn(shifts.size(), shift.edge(crossing - 1), at, edge));
       }
       at = instance.otherEnd(edge, at);
     }

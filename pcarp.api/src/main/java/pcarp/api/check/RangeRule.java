@@ -7,7 +7,7 @@ import java.math.MathContext;
 import pcarp.api.Instance;
 import pcarp.api.Shift;
 
-/** A shift keeps within the range. Without a range, it inspects one edge. */
+/** A shift keeps within the range, with its turns. Without a range, it inspects one edge. */
 final class RangeRule implements PlanRule {
   /** Enough digits to show any excess that the range's tolerance does not forgive. */
   private static final MathContext DIGITS = new MathContext(11);
@@ -15,10 +15,15 @@ final class RangeRule implements PlanRule {
   @Override
   public void checkRoute(Replay replay, DrivenRoute route) {
     Instance instance = replay.instance;
+    double[] turning = new double[route.nights.length];
+    for (DrivenRoute.DrivenTurn turn : route.turns) {
+      turning[turn.day()] +=
+          instance.turns().time(route.vehicle, turn.before(), turn.node(), turn.after());
+    }
     for (int day = 0; day < route.shifts.size(); day++) {
       Shift shift = route.shifts.get(day);
       if (instance.inShifts()) {
-        double time = shift.time(instance);
+        double time = shift.time(instance) + turning[day];
         if (!instance.fitsRange(route.vehicle, time)) {
           replay.report(
               RANGE,
@@ -28,6 +33,7 @@ final class RangeRule implements PlanRule {
                   + plain(time)
                   + " on day "
                   + (day + 1)
+                  + (turning[day] > 0 ? ", " + plain(turning[day]) + " of it for turns" : "")
                   + ", but the range is "
                   + plain(instance.range(route.vehicle))
                   + ".");

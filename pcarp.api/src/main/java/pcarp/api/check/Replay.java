@@ -6,11 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Closing;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Route;
+import pcarp.api.Turn;
+import pcarp.api.Turns;
 import pcarp.api.Vehicle;
 import pcarp.api.Violation;
 
@@ -26,6 +29,7 @@ public final class Replay {
           new DayOffRule(),
           new RestrictedTrackRule(),
           new OneWayRule(),
+          new TurnRule(),
           new HomeRule(),
           new OwnStationsRule(),
           new RestCapRule(),
@@ -79,6 +83,24 @@ public final class Replay {
 
   public int crossings(int edge) {
     return crossings[edge];
+  }
+
+  /** The prices of all turns, each on its own, so that they can be summed as decimals. */
+  public DoubleStream turnCosts() {
+    Turns rules = instance.turns();
+    return driven.stream()
+        .flatMap(route -> route.turns.stream())
+        .flatMapToDouble(
+            turn ->
+                DoubleStream.of(
+                    rules.isReversal(turn.before(), turn.node(), turn.after())
+                        ? rules.reverseCost()
+                        : 0,
+                    rules
+                        .entry(turn.before(), turn.node(), turn.after())
+                        .map(Turn::cost)
+                        .orElse(0.0)))
+        .filter(price -> price > 0);
   }
 
   /** The vehicle-days that are not rests. */

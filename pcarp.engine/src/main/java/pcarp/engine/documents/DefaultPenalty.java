@@ -45,6 +45,8 @@ public final class DefaultPenalty {
         IntStream.range(0, instance.vehicles()).mapToDouble(instance::range).min().orElseThrow();
     double shifts =
         instance.inShifts() ? Math.min(instance.days(), Math.max(1, Math.ceil(time / range))) : 0;
+    // It turns back at its far end, and perhaps at its start. Switches on the way may add two more.
+    cost += 4 * instance.turns().highestCost();
     // Making room for a trip changes its own days, and one more.
     return cost + shifts * instance.shiftCost() + (shifts + 1) * instance.changeCost();
   }

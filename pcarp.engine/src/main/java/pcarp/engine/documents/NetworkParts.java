@@ -85,7 +85,7 @@ final class NetworkParts {
                 Words.cost(cost(lost)),
                 lostStabling == 0 ? "" : " and " + Words.count(lostStabling, "stabling station")));
     keepDays();
-    draft.baseline(baselineOn(kept, choice)).edges(kept).stabling(stabling);
+    draft.baseline(baselineOn(kept, choice)).edges(kept).dropStrayTurns().stabling(stabling);
   }
 
   private void checkInside(Vehicle vehicle, int part, String choice) {

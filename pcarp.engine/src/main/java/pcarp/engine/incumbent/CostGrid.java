@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Turn;
 
 /** The amount of which every plan's cost is a multiple, so that a bound can be rounded up to it. */
 final class CostGrid {
@@ -22,8 +23,13 @@ final class CostGrid {
         DoubleStream.of(
             instance.inShifts() ? instance.shiftCost() : 0,
             instance.baseline().isEmpty() ? 0 : instance.changeCost());
+    DoubleStream ofTurns =
+        DoubleStream.concat(
+            DoubleStream.of(instance.turns().reverseCost()),
+            instance.turns().entries().stream().mapToDouble(Turn::cost));
     BigInteger divisor = BigInteger.ZERO;
-    for (double price : DoubleStream.concat(ofEdges, ofShifts).distinct().toArray()) {
+    for (double price :
+        DoubleStream.concat(ofEdges, DoubleStream.concat(ofShifts, ofTurns)).distinct().toArray()) {
       BigDecimal units = BigDecimal.valueOf(price).movePointRight(DECIMALS).stripTrailingZeros();
       if (units.scale() > 0) {
         step = 0;

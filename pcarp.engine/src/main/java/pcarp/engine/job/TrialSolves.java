@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import pcarp.api.Closing;
-import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.PcarpException;
@@ -126,7 +125,11 @@ public final class TrialSolves implements AdviceTrial {
   /** So that no search is late by choice: a late day costs more than a tour of all the track. */
   private static Instance punctualityFirst(Instance instance) {
     double tour =
-        2 * (instance.edges().stream().mapToDouble(Edge::cost).sum() + instance.shiftCost());
+        2
+            * (instance.edges().stream()
+                    .mapToDouble(edge -> edge.cost() + instance.turns().highestCost())
+                    .sum()
+                + instance.shiftCost());
     double penalty = Math.min(HIGHEST_PENALTY, Math.max(instance.penalty(), tour + 1));
     return instance.toBuilder()
         .edges(instance.edges().stream().map(edge -> edge.withPenalty(penalty)).toList())

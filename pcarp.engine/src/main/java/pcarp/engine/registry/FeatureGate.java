@@ -123,6 +123,7 @@ public final class FeatureGate {
       case MIN_GAP -> "with a least gap between passes";
       case OPEN_HORIZON -> "over an open horizon";
       case BASELINE -> "with a baseline";
+      case TURNS -> "in which turns are forbidden, or have a time or a cost";
       case NIGHTS_AWAY -> "with a vehicle that has been away from its home";
     };
   }

@@ -139,6 +139,16 @@ final class TodaysRailway {
   private void take(TodaysTrack track, InstanceOptions given) {
     id = track.matching::ofKnown;
     draft.edges(track.edges());
+    // The saved turns hold on, unless today's track states its own.
+    boolean statesTurns = !track.file.turns().isEmpty();
+    UnaryOperator<String> edgeId = statesTurns ? track.matching::ofToday : id;
+    draft
+        .turns(
+            (statesTurns ? track.file : draft)
+                .turns().stream()
+                    .map(turn -> turn.withEdges(edgeId.apply(turn.from()), edgeId.apply(turn.to())))
+                    .toList())
+        .dropStrayTurns();
     track.file.stations().forEach(draft::station);
     log = log.mapped(id, date -> date).withFormerTrack(track.formerTrack());
     recorded = track.lastInspections(given);

@@ -32,6 +32,7 @@ public final class VehicleFields {
               .in(column("end", Content.TEXT, "end endstation ends endsat endat to fim")),
           FileField.of(Vehicle.AWAY, 3, Notation.days(NIGHTS, OptionalInt.of(0)))
               .in(column("away", Content.DAYS, "away awaynow").called("time away")),
+          FileField.of(Vehicle.REVERSE_TIME, 3, Notation.AMOUNT),
           FileField.of(Vehicle.HOME_BY, 3, Notation.days(NIGHTS)),
           FileField.of(Vehicle.AWAY_AFTER, 3, Notation.days(NIGHTS, OptionalInt.of(0))));
 

@@ -21,6 +21,7 @@ import pcarp.io.field.EdgeFields;
 import pcarp.io.field.FileField;
 import pcarp.io.field.VehicleFields;
 import pcarp.io.json.instance.InstanceFields;
+import pcarp.io.json.instance.TurnFields;
 import pcarp.io.json.railway.CalendarJson;
 import pcarp.io.json.route.RouteOutput;
 import pcarp.io.json.syntax.JsonFormat;
@@ -62,7 +63,7 @@ public final class JsonInstanceWriter implements InstanceWriter {
             && instance.stations().isEmpty()
             && instance.edges().stream().allMatch(edge -> edge.course().isEmpty());
     return Math.max(
-        fitsFirst ? 1 : 2,
+        instance.turns().areStated() || instance.turns().reverseTime() > 0 ? 3 : fitsFirst ? 1 : 2,
         Math.max(
             version(EdgeFields.ALL, instance.edges()),
             version(VehicleFields.ALL, instance.fleet())));
@@ -122,6 +123,7 @@ public final class JsonInstanceWriter implements InstanceWriter {
       out.rows("stations", instance.stations(), JsonInstanceWriter::station);
     }
     out.rows("edges", instance.edges(), JsonInstanceWriter::edge);
+    TurnFields.write(instance.turns(), out);
     if (!calendar.isEmpty()) {
       CalendarJson.write(calendar, out);
     }
@@ -154,6 +156,9 @@ public final class JsonInstanceWriter implements InstanceWriter {
   private static void station(Station station, JsonOutput out) throws IOException {
     out.text("id", station.id());
     out.text("name", station.name());
+    if (!station.mayReverse()) {
+      out.truth("mayReverse", false);
+    }
     if (station.position().isPresent()) {
       out.number("latitude", station.position().get().latitude());
       out.number("longitude", station.position().get().longitude());

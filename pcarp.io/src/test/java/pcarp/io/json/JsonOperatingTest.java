@@ -8,21 +8,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pcarp.api.Closing;
-import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
-import pcarp.api.Rule;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.TableFolder;
 import pcarp.testkit.TinyOperatingInstances;
+import pcarp.testkit.TinyShiftInstances;
 
 /** The fields of an operating plan in JSON. */
 class JsonOperatingTest {
@@ -48,14 +46,32 @@ class JsonOperatingTest {
   void everyOperatingPlanSurvivesTheRoundTrip() throws IOException {
     for (int seed = 0; seed < 100; seed++) {
       Instance instance =
-          TinyOperatingInstances.random(
-              seed, EnumSet.allOf(Rule.class), EnumSet.range(Feature.SHIFTS, Feature.BASELINE));
+          seed % 2 == 0
+              ? TinyOperatingInstances.random(seed)
+              : TinyOperatingInstances.withTurns(seed);
       List<Route> rests = Collections.nCopies(instance.vehicles(), Route.of(0, Route.REST));
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       new JsonPlanWriter().write(Plan.of(instance, Closing.VEHICLE, rests), out);
       Path file = Files.write(folder.resolve("plan.json"), out.toByteArray());
       assertThat(new JsonPlanReader().read(file, remark -> {}).instance()).isEqualTo(instance);
     }
+  }
+
+  @Test
+  void turnsAreReadAndAnEntryThatFitsNoTrackIsRefusedWithItsLine() throws IOException {
+    String points =
+        """
+        { "format": "pcarp-instance/3", "name": "switch", "days": 1, "vehicles": 1, "range": 100, "reverseTime": 10,
+          "stabling": ["Toe"], "stations": [ { "id": "Points", "mayReverse": false } ],
+          "edges": [ { "id": "1", "from": "Toe", "to": "Points", "cost": 5 },
+                     { "id": "2", "from": "Points", "to": "Left", "cost": 3, "period": 1 },
+                     { "id": "3", "from": "Points", "to": "Right", "cost": 4, "period": 1 } ],
+          "turns": [ { "at": "Points", "from": "2", "to": "3", "reversal": true },
+                     { "at": "Points", "from": "3", "to": "2", "reversal": true } ] }
+        """;
+    assertThat(read(points)).isEqualTo(TinyShiftInstances.points());
+    assertThatThrownBy(() -> read(points.replace("\"to\": \"2\"", "\"to\": \"9\"")))
+        .hasMessageContainingAll("line 7", "from edge 3 onto edge 9");
   }
 
   @Test

@@ -39,6 +39,7 @@ public final class InstanceFields {
   private final StationFields stations;
 
   private final OperatingFields operating;
+  private final TurnFields turns;
 
   private final InstanceBuilder draft;
   private final EdgeObjects objects;
@@ -62,7 +63,8 @@ public final class InstanceFields {
     known = new KnownFields(notices);
     draft = Instance.named(defaultName);
     shifts = new ShiftFields(in, draft);
-    stations = new StationFields(in, known);
+    stations = new StationFields(in, known, version);
+    turns = new TurnFields(in, draft, known);
     DayFields dayFields = new DayFields(in);
     objects = new EdgeObjects(in, version, known, dayFields);
     edges = objects.list;
@@ -86,6 +88,7 @@ public final class InstanceFields {
     Horizon horizon = finishEdges();
     stations.addTo(draft, notices);
     operating.finish(horizon, options);
+    turns.finish();
     shifts.finish(options, notices);
     return draft;
   }
@@ -128,6 +131,7 @@ public final class InstanceFields {
     }
     if (version >= 3) {
       fields.put("calendar", key -> calendar.read());
+      turns.addTo(fields);
     }
     return fields;
   }

@@ -29,9 +29,10 @@ final class StationFields {
   private final Map<String, JsonInput.Field> fields = new LinkedHashMap<>();
   private final Map<String, String> texts = new HashMap<>();
   private final Map<String, Double> degrees = new HashMap<>();
+  private boolean mayReverse;
   private long characters;
 
-  StationFields(JsonInput in, KnownFields known) {
+  StationFields(JsonInput in, KnownFields known, int version) {
     this.in = in;
     this.known = known;
     Stream.of("id", "name").forEach(name -> fields.put(name, key -> texts.put(key, in.name(key))));
@@ -40,6 +41,9 @@ final class StationFields {
         .forEach(name -> fields.put(name, key -> degrees.put("latitude", in.number(key))));
     Stream.of("longitude", "lon", "lng")
         .forEach(name -> fields.put(name, key -> degrees.put("longitude", in.number(key))));
+    if (version >= 3) {
+      fields.put("mayReverse", key -> mayReverse = in.truth(key));
+    }
   }
 
   /** Reads the station under the cursor. */
@@ -47,6 +51,7 @@ final class StationFields {
     long line = in.line();
     texts.clear();
     degrees.clear();
+    mayReverse = true;
     known.visit(in, "a station", fields);
     characters += texts.values().stream().mapToInt(String::length).sum();
     FileLimits.checkCharacters(characters, in.source, line);
@@ -62,7 +67,10 @@ final class StationFields {
   private Station station() {
     Station station =
         new Station(
-            texts.getOrDefault("id", ""), Optional.ofNullable(texts.get("name")), Optional.empty());
+            texts.getOrDefault("id", ""),
+            Optional.ofNullable(texts.get("name")),
+            Optional.empty(),
+            mayReverse);
     Double latitude = degrees.get("latitude");
     Double longitude = degrees.get("longitude");
     if (degrees.size() == 1) {
