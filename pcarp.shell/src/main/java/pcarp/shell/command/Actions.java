@@ -52,14 +52,6 @@ public final class Actions {
     return List.copyOf(ALL.keySet());
   }
 
-  /** The names that users are shown, with the parser of each. */
-  public static Map<String, CommandLine> visible() {
-    Map<String, CommandLine> parsers = new LinkedHashMap<>();
-    names().forEach(name -> parsers.put(name, parser(name)));
-    parsers.values().removeIf(parser -> parser.getCommandSpec().usageMessage().hidden());
-    return parsers;
-  }
-
   /** A command's name without its scope. */
   public static String bare(String name) {
     return name.replaceFirst("^pcarp:", "");

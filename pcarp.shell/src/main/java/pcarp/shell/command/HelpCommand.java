@@ -26,11 +26,10 @@ public final class HelpCommand implements Action {
       return;
     }
     TextTable table = new TextTable();
-    Actions.visible()
-        .forEach(
-            (name, parser) ->
-                table.row(
-                    "pcarp:" + name, parser.getCommandSpec().usageMessage().description()[0]));
+    for (String name : Actions.names()) {
+      String[] description = Actions.parser(name).getCommandSpec().usageMessage().description();
+      table.row("pcarp:" + name, description[0]);
+    }
     console.print(
         table
             + "\n\nThe prefix pcarp: may be left out. help COMMAND lists a command's options."

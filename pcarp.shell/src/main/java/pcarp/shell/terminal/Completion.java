@@ -42,7 +42,7 @@ final class Completion implements Completer {
     String word = line.word().substring(0, Math.min(line.word().length(), line.wordCursor()));
     if (before.isEmpty()) {
       String scope = word.startsWith("p") ? "pcarp:" : "";
-      Actions.visible().keySet().forEach(name -> candidates.add(new Candidate(scope + name)));
+      Actions.names().forEach(name -> candidates.add(new Candidate(scope + name)));
       return;
     }
     String command = Actions.bare(before.get(0));
@@ -101,7 +101,7 @@ final class Completion implements Completer {
         case "decomposition" -> planner.names(Decomposition.class);
         case "bundle" -> shell.deployer().names();
         case "id" -> shell.jobs().all().stream().map(entry -> String.valueOf(entry.id())).toList();
-        case "command" -> List.copyOf(Actions.visible().keySet());
+        case "command" -> Actions.names();
         case "part" -> List.of("largest");
         case "closing" -> List.of("vehicle", "fleet");
         case "solver|model" -> List.of("solver", "model");
