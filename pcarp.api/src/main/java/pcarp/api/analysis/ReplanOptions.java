@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pcarp.api.CopyOnChange;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.railway.CalendarEntry.Action;
 
@@ -19,7 +19,7 @@ import pcarp.api.railway.CalendarEntry.Action;
  * in the saved plan, and on past the end of a cycle. A vehicle is its name or its number from 1,
  * and a section an edge's id, {@code FROM-TO} or {@code A..VIA..B}.
  */
-public final class ReplanOptions {
+public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
   /** Days to close, open, take off or put on, as the option of that name writes them. */
   public record CalendarChange(Action action, String text) {}
 
@@ -46,21 +46,6 @@ public final class ReplanOptions {
   /** The day that becomes day 1. */
   public String today() {
     return today;
-  }
-
-  private ReplanOptions with(Consumer<ReplanOptions> change) {
-    ReplanOptions copy = new ReplanOptions(today);
-    copy.days = days;
-    copy.freeEnd = freeEnd;
-    copy.missed = missed;
-    copy.done = done;
-    copy.at = at;
-    copy.calendar = calendar;
-    copy.track = track;
-    copy.tables = tables;
-    copy.changeCost = changeCost;
-    change.accept(copy);
-    return copy;
   }
 
   private static List<String> plus(List<String> list, String[] more) {

@@ -11,9 +11,9 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import pcarp.api.CopyOnChange;
 import pcarp.api.PcarpException;
 import pcarp.api.railway.Reading;
 
@@ -21,7 +21,7 @@ import pcarp.api.railway.Reading;
  * What the user supplies or overrides when an instance is loaded. Immutable: each {@code with}
  * method returns a copy.
  */
-public final class InstanceOptions {
+public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
   private OptionalInt vehicles = OptionalInt.empty();
   private OptionalInt fallbackVehicles = OptionalInt.empty();
   private OptionalInt days = OptionalInt.empty();
@@ -61,45 +61,6 @@ public final class InstanceOptions {
   /** Takes the instance as it is. */
   public static InstanceOptions none() {
     return new InstanceOptions();
-  }
-
-  private InstanceOptions with(Consumer<InstanceOptions> change) {
-    InstanceOptions copy = new InstanceOptions();
-    copy.vehicles = vehicles;
-    copy.fallbackVehicles = fallbackVehicles;
-    copy.days = days;
-    copy.period = period;
-    copy.penalty = penalty;
-    copy.maxRest = maxRest;
-    copy.starts = starts;
-    copy.firstDay = firstDay;
-    copy.workdays = workdays;
-    copy.columns = columns;
-    copy.hints = hints;
-    copy.standIns = standIns;
-    copy.range = range;
-    copy.rangeInMinutes = rangeInMinutes;
-    copy.speed = speed;
-    copy.transitSpeed = transitSpeed;
-    copy.stabling = stabling;
-    copy.shiftCost = shiftCost;
-    copy.capacitated = capacitated;
-    copy.stations = stations;
-    copy.joinedTables = joinedTables;
-    copy.mergeRepeats = mergeRepeats;
-    copy.part = part;
-    copy.periodInWeeks = periodInWeeks;
-    copy.fleet = fleet;
-    copy.possessions = possessions;
-    copy.holidays = holidays;
-    copy.update = update;
-    copy.off = off;
-    copy.openHorizon = openHorizon;
-    copy.last = last;
-    copy.minGap = minGap;
-    copy.changeCost = changeCost;
-    change.accept(copy);
-    return copy;
   }
 
   public OptionalInt vehicles() {
