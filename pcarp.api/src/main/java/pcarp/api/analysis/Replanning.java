@@ -36,7 +36,7 @@ public interface Replanning {
   /**
    * Brings a plan's railway up to today.
    *
-   * @param saved a valid plan in shifts: a cycle, or itself open
+   * @param saved a valid plan: a cycle, or itself open
    * @param notices takes what was assumed
    * @throws pcarp.api.PcarpException if an option names a day, vehicle, edge or station that the
    *     railway lacks

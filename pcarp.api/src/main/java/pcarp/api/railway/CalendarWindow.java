@@ -26,6 +26,7 @@ public final class CalendarWindow {
   private final boolean repeats;
   private final Map<Days, BitSet> known = new HashMap<>();
   private final Map<String, BitSet> closed = new HashMap<>();
+  private final Map<String, BitSet> offByVehicle = new HashMap<>();
   private final List<CalendarEntry> daysOff = new ArrayList<>();
 
   CalendarWindow(RailwayCalendar calendar, Timeline timeline, int days, boolean repeats) {
@@ -93,11 +94,20 @@ public final class CalendarWindow {
     return closed.getOrDefault(edge, new BitSet());
   }
 
-  /** The days on which a vehicle is off, for whatever reason. */
+  /** The days on which a vehicle is off, for whatever reason. Not to be changed. */
   public BitSet off(String vehicle) {
-    BitSet off = own(vehicle);
-    off.or(common(vehicle));
-    return off;
+    return offByVehicle.computeIfAbsent(
+        vehicle,
+        name -> {
+          BitSet off = own(name);
+          off.or(common(name));
+          return off;
+        });
+  }
+
+  /** Whether a vehicle may cross an edge on a day. */
+  public boolean allows(String vehicle, String edge, int day) {
+    return !off(vehicle).get(day) && !closed(edge).get(day);
   }
 
   private BitSet own(String vehicle) {

@@ -89,8 +89,9 @@ record Compliance(
   private List<String> findings(Share all, List<Exceedance> exceedances, int unknown) {
     List<String> findings = new ArrayList<>();
     findings.add(
-        "%s%% of the track's length was never late. %s, with %s."
+        "%s%s%% of the track's length was never late. %s, with %s."
             .formatted(
+                unknown > 0 ? "At most " : "",
                 all.percent(),
                 Words.count(exceedances.size(), "exceedance"),
                 Words.count(

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,6 @@ import pcarp.api.Instance;
 import pcarp.api.io.Statement;
 import pcarp.api.railway.InspectionLog;
 import pcarp.api.railway.Railway;
-import pcarp.engine.railway.StandingPlan;
 import pcarp.lib.text.Words;
 
 /** The track that is overdue or falls due, by a log that is up to date. */
@@ -29,9 +29,15 @@ record DueList(Instance instance, Railway railway, DayNames days, LocalDate toda
     }
   }
 
-  Statement within(int span, Map<String, StandingPlan.Pass> next) {
+  Statement within(int span, Map<String, Integer> next) {
     Map<String, InspectionLog.Entry> latest = railway.log().latestBefore(today);
     Map<String, LocalDate> since = railway.dueSince();
+    // On a day before the plan, what was to come is in the log by now.
+    Map<String, LocalDate> planned = new HashMap<>();
+    railway.log().entries().stream()
+        .filter(entry -> !entry.date().isBefore(today))
+        .forEach(entry -> entry.edges().forEach(edge -> planned.putIfAbsent(edge, entry.date())));
+    next.forEach((edge, day) -> planned.putIfAbsent(edge, railway.timeline().date(day)));
     List<Due> all = new ArrayList<>();
     for (int index = 0; index < instance.edges().size(); index++) {
       Edge edge = instance.edges().get(index);
@@ -43,9 +49,7 @@ record DueList(Instance instance, Railway railway, DayNames days, LocalDate toda
                 last,
                 last.map(entry -> railway.timeline().after(entry.date(), edge.period().getAsInt()))
                     .orElse(since.getOrDefault(edge.id(), railway.calendar().origin())),
-                Optional.ofNullable(next.get(edge.id()))
-                    .filter(StandingPlan.Pass::stands)
-                    .map(pass -> railway.timeline().date(pass.day()))));
+                Optional.ofNullable(planned.get(edge.id()))));
       }
     }
     LocalDate until = today.plusDays(span);

@@ -38,7 +38,7 @@ public final class InspectionService implements Inspections {
     int day = railway.timeline().onOrAfter(date);
     InspectionLog log = log(plan, new LogKeeper(railway, standing, day), done, notices);
     return new DueList(plan.instance(), railway.withPast(railway.calendar(), log), days, date)
-        .within(within, standing.nextPasses(Math.max(0, day)));
+        .within(within, standing.nextPasses(Math.max(0, day), railway.calendar()).days());
   }
 
   @Override
@@ -58,10 +58,12 @@ public final class InspectionService implements Inspections {
           "--to is " + to + ", which is before --from, " + from + ". Swap them.");
     }
     StandingPlan standing = StandingPlan.of(plan, railway);
+    int after = Math.max(0, railway.timeline().onOrBefore(last) + 1);
     // Planned passes after the last date say when late track is inspected.
     int end =
         assumePlanned
-            ? standing.endOfAllPasses(Math.max(0, railway.timeline().onOrAfter(last)))
+            ? standing.nextPasses(after, railway.calendar()).days().values().stream()
+                .reduce(after, (latest, day) -> Math.max(latest, day + 1))
             : 0;
     InspectionLog log = log(plan, new LogKeeper(railway, standing, end), done, notices);
     return new Compliance(

@@ -2,7 +2,6 @@ package pcarp.engine.railway;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,13 +41,7 @@ public final class LogKeeper {
       }
     }
     CalendarWindow past = railway.calendar().window(timeline, Math.max(0, today), false);
-    Map<String, BitSet> off = new HashMap<>();
-    drop(
-        (entry, edge) -> {
-          int day = timeline.onOrAfter(entry.date());
-          return off.computeIfAbsent(entry.vehicle(), past::off).get(day)
-              || past.closed(edge).get(day);
-        });
+    drop((entry, edge) -> !past.allows(entry.vehicle(), edge, timeline.onOrAfter(entry.date())));
   }
 
   /** Of the time round before a cycle's first, only each edge's last pass matters. */

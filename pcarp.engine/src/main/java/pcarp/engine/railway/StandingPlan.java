@@ -3,9 +3,11 @@ package pcarp.engine.railway;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -13,7 +15,9 @@ import java.util.stream.Stream;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Handover;
+import pcarp.api.railway.CalendarWindow;
 import pcarp.api.railway.Railway;
+import pcarp.api.railway.RailwayCalendar;
 import pcarp.api.railway.Roster;
 import pcarp.api.railway.Timeline;
 
@@ -24,7 +28,21 @@ import pcarp.api.railway.Timeline;
  */
 public final class StandingPlan {
   /** One vehicle's day. The name is empty where that vehicle has left the fleet. */
-  public record Duty(String vehicle, Roster.Day day) {}
+  public record Duty(String vehicle, Roster.Day day) {
+    /** Whether a calendar lets the whole shift be driven on one of its days. */
+    public boolean fits(CalendarWindow calendar, int on) {
+      return day.crossings().stream().allMatch(each -> calendar.allows(vehicle, each.edge(), on));
+    }
+  }
+
+  /**
+   * The passes from some day on.
+   *
+   * @param days by id, the day of each edge's first pass that stands
+   * @param calledOff the edges that had an earlier one, whose vehicle is off or has left the fleet,
+   *     or whose track is closed
+   */
+  public record NextPasses(Map<String, Integer> days, Set<String> calledOff) {}
 
   /** A roster, and who drives which of its lines each time round. */
   private static final class Layer {
@@ -68,6 +86,9 @@ public final class StandingPlan {
           .get(Math.floorMod(day - first, roster.days()));
     }
   }
+
+  /** For so many days are a cycle's later rounds searched for a pass that stands. */
+  private static final int LONGEST_WAIT = 366;
 
   private final Timeline timeline;
   private final List<Layer> layers;
@@ -168,27 +189,35 @@ public final class StandingPlan {
                     .map(Roster.Line::start));
   }
 
-  /** By id, the day of each edge's first pass from a day on, and the vehicle that has it. */
-  public Map<String, Pass> nextPasses(int from) {
-    Map<String, Pass> next = new HashMap<>();
-    for (int day = from, end = endOfAllPasses(from); day < end; day++) {
+  public NextPasses nextPasses(int from, RailwayCalendar said) {
+    Map<String, Integer> days = new HashMap<>();
+    Set<String> calledOff = new HashSet<>();
+    int end = endOfAllPasses(from);
+    CalendarWindow calendar = said.window(timeline, end + LONGEST_WAIT, false);
+    for (int day = from; day < end + LONGEST_WAIT; day++) {
+      if (day >= end && days.keySet().containsAll(calledOff)) {
+        break;
+      }
       for (Duty duty : duties(day)) {
-        Pass pass = new Pass(day, !duty.vehicle.isEmpty());
-        duty.day.passes().forEach(edge -> next.putIfAbsent(edge, pass));
+        for (String edge : duty.day.passes()) {
+          if (!duty.vehicle.isEmpty() && calendar.allows(duty.vehicle, edge, day)) {
+            days.putIfAbsent(edge, day);
+          } else if (!days.containsKey(edge)) {
+            calledOff.add(edge);
+          }
+        }
       }
     }
     Map<String, LocalDate> afterwards = layers.get(layers.size() - 1).roster.next();
     afterwards.forEach(
         (edge, date) -> {
-          if (timeline.onOrAfter(date) >= from) {
-            next.putIfAbsent(edge, new Pass(timeline.onOrAfter(date), true));
+          int day = timeline.onOrAfter(date);
+          if (day >= from && !calendar.closed(edge).get(day)) {
+            days.putIfAbsent(edge, day);
           }
         });
-    return next;
+    return new NextPasses(days, calledOff);
   }
-
-  /** A planned pass, which stands unless its vehicle has left the fleet. */
-  public record Pass(int day, boolean stands) {}
 
   /** What stands from a day on, to be kept ahead of a plan that ends there. */
   public List<Roster> from(int day) {

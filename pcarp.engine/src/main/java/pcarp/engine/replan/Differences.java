@@ -52,16 +52,16 @@ final class Differences {
   }
 
   List<String> in(TodaysRailway today) {
-    track(today.id);
+    track(today.id());
     fleet();
     setting("The stabling stations are", stabling(saved), stabling(now));
     setting("The range is", Words.cost(saved.range().orElse(0)), Words.cost(now.range().orElse(0)));
     setting("A shift costs", Words.cost(saved.shiftCost()), Words.cost(now.shiftCost()));
-    if (!today.reading.defaultPenalty()) {
+    if (!today.reading().defaultPenalty()) {
       setting("A late day costs", Words.cost(saved.penalty()), Words.cost(now.penalty()));
     }
     add(
-        onlyIn(today.savedCalendar, today.calendar)
+        onlyIn(today.savedCalendar(), today.calendar())
             .map(
                 entry ->
                     "No longer in the "
@@ -69,7 +69,7 @@ final class Differences {
                         + " table: "
                         + words(entry)
                         + "."));
-    add(onlyIn(today.calendar, today.savedCalendar).map(entry -> words(entry) + "."));
+    add(onlyIn(today.calendar(), today.savedCalendar()).map(entry -> words(entry) + "."));
     return List.copyOf(lines);
   }
 
@@ -87,7 +87,9 @@ final class Differences {
       }
       Edge old = saved.edges().get(known);
       List<String> changes = new ArrayList<>();
-      change("stations", old.label(), edge.label()).ifPresent(changes::add);
+      if (edge.isOneWay() || !TrackMatching.ends(old).equals(TrackMatching.ends(edge))) {
+        change("stations", old.label(), edge.label()).ifPresent(changes::add);
+      }
       change("cost", old.cost(), edge.cost()).ifPresent(changes::add);
       changes.addAll(changes(Edge.fields(), old, edge));
       if (!changes.isEmpty()) {

@@ -1,13 +1,13 @@
 package pcarp.engine.replan;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
@@ -17,7 +17,7 @@ import pcarp.api.PcarpException;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Vehicle;
-import pcarp.api.railway.InspectionLog.FormerTrack;
+import pcarp.api.railway.CalendarWindow;
 import pcarp.api.railway.Railway;
 import pcarp.api.railway.Roster;
 import pcarp.engine.railway.StandingPlan;
@@ -47,29 +47,36 @@ record OpenWindow(
         draft.fleet().stream().map(vehicle -> placed(vehicle, track, rejoins)).toList();
     List<Route> baseline = fleet.stream().map(vehicle -> baseline(vehicle.name(), track)).toList();
     draft
-        .edges(withNext(draft.edges(), rejoins))
+        .edges(
+            rejoins
+                ? withNext(draft.edges())
+                : draft.edges().stream().map(edge -> edge.withNext(1)).toList())
         .fleet(fleet)
         .baseline(baseline.stream().anyMatch(route -> route.days() > 0) ? baseline : List.of());
     return railway.window(draft, horizon.days()).build();
   }
 
   /**
-   * A pass is no promise if its vehicle has left the fleet, or if it was planned for a longer
-   * period and now comes too late in any case.
+   * Each edge must last until its next pass. Where a change has left it without one in time, a
+   * later plan must find one, so it need only last until it is open.
    */
-  private List<Edge> withNext(List<Edge> edges, boolean rejoins) {
-    Map<String, StandingPlan.Pass> next = rejoins ? standing.nextPasses(horizon.end()) : Map.of();
-    Set<String> changed =
-        railway.log().formerTrack().stream().map(FormerTrack::id).collect(Collectors.toSet());
+  private List<Edge> withNext(List<Edge> edges) {
+    StandingPlan.NextPasses next = standing.nextPasses(horizon.end(), railway.calendar());
+    Set<String> changed = new HashSet<>(next.calledOff());
+    railway.log().formerTrack().forEach(old -> changed.add(old.id()));
+    CalendarWindow afterwards =
+        railway.calendar().window(horizon.timeline().from(horizon.end()), Limits.maxDays(), false);
     List<Edge> promised = new ArrayList<>();
     for (Edge edge : edges) {
-      StandingPlan.Pass pass = next.get(edge.id());
-      int day =
-          pass == null || !pass.stands() || edge.period().isEmpty()
-              ? 1
-              : pass.day() - horizon.end() + 1;
-      boolean outdated = changed.contains(edge.id()) && day > edge.period().orElse(0);
-      promised.add(edge.withNext(outdated ? 1 : Math.min(day, Limits.maxSpan())));
+      int period = edge.period().orElse(0);
+      int untilOpen =
+          next.calledOff().contains(edge.id()) ? afterwards.closed(edge.id()).nextClearBit(0) : 0;
+      int wait =
+          Optional.ofNullable(next.days().get(edge.id()))
+              .map(day -> day - horizon.end())
+              .filter(days -> days < period || !changed.contains(edge.id()))
+              .orElse(Math.min(untilOpen, period - 1));
+      promised.add(edge.withNext(period == 0 ? 1 : Math.min(wait + 1, Limits.maxSpan())));
     }
     return promised;
   }

@@ -1,18 +1,13 @@
 package pcarp.engine.replan;
 
 import java.time.LocalDate;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.api.io.InspectionReader.Run;
-import pcarp.api.railway.CalendarEntry;
-import pcarp.api.railway.Days;
 import pcarp.api.railway.InspectionLog;
 import pcarp.api.railway.Railway;
-import pcarp.api.railway.RailwayCalendar;
 import pcarp.engine.railway.LogKeeper;
 import pcarp.engine.railway.StandingPlan;
 import pcarp.lib.text.Words;
@@ -32,24 +27,12 @@ final class Past {
       Consumer<String> notices) {
     this.horizon = horizon;
     this.notices = notices;
-    track = today.draft.trackAlone();
-    keeper = new LogKeeper(saved.withPast(ofThePast(today), today.log), standing, horizon.today());
+    track = today.draft().trackAlone();
+    keeper =
+        new LogKeeper(
+            saved.withPast(today.calendarOfThePast(), today.log()), standing, horizon.today());
     noteLost(0, "The calendar rules out %s before today, such as %s. Those count as not made.");
-    record(today.recorded);
-  }
-
-  /** A rule for days of the week that is new today did not hold last week. New dates did. */
-  private static RailwayCalendar ofThePast(TodaysRailway today) {
-    Set<CalendarEntry> old = new HashSet<>(today.savedCalendar.entries());
-    return today.calendar.withEntries(
-        today.calendar.entries().stream()
-            .map(
-                entry ->
-                    old.contains(entry)
-                        ? entry
-                        : entry.withDays(
-                            new Days(entry.days().spans(), List.of(), List.of(), List.of())))
-            .toList());
+    record(today.recorded());
   }
 
   /** Takes the table of {@code --done}. */

@@ -3,20 +3,13 @@ package pcarp.engine.replan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import pcarp.api.Instance;
-import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Vehicle;
@@ -25,7 +18,6 @@ import pcarp.api.analysis.Replanning;
 import pcarp.api.io.InspectionReader;
 import pcarp.api.io.SideTableReader;
 import pcarp.api.planner.Planner;
-import pcarp.api.railway.Days;
 import pcarp.api.railway.Railway;
 import pcarp.engine.documents.DefaultPenalty;
 import pcarp.engine.documents.HomeDeadlines;
@@ -58,101 +50,59 @@ public final class ReplanService implements Replanning {
   }
 
   @Override
-  public Replan prepare(Plan plan, ReplanOptions options, Consumer<String> notices) {
+  public Replan prepare(Plan given, ReplanOptions options, Consumer<String> notices) {
+    Plan plan = MovesAsShifts.of(given, options.tables().range().isPresent(), notices);
     Instance saved = plan.instance();
-    if (!saved.inShifts()) {
-      throw PcarpException.badInput(
-          "Only a plan in shifts can be replanned, and in this one a vehicle crosses one edge a day."
-              + " Make a plan with --range first.");
-    }
     Railway railway = Railway.of(saved);
-    StandingPlan driven = StandingPlan.of(plan, railway);
-    NewHorizon horizon = NewHorizon.of(saved, railway.timeline(), driven, options);
-
-    TodaysRailway today = new TodaysRailway(saved, railway, horizon, notices);
-    today.read(options, documents, sideTables);
-    Events events = new Events(today.draft, horizon, notices);
-    today.calendar = events.addTo(today.calendar, options.calendarChanges());
-    driven = driven.renamed(today.id, name -> name);
+    StandingPlan asSaved = StandingPlan.of(plan, railway);
+    NewHorizon horizon = NewHorizon.of(saved, railway.timeline(), asSaved, options);
+    TodaysRailway tables =
+        new TodaysTables(saved, railway, horizon, notices).read(options, documents, sideTables);
+    Events events = new Events(tables.draft(), horizon, notices);
+    TodaysRailway today =
+        tables.withCalendar(events.addTo(tables.calendar(), options.calendarChanges()));
+    StandingPlan driven = asSaved.renamed(today.id(), name -> name);
 
     Past past = new Past(railway, today, driven, horizon, notices);
     events.miss(options.missed(), VehicleLookup.fleetOf(saved), past.keeper);
-    if (options.done().isPresent()) {
-      Instance known =
-          today.draft.trackAlone().toBuilder()
-              .fleet(
-                  VehicleLookup.fleetOf(saved).stream()
-                      .map(old -> Vehicle.named(old.name()))
-                      .toList())
-              .dates(saved.dates())
-              .railway(railway.withPast(today.calendar, today.log))
-              .build();
-      past.done(records.runs(options.done().get(), known, notices));
-    }
+    options
+        .done()
+        .ifPresent(
+            file -> past.done(records.runs(file, recordable(saved, railway, today), notices)));
 
-    Set<String> fleet = today.draft.fleet().stream().map(Vehicle::name).collect(Collectors.toSet());
-    StandingPlan standing = driven.renamed(id -> id, name -> fleet.contains(name) ? name : "");
-    boolean rejoins = !options.freeEnd() && standing.covers(horizon.end() - 1);
-    if (!rejoins && !options.freeEnd()) {
-      notices.accept(
-          "The saved plan ends on %s, so there is no old rota to go back to, and vehicles may end anywhere."
-              .formatted(horizon.name(standing.endOfAllPasses(0) - 1)));
-    }
+    Future future = new Future(today, driven, horizon, options.freeEnd(), notices);
     Railway next =
         new Railway(
             railway.timeline().from(horizon.today()),
-            today.calendar,
+            today.calendar(),
             past.keeper.log(),
-            rejoins ? standing.from(horizon.end()) : List.of(),
-            announced(railway, driven, horizon, rejoins ? fleet : Set.of()),
-            today.reading,
+            future.kept(),
+            future.announced(railway.announced()),
+            today.reading(),
             Railway.nextRevision(railway.revision(), Instant.now()),
             StatedDays.stillInDoubt(railway, horizon, notices));
 
     OpenWindow window =
-        new OpenWindow(saved, next, standing, horizon, events.stations(options.at()));
-    Instance open = window.withRestCap(window.of(today.draft, rejoins), notices);
+        new OpenWindow(saved, next, future.standing, horizon, events.stations(options.at()));
+    Instance open = window.withRestCap(window.of(today.draft(), future.rejoins), notices);
     open = HomeDeadlines.applyTo(priced(open, plan, options), notices);
-    open = today.reading.defaultPenalty() ? DefaultPenalty.applyTo(open) : open;
+    open = today.reading().defaultPenalty() ? DefaultPenalty.applyTo(open) : open;
     List<String> differences = new Differences(saved, open, horizon).in(today);
     boolean steady =
         differences.isEmpty() && past.keeper.lost().isEmpty() && options.changeCost().isEmpty();
-    return new PreparedReplan(planner, open, differences, rejoins, steady);
+    return new PreparedReplan(planner, open, differences, future.rejoins, steady);
   }
 
   /**
-   * The shifts from today on of which crews may have heard.
-   *
-   * @param kept the vehicles whose shifts go on standing after the horizon
+   * What a record of the past may name: today's track, lifted track, and the saved fleet and days.
    */
-  private static Map<String, Days> announced(
-      Railway railway, StandingPlan driven, NewHorizon horizon, Set<String> kept) {
-    Map<String, List<LocalDate>> dates = new HashMap<>();
-    railway
-        .announced()
-        .forEach(
-            (vehicle, days) ->
-                days.dates()
-                    .filter(date -> !date.isBefore(horizon.firstDay()))
-                    .forEach(
-                        date ->
-                            dates.computeIfAbsent(vehicle, any -> new ArrayList<>()).add(date)));
-    int end = Math.max(horizon.end(), driven.endOfAnnounced(horizon.today()));
-    for (int day = horizon.today(); day < end; day++) {
-      LocalDate date = horizon.timeline().date(day);
-      for (StandingPlan.Duty duty : driven.duties(day)) {
-        if (!duty.vehicle().isEmpty() && !duty.day().crossings().isEmpty()) {
-          List<LocalDate> own = dates.computeIfAbsent(duty.vehicle(), any -> new ArrayList<>());
-          own.remove(date);
-          if (day < horizon.end() || !kept.contains(duty.vehicle())) {
-            own.add(date);
-          }
-        }
-      }
-    }
-    dates.values().removeIf(List::isEmpty);
-    return dates.entrySet().stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, own -> Days.ofDates(own.getValue().stream())));
+  private static Instance recordable(Instance saved, Railway railway, TodaysRailway today) {
+    return today
+        .bareTrack()
+        .fleet(VehicleLookup.fleetOf(saved).stream().map(old -> Vehicle.named(old.name())).toList())
+        .dates(saved.dates())
+        .railway(railway.withPast(today.calendar(), today.log()))
+        .build();
   }
 
   /** Penalties and earlier changes are no part of what a shift costs. */

@@ -52,7 +52,8 @@ final class TrackMatching {
     }
   }
 
-  private static List<String> ends(Edge edge) {
+  /** Its stations, in an order that does not depend on the row's. */
+  static List<String> ends(Edge edge) {
     return Stream.of(edge.from(), edge.to()).sorted().toList();
   }
 

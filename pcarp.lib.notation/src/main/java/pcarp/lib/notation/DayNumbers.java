@@ -30,7 +30,9 @@ public final class DayNumbers {
     }
     LocalDate date = date(text, says, calendar, "a day such as 12");
     if (!calendar.workdays().contains(date.getDayOfWeek())) {
-      throw PcarpException.badInput(says + ", which is no workday. Give the date of one.");
+      throw PcarpException.badInput(
+          "%s, which is no workday. The next is %s."
+              .formatted(says, new Timeline(calendar).date(onOrAfter(date, calendar) - 1)));
     }
     return onOrAfter(date, calendar);
   }

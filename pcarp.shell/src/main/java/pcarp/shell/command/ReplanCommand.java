@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
 final class ReplanCommand implements Action {
   private static final int LATE_EDGES_SHOWN = 20;
 
-  @Parameters(index = "0", paramLabel = "PLAN", description = "A plan in shifts, saved as .json.")
+  @Parameters(index = "0", paramLabel = "PLAN", description = "A plan saved as .json.")
   String file = "";
 
   @Parameters(

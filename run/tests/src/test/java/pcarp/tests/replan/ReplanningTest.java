@@ -328,8 +328,5 @@ class ReplanningTest {
     assertRefused("Unknown station \"D=4\"", ring(), third.withAt("1=D=4"));
     assertRefused("another --at", ring(), third.withAt("1=A", "1=B-1"));
     assertRefused("cannot be carried on", ring(ring -> ring.range(5)), third);
-    Instance moves =
-        Instance.named("loop").vehicles(1).edge(Edge.of("1", "A", "A", 1).withPeriod(1)).build();
-    assertRefused("one edge a day", Plan.of(moves, Closing.FLEET, List.of(Route.of(0, 0))), third);
   }
 }

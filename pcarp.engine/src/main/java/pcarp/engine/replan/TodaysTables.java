@@ -1,0 +1,184 @@
+package pcarp.engine.replan;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import pcarp.api.Dates;
+import pcarp.api.Edge;
+import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
+import pcarp.api.Limits;
+import pcarp.api.PcarpException;
+import pcarp.api.Vehicle;
+import pcarp.api.analysis.ReplanOptions;
+import pcarp.api.io.InstanceOptions;
+import pcarp.api.io.SideTableReader;
+import pcarp.api.railway.CalendarEntry;
+import pcarp.api.railway.CalendarEntry.Source;
+import pcarp.api.railway.Railway;
+import pcarp.api.railway.RailwayCalendar;
+import pcarp.api.railway.Reading;
+import pcarp.engine.documents.RegistryDocuments;
+import pcarp.engine.documents.ShiftOverrides;
+import pcarp.lib.notation.StationLookup;
+import pcarp.lib.text.Words;
+
+/** Reads the tables of a replan, and lays them over the saved railway. */
+record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consumer<String> notices) {
+  TodaysRailway read(ReplanOptions asked, RegistryDocuments documents, SideTableReader sideTables) {
+    InstanceOptions given = asked.tables();
+    TodaysRailway today = TodaysRailway.asSaved(saved, railway);
+    InstanceBuilder draft = today.draft();
+    Map<Source, List<CalendarEntry>> tables = new EnumMap<>(Source.class);
+    if (asked.track().isPresent()) {
+      InstanceOptions options = updating(given.forTrack(railway.reading()));
+      TodaysTrack track =
+          new TodaysTrack(
+              documents, asked.track().get(), options, saved, railway, horizon, notices);
+      today = withTrack(draft, track, given, options);
+      tables.put(Source.TRACK, List.of());
+      tables.putAll(take(track.file, track.matching::ofToday, draft));
+      keepKnownStabling(draft, given);
+    } else {
+      refuseWithoutTrack(given);
+    }
+    InstanceBuilder sides =
+        sideTables(sideTables, today, asked.track().isPresent() ? given.besideTrack() : given);
+    draft.stations(sides.stations());
+    tables.putAll(take(sides, UnaryOperator.identity(), draft));
+    for (Map.Entry<Source, List<CalendarEntry>> table : tables.entrySet()) {
+      today = today.withCalendar(today.calendar().replacing(table.getKey(), table.getValue()));
+    }
+    ShiftOverrides.apply(given, draft);
+    draft.edges(draft.edges().stream().map(edge -> withKindsOf(draft.fleet(), edge)).toList());
+    return given.penalty().isPresent()
+        ? today.withGivenPenalty(given.penalty().getAsDouble())
+        : today;
+  }
+
+  private static void refuseWithoutTrack(InstanceOptions given) {
+    if (given.speed().isPresent()
+        || given.transitSpeed().isPresent()
+        || given.period().isPresent()
+        || given.minGap().isPresent()
+        || given.last().isPresent()
+        || given.part().isPresent()
+        || given.mergeRepeats()
+        || !given.joinedTables().isEmpty()) {
+      throw PcarpException.badInput(
+          "--speed, --transit-speed, --period, --min-gap, --last, --part, --merge-repeats and --with say how to read track. Give its file too, with --track FILE.");
+    }
+  }
+
+  /** A table is read as from today, and its days' numbers as those of the railway's cycle. */
+  private InstanceOptions updating(InstanceOptions given) {
+    int cycle = railway.calendar().cycle();
+    InstanceOptions options =
+        given.asUpdate().withOpenHorizon(true).withDays(cycle > 0 ? cycle : Limits.maxDays());
+    if (given.range().isEmpty()) {
+      double range = saved.range().orElseThrow();
+      options =
+          railway.reading().inMinutes()
+              ? options.withRangeInMinutes(range)
+              : options.withRange(range);
+    }
+    Dates dates = saved.dates();
+    return (dates.firstDay().isPresent() ? options.withFirstDay(horizon.firstDay()) : options)
+        .withWorkdays(dates.workdays());
+  }
+
+  private TodaysRailway withTrack(
+      InstanceBuilder draft, TodaysTrack track, InstanceOptions given, InstanceOptions inForce) {
+    if (given.range().isEmpty() && given.speed().isEmpty()) {
+      track.checkTimes();
+    }
+    draft.edges(track.edges());
+    track.file.stations().forEach(draft::station);
+    RailwayCalendar calendar =
+        railway
+            .calendar()
+            .withEntries(track.carried(railway.calendar().entries(), draft.trackAlone()));
+    Reading before = railway.reading();
+    return new TodaysRailway(
+        draft,
+        calendar,
+        calendar,
+        railway
+            .log()
+            .mapped(track.matching::ofKnown, date -> date)
+            .withFormerTrack(track.formerTrack()),
+        inForce.reading(track.file.isNumbered() && before.numbered(), before.defaultPenalty()),
+        track.matching::ofKnown,
+        track.lastInspections(given));
+  }
+
+  private static void keepKnownStabling(InstanceBuilder draft, InstanceOptions given) {
+    Set<String> stations = new StationLookup(draft).ids();
+    List<String> stabling = draft.stabling().stream().filter(stations::contains).toList();
+    if (stabling.isEmpty() && !draft.stabling().isEmpty() && given.stabling().isEmpty()) {
+      throw PcarpException.badInput(
+          "Today's track has none of the stabling stations, such as %s. Name one with --stabling."
+              .formatted(draft.stabling().get(0)));
+    }
+    draft.stabling(stabling);
+  }
+
+  /** Today's track, with nothing but what the other tables say of it. */
+  private InstanceBuilder sideTables(
+      SideTableReader reader, TodaysRailway today, InstanceOptions given) {
+    InstanceBuilder sides =
+        Instance.named(saved.name())
+            .edges(today.bareTrack().edges())
+            .stations(today.draft().stations())
+            .costUnit(saved.costUnit().orElse(""));
+    try {
+      reader.read(sides, updating(given), notices);
+      return sides;
+    } catch (IOException e) {
+      throw PcarpException.badInput("Cannot read today's tables: " + Words.cause(e) + ".");
+    }
+  }
+
+  /**
+   * Gives the draft a file's stabling and fleet, and returns what its tables say of the calendar.
+   */
+  private static Map<Source, List<CalendarEntry>> take(
+      InstanceBuilder file, UnaryOperator<String> edgeId, InstanceBuilder draft) {
+    Map<Source, List<CalendarEntry>> tables = new EnumMap<>(Source.class);
+    if (!file.stabling().isEmpty()) {
+      draft.stabling(file.stabling());
+    }
+    if (!file.fleet().isEmpty()) {
+      draft.fleet(file.fleet());
+      tables.put(Source.FLEET, List.of());
+    }
+    UnaryOperator<CalendarEntry> renamed =
+        entry ->
+            entry.action().concernsTrack()
+                ? entry.withTargets(entry.targets().stream().map(edgeId).toList())
+                : entry;
+    RailwayCalendar.statedBy(file)
+        .forEach((source, entries) -> tables.put(source, entries.stream().map(renamed).toList()));
+    tables.remove(Source.OPTION);
+    return tables;
+  }
+
+  /** Tables may write a kind in any case, and the track was read without the fleet. */
+  private static Edge withKindsOf(List<Vehicle> fleet, Edge edge) {
+    List<String> kinds = new ArrayList<>();
+    for (String kind : edge.only()) {
+      List<String> alike =
+          fleet.stream()
+              .flatMap(vehicle -> vehicle.kind().stream())
+              .filter(kind::equalsIgnoreCase)
+              .toList();
+      kinds.add(alike.isEmpty() || alike.contains(kind) ? kind : alike.get(0));
+    }
+    return kinds.isEmpty() ? edge : edge.withOnly(kinds);
+  }
+}
