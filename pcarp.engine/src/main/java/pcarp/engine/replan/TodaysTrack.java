@@ -6,11 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
+import pcarp.api.Turn;
 import pcarp.api.io.InspectionReader.Run;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.railway.CalendarEntry;
@@ -79,6 +81,16 @@ final class TodaysTrack {
 
   List<Edge> edges() {
     return List.copyOf(edges.values());
+  }
+
+  /** The turns that the file states, or else the saved ones, between today's ids. */
+  List<Turn> turns(List<Turn> saved) {
+    boolean stated = !file.turns().isEmpty();
+    UnaryOperator<String> id = stated ? matching::ofToday : matching::ofKnown;
+    List<Turn> turns = stated ? file.turns() : saved;
+    return turns.stream()
+        .map(turn -> turn.withEdges(id.apply(turn.from()), id.apply(turn.to())))
+        .toList();
   }
 
   /** Refuses times that are not in the unit of the saved range, as where a speed is left out. */
