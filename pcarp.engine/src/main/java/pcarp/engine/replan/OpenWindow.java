@@ -98,13 +98,17 @@ record OpenWindow(
             .map(Roster.Day::night)
             .filter(station -> rejoins && track.nodeIndex(station).isPresent());
     vehicle = end.map(vehicle::withEnd).orElse(vehicle);
-    if (listed.home().isEmpty() || planned.isEmpty()) {
+    if (listed.home().isEmpty()) {
       return vehicle;
     }
     Vehicle.Home home = listed.home().get();
-    return vehicle
-        .withAway(nightsAway(name, home.station(), start.orElseThrow()))
-        .withAwayAfter(end.isPresent() ? nightsAwayAfter(name, home) : 0);
+    if (planned.isPresent()) {
+      vehicle = vehicle.withAway(nightsAway(name, home.station(), start.orElseThrow()));
+    }
+    // Nothing plans the later days of a vehicle that the old rota lacks, so it must end at home.
+    return rejoins
+        ? vehicle.withAwayAfter(end.isPresent() ? nightsAwayAfter(name, home) : home.every() - 1)
+        : vehicle;
   }
 
   /** Last night is where it is this morning. Before an open plan, that plan's own count holds. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -63,6 +64,9 @@ final class Audit {
         crew.duties
             .headMap(firstDay)
             .forEach((date, duty) -> duty.inspected().forEach(edge -> edge.log.put(date, false)));
+      }
+      for (Track edge : ledger.track()) {
+        edge.log.keySet().retainAll(Collections.singleton(edge.log.lowerKey(firstDay)));
       }
     }
     shifts(plan.instance(), dates);

@@ -99,6 +99,14 @@ final class Ledger {
     return everLaid.stream().filter(edge -> edge.lifted.equals(LocalDate.MAX)).toList();
   }
 
+  /** A record from before the first plan replaces the pass that a cycle was taken to have had. */
+  void record(Track edge, LocalDate date) {
+    if (date.isBefore(firstDay)) {
+      edge.log.headMap(firstDay).values().removeIf(recorded -> !recorded);
+    }
+    edge.log.put(date, true);
+  }
+
   /** What a vehicle can inspect of its duty, as the calendar stands. */
   List<Track> passes(Crew crew, LocalDate date) {
     Duty duty = crew.duties.get(date);

@@ -155,7 +155,7 @@ final class RandomTables {
       String last = "";
       if (random.nextInt(10) < inspectedInTen) {
         LocalDate date = ledger.calendar.plus(today, -1 - random.nextInt(edge.period() + 2));
-        edge.log.put(date, true);
+        ledger.record(edge, date);
         last = date.toString();
       }
       int week = ledger.calendar.week();

@@ -136,7 +136,8 @@ final class RandomWeek {
         story.add("--missed " + crew.name + ":" + date);
       }
     }
-    if (oneIn(6) && !stayed.isEmpty()) {
+    // A plan of today cannot tell where a vehicle was before last night.
+    if (oneIn(6) && !stayed.isEmpty() && today.isAfter(savedFirstDay)) {
       Crew crew = tables.pick(stayed);
       String station = tables.pick(ledger.stabling);
       crew.duties.merge(
@@ -185,7 +186,7 @@ final class RandomWeek {
     }
     List<String> rows = new ArrayList<>();
     for (Pass pass : done) {
-      pass.edge().log.put(pass.date(), true);
+      ledger.record(pass.edge(), pass.date());
       rows.addAll(Collections.nCopies(oneIn(5) ? 2 : 1, row(pass, "ok")));
     }
     for (Pass pass : failed) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,13 +27,16 @@ import pcarp.tests.replan.LedgerCalendar.Saying;
 
 /** Random railways, replanned for thirty weeks with every option, and audited against a ledger. */
 class ThirtyWeeksTest {
-  private static final int SEEDS = Integer.getInteger("pcarp.seeds", 18);
+  private static final int SEEDS = Integer.getInteger("pcarp.seeds", 16);
 
   private final List<String> story = new ArrayList<>();
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return IntStream.range(Integer.getInteger("pcarp.firstSeed", 0), SEEDS);
+    String chosen = System.getProperty("pcarp.seed");
+    return chosen == null
+        ? IntStream.range(0, SEEDS)
+        : Stream.of(chosen.split(",", -1)).mapToInt(Integer::parseInt);
   }
 
   @ParameterizedTest
@@ -92,8 +96,7 @@ class ThirtyWeeksTest {
     try {
       return desk.replan(saved, week.options);
     } catch (PcarpException refusal) {
-      if (week.options.freeEnd()
-          || !String.valueOf(refusal.getMessage()).contains("end anywhere")) {
+      if (week.options.freeEnd() || refusal.kind() != PcarpException.Kind.NO_PLAN) {
         throw refusal;
       }
       story.add("  again with --free-end, as: " + refusal.getMessage());

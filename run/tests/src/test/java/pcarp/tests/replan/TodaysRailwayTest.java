@@ -126,6 +126,22 @@ class TodaysRailwayTest {
   }
 
   @Test
+  void aVehicleThatTheKeptRotaLacksEndsAtHome() {
+    Path fleet =
+        desk.write(
+            "fleet.csv",
+            "name,range,start,home,home every",
+            "Vehicle 1,200,,,",
+            "New,200,Mill,Yard,30");
+    InstanceOptions tables =
+        InstanceOptions.none().withFleet(fleet).withStabling(List.of("Yard", "Mill"));
+    Plan plan = desk.replan(sundays(), today("8").withDays(7).withTables(tables));
+
+    assertThat(plan.instance().label(plan.routes().get(1).positions(plan.instance())[7]))
+        .isEqualTo("Yard");
+  }
+
+  @Test
   void anEventsIdOutlivesChangesOfTheTrackAndOfItsFilesName() {
     Plan saved = sundays();
     CalendarApp app = new CalendarApp();
