@@ -21,6 +21,10 @@ final class Chains {
   private final TrackGraph edges;
   private final List<Reach> reaches = new ArrayList<>();
   private final double longest;
+
+  /** The time that a chain leaves for turning back. */
+  private final double reversal;
+
   private final BitSet plain = new BitSet();
   private final BitSet taken = new BitSet();
 
@@ -33,10 +37,20 @@ final class Chains {
   Chains(Instance instance, double share, List<Route> routes) {
     this.instance = instance;
     edges = TrackGraph.of(instance);
+    reversal =
+        IntStream.range(0, instance.vehicles())
+            .mapToDouble(instance.turns()::reverseTime)
+            .max()
+            .orElse(0);
     longest = share * edges.ranges().min().orElseThrow();
     for (int node = 0; node < edges.nodes(); node++) {
       int[] arcs = edges.arcsFrom(node);
-      plain.set(node, arcs.length == 2 && runsOn(arcs[0], arcs[1]));
+      plain.set(
+          node,
+          arcs.length == 2
+              && runsOn(arcs[0], arcs[1])
+              && isPassedFreely(arcs[0], arcs[1])
+              && isPassedFreely(arcs[1], arcs[0]));
     }
     Stream<String> ofVehicles = instance.fleet().stream().flatMap(each -> each.stations().stream());
     nodes(Stream.concat(instance.stabling().stream(), ofVehicles)).forEach(plain::clear);
@@ -96,6 +110,22 @@ final class Chains {
     return ours != theirs
         && instance.areAlike(ours, theirs)
         && (edges.isTwoWay(ours) || !(bothLeave || bothArrive));
+  }
+
+  /**
+   * Whether a vehicle that comes back along one arc goes on along another at no price. If it may
+   * not reverse at that one's far end, it must be able to stop here.
+   */
+  private boolean isPassedFreely(int back, int onward) {
+    if (!edges.hasTurns()) {
+      return true;
+    }
+    int in = TrackGraph.opposite(back);
+    int node = edges.head(in);
+    return !instance.turns().isReversal(TrackGraph.link(in), node, TrackGraph.link(onward))
+        && edges.mayTurn(in, onward)
+        && edges.turnCost(in, onward) + edges.turnTime(0, in, onward) == 0
+        && (edges.mayTurn(onward, TrackGraph.opposite(onward)) || !edges.mayTurn(in, back));
   }
 
   /** The stations at which routes spend a night, turn round, or start or stop inspecting. */
@@ -175,7 +205,7 @@ final class Chains {
       int to = instance.otherEnd(edge, at);
       double with = time + slowest(edge);
       boolean full = longest == 0 || with > longest || time + slowest(edge) / 2 > share;
-      if (i > first && (full || !fitsShift(edge, from, to, with))) {
+      if (i > first && (full || !fitsShift(edge, from, to, with + reversal))) {
         chains.add(new Chain(from, at, run.edges().subList(first, i)));
         first = i;
         from = at;

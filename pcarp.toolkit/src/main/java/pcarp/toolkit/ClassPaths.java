@@ -12,6 +12,7 @@ final class ClassPaths {
   private static final int FEW_CLOSED = 48;
 
   private final TrackGraph track;
+  private final MoveGraph moves;
   private final Closures closures;
   private final List<Metric> metrics;
   private final BitSet[] barred;
@@ -22,6 +23,7 @@ final class ClassPaths {
   /** Takes a cache for each metric on open track, and a last one for detours. */
   ClassPaths(PathIndex index, int id, double[][] caches) {
     track = index.graph.track();
+    moves = index.moves[id];
     closures = index.closures;
     metrics = index.metrics;
     barred = index.barred[id];
@@ -31,7 +33,7 @@ final class ClassPaths {
     searches = new PathSearch[count];
     byPattern = new Distances[closures.patterns()][count];
     for (int metric = 0; metric < count; metric++) {
-      searches[metric] = new PathSearch(track, metrics.get(metric), true);
+      searches[metric] = new PathSearch(moves, metrics.get(metric), true);
       for (int pattern = 0; pattern < closures.patterns(); pattern++) {
         int own = id * closures.patterns() + pattern;
         byPattern[pattern][metric] =
@@ -50,7 +52,8 @@ final class ClassPaths {
     int[] closed = closures.arcs(pattern).stream().limit(FEW_CLOSED + 1).toArray();
     DistanceIndex index = openIndexes[metric];
     return (from, to, into, at) -> {
-      if (closures.separates(pattern, from, to) || index.isNoPath(open(metric).time(from, to))) {
+      if (closures.separates(pattern, track.nodeOf(from), track.nodeOf(to))
+          || index.isNoPath(open(metric).time(from, to))) {
         index.noPath(into, at);
       } else if (closed.length <= FEW_CLOSED && !liesOnShortestPath(closed, from, to, metric)) {
         into[at] = open(metric).cost(from, to);
@@ -71,9 +74,10 @@ final class ClassPaths {
     for (int arc : arcs) {
       int link = TrackGraph.link(arc);
       double through =
-          open.weight(by, from, track.tail(arc)) + by.weigh(track.cost(link), track.transit(link));
+          open.weight(by, from, track.before(arc))
+              + by.weigh(track.cost(link), track.transit(link));
       if (through <= shortest
-          && through + open.reversed().weight(by, to, track.head(arc)) <= shortest) {
+          && through + open.reversed().weight(by, to, track.after(arc)) <= shortest) {
         return true;
       }
     }
@@ -81,11 +85,22 @@ final class ClassPaths {
   }
 
   private boolean search(int from, int to, int pattern, int metric) {
-    Metric by = metrics.get(metric);
-    Distances inbound = open(metric).reversed();
-    searches[metric].start(barred[pattern], node -> inbound.weight(by, to, node));
+    searches[metric].start(barred[pattern], vertex -> weightOnward(vertex, to, metric));
     searches[metric].addSource(from);
     return searches[metric].runTo(to);
+  }
+
+  /** The weight on open track from a vertex to a place, which guides A*. */
+  private double weightOnward(int vertex, int to, int metric) {
+    Metric by = metrics.get(metric);
+    if (vertex >= moves.offset) {
+      return open(metric).reversed().weight(by, to, vertex - moves.offset);
+    }
+    if (vertex == to || moves.leaving[vertex].length == 0) {
+      return vertex == to ? 0 : Double.POSITIVE_INFINITY;
+    }
+    int arc = moves.leaving[vertex][0];
+    return by.weigh(moves.cost[arc], moves.time[arc]) + weightOnward(moves.head[arc], to, metric);
   }
 
   private Distances open(int metric) {
@@ -97,6 +112,6 @@ final class ClassPaths {
   }
 
   List<Integer> arcs(int from, int to, int pattern, int metric) {
-    return from != to && search(from, to, pattern, metric) ? searches[metric].arcs(to) : List.of();
+    return search(from, to, pattern, metric) ? searches[metric].arcs(to) : List.of();
   }
 }

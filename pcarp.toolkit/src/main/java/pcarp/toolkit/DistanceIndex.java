@@ -1,7 +1,6 @@
 package pcarp.toolkit;
 
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +12,8 @@ final class DistanceIndex {
   /** How many ranges a path that does not exist is said to take. */
   private static final int NO_PATH_RANGES = 100;
 
-  private final TrackGraph graph;
-  private final int nodes;
+  private final MoveGraph graph;
+  private final int places;
   private final double noPathCost;
   private final double noPathTime;
   private final double[] table;
@@ -22,37 +21,35 @@ final class DistanceIndex {
   private final @Nullable HubLabels labels;
 
   DistanceIndex(
-      TrackGraph graph, Metric metric, BitSet barred, boolean tabulate, Runnable checkpoint) {
+      MoveGraph graph, Metric metric, BitSet barred, boolean tabulate, Runnable checkpoint) {
     this.graph = graph;
-
-    nodes = graph.nodes();
-    noPathCost = 1 + IntStream.range(0, graph.links()).mapToDouble(graph::cost).sum();
-    noPathTime = NO_PATH_RANGES * graph.ranges().max().orElseThrow();
+    places = graph.places();
+    noPathCost =
+        1
+            + (graph.offset > 0 ? 2 : 1)
+                * graph.distinctMoves().mapToDouble(move -> graph.cost[move]).sum();
+    noPathTime = NO_PATH_RANGES * graph.track.ranges().max().orElseThrow();
     labels = tabulate ? null : new HubLabels(graph, metric, barred, checkpoint);
-    table =
-        tabulate
-            ? tabulate(new PathSearch(graph, metric, true), barred, checkpoint)
-            : new double[0];
+    table = tabulate ? tabulate(metric, true, barred, checkpoint) : new double[0];
     transposed =
-        tabulate && graph.isDirected()
-            ? tabulate(new PathSearch(graph, metric, false), barred, checkpoint)
-            : table;
+        tabulate && graph.track.isDirected() ? tabulate(metric, false, barred, checkpoint) : table;
   }
 
-  private double[] tabulate(PathSearch search, BitSet barred, Runnable checkpoint) {
-    double[] pairs = new double[2 * nodes * nodes];
-
-    for (int from = 0; from < nodes; from++) {
+  private double[] tabulate(Metric metric, boolean leaving, BitSet barred, Runnable checkpoint) {
+    PathSearch search = new PathSearch(graph, metric, leaving);
+    double[] pairs = new double[2 * places * places];
+    for (int from = 0; from < places; from++) {
       checkpoint.run();
-      for (int to = 0; to < nodes; to++) {
-        noPath(pairs, 2 * (from * nodes + to));
-      }
       search.start(barred);
       search.addSource(from);
-      for (int to = search.settle(); to >= 0; to = search.settle()) {
-        pairs[2 * (from * nodes + to)] = search.cost(to);
-        pairs[2 * (from * nodes + to) + 1] = search.time(to);
-        search.expand(to);
+      search.runWithin(Double.POSITIVE_INFINITY);
+      for (int to = 0, far = leaving ? 0 : graph.offset; to < places; to++, far++) {
+        int at = 2 * (from * places + to);
+        pairs[at] = search.cost(far);
+        pairs[at + 1] = search.time(far);
+        if (Double.isInfinite(pairs[at])) {
+          noPath(pairs, at);
+        }
       }
     }
     return pairs;
@@ -77,11 +74,11 @@ final class DistanceIndex {
   Distances distances(double[] cache, int id) {
     HubLabels hubs = labels;
     if (hubs == null) {
-      return Distances.full(table, transposed, nodes);
+      return Distances.full(table, transposed, places);
     }
     return Distances.cached(
         cache,
-        graph,
+        graph.track,
         id,
         (from, to, into, at) -> {
           if (!hubs.measure(from, to, into, at)) {

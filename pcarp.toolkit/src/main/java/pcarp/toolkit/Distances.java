@@ -19,13 +19,13 @@ public final class Distances {
   /** The numbers in an entry of a cache: cost, time, key, and one that aligns it. */
   static final int ENTRY = 4;
 
-  /** The entries from one node lie among so many in a row, so that they are in memory together. */
+  /** The entries from one place lie among so many in a row, so that they are in memory together. */
   private static final int ROW = 1024;
 
   private static final Oracle NO_ORACLE = (from, to, into, at) -> {};
 
   private final double[] table;
-  private final int nodes;
+  private final int places;
   private final boolean full;
   private final long firstKey;
   private final int shift;
@@ -33,38 +33,38 @@ public final class Distances {
   private Distances floor = this;
   private Distances reversed = this;
 
-  private Distances(double[] table, int nodes, boolean full, int id, Oracle oracle) {
+  private Distances(double[] table, int places, boolean full, int id, Oracle oracle) {
     this.table = table;
-    this.nodes = nodes;
+    this.places = places;
     this.full = full;
     this.oracle = oracle;
-    firstKey = 1 + (long) id * nodes * nodes;
+    firstKey = 1 + (long) id * places * places;
     shift = 64 - Integer.numberOfTrailingZeros(table.length / ENTRY);
   }
 
   /** Reads a table with the cost and time of every pair, and one with its columns as rows. */
-  static Distances full(double[] table, double[] transposed, int nodes) {
-    return new Distances(table, nodes, true, 0, NO_ORACLE)
+  static Distances full(double[] table, double[] transposed, int places) {
+    return new Distances(table, places, true, 0, NO_ORACLE)
         .pairedWith(
-            table == transposed ? null : new Distances(transposed, nodes, true, 0, NO_ORACLE));
+            table == transposed ? null : new Distances(transposed, places, true, 0, NO_ORACLE));
   }
 
   /** Uses a cache, whose size is a power of two, and which other ids on this thread may share. */
   static Distances cached(double[] cache, TrackGraph graph, int id, Oracle oracle) {
-    int nodes = graph.nodes();
+    int places = graph.places();
     if (graph.isDirected()) {
       Oracle back = (from, to, into, at) -> oracle.measure(to, from, into, at);
-      return new Distances(cache, nodes, false, 2 * id, oracle)
-          .pairedWith(new Distances(cache, nodes, false, 2 * id + 1, back));
+      return new Distances(cache, places, false, 2 * id, oracle)
+          .pairedWith(new Distances(cache, places, false, 2 * id + 1, back));
     }
     // One order for both ways, so that they agree to the last bit.
     Oracle either =
         (from, to, into, at) -> oracle.measure(Math.min(from, to), Math.max(from, to), into, at);
-    return new Distances(cache, nodes, false, id, either);
+    return new Distances(cache, places, false, id, either);
   }
 
   static Distances none(TrackGraph graph) {
-    return new Distances(new double[2 * graph.nodes()], 0, true, 0, NO_ORACLE);
+    return new Distances(new double[2 * graph.places()], 0, true, 0, NO_ORACLE);
   }
 
   private Distances pairedWith(@Nullable Distances other) {
@@ -81,7 +81,7 @@ public final class Distances {
   }
 
   /**
-   * The same paths, asked for by their end first. Many paths to one node are quicker asked so,
+   * The same paths, asked for by their end first. Many paths to one place are quicker asked so,
    * since they lie together in memory.
    */
   public Distances reversed() {
@@ -127,11 +127,11 @@ public final class Distances {
   }
 
   private int find(int from, int to) {
-    return full ? 2 * (from * nodes + to) : entry(from, to);
+    return full ? 2 * (from * places + to) : entry(from, to);
   }
 
   private int entry(int from, int to) {
-    long row = firstKey + (long) from * nodes;
+    long row = firstKey + (long) from * places;
     long key = row + to;
     int at =
         (((int) ((row * 0x9E3779B97F4A7C15L) >>> shift) + (to & (ROW - 1))) * ENTRY)

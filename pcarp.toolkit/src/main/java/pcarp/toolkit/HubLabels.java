@@ -19,8 +19,9 @@ final class HubLabels {
 
   private final Metric metric;
   private final BitSet barred;
+  private final int offset;
 
-  // The paths from each node to its hubs, and those back. They are one where no track is one way.
+  // The paths from each node to its hubs, and those back. They are one on plain two-way track.
   private final Labels outward;
   private final Labels inward;
 
@@ -48,7 +49,7 @@ final class HubLabels {
         viaHub[opposite.hubs[source][i]] = opposite.weight(source, i);
       }
       search.start(barred);
-      search.addSource(source);
+      search.addVertex(source);
       for (int node = search.settle(); node >= 0; node = search.settle()) {
         if (!isCovered(node, viaHub, search.weight(node))) {
           add(node, rank, search);
@@ -88,12 +89,14 @@ final class HubLabels {
     }
   }
 
-  HubLabels(TrackGraph graph, Metric metric, BitSet barred, Runnable checkpoint) {
+  HubLabels(MoveGraph graph, Metric metric, BitSet barred, Runnable checkpoint) {
     this.metric = metric;
     this.barred = barred;
-    int nodes = graph.nodes();
+    int nodes = graph.vertices;
     inward = new Labels(nodes);
-    outward = graph.isDirected() ? new Labels(nodes) : inward;
+    offset = graph.offset;
+    boolean directed = graph.track.isDirected() || graph.track.hasTurns();
+    outward = directed ? new Labels(nodes) : inward;
     double[] viaHub = new double[nodes];
     Arrays.fill(viaHub, Double.POSITIVE_INFINITY);
     PathSearch leaving = new PathSearch(graph, metric, true);
@@ -102,7 +105,7 @@ final class HubLabels {
     for (int rank = 0; rank < nodes; rank++) {
       checkpoint.run();
       inward.addHub(ranking[rank], rank, outward, leaving, viaHub);
-      if (graph.isDirected()) {
+      if (directed) {
         outward.addHub(ranking[rank], rank, inward, arriving, viaHub);
       }
     }
@@ -114,14 +117,15 @@ final class HubLabels {
    * The nodes that separate the network first: the reverse of an elimination by least degree. The
    * depth of what has been eliminated around a node counts too, so that long lines are halved.
    */
-  private static int[] ranking(TrackGraph graph, Runnable checkpoint) {
-    int nodes = graph.nodes();
+  private static int[] ranking(MoveGraph graph, Runnable checkpoint) {
+    int nodes = graph.vertices;
     List<Set<Integer>> around = new ArrayList<>();
     PriorityQueue<Long> queue = new PriorityQueue<>();
     int[] depth = new int[nodes];
     for (int node = 0; node < nodes; node++) {
       Set<Integer> next = new HashSet<>();
-      Arrays.stream(graph.arcsFrom(node)).forEach(arc -> next.add(graph.head(arc)));
+      Arrays.stream(graph.leaving[node]).forEach(move -> next.add(graph.head[move]));
+      Arrays.stream(graph.arriving[node]).forEach(move -> next.add(graph.tail[move]));
       next.remove(node);
       around.add(next);
       queue.add(key(node, next.size(), 0));
@@ -157,9 +161,9 @@ final class HubLabels {
 
   /** Writes the cost and then the time of the shortest path, and says whether there is one. */
   boolean measure(int from, int to, double[] into, int at) {
-    int[] ours = outward.hubs[from];
+    int[] ours = outward.hubs[offset + from];
     int[] theirs = inward.hubs[to];
-    double[] out = outward.lengths[from];
+    double[] out = outward.lengths[offset + from];
     double[] in = inward.lengths[to];
     double best = Double.POSITIVE_INFINITY;
     for (int i = 0, j = 0; i < ours.length && j < theirs.length; ) {

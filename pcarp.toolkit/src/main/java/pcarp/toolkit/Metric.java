@@ -1,7 +1,6 @@
 package pcarp.toolkit;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** What a shortest path minimises: a weighted sum of its cost and its time. */
 public record Metric(double costWeight, double timeWeight) {
@@ -15,17 +14,18 @@ public record Metric(double costWeight, double timeWeight) {
   private static final double ROUNDING = 1e-4;
 
   /** The cheapest paths, and then ever quicker ones where the cheapest need not be the quickest. */
-  static List<Metric> of(TrackGraph track) {
-    double cost = IntStream.range(0, track.links()).mapToDouble(track::cost).sum();
-    double time = IntStream.range(0, track.links()).mapToDouble(track::transit).sum();
+  static List<Metric> of(MoveGraph graph) {
+    double cost = graph.distinctMoves().mapToDouble(move -> graph.cost[move]).sum();
+    double time = graph.distinctMoves().mapToDouble(move -> graph.time[move]).sum();
     if (cost == 0 || time == 0) {
       return List.of(new Metric(1, 1));
     }
     double rate = cost / time;
-    double slack = ROUNDING * track.ranges().min().orElseThrow();
+    double slack = ROUNDING * graph.track.ranges().min().orElseThrow();
     Metric cheapest = new Metric(1, TIE * rate);
-    return IntStream.range(0, track.links())
-            .allMatch(link -> Math.abs(track.transit(link) - track.cost(link) / rate) <= slack)
+    return graph
+            .distinctMoves()
+            .allMatch(move -> Math.abs(graph.time[move] - graph.cost[move] / rate) <= slack)
         ? List.of(cheapest)
         : List.of(cheapest, new Metric(1, rate), new Metric(TIE, rate));
   }

@@ -20,7 +20,7 @@ public final class Neighbours {
   /** Searches a graph. The checkpoint is run often, and may throw to stop the work. */
   public Neighbours(TaskGraph tasks, Runnable checkpoint) {
     graph = tasks.track();
-    List<Metric> metrics = Metric.of(graph);
+    List<Metric> metrics = Metric.of(graph.plain);
     stabling = IntStream.range(0, graph.nodes()).filter(graph::isStabling).toArray();
     nearTasks = findNearTasks(tasks, new PathSearch(graph, metrics.get(0), true), checkpoint);
     nearStabling = findNearStabling(metrics.get(metrics.size() - 1), checkpoint);
@@ -111,6 +111,6 @@ public final class Neighbours {
    * least one.
    */
   public int[] nearStabling(int place) {
-    return nearStabling[place];
+    return nearStabling[graph.nodeOf(place)];
   }
 }

@@ -1,8 +1,12 @@
 package pcarp.toolkit;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import pcarp.api.Rule;
+import pcarp.api.Turns;
 
 /**
  * What all threads share of the shortest paths between tasks. A small network gets tables of all
@@ -10,7 +14,7 @@ import java.util.stream.IntStream;
  * Immutable.
  */
 public final class PathIndex {
-  /** Up to so many nodes, a table of all pairs is quicker than labels, and at most 10 MB. */
+  /** Up to so many places, a table of all pairs is quicker than labels, and at most 10 MB. */
   private static final int MOST_TABULATED = 800;
 
   /** The tables of all classes of vehicles take no more memory than so many of full size. */
@@ -19,12 +23,17 @@ public final class PathIndex {
   /** With up to so many classes times patterns of closures, each has an index of its own. */
   private static final int FEW_INDEXES = 4;
 
+  private record VehicleClass(BitSet barred, double reverseTime) {}
+
   final TaskGraph graph;
   final Closures closures;
   final List<Metric> metrics;
 
-  /** Vehicles that may cross the same track are of one class. Class 0 may cross all. */
+  /** Vehicles that may cross the same track, and turn as fast, are of one class. */
   final int[] classOfVehicle;
+
+  /** By class. Class 0 may cross all track, and turns as fast as any vehicle. */
+  final MoveGraph[] moves;
 
   /** The arcs that may not be taken, by class and pattern. */
   final BitSet[][] barred;
@@ -34,21 +43,44 @@ public final class PathIndex {
 
   /** Indexes a graph. The checkpoint is run often, and may throw to stop the work. */
   public PathIndex(TaskGraph graph, Runnable checkpoint) {
-    this(graph, MOST_TABULATED, checkpoint);
+    this(graph, mostTabulated(graph), checkpoint);
+  }
+
+  /** Labels are slower with turns, so tables may then be larger if there are few of them. */
+  private static int mostTabulated(TaskGraph graph) {
+    boolean few =
+        !graph.track().isDirected() && !graph.instance().rules().contains(Rule.CLOSED_DAYS);
+    return graph.track().hasTurns() && few ? MOST_TABULATED * 3 / 2 : MOST_TABULATED;
   }
 
   PathIndex(TaskGraph graph, int mostTabulated, Runnable checkpoint) {
     this.graph = graph;
     TrackGraph track = graph.track();
     closures = new Closures(track);
-    metrics = Metric.of(track);
-    int vehicles = graph.instance().vehicles();
-    List<BitSet> classes =
-        IntStream.range(TrackGraph.ANY, vehicles).mapToObj(track::barredArcs).distinct().toList();
-    classOfVehicle =
-        IntStream.range(0, vehicles).map(each -> classes.indexOf(track.barredArcs(each))).toArray();
+    Turns turns = graph.instance().turns();
+    List<Integer> byReverseTime =
+        IntStream.range(0, graph.instance().vehicles())
+            .boxed()
+            .sorted(Comparator.comparingDouble(turns::reverseTime))
+            .toList();
+    int nimblest = byReverseTime.get(0);
+    List<VehicleClass> classes = new ArrayList<>();
+    List<MoveGraph> graphs = new ArrayList<>(List.of(MoveGraph.of(track, nimblest)));
+    classes.add(new VehicleClass(track.barredArcs(TrackGraph.ANY), turns.reverseTime(nimblest)));
+    classOfVehicle = new int[byReverseTime.size()];
+    for (int vehicle : byReverseTime) {
+      VehicleClass own = new VehicleClass(track.barredArcs(vehicle), turns.reverseTime(vehicle));
+      if (!classes.contains(own)) {
+        classes.add(own);
+        graphs.add(MoveGraph.of(track, vehicle));
+      }
+      classOfVehicle[vehicle] = classes.indexOf(own);
+    }
+    moves = graphs.toArray(MoveGraph[]::new);
+    metrics =
+        graphs.stream().map(Metric::of).max(Comparator.comparingInt(List::size)).orElseThrow();
     boolean tabulate =
-        track.nodes() * Math.sqrt(Math.max(1.0, classes.size() / TABULATED_CLASSES))
+        track.places() * Math.sqrt(Math.max(1.0, classes.size() / TABULATED_CLASSES))
             <= mostTabulated;
     int patterns = closures.patterns();
     barred = new BitSet[classes.size()][patterns];
@@ -56,13 +88,14 @@ public final class PathIndex {
         new DistanceIndex[barred.length][barred.length * patterns <= FEW_INDEXES ? patterns : 1][];
     for (int each = 0; each < barred.length; each++) {
       for (int pattern = 0; pattern < patterns; pattern++) {
-        BitSet arcs = (BitSet) classes.get(each).clone();
+        BitSet arcs = (BitSet) classes.get(each).barred().clone();
+        MoveGraph own = moves[each];
         arcs.or(closures.arcs(pattern));
         barred[each][pattern] = arcs;
         if (pattern < indexes[each].length) {
           indexes[each][pattern] =
               metrics.stream()
-                  .map(metric -> new DistanceIndex(track, metric, arcs, tabulate, checkpoint))
+                  .map(metric -> new DistanceIndex(own, metric, arcs, tabulate, checkpoint))
                   .toArray(DistanceIndex[]::new);
         }
       }

@@ -20,7 +20,7 @@ public final class PathSearch {
     double after(int arc, double ready);
   }
 
-  private final TrackGraph graph;
+  private final MoveGraph graph;
   private final Metric metric;
   private final boolean leaving;
   private final Clock clock;
@@ -38,23 +38,39 @@ public final class PathSearch {
   private int[] heap = new int[64];
   private int size;
 
-  /** A search in transit, along the paths that leave its sources or those that arrive there. */
+  /** A search in transit with free turns, on the paths that leave its sources or arrive there. */
   public PathSearch(TrackGraph graph, Metric metric, boolean leaving) {
-    this(graph, metric, leaving, (arc, time) -> time + graph.transit(TrackGraph.link(arc)));
+    this(graph.plain, metric, leaving);
   }
 
   /** The same, with times of the caller's own, which may include waiting (Dreyfus 1969). */
   public PathSearch(TrackGraph graph, Metric metric, boolean leaving, Clock clock) {
+    this(graph.plain, metric, leaving, clock);
+  }
+
+  /**
+   * A search that keeps and pays for a vehicle's turns. It takes {@link TrackGraph#places} for
+   * nodes, and is run by {@link #runTo} or {@link #runWithin}.
+   */
+  public static PathSearch withTurns(TrackGraph graph, int vehicle, Metric metric) {
+    return new PathSearch(MoveGraph.of(graph, vehicle), metric, true);
+  }
+
+  PathSearch(MoveGraph graph, Metric metric, boolean leaving) {
+    this(graph, metric, leaving, (move, time) -> time + graph.time[move]);
+  }
+
+  private PathSearch(MoveGraph graph, Metric metric, boolean leaving, Clock clock) {
     this.graph = graph;
     this.metric = metric;
     this.leaving = leaving;
     this.clock = clock;
-    cost = new double[graph.nodes()];
-    time = new double[graph.nodes()];
-    arcInto = new int[graph.nodes()];
-    source = new int[graph.nodes()];
-    reachedIn = new int[graph.nodes()];
-    settledIn = new int[graph.nodes()];
+    cost = new double[graph.vertices];
+    time = new double[graph.vertices];
+    arcInto = new int[graph.vertices];
+    source = new int[graph.vertices];
+    reachedIn = new int[graph.vertices];
+    settledIn = new int[graph.vertices];
   }
 
   /** Forgets all, and keeps off some arcs from now on: see {@link TrackGraph#barredArcs}. */
@@ -74,7 +90,11 @@ public final class PathSearch {
   }
 
   public void addSource(int node, double atTime) {
-    reach(node, 0, atTime, TrackGraph.ANY);
+    reach(leaving ? graph.offset + node : node, 0, atTime, TrackGraph.ANY);
+  }
+
+  void addVertex(int vertex) {
+    reach(vertex, 0, 0, TrackGraph.ANY);
   }
 
   /** Settles the nearest node that is left, and returns it; -1 if there is none. */
@@ -91,11 +111,10 @@ public final class PathSearch {
 
   /** Goes on from a settled node. */
   public void expand(int node) {
-    for (int onward : graph.arcsFrom(node)) {
-      int next = graph.head(onward);
-      int arc = leaving ? onward : TrackGraph.opposite(onward);
+    for (int arc : leaving ? graph.leaving[node] : graph.arriving[node]) {
+      int next = leaving ? graph.head[arc] : graph.tail[arc];
       if (!isSettled(next) && !barred.get(arc)) {
-        double nextCost = cost[node] + graph.cost(TrackGraph.link(arc));
+        double nextCost = cost[node] + graph.cost[arc];
         double nextTime = clock.after(arc, time[node]);
         if (nextTime < Double.POSITIVE_INFINITY
             && (reachedIn[next] != round || metric.weigh(nextCost, nextTime) < weight(next))) {
@@ -149,7 +168,9 @@ public final class PathSearch {
   public List<Integer> arcs(int node) {
     List<Integer> arcs = new ArrayList<>();
     for (int at = node; arcInto[at] != TrackGraph.ANY; at = nearer(at)) {
-      arcs.add(arcInto[at]);
+      if (graph.isArc(arcInto[at])) {
+        arcs.add(arcInto[at]);
+      }
     }
     if (leaving) {
       Collections.reverse(arcs);
@@ -159,11 +180,11 @@ public final class PathSearch {
 
   /** The source that is nearest to a settled node. */
   public int source(int node) {
-    return source[node];
+    return source[node] - graph.offset;
   }
 
   private int nearer(int node) {
-    return leaving ? graph.tail(arcInto[node]) : graph.head(arcInto[node]);
+    return leaving ? graph.tail[arcInto[node]] : graph.head[arcInto[node]];
   }
 
   private void reach(int node, double newCost, double newTime, int arc) {

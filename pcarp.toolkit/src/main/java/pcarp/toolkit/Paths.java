@@ -30,7 +30,7 @@ public final class Paths {
     int searched = index.closures.patterns() - indexed;
     long pairs =
         (long) CACHED_PAIRS_PER_NODE
-            * track.nodes()
+            * track.places()
             * classes.length
             * (track.isDirected() ? 2 : 1);
     long labelled = index.indexes[0][0][0].needsCache() ? pairs * indexed : 0;

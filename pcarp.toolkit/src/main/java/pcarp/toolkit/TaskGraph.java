@@ -68,7 +68,7 @@ public final class TaskGraph {
     cost = Arrays.stream(link).mapToDouble(track::cost).toArray();
     double[] times = track.sums(instance::time);
     time = Arrays.stream(link).mapToDouble(each -> times[each]).toArray();
-    entry = IntStream.range(0, 2 * tasks()).map(visit -> track.tail(arc(visit))).toArray();
+    entry = IntStream.range(0, 2 * tasks()).map(visit -> track.before(arc(visit))).toArray();
     passes = requirements.stream().mapToLong(Requirement::passes).sum();
   }
 
@@ -159,10 +159,7 @@ public final class TaskGraph {
     return TrackGraph.arc(link[Visits.task(visit)], Visits.isBackwards(visit));
   }
 
-  /**
-   * The place at which a visit begins, for {@link Distances} and {@link Neighbours}. Every node is
-   * a place, but a place need not be a node: it may also stand for a heading.
-   */
+  /** The place at which a visit begins, for {@link Distances} and {@link Neighbours}. */
   public int entry(int visit) {
     return entry[visit];
   }
@@ -191,7 +188,11 @@ public final class TaskGraph {
       for (Requirement due : instance().requirements(shift.edge(crossing))) {
         int task = taskOf(due);
         if (shift.inspects(crossing) && task >= 0 && seen.add(task)) {
-          boolean backwards = track.tail(arc(Visits.forwards(task))) != track.node(at);
+          int forwards = arc(Visits.forwards(task));
+          // Both arcs of a ring leave the same node, and differ only in their turns.
+          boolean backwards =
+              track.tail(forwards) != track.node(at)
+                  || (track.hasTurns() && track.firstEdge(forwards) != shift.edge(crossing));
           visits.add(permitted(Visits.of(task, backwards)));
         }
       }

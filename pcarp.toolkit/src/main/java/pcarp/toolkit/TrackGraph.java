@@ -8,14 +8,21 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcarp.api.Edge;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
 import pcarp.api.Shift;
+import pcarp.api.Turn;
+import pcarp.api.Turns;
 
 /**
  * The track as a graph, which alone knows who may drive where and when. A <em>link</em> is an edge,
  * or a chain of like edges, between two <em>nodes</em>. It has an <em>arc</em> in each direction.
- * Days are counted from 0, and a vehicle's days off are no matter of the track. Immutable.
+ * Days are counted from 0, and a vehicle's days off are no matter of the track.
+ *
+ * <p>Paths run between <em>places</em>. Each node is one, where a shift may set out or end in any
+ * direction. Where turns matter, so is each end of each link: {@link #before} an arc a vehicle is
+ * about to take it, and {@link #after} an arc it has yet to turn. Immutable.
  */
 public final class TrackGraph {
   /** For a vehicle: of whatever kind. For a day: on some day. For an arc before: after a night. */
@@ -35,6 +42,10 @@ public final class TrackGraph {
 
   /** The links that some rule bars to some vehicle on some day. */
   private final int[] restricted;
+
+  private final boolean hasTurns;
+  private final boolean directed;
+  final MoveGraph plain;
 
   /** The graph whose links are the instance's edges and whose nodes its stations, by number. */
   public static TrackGraph of(Instance instance) {
@@ -59,7 +70,7 @@ public final class TrackGraph {
       stabling[node] = instance.isStabling(station(node));
     }
     tail = Arrays.stream(ends).map(this::node).toArray();
-    arcsFrom = adjacency();
+    arcsFrom = MoveGraph.byVertex(tail, nodes());
     linkOfEdge = new int[instance.edges().size()];
     for (int link = 0; link < links(); link++) {
       for (int edge : edges(link)) {
@@ -73,17 +84,22 @@ public final class TrackGraph {
         IntStream.range(0, links())
             .filter(link -> !edge(link).closedDays().isEmpty() || !edge(link).only().isEmpty())
             .toArray();
+    hasTurns = instance.features().contains(Feature.TURNS);
+    directed =
+        !wrongWay.isEmpty()
+            || (hasTurns && !instance.turns().entries().stream().allMatch(this::isAlikeBothWays));
+    plain = MoveGraph.plain(this);
   }
 
-  private int[][] adjacency() {
-    int[] degree = new int[nodes()];
-    Arrays.stream(tail).forEach(node -> degree[node]++);
-    int[][] arcs = new int[nodes()][];
-    Arrays.setAll(arcs, node -> new int[degree[node]]);
-    for (int arc = tail.length - 1; arc >= 0; arc--) {
-      arcs[tail[arc]][--degree[tail[arc]]] = arc;
-    }
-    return arcs;
+  private boolean isAlikeBothWays(Turn turn) {
+    Turns turns = instance.turns();
+    int at = instance.nodeIndex(turn.at()).orElseThrow();
+    int one = instance.edgeIndex(turn.from()).orElseThrow();
+    int other = instance.edgeIndex(turn.to()).orElseThrow();
+    return turns.isReversal(one, at, other) == turns.isReversal(other, at, one)
+        && turns.isForbidden(one, at, other) == turns.isForbidden(other, at, one)
+        && turns.cost(one, at, other) == turns.cost(other, at, one)
+        && turns.time(0, one, at, other) == turns.time(0, other, at, one);
   }
 
   /** For each link, the sum over its edges. */
@@ -102,10 +118,59 @@ public final class TrackGraph {
 
   /** Whether a vehicle may take an arc right after another, on a day. See {@link #ANY}. */
   public boolean mayTake(int vehicle, int before, int arc, int day) {
-    return (before == ANY || head(before) == tail(arc))
+    return (before == ANY || (head(before) == tail(arc) && mayTurn(before, arc)))
         && !wrongWay.get(arc)
         && admits(link(arc), vehicle)
         && isOpen(link(arc), day);
+  }
+
+  /** Whether some turn is forbidden, or takes time or money. */
+  public boolean hasTurns() {
+    return hasTurns;
+  }
+
+  boolean mayTurn(int before, int arc) {
+    return !hasTurns
+        || !instance.turns().isForbidden(lastEdge(before), station(tail(arc)), firstEdge(arc));
+  }
+
+  /** The price of the turn from one arc onto the next. */
+  public double turnCost(int before, int arc) {
+    return instance.turns().cost(lastEdge(before), station(tail(arc)), firstEdge(arc));
+  }
+
+  /** What that turn uses of a vehicle's range. */
+  public double turnTime(int vehicle, int before, int arc) {
+    return instance.turns().time(vehicle, lastEdge(before), station(tail(arc)), firstEdge(arc));
+  }
+
+  int firstEdge(int arc) {
+    List<Integer> edges = edges(link(arc));
+    return edges.get(arc == arc(link(arc), false) ? 0 : edges.size() - 1);
+  }
+
+  private int lastEdge(int arc) {
+    return firstEdge(opposite(arc));
+  }
+
+  /** The number of places. The nodes come first, under their own numbers. */
+  public int places() {
+    return nodes() + (hasTurns ? tail.length : 0);
+  }
+
+  /** The place from which an arc is taken with no further turn. */
+  public int before(int arc) {
+    return hasTurns ? nodes() + arc : tail(arc);
+  }
+
+  /** The place at the end of an arc. It is that before its opposite, so a walk can be mirrored. */
+  public int after(int arc) {
+    return before(opposite(arc));
+  }
+
+  /** The node at which a place lies. */
+  public int nodeOf(int place) {
+    return place < nodes() ? place : tail(place - nodes());
   }
 
   private boolean admits(int link, int vehicle) {
@@ -146,7 +211,7 @@ public final class TrackGraph {
 
   /** Whether a path and the path back may differ. */
   public boolean isDirected() {
-    return !wrongWay.isEmpty();
+    return directed;
   }
 
   /** The arc along a link in the order of its {@link #edges}, or against that. */
@@ -249,7 +314,8 @@ public final class TrackGraph {
   }
 
   /**
-   * The paths from some nodes, or back to them, by {@link #leastTime}: no plan is quicker.
+   * The paths from some nodes, or back to them, by {@link #leastTime} and with free turns: no plan
+   * is quicker.
    *
    * @param limit the time beyond which a node counts as out of reach
    */

@@ -16,6 +16,7 @@ import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Shift;
+import pcarp.api.Station;
 import pcarp.api.Vehicle;
 
 class PathsTest {
@@ -73,6 +74,43 @@ class PathsTest {
       }
     }
     assertThat(driven).isGreaterThan(300);
+  }
+
+  @Test
+  void withTurnsTheLabelsAndTheDetoursAgreeWithAPlainSearchAndTheShiftPaysWhatTheySay() {
+    for (int seed = 0; seed < 8; seed++) {
+      Instance plain = drawn(seed);
+      List<Station> rigid =
+          List.of(plain.station(0).withMayReverse(false), plain.station(3).withMayReverse(false));
+      Instance instance =
+          plain.toBuilder().reverseTime(7).reverseCost(seed % 3).stations(rigid).build();
+      TaskGraph graph = TaskGraph.of(instance);
+      TrackGraph track = graph.track();
+      Paths paths = new PathIndex(graph, seed < 4 ? 0 : 800, () -> {}).newPaths();
+      PathSearch search = PathSearch.withTurns(track, 1, Metric.COST);
+      for (int from = 0; from < track.places(); from += 5) {
+        int day = from % instance.days();
+        search.start(track.barredArcs(1, day));
+        search.addSource(from);
+        search.runWithin(Double.POSITIVE_INFINITY);
+        for (int to = 0; to < track.places(); to++) {
+          Segment way = paths.cheapest(1, day).join(Segment.at(from), Segment.at(to));
+          if (Double.isInfinite(search.cost(to))) {
+            assertThat(instance.fitsRange(way.time())).isFalse();
+            continue;
+          }
+          assertThat(way.cost()).isCloseTo(search.cost(to), within(1e-9));
+          if (from < track.nodes() && to < track.nodes()) {
+            Shift shift = paths.shift(1, day, from, new int[0], to);
+            int start = track.station(from);
+            assertThat(shift.travelCost(instance) + instance.turns().cost(shift, start))
+                .isCloseTo(way.cost(), within(1e-9));
+            assertThat(shift.time(instance) + instance.turns().time(1, shift, start))
+                .isCloseTo(way.time(), within(1e-9));
+          }
+        }
+      }
+    }
   }
 
   @Test

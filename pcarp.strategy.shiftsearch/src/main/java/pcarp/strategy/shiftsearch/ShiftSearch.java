@@ -36,7 +36,7 @@ public final class ShiftSearch extends ShiftStrategy {
   // About what one thread holds.
   private static final long BYTES_PER_VEHICLE_DAY = 2_000;
   private static final long BYTES_PER_PASS = 300;
-  private static final long CACHE_BYTES_PER_NODE = 50_000;
+  private static final long CACHE_BYTES_PER_PLACE = 50_000;
   private static final long MOST_CACHE_BYTES = 200L << 20;
 
   /** In order of name, so that a seed repeats whichever was deployed first. */
@@ -83,7 +83,7 @@ public final class ShiftSearch extends ShiftStrategy {
     long bytes =
         BYTES_PER_VEHICLE_DAY * graph.instance().vehicles() * graph.instance().days()
             + BYTES_PER_PASS * graph.passes()
-            + Math.min(MOST_CACHE_BYTES, CACHE_BYTES_PER_NODE * graph.track().nodes());
+            + Math.min(MOST_CACHE_BYTES, CACHE_BYTES_PER_PLACE * graph.track().places());
     long room = Runtime.getRuntime().maxMemory() / HEAP_PARTS / bytes;
     return (int) Math.max(1, Math.min(run.options().threads(), room));
   }

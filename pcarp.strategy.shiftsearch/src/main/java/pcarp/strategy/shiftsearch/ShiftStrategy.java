@@ -38,7 +38,8 @@ abstract class ShiftStrategy implements Strategy {
         Feature.MIN_GAP,
         Feature.OPEN_HORIZON,
         Feature.BASELINE,
-        Feature.NIGHTS_AWAY);
+        Feature.NIGHTS_AWAY,
+        Feature.TURNS);
   }
 
   @Override

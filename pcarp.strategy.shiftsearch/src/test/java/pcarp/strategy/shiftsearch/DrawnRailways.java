@@ -9,6 +9,8 @@ import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Options;
 import pcarp.api.Route;
+import pcarp.api.Station;
+import pcarp.api.Turn;
 import pcarp.api.Vehicle;
 import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
@@ -81,6 +83,40 @@ public final class DrawnRailways {
         .fleet(fleet)
         .open(open)
         .daysOff(random.nextBoolean() ? List.of(6, 7) : List.of())
+        .build();
+  }
+
+  /**
+   * The same with a time and a price for reversals, some stations that allow none, and single
+   * turns.
+   */
+  public static Instance withTurns(Instance railway, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    List<Station> stations = new ArrayList<>();
+    List<Turn> turns = new ArrayList<>();
+    for (int node = 0; node < railway.nodes().size(); node++) {
+      List<Integer> edges = railway.edgesAt(node);
+      stations.add(
+          railway.station(node).withMayReverse(edges.size() == 1 || random.nextInt(6) > 0));
+      if (seed % 2 == 1 && random.nextInt(4) == 0) {
+        String from = railway.edges().get(edges.get(random.nextInt(edges.size()))).id();
+        String to = railway.edges().get(edges.get(random.nextInt(edges.size()))).id();
+        Turn turn = Turn.of(railway.nodes().get(node), from, to);
+        turns.add(
+            List.of(turn.withForbidden(true), turn.withReversal(true), turn.withCost(2).withTime(1))
+                .get(random.nextInt(3)));
+      }
+    }
+    List<Vehicle> fleet = new ArrayList<>(railway.fleet());
+    if (fleet.size() > 1) {
+      fleet.set(1, fleet.get(1).with(Vehicle.REVERSE_TIME, 1.0));
+    }
+    return railway.toBuilder()
+        .fleet(fleet)
+        .stations(stations)
+        .turns(turns)
+        .reverseTime(6)
+        .reverseCost((int) (seed % 3))
         .build();
   }
 

@@ -48,6 +48,26 @@ class ShiftSearchTest extends StrategyContract {
   }
 
   @Test
+  void theSwitchCosts34WithItsThreeReversals() {
+    assertThat(search(TinyShiftInstances.points().toBuilder()).objective()).isEqualTo(34);
+  }
+
+  @Test
+  void aLoopIsDrivenToTurnRoundOnlyWhereThatIsCheaperThanAReversal() {
+    InstanceBuilder balloon =
+        Instance.named("balloon")
+            .days(1)
+            .vehicles(1)
+            .range(99)
+            .stabling(List.of("Yard"))
+            .edge(Edge.of("line", "Yard", "End", 10).withPeriod(1))
+            .edge(Edge.of("loop", "End", "End", 3));
+    assertThat(search(balloon.reverseCost(2)).objective()).isEqualTo(22);
+    assertThat(search(balloon.reverseCost(5)).objective()).isEqualTo(23);
+    assertThat(search(balloon.reverseCost(0).reverseTime(80)).objective()).isEqualTo(23);
+  }
+
+  @Test
   void withNoSolverItReachesTheOptimumOfNearlyAllTinyInstances() {
     int feasible = 0;
     int optimal = 0;

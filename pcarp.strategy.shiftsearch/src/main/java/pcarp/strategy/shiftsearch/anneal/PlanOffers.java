@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
+import pcarp.api.Shift;
 import pcarp.api.plugin.Run;
 import pcarp.strategy.shiftsearch.state.RouteConversion;
 import pcarp.strategy.shiftsearch.state.Solution;
@@ -47,6 +48,18 @@ final class PlanOffers {
     offer(valid, routes -> run.offerAs(foundBy, routes));
   }
 
+  private boolean fits(int vehicle, Route route) {
+    Instance instance = run.instance();
+    int[] mornings = route.positions(instance);
+    return IntStream.range(0, route.days())
+        .allMatch(
+            day -> {
+              Shift shift = route.shift(day);
+              double turning = instance.turns().time(vehicle, shift, mornings[day]);
+              return instance.fitsRange(vehicle, shift.time(instance) + turning);
+            });
+  }
+
   private void offer(Solution valid, Consumer<List<Route>> taker) {
     if ((valid.objective() + valid.problem().forcedPenalties()) * (1 + 1e-12) >= best()) {
       return;
@@ -54,12 +67,7 @@ final class PlanOffers {
     long started = System.nanoTime();
     List<Route> routes = RouteConversion.routes(valid);
     // Of two paths that tie, the one spelled out may be a hair slower than the one priced.
-    Instance instance = run.instance();
-    if (IntStream.range(0, routes.size())
-        .allMatch(
-            vehicle ->
-                routes.get(vehicle).shifts().stream()
-                    .allMatch(shift -> instance.fitsRange(vehicle, shift.time(instance))))) {
+    if (IntStream.range(0, routes.size()).allMatch(vehicle -> fits(vehicle, routes.get(vehicle)))) {
       taker.accept(routes);
     }
     long now = System.nanoTime();

@@ -43,7 +43,7 @@ final class DayFilling {
     progress.day = 0;
     progress.time = 0;
     progress.morning = solution.first(vehicle).morning();
-    progress.node = progress.morning;
+    progress.place = progress.morning;
   }
 
   /** Goes on by one entry of a sequence. */
@@ -64,15 +64,15 @@ final class DayFilling {
       progress.cost += due.penalty() * (parameters.forbiddenDays + days.length);
       return;
     }
-    double time = timeWith(day, progress.node, visit);
+    double time = timeWith(day, progress.place, visit);
     if (day.isClosed(task)
         || !day.range().fits(progress.time + time + timeToStabling(day, visit))) {
       spendNight(progress, days, visit);
       day = day(days, progress);
-      time = timeWith(day, progress.node, visit);
+      time = timeWith(day, progress.place, visit);
     }
     progress.time += time;
-    progress.node = graph.exit(visit);
+    progress.place = graph.exit(visit);
     int number = day.day() + Math.max(0, progress.day - days.length + 1);
     int late = number - dueDays[task];
     progress.cost += timePrice * time;
@@ -111,20 +111,21 @@ final class DayFilling {
     int entry = graph.entry(visit);
     Distances there = today.quickestDistances();
     Distances onward = tomorrow.quickestDistances().reversed();
-    int[] near = problem.neighbours().nearStabling(progress.node);
-    int best = near.length == 0 || progress.time == 0 ? progress.node : near[0];
+    int[] near = problem.neighbours().nearStabling(progress.place);
+    int best =
+        near.length == 0 || progress.time == 0 ? graph.track().nodeOf(progress.place) : near[0];
     double least = onward.time(entry, best);
     for (int side = 0; side < 2; side++) {
       for (int station : side == 0 ? near : problem.neighbours().nearStabling(entry)) {
         double left = onward.time(entry, station);
         if (left < least
-            && today.range().fits(progress.time + there.time(progress.node, station))) {
+            && today.range().fits(progress.time + there.time(progress.place, station))) {
           least = left;
           best = station;
         }
       }
     }
-    progress.cost += timePrice * there.time(progress.node, best);
+    progress.cost += timePrice * there.time(progress.place, best);
     progress.day++;
     if (!tomorrow.range().fits(timeWith(tomorrow, best, visit) + timeToStabling(tomorrow, visit))) {
       int beside = problem.neighbours().nearStabling(entry)[0];
@@ -132,7 +133,7 @@ final class DayFilling {
       best = beside;
     }
     progress.morning = best;
-    progress.node = best;
+    progress.place = best;
     progress.time = 0;
   }
 

@@ -10,7 +10,7 @@ final class Progress {
   /** Where that day began, where the vehicle is, and the time between. */
   int morning;
 
-  int node;
+  int place;
   double time;
   double cost;
 
@@ -18,7 +18,7 @@ final class Progress {
     vehicle = other.vehicle;
     day = other.day;
     morning = other.morning;
-    node = other.node;
+    place = other.place;
     time = other.time;
     cost = other.cost;
   }
@@ -26,7 +26,7 @@ final class Progress {
   /** Whether the same tasks from here on take the same course. */
   boolean isLevelWith(Progress other) {
     return day == other.day
-        && node == other.node
+        && place == other.place
         && vehicle == other.vehicle
         && Math.abs(time - other.time) < 1e-9;
   }

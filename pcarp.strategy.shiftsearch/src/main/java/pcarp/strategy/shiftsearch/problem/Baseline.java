@@ -45,7 +45,7 @@ public final class Baseline {
         graph.track().node(start),
         graph.visits(start, shift),
         graph.track().node(shift.end(instance, start)),
-        shift.travelCost(instance),
+        shift.travelCost(instance) + instance.turns().cost(shift, start),
         keepsRules(vehicle, day, start, shift));
   }
 
@@ -129,7 +129,8 @@ public final class Baseline {
     }
     return !instance.isOff(vehicle, day)
         && instance.isStabling(at)
-        && instance.fitsRange(vehicle, shift.time(instance));
+        && instance.fitsRange(
+            vehicle, shift.time(instance) + instance.turns().time(vehicle, shift, start));
   }
 
   /** What it has for a vehicle and a day; null if nothing. */

@@ -29,6 +29,7 @@ public final class PostmanOrder {
     if (graph.tasks() == 0
         || track.links() > MOST_LINKS
         || track.isDirected()
+        || track.hasTurns()
         || graph.instance().isOpen()) {
       return false;
     }

@@ -68,7 +68,7 @@ final class WayHome {
 
   /** Adds the stations that a day's shift can reach. */
   private static PathSearch drive(TrackGraph edges, int vehicle, int day, BitSet nights) {
-    PathSearch search = new PathSearch(edges, Metric.TIME, true);
+    PathSearch search = PathSearch.withTurns(edges, vehicle, Metric.TIME);
     search.start(edges.barredArcs(vehicle, day));
     nights.stream().forEach(search::addSource);
     search.runWithin(edges.instance().range(vehicle) * (1 + ROUNDING));

@@ -74,7 +74,10 @@ final class IdleTrips {
     Shift.Builder walk = Shift.builder();
     Arrays.stream(arcs).forEach(arc -> edges.drive(arc, false, walk));
     Shift shift = walk.build();
-    double price = instance.shiftCost() + shift.travelCost(instance);
+    double price =
+        instance.shiftCost()
+            + shift.travelCost(instance)
+            + instance.turns().cost(shift, edges.tail(arcs[0]));
     return new Trip(arcs[0], arcs[arcs.length - 1], shift, price, shift.time(instance));
   }
 
@@ -82,9 +85,11 @@ final class IdleTrips {
     for (Trip trip : tripsAt[rest.morning]) {
 
       if (!rest.off
-          && rest.range.fits(trip.time())
+          && rest.range.fits(
+              trip.time()
+                  + instance.turns().time(rest.vehicle, trip.shift(), edges.tail(trip.out())))
           && edges.mayTake(rest.vehicle, TrackGraph.ANY, trip.out(), rest.day)
-          && edges.mayTake(rest.vehicle, trip.out(), trip.back(), rest.day)) {
+          && edges.mayTake(rest.vehicle, TrackGraph.ANY, trip.back(), rest.day)) {
         return trip;
       }
     }

@@ -32,7 +32,10 @@ public final class ShiftPrices {
             .mapToDouble(Requirement::penalty)
             .max()
             .orElse(0);
-    double track = IntStream.range(0, instance.edges().size()).mapToDouble(instance::cost).sum();
+    double track =
+        IntStream.range(0, instance.edges().size())
+            .mapToDouble(edge -> instance.cost(edge) + instance.turns().highestCost())
+            .sum();
     changeCost = instance.baseline().isEmpty() ? 0 : instance.changeCost();
     prohibitive =
         (1 + track + shiftCost + changeCost + 10 * dearest)

@@ -125,9 +125,8 @@ public final class MasterTour {
 
   /** The cost of the transit from one visit to another. */
   double leg(int from, int to) {
-    return graph.exit(from) == graph.entry(to)
-        ? 0
-        : distances.cost(graph.exit(from), graph.entry(to));
+    boolean meet = graph.exit(from) == graph.entry(to) && !graph.track().hasTurns();
+    return meet ? 0 : distances.cost(graph.exit(from), graph.entry(to));
   }
 
   void insert(int task, int after, long inLaps, long backwardsIn) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pcarp.api.Check;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
@@ -25,6 +27,12 @@ class IncrementalCostTest {
     solution.prices().setOvertimeWeight(1e5);
     solution.prices().setRebate(instance.shiftCost() / 2);
     return solution;
+  }
+
+  /** One in three has turns. */
+  private static Instance mixed(int seed) {
+    Instance railway = DrawnRailways.mixed(seed);
+    return seed % 3 == 1 ? DrawnRailways.withTurns(railway, seed / 3) : railway;
   }
 
   private static RuinAndRecreate search(Solution solution, long seed) {
@@ -74,18 +82,20 @@ class IncrementalCostTest {
     int checked = 0;
     for (int seed = 0; seed < 40; seed++) {
       Closing closing = seed % 2 == 0 ? Closing.VEHICLE : Closing.FLEET;
-      Solution solution = solution(DrawnRailways.mixed(seed), closing, 0.2, List.of());
+      Solution solution = solution(mixed(seed), closing, 0.2, List.of());
       checked += checkSteps(solution, filled(solution, seed), closing);
     }
     assertThat(checked).isGreaterThan(4000);
   }
 
-  @Test
-  void thatHoldsUnderTheRulesOfAnOperatingPlanAndThenWithItsPlanAsBaseline() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void thatHoldsUnderTheRulesOfAnOperatingPlanAndThenWithItsPlanAsBaseline(boolean turns) {
     int checked = 0;
     int withBaseline = 0;
     for (int seed = 0; seed < 30; seed++) {
       Instance instance = DrawnRailways.operating(seed);
+      instance = turns ? DrawnRailways.withTurns(instance, seed) : instance;
       Solution solution = solution(instance, Closing.FLEET, 0.2, List.of());
       checked += checkSteps(solution, filled(solution, seed), Closing.FLEET);
       if (solution.isValid()) {
@@ -135,7 +145,7 @@ class IncrementalCostTest {
   void aPlanLoadedOntoLongerChainsKeepsItsCost() {
     int loaded = 0;
     for (int seed = 0; seed < 40; seed++) {
-      Instance instance = DrawnRailways.mixed(seed);
+      Instance instance = mixed(seed);
       Closing closing = seed % 2 == 0 ? Closing.VEHICLE : Closing.FLEET;
       Solution fine = solution(instance, closing, 0, List.of());
       RuinAndRecreate search = filled(fine, seed);

@@ -30,6 +30,7 @@ class MasterTourTest {
     double gained = 0;
     for (int seed = 0; seed < 30; seed++) {
       Instance instance = seed < 15 ? DrawnRailways.mixed(seed) : DrawnRailways.operating(seed);
+      instance = seed % 3 == 0 ? DrawnRailways.withTurns(instance, seed) : instance;
       Solution solution = atRest(instance, Closing.FLEET);
       TourSearch search = search(solution, seed);
       for (int step = 0; step < 200; step++) {
