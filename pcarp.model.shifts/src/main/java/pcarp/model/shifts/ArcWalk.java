@@ -3,24 +3,31 @@ package pcarp.model.shifts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
 import pcarp.api.Shift;
 import pcarp.toolkit.TrackGraph;
 
 /**
- * A shift as the model holds it: without an order.
+ * A shift as the model holds it: without an order, unless it {@link #isOrdered}.
  *
  * @param start the station that it sets out from
  * @param crossed its arcs, each as often as it is crossed; none for a rest
  * @param inspected the {@link #watchedEdges} that it inspects
  */
 record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
+  /** Whether the order of a shift matters, as it does where turns do. */
+  static boolean isOrdered(Instance instance) {
+    return instance.features().contains(Feature.TURNS);
+  }
+
   /** The edges for which it matters whether a shift inspects them. */
   static int[] watchedEdges(Instance instance) {
     return IntStream.range(0, instance.edges().size())
@@ -49,7 +56,7 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
    */
   static ArcWalk of(Instance instance, TrackGraph graph, int start, Shift shift) {
     List<Integer> crossed =
-        graph.isDirected()
+        graph.isDirected() || isOrdered(instance)
             ? withoutIdleCircuits(instance, graph, start, shift)
             : withNoArcTwice(instance, graph, start, shift);
     BitSet inspected = new BitSet();
@@ -69,7 +76,7 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
   /**
    * Keeps the first crossing, the first inspection of each watched edge, and a path without a
    * circuit after each of those. So no arc is left more often than there are watched edges, plus
-   * one.
+   * one. Where turns matter, a circuit must lead back to the same arc, and not only to its station.
    */
   private static List<Integer> withoutIdleCircuits(
       Instance instance, TrackGraph graph, int start, Shift shift) {
@@ -89,7 +96,11 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
         pathStart = kept.size();
       }
       for (int index = pathStart; index < kept.size(); index++) {
-        if (graph.tail(kept.get(index)) == at) {
+        boolean isCircuit =
+            isOrdered(instance)
+                ? kept.get(index - 1).equals(kept.get(kept.size() - 1))
+                : graph.tail(kept.get(index)) == at;
+        if (isCircuit) {
           kept.subList(index, kept.size()).clear();
         }
       }
@@ -142,7 +153,7 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
    * Puts the arcs in order, by Hierholzer's algorithm. Circuits that the start does not reach are
    * left out: the model lets them inspect nothing.
    */
-  Shift toShift(Instance instance, TrackGraph graph) {
+  private Collection<Integer> trail(TrackGraph graph) {
     int[] left = new int[2 * graph.links()];
     crossed.forEach(arc -> left[arc]++);
     Deque<Integer> path = new ArrayDeque<>();
@@ -159,9 +170,13 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
         trail.addFirst(path.removeLast());
       }
     }
+    return trail;
+  }
+
+  Shift toShift(Instance instance, TrackGraph graph) {
     Shift.Builder shift = Shift.builder();
     BitSet due = (BitSet) inspected.clone();
-    for (int arc : trail) {
+    for (int arc : isOrdered(instance) ? crossed : trail(graph)) {
       int edge = TrackGraph.link(arc);
       // The model counts each crossing at its quickest, which may be while it inspects.
       boolean mayInspect = inspected.get(edge) || isFreeToInspect(instance, edge);

@@ -26,7 +26,13 @@ record KeptShift(Shift shift, int start, int end, int variable) {
       if (scope.isStation(start) && canDrive(scope, day, shift, start)) {
         Variable meaning = new Variable(Variable.Kind.MOVE, day, start, first, scope.vehicle);
         int variable =
-            mip.integer(meaning, 0, 1, shift.travelCost(instance) + instance.shiftCost());
+            mip.integer(
+                meaning,
+                0,
+                1,
+                shift.travelCost(instance)
+                    + instance.turns().cost(shift, start)
+                    + instance.shiftCost());
         choices.add(new KeptShift(shift, start, shift.end(instance, start), variable));
       }
     }
@@ -34,7 +40,8 @@ record KeptShift(Shift shift, int start, int end, int variable) {
   }
 
   private static boolean canDrive(VehicleScope scope, int day, Shift shift, int start) {
-    double time = shift.time(scope.instance);
+    double time =
+        shift.time(scope.instance) + scope.instance.turns().time(scope.vehicle, shift, start);
     int at = start;
     for (int crossing = 0; crossing < shift.crossings(); crossing++) {
       int arc = ArcWalk.arcFrom(scope.instance, at, shift.edge(crossing));

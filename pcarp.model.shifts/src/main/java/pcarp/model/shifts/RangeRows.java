@@ -38,10 +38,14 @@ final class RangeRows {
   /** By edge that is quick only in a pass, the variable z of its crossings on a day without one. */
   private final Map<Integer, Integer> slow = new LinkedHashMap<>();
 
+  /** The units of each turn that takes time, by its variable. */
+  private final Map<Integer, Long> turns;
+
   private final int repeats;
 
   /** Adds the carries, and the slow crossings. */
-  RangeRows(MipBuilder mip, VehicleScope scope, ShiftVariables shift) {
+  RangeRows(MipBuilder mip, VehicleScope scope, ShiftVariables shift, Map<Integer, Long> turns) {
+    this.turns = turns;
     instance = scope.instance;
     units = scope.units;
     repeats = scope.repeats();
@@ -57,7 +61,11 @@ final class RangeRows {
     for (int place = 0; place < carries.length; place++) {
       Variable meaning = shift.meaning(Variable.Kind.DERIVED, NONE, NONE);
       carries[place] =
-          mip.integer(meaning, 0, (3.0 * instance.edges().size() + slow.size()) * repeats, 0);
+          mip.integer(
+              meaning,
+              0,
+              ((turns.isEmpty() ? 3.0 : 5.0) * instance.edges().size() + slow.size()) * repeats,
+              0);
     }
   }
 
@@ -92,6 +100,7 @@ final class RangeRows {
         }
       }
       slow.forEach((edge, variable) -> row.add(variable, (double) place.of(delay(edge))));
+      turns.forEach((variable, time) -> row.add(variable, (double) place.of(time)));
       if (index > 0) {
         row.add(carries[index - 1], 1);
       }
@@ -102,13 +111,19 @@ final class RangeRows {
     }
   }
 
-  /** Writes the slow crossings and the least carries of a walk into a solution. */
+  /**
+   * Writes the slow crossings and the least carries of a walk into a solution that has its turns.
+   */
   void write(ArcWalk walk, double[] values) {
     slow.forEach((edge, variable) -> values[variable] = (double) walk.slowCrossings(edge));
     long carry = 0;
     for (int index = 0; index < carries.length; index++) {
       DigitGroup place = places.get(index);
-      long excess = carry + sum(walk, place::of) - place.of(units.range());
+      long turning =
+          turns.entrySet().stream()
+              .mapToLong(turn -> Math.round(values[turn.getKey()]) * place.of(turn.getValue()))
+              .sum();
+      long excess = carry + turning + sum(walk, place::of) - place.of(units.range());
       carry = -Math.floorDiv(-excess, base(place));
       values[carries[index]] = (double) carry;
     }

@@ -65,7 +65,13 @@ final class ShiftEquations {
     long stabling = IntStream.range(0, nodes).filter(instance::isStabling).count();
     long variables = 4 * edges + dueEdges.length + 2 * stabling;
     long terms = 30 * edges + 12 * stabling + subtours.terms() + PeriodRows.windowDays(instance);
-    mip.expect(shifts * variables + days * edges, shifts * terms);
+    long turns =
+        ArcWalk.isOrdered(instance)
+            ? IntStream.range(0, nodes)
+                .mapToLong(node -> (long) graph.arcsFrom(node).length * graph.arcsFrom(node).length)
+                .sum()
+            : 0;
+    mip.expect(shifts * (variables + 2 * turns) + days * edges, shifts * (terms + 10 * turns));
   }
 
   StationRows stations() {
@@ -116,7 +122,7 @@ final class ShiftEquations {
   }
 
   void inspectionsAreReachedFromTheStart() {
-    vehicleDays.forEach(day -> day.flow().ifPresent(flow -> flow.addTo(mip)));
+    vehicleDays.forEach(day -> day.keepInOnePiece(mip));
   }
 
   void windowsAreCoveredOrLate() {

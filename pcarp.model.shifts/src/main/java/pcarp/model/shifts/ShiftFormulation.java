@@ -17,7 +17,7 @@ import pcarp.api.plugin.Formulation;
 abstract class ShiftFormulation implements Formulation {
   @Override
   public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.NIGHTS_AWAY);
+    return EnumSet.range(Feature.SHIFTS, Feature.TURNS);
   }
 
   @Override
@@ -40,7 +40,7 @@ abstract class ShiftFormulation implements Formulation {
     rows.shiftsCrossAnEdge(); // (S4)
     rows.inspectedEdgesAreCrossed(); // (S5)
     rows.shiftsFitTheRange(); // (S6)
-    rows.inspectionsAreReachedFromTheStart(); // (S7)
+    rows.inspectionsAreReachedFromTheStart(); // (S7), or (S16)
     stations.theCycleCloses(closing()); // (S8)
     rows.windowsAreCoveredOrLate(); // (S9)
     rows.mustCrossEdgesAreInspected(); // (S10)

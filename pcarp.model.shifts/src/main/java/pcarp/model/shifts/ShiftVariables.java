@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.Shift;
@@ -168,7 +169,7 @@ final class ShiftVariables {
   }
 
   /** The day in a solution, as a route of its own; empty if that has the vehicle nowhere. */
-  Optional<Route> read(double[] values) {
+  Optional<Route> read(double[] values, UnaryOperator<ArcWalk> ordering) {
     for (KeptShift choice : kept) {
       if (values[choice.variable()] > 0.5) {
         return Optional.of(Route.ofShifts(choice.start(), List.of(choice.shift())));
@@ -180,7 +181,8 @@ final class ShiftVariables {
       }
       if (values[departures[node]] > 0.5) {
         return Optional.of(
-            Route.ofShifts(node, List.of(walk(node, values).toShift(scope.instance, graph))));
+            Route.ofShifts(
+                node, List.of(ordering.apply(walk(node, values)).toShift(scope.instance, graph))));
       }
     }
     return Optional.empty();

@@ -2,6 +2,7 @@ package pcarp.model.shifts;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,9 +32,9 @@ final class TimeUnits {
     this.range = (long) (range * RANGE_FACTOR);
   }
 
-  static TimeUnits of(Instance instance, int vehicle) {
+  static TimeUnits of(Instance instance, int vehicle, List<ArcTurn> turns) {
     double range = instance.range(vehicle);
-    double[] times =
+    DoubleStream ofEdges =
         IntStream.range(0, instance.edges().size())
             .boxed()
             .flatMapToDouble(
@@ -42,7 +43,9 @@ final class TimeUnits {
                         isQuickOnlyInAPass(instance, edge)
                             ? instance.transit(edge)
                             : quickest(instance, edge),
-                        instance.time(edge)))
+                        instance.time(edge)));
+    double[] times =
+        DoubleStream.concat(ofEdges, turns.stream().mapToDouble(ArcTurn::time))
             .filter(time -> instance.fitsRange(vehicle, time))
             .toArray();
     for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
@@ -105,7 +108,8 @@ final class TimeUnits {
     return count(instance.transit(edge));
   }
 
-  private long count(double time) {
+  /** The units of one of those times or of a turn; 0 if it fits no shift. */
+  long count(double time) {
     return instance.fitsRange(vehicle, time) ? units.applyAsLong(time) : 0;
   }
 }

@@ -3,7 +3,6 @@ package pcarp.model.shifts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import pcarp.api.Instance;
 import pcarp.api.Route;
 import pcarp.api.mip.MipBuilder;
@@ -24,14 +23,7 @@ final class VehicleCycle {
     graph = scope.graph;
     ConnectingFlow.Demands demands = ConnectingFlow.Demands.of(instance, scope.vehicle);
     for (int day = 0; day < instance.days(); day++) {
-      ShiftVariables shift = new ShiftVariables(mip, scope, day);
-      days.add(
-          new VehicleDay(
-              shift,
-              new RangeRows(mip, scope, shift),
-              withFlow
-                  ? Optional.of(new ConnectingFlow(mip, instance, graph, demands, shift))
-                  : Optional.empty()));
+      days.add(new VehicleDay(mip, scope, day, demands, withFlow));
     }
     lastNight = new int[instance.nodes().size()];
     for (int node = 0; node < lastNight.length; node++) {
@@ -92,9 +84,7 @@ final class VehicleCycle {
 
   Route read(double[] values) {
     List<Route> each =
-        days.stream()
-            .map(day -> day.shift().read(values).orElseThrow(VehicleCycle::noRoute))
-            .toList();
+        days.stream().map(day -> day.read(values).orElseThrow(VehicleCycle::noRoute)).toList();
     return Route.ofShifts(each.get(0).start(), each.stream().map(day -> day.shift(0)).toList());
   }
 

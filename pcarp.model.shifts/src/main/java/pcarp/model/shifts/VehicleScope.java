@@ -2,6 +2,7 @@ package pcarp.model.shifts;
 
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -19,6 +20,9 @@ final class VehicleScope {
   final int vehicle;
   final TimeUnits units;
 
+  /** Empty where turns do not matter. */
+  final List<ArcTurn> turns;
+
   /** The stabling stations and, in an open horizon, the other starts that it may be given. */
   final int[] stations;
 
@@ -29,7 +33,8 @@ final class VehicleScope {
     this.instance = instance;
     this.graph = graph;
     this.vehicle = vehicle;
-    units = TimeUnits.of(instance, vehicle);
+    turns = ArcWalk.isOrdered(instance) ? ArcTurn.of(instance, graph, vehicle) : List.of();
+    units = TimeUnits.of(instance, vehicle, turns);
     IntStream.range(0, instance.nodes().size())
         .filter(instance::isStabling)
         .forEach(isStation::set);
@@ -39,7 +44,10 @@ final class VehicleScope {
               isStation::set, () -> instance.starts().forEach(id -> isStation.set(node(id))));
     }
     stations = isStation.stream().toArray();
-    repeats = graph.isDirected() ? ArcWalk.watchedEdges(instance).length + 1 : 1;
+    repeats =
+        graph.isDirected() || ArcWalk.isOrdered(instance)
+            ? ArcWalk.watchedEdges(instance).length + 1
+            : 1;
   }
 
   boolean isStation(int node) {
