@@ -38,7 +38,7 @@ public final class WindowBound implements LowerBound {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.NIGHTS_AWAY);
+    return EnumSet.range(Feature.SHIFTS, Feature.TURNS);
   }
 
   @Override

@@ -62,7 +62,10 @@ class OperatingBoundTest {
     int plans = 0;
     // The contract has the first seeds.
     for (int seed = 100; seed < 100 + SEEDS; seed++) {
-      Instance instance = TinyOperatingInstances.random(seed);
+      Instance instance =
+          seed % 2 == 0
+              ? TinyOperatingInstances.withTurns(seed)
+              : TinyOperatingInstances.random(seed);
       double optimum = optimum(instance);
       double bound = bound(instance);
       assertThat(bound).as("%s", instance).isLessThanOrEqualTo(optimum + 1e-7);

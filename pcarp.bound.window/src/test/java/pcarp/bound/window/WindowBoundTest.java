@@ -125,6 +125,14 @@ class WindowBoundTest extends LowerBoundContract {
   }
 
   @Test
+  void theReversalAtEachDeadEndCounts() {
+    Instance priced = TinyShiftInstances.fork().toBuilder().range(1000).reverseCost(7).build();
+    double plain =
+        new WindowBound().quick(priced.toBuilder().reverseCost(0).build(), Closing.FLEET);
+    assertThat(new WindowBound().quick(priced, Closing.FLEET)).isEqualTo(plain + 2 * 7);
+  }
+
+  @Test
   void shiftsAreWholeEvenWhereTransitFillsTheLast() {
     Instance instance =
         Instance.named("ring")

@@ -8,11 +8,13 @@ import java.util.stream.Stream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
+import pcarp.api.Turn;
 import pcarp.api.Vehicle;
 
 /** A copy of an instance, whose rules are being eased. */
 public final class EasedInstance {
   final InstanceBuilder builder;
+  final List<Turn> turns;
   private final List<Edge> edges;
   private final List<Vehicle> fleet;
 
@@ -20,12 +22,13 @@ public final class EasedInstance {
     builder = instance.toBuilder();
     edges = new ArrayList<>(instance.edges());
     fleet = new ArrayList<>(instance.fleet());
+    turns = new ArrayList<>(instance.turns().entries());
   }
 
   static Instance of(Instance instance, Stream<Consumer<EasedInstance>> changes) {
     EasedInstance copy = new EasedInstance(instance);
     changes.forEach(change -> change.accept(copy));
-    return copy.builder.edges(copy.edges).fleet(copy.fleet).build();
+    return copy.builder.edges(copy.edges).fleet(copy.fleet).turns(copy.turns).build();
   }
 
   void edge(int edge, UnaryOperator<Edge> change) {

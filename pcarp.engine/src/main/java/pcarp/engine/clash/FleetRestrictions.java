@@ -19,6 +19,7 @@ import pcarp.api.Field;
 import pcarp.api.Instance;
 import pcarp.api.Limits;
 import pcarp.api.Rule;
+import pcarp.api.Turn;
 import pcarp.api.Vehicle;
 import pcarp.engine.clash.Restriction.Subject;
 import pcarp.lib.text.Words;
@@ -40,9 +41,15 @@ public final class FleetRestrictions {
 
   FleetRestrictions(Instance instance) {
     this.instance = instance;
+    double turn =
+        IntStream.range(0, instance.vehicles())
+                .mapToDouble(instance.turns()::reverseTime)
+                .max()
+                .orElseThrow()
+            + instance.turns().entries().stream().mapToDouble(Turn::time).max().orElse(0);
     double once =
         IntStream.range(0, instance.edges().size())
-            .mapToDouble(edge -> Math.max(instance.time(edge), instance.transit(edge)))
+            .mapToDouble(edge -> Math.max(instance.time(edge), instance.transit(edge)) + turn)
             .sum();
     ample = Math.min(LONGEST_RANGE, 3 * once);
     for (int vehicle = 0; vehicle < instance.fleet().size(); vehicle++) {

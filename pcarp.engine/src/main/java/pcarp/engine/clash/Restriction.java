@@ -33,6 +33,7 @@ public record Restriction(
     HOME("dropping every home"),
     KINDS("opening all track to every kind of vehicle"),
     ONE_WAY("making all track two-way"),
+    TURN("allowing every turn, in no time"),
     RANGE(""),
     STABLING(""),
     START("dropping every start"),
@@ -50,7 +51,10 @@ public record Restriction(
 
   /** All of an instance's, in the order of their subjects. */
   static List<Restriction> of(Instance instance) {
-    return Stream.of(new FleetRestrictions(instance).all(), new TrackRestrictions(instance).all())
+    return Stream.of(
+            new FleetRestrictions(instance).all(),
+            new TrackRestrictions(instance).all(),
+            new TurnRestrictions(instance).all())
         .flatMap(List::stream)
         .sorted(Comparator.comparing(Restriction::subject))
         .toList();

@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.engine.clash.Restriction;
 import pcarp.engine.clash.Restriction.Subject;
@@ -47,9 +48,13 @@ record Explanation(String text, List<Restriction> causes, int edge) {
   private static String tooLong(PossiblePasses possible, int edge) {
     Instance instance = possible.instance();
 
-    double own = possible.travel().inspecting(edge);
+    double own = instance.time(edge);
     double shift = possible.travel().shortestShift(edge);
-    if (shift <= possible.longestRange() || Double.isInfinite(shift) || instance.isOpen()) {
+    // Turns are among the causes, and a forbidden one has no time to tell.
+    if (shift <= possible.longestRange()
+        || Double.isInfinite(shift)
+        || instance.isOpen()
+        || instance.features().contains(Feature.TURNS)) {
       return "";
     }
     return " It takes "

@@ -3,6 +3,7 @@ package pcarp.engine.fleet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import pcarp.api.Edge;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
@@ -33,16 +34,20 @@ final class FleetCounting {
     this.lowerBound = lowerBound;
     travel = new TravelTimes(instance);
     range = travel.range(0);
+    double turn = instance.turns().highestCost();
     double costPerTime =
         edges()
-            .filter(edge -> instance.cost(edge) > 0)
-            .mapToDouble(edge -> instance.cost(edge) / travel.crossing(edge))
+            .filter(edge -> instance.cost(edge) + turn > 0)
+            .mapToDouble(edge -> (instance.cost(edge) + turn) / travel.crossing(edge))
             .max()
             .orElse(0);
     // A walk that crosses an edge three times can drop two of them, and is then no slower.
-    // With one-way track, each inspection may take a lap of its own.
-    int laps = travel.graph().isDirected() ? instance.edges().size() + 1 : 1;
-    double longestWalk = 2.0 * laps * edges().mapToDouble(instance::cost).sum();
+    // With one-way track or turns, each inspection may take a lap of its own.
+    int laps =
+        travel.graph().isDirected() || instance.features().contains(Feature.TURNS)
+            ? instance.edges().size() + 1
+            : 1;
+    double longestWalk = 2.0 * laps * edges().mapToDouble(edge -> instance.cost(edge) + turn).sum();
     dearestDay =
         (instance.inShifts() ? instance.shiftCost() : 0)
             + Math.min(range * costPerTime, longestWalk);
@@ -68,7 +73,8 @@ final class FleetCounting {
                 pricedByTime(ample, Math.min(HIGHEST_PENALTY, 2 * ample * timeOfAVehicle)))
             + edges()
                 .mapToDouble(
-                    edge -> instance.passes(edge) * (instance.time(edge) - travel.crossing(edge)))
+                    edge ->
+                        instance.passes(edge) * (travel.inspecting(edge) - travel.crossing(edge)))
                 .sum();
     return Math.max(
         counted, (int) Math.min(ample + 1, Math.ceil(time / timeOfAVehicle * (1 - TOLERANCE))));
@@ -86,7 +92,11 @@ final class FleetCounting {
     for (int edge = 0; edge < instance.edges().size(); edge++) {
       Edge track = instance.edges().get(edge);
       Edge priced =
-          Edge.of(track.id(), track.from(), track.to(), travel.crossing(edge))
+          Edge.of(
+                  track.id(),
+                  track.from(),
+                  track.to(),
+                  Math.min(HIGHEST_PENALTY, travel.crossing(edge)))
               .withTime(instance.time(edge))
               .withTransit(instance.transit(edge))
               .withClosedDays(track.closedDays());

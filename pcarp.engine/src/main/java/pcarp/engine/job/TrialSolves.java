@@ -124,11 +124,10 @@ public final class TrialSolves implements AdviceTrial {
 
   /** So that no search is late by choice: a late day costs more than a tour of all the track. */
   private static Instance punctualityFirst(Instance instance) {
+    double turn = instance.turns().highestCost();
     double tour =
         2
-            * (instance.edges().stream()
-                    .mapToDouble(edge -> edge.cost() + instance.turns().highestCost())
-                    .sum()
+            * (instance.edges().stream().mapToDouble(edge -> edge.cost() + turn).sum()
                 + instance.shiftCost());
     double penalty = Math.min(HIGHEST_PENALTY, Math.max(instance.penalty(), tour + 1));
     return instance.toBuilder()

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Station;
+import pcarp.api.Turn;
 import pcarp.api.Vehicle;
 
 /** Does what advice says, from its words alone, as a user would. */
@@ -73,10 +75,33 @@ public final class FollowedAdvice {
     onEveryEdge("dropping every min gap", edge -> edge.withMinGap(1));
     onEveryEdge("making all track two-way", edge -> edge.withOneWay(false));
     onEveryEdge("opening all track to every kind of vehicle", edge -> edge.withOnly(List.of()));
+    followOnTurns();
     IntStream.range(0, instance.fleet().size()).forEach(this::followFor);
     IntStream.range(0, instance.edges().size()).forEach(this::followOn);
     if (!understood) {
       throw new AssertionError("Cannot follow: " + words);
+    }
+  }
+
+  private void followOnTurns() {
+    String all = "|allowing every turn, in no time";
+    on("--reverse-time 0" + all, at -> copy.builder.reverseTime(0));
+    for (Station station : instance.stations()) {
+      on(
+          "allowing reversals at " + station.id() + all,
+          at -> copy.builder.station(station.withMayReverse(true)));
+    }
+    for (Turn turn : instance.turns().entries()) {
+      int index = instance.turns().entries().indexOf(turn);
+      on(
+          "freeing " + turn.label() + all,
+          at -> copy.turns.set(index, turn.withForbidden(false).withTime(0)));
+    }
+    for (Vehicle vehicle : instance.fleet()) {
+      int index = instance.fleet().indexOf(vehicle);
+      on(
+          "a reverse time of 0 for " + vehicle.name() + all,
+          at -> copy.vehicle(index, old -> old.with(Vehicle.REVERSE_TIME, 0.0)));
     }
   }
 

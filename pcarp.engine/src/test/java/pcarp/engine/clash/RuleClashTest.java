@@ -13,6 +13,7 @@ import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Plan;
 import pcarp.api.Requirement;
+import pcarp.api.Station;
 import pcarp.api.Vehicle;
 import pcarp.api.analysis.Diagnostic;
 import pcarp.engine.diagnosis.AdviceTrial;
@@ -32,6 +33,12 @@ class RuleClashTest {
 
   private static final AdviceTrial EXACTLY =
       (instance, goal) -> goal == Goal.VALID && instance.vehicles() <= 4 && hasPlan(instance);
+
+  private static Instance tiny(int seed) {
+    return seed % 3 == 0
+        ? TinyOperatingInstances.withTurns(seed)
+        : TinyOperatingInstances.random(seed);
+  }
 
   private static boolean hasPlan(Instance instance) {
     // Every edge may be late for free, which spares the search most of its states.
@@ -130,6 +137,20 @@ class RuleClashTest {
   }
 
   @Test
+  void aDeadEndForcesAReversal() {
+    InstanceBuilder spur = line(BRANCH).stabling(List.of("Yard"));
+    assertThat(findings(spur.reverseTime(5), true))
+        .singleElement()
+        .asString()
+        .contains("Mill - Mine", "a reversal takes 5", "--reverse-time 0", "--range 45");
+    assertThat(
+            findings(spur.reverseTime(0).station(Station.of("Mine").withMayReverse(false)), true))
+        .singleElement()
+        .asString()
+        .contains("no vehicle may reverse at Mine", "Try allowing reversals at Mine");
+  }
+
+  @Test
   void manyClashesOfAKindGetOnePieceOfAdvice() {
     List<Edge> edges =
         Stream.of(STEM, BRANCH, Edge.of("3", "Mill", "Quay", 1))
@@ -193,7 +214,7 @@ class RuleClashTest {
     int[] direct = {0, 0};
     int followed = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      Instance instance = TinyOperatingInstances.random(seed);
+      Instance instance = tiny(seed);
       boolean hasPlan = hasPlan(instance);
       Optional<String> clash =
           Diagnosis.of(instance, Closing.FLEET, EXACTLY).stream()
@@ -224,7 +245,7 @@ class RuleClashTest {
   void noPlanHasFewerLateDaysOrChangesThanAreCalledForced() {
     int warned = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      Instance instance = TinyOperatingInstances.random(seed);
+      Instance instance = tiny(seed);
       PossiblePasses possible = new PossiblePasses(instance);
       Instance strict =
           instance.toBuilder()

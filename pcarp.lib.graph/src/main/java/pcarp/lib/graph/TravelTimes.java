@@ -9,8 +9,9 @@ import pcarp.toolkit.PathSearch;
 import pcarp.toolkit.TrackGraph;
 
 /**
- * The least times that any plan takes. One edge a day counts as shifts in which each crossing takes
- * the whole range of 1, so that one proof serves both kinds of plan. For one thread.
+ * The least times that any plan takes, with its {@link ForcedTurns}. One edge a day counts as
+ * shifts in which each crossing takes the whole range of 1, so that one proof serves both kinds of
+ * plan. For one thread.
  */
 public final class TravelTimes {
   /** The check's tolerance, and a little for sums taken in another order. */
@@ -18,11 +19,13 @@ public final class TravelTimes {
 
   private final Instance instance;
   private final TrackGraph graph;
+  private final ForcedTurns turns;
   private double @Nullable [] toStabling;
 
   public TravelTimes(Instance instance) {
     this.instance = instance;
     graph = TrackGraph.of(instance);
+    turns = new ForcedTurns(instance);
   }
 
   public Instance instance() {
@@ -43,11 +46,11 @@ public final class TravelTimes {
   }
 
   public double inspecting(int edge) {
-    return instance.inShifts() ? instance.time(edge) : 1;
+    return instance.inShifts() ? instance.time(edge) + turns.time(edge) : 1;
   }
 
   public double crossing(int edge) {
-    return instance.inShifts() ? graph.leastTime(edge) : 1;
+    return instance.inShifts() ? graph.leastTime(edge) + turns.time(edge) : 1;
   }
 
   /** By node, the time from the nearest source or else back to it; infinite beyond a limit. */

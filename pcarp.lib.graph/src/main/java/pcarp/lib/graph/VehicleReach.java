@@ -100,7 +100,6 @@ public final class VehicleReach {
       return mornings[day].intersects(mornings[day + 1]);
     }
     return canMove(day)
-        && instance.fitsRange(vehicle, shift.time(instance))
         && IntStream.of(instance.from(shift.edge(0)), instance.to(shift.edge(0)))
             .anyMatch(start -> canDrive(shift, day, start));
   }
@@ -114,7 +113,8 @@ public final class VehicleReach {
       }
       at = travel.graph().head(arc);
     }
-    return canBeAt(start, day) && canBeAt(at, day + 1);
+    double time = shift.time(instance) + instance.turns().time(vehicle, shift, start);
+    return instance.fitsRange(vehicle, time) && canBeAt(start, day) && canBeAt(at, day + 1);
   }
 
   /** Not copied. */

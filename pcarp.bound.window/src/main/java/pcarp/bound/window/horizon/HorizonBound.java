@@ -24,7 +24,7 @@ public final class HorizonBound {
   /** Reports each better bound to the run. */
   public static void prove(Run run, Solver solver, PossiblePasses possible) {
     LinearProgram program = new LinearProgram(solver, run.options(), run::stopRequested);
-    HorizonCounts counts = new HorizonCounts(run.instance(), possible, program);
+    HorizonCounts counts = new HorizonCounts(possible.instance(), possible, program);
     List<Double> bounds = new ArrayList<>();
     while (!run.stopRequested()
         && !hasTailedOff(bounds, GAIN_PER_EDGE * run.instance().edges().size())) {
