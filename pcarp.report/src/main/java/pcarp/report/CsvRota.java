@@ -23,6 +23,7 @@ import pcarp.api.analysis.Crew;
 import pcarp.api.analysis.Crossing;
 import pcarp.api.analysis.Duty;
 import pcarp.api.analysis.Rota;
+import pcarp.api.analysis.Work;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.lib.page.Csv;
@@ -71,7 +72,8 @@ public final class CsvRota implements PlanWriter {
   }
 
   /**
-   * A row for each crossing, or one for the rest. In shifts, each repeats the day's ends and time.
+   * A row for each crossing and reversal, or one for the rest. In shifts, each repeats the day's
+   * ends and time.
    */
   private static void rows(Duty duty, boolean inShifts, boolean marksChanges, Writer text)
       throws IOException {
@@ -92,6 +94,18 @@ public final class CsvRota implements PlanWriter {
       text.write(before + cells + (inShifts ? ",0" : "") + after);
     }
     for (Crossing crossing : duty.crossings()) {
+      if (crossing.reversal().isPresent()) {
+        Work work = crossing.reversal().get();
+        List<String> cells =
+            List.of(
+                RotaText.REVERSE,
+                crossing.from(),
+                crossing.from(),
+                "",
+                Words.exact(work.travel()),
+                time(work.time()));
+        text.write(before + Csv.row(cells) + after);
+      }
       String action = inShifts ? RotaText.action(crossing.inspects()) : "cross";
       String cost = Words.exact(crossing.work().travel());
       String cells =

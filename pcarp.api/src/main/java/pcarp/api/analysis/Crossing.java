@@ -1,5 +1,6 @@
 package pcarp.api.analysis;
 
+import java.util.Optional;
 import pcarp.api.Edge;
 
 /**
@@ -9,6 +10,9 @@ import pcarp.api.Edge;
  * @param index of the edge in the instance
  * @param arrival the node that it leads to
  * @param parallel whether another edge leads the same way, so that its stations leave a doubt
+ * @param work with that of a straight turn onto it
+ * @param reversal what it takes, if the vehicle reverses before it. Reversals count only where the
+ *     instance states turns
  */
 public record Crossing(
     int order,
@@ -19,7 +23,8 @@ public record Crossing(
     String to,
     boolean parallel,
     boolean inspects,
-    Work work) {
+    Work work,
+    Optional<Work> reversal) {
   /**
    * A plan may inspect track that is for travel only, just because that is the quicker way over.
    */

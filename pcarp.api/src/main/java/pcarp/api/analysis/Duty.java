@@ -59,11 +59,19 @@ public final class Duty {
 
   /** None on a day of rest, and at most one without a range. */
   public List<Crossing> crossings() {
-    return crew.itineraries.crossings(shift, start);
+    return crew.itineraries.crossings(crew.vehicle(), shift, start);
   }
 
   public Work work() {
     return Work.of(crossings());
+  }
+
+  /** The stations at which it reverses, in order. */
+  public List<String> reversals() {
+    return crossings().stream()
+        .filter(each -> each.reversal().isPresent())
+        .map(Crossing::from)
+        .toList();
   }
 
   /** Its itinerary. */

@@ -1,6 +1,7 @@
 package pcarp.api.analysis;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A line of an itinerary: crossings in a row that all inspect or are all in transit, and never turn
@@ -21,7 +22,13 @@ public record EdgeRun(List<Crossing> crossings, List<String> via) {
     return crossings.get(crossings.size() - 1).to();
   }
 
+  /** Without the {@link #reversal} before it. */
   public Work work() {
-    return Work.of(crossings);
+    return Work.sum(crossings.stream().map(Crossing::work).toList());
+  }
+
+  /** What it takes, if the vehicle reverses before this run. */
+  public Optional<Work> reversal() {
+    return crossings.get(0).reversal();
   }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Shift;
@@ -14,7 +15,10 @@ final class Itineraries {
   /** A run of more crossings names only the stations at which its way is decided. */
   private static final int MOST_NAMED_IN_FULL = 6;
 
+  private static final Work NO_WORK = new Work(0, 0, 0);
+
   private final Instance instance;
+  private final boolean hasTurns;
   private final BitSet parallel = new BitSet();
 
   /** Edges on a line whose two ends another line joins as well, or on a ring. */
@@ -22,6 +26,7 @@ final class Itineraries {
 
   Itineraries(Instance instance) {
     this.instance = instance;
+    hasTurns = instance.inShifts() && instance.turns().areStated();
     Map<List<Integer>, Integer> firstEdge = new HashMap<>();
     Map<List<Integer>, List<Integer>> firstLine = new HashMap<>();
     BitSet seen = new BitSet();
@@ -89,12 +94,23 @@ final class Itineraries {
     return at;
   }
 
-  List<Crossing> crossings(Shift shift, int start) {
+  List<Crossing> crossings(int vehicle, Shift shift, int start) {
     List<Crossing> crossings = new ArrayList<>(shift.crossings());
     int at = start;
     for (int order = 0; order < shift.crossings(); order++) {
       int edge = shift.edge(order);
       int from = departure(edge, at);
+      boolean turns = hasTurns && order > 0 && from == at;
+      int before = turns ? shift.edge(order - 1) : edge;
+      Work turn =
+          turns
+              ? new Work(
+                  instance.turns().cost(before, from, edge),
+                  0,
+                  instance.turns().time(vehicle, before, from, edge))
+              : NO_WORK;
+      boolean reverses = turns && instance.turns().isReversal(before, from, edge);
+      Work straight = reverses ? NO_WORK : turn;
       at = instance.otherEnd(edge, from);
       // Without a range a route calls every move an inspection, even over track for travel only.
       boolean inspects =
@@ -110,7 +126,11 @@ final class Itineraries {
               instance.label(at),
               parallel.get(edge),
               inspects,
-              new Work(instance.cost(edge), inspects ? instance.cost(edge) : 0, time)));
+              new Work(
+                  instance.cost(edge) + straight.travel(),
+                  inspects ? instance.cost(edge) : 0,
+                  time + straight.time()),
+              reverses ? Optional.of(turn) : Optional.empty()));
     }
     return List.copyOf(crossings);
   }
@@ -133,7 +153,8 @@ final class Itineraries {
     return next.order() == last.order() + 1
         && next.from().equals(last.to())
         && next.inspects() == last.inspects()
-        && next.index() != last.index();
+        && next.index() != last.index()
+        && next.reversal().isEmpty();
   }
 
   private List<String> via(List<Crossing> run) {

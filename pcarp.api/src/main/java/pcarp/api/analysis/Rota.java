@@ -80,6 +80,16 @@ public final class Rota {
         .sum();
   }
 
+  /** How many times the whole fleet reverses, where the instance states turns. */
+  public long reversals() {
+    return plan.instance().turns().areStated()
+        ? crews().stream()
+            .flatMap(crew -> crew.duties().stream())
+            .mapToLong(duty -> duty.reversals().size())
+            .sum()
+        : 0;
+  }
+
   /** The vehicle-days that are not days off. */
   public long availableDays() {
     return crews().stream().mapToLong(Crew::availableDays).sum();

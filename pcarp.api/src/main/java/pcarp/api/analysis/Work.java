@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * What a crossing, a run, a day, a crew or the fleet does.
@@ -17,7 +18,10 @@ public record Work(double travel, double inspecting, double time) {
   private static final MathContext DIGITS = new MathContext(14);
 
   static Work of(List<Crossing> crossings) {
-    return sum(crossings.stream().map(Crossing::work).toList());
+    return sum(
+        crossings.stream()
+            .flatMap(each -> Stream.concat(each.reversal().stream(), Stream.of(each.work())))
+            .toList());
   }
 
   static Work sum(List<Work> parts) {

@@ -71,6 +71,8 @@ public final class Differences {
     facts.put("--range", instance.range().stream().mapToObj(Words::exact).toList());
     facts.put("--stabling", instance.stabling());
     facts.put("--shift-cost", List.of(Words.exact(instance.shiftCost())));
+    facts.put("--reverse-time", List.of(Words.exact(instance.turns().reverseTime())));
+    facts.put("--reverse-cost", List.of(Words.exact(instance.turns().reverseCost())));
     facts.put("--off", instance.daysOff().stream().map(String::valueOf).toList());
     facts.put("--fleet", instance.fleet().stream().map(String::valueOf).toList());
     facts.put("horizon", List.of(instance.isOpen() ? "open" : "a cycle"));

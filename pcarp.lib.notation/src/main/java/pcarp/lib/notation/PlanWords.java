@@ -64,6 +64,7 @@ public final class PlanWords {
           "stabling",
           instance.stabling().isEmpty() ? "anywhere" : stations(instance.stabling(), words));
       rules.put("shift cost", Words.cost(instance.shiftCost()));
+      words.turns().ifPresent(text -> rules.put("turns", text));
     }
     long closed = instance.edges().stream().filter(edge -> !edge.closedDays().isEmpty()).count();
     if (closed > 0) {

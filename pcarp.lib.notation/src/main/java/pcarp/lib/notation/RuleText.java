@@ -12,6 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Turn;
+import pcarp.api.Turns;
 import pcarp.api.Vehicle;
 import pcarp.api.railway.CalendarEntry;
 import pcarp.api.railway.CalendarWindow;
@@ -34,6 +36,7 @@ public record RuleText(Instance instance) {
     List<String> rules = new ArrayList<>();
     vehicle.kind().ifPresent(kind -> rules.add("kind " + kind));
     vehicle.range().ifPresent(range -> rules.add("range " + time.apply(range)));
+    vehicle.reverseTime().ifPresent(each -> rules.add("reverses in " + time.apply(each)));
     vehicle
         .home()
         .ifPresent(
@@ -47,6 +50,24 @@ public record RuleText(Instance instance) {
       rules.add("off " + daysOff(vehicle.daysOff()));
     }
     return rules;
+  }
+
+  /** What reversals take, and how many stations and single turns have a rule of their own. */
+  public Optional<String> turns() {
+    Turns turns = instance.turns();
+    long barred = instance.stations().stream().filter(station -> !station.mayReverse()).count();
+    long forbidden = turns.entries().stream().filter(Turn::forbidden).count();
+    String text =
+        "a reversal takes "
+            + Words.cost(turns.reverseTime())
+            + " of the range"
+            + (turns.reverseCost() > 0 ? " and costs " + Words.cost(turns.reverseCost()) : "")
+            + (barred > 0 ? "; none at " + Words.count(barred, "station") : "")
+            + (turns.entries().isEmpty()
+                ? ""
+                : "; " + Words.count(turns.entries().size(), "turn") + " listed")
+            + (forbidden > 0 ? ", " + Words.cost((double) forbidden) + " forbidden" : "");
+    return turns.areStated() ? Optional.of(text) : Optional.empty();
   }
 
   /** What outputs call the station with an id. */

@@ -94,6 +94,9 @@ record ShiftTable(RotaText text, Page page, long crossings) {
         crossings <= MOST_UNFOLDED ? " open" : "",
         inspects);
     for (EdgeRun run : duty.runs()) {
+      for (String reversal : text.reversal(run).stream().toList()) {
+        page.add("<li class=\"reverse\">{}</li>", reversal);
+      }
       page.add("<li class=\"{}\">{}", run.inspects() ? "inspect" : "pass", text.run(run));
       page.note(RotaText.via(run));
       page.add("</li>");

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Crew;
@@ -21,6 +23,9 @@ import pcarp.lib.text.Words;
 
 /** A valid plan's rota in words, the same in every format and locale. */
 public final class RotaText {
+  /** The action of a row for a reversal. */
+  public static final String REVERSE = "reverse";
+
   private static final DateTimeFormatter DATE =
       DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
 
@@ -88,6 +93,21 @@ public final class RotaText {
         + units.both(run.work());
   }
 
+  /** {@code Reverse at Mine, 0:05}, if the vehicle does so before a run. */
+  public Optional<String> reversal(EdgeRun run) {
+    return run.reversal()
+        .map(
+            work ->
+                "Reverse at "
+                    + run.from()
+                    + (work.time() > 0 ? ", " + units.timeInSentence(work.time()) : ""));
+  }
+
+  private Stream<String> lines(Duty duty, Function<EdgeRun, String> line) {
+    return duty.runs().stream()
+        .flatMap(run -> Stream.concat(reversal(run).stream(), Stream.of(line.apply(run))));
+  }
+
   private static String ends(EdgeRun run) {
     return run.from() + " to " + run.to();
   }
@@ -101,16 +121,16 @@ public final class RotaText {
     return run.via().isEmpty() ? "" : " (" + via(run) + ")";
   }
 
-  /** A duty's runs, without their ways. */
+  /** A duty's runs and reversals, without their ways. */
   public String itinerary(Duty duty, String between) {
-    return duty.runs().stream().map(this::run).collect(joining(between));
+    return lines(duty, this::run).collect(joining(between));
   }
 
   /** All that a crew is told of a shift, in lines. */
   public String description(Duty duty) {
     return "%s\nNight at %s\nDay %s in all: %s%s"
         .formatted(
-            duty.runs().stream().map(run -> run(run) + viaInBrackets(run)).collect(joining("\n")),
+            lines(duty, run -> run(run) + viaInBrackets(run)).collect(joining("\n")),
             duty.to(),
             duty.day() + 1,
             units.both(duty.work()),

@@ -7,6 +7,7 @@ import pcarp.api.Dates;
 import pcarp.api.Instance;
 import pcarp.api.Origin;
 import pcarp.api.Plan;
+import pcarp.api.analysis.Rota;
 import pcarp.lib.notation.PlanWords;
 import pcarp.lib.notation.RuleText;
 import pcarp.lib.text.Words;
@@ -64,10 +65,9 @@ public record Summary(Plan plan) {
 
   private String range(Units units) {
     DoubleSummaryStatistics times =
-        plan.routes().stream()
-            .flatMap(route -> route.shifts().stream())
-            .filter(shift -> !shift.isRest())
-            .mapToDouble(shift -> shift.time(plan.instance()))
+        Rota.of(plan).crews().stream()
+            .flatMap(crew -> crew.shifts().stream())
+            .mapToDouble(duty -> duty.work().time())
             .summaryStatistics();
     return "%s a shift. The mean shift uses %s, and the longest %s."
         .formatted(

@@ -103,8 +103,12 @@ public final class Units {
 
   /** In a sentence: {@code 18 km, 0:36}, or {@code travel 18, time 36}. */
   public String both(Work work) {
-    return travelInSentence(work.travel())
-        + (timed ? (minutes ? ", " : ", time ") + time(work.time()) : "");
+    return travelInSentence(work.travel()) + (timed ? ", " + timeInSentence(work.time()) : "");
+  }
+
+  /** {@code 0:36}, or {@code time 36}. */
+  public String timeInSentence(double time) {
+    return (minutes ? "" : "time ") + time(time);
   }
 
   /** Says what was assumed, if anything. */

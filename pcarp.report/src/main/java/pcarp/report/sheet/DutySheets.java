@@ -18,7 +18,7 @@ import pcarp.report.sheet.SheetTable.Column;
  */
 public record DutySheets(RotaText text, Workbook book, int nameWidth) {
   static boolean holdCrossings(Rota rota) {
-    return rota.crossings() <= SheetTable.MAX_ROWS;
+    return rota.crossings() + rota.reversals() <= SheetTable.MAX_ROWS;
   }
 
   public void write() throws IOException {
@@ -117,6 +117,18 @@ public record DutySheets(RotaText text, Workbook book, int nameWidth) {
             new Column("Via", 80));
     for (Duty duty : text.rota().duties()) {
       for (EdgeRun run : duty.runs()) {
+        for (Work turn : run.reversal().stream().toList()) {
+          add(
+              table,
+              duty,
+              RotaText.REVERSE,
+              run.from(),
+              run.from(),
+              0,
+              turn.travel(),
+              turn.time(),
+              "");
+        }
         Work work = run.work();
         add(
             table,
@@ -138,6 +150,17 @@ public record DutySheets(RotaText text, Workbook book, int nameWidth) {
         table("Crossings", new Column("Edge", 9), new Column("Cost", 10), new Column("Time", 10));
     for (Duty duty : text.rota().duties()) {
       for (Crossing crossing : duty.crossings()) {
+        for (Work turn : crossing.reversal().stream().toList()) {
+          add(
+              table,
+              duty,
+              RotaText.REVERSE,
+              crossing.from(),
+              crossing.from(),
+              "",
+              turn.travel(),
+              turn.time());
+        }
         add(
             table,
             duty,

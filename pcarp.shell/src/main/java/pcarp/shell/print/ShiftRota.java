@@ -1,5 +1,6 @@
 package pcarp.shell.print;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,8 @@ final class ShiftRota {
    *
    * @param cells those under {@link #HEAD}
    */
-  private record RotaRow(List<String> cells, Optional<InspectedTrack> track) {}
+  private record RotaRow(
+      List<String> cells, Optional<InspectedTrack> track, List<String> reversals) {}
 
   private final boolean hasChanges;
   private final List<RotaRow> rows;
@@ -49,7 +51,8 @@ final class ShiftRota {
             PlanText.destination(duty),
             duty.isRest() ? "" : Words.cost(duty.work().time()),
             duty.isRest() ? "" : Words.cost(duty.work().travel())),
-        duty.isRest() ? Optional.empty() : Optional.of(new InspectedTrack(duty.inspected())));
+        duty.isRest() ? Optional.empty() : Optional.of(new InspectedTrack(duty.inspected())),
+        duty.reversals());
   }
 
   @Override
@@ -62,9 +65,11 @@ final class ShiftRota {
     TextTable table = new TextTable().row(with(HEAD, "inspects"));
     for (RotaRow row : rows) {
       List<String> lines =
-          row.track()
-              .map(track -> inFull ? track.inFull(room) : List.of(track.inBrief(room)))
-              .orElse(List.of(""));
+          new ArrayList<>(
+              row.track()
+                  .map(track -> inFull ? track.inFull(room) : List.of(track.inBrief(room)))
+                  .orElse(List.of("")));
+      lines.addAll(reversals(row.reversals(), inFull, room));
       table.row(with(row.cells(), lines.get(0)));
       lines.stream()
           .skip(1)
@@ -73,6 +78,22 @@ final class ShiftRota {
     return table
         + (hasChanges ? "\n* differs from the baseline" : "")
         + (inFull ? "" : "\n--out writes every crossing, as .html, .xlsx or .csv.");
+  }
+
+  /** Each station, in lines of about a width, or else their number. */
+  private static List<String> reversals(List<String> stations, boolean inFull, int width) {
+    if (stations.isEmpty() || !inFull) {
+      return stations.isEmpty() ? List.of() : List.of(Words.count(stations.size(), "reversal"));
+    }
+    List<String> lines = new ArrayList<>(List.of("reverses at " + stations.get(0)));
+    for (String station : stations.subList(1, stations.size())) {
+      String line = lines.remove(lines.size() - 1) + ",";
+      lines.addAll(
+          line.length() + station.length() < width
+              ? List.of(line + " " + station)
+              : List.of(line, station));
+    }
+    return lines;
   }
 
   private int width(int column) {

@@ -13,7 +13,7 @@ enum RunOutcome {
       "failed,fail,failure,aborted,cancelled,canceled,missed,skipped,incomplete,invalid,rejected"
           + ",error,not done,not inspected,not ok,nok,no data,no,false"),
   /** The other rows of a rota, so that a corrected one serves as a record. */
-  NO_INSPECTION("transit,rest");
+  NO_INSPECTION("transit,reverse,rest");
 
   private final String words;
 
