@@ -93,13 +93,25 @@ class ShiftModelsTest {
     }
   }
 
+  @Test
+  void mipReachesTheExhaustiveOptimumWithTurnsBesideTheOtherRules() {
+    assertReachesTheOptimum(TinyShiftInstances.points(), 0, "highs", Parts.options("mip"));
+    for (int seed = 0; seed < Integer.getInteger("pcarp.seeds", 100); seed++) {
+      assertReachesTheOptimum(
+          TinyOperatingInstances.withTurns(seed), seed, "highs", Parts.options("mip"));
+    }
+  }
+
   /** The test run has the check replay each plan that is offered. */
   @Test
   void theDriversFindAnOperatingPlanWhereThereIsOne() {
     List<String> methods =
         List.of("rins", "fo-f", "fo-na", "e-rf-f", "e-rf-b", "e-rf-o", "e-rf-na");
     for (int seed = 0; seed < Integer.getInteger("pcarp.seeds", 2 * methods.size()); seed++) {
-      Instance instance = TinyOperatingInstances.random(seed);
+      Instance instance =
+          seed % 2 == 0
+              ? TinyOperatingInstances.withTurns(seed)
+              : TinyOperatingInstances.random(seed);
       String method = methods.get(seed % methods.size());
       Optional<Plan> optimum = ExhaustiveSearch.optimum(instance, Closing.FLEET);
 
