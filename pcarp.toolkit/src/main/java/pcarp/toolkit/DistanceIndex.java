@@ -77,13 +77,14 @@ final class DistanceIndex {
       return Distances.full(table, transposed, places);
     }
     return Distances.cached(
-        cache,
-        graph.track,
-        id,
-        (from, to, into, at) -> {
-          if (!hubs.measure(from, to, into, at)) {
-            noPath(into, at);
-          }
-        });
+        cache, graph.track, id, oracle(hubs.new Queries(true)), oracle(hubs.new Queries(false)));
+  }
+
+  private Distances.Oracle oracle(HubLabels.Queries queries) {
+    return (place, other, into, at) -> {
+      if (!queries.measure(place, other, into, at)) {
+        noPath(into, at);
+      }
+    };
   }
 }

@@ -51,16 +51,20 @@ public final class Distances {
 
   /** Uses a cache, whose size is a power of two, and which other ids on this thread may share. */
   static Distances cached(double[] cache, TrackGraph graph, int id, Oracle oracle) {
-    int places = graph.places();
-    if (graph.isDirected()) {
-      Oracle back = (from, to, into, at) -> oracle.measure(to, from, into, at);
-      return new Distances(cache, places, false, 2 * id, oracle)
-          .pairedWith(new Distances(cache, places, false, 2 * id + 1, back));
-    }
+    Oracle back = (from, to, into, at) -> oracle.measure(to, from, into, at);
     // One order for both ways, so that they agree to the last bit.
     Oracle either =
         (from, to, into, at) -> oracle.measure(Math.min(from, to), Math.max(from, to), into, at);
-    return new Distances(cache, places, false, id, either);
+    return cached(cache, graph, id, graph.isDirected() ? oracle : either, back);
+  }
+
+  /** The same, with an oracle of its own for the paths that are asked for by their end. */
+  static Distances cached(double[] cache, TrackGraph graph, int id, Oracle oracle, Oracle back) {
+    int places = graph.places();
+    return graph.isDirected()
+        ? new Distances(cache, places, false, 2 * id, oracle)
+            .pairedWith(new Distances(cache, places, false, 2 * id + 1, back))
+        : new Distances(cache, places, false, id, oracle);
   }
 
   static Distances none(TrackGraph graph) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Exact distances between all nodes without a table of all pairs, by pruned landmark labelling
@@ -17,11 +18,20 @@ final class HubLabels {
   /** Nodes with more neighbours than this are ranked by degree alone, to bound the work. */
   private static final int DENSE = 48;
 
+  /** So many places keep their labels spread out, since the next query is likely from one. */
+  private static final int SPREAD = 4;
+
   private final Metric metric;
   private final BitSet barred;
   private final int offset;
 
-  // The paths from each node to its hubs, and those back. They are one on plain two-way track.
+  /**
+   * 1 where every path has a mirror image, with turns. The paths from a vertex are then those to
+   * the other vertex of its place, by the other vertex of each hub's place. Else 0.
+   */
+  private final int mirror;
+
+  // The paths from each vertex to its hubs, and those back. They are one on undirected track.
   private final Labels outward;
   private final Labels inward;
 
@@ -45,8 +55,9 @@ final class HubLabels {
 
     /** Makes a source a hub of each node whose path no earlier hub lies on. */
     void addHub(int source, int rank, Labels opposite, PathSearch search, double[] viaHub) {
-      for (int i = 0; i < opposite.sizes[source]; i++) {
-        viaHub[opposite.hubs[source][i]] = opposite.weight(source, i);
+      int own = mirror == 0 ? source : (source + offset) % (2 * offset);
+      for (int i = 0; i < opposite.sizes[own]; i++) {
+        viaHub[opposite.hubs[own][i] ^ mirror] = opposite.weight(own, i);
       }
       search.start(barred);
       search.addVertex(source);
@@ -56,8 +67,8 @@ final class HubLabels {
           search.expand(node);
         }
       }
-      for (int i = 0; i < opposite.sizes[source]; i++) {
-        viaHub[opposite.hubs[source][i]] = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < opposite.sizes[own]; i++) {
+        viaHub[opposite.hubs[own][i] ^ mirror] = Double.POSITIVE_INFINITY;
       }
     }
 
@@ -95,13 +106,17 @@ final class HubLabels {
     int nodes = graph.vertices;
     inward = new Labels(nodes);
     offset = graph.offset;
-    boolean directed = graph.track.isDirected() || graph.track.hasTurns();
+    boolean directed = graph.track.isDirected();
+    mirror = offset > 0 && !directed ? 1 : 0;
     outward = directed ? new Labels(nodes) : inward;
     double[] viaHub = new double[nodes];
     Arrays.fill(viaHub, Double.POSITIVE_INFINITY);
     PathSearch leaving = new PathSearch(graph, metric, true);
     PathSearch arriving = new PathSearch(graph, metric, false);
-    int[] ranking = ranking(graph, checkpoint);
+    int[] ranking =
+        Arrays.stream(ranking(graph, checkpoint))
+            .flatMap(place -> IntStream.of(place, offset + place).distinct())
+            .toArray();
     for (int rank = 0; rank < nodes; rank++) {
       checkpoint.run();
       inward.addHub(ranking[rank], rank, outward, leaving, viaHub);
@@ -114,18 +129,20 @@ final class HubLabels {
   }
 
   /**
-   * The nodes that separate the network first: the reverse of an elimination by least degree. The
+   * The places that separate the network first: the reverse of an elimination by least degree. The
    * depth of what has been eliminated around a node counts too, so that long lines are halved.
    */
   private static int[] ranking(MoveGraph graph, Runnable checkpoint) {
-    int nodes = graph.vertices;
+    int nodes = graph.places();
     List<Set<Integer>> around = new ArrayList<>();
     PriorityQueue<Long> queue = new PriorityQueue<>();
     int[] depth = new int[nodes];
     for (int node = 0; node < nodes; node++) {
       Set<Integer> next = new HashSet<>();
-      Arrays.stream(graph.leaving[node]).forEach(move -> next.add(graph.head[move]));
-      Arrays.stream(graph.arriving[node]).forEach(move -> next.add(graph.tail[move]));
+      for (int vertex : new int[] {node, graph.offset + node}) {
+        Arrays.stream(graph.leaving[vertex]).forEach(move -> next.add(graph.head[move] % nodes));
+        Arrays.stream(graph.arriving[vertex]).forEach(move -> next.add(graph.tail[move] % nodes));
+      }
       next.remove(node);
       around.add(next);
       queue.add(key(node, next.size(), 0));
@@ -159,27 +176,69 @@ final class HubLabels {
     return ((2L * degree + depth) << 32) | node;
   }
 
-  /** Writes the cost and then the time of the shortest path, and says whether there is one. */
-  boolean measure(int from, int to, double[] into, int at) {
-    int[] ours = outward.hubs[offset + from];
-    int[] theirs = inward.hubs[to];
-    double[] out = outward.lengths[offset + from];
-    double[] in = inward.lengths[to];
-    double best = Double.POSITIVE_INFINITY;
-    for (int i = 0, j = 0; i < ours.length && j < theirs.length; ) {
-      int order = ours[i] - theirs[j];
-      if (order == 0) {
-        double cost = out[2 * i] + in[2 * j];
-        double time = out[2 * i + 1] + in[2 * j + 1];
+  /** One thread's queries, from places or to them. Each is a pass over the other end's label. */
+  final class Queries {
+    private final Labels near;
+    private final Labels far;
+    private final int nearOffset;
+    private final int farOffset;
+    private final int[] places = new int[SPREAD];
+
+    /** For each of those places, the cost and the time of each hub's path; infinite if none. */
+    private final double[][] spread = new double[SPREAD][0];
+
+    private int oldest;
+
+    Queries(boolean leaving) {
+      near = leaving ? outward : inward;
+      far = leaving ? inward : outward;
+      nearOffset = leaving && mirror == 0 ? offset : 0;
+      farOffset = leaving || mirror == 1 ? 0 : offset;
+      Arrays.fill(places, -1);
+    }
+
+    /** Writes the cost and then the time of the shortest path, and says whether there is one. */
+    boolean measure(int place, int other, double[] into, int at) {
+      double[] ours = spreadOf(place);
+      int[] hubs = far.hubs[farOffset + other];
+      double[] theirs = far.lengths[farOffset + other];
+      double best = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < hubs.length; i++) {
+        double cost = ours[2 * hubs[i]] + theirs[2 * i];
+        double time = ours[2 * hubs[i] + 1] + theirs[2 * i + 1];
         if (metric.weigh(cost, time) < best) {
           best = metric.weigh(cost, time);
           into[at] = cost;
           into[at + 1] = time;
         }
       }
-      i += order <= 0 ? 1 : 0;
-      j += order >= 0 ? 1 : 0;
+      return best < Double.POSITIVE_INFINITY;
     }
-    return best < Double.POSITIVE_INFINITY;
+
+    private double[] spreadOf(int place) {
+      for (int slot = 0; slot < SPREAD; slot++) {
+        if (places[slot] == place) {
+          return spread[slot];
+        }
+      }
+      oldest = (oldest + 1) % SPREAD;
+      if (places[oldest] < 0) {
+        spread[oldest] = new double[2 * near.hubs.length];
+        Arrays.fill(spread[oldest], Double.POSITIVE_INFINITY);
+      } else {
+        for (int hub : near.hubs[nearOffset + places[oldest]]) {
+          spread[oldest][2 * (hub ^ mirror)] = Double.POSITIVE_INFINITY;
+        }
+      }
+      places[oldest] = place;
+      int[] hubs = near.hubs[nearOffset + place];
+      double[] lengths = near.lengths[nearOffset + place];
+      double[] ours = spread[oldest];
+      for (int i = 0; i < hubs.length; i++) {
+        ours[2 * (hubs[i] ^ mirror)] = lengths[2 * i];
+        ours[2 * (hubs[i] ^ mirror) + 1] = lengths[2 * i + 1];
+      }
+      return ours;
+    }
   }
 }

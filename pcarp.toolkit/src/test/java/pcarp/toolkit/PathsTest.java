@@ -78,7 +78,7 @@ class PathsTest {
 
   @Test
   void withTurnsTheLabelsAndTheDetoursAgreeWithAPlainSearchAndTheShiftPaysWhatTheySay() {
-    for (int seed = 0; seed < 8; seed++) {
+    for (int seed = 0; seed < 12; seed++) {
       Instance plain = drawn(seed);
       List<Station> rigid =
           List.of(plain.station(0).withMayReverse(false), plain.station(3).withMayReverse(false));
@@ -86,7 +86,7 @@ class PathsTest {
           plain.toBuilder().reverseTime(7).reverseCost(seed % 3).stations(rigid).build();
       TaskGraph graph = TaskGraph.of(instance);
       TrackGraph track = graph.track();
-      Paths paths = new PathIndex(graph, seed < 4 ? 0 : 800, () -> {}).newPaths();
+      Paths paths = new PathIndex(graph, seed < 9 ? 0 : 800, () -> {}).newPaths();
       PathSearch search = PathSearch.withTurns(track, 1, Metric.COST);
       for (int from = 0; from < track.places(); from += 5) {
         int day = from % instance.days();
