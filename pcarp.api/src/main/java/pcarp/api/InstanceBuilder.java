@@ -361,7 +361,11 @@ public final class InstanceBuilder {
     if (!calendar.isEmpty()
         || edges.stream().anyMatch(edge -> edge.get(Edge.CLOSED_DATES).isPresent())
         || fleet.stream().anyMatch(vehicle -> vehicle.get(Vehicle.OFF_DATES).isPresent())) {
+      Optional<Railway> carried = railway;
       beginRailway(Reading.unknown(numbered), 0);
+      List<CalendarEntry> stated = railway.orElseThrow().calendar().datedEntries();
+      // New dates add to a railway that the draft carries, whose log must not be lost.
+      carried.ifPresent(old -> railway(old.withPast(old.calendar().plus(stated), old.log())));
     } else if (days == 0) {
       days = longestPeriod();
     }

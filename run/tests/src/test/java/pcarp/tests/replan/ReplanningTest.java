@@ -34,6 +34,8 @@ import pcarp.api.Rule;
 import pcarp.api.Vehicle;
 import pcarp.api.analysis.ReplanOptions;
 import pcarp.api.analysis.Replanning;
+import pcarp.api.railway.Days;
+import pcarp.api.railway.Railway;
 import pcarp.library.Pcarp;
 import pcarp.testkit.ExhaustiveSearch;
 import pcarp.testkit.TinyOperatingInstances;
@@ -305,6 +307,18 @@ class ReplanningTest {
         .asString()
         .contains("is away for 7 nights running, counting 2 before day 1");
     assertThat(replan(cycle, today("4").withDays(1)).fleet().get(0).awayAfter()).isEqualTo(1);
+  }
+
+  @Test
+  void aClosureThatAProgramAddsKeepsTheLog() {
+    Dates dates = new Dates(Optional.of(MONDAY), Dates.NONE.workdays());
+    Instance open = replan(ring(ring -> ring.dates(dates)), today("6"));
+    List<Edge> edges = new ArrayList<>(open.edges());
+    edges.set(0, edges.get(0).closedOn(Days.between(MONDAY.plusDays(6), MONDAY.plusDays(60))));
+    Instance closed = open.toBuilder().edges(edges).build();
+    assertThat(closed.edges().get(0).closedDays()).containsExactly(2, 3, 4);
+    assertThat(Railway.of(closed).log()).isEqualTo(Railway.of(open).log());
+    assertThat(Railway.of(closed).calendar().datedEntries()).hasSize(1);
   }
 
   @Test
