@@ -56,6 +56,22 @@ public final class PathSearch {
     return new PathSearch(MoveGraph.of(graph, vehicle), metric, true);
   }
 
+  /**
+   * The quickest paths with a vehicle's turns, by the caller's own time for each link. Read it with
+   * {@link #timeAt}.
+   */
+  public static PathSearch withTurns(
+      TrackGraph graph, int vehicle, boolean leaving, IntToDoubleFunction timeOfLink) {
+    MoveGraph moves = MoveGraph.of(graph, vehicle);
+    Clock clock =
+        (move, time) ->
+            time
+                + (moves.isArc(move)
+                    ? timeOfLink.applyAsDouble(TrackGraph.link(move))
+                    : moves.time[move]);
+    return new PathSearch(moves, Metric.TIME, leaving, clock);
+  }
+
   PathSearch(MoveGraph graph, Metric metric, boolean leaving) {
     this(graph, metric, leaving, (move, time) -> time + graph.time[move]);
   }
@@ -158,6 +174,11 @@ public final class PathSearch {
   /** The time at the end of the path; infinity unless the node is settled. */
   public double time(int node) {
     return isSettled(node) ? time[node] : Double.POSITIVE_INFINITY;
+  }
+
+  /** The time between the sources and a place, whichever way the search runs. */
+  public double timeAt(int place) {
+    return time(leaving ? place : graph.offset + place);
   }
 
   double weight(int node) {

@@ -14,6 +14,7 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.Plan;
 import pcarp.api.Requirement;
 import pcarp.api.Station;
+import pcarp.api.Turn;
 import pcarp.api.Vehicle;
 import pcarp.api.analysis.Diagnostic;
 import pcarp.engine.diagnosis.AdviceTrial;
@@ -148,6 +149,22 @@ class RuleClashTest {
         .singleElement()
         .asString()
         .contains("no vehicle may reverse at Mine", "Try allowing reversals at Mine");
+  }
+
+  @Test
+  void aSwitchThatCannotBePassedCutsOffWhatLiesBehindIt() {
+    InstanceBuilder barred =
+        line(BRANCH)
+            .stabling(List.of("Yard"))
+            .edge(Edge.of("3", "Mill", "Quay", 1))
+            .turns(
+                List.of(
+                    Turn.of("Mill", "1", "2").withForbidden(true),
+                    Turn.of("Mill", "3", "2").withForbidden(true)));
+    assertThat(findings(barred, true))
+        .singleElement()
+        .asString()
+        .contains("Mill - Mine", "from edge 1 onto edge 2 is forbidden");
   }
 
   @Test

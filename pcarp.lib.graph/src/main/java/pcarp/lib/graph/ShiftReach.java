@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import pcarp.toolkit.PathSearch;
 import pcarp.toolkit.TrackGraph;
 
 /**
@@ -25,14 +26,17 @@ final class ShiftReach {
 
   private final TravelTimes travel;
   private final TrackGraph graph;
+  private final int vehicle;
   private final double range;
   private final LongConsumer effort;
+  private final Map<Boolean, PathSearch> searches = new HashMap<>();
   private final Map<Spread, double[]> times = new HashMap<>();
   private final Map<Spread, BitSet> reached = new HashMap<>();
   private final Map<List<BitSet>, Work> work = new HashMap<>();
 
   /** Tells {@code effort} how many nodes and edges each new answer has taken. */
-  ShiftReach(TravelTimes travel, double range, LongConsumer effort) {
+  ShiftReach(TravelTimes travel, int vehicle, double range, LongConsumer effort) {
+    this.vehicle = vehicle;
     this.travel = travel;
     this.range = range;
     this.effort = effort;
@@ -52,7 +56,7 @@ final class ShiftReach {
   private BitSet reach(Spread spread) {
     double[] time = times(spread);
     BitSet nodes = (BitSet) spread.stations().clone();
-    for (int node = 0; node < time.length; node++) {
+    for (int node = 0; node < graph.nodes(); node++) {
       if (time[node] <= range && (graph.isStabling(node) || !spread.forwards())) {
         nodes.set(node);
       }
@@ -67,11 +71,11 @@ final class ShiftReach {
     boolean canMove = false;
     effort.accept(graph.links());
     for (int arc = 0; arc < 2 * graph.links(); arc++) {
-      double ways = out[graph.tail(arc)] + back[graph.head(arc)];
+      double ways = out[graph.before(arc)] + back[graph.after(arc)];
       if (ways <= range && !barred.get(arc)) {
         int edge = TrackGraph.link(arc);
-        inspectable.set(edge, inspectable.get(edge) || ways + travel.inspecting(edge) <= range);
-        canMove = canMove || ways + travel.crossing(edge) <= range;
+        inspectable.set(edge, inspectable.get(edge) || ways + travel.driving(edge, true) <= range);
+        canMove = canMove || ways + travel.driving(edge, false) <= range;
       }
     }
     return new Work(inspectable, canMove);
@@ -81,10 +85,19 @@ final class ShiftReach {
     return times.computeIfAbsent(spread, this::search);
   }
 
+  /** By place, so that every turn on the way counts. */
   private double[] search(Spread spread) {
-    effort.accept((long) graph.nodes() + graph.links());
-    IntStream sources =
-        spread.stations().stream().filter(node -> spread.forwards() || graph.isStabling(node));
-    return travel.quickest(sources, spread.barred(), spread.forwards(), range);
+    effort.accept((long) graph.places() + graph.links());
+    PathSearch search =
+        searches.computeIfAbsent(
+            spread.forwards(),
+            leaving ->
+                PathSearch.withTurns(graph, vehicle, leaving, edge -> travel.driving(edge, false)));
+    search.start(spread.barred());
+    spread.stations().stream()
+        .filter(node -> spread.forwards() || graph.isStabling(node))
+        .forEach(search::addSource);
+    search.runWithin(range);
+    return IntStream.range(0, graph.places()).mapToDouble(search::timeAt).toArray();
   }
 }

@@ -20,7 +20,7 @@ public final class TravelTimes {
   private final Instance instance;
   private final TrackGraph graph;
   private final ForcedTurns turns;
-  private double @Nullable [] toStabling;
+  private @Nullable PathSearch toStabling;
 
   public TravelTimes(Instance instance) {
     this.instance = instance;
@@ -46,22 +46,19 @@ public final class TravelTimes {
   }
 
   public double inspecting(int edge) {
-    return instance.inShifts() ? instance.time(edge) + turns.time(edge) : 1;
+    return driving(edge, true) + turns.time(edge);
   }
 
   public double crossing(int edge) {
-    return instance.inShifts() ? graph.leastTime(edge) + turns.time(edge) : 1;
+    return driving(edge, false) + turns.time(edge);
   }
 
-  /** By node, the time from the nearest source or else back to it; infinite beyond a limit. */
-  public double[] quickest(IntStream sources, BitSet barredArcs, boolean leaving, double limit) {
-    PathSearch search =
-        new PathSearch(
-            graph, Metric.TIME, leaving, (arc, time) -> time + crossing(TrackGraph.link(arc)));
-    search.start(barredArcs);
-    sources.forEach(search::addSource);
-    search.runWithin(limit);
-    return IntStream.range(0, graph.nodes()).mapToDouble(search::time).toArray();
+  /** The least time on an edge itself, without any turn. */
+  double driving(int edge, boolean inspects) {
+    if (!instance.inShifts()) {
+      return 1;
+    }
+    return inspects ? instance.time(edge) : graph.leastTime(edge);
   }
 
   /** The time between a node and stabling, over track that is ever open in some direction. */
@@ -71,10 +68,14 @@ public final class TravelTimes {
       IntStream.range(0, 2 * graph.links())
           .filter(arc -> !isEverOpen(TrackGraph.link(arc)))
           .forEach(barred::set);
-      IntStream stabling = IntStream.range(0, graph.nodes()).filter(graph::isStabling);
-      toStabling = quickest(stabling, barred, true, Double.POSITIVE_INFINITY);
+      toStabling =
+          new PathSearch(
+              graph, Metric.TIME, true, (arc, time) -> time + crossing(TrackGraph.link(arc)));
+      toStabling.start(barred);
+      IntStream.range(0, graph.nodes()).filter(graph::isStabling).forEach(toStabling::addSource);
+      toStabling.runWithin(Double.POSITIVE_INFINITY);
     }
-    return toStabling[node];
+    return toStabling.time(node);
   }
 
   /** The time of the ways from stabling to an edge, and from its other end back to stabling. */

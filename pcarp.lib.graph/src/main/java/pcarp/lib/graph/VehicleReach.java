@@ -46,7 +46,7 @@ public final class VehicleReach {
     this.limit = limit;
     instance = travel.instance();
     days = instance.days();
-    shifts = new ShiftReach(travel, travel.allowed(vehicle), limit::spend);
+    shifts = new ShiftReach(travel, vehicle, travel.allowed(vehicle), limit::spend);
     BitSet never = travel.graph().barredArcs(vehicle);
     Map<BitSet, BitSet> known = new HashMap<>();
     barred = new BitSet[days];
@@ -126,10 +126,13 @@ public final class VehicleReach {
   BitSet withinReachAtAll() {
     BitSet arcs = travel.graph().barredArcs(vehicle, TrackGraph.ANY);
     BitSet stations = either(mornings[0], nodes(instance::isStabling));
-    ShiftReach trips = new ShiftReach(travel, days * travel.allowed(vehicle), limit::spend);
-    return both(
-        shifts.between(stations, stations, arcs).inspectable(),
-        trips.between(mornings[0], mornings[days], arcs).inspectable());
+    BitSet inAShift = shifts.between(stations, stations, arcs).inspectable();
+    if (travel.graph().hasTurns()) {
+      return inAShift; // a trip of many days may turn round overnight
+    }
+    ShiftReach trips =
+        new ShiftReach(travel, vehicle, days * travel.allowed(vehicle), limit::spend);
+    return both(inAShift, trips.between(mornings[0], mornings[days], arcs).inspectable());
   }
 
   private BitSet starts(Optional<Vehicle> named) {
