@@ -57,6 +57,14 @@ final class Differences {
     setting("The stabling stations are", stabling(saved), stabling(now));
     setting("The range is", Words.cost(saved.range().orElse(0)), Words.cost(now.range().orElse(0)));
     setting("A shift costs", Words.cost(saved.shiftCost()), Words.cost(now.shiftCost()));
+    setting(
+        "A reversal takes",
+        Words.cost(saved.turns().reverseTime()),
+        Words.cost(now.turns().reverseTime()));
+    setting(
+        "A reversal costs",
+        Words.cost(saved.turns().reverseCost()),
+        Words.cost(now.turns().reverseCost()));
     if (!today.reading().defaultPenalty()) {
       setting("A late day costs", Words.cost(saved.penalty()), Words.cost(now.penalty()));
     }

@@ -98,7 +98,7 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
       track.checkTimes();
     }
     draft.edges(track.edges()).turns(track.turns(draft.turns())).dropStrayTurns();
-    track.file.stations().forEach(draft::station);
+    track.stations(draft.stations()).forEach(draft::station);
     RailwayCalendar calendar =
         railway
             .calendar()

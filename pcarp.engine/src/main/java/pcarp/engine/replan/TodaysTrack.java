@@ -5,13 +5,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
+import pcarp.api.Station;
 import pcarp.api.Turn;
 import pcarp.api.io.InspectionReader.Run;
 import pcarp.api.io.InstanceOptions;
@@ -90,6 +93,19 @@ final class TodaysTrack {
     List<Turn> turns = stated ? file.turns() : saved;
     return turns.stream()
         .map(turn -> turn.withEdges(id.apply(turn.from()), id.apply(turn.to())))
+        .toList();
+  }
+
+  /** Its stations. Unless it forbids reversals anywhere itself, the saved stations say where. */
+  List<Station> stations(List<Station> saved) {
+    boolean stated = file.stations().stream().anyMatch(station -> !station.mayReverse());
+    Set<String> barred =
+        saved.stream()
+            .filter(station -> !stated && !station.mayReverse())
+            .map(Station::id)
+            .collect(Collectors.toSet());
+    return file.stations().stream()
+        .map(station -> barred.contains(station.id()) ? station.withMayReverse(false) : station)
         .toList();
   }
 

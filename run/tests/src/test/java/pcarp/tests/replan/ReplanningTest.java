@@ -143,7 +143,9 @@ class ReplanningTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Instance instance =
           TinyOperatingInstances.random(
-              seed, EnumSet.allOf(Rule.class), EnumSet.range(Feature.SHIFTS, Feature.BASELINE));
+              seed,
+              EnumSet.allOf(Rule.class),
+              EnumSet.complementOf(EnumSet.of(Feature.NIGHTS_AWAY)));
       for (Plan plan : ExhaustiveSearch.optimum(instance, Closing.FLEET).stream().toList()) {
         plans++;
         int span = instance.days() * (instance.isOpen() ? 1 : 3);

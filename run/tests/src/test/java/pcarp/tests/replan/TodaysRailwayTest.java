@@ -16,6 +16,8 @@ import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
+import pcarp.api.Station;
+import pcarp.api.Turn;
 import pcarp.api.analysis.ReplanOptions;
 import pcarp.api.analysis.Replanning;
 import pcarp.api.io.InstanceOptions;
@@ -90,6 +92,27 @@ class TodaysRailwayTest {
 
     assertThat(same.differences()).isEmpty();
     assertThat(same.instance().edges()).extracting(Edge::id).containsExactly("2", "1");
+  }
+
+  @Test
+  void theSavedTurnsHoldOnTodaysTrackAsFarAsItIsStillThere() {
+    Plan plain = sundays();
+    Turn kept = Turn.of("Yard", "1", "1").withCost(1);
+    Instance turning =
+        plain.instance().toBuilder()
+            .reverseTime(5)
+            .station(Station.of("Fork").withMayReverse(false))
+            .turns(List.of(kept, Turn.of("Fork", "1", "2").withCost(1)))
+            .build();
+    Plan saved = Plan.of(turning, plain.closing(), plain.routes());
+
+    Instance today =
+        desk.prepare(saved, today("8").withTrack(track("Fork,Quay,5,7,", "Yard,Fork,30,7,")))
+            .instance();
+
+    assertThat(today.turns().entries()).containsExactly(kept);
+    assertThat(today.turns().reverseTime()).isEqualTo(5);
+    assertThat(today.stations()).containsExactly(Station.of("Fork").withMayReverse(false));
   }
 
   @Test
