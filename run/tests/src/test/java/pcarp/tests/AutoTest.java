@@ -60,6 +60,15 @@ class AutoTest {
     }
   }
 
+  @Test
+  void soItDoesWithTurnsBesideTheOtherRules() {
+    assertReachesTheOptimum(TinyShiftInstances.points(), Closing.FLEET);
+    for (int seed = 0; seed < Integer.getInteger("pcarp.seeds", 100); seed++) {
+      Closing closing = seed % 2 == 0 ? Closing.FLEET : Closing.VEHICLE;
+      assertReachesTheOptimum(TinyOperatingInstances.withTurns(seed), closing);
+    }
+  }
+
   private void assertReachesTheOptimum(Instance instance, Closing closing) {
     Optional<Double> optimum = ExhaustiveSearch.optimum(instance, closing).map(Plan::objective);
     Job job =
