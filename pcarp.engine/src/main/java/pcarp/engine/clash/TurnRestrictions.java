@@ -21,7 +21,7 @@ final class TurnRestrictions {
     if (time > 0) {
       add(
           "a reversal takes " + Words.exact(time),
-          "--reverse-time 0",
+          "a reverse time of 0",
           copy -> copy.builder.reverseTime(0));
     }
     for (int each = 0; each < instance.fleet().size(); each++) {

@@ -85,7 +85,7 @@ public final class FollowedAdvice {
 
   private void followOnTurns() {
     String all = "|allowing every turn, in no time";
-    on("--reverse-time 0" + all, at -> copy.builder.reverseTime(0));
+    on("a reverse time of 0" + all, at -> copy.builder.reverseTime(0));
     for (Station station : instance.stations()) {
       on(
           "allowing reversals at " + station.id() + all,

@@ -143,7 +143,7 @@ class RuleClashTest {
     assertThat(findings(spur.reverseTime(5), true))
         .singleElement()
         .asString()
-        .contains("Mill - Mine", "a reversal takes 5", "--reverse-time 0", "--range 45");
+        .contains("Mill - Mine", "a reversal takes 5", "a reverse time of 0", "--range 45");
     assertThat(
             findings(spur.reverseTime(0).station(Station.of("Mine").withMayReverse(false)), true))
         .singleElement()
