@@ -24,7 +24,8 @@ public final class HomeDeadlines {
     }
     PossiblePasses free = roaming(open, Vehicle::withoutEnd);
     PossiblePasses bound =
-        open.fleet().stream().anyMatch(vehicle -> vehicle.awayAfter() > 0)
+        open.fleet().stream()
+                .anyMatch(vehicle -> vehicle.end().isPresent() || vehicle.awayAfter() > 0)
             ? roaming(open, vehicle -> vehicle)
             : free;
     List<Vehicle> fleet = new ArrayList<>(open.fleet());
@@ -32,11 +33,29 @@ public final class HomeDeadlines {
       Vehicle vehicle = fleet.get(index);
       if (vehicle.home().isPresent()) {
         int soonest = homeNights(open, index, free).min().orElse(open.days() + 1);
-        int latest = homeNights(open, index, bound).max().orElse(-vehicle.home().get().every());
-        fleet.set(index, after(before(vehicle, soonest, open, warnings), latest, open, warnings));
+        Vehicle due = before(vehicle, soonest, open, warnings);
+        int[] nights = homeNights(open, index, bound).toArray();
+        int latest =
+            nights.length == 0 ? -due.home().orElseThrow().every() : nights[nights.length - 1];
+        if (!bound.reach(index).isStranded() && clashesWithEnd(due, nights, open.days())) {
+          warnings.accept(
+              "%s cannot both go home in time and end where the old rota goes on, so it goes home. Replan again before these days end."
+                  .formatted(due.name()));
+          fleet.set(index, due.withoutEnd().withAwayAfter(0));
+        } else {
+          fleet.set(index, after(due, latest, open, warnings));
+        }
       }
     }
     return fleet.equals(open.fleet()) ? open : open.toBuilder().fleet(fleet).build();
+  }
+
+  /** {@code nights} are those that it can spend at home and still reach its end. */
+  private static boolean clashesWithEnd(Vehicle vehicle, int[] nights, int days) {
+    return vehicle.firstHomeNight() <= days
+        && (nights.length == 0
+            || nights[0] > vehicle.firstHomeNight()
+            || nights[nights.length - 1] + vehicle.home().orElseThrow().every() <= days);
   }
 
   /** Where the vehicles could be if they had no homes. */

@@ -3,15 +3,22 @@ package pcarp.engine.replan;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pcarp.api.Closing;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
+import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Rule;
 import pcarp.api.Vehicle;
 import pcarp.api.railway.CalendarWindow;
+import pcarp.api.railway.InspectionLog;
 import pcarp.api.railway.Railway;
 import pcarp.engine.documents.HomeDeadlines;
+import pcarp.engine.job.BaselinePlan;
+import pcarp.engine.railway.LogKeeper;
+import pcarp.engine.railway.StandingPlan;
 
 /**
  * The longer horizon that is solved in place of one after which nothing stands. The best plan for a
@@ -56,6 +63,7 @@ final class Outlook {
         railway
             .window(
                 open.toBuilder()
+                    // A cap that did not bind must not do so now.
                     .maxRest(days)
                     .edges(
                         open.edges().stream().map(edge -> nextWhenOpen(edge, afterwards)).toList())
@@ -67,6 +75,57 @@ final class Outlook {
                 days)
             .build();
     return Optional.of(HomeDeadlines.applyTo(longer, warning -> {}));
+  }
+
+  /**
+   * What is left of an outlook once its baseline has been driven. Empty unless that is as long for
+   * every vehicle, breaks no rule and leaves nothing late.
+   */
+  static Optional<Instance> afterBaseline(Instance outlook) {
+    int told = outlook.baseline().get(0).days();
+    if (told == 0 || outlook.baseline().stream().anyMatch(route -> route.days() != told)) {
+      return Optional.empty();
+    }
+    Railway railway = outlook.railway().orElseThrow();
+    List<Edge> unpromised = outlook.edges().stream().map(edge -> edge.withNext(1)).toList();
+    Instance begun = railway.window(outlook.toBuilder().edges(unpromised), told).build();
+    return BaselinePlan.of(begun, Closing.VEHICLE)
+        .filter(plan -> plan.check().lateDays() == 0)
+        .map(
+            plan -> {
+              InspectionLog log =
+                  new LogKeeper(railway, StandingPlan.of(plan, railway), told).log();
+              InstanceBuilder rest =
+                  outlook.toBuilder()
+                      .fleet(
+                          IntStream.range(0, begun.vehicles())
+                              .mapToObj(vehicle -> moved(vehicle, plan))
+                              .toList())
+                      .baseline(noShifts(outlook))
+                      .changeCost(0);
+              return railway
+                  .withPast(railway.calendar(), log)
+                  .from(told)
+                  .window(rest, outlook.days() - told)
+                  .build();
+            })
+        .map(rest -> HomeDeadlines.applyTo(rest, warning -> {}));
+  }
+
+  /** A vehicle as a plan leaves it. */
+  private static Vehicle moved(int index, Plan plan) {
+    Instance instance = plan.instance();
+    Vehicle vehicle = instance.vehicle(index);
+    int[] mornings = plan.routes().get(index).positions(instance);
+    Optional<String> home = vehicle.home().map(Vehicle.Home::station);
+    int night = instance.days();
+    while (night > 0 && !home.equals(Optional.of(instance.nodes().get(mornings[night])))) {
+      night--;
+    }
+    return vehicle
+        .without(Vehicle.HOME_BY)
+        .withStart(instance.nodes().get(mornings[instance.days()]))
+        .withAway(home.isEmpty() ? 0 : instance.days() - night + (night == 0 ? vehicle.away() : 0));
   }
 
   /** Track that is still closed after the last day must last until it opens. */

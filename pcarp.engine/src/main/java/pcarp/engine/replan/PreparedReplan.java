@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Options;
@@ -25,12 +27,6 @@ import pcarp.lib.threads.Daemons;
 record PreparedReplan(
     Planner planner, Instance instance, List<String> differences, boolean rejoins, boolean steady)
     implements Replanning.Replan {
-  /** In an outlook, what a change costs in late days: too much, or just too much for any saving. */
-  private static final double NEVER_PAYS = 1000;
-
-  private static final double PAYS_AGAINST_LATENESS = 0.5;
-  private static final double HIGHEST_PRICE = 1e12;
-
   @Override
   public Job start(Options options, Consumer<String> warnings) {
     Optional<Plan> carryingOn =
@@ -42,7 +38,7 @@ record PreparedReplan(
           "Nothing has gone wrong, so every shift stands. --change-cost lets cheaper ones replace them.");
       // The plan is known, so the job ends with its first bound.
       Job job = planner.start(instance, options.withGap(1), warnings);
-      return new ReplanJob(job, instance, job::bound, carryingOn);
+      return new ReplanJob(job, instance, 0, job::bound, carryingOn);
     }
     Optional<Instance> outlook = rejoins ? Optional.empty() : Outlook.of(instance);
     if (outlook.isEmpty() && carryingOn.isEmpty()) {
@@ -54,20 +50,27 @@ record PreparedReplan(
           "The search looks %s further, so that no work piles up there. The bound knows only the plan's own days."
               .formatted(Words.count(solved.days() - instance.days(), "day")));
     }
-    if (steady && !instance.baseline().isEmpty()) {
-      double price =
-          instance.penalty() * (carryingOn.isPresent() ? NEVER_PAYS : PAYS_AGAINST_LATENESS);
-      solved =
-          solved.toBuilder()
-              .changeCost(Math.min(HIGHEST_PRICE, Math.max(price, instance.changeCost())))
-              .build();
-    }
-    Job job = planner.start(solved, options, warnings);
-    CompletableFuture<OptionalDouble> bound =
+    CompletableFuture<OptionalDouble> bounding =
         CompletableFuture.supplyAsync(
                 () -> planner.bound(instance, options, warning -> {}),
                 task -> Daemons.start("bound", task))
             .exceptionally(failure -> OptionalDouble.empty());
-    return new ReplanJob(job, instance, () -> bound.getNow(OptionalDouble.empty()), carryingOn);
+    Supplier<OptionalDouble> bound = () -> bounding.getNow(OptionalDouble.empty());
+    Function<Options, Job> whole =
+        share ->
+            new ReplanJob(planner.start(solved, share, warnings), instance, 0, bound, carryingOn);
+    Optional<Instance> rest = outlook.filter(any -> steady).flatMap(Outlook::afterBaseline);
+    if (rest.isEmpty()) {
+      return whole.apply(options);
+    }
+    // The told days stand unless that makes track late, so the search need not spend itself on
+    // them.
+    int kept = solved.days() - rest.get().days();
+    Consumer<String> later =
+        warning -> warnings.accept("With day " + (kept + 1) + " as day 1: " + warning);
+    return new SecondTryJob(
+        new ReplanJob(planner.start(rest.get(), options, later), instance, kept, bound, carryingOn),
+        options,
+        whole);
   }
 }

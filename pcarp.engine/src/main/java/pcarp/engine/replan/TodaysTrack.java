@@ -2,10 +2,14 @@ package pcarp.engine.replan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
@@ -14,6 +18,7 @@ import pcarp.api.PcarpException;
 import pcarp.api.io.InspectionReader.Run;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.railway.CalendarEntry;
+import pcarp.api.railway.InspectionLog;
 import pcarp.api.railway.InspectionLog.FormerTrack;
 import pcarp.api.railway.Railway;
 import pcarp.api.railway.Timeline;
@@ -36,6 +41,9 @@ final class TodaysTrack {
   private final Map<String, Edge> before = new LinkedHashMap<>();
   private final String name;
   private final NewHorizon horizon;
+
+  /** Whether its last inspections are numbers of days, as they were in a table read before. */
+  private final boolean stale;
 
   TodaysTrack(
       RegistryDocuments documents,
@@ -75,6 +83,51 @@ final class TodaysTrack {
             edge ->
                 edges.put(matching.ofToday(edge.id()), edge.withId(matching.ofToday(edge.id()))));
     saved.edges().forEach(edge -> before.put(matching.ofKnown(edge.id()), edge));
+    // Dates would come out as other numbers from another first day.
+    stale =
+        file.dates().firstDay().equals(options.firstDay())
+            && repeatsEarlierNumbers(railway.log())
+            && (options.firstDay().isEmpty()
+                || lasts(
+                        documents.draft(
+                            path.toString(),
+                            Path.of(""),
+                            options.withFirstDay(horizon.firstDay().plusWeeks(1)),
+                            notice -> {}))
+                    .containsAll(lasts(file)));
+    if (stale) {
+      notices.accept(
+          name
+              + " gives the same days since each inspection as an earlier table, so those count only for new track. Dates are never in doubt.");
+    }
+  }
+
+  private static Set<Integer> lasts(InstanceBuilder draft) {
+    return draft.edges().stream()
+        .flatMap(edge -> edge.last().stream().boxed())
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether the known edges' last inspections are all on record, counted from one earlier day. */
+  private boolean repeatsEarlierNumbers(InspectionLog log) {
+    Map<String, Set<Integer>> readOn = new HashMap<>();
+    edges.values().stream()
+        .filter(edge -> edge.last().isPresent() && before.containsKey(edge.id()))
+        .forEach(edge -> readOn.put(edge.id(), new HashSet<>()));
+    for (InspectionLog.Entry entry : log.entries()) {
+      int day = horizon.timeline().onOrBefore(entry.date());
+      for (String known : entry.recorded() ? entry.edges() : List.<String>of()) {
+        Edge edge = edges.get(matching.ofKnown(known));
+        if (edge != null && edge.last().isPresent()) {
+          readOn.getOrDefault(edge.id(), new HashSet<>()).add(day + edge.last().getAsInt());
+        }
+      }
+    }
+    return readOn.values().stream().findFirst().orElse(Set.of()).stream()
+        .anyMatch(
+            day ->
+                day < horizon.today()
+                    && readOn.values().stream().allMatch(days -> days.contains(day)));
   }
 
   List<Edge> edges() {
@@ -107,6 +160,7 @@ final class TodaysTrack {
     List<Run> runs = new ArrayList<>();
     for (Edge edge : edges.values()) {
       edge.last().stream()
+          .filter(last -> !stale || !before.containsKey(edge.id()))
           .mapToObj(last -> own.date(-last))
           .findFirst()
           .or(

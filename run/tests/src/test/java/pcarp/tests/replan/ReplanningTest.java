@@ -322,6 +322,23 @@ class ReplanningTest {
   }
 
   @Test
+  void goingHomeComesBeforeRejoiningTheOldRota() {
+    Instance instance =
+        Instance.named("line")
+            .range(1)
+            .days(4)
+            .fleet(List.of(Vehicle.named("Heavy").withHome("A", 4)))
+            .edge(Edge.of("1", "A", "B", 1).withPeriod(4))
+            .edge(Edge.of("2", "B", "C", 1).withPeriod(4))
+            .build();
+    Plan cycle = Plan.of(instance, Closing.FLEET, List.of(Route.of(0, 0, 1, 1, 0)));
+    Vehicle heavy = replan(cycle, today("3").withDays(4).withOff("Heavy:3-4")).fleet().get(0);
+    assertThat(heavy.end()).isEmpty();
+    assertThat(heavy.firstHomeNight()).isEqualTo(4);
+    assertThat(notices).anyMatch(notice -> notice.contains("so it goes home"));
+  }
+
+  @Test
   void aBreakdownRaisesTheRestCap() {
     Plan capped = ring(ring -> ring.maxRest(2));
 

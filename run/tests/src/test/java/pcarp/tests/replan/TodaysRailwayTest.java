@@ -83,6 +83,39 @@ class TodaysRailwayTest {
   }
 
   @Test
+  void daysSinceInspectionInAnUnchangedTableRecordNothingNew() {
+    String header = "from,to,km,period,last inspected";
+    Path track = desk.write("track.csv", header, "Yard,Fork,30,28,2", "Fork,Mill,30,28,5");
+    Plan plan = desk.solve(track, FROM_YARD.withDays(14));
+    ReplanOptions later =
+        today("2027-03-08").withTrack(track).withDone(desk.write("done.csv", "edge,date"));
+    assertThat(desk.prepare(plan, later).instance().edges())
+        .map(edge -> edge.last().getAsInt())
+        .containsExactly(9, 12);
+
+    desk.write("track.csv", header, "Yard,Fork,30,28,2027-03-06", "Fork,Mill,30,28,2027-03-03");
+    assertThat(desk.prepare(plan, later).instance().edges())
+        .map(edge -> edge.last().getAsInt())
+        .containsExactly(2, 5);
+  }
+
+  @Test
+  void toldShiftsChangeInAQuietWeekOnlyWhereThatKeepsTrackOnTime() {
+    Plan first =
+        desk.solve(
+            track("Yard,Fork,30,7,2027-03-15..2027-03-17"),
+            FROM_YARD.withLast("6").withDays(14).withOff(List.of("2027-03-01")));
+    Plan next = desk.replan(first, today("2027-03-08").withDays(14).withFreeEnd(true));
+    assertThat(first.check().inspectionDays(0)).containsExactly(1, 8);
+    assertThat(next.check().changedShifts()).as("the pass of 9 March does not last").isPositive();
+    assertThat(next.check().lateDays()).isZero();
+
+    Plan later = desk.replan(next, today("2027-03-15").withDays(14).withFreeEnd(true));
+    assertThat(later.check().lateDays() + later.check().changedShifts()).isZero();
+    assertThat(later.check().shifts()).isPositive();
+  }
+
+  @Test
   void rowsInAnotherOrderOrDirectionAreTheSameRailway() {
     Plan plan = sundays();
     Replanning.Replan same =
