@@ -52,7 +52,8 @@
 
       <!-- Solvers -->
       <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId><version>${ortools.version}</version></dependency>
-      <dependency><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId><version>4.33.1</version></dependency>
+      <dependency><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId><version>4.33.2</version></dependency>
+      <dependency><groupId>org.openstreetmap.pbf</groupId><artifactId>osmpbf</artifactId><version>1.6.1</version></dependency>
       <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId><version>5.14.0</version></dependency>
       <dependency><groupId>com.gurobi</groupId><artifactId>gurobi</artifactId><version>12.0.3</version></dependency>
 

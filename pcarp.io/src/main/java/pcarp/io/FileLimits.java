@@ -12,6 +12,9 @@ public final class FileLimits {
 
   public static final int BYTES = MEGABYTES * 1_000_000;
 
+  /** Of an extract of OpenStreetMap as PBF or XML, of which only the railway is kept. */
+  public static final int EXTRACT_MEGABYTES = 2000;
+
   /** Of a plan, which in shifts takes about 40 bytes for each crossing. */
   public static final int PLAN_MEGABYTES = 200;
 

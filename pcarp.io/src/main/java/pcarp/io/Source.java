@@ -22,7 +22,7 @@ public record Source(String name, String unit) {
 
   /** The file's name without its extension, which is the default name of its instance. */
   public static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)(\\.osm)?\\.[^.]*$", "");
   }
 
   /** A value from a file in quotes, cut short where it is long. */

@@ -17,6 +17,8 @@ import pcarp.api.railway.Reading;
 import pcarp.io.carplib.CarplibReader;
 import pcarp.io.geojson.GeoJsonReader;
 import pcarp.io.json.JsonInstanceReader;
+import pcarp.io.osm.OsmXmlReader;
+import pcarp.io.osm.PbfReader;
 import pcarp.io.table.CsvReader;
 import pcarp.io.table.XlsxReader;
 import pcarp.lib.text.Words;
@@ -55,6 +57,8 @@ public final class TableFolder {
           case "dat" -> new CarplibReader();
           case "json" -> new JsonInstanceReader();
           case "geojson" -> new GeoJsonReader();
+          case "osm" -> new OsmXmlReader();
+          case "pbf" -> new PbfReader();
           default -> new CsvReader();
         };
     notices.clear();

@@ -17,12 +17,12 @@ import pcarp.toolkit.*;
 public final class NearestDue implements Strategy {
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.SHIFTS);
+    return Set.of(Feature.SHIFTS, Feature.TURNS);
   }
 
   @Override
   public Set<Feature> requiredFeatures() {
-    return features();
+    return Set.of(Feature.SHIFTS);
   }
 
   @Override

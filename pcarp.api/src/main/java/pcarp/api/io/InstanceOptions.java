@@ -22,6 +22,8 @@ import pcarp.api.railway.Reading;
  * method returns a copy.
  */
 public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
+  private static final int WIDEST_SNAP = 1000;
+
   private OptionalInt vehicles = OptionalInt.empty();
   private OptionalInt fallbackVehicles = OptionalInt.empty();
   private OptionalInt days = OptionalInt.empty();
@@ -55,6 +57,13 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
   private @Nullable String last;
   private @Nullable String minGap;
   private OptionalDouble changeCost = OptionalDouble.empty();
+  private Map<String, String> where = Map.of();
+  private Map<String, String> inspectWhere = Map.of();
+  private OptionalDouble snap = OptionalDouble.empty();
+  private OptionalDouble reverseTime = OptionalDouble.empty();
+  private boolean reverseTimeInMinutes;
+  private OptionalDouble reverseCost = OptionalDouble.empty();
+  private @Nullable Path turns;
 
   private InstanceOptions() {}
 
@@ -335,6 +344,7 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
           copy.fleet = fleet().map(folder::resolve).orElse(null);
           copy.possessions = possessions().map(folder::resolve).orElse(null);
           copy.holidays = holidays().map(folder::resolve).orElse(null);
+          copy.turns = turns().map(folder::resolve).orElse(null);
         });
   }
 
@@ -342,7 +352,8 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
   public List<Path> tables() {
     return Stream.concat(
             joinedTables.stream(),
-            Stream.of(stations(), fleet(), possessions(), holidays()).flatMap(Optional::stream))
+            Stream.of(stations(), fleet(), possessions(), holidays(), turns())
+                .flatMap(Optional::stream))
         .toList();
   }
 
@@ -377,6 +388,10 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
           copy.stations = null;
           copy.joinedTables = List.of();
           copy.mergeRepeats = false;
+          copy.where = Map.of();
+          copy.inspectWhere = Map.of();
+          copy.snap = OptionalDouble.empty();
+          copy.turns = null;
         });
   }
 
@@ -439,6 +454,83 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
 
   public InstanceOptions withChangeCost(double price) {
     return with(copy -> copy.changeCost = OptionalDouble.of(price));
+  }
+
+  /** By header or tag, the values of which a row must have one to be track, with commas between. */
+  public Map<String, String> where() {
+    return where;
+  }
+
+  /** Values for a header that has some already are added to those. */
+  public InstanceOptions withWhere(String header, String values) {
+    return with(copy -> copy.where = plusValues(where, header, values));
+  }
+
+  /** As {@link #where}, for the track that is inspected. The rest is for travel only. */
+  public Map<String, String> inspectWhere() {
+    return inspectWhere;
+  }
+
+  public InstanceOptions withInspectWhere(String header, String values) {
+    return with(copy -> copy.inspectWhere = plusValues(inspectWhere, header, values));
+  }
+
+  /** The widest gap between the lines of a map that its reader closes, in metres. */
+  public OptionalDouble snap() {
+    return snap;
+  }
+
+  public InstanceOptions withSnap(double metres) {
+    if (!(metres > 0 && metres <= WIDEST_SNAP)) {
+      throw PcarpException.badInput(
+          "--snap must be above 0 and at most " + WIDEST_SNAP + " m. Try --snap 1m.");
+    }
+    return with(copy -> copy.snap = OptionalDouble.of(metres));
+  }
+
+  /** Whether some option chooses or joins the rows of a table or the lines of a map. */
+  public boolean shapesTrack() {
+    return !where.isEmpty() || !inspectWhere.isEmpty() || snap.isPresent();
+  }
+
+  /** What a reversal uses of the range. */
+  public OptionalDouble reverseTime() {
+    return reverseTime;
+  }
+
+  /** Whether that was given with a unit of time, and so needs the edges' times in minutes. */
+  public boolean reverseTimeInMinutes() {
+    return reverseTimeInMinutes;
+  }
+
+  public InstanceOptions withReverseTime(double time, boolean inMinutes) {
+    return with(
+        copy -> {
+          copy.reverseTime = OptionalDouble.of(time);
+          copy.reverseTimeInMinutes = inMinutes;
+        });
+  }
+
+  public OptionalDouble reverseCost() {
+    return reverseCost;
+  }
+
+  public InstanceOptions withReverseCost(double price) {
+    return with(copy -> copy.reverseCost = OptionalDouble.of(price));
+  }
+
+  /** A table of single turns, each by three stations. The reader applies it. */
+  public Optional<Path> turns() {
+    return Optional.ofNullable(turns);
+  }
+
+  public InstanceOptions withTurns(Path table) {
+    return with(copy -> copy.turns = table);
+  }
+
+  private static Map<String, String> plusValues(
+      Map<String, String> map, String key, String values) {
+    return plus(map, key, map.containsKey(key) ? map.get(key) + "," + values : values);
   }
 
   private static OptionalDouble positive(String option, double value) {

@@ -81,9 +81,16 @@ record Explanation(String text, List<Restriction> causes, int edge) {
         .filter(node -> parts.of(node) != parts.of(here))
         .mapToObj(
             node ->
-                " No track leads from %s to %s (is a station spelled in two ways?)."
-                    .formatted(instance.label(here), instance.label(node)))
+                " No track leads from %s to %s (%s)."
+                    .formatted(instance.label(here), instance.label(node), whyApart(instance)))
         .findFirst()
         .orElse("");
+  }
+
+  /** The likeliest cause of a network in parts, as a question. */
+  static String whyApart(Instance instance) {
+    return instance.edges().stream().allMatch(edge -> edge.course().isEmpty())
+        ? "is a station spelled in two ways?"
+        : "do lines only nearly meet? --snap joins those";
   }
 }

@@ -254,8 +254,9 @@ final class Workload {
                     ? "; and " + Words.count(used.size() - NAMED, "more part")
                     : "");
     String remedy =
-        " Add the track that joins them (is a station spelled in two ways?),%s or plan one of them with --part."
+        " Add the track that joins them (%s),%s or plan one of them with --part."
             .formatted(
+                Explanation.whyApart(instance),
                 used.stream().anyMatch(part -> starts[part] > needed(part))
                     ? " move a --start,"
                     : "");

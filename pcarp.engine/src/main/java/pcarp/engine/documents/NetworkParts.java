@@ -1,16 +1,16 @@
 package pcarp.engine.documents;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
@@ -21,51 +21,41 @@ import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
-import pcarp.lib.graph.UnionFind;
 import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.StationLookup;
 import pcarp.lib.text.Words;
 
-/** Cuts a draft down to one of its connected parts, as {@code --part} asks. */
+/** Cuts a draft down to one part that can be driven round, as {@code --part} asks. */
 final class NetworkParts {
   private final InstanceBuilder draft;
   private final StationLookup stations;
-  private final Map<String, Integer> nodes = new HashMap<>();
-  private final UnionFind connected;
-  private final Map<Integer, List<Edge>> parts = new LinkedHashMap<>();
+  private final Set<String> inside = new HashSet<>();
 
   NetworkParts(InstanceBuilder draft, StationLookup stations) {
     this.draft = draft;
     this.stations = stations;
-    stations.ids().forEach(id -> nodes.put(id, nodes.size()));
-    connected = new UnionFind(nodes.size());
-    List<Edge> edges = draft.edges();
-    edges.forEach(edge -> connected.join(partOf(edge.from()), partOf(edge.to())));
-    edges.forEach(
-        edge -> parts.computeIfAbsent(partOf(edge.from()), part -> new ArrayList<>()).add(edge));
   }
 
   void keep(String choice, Consumer<String> notices) {
-    if (parts.isEmpty()) {
+    if (draft.edges().isEmpty()) {
       return;
     }
-    int part =
-        choice.equalsIgnoreCase("largest")
-            ? largest()
-            : partOf(stations.id("station", choice, "--part takes largest, or a station."));
-    if (parts.size() == 1) {
+    List<List<Edge>> parts = DrivableParts.of(draft);
+    List<Edge> kept = chosen(parts, choice);
+    if (kept.size() == draft.edges().size()) {
       notices.accept("the network is in one part, so --part leaves nothing out.");
       return;
     }
+    kept.forEach(edge -> Collections.addAll(inside, edge.from(), edge.to()));
     for (String start : draft.starts()) {
-      if (isOutside(start, part)) {
+      if (isOutside(start)) {
         throw PcarpException.badInput(
             "The start station \"%s\" is not in the part that --part %s keeps. Give another with --start, or keep its part."
                 .formatted(stations.name(start), choice));
       }
     }
-    draft.fleet().forEach(vehicle -> checkInside(vehicle, part, choice));
-    List<String> stabling = draft.stabling().stream().filter(id -> !isOutside(id, part)).toList();
+    draft.fleet().forEach(vehicle -> checkInside(vehicle, choice));
+    List<String> stabling = draft.stabling().stream().filter(id -> !isOutside(id)).toList();
     int lostStabling = draft.stabling().size() - stabling.size();
     // An empty list would mean that a vehicle may spend the night anywhere.
     if (stabling.isEmpty() && lostStabling > 0 && draft.range().isPresent()) {
@@ -73,26 +63,29 @@ final class NetworkParts {
           "No stabling station is in the part that --part %s keeps. Name one there with --stabling, or keep another part."
               .formatted(choice));
     }
-    List<Edge> kept = requireNonNull(parts.get(part));
-    List<Edge> lost = draft.edges().stream().filter(edge -> isOutside(edge.from(), part)).toList();
+    List<Edge> lost = without(draft.edges(), List.of(kept));
+    int stranded = without(draft.edges(), parts).size();
     notices.accept(
-        "--part keeps %s of cost %s, and leaves out %s with %s of cost %s%s."
+        "--part keeps %s of cost %s, and leaves out %s%s of cost %s%s.%s"
             .formatted(
                 Words.count(kept.size(), "edge"),
                 Words.cost(cost(kept)),
-                Words.count(parts.size() - 1, "other part"),
+                parts.size() == 1 ? "" : Words.count(parts.size() - 1, "other part") + " with ",
                 Words.count(lost.size(), "edge"),
                 Words.cost(cost(lost)),
-                lostStabling == 0 ? "" : " and " + Words.count(lostStabling, "stabling station")));
+                lostStabling == 0 ? "" : " and " + Words.count(lostStabling, "stabling station"),
+                stranded == 0
+                    ? ""
+                    : " No drive leads back to " + Words.cost(stranded) + " of those edges."));
     keepDays();
     draft.baseline(baselineOn(kept, choice)).edges(kept).dropStrayTurns().stabling(stabling);
   }
 
-  private void checkInside(Vehicle vehicle, int part, String choice) {
+  private void checkInside(Vehicle vehicle, String choice) {
     Optional<String> outside =
         Stream.of(vehicle.start(), vehicle.end(), vehicle.home().map(Vehicle.Home::station))
             .flatMap(Optional::stream)
-            .filter(station -> isOutside(station, part))
+            .filter(station -> isOutside(station))
             .findFirst();
     if (outside.isPresent()) {
       throw PcarpException.badInput(
@@ -141,19 +134,32 @@ final class NetworkParts {
     return routes;
   }
 
-  /** The part with the most edges, and of those the one that costs most. */
-  private int largest() {
-    Comparator<List<Edge>> size =
-        Comparator.<List<Edge>>comparingInt(List::size).thenComparingDouble(NetworkParts::cost);
-    return parts.entrySet().stream().max(Map.Entry.comparingByValue(size)).orElseThrow().getKey();
+  /** Of all parts, or those with a station, the one that costs most, and then has most edges. */
+  private List<Edge> chosen(List<List<Edge>> parts, String choice) {
+    Optional<String> station =
+        Optional.of(choice)
+            .filter(text -> !text.equalsIgnoreCase("largest"))
+            .map(text -> stations.id("station", text, "--part takes largest, or a station."));
+    Predicate<Edge> isThere =
+        edge -> station.map(id -> edge.from().equals(id) || edge.to().equals(id)).orElse(true);
+    return parts.stream()
+        .filter(part -> part.stream().anyMatch(isThere))
+        .max(Comparator.comparingDouble(NetworkParts::cost).thenComparingInt(List::size))
+        .orElseThrow(
+            () ->
+                PcarpException.badInput(
+                    "--part %s finds no track that can be driven round: one-way track or the turns allow no way back. Check those, or keep another part."
+                        .formatted(choice)));
   }
 
-  private boolean isOutside(String station, int part) {
-    return nodes.containsKey(station) && partOf(station) != part;
+  private static List<Edge> without(List<Edge> edges, List<List<Edge>> parts) {
+    Set<String> ids =
+        parts.stream().flatMap(List::stream).map(Edge::id).collect(Collectors.toSet());
+    return edges.stream().filter(edge -> !ids.contains(edge.id())).toList();
   }
 
-  private int partOf(String station) {
-    return connected.find(requireNonNull(nodes.get(station)));
+  private boolean isOutside(String station) {
+    return stations.ids().contains(station) && !inside.contains(station);
   }
 
   private static double cost(List<Edge> edges) {

@@ -100,9 +100,9 @@ public final class RegistryDocuments implements Documents {
   }
 
   private static void refuseTableOptions(String name, InstanceOptions options) {
-    if (!options.tables().isEmpty() || options.mergeRepeats()) {
+    if (!options.tables().isEmpty() || options.mergeRepeats() || options.shapesTrack()) {
       throw PcarpException.badInput(
-          "--fleet, --stations, --with, --possessions, --holidays and --merge-repeats apply to files, but %s is a named instance. Leave them out."
+          "--fleet, --stations, --with, --possessions, --holidays, --turns, --where, --inspect-where, --snap and --merge-repeats apply to files, but %s is a named instance. Leave them out."
               .formatted(name));
     }
   }
@@ -143,6 +143,12 @@ public final class RegistryDocuments implements Documents {
               + file
               + ": "
               + (Files.exists(file) ? "it is a folder." : "there is no such file."));
+    }
+    if (kind.equals(InstanceReader.class) && registry.find(kind, extension(file)).isEmpty()) {
+      Optional<String> advice = ForeignFormats.advice(file, extension(file));
+      if (advice.isPresent()) {
+        throw PcarpException.badInput("Cannot read " + file + ": " + advice.get());
+      }
     }
     try {
       return byExtension(kind, "read " + what + " from", file).callOrThrow(call);

@@ -33,6 +33,8 @@ public final class ShiftOverrides {
       draft.stabling(new StationLookup(draft).ids("stabling station", options.stabling()));
     }
     options.shiftCost().ifPresent(draft::shiftCost);
+    options.reverseTime().ifPresent(draft::reverseTime);
+    options.reverseCost().ifPresent(draft::reverseCost);
     if (options.speed().isPresent() || options.transitSpeed().isPresent()) {
       draft.edges(draft.edges().stream().map(edge -> timed(edge, options)).toList());
     }
@@ -45,6 +47,11 @@ public final class ShiftOverrides {
               : " For a range in the unit of the costs, give a bare number.");
     } else if (options.transitSpeed().isPresent()) {
       requireMinutes(draft, "--transit-speed gives times in minutes", "");
+    } else if (options.reverseTimeInMinutes()) {
+      requireMinutes(
+          draft,
+          "--reverse-time is in minutes",
+          " For a time in the unit of the costs, give a bare number.");
     }
   }
 
@@ -54,6 +61,11 @@ public final class ShiftOverrides {
     options.transitSpeed().ifPresent(speed -> given.add("--transit-speed"));
     options.stabling().stream().findAny().ifPresent(station -> given.add("--stabling"));
     options.shiftCost().ifPresent(price -> given.add("--shift-cost"));
+    options.reverseTime().stream()
+        .filter(time -> time > 0)
+        .forEach(time -> given.add("--reverse-time"));
+    options.reverseCost().ifPresent(price -> given.add("--reverse-cost"));
+    options.turns().ifPresent(table -> given.add("--turns"));
     options.off().stream().findAny().ifPresent(days -> given.add("--off"));
     options.openHorizon().filter(open -> open).ifPresent(open -> given.add("--horizon open"));
     options.last().ifPresent(last -> given.add("--last"));

@@ -40,6 +40,9 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
       TodaysTrack track =
           new TodaysTrack(
               documents, asked.track().get(), options, saved, railway, horizon, notices);
+      boolean listsTurns =
+          given.turns().isPresent() || asked.track().get().toString().endsWith(".json");
+      draft.turns(track.turns(draft.turns(), listsTurns));
       today = withTrack(draft, track, given, options);
       tables.put(Source.TRACK, List.of());
       tables.putAll(take(track.file, track.matching::ofToday, draft));
@@ -49,7 +52,7 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
     }
     InstanceBuilder sides =
         sideTables(sideTables, today, asked.track().isPresent() ? given.besideTrack() : given);
-    draft.stations(sides.stations());
+    draft.stations(sides.stations()).turns(sides.turns());
     tables.putAll(take(sides, UnaryOperator.identity(), draft));
     for (Map.Entry<Source, List<CalendarEntry>> table : tables.entrySet()) {
       today = today.withCalendar(today.calendar().replacing(table.getKey(), table.getValue()));
@@ -69,9 +72,10 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
         || given.last().isPresent()
         || given.part().isPresent()
         || given.mergeRepeats()
+        || given.shapesTrack()
         || !given.joinedTables().isEmpty()) {
       throw PcarpException.badInput(
-          "--speed, --transit-speed, --period, --min-gap, --last, --part, --merge-repeats and --with say how to read track. Give its file too, with --track FILE.");
+          "--speed, --transit-speed, --period, --min-gap, --last, --part, --where, --inspect-where, --snap, --merge-repeats and --with say how to read track. Give its file too, with --track FILE.");
     }
   }
 
@@ -87,6 +91,12 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
               ? options.withRangeInMinutes(range)
               : options.withRange(range);
     }
+    if (given.reverseTime().isEmpty()) {
+      options = options.withReverseTime(saved.turns().reverseTime(), false);
+    }
+    if (given.reverseCost().isEmpty()) {
+      options = options.withReverseCost(saved.turns().reverseCost());
+    }
     Dates dates = saved.dates();
     return (dates.firstDay().isPresent() ? options.withFirstDay(horizon.firstDay()) : options)
         .withWorkdays(dates.workdays());
@@ -97,7 +107,7 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
     if (given.range().isEmpty() && given.speed().isEmpty()) {
       track.checkTimes();
     }
-    draft.edges(track.edges()).turns(track.turns(draft.turns())).dropStrayTurns();
+    draft.edges(track.edges()).dropStrayTurns();
     track.stations(draft.stations()).forEach(draft::station);
     RailwayCalendar calendar =
         railway
@@ -135,6 +145,7 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
         Instance.named(saved.name())
             .edges(today.bareTrack().edges())
             .stations(today.draft().stations())
+            .turns(today.draft().turns())
             .costUnit(saved.costUnit().orElse(""));
     try {
       reader.read(sides, updating(given), notices);

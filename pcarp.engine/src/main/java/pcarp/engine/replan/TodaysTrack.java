@@ -137,14 +137,22 @@ final class TodaysTrack {
     return List.copyOf(edges.values());
   }
 
-  /** The turns that the file states, or else the saved ones, between today's ids. */
-  List<Turn> turns(List<Turn> saved) {
-    boolean stated = !file.turns().isEmpty();
-    UnaryOperator<String> id = stated ? matching::ofToday : matching::ofKnown;
-    List<Turn> turns = stated ? file.turns() : saved;
-    return turns.stream()
-        .map(turn -> turn.withEdges(id.apply(turn.from()), id.apply(turn.to())))
-        .toList();
+  /**
+   * The turns between today's ids. Those that the user lists replace the saved ones, while those
+   * that a map shows only add to them.
+   */
+  List<Turn> turns(List<Turn> saved, boolean listed) {
+    Map<Turn, Turn> turns = new LinkedHashMap<>();
+    file.turns().forEach(turn -> put(turn, matching::ofToday, turns));
+    if (!listed || turns.isEmpty()) {
+      saved.forEach(turn -> put(turn, matching::ofKnown, turns));
+    }
+    return List.copyOf(turns.values());
+  }
+
+  private static void put(Turn turn, UnaryOperator<String> id, Map<Turn, Turn> turns) {
+    Turn renamed = turn.withEdges(id.apply(turn.from()), id.apply(turn.to()));
+    turns.put(Turn.of(turn.at(), renamed.from(), renamed.to()), renamed);
   }
 
   /** Its stations. Unless it forbids reversals anywhere itself, the saved stations say where. */

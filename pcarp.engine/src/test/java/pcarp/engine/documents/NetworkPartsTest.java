@@ -12,6 +12,7 @@ import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Station;
+import pcarp.api.Turn;
 import pcarp.api.io.InstanceOptions;
 
 /** {@code --part}, and stations that options give by name. */
@@ -20,7 +21,7 @@ class NetworkPartsTest {
 
   private final List<String> notices = new ArrayList<>();
 
-  /** The part with fewer edges comes first and costs more. */
+  /** The part with fewer edges comes first, and has the longest period. */
   private Instance load(InstanceOptions options, String... stabling) {
     InstanceBuilder draft =
         Instance.named("parts")
@@ -30,14 +31,14 @@ class NetworkPartsTest {
             .station(Station.of("B").withName("Halt"))
             .station(Station.of("X").withName("Halt"))
             .station(Station.of("Y").withName("Yard"))
-            .edge(Edge.of("1", "X", "Y", 50).withPeriod(9))
+            .edge(Edge.of("1", "X", "Y", 2.5).withPeriod(9))
             .edge(Edge.of("2", "A", "B", 1).withPeriod(4))
             .edge(Edge.of("3", "B", "C", 2).withPeriod(4));
     return Overrides.apply(options, draft, "parts.csv", notices::add);
   }
 
   @Test
-  void theLargestPartHasTheMostEdgesAndANoticeSaysWhatIsLeftOut() {
+  void theLargestPartIsKeptAndANoticeSaysWhatIsLeftOut() {
     Instance part = load(NONE.withPart("largest"));
     assertThat(part.edges()).extracting(Edge::id).containsExactly("2", "3");
     assertThat(part.days()).isEqualTo(4);
@@ -45,7 +46,27 @@ class NetworkPartsTest {
     assertThat(notices)
         .singleElement()
         .asString()
-        .contains("leaves out 1 other part with 1 edge of cost 50");
+        .contains("leaves out 1 other part with 1 edge of cost 2.5");
+  }
+
+  private static List<String> largest(InstanceBuilder draft) {
+    Overrides.layOver(NONE.withPart("largest").withRange(99), draft.vehicles(1), "", notice -> {});
+    return draft.edges().stream().map(Edge::id).toList();
+  }
+
+  @Test
+  void theLargestPartIsThatOfMostCostWhichCanBeDrivenRound() {
+    InstanceBuilder line =
+        Instance.named("")
+            .edge(Edge.of("1", "A", "B", 5).withPeriod(7))
+            .edge(Edge.of("2", "B", "C", 4));
+    List<Edge> edges = List.copyOf(line.edges());
+    assertThat(largest(line.edge(Edge.of("3", "C", "Stub", 99).with(Edge.ONE_WAY, true))))
+        .containsExactly("1", "2");
+    assertThat(largest(line.edge(Edge.of("3", "X", "Y", 10).withPeriod(7)))).containsExactly("3");
+    assertThat(
+            largest(line.edges(edges).turns(List.of(Turn.of("B", "1", "2").withForbidden(true)))))
+        .containsExactly("1");
   }
 
   @ParameterizedTest

@@ -46,6 +46,10 @@ public record Notation<T>(
       new Notation<>(
           (cell, context) -> cell.notNegative() * cell.share(), AMOUNT.json, AMOUNT.writer);
 
+  /** A time in the unit of the range. One with a unit of its own becomes minutes. */
+  static final Notation<Double> MINUTES =
+      new Notation<>((cell, context) -> minutes(cell), AMOUNT.json, AMOUNT.writer);
+
   static final Notation<Boolean> YES_OR_NO =
       new Notation<>(
           (cell, context) -> cell.isYes(),
@@ -107,6 +111,18 @@ public record Notation<T>(
               Math.max(zero.orElse(1), in.whole(key, zero.isPresent() ? 0 : 1, Integer.MAX_VALUE)));
         },
         (out, key, days) -> out.whole(key, days));
+  }
+
+  private static double minutes(Value cell) {
+    Value.Quantity time =
+        cell.quantity()
+            .filter(given -> given.amount() >= 0 && given.unit().matches("|s|min|h"))
+            .orElseThrow(() -> cell.error(", which is no time. Write it like 10 min."));
+    return switch (time.unit()) {
+      case "s" -> time.amount() / 60;
+      case "h" -> time.amount() * 60;
+      default -> time.amount();
+    };
   }
 
   private static <T> Function<FieldContext, T> known(T value) {

@@ -19,6 +19,9 @@ public final class VehicleFields {
   private static final Notation.DayCount NIGHTS =
       (text, says, context) -> DaySpans.days(text, says, Dates.NONE);
 
+  public static final Column REVERSE_TIME =
+      column("reverse time", Content.TIME, "reversetime reversaltime reversingtime");
+
   /** In the order in which they are written. */
   public static final List<FileField<Vehicle, ?>> ALL =
       List.of(
@@ -32,7 +35,7 @@ public final class VehicleFields {
               .in(column("end", Content.TEXT, "end endstation ends endsat endat to fim")),
           FileField.of(Vehicle.AWAY, 3, Notation.days(NIGHTS, OptionalInt.of(0)))
               .in(column("away", Content.DAYS, "away awaynow").called("time away")),
-          FileField.of(Vehicle.REVERSE_TIME, 3, Notation.AMOUNT),
+          FileField.of(Vehicle.REVERSE_TIME, 3, Notation.MINUTES).in(REVERSE_TIME),
           FileField.of(Vehicle.HOME_BY, 3, Notation.days(NIGHTS)),
           FileField.of(Vehicle.AWAY_AFTER, 3, Notation.days(NIGHTS, OptionalInt.of(0))));
 

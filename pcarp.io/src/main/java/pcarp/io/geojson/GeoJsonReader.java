@@ -11,7 +11,6 @@ import pcarp.api.plugin.Named;
 import pcarp.io.TextFile;
 import pcarp.io.carplib.CarplibReader;
 import pcarp.io.json.syntax.JsonInput;
-import pcarp.io.table.TrackTable;
 
 /**
  * Reads a layer of lines as track, with their properties as columns and named points as stations.
@@ -23,12 +22,8 @@ public final class GeoJsonReader implements InstanceReader {
   public InstanceBuilder read(Path file, InstanceOptions options, Consumer<String> notices)
       throws IOException {
     CarplibReader.refuseCapacitated(file, options);
-    LayerFeatures layer =
-        JsonInput.read(TextFile.read(file, options.hints(), notices), LayerFeatures::read);
-    return TrackTable.read(
-        file,
-        (planned, choices) -> new LayerTrack(layer, planned, choices, notices),
-        options,
-        notices);
+    return JsonInput.read(
+            TextFile.read(file, options.hints(), notices), in -> LayerFeatures.read(in, notices))
+        .track(file, options, notices);
   }
 }

@@ -9,18 +9,23 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.GeoPoint;
+import pcarp.api.PcarpException;
 import pcarp.io.FileLimits;
 import pcarp.io.Source;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.table.grid.TableCell;
 import pcarp.lib.text.Words;
 
-/** The lines and points of a GeoJSON file, as they come in. Features are numbered from 1. */
+/** Reads the features of a GeoJSON file into a layer. They are numbered from 1. */
 final class LayerFeatures {
-  private static final Pattern DEGREES = Pattern.compile("(?i).*(crs:?84|4326|4258|4979)");
+  /** EPSG numbers the systems in degrees from 4000. Those from 4800 do not start at Greenwich. */
+  private static final Pattern DEGREES =
+      Pattern.compile("(?i).*(crs:?(84|83)|\\D(4[0-79]\\d\\d|6318|6668|7844))");
+
   private static final Pattern WHOLE = Pattern.compile("\\.0+$");
   private static final String REPROJECT =
       " Save the layer in WGS 84, as with ogr2ogr -t_srs EPSG:4326 new.geojson old.geojson.";
@@ -42,48 +47,48 @@ final class LayerFeatures {
   }
 
   /** Counts its places in features, since a layer is often one long line of text. */
-  final Source source;
+  private final Source source;
 
-  final PropertyGrid lineProperties;
-  final PropertyGrid pointProperties;
-
-  /** For each row of {@link #lineProperties}, its lines. */
-  final List<List<List<GeoPoint>>> lines = new ArrayList<>();
-
-  /** For each row of {@link #pointProperties}, its points. */
-  final List<List<GeoPoint>> points = new ArrayList<>();
-
-  /** The numbers of the features that are neither. */
-  final List<String> others = new ArrayList<>();
-
+  private final Layer layer;
   private final JsonInput in;
   private int features;
   private long positions;
-  private long values;
+
+  /** What is wrong with the geometry of the feature that is being read. */
+  private @Nullable String fault;
+
+  private @Nullable PcarpException firstFault;
+  private int faulty;
 
   private LayerFeatures(JsonInput in) {
     this.in = in;
     source = new Source(in.source.name(), "feature");
-    lineProperties = new PropertyGrid(source);
-    pointProperties = new PropertyGrid(source);
+    layer = new Layer(source);
   }
 
-  static LayerFeatures read(JsonInput in) throws IOException {
-    LayerFeatures layer = new LayerFeatures(in);
-    layer.feature("the file");
-    if (layer.lines.isEmpty()) {
-      throw layer.source.error(
+  /** A few bad features are left out. Where they outnumber the lines, the fault is the file's. */
+  static Layer read(JsonInput in, Consumer<String> notices) throws IOException {
+    LayerFeatures read = new LayerFeatures(in);
+    read.feature("the file");
+    if (read.firstFault != null) {
+      if (read.faulty > read.layer.lines.size()) {
+        throw read.firstFault;
+      }
+      notices.accept(
+          read.firstFault.getMessage()
+              + " Left out for such faults: "
+              + Words.count(read.faulty, "feature")
+              + ".");
+    }
+    if (read.layer.lines.isEmpty()) {
+      throw read.source.error(
           "there is no LineString or MultiLineString, so there is no track. Is it the right layer?");
     }
-    return layer;
+    return read.layer;
   }
 
-  /** Drops the features. The names of their properties stay. */
-  void clear() {
-    lines.clear();
-    points.clear();
-    lineProperties.clearRows();
-    pointProperties.clearRows();
+  private void note(String complaint) {
+    fault = fault == null ? complaint : fault;
   }
 
   /** A feature, a collection of them, or a geometry on its own. */
@@ -97,21 +102,30 @@ final class LayerFeatures {
       throw source.overLimit(
           features, "the layer has", FileLimits.ROWS, "feature", "Remove what is not track.");
     }
-    if (isShiftOfAPlan(members.properties)) {
-      return;
-    }
-    if (!shapes.lines.isEmpty()) {
-      if (!members.id.isEmpty()
-          && members.properties.keySet().stream().noneMatch("id"::equalsIgnoreCase)) {
-        members.properties.put("id", members.id);
-      }
-      lineProperties.add(features, members.properties);
-      lines.add(shapes.lines);
+    if (fault != null) {
+      firstFault = firstFault == null ? source.error(features, fault) : firstFault;
+      faulty++;
+      fault = null;
+    } else if (!shapes.lines.isEmpty()) {
+      addLines(members, shapes);
     } else if (!shapes.points.isEmpty()) {
-      pointProperties.add(features, members.properties);
-      points.add(shapes.points);
+      layer.addPoints(features, members.properties, shapes.points);
     } else {
-      others.add(String.valueOf(features));
+      layer.others.add(String.valueOf(features));
+    }
+  }
+
+  /** Overpass gives each id twice, once as "@id". */
+  private void addLines(Members members, Shapes shapes) {
+    Map<String, TableCell> properties = members.properties;
+    if (!members.id.isEmpty() && properties.keySet().stream().noneMatch("id"::equalsIgnoreCase)) {
+      properties.put("id", members.id);
+    }
+    if (properties.containsKey("@id")) {
+      properties.remove("id", properties.get("@id"));
+    }
+    if (!isShiftOfAPlan(properties)) {
+      layer.addLines(features, properties, shapes.lines);
     }
   }
 
@@ -159,8 +173,7 @@ final class LayerFeatures {
       return;
     }
     if (members.depth != depth) {
-      throw source.error(
-          features + 1,
+      note(
           depth == 0
               ? "the type of geometry is "
                   + quote(members.type)
@@ -168,12 +181,13 @@ final class LayerFeatures {
               : "the coordinates are not nested as those of a "
                   + members.type
                   + " are. Check their brackets.");
+      return;
     }
     for (List<GeoPoint> run : members.runs) {
       if (type.endsWith("point")) {
         shapes.points.addAll(run);
       } else if (run.size() < 2) {
-        throw source.error(features + 1, "a line has one point. It needs two or more.");
+        note("a line has one point. It needs two or more.");
       } else {
         shapes.lines.add(run);
       }
@@ -197,7 +211,8 @@ final class LayerFeatures {
           if (in.isList()) {
             depth[0] = Math.max(depth[0], coordinates(runs, own));
           } else {
-            numbers.add(in.number("coordinates"));
+            numbers.add(in.isNumber() ? in.number("coordinates") : Double.NaN);
+            in.skip();
           }
         });
     if (!own.isEmpty()) {
@@ -206,28 +221,27 @@ final class LayerFeatures {
     if (numbers.isEmpty()) {
       return depth[0] + 1;
     }
-    if (numbers.size() < 2 || numbers.size() > 4 || depth[0] > 0) {
-      throw source.error(
-          features + 1, "a point is not [longitude, latitude]. Check its brackets and commas.");
+    if (numbers.size() < 2
+        || numbers.size() > 4
+        || depth[0] > 0
+        || Double.isNaN(numbers.get(0) + numbers.get(1))) {
+      note("a point is not [longitude, latitude]. Check its brackets and commas.");
+      return 1;
     }
     FileLimits.checkPoints(++positions, source, features + 1);
-    GeoPoint position = position(numbers.get(0), numbers.get(1));
+    if (Math.abs(numbers.get(0)) > 180 || Math.abs(numbers.get(1)) > 90) {
+      note(
+          "[%s, %s] is no longitude and latitude in degrees.%s"
+              .formatted(Words.exact(numbers.get(0)), Words.exact(numbers.get(1)), REPROJECT));
+      return 1;
+    }
+    GeoPoint position = new GeoPoint(numbers.get(0), numbers.get(1));
     if (run == null) {
       runs.add(List.of(position));
     } else {
       run.add(position);
     }
     return 1;
-  }
-
-  private GeoPoint position(double longitude, double latitude) {
-    if (Math.abs(longitude) > 180 || Math.abs(latitude) > 90) {
-      throw source.error(
-          features + 1,
-          "[%s, %s] is no longitude and latitude in degrees.%s"
-              .formatted(Words.exact(longitude), Words.exact(latitude), REPROJECT));
-    }
-    return new GeoPoint(longitude, latitude);
   }
 
   /** Before RFC 7946, a layer could name any system of coordinates. */
@@ -251,15 +265,6 @@ final class LayerFeatures {
       return;
     }
     in.object("\"properties\"", name -> properties.put(name, cell()));
-    values += properties.size();
-    if (values > FileLimits.PROPERTIES) {
-      throw source.overLimit(
-          features + 1,
-          "the properties have",
-          FileLimits.PROPERTIES,
-          "value",
-          "Remove those that are not needed.");
-    }
   }
 
   /** A list, such as of closed days, is one cell with commas between its items. */

@@ -8,10 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import pcarp.api.GeoPoint;
 import pcarp.api.Limits;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.EdgeList;
+import pcarp.io.GreatCircle;
 import pcarp.io.Source;
 import pcarp.io.geojson.LayerVertices.Vertex;
 import pcarp.io.table.Stretch;
@@ -20,14 +22,15 @@ import pcarp.io.table.TrackLayout;
 import pcarp.io.table.grid.TableRow;
 import pcarp.io.table.header.ColumnChoices;
 import pcarp.io.table.header.TableHeader;
+import pcarp.io.table.value.RowSelection;
 import pcarp.io.table.value.Table;
 
 /** The track of a map layer: an edge for each piece of a line between two stations or junctions. */
 final class LayerTrack implements TrackLayout {
-  /** A feature's row, and those of its lines that have a length. */
-  private record DrawnRow(Table.Row row, List<List<Vertex>> lines) {}
+  /** A feature's row, those of its lines that have a length, and the railway's name in its tags. */
+  private record DrawnRow(Table.Row row, List<List<Vertex>> lines, String name) {}
 
-  private final LayerFeatures layer;
+  private final Layer layer;
   private final InstanceOptions options;
   private final Consumer<String> notices;
   private final TableHeader header;
@@ -35,10 +38,7 @@ final class LayerTrack implements TrackLayout {
   private final LayerVertices vertices;
 
   LayerTrack(
-      LayerFeatures layer,
-      InstanceOptions options,
-      ColumnChoices choices,
-      Consumer<String> notices) {
+      Layer layer, InstanceOptions options, ColumnChoices choices, Consumer<String> notices) {
     this.layer = layer;
     this.options = options;
     this.notices = notices;
@@ -59,17 +59,15 @@ final class LayerTrack implements TrackLayout {
 
   @Override
   public ListedTrack read(boolean costsJoined) {
-    if (!header.names(FROM) || !header.names(TO)) {
-      header.assign(FROM, -1);
-      header.assign(TO, -1);
-    }
-    header.settle(options.range().isPresent(), notices);
-    header.noteIgnored("", notices);
-    Table table = TrackColumns.table(header, List.of(), options, notices);
+    RowSelection selection = new RowSelection(header.row, options);
+    TrackChoice track = new TrackChoice(layer, selection, notices);
+    double costFactor = CostProperty.settle(layer, track.lines, header, notices);
+    settleHeader();
+    Table table = TrackColumns.table(header, List.of(), options, notices).selecting(selection);
     NamedEnds ends = new NamedEnds(vertices);
     List<DrawnRow> drawn = new ArrayList<>();
     List<String> ignored = new ArrayList<>(layer.others);
-    for (int index = 0; index < layer.lines.size(); index++) {
+    for (int index : track.lines) {
       TableRow cells = layer.lineProperties.row(index);
       List<List<Vertex>> lines =
           layer.lines.get(index).stream()
@@ -80,17 +78,18 @@ final class LayerTrack implements TrackLayout {
         ignored.add(String.valueOf(cells.line()));
         continue;
       }
-      Table.Row row = table.add(cells);
-      drawn.add(new DrawnRow(row, lines));
-      List<Vertex> last = lines.get(lines.size() - 1);
-      ends.add(row.get(FROM).text(), lines.get(0).get(0), row.line);
-      ends.add(row.get(TO).text(), last.get(last.size() - 1), row.line);
+      drawn.add(
+          new DrawnRow(
+              table.add(cells),
+              lines,
+              layer.tagged ? layer.lineProperties.text(index, "name") : ""));
     }
     if (drawn.isEmpty()) {
       throw layer.source.error(
           "no line has a length, so there is no track. Is it the right layer?");
     }
-    if (!ignored.isEmpty()) {
+    selection.check(table.rows);
+    if (!ignored.isEmpty() && !layer.tagged) {
       notices.accept(
           "%s: ignored as neither a point nor a line with a length: feature %s."
               .formatted(layer.source.name(), Source.some(ignored, 5)));
@@ -100,18 +99,62 @@ final class LayerTrack implements TrackLayout {
           layer.source.name()
               + ": no property is read as the cost, so that is the length on the globe in km.");
     }
-    new PointStations(layer, vertices, points, notices).place(options);
+    List<List<Vertex>> lines = drawn.stream().flatMap(feature -> feature.lines.stream()).toList();
+    if (options.snap().isPresent()) {
+      new Gaps(lines, vertices).close(options.snap().getAsDouble(), layer.source, notices);
+    } else if (!header.has(FROM)) {
+      new Gaps(lines, vertices).note(layer.tagged, layer.source, notices);
+    }
+    PointStations stations = new PointStations(layer, vertices, points, notices);
+    Crossings.separate(lines, stations.crossings(), layer.tagged);
+    stations.place(lines, track.kinds, options);
+    for (DrawnRow feature : drawn) {
+      List<Vertex> last = feature.lines.get(feature.lines.size() - 1);
+      ends.add(feature.row.get(FROM).text(), feature.lines.get(0).get(0), feature.row.line);
+      ends.add(feature.row.get(TO).text(), last.get(last.size() - 1), feature.row.line);
+    }
     ends.apply(layer.source, notices);
+    PlaceNames places = new PlaceNames(vertices.stations);
     List<Stretch> stretches = new ArrayList<>();
-    drawn.forEach(feature -> addPieces(feature, stretches));
+    drawn.forEach(feature -> addPieces(feature, places, stretches));
+    stretches.forEach(stretch -> stretch.costTimes(costFactor));
     // The layer takes more memory than the edges that are yet to be made of it.
     layer.clear();
     vertices.clear();
-    return new ListedTrack(stretches, vertices.stations, false);
+    return new ListedTrack(
+        stretches,
+        vertices.stations,
+        false,
+        Optional.of(
+            new Drawing(
+                layer.tagged,
+                place -> vertices.station(new Vertex(place), at -> places.of(at, ""), 0))));
+  }
+
+  /**
+   * Among tags only a column's own name counts: "frequency" is the current's, "source" a survey.
+   */
+  private void settleHeader() {
+    if (layer.tagged) {
+      header.keepOwnNames();
+    }
+    if (!header.names(TrackColumns.SPEED)) {
+      header.row.called(RailwayTags.MAXSPEED, false).stream()
+          .filter(place -> options.range().isPresent() && !header.isChosen(TrackColumns.SPEED))
+          .forEach(place -> header.assign(TrackColumns.SPEED, place));
+    }
+    if (!header.names(FROM) || !header.names(TO)) {
+      header.assign(FROM, -1);
+      header.assign(TO, -1);
+    }
+    header.settle(options.range().isPresent(), notices);
+    if (!layer.tagged) {
+      header.noteIgnored("", notices);
+    }
   }
 
   /** The pieces share the feature's cost and times by their lengths, and number its id. */
-  private void addPieces(DrawnRow feature, List<Stretch> stretches) {
+  private void addPieces(DrawnRow feature, PlaceNames places, List<Stretch> stretches) {
     Table.Row row = feature.row();
     List<List<Vertex>> pieces =
         feature.lines().stream().flatMap(line -> LayerVertices.cut(line).stream()).toList();
@@ -125,13 +168,14 @@ final class LayerTrack implements TrackLayout {
     double[] lengths = courses.stream().mapToDouble(GreatCircle::kilometres).toArray();
     double whole = Arrays.stream(lengths).sum();
     String id = row.get(TrackColumns.ID).text();
+    Function<GeoPoint, String> name = place -> places.of(place, feature.name);
     for (int index = 0; index < pieces.size(); index++) {
       List<Vertex> piece = pieces.get(index);
       stretches.add(
           new Stretch(
                   row,
-                  vertices.station(piece.get(0), row.line),
-                  vertices.station(piece.get(piece.size() - 1), row.line))
+                  vertices.station(piece.get(0), name, row.line),
+                  vertices.station(piece.get(piece.size() - 1), name, row.line))
               .measured(lengths[index])
               .piece(
                   id.isEmpty() || pieces.size() == 1 ? id : id + "." + (index + 1),

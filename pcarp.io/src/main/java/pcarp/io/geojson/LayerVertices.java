@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.GeoPoint;
 import pcarp.api.Station;
@@ -24,7 +26,7 @@ final class LayerVertices {
     int visits;
     @Nullable String station;
 
-    private Vertex(GeoPoint position) {
+    Vertex(GeoPoint position) {
       this.position = position;
     }
   }
@@ -39,19 +41,35 @@ final class LayerVertices {
 
   /** Adds a line, and returns its vertices without those that only repeat the one before. */
   List<Vertex> add(List<GeoPoint> line) {
+    return visit(line.stream().map(this::vertex).toList());
+  }
+
+  Vertex vertex(GeoPoint position) {
+    return vertices.computeIfAbsent(key(position), key -> new Vertex(position));
+  }
+
+  private static List<Vertex> visit(List<Vertex> line) {
     List<Vertex> path = new ArrayList<>(line.size());
-    Vertex last = null;
-    for (GeoPoint position : line) {
-      Vertex vertex = vertices.computeIfAbsent(key(position), key -> new Vertex(position));
-      if (!vertex.equals(last)) {
+    for (Vertex vertex : line) {
+      if (path.isEmpty() || !vertex.equals(path.get(path.size() - 1))) {
         path.add(vertex);
       }
-      last = vertex;
     }
     if (path.size() > 1) {
       path.forEach(vertex -> vertex.visits++);
     }
     return path;
+  }
+
+  /** Moves the vertices of all lines. A point at an old place then finds the new vertex. */
+  void redraw(List<List<Vertex>> lines, UnaryOperator<Vertex> move) {
+    vertices.values().forEach(vertex -> vertex.visits = 0);
+    vertices.replaceAll((key, vertex) -> move.apply(vertex));
+    for (List<Vertex> line : lines) {
+      List<Vertex> path = visit(line.stream().map(move).toList());
+      line.clear();
+      line.addAll(path);
+    }
   }
 
   /** Drops the vertices. The stations stay. */
@@ -65,7 +83,10 @@ final class LayerVertices {
 
   /** The odd factor keeps keys apart, and spreads the hashes of points along a diagonal. */
   private static long key(GeoPoint position) {
-    long east = Math.round(position.longitude() * STEPS_A_DEGREE);
+    // 180° west is 180° east.
+    long east =
+        Math.floorMod(
+            Math.round(position.longitude() * STEPS_A_DEGREE), Math.round(360 * STEPS_A_DEGREE));
     long north = Math.round(position.latitude() * STEPS_A_DEGREE);
     return ((east << 32) + north) * 0x9E3779B97F4A7C15L;
   }
@@ -98,13 +119,13 @@ final class LayerVertices {
   }
 
   /** The station at the end of a piece, which is made now if the layer has not named it. */
-  String station(Vertex vertex, long feature) {
+  String station(Vertex vertex, Function<GeoPoint, String> name, long feature) {
     return vertex.station == null
-        ? place(vertex, "", "", Optional.empty(), feature)
+        ? place(vertex, "", name.apply(vertex.position), Optional.empty(), feature)
         : vertex.station;
   }
 
-  private static String coordinates(GeoPoint position, int decimals) {
+  static String coordinates(GeoPoint position, int decimals) {
     return degrees(position.latitude(), decimals)
         + (position.latitude() < 0 ? "S " : "N ")
         + degrees(position.longitude(), decimals)

@@ -59,6 +59,13 @@ final class PropertyGrid implements CellGrid {
         });
   }
 
+  /** What a feature has under a key in lower case; empty for nothing. */
+  String text(int index, String key) {
+    SparseRow row = rows.get(index);
+    int at = row.columns().indexOf(columnOfKey.getOrDefault(key, -1));
+    return at < 0 ? "" : row.cells().get(at).text();
+  }
+
   void clearRows() {
     rows.clear();
   }

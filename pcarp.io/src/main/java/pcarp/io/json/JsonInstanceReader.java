@@ -14,9 +14,10 @@ import pcarp.io.carplib.CarplibReader;
 import pcarp.io.json.instance.InstanceFields;
 import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonInput;
+import pcarp.io.osm.OverpassJson;
 import pcarp.io.table.TableOptions;
 
-/** Reads each version of {@code pcarp-instance}. */
+/** Reads each version of {@code pcarp-instance}, and an answer of Overpass. */
 @Component
 @Named(value = "json", description = "an instance")
 public final class JsonInstanceReader implements InstanceReader {
@@ -25,6 +26,9 @@ public final class JsonInstanceReader implements InstanceReader {
       throws IOException {
     CarplibReader.refuseCapacitated(file, options);
     TextFile text = TextFile.read(file, options.hints(), notices);
+    if (!JsonInput.hasField(text, "format") && JsonInput.hasField(text, OverpassJson.ELEMENTS)) {
+      return OverpassJson.read(file, text, options, notices);
+    }
     int version = JsonFormat.INSTANCE.version(text);
     InstanceBuilder draft =
         JsonInput.read(

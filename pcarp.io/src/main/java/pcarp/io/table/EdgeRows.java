@@ -19,6 +19,7 @@ import pcarp.io.table.header.Content;
 import pcarp.io.table.header.HeaderRow;
 import pcarp.io.table.header.TableHeader;
 import pcarp.io.table.station.StationList;
+import pcarp.io.table.value.RowSelection;
 import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
 
@@ -36,10 +37,14 @@ record EdgeRows(TableHeader header, InstanceOptions options, Consumer<String> no
       throw header.missing(COST, adviceOnCost());
     }
     header.noteIgnored(adviceOnSpare(), notices);
-    Table table = TrackColumns.table(header, List.of(FROM, TO), options, notices);
+    RowSelection selection = new RowSelection(header.row, options);
+    Table table =
+        TrackColumns.table(header, List.of(FROM, TO), options, notices).selecting(selection);
     table.read("track", List.of(FROM, TO), this::refuseSecondRowOfAnEdge);
+    selection.check(table.someRows("track"));
     List<Stretch> stretches =
-        table.someRows("track").stream()
+        table.rows.stream()
+            .filter(row -> row.included)
             .map(row -> new Stretch(row, row.get(FROM).givenName(), row.get(TO).givenName()))
             .toList();
     if (header.has(TrackColumns.FROM_ID) || header.has(TrackColumns.TO_ID)) {

@@ -236,6 +236,10 @@ final class FleetTable {
     return new ShiftRange(range.amount(), false);
   }
 
+  boolean hasReverseTimes() {
+    return header.has(VehicleFields.REVERSE_TIME);
+  }
+
   /** The options under which the track is read: in shifts, with or without {@code --range}. */
   InstanceOptions inShifts(InstanceOptions given) {
     return given.range().isPresent() ? given : vehicles.commonRange().setIn(given);

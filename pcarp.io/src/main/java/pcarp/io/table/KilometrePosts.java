@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
@@ -32,6 +34,7 @@ import pcarp.io.table.station.ListedStation;
 import pcarp.io.table.station.StationColumns;
 import pcarp.io.table.station.StationList;
 import pcarp.io.table.station.StationRows;
+import pcarp.io.table.value.RowSelection;
 import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
 import pcarp.lib.text.Words;
@@ -49,6 +52,10 @@ final class KilometrePosts implements TrackLayout {
 
   static final List<Column> COLUMNS =
       Stream.concat(StationColumns.OF_POSTS.stream(), ONWARD.stream()).toList();
+
+  /** A post and the metres past it: {@code 058+389}, or {@code 172,9 + 16}. */
+  private static final Pattern KM_PLUS_METRES =
+      Pattern.compile("(-?\\d{1,6}(?:[.,]\\d{1,3})?) ?\\+ ?(-?\\d{1,5}(?:[.,]\\d{1,3})?)");
 
   private record Post(Table.Row row, String station, BigDecimal km) {}
 
@@ -83,12 +90,15 @@ final class KilometrePosts implements TrackLayout {
 
   @Override
   public ListedTrack read(boolean costsJoined) throws IOException {
+    preferPosts();
     StationRows described =
         new StationRows(header, idColumn(), options.range().isPresent(), notices);
     checkColumns();
     header.noteIgnored(header.offerAnswers(TrackColumns.REQUIRED), notices);
     noteLayout(described.key());
-    Table table = TrackColumns.table(header, List.of(described.key()), options, notices);
+    RowSelection selection = new RowSelection(row, options);
+    Table table =
+        TrackColumns.table(header, List.of(described.key()), options, notices).selecting(selection);
     table.read("station", List.of(described.key(), header.has(LINE) ? LINE : KM));
 
     StationList stations = new StationList(table.source);
@@ -112,7 +122,22 @@ final class KilometrePosts implements TrackLayout {
           "no line has two stations, so there is no track. Is %s the column of lines?"
               .formatted(header.name(LINE)));
     }
+    selection.check(stretches.stream().map(stretch -> stretch.row).toList());
+    stretches.removeIf(stretch -> !stretch.row.included);
     return new ListedTrack(stretches, stations, false);
+  }
+
+  /** Beside a column of posts and metres, another of kilometres is only a key to sort by. */
+  private void preferPosts() {
+    List<Integer> posts =
+        header.candidates(KM).stream()
+            .filter(
+                place ->
+                    row.sample(place).values().stream().anyMatch(KM_PLUS_METRES.asMatchPredicate()))
+            .toList();
+    if (posts.size() == 1) {
+      header.assign(KM, posts.get(0));
+    }
   }
 
   /** A column of ids that never repeats where the names do may only count the rows. */
@@ -227,6 +252,13 @@ final class KilometrePosts implements TrackLayout {
   }
 
   private static BigDecimal kilometre(Value km) {
+    Matcher post = KM_PLUS_METRES.matcher(km.text());
+    if (post.matches()) {
+      BigDecimal metres = new BigDecimal(post.group(2).replace(',', '.')).movePointLeft(3);
+      // -0+250 lies before the line's zero, as does -0,2 + -50.
+      return new BigDecimal(post.group(1).replace(',', '.'))
+          .add(post.group(1).startsWith("-") ? metres.abs().negate() : metres);
+    }
     double value = km.amount();
     if (!Double.isFinite(value)) {
       throw km.error(", which is too large. Correct it.");

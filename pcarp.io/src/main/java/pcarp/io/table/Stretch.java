@@ -28,6 +28,7 @@ public final class Stretch {
   String id;
 
   double share = 1;
+  double costFactor = 1;
   OptionalDouble length = OptionalDouble.empty();
   List<GeoPoint> course = List.of();
   final List<Value> joined = new ArrayList<>(0);
@@ -51,6 +52,11 @@ public final class Stretch {
     share = part;
     course = points;
     return this;
+  }
+
+  /** Converts the cost that its row gives. */
+  public void costTimes(double factor) {
+    costFactor = factor;
   }
 
   /** The cells of a column that pass a test, in its own row and then in the joined ones. */

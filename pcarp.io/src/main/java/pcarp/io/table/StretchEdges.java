@@ -7,6 +7,7 @@ import static pcarp.io.table.TrackColumns.COST;
 import static pcarp.io.table.TrackColumns.REQUIRED;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,6 +19,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import pcarp.api.Dates;
 import pcarp.api.Edge;
+import pcarp.api.GeoPoint;
 import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.EdgeList;
@@ -143,10 +145,31 @@ final class StretchEdges {
 
   private Edge track(String id, Stretch stretch) {
     double cost =
-        Value.agreed(stretch.given(COST), cell -> cell.amount() * cell.share())
+        Value.agreed(stretch.given(COST), cell -> cell.amount() * cell.share() * stretch.costFactor)
             .orElseGet(() -> length(stretch));
-    return stretch.row.placed(
-        () -> Edge.of(id, stretch.from, stretch.to, cost).withCourse(stretch.course));
+    Value reverse = stretch.row.get(TrackColumns.REVERSE_COST);
+    double back = reverse.isNone() ? cost : reverse.amount() * stretch.share;
+    if (cost < 0 && back >= 0) {
+      List<GeoPoint> course = new ArrayList<>(stretch.course);
+      Collections.reverse(course);
+      return stretch.row.placed(
+          () ->
+              Edge.of(id, stretch.to, stretch.from, back)
+                  .withCourse(course)
+                  .with(Edge.ONE_WAY, true));
+    }
+    if (back >= 0 && !FileField.same(back, cost)) {
+      notices.once(
+          "reverse",
+          reverse.place()
+              + ": "
+              + reverse.says()
+              + ". Here and below, the cost holds in both directions.");
+    }
+    Edge edge =
+        stretch.row.placed(
+            () -> Edge.of(id, stretch.from, stretch.to, cost).withCourse(stretch.course));
+    return back < 0 ? edge.with(Edge.ONE_WAY, true) : edge;
   }
 
   /** What stands in for a cost that no cell gives. */
@@ -182,7 +205,7 @@ final class StretchEdges {
             REQUIRED,
             cell ->
                 !cell.isEmpty() || onlyTicks.computeIfAbsent(cell.row().table(), this::onlyTicks));
-    if (!Value.agreed(required, Value::isYes).orElse(true)) {
+    if (!stretch.row.inspected || !Value.agreed(required, Value::isYes).orElse(true)) {
       return edge;
     }
     List<Value> own = stretch.given(PERIOD.column().orElseThrow());

@@ -15,6 +15,7 @@ import pcarp.io.table.header.TableFiles;
 import pcarp.io.table.station.ListedStation;
 import pcarp.io.table.station.StationList;
 import pcarp.io.table.station.StationTable;
+import pcarp.io.table.turn.TurnTable;
 
 /** Applies the options of tables to an instance whose own file is none: JSON, or CARPLIB. */
 public final class TableOptions {
@@ -28,6 +29,10 @@ public final class TableOptions {
       throw source.error(
           "--with adds columns to a table or a GeoJSON layer, and this file is neither. Leave it out.");
     }
+    if (options.shapesTrack()) {
+      throw source.error(
+          "--where, --inspect-where and --snap apply to a table or a map, and this file is neither. Leave them out.");
+    }
     if (options.mergeRepeats()) {
       List<ListedEdge> rows =
           draft.edges().stream().map(edge -> new ListedEdge(edge, 0, true)).toList();
@@ -38,7 +43,7 @@ public final class TableOptions {
         throw source.error(
             "--merge-repeats would change the edges that the baseline or the calendar names. Leave it out.");
       }
-      draft.edges(merged);
+      draft.edges(merged).dropStrayTurns();
     }
     try (TableFiles files = new TableFiles(Optional.empty(), options, notices)) {
       Optional<FleetTable> fleet = FleetTable.find(files, options, notices);
@@ -59,6 +64,7 @@ public final class TableOptions {
       }
       fleet.ifPresent(table -> table.vehicles.addTo(draft, options));
       new CalendarTables(files, options, notices).addTo(draft);
+      TurnTable.addTo(draft, files, options, notices);
     }
     return draft;
   }

@@ -72,6 +72,12 @@ public final class TrackColumns {
                   .and(heading -> START_WORD.test(heading) == FINISH_WORD.test(heading))
                   .and(SPEED_WORD.or(EdgeFields.PERIOD_WORD).or(EdgeFields.PENALTY_WORD).negate()));
 
+  /** The cost against the row's direction, as pgRouting has it. Below 0, that way is barred. */
+  static final Column REVERSE_COST =
+      Column.of("reverse_cost", Content.PRICE, IN_SHIFTS)
+          .called("reverse cost")
+          .headed(is("reversecost", PRICE_UNITS));
+
   public static final Column ID =
       Column.of("id", Content.TEXT, KEY)
           .headed(is("id", FILLER))
@@ -82,7 +88,7 @@ public final class TrackColumns {
           .called("\"required\" cell")
           .headed(is("required", "is inspection"));
 
-  static final Column SPEED =
+  public static final Column SPEED =
       Column.of("speed", Content.SPEED, IN_SHIFTS)
           .headed(is("speed velocidade", FILLER + "kmh kph kmph mph"))
           .headed(is("speedlimit linespeed vmax limitevelocidade", FILLER + "kmh kph kmph mph"))
@@ -95,7 +101,7 @@ public final class TrackColumns {
               Stream.of(REQUIRED, SPEED))
           .toList();
 
-  public static final List<Column> ALL = with(FROM, TO, COST, ID, FROM_ID, TO_ID);
+  public static final List<Column> ALL = with(FROM, TO, COST, ID, FROM_ID, TO_ID, REVERSE_COST);
 
   private TrackColumns() {}
 
@@ -124,7 +130,7 @@ public final class TrackColumns {
   public static ColumnChoices choices(InstanceOptions options) {
     return ColumnChoices.of(
         options,
-        Stream.of(with(FROM, TO, COST, ID), StationColumns.OF_POSTS)
+        Stream.of(with(FROM, TO, COST, ID, REVERSE_COST), StationColumns.OF_POSTS)
             .flatMap(List::stream)
             .toList());
   }

@@ -31,6 +31,8 @@ import pcarp.io.table.header.TableKind;
 import pcarp.io.table.station.ListedStation;
 import pcarp.io.table.station.StationList;
 import pcarp.io.table.station.StationTable;
+import pcarp.io.table.turn.DrawnTurns;
+import pcarp.io.table.turn.TurnTable;
 import pcarp.lib.notation.Horizon;
 
 /** Makes an instance of a planner's tables, in whichever layout and format they were saved. */
@@ -40,6 +42,9 @@ public final class TrackTable {
   public interface Search {
     TrackLayout find(InstanceOptions options, ColumnChoices choices) throws IOException;
   }
+
+  /** What a reversal takes where the range is a time, unless the user says otherwise. */
+  private static final double REVERSE_MINUTES = 5;
 
   private final TableFiles files;
   private final Optional<FleetTable> fleet;
@@ -51,7 +56,11 @@ public final class TrackTable {
     this.files = files;
     this.notices = notices;
     fleet = FleetTable.find(files, given, notices);
-    options = fleet.map(table -> table.inShifts(given)).orElse(given);
+    InstanceOptions ranged = fleet.map(table -> table.inShifts(given)).orElse(given);
+    options =
+        ranged.rangeInMinutes() && ranged.reverseTime().isEmpty()
+            ? ranged.withReverseTime(REVERSE_MINUTES, true)
+            : ranged;
   }
 
   static InstanceBuilder read(TableFile file, InstanceOptions given, Consumer<String> notices)
@@ -95,6 +104,10 @@ public final class TrackTable {
     noteUnreadSheets(layout.header());
 
     TrackLayout.ListedTrack track = layout.read(joined.stream().anyMatch(JoinedTable::givesCosts));
+    if (options.snap().isPresent() && track.drawing().isEmpty()) {
+      throw Source.of(path)
+          .error("--snap joins the lines of a map, and this is a table. Leave it out.");
+    }
     if (stations.isPresent()) {
       describeStations(track, stations.get());
     }
@@ -105,6 +118,7 @@ public final class TrackTable {
     }
     InstanceBuilder draft = draft(Source.stem(path), headers, track);
     calendar.addTo(draft);
+    TurnTable.addTo(draft, files, options, notices);
     return draft;
   }
 
@@ -137,7 +151,15 @@ public final class TrackTable {
             notices);
     Set<Column> columns =
         headers.stream().flatMap(header -> header.columns().stream()).collect(Collectors.toSet());
-    merged(stretches.edges(source, columns), track, source)
+    List<ListedEdge> rows = merged(stretches.edges(source, columns), track, source);
+    boolean turnsCount = turnsCount(track);
+    track
+        .drawing()
+        .map(
+            drawing ->
+                new DrawnCuts(options, turnsCount, drawing.newStation())
+                    .apply(rows, source, notices))
+        .orElse(rows)
         .forEach(row -> edges.add(row.numbered(edges.nextId()), row.line()));
     if (stretches.open) {
       edges.requireLastInspections(
@@ -160,7 +182,22 @@ public final class TrackTable {
       fleet.get().checkUnit(first.first(EdgeFields.TIME).unit(), options);
       fleet.get().vehicles.addTo(draft, options);
     }
+    options.reverseTime().ifPresent(draft::reverseTime);
+    if (turnsCount) {
+      draft.range(draft.range().orElse(options.range().orElseThrow()));
+      boolean singleTracks = track.drawing().filter(TrackLayout.Drawing::singleTracks).isPresent();
+      draft.turns(new DrawnTurns(draft, singleTracks).all(source));
+    }
     return draft;
+  }
+
+  /** Whether anything depends on which turns are reversals. If not, vehicles turn freely. */
+  private boolean turnsCount(TrackLayout.ListedTrack track) {
+    return options.range().isPresent()
+        && (options.reverseTime().orElse(0) > 0
+            || options.reverseCost().orElse(0) > 0
+            || fleet.filter(FleetTable::hasReverseTimes).isPresent()
+            || track.stations().all().stream().anyMatch(listed -> !listed.station().mayReverse()));
   }
 
   /** Edges that name a station take its id, unless their own file has given its stations ids. */

@@ -93,7 +93,7 @@ class GeoJsonReaderTest {
   @Test
   void theLinesOfOneFeatureShareItsCost() throws IOException {
     InstanceBuilder draft =
-        read(NONE, feature("MultiLineString", "[[[0,0],[1,0]],[[5,0],[8,0]]]", "'length_km':8"));
+        read(NONE, feature("MultiLineString", "[[[0,0],[1,0]],[[5,0],[8,0]]]", "'cost':8"));
     assertThat(draft.edges()).extracting(edge -> Words.cost(edge.cost())).containsExactly("2", "6");
   }
 
@@ -148,7 +148,7 @@ class GeoJsonReaderTest {
     assertThat(cost(read(NONE, line("[[0,0],[1,0]]", "'Shape_Length':1"))))
         .isCloseTo(DEGREE_KM, within(0.01));
     assertThatThrownBy(
-            () -> read(NONE, line("[[0,0],[1,0]]", "'length_m':9"), line("[[1,0],[2,0]]", "")))
+            () -> read(NONE, line("[[0,0],[1,0]]", "'cost_m':9"), line("[[1,0],[2,0]]", "")))
         .hasMessageContainingAll("feature 2", "--column cost=");
     assertThat(cost(read(NONE.withColumn("cost", ""), line("[[0,0],[1,0]]", "'length_m':9"))))
         .isCloseTo(DEGREE_KM, within(0.01));

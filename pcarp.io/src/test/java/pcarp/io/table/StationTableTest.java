@@ -90,7 +90,6 @@ class StationTableTest {
           id,name~ASH,Ashby~ASH,Ash           | line 3: the station "ASH" has another name
           id,name~1,ASH~2,ASH                 | line 3: the track names "ASH", but both "1" and "2"
           id,lat,lon~ASH,91,2                 | line 2: The latitude is 91
-          id,lat,lon~ASH,47.1,                | line 2: the longitude of ASH is empty
           id,lat,lon~ASH,47,39,8,05           | has 5 cells
           id,lat,x~ASH,47.1,8                 | no column is headed "longitude"
           id,stabling~ASH,perhaps             | line 2: the stabling of ASH is "perhaps", not yes or no

@@ -54,6 +54,25 @@ public final class TrackArguments {
   @Nullable Double shiftCost;
 
   @Option(
+      names = "--reverse-time",
+      paramLabel = "TIME",
+      description =
+          "What a reversal uses of the range, such as 10min. With 0, vehicles turn freely.")
+  @Nullable String reverseTime;
+
+  @Option(
+      names = "--reverse-cost",
+      paramLabel = "COST",
+      description = "The price of a reversal. Default 0.")
+  @Nullable Double reverseCost;
+
+  @Option(
+      names = "--turns",
+      paramLabel = "FILE",
+      description = "A table of turns: from, at, to, and turn (forbidden, reversal or straight).")
+  @Nullable Path turns;
+
+  @Option(
       names = "--fleet",
       paramLabel = "FILE",
       description = "A table of vehicles: name, kind, range, start, end, home, home every and off.")
@@ -103,8 +122,26 @@ public final class TrackArguments {
   @Option(
       names = "--part",
       paramLabel = "largest|STATION",
-      description = "Keep one connected part: that with the most edges, or with this station.")
+      description = "Keep one connected part: that with the most track, or with this station.")
   @Nullable String part;
+
+  @Option(
+      names = "--where",
+      paramLabel = "KEY=VALUES",
+      description = "Keep only the track with such a column or tag: usage=main,branch. May repeat.")
+  List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--inspect-where",
+      paramLabel = "KEY=VALUES",
+      description = "Inspect only such track, and keep the rest for travel. May repeat.")
+  List<String> inspectWhere = new ArrayList<>();
+
+  @Option(
+      names = "--snap",
+      paramLabel = "METRES",
+      description = "Join the end of a map's line to another line that is this near, such as 1m.")
+  @Nullable String snap;
 
   @Option(
       names = "--column",
@@ -151,6 +188,10 @@ public final class TrackArguments {
             .with(joinedTables, InstanceOptions::withJoinedTables)
             .with(mergeRepeats, InstanceOptions::withMergeRepeats)
             .with(part, InstanceOptions::withPart)
+            .with(snap, Values::withSnap)
+            .with(reverseTime, Values::withReverseTime)
+            .with(reverseCost, InstanceOptions::withReverseCost)
+            .with(turns, InstanceOptions::withTurns)
             .with(sheet, (options, name) -> options.withHint("sheet", name))
             .with(decimal, (options, mark) -> options.withHint("decimal", mark))
             .with(encoding, (options, name) -> options.withHint("encoding", name));
@@ -159,6 +200,15 @@ public final class TrackArguments {
     for (String column : columns) {
       Map.Entry<String, String> pair = Values.pair("--column", column, "cost=minutes");
       options = options.withColumn(pair.getKey(), pair.getValue());
+    }
+    for (String condition : where) {
+      Map.Entry<String, String> pair = Values.pair("--where", condition, "railway=tram");
+      options = options.withWhere(pair.getKey(), pair.getValue());
+    }
+    for (String condition : inspectWhere) {
+      Map.Entry<String, String> pair =
+          Values.pair("--inspect-where", condition, "usage=main,branch");
+      options = options.withInspectWhere(pair.getKey(), pair.getValue());
     }
     return options;
   }

@@ -40,6 +40,32 @@ public final class Values {
         .setIn(options);
   }
 
+  /** The options with a reverse time that is written like a range, or is 0. */
+  static InstanceOptions withReverseTime(InstanceOptions options, String text) {
+    if (text.strip().matches("0+(\\.0*)? ?(min|h)?")) {
+      return options.withReverseTime(0, false);
+    }
+    ShiftRange time =
+        ShiftRange.parse(text)
+            .orElseThrow(
+                () ->
+                    PcarpException.badInput(
+                        "--reverse-time is \"%s\", which is no time. Try 10min, or 0 for vehicles that turn freely."
+                            .formatted(text)));
+    return options.withReverseTime(time.time(), time.inMinutes());
+  }
+
+  /** The options with a gap of {@code 1m}, {@code 50 cm} or a bare number of metres. */
+  static InstanceOptions withSnap(InstanceOptions options, String text) {
+    Matcher gap = Pattern.compile("([0-9]*\\.?[0-9]+) ?(cm|m|km|)").matcher(text.strip());
+    if (!gap.matches()) {
+      throw PcarpException.badInput(
+          "--snap is \"%s\", which is no distance. Try 1m or 0.5m.".formatted(text));
+    }
+    double metres = Map.of("cm", 0.01, "km", 1000.0).getOrDefault(gap.group(2), 1.0);
+    return options.withSnap(Double.parseDouble(gap.group(1)) * metres);
+  }
+
   /** The options with a period of {@code 28} or {@code 4 weeks}. */
   static InstanceOptions withPeriod(InstanceOptions options, String text) {
     OptionalInt weeks = DaySpans.weeks(text);

@@ -146,6 +146,11 @@ public final class JsonInput {
     return isNull() ? Optional.empty() : Optional.of(text(path[path.length - 1]));
   }
 
+  /** Whether the file's object has a field. */
+  public static boolean hasField(TextFile file, String field) throws IOException {
+    return peek(file, in -> in.isObject() && in.enter(field));
+  }
+
   private boolean enter(String field) throws IOException {
     for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
       parser.nextToken();

@@ -91,6 +91,23 @@ public final class TableHeader {
     return claims(column).stream().anyMatch(claim -> claim.rank() != HINTED);
   }
 
+  /** Whether the user has chosen the column, or some header has its own name and no synonym. */
+  public boolean hasOwnName(Column column) {
+    return isChosen(column) || claims(column).stream().anyMatch(claim -> claim.rank() == 0);
+  }
+
+  /** Drops the claims of synonyms and hints. */
+  public void keepOwnNames() {
+    claims.values().forEach(list -> list.removeIf(claim -> claim.rank() > 0));
+  }
+
+  /** Settles a column as the one with this header, or as none, unless the user has chosen. */
+  public void assignUnlessChosen(Column column, String header) {
+    if (!isChosen(column)) {
+      assign(column, row.called(header, false).stream().findFirst().orElse(-1));
+    }
+  }
+
   /** Whether some header names the column, or hints at it. */
   public boolean mentions(Column column) {
     return !claims(column).isEmpty();

@@ -21,13 +21,15 @@ public record ListedStation(Station station, Optional<Boolean> stabling, long li
         new Station(
             id(),
             station.name().or(other.station::name),
-            station.position().or(other.station::position)),
+            station.position().or(other.station::position),
+            station.mayReverse() && other.station.mayReverse()),
         stabling.or(other::stabling),
         line);
   }
 
   public ListedStation withId(String id) {
-    return new ListedStation(new Station(id, station.name(), station.position()), stabling, line);
+    return new ListedStation(
+        new Station(id, station.name(), station.position(), station.mayReverse()), stabling, line);
   }
 
   /** What the two rows say differently, if anything. */

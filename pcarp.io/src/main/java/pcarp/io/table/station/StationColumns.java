@@ -90,7 +90,13 @@ public final class StationColumns {
           .headed(is(OVERNIGHT, FILLER))
           .headed(has(OVERNIGHT));
 
-  static final List<Column> ALL = List.of(NAME, ID, LATITUDE, LONGITUDE, POSITION, STABLING);
+  public static final Column MAY_REVERSE =
+      Column.of("may-reverse", Content.YES_OR_NO, IN_SHIFTS)
+          .called("\"may reverse\" cell")
+          .headed(is("mayreverse canreverse", FILLER));
+
+  static final List<Column> ALL =
+      List.of(NAME, ID, LATITUDE, LONGITUDE, POSITION, STABLING, MAY_REVERSE);
 
   /** Those of stations by line and kilometre. */
   public static final List<Column> OF_POSTS =

@@ -100,7 +100,11 @@ public final class StationRows {
     String name = row.get(NAME).name();
     String key = id.isEmpty() && !name.isEmpty() ? name : row.get(key()).givenName();
     return new ListedStation(
-        new Station(key, Optional.of(name), position(row, key)),
+        new Station(
+            key,
+            Optional.of(name),
+            position(row, key),
+            row.get(StationColumns.MAY_REVERSE).answer().orElse(true)),
         row.get(STABLING).answer(),
         row.line);
   }
@@ -108,6 +112,15 @@ public final class StationRows {
   private Optional<GeoPoint> position(Table.Row row, String station) {
     if (Stream.of(LATITUDE, LONGITUDE, POSITION)
         .allMatch(column -> UNKNOWN.matcher(row.get(column).text()).matches())) {
+      return Optional.empty();
+    }
+    if (!header.has(POSITION)
+        && Stream.of(LATITUDE, LONGITUDE)
+            .anyMatch(column -> UNKNOWN.matcher(row.get(column).text()).matches())) {
+      notices.once(
+          "half",
+          "%s: %s has only one coordinate. Here and below, such a position is read as not known."
+              .formatted(row.place(), Source.quote(station)));
       return Optional.empty();
     }
     Value both = row.get(POSITION);

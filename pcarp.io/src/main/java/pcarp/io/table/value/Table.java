@@ -35,10 +35,19 @@ public final class Table {
   /** The cells of a row that are read, as they were typed. */
   public final class Row {
     public final long line;
+
+    /** Whether {@code --where} keeps it. */
+    public final boolean included;
+
+    /** Whether {@code --inspect-where} leaves it its period. */
+    public final boolean inspected;
+
     private final TableCell[] cells;
 
-    private Row(long line, TableCell[] cells) {
-      this.line = line;
+    private Row(TableRow row, TableCell[] cells) {
+      line = row.line();
+      included = selection == null || selection.includes(row);
+      inspected = selection == null || selection.inspects(row);
       this.cells = cells;
     }
 
@@ -92,6 +101,7 @@ public final class Table {
   private Optional<TableRow> unitsRow = Optional.empty();
   private @Nullable DateOrder dateOrder;
   private long characters;
+  private @Nullable RowSelection selection;
 
   /** {@code labels} are the columns by which a complaint names a row. */
   public Table(
@@ -108,6 +118,12 @@ public final class Table {
     header.columns().forEach(column -> slots.put(column, slots.size()));
     slots.keySet().forEach(column -> common.add(new HashMap<>()));
     decimals = new DecimalMarks(this, options.hints(), notices);
+  }
+
+  /** Has each row that is added say whether it is selected. */
+  public Table selecting(RowSelection rule) {
+    selection = rule;
+    return this;
   }
 
   /**
@@ -156,7 +172,7 @@ public final class Table {
     slots.forEach(
         (column, slot) -> cells[slot] = kept(row.cell(header.of(column)), common.get(slot)));
     FileLimits.checkCharacters(characters, source, row.line());
-    Row added = new Row(row.line(), cells);
+    Row added = new Row(row, cells);
     rows.add(added);
     return added;
   }

@@ -23,7 +23,8 @@ class ShiftCommandsTest {
       Fork,Quay,12,24,12,2
       """;
 
-  private static final String IN_SHIFTS = " fork.csv --stabling Yard --shift-cost 5 --range 1h";
+  private static final String IN_SHIFTS =
+      " fork.csv --stabling Yard --shift-cost 5 --range 1h --reverse-time 0";
   private static final String ONE_VEHICLE = IN_SHIFTS + " --vehicles 1";
 
   @TempDir static Path folder;
