@@ -80,6 +80,7 @@ public final class PlanText {
                 + (origin.stages().isEmpty()
                     ? ""
                     : ", " + Words.count(origin.stages().size(), "sub-MIP")));
+    new RuleText(plan.instance()).turns().ifPresent(text -> table.row("turns", text));
     calendar(plan.instance()).ifPresent(text -> table.row("calendar", text));
     return headline(plan.instance()) + "\n" + table;
   }

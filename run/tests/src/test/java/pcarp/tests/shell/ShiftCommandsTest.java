@@ -119,7 +119,8 @@ class ShiftCommandsTest {
         folder.resolve("back.csv"),
         "from,to,km,period,one way\nA,B,10,1,yes\nB,A,10,1,yes\nB,C,10,1,yes\nC,B,10,1,yes\n");
     assertThat(shell.ask("solve back.csv mip --vehicles 1 --range 8h --speed 40 --stabling A"))
-        .containsPattern("A +A +65 +40 +A > B > C, C > B > A\n +reverses at C\n");
+        .containsPattern("A +A +65 +40 +A > B > C, C > B > A\n +reverses at C\n")
+        .containsPattern("turns +a reversal takes 5");
   }
 
   @Test
