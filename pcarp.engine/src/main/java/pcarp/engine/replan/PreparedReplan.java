@@ -30,8 +30,10 @@ record PreparedReplan(
   @Override
   public Job start(Options options, Consumer<String> warnings) {
     Optional<Plan> carryingOn =
-        BaselinePlan.of(instance, Closing.VEHICLE)
-            .filter(plan -> steady && plan.check().lateDays() == 0);
+        steady
+            ? BaselinePlan.of(instance, Closing.VEHICLE)
+                .filter(plan -> plan.check().lateDays() == 0)
+            : Optional.empty();
     boolean told = instance.baseline().stream().allMatch(route -> route.days() == instance.days());
     if (carryingOn.isPresent() && told) {
       warnings.accept(
