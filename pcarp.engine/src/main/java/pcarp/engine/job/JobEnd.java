@@ -24,15 +24,6 @@ record JobEnd(JobState job, OptionalDouble bound, Optional<Deployed<?>> abandone
   /** In edges and vehicle-days together. */
   private static final long LARGE = 5_000;
 
-  private record JobOutcome(
-      Status status,
-      Optional<Plan> plan,
-      OptionalDouble bound,
-      Duration elapsed,
-      Optional<PcarpException> failure,
-      boolean abandoned)
-      implements Outcome {}
-
   Outcome withPlan(Plan plan) {
     lost().ifPresent(job::warn);
     hung().ifPresent(job::warn);

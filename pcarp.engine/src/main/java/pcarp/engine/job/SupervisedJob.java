@@ -5,8 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import pcarp.api.Instance;
 import pcarp.api.Options;
@@ -118,14 +116,7 @@ public final class SupervisedJob implements Job {
   @Override
   public Optional<Outcome> await(Duration patience) {
     try {
-      return Optional.of(outcome.get(patience.toMillis(), TimeUnit.MILLISECONDS));
-    } catch (TimeoutException e) {
-      return Optional.empty();
-    } catch (InterruptedException e) {
-      cancel();
-      Outcome result = outcome.join();
-      Thread.currentThread().interrupt();
-      return Optional.of(result);
+      return JobOutcome.await(this, outcome, patience);
     } catch (ExecutionException e) {
       throw new IllegalStateException("A job always ends with an outcome", e);
     }
@@ -133,6 +124,6 @@ public final class SupervisedJob implements Job {
 
   @Override
   public Outcome await() {
-    return await(Duration.ofDays(36_500)).orElseThrow();
+    return await(JobOutcome.FOR_EVER).orElseThrow();
   }
 }

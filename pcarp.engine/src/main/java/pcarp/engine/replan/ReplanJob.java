@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.api.Origin;
-import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Status;
 import pcarp.api.planner.Job;
 import pcarp.api.planner.Outcome;
+import pcarp.engine.job.JobOutcome;
 
 /**
  * A job on an {@link Outlook}, or on the instance itself, whose plans are given as plans of the
@@ -31,15 +31,6 @@ record ReplanJob(
     Supplier<OptionalDouble> bounds,
     Optional<Plan> carryingOn)
     implements Job {
-  private record Ending(
-      Status status,
-      Optional<Plan> plan,
-      OptionalDouble bound,
-      Duration elapsed,
-      Optional<PcarpException> failure,
-      boolean abandoned)
-      implements Outcome {}
-
   @Override
   public String activity() {
     return job.activity();
@@ -77,7 +68,7 @@ record ReplanJob(
 
   private Outcome kept(Outcome outcome) {
     Optional<Plan> plan = outcome.plan().map(this::kept);
-    return new Ending(
+    return new JobOutcome(
         plan.map(found -> found.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE)
             .orElse(outcome.status()),
         plan,

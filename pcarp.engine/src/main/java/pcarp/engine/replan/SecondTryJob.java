@@ -5,13 +5,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import pcarp.api.Options;
 import pcarp.api.Plan;
 import pcarp.api.planner.Job;
 import pcarp.api.planner.Outcome;
+import pcarp.engine.job.JobOutcome;
 import pcarp.lib.threads.Daemons;
 
 /**
@@ -19,8 +18,6 @@ import pcarp.lib.threads.Daemons;
  * time. The second's plan is taken only if it has fewer late days.
  */
 final class SecondTryJob implements Job {
-  private static final Duration FOR_EVER = Duration.ofDays(36_500);
-
   private final Job first;
   private final CompletableFuture<Outcome> outcome;
   private volatile Optional<Job> second = Optional.empty();
@@ -34,7 +31,7 @@ final class SecondTryJob implements Job {
   }
 
   private Outcome follow(Options options, Function<Options, Job> again) {
-    Duration limit = options.timeLimit().orElse(FOR_EVER);
+    Duration limit = options.timeLimit().orElse(JobOutcome.FOR_EVER);
     first.await(limit.dividedBy(2));
     if (lateDays(first.best()) == 0) {
       return first.await();
@@ -88,14 +85,7 @@ final class SecondTryJob implements Job {
   @Override
   public Optional<Outcome> await(Duration patience) {
     try {
-      return Optional.of(outcome.get(patience.toMillis(), TimeUnit.MILLISECONDS));
-    } catch (TimeoutException e) {
-      return Optional.empty();
-    } catch (InterruptedException e) {
-      cancel();
-      Outcome result = outcome.join();
-      Thread.currentThread().interrupt();
-      return Optional.of(result);
+      return JobOutcome.await(this, outcome, patience);
     } catch (ExecutionException e) {
       // The second could not start, as when its bundle has gone. The first still has its plan.
       return Optional.of(first.await());
@@ -104,6 +94,6 @@ final class SecondTryJob implements Job {
 
   @Override
   public Outcome await() {
-    return await(FOR_EVER).orElseThrow();
+    return await(JobOutcome.FOR_EVER).orElseThrow();
   }
 }
