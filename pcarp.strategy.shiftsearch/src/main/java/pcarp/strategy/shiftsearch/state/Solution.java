@@ -185,10 +185,6 @@ public final class Solution {
     return objective() + calendar.ageing();
   }
 
-  public int changedDays() {
-    return totals.changed;
-  }
-
   /** The price of each changed day; 0 with no baseline. */
   public double changeCost() {
     return prices.changeCost;
