@@ -23,6 +23,7 @@
     <module>pcarp.lib.construction</module>
     <module>pcarp.lib.files</module>
     <module>pcarp.lib.formulation</module>
+    <module>pcarp.lib.geo</module>
     <module>pcarp.lib.graph</module>
     <module>pcarp.lib.notation</module>
     <module>pcarp.lib.page</module>

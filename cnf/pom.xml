@@ -26,6 +26,7 @@
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.construction</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.files</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.formulation</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.geo</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.graph</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.notation</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.page</artifactId><version>${project.version}</version></dependency>

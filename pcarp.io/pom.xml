@@ -4,6 +4,7 @@
   <artifactId>pcarp.io</artifactId>
   <description>Reads and writes instances and plans: JSON, CARPLIB and planners' tables</description>
   <dependencies>
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.geo</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.graph</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.notation</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.text</artifactId></dependency>

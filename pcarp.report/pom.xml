@@ -4,6 +4,7 @@
   <artifactId>pcarp.report</artifactId>
   <description>Writes plans for people: an HTML report, a workbook, a CSV rota, a map layer and a calendar</description>
   <dependencies>
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.geo</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.notation</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.page</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.text</artifactId></dependency>

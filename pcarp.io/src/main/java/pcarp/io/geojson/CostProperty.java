@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import pcarp.io.GreatCircle;
 import pcarp.io.table.grid.Numeral;
 import pcarp.io.table.header.Heading;
 import pcarp.io.table.header.TableHeader;
+import pcarp.lib.geo.GreatCircle;
 
 /**
  * Settles which property of a layer is the cost. One that is only called a length may be that of a

@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import pcarp.io.GreatCircle;
 import pcarp.io.geojson.LayerVertices.Vertex;
+import pcarp.lib.geo.GreatCircle;
 
 /** Parts the tracks that only cross at a vertex, by giving each a vertex of its own there. */
 final class Crossings {

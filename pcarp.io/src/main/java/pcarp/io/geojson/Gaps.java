@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import pcarp.api.GeoPoint;
-import pcarp.io.GreatCircle;
 import pcarp.io.Source;
 import pcarp.io.geojson.LayerVertices.Vertex;
+import pcarp.lib.geo.GreatCircle;
 import pcarp.lib.graph.UnionFind;
 import pcarp.lib.text.Words;
 

@@ -13,7 +13,6 @@ import pcarp.api.GeoPoint;
 import pcarp.api.Limits;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.EdgeList;
-import pcarp.io.GreatCircle;
 import pcarp.io.Source;
 import pcarp.io.geojson.LayerVertices.Vertex;
 import pcarp.io.table.Stretch;
@@ -24,6 +23,7 @@ import pcarp.io.table.header.ColumnChoices;
 import pcarp.io.table.header.TableHeader;
 import pcarp.io.table.value.RowSelection;
 import pcarp.io.table.value.Table;
+import pcarp.lib.geo.GreatCircle;
 
 /** The track of a map layer: an edge for each piece of a line between two stations or junctions. */
 final class LayerTrack implements TrackLayout {

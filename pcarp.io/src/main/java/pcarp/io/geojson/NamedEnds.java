@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import pcarp.api.GeoPoint;
-import pcarp.io.GreatCircle;
 import pcarp.io.Source;
+import pcarp.lib.geo.GreatCircle;
 import pcarp.lib.text.Words;
 
 /**

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import pcarp.api.GeoPoint;
-import pcarp.io.GreatCircle;
+import pcarp.lib.geo.GreatCircle;
 
 /** Things by their places: in bands of latitude, and by longitude within each. */
 final class NearbyIndex<T> {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import pcarp.api.GeoPoint;
 import pcarp.api.Station;
-import pcarp.io.GreatCircle;
 import pcarp.io.table.station.ListedStation;
 import pcarp.io.table.station.StationList;
+import pcarp.lib.geo.GreatCircle;
 import pcarp.lib.text.Words;
 
 /** Says where a place without a name is, as a crew would: {@code 350 m NE of Mill}. */

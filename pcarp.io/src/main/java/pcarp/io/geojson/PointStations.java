@@ -17,13 +17,13 @@ import pcarp.api.GeoPoint;
 import pcarp.api.Station;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.FileLimits;
-import pcarp.io.GreatCircle;
 import pcarp.io.Source;
 import pcarp.io.geojson.LayerVertices.Vertex;
 import pcarp.io.table.header.Column;
 import pcarp.io.table.header.TableHeader;
 import pcarp.io.table.station.ListedStation;
 import pcarp.io.table.value.Table;
+import pcarp.lib.geo.GreatCircle;
 import pcarp.lib.text.Words;
 
 /**

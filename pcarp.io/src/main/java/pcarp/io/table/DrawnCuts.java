@@ -9,8 +9,8 @@ import pcarp.api.Edge;
 import pcarp.api.Field;
 import pcarp.api.GeoPoint;
 import pcarp.api.io.InstanceOptions;
-import pcarp.io.GreatCircle;
 import pcarp.io.Source;
+import pcarp.lib.geo.GreatCircle;
 import pcarp.lib.text.Words;
 
 /**

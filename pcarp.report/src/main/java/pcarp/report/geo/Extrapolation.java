@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.lib.geo.GreatCircle;
 
 /**
  * Places the stations that lie between no two placed ones. A branch leads away from its junction
@@ -12,7 +13,7 @@ import pcarp.api.Instance;
  */
 final class Extrapolation {
   /** The drawn length of a mean edge where no edge shows the scale: about 5 km. */
-  private static final double DEFAULT_EDGE = 5 / Globe.RADIUS_KM;
+  private static final double DEFAULT_EDGE = 5 / GreatCircle.MEAN_RADIUS_KM;
 
   private final Instance instance;
   private final Georeference placement;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.GeoPoint;
 import pcarp.api.Instance;
+import pcarp.lib.geo.GreatCircle;
 
 /**
  * A position for every station and a line for every edge, of an instance that has any coordinates.
@@ -77,8 +78,12 @@ public final class Geography {
     GeoPoint first = course.get(0);
     GeoPoint last = course.get(course.size() - 1);
     double saving =
-        (from == null ? 0 : Globe.kilometres(from, first) - Globe.kilometres(from, last))
-            + (to == null ? 0 : Globe.kilometres(to, last) - Globe.kilometres(to, first));
+        (from == null
+                ? 0
+                : GreatCircle.kilometres(from, first) - GreatCircle.kilometres(from, last))
+            + (to == null
+                ? 0
+                : GreatCircle.kilometres(to, last) - GreatCircle.kilometres(to, first));
     return saving > 0 ? reversed(course) : course;
   }
 

@@ -14,9 +14,9 @@ import pcarp.api.Instance;
 import pcarp.api.analysis.Crew;
 import pcarp.api.analysis.Duty;
 import pcarp.api.analysis.Rota;
+import pcarp.lib.geo.GreatCircle;
 import pcarp.lib.page.ControlCodes;
 import pcarp.report.geo.Geography;
-import pcarp.report.geo.Globe;
 import pcarp.report.layout.Drawing;
 import pcarp.report.layout.Mercator;
 import pcarp.report.rota.JsonValues;
@@ -53,7 +53,7 @@ record MapData(
 
   private static List<Double> projection(Mercator projection) {
     double left = projection.left() + Math.toRadians(projection.meridian());
-    return List.of(Globe.RADIUS_KM, projection.scale(), left, projection.top());
+    return List.of(GreatCircle.MEAN_RADIUS_KM, projection.scale(), left, projection.top());
   }
 
   private List<Object> station(int node) {

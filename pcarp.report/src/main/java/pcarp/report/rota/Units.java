@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import pcarp.api.GeoPoint;
 import pcarp.api.Instance;
 import pcarp.api.analysis.Work;
+import pcarp.lib.geo.GreatCircle;
 import pcarp.lib.text.Words;
-import pcarp.report.geo.Globe;
 
 /**
  * How costs and times are worded. Unless the instance names a unit of cost, they read as kilometres
@@ -72,8 +72,8 @@ public final class Units {
     Optional<GeoPoint> from = instance.station(instance.from(edge)).position();
     Optional<GeoPoint> to = instance.station(instance.to(edge)).position();
     return instance.edges().get(edge).course().isEmpty() && from.isPresent() && to.isPresent()
-        ? Globe.kilometres(from.get(), to.get())
-        : Globe.kilometres(instance.edges().get(edge).course());
+        ? GreatCircle.kilometres(from.get(), to.get())
+        : GreatCircle.kilometres(instance.edges().get(edge).course());
   }
 
   /** The heading over {@link #time}s. */

@@ -12,6 +12,7 @@ import pcarp.api.GeoPoint;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Station;
+import pcarp.lib.geo.GreatCircle;
 import pcarp.report.layout.Drawing;
 
 class GeographyTest {
@@ -52,7 +53,7 @@ class GeographyTest {
                 .edge(Edge.of("9", "isle", "cape", 1)));
     assertThat(IntStream.range(0, 10).mapToObj(geography::position))
         .doesNotHaveDuplicates()
-        .allMatch(position -> Globe.kilometres(position, new GeoPoint(8.2, 47)) < 50);
+        .allMatch(position -> GreatCircle.kilometres(position, new GeoPoint(8.2, 47)) < 50);
     assertThat(geography.position(1)).isEqualTo(new GeoPoint(8.1, 47));
   }
 

@@ -12,8 +12,8 @@ import pcarp.api.GeoPoint;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
 import pcarp.api.Turn;
-import pcarp.io.GreatCircle;
 import pcarp.io.Source;
+import pcarp.lib.geo.GreatCircle;
 
 /**
  * Works turns out from the angle at which two edges leave their station. It lists only those of

@@ -1,4 +1,4 @@
-package pcarp.io;
+package pcarp.lib.geo;
 
 import java.util.List;
 import pcarp.api.GeoPoint;
@@ -8,7 +8,7 @@ import pcarp.api.GeoPoint;
  * most.
  */
 public final class GreatCircle {
-  private static final double MEAN_RADIUS_KM = 6371.0088;
+  public static final double MEAN_RADIUS_KM = 6371.0088;
 
   public static final double KM_A_DEGREE = Math.toRadians(MEAN_RADIUS_KM);
 
