@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.check.Replay;
@@ -21,11 +22,14 @@ public final class Check {
   private final List<Violation> violations;
   private final @Nullable BitSet[] inspected;
 
-  /** By requirement. */
-  private final int[] lateDays;
+  // By requirement.
+  private final @Nullable BitSet[] passes;
+  private final long[] lateDays;
+  private final int[] targetDays;
 
   private final BigDecimal travelCost;
   private final BigDecimal penaltyCost;
+  private final BigDecimal targetCost;
   private final int shifts;
   private final BigDecimal shiftCosts;
   private final int changedShifts;
@@ -35,21 +39,30 @@ public final class Check {
     this.instance = instance;
     violations = replay.violations();
     inspected = replay.inspected();
-    lateDays = new int[instance.requirements().size()];
-    BigDecimal travel =
-        replay.turnCosts().mapToObj(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add);
+    passes = replay.passes();
+    lateDays = new long[passes.length];
+    targetDays = new int[passes.length];
     BigDecimal penalties = BigDecimal.ZERO;
-    for (int edge = 0; edge < inspected.length; edge++) {
-      travel = plus(travel, instance.cost(edge), replay.crossings(edge));
-    }
     for (Requirement requirement : instance.requirements()) {
-      lateDays[requirement.index()] = intervals(requirement).lateDays();
-      penalties = plus(penalties, requirement.penalty(), lateDays(requirement));
+      PassIntervals intervals = intervals(requirement);
+      lateDays[requirement.index()] = intervals.lateDays();
+      targetDays[requirement.index()] = intervals.daysBeyond(requirement.target());
+      penalties = plus(penalties, requirement.penalty(), lateDays[requirement.index()]);
     }
-    travelCost = travel;
+    travelCost = travel(replay);
     penaltyCost = penalties;
-    shifts = replay.shifts();
-    shiftCosts = plus(BigDecimal.ZERO, instance.inShifts() ? instance.shiftCost() : 0, shifts);
+    targetCost =
+        plus(
+            BigDecimal.ZERO,
+            instance.targetPenalty(),
+            Arrays.stream(targetDays).asLongStream().sum());
+    int[] worked = replay.shifts();
+    BigDecimal hire = BigDecimal.ZERO;
+    for (int vehicle = 0; instance.inShifts() && vehicle < worked.length; vehicle++) {
+      hire = plus(hire, instance.shiftCost(vehicle), worked[vehicle]);
+    }
+    shifts = Arrays.stream(worked).sum();
+    shiftCosts = hire;
     changedShifts = replay.changedShifts();
     changeCosts = plus(BigDecimal.ZERO, instance.changeCost(), changedShifts);
   }
@@ -59,15 +72,37 @@ public final class Check {
     return new Check(instance, new Replay(instance, closing, routes));
   }
 
-  private BitSet passes(int edge) {
+  private BigDecimal travel(Replay replay) {
+    BigDecimal travel =
+        replay.turnCosts().mapToObj(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add);
+    for (Map.Entry<Double, int[]> byFactor : replay.crossings().entrySet()) {
+      BigDecimal edges = BigDecimal.ZERO;
+      for (int edge = 0; edge < inspected.length; edge++) {
+        edges = plus(edges, instance.cost(edge), byFactor.getValue()[edge]);
+      }
+      travel = travel.add(edges.multiply(BigDecimal.valueOf(byFactor.getKey())));
+    }
+    return travel;
+  }
+
+  private BitSet inspections(int edge) {
     return requireNonNullElseGet(inspected[edge], BitSet::new);
   }
 
-  private PassIntervals intervals(Requirement requirement) {
-    return new PassIntervals(instance, requirement, passes(requirement.edge()));
+  private BitSet passes(Requirement requirement) {
+    return requireNonNullElseGet(passes[requirement.index()], BitSet::new);
   }
 
-  private static BigDecimal plus(BigDecimal sum, double price, int times) {
+  /** Windows can count more days than an int holds. The cost has them all. */
+  private static int capped(long days) {
+    return (int) Math.min(days, Integer.MAX_VALUE);
+  }
+
+  private PassIntervals intervals(Requirement requirement) {
+    return new PassIntervals(instance, requirement, passes(requirement));
+  }
+
+  private static BigDecimal plus(BigDecimal sum, double price, long times) {
     return times == 0
         ? sum
         : sum.add(BigDecimal.valueOf(price).multiply(BigDecimal.valueOf(times)));
@@ -87,9 +122,14 @@ public final class Check {
     return violations;
   }
 
-  /** Travel cost, plus shift costs, plus change costs, plus penalties. */
+  /** Travel cost, plus shift costs, plus change costs, plus penalties, plus the targets' cost. */
   public double objective() {
-    return travelCost.add(shiftCosts).add(changeCosts).add(penaltyCost).doubleValue();
+    return travelCost
+        .add(shiftCosts)
+        .add(changeCosts)
+        .add(penaltyCost)
+        .add(targetCost)
+        .doubleValue();
   }
 
   /** The cost of all crossings and turns. */
@@ -121,33 +161,53 @@ public final class Check {
     return penaltyCost.doubleValue();
   }
 
+  /** What all {@link #targetDays} cost. It is no part of the {@link #penaltyCost}. */
+  public double targetCost() {
+    return targetCost.doubleValue();
+  }
+
+  /** The days that would be late if each requirement's target were its period. */
+  public int targetDays() {
+    return capped(Arrays.stream(targetDays).asLongStream().sum());
+  }
+
+  public int targetDays(Requirement requirement) {
+    return targetDays[requirement.index()];
+  }
+
   /** The late days of all requirements together. */
   public int lateDays() {
-    return Arrays.stream(lateDays).sum();
+    return capped(Arrays.stream(lateDays).sum());
   }
 
   /** How many penalties a requirement pays. */
   public int lateDays(Requirement requirement) {
-    return lateDays[requirement.index()];
+    return capped(lateDays[requirement.index()]);
   }
 
   /** How many penalties an edge's requirements pay together. */
   public int lateDays(int edge) {
-    int sum = 0;
-    for (Requirement requirement : instance.requirements(edge)) {
-      sum += lateDays(requirement);
-    }
-    return sum;
+    return capped(instance.requirements(edge).stream().mapToLong(this::lateDays).sum());
+  }
+
+  /** How many passes one of a requirement's windows lacks. */
+  public int missingPasses(Requirement requirement, Window window) {
+    return intervals(requirement).missing(window);
   }
 
   /**
-   * An edge's late days, counted from 0. Those of an open horizon run on past its end, up to the
-   * edge's {@link Edge#next}.
+   * The days, counted from 0, that are late by a requirement's period, or lie in a window that
+   * lacks a pass. Those of an open horizon run on past its end, up to {@link Requirement#next}.
    */
+  public List<Integer> overdueDays(Requirement requirement) {
+    return intervals(requirement).overdue().boxed().toList();
+  }
+
+  /** The same for all of an edge's requirements together. */
   public List<Integer> overdueDays(int edge) {
     return instance.requirements(edge).stream()
         .filter(requirement -> lateDays(requirement) > 0)
-        .flatMap(requirement -> intervals(requirement).overdue().stream())
+        .flatMap(requirement -> overdueDays(requirement).stream())
         .distinct()
         .sorted()
         .toList();
@@ -155,7 +215,12 @@ public final class Check {
 
   /** The days, counted from 0, on which some vehicle inspects the edge. */
   public List<Integer> inspectionDays(int edge) {
-    return passes(edge).stream().boxed().toList();
+    return inspections(edge).stream().boxed().toList();
+  }
+
+  /** The days, counted from 0, on which a requirement has a pass. */
+  public List<Integer> passDays(Requirement requirement) {
+    return passes(requirement).stream().boxed().toList();
   }
 
   /**
@@ -164,6 +229,14 @@ public final class Check {
    */
   public OptionalInt longestGap(int edge) {
     Edge track = instance.edges().get(edge);
-    return PassIntervals.between(instance, passes(edge), track.last().stream(), track.next()).max();
+    return PassIntervals.between(instance, inspections(edge), track.last().stream(), track.next())
+        .max();
+  }
+
+  /** The same for the passes of one requirement. */
+  public OptionalInt longestGap(Requirement requirement) {
+    Due due = requirement.stated();
+    return PassIntervals.between(instance, passes(requirement), due.last().stream(), due.next())
+        .max();
   }
 }

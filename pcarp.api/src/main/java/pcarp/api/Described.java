@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value with {@link Field}s: an {@link Edge} or a {@link Vehicle}. Immutable.
+ * A value with {@link Field}s: an {@link Edge}, a {@link Due} or a {@link Vehicle}. Immutable.
  *
  * @param <O> its own type
  */
-public abstract sealed class Described<O extends Described<O>> permits Edge, Vehicle {
+public abstract sealed class Described<O extends Described<O>> permits Edge, Due, Vehicle {
   private final List<Field<O, ?>> fields;
   private final @Nullable Object[] values;
 

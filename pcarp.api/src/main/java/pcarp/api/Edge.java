@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.railway.Days;
 
@@ -51,11 +52,15 @@ public final class Edge extends Described<Edge> {
   public static final Field<Edge, Integer> NEXT =
       Field.add(FIELDS, "next", span("next inspection"), 1, null);
 
+  /** Its requirements besides the one that its own fields are short for. See {@link #dues}. */
+  public static final Field<Edge, List<Due>> DUE =
+      Field.add(FIELDS, "due", Edge::checkDue, List.of(), null);
+
   /**
    * What adds up along a line, and what a requirement holds. Any other field is a rule of track.
    */
   private static final Set<Field<Edge, ?>> NO_RULES_OF_TRACK =
-      Set.of(TIME, TRANSIT, COURSE, PERIOD, PENALTY, MIN_GAP, LAST, NEXT);
+      Set.of(TIME, TRANSIT, COURSE, PERIOD, PENALTY, MIN_GAP, LAST, NEXT, DUE);
 
   private final String id;
   private final String from;
@@ -176,6 +181,16 @@ public final class Edge extends Described<Edge> {
     return with(NEXT, day);
   }
 
+  /** This edge, with these requirements in place of all that it has. */
+  public Edge withDues(List<Due> dues) {
+    return dues.equals(dues()) ? this : ShortForm.write(dues, this);
+  }
+
+  private List<Due> checkDue(List<Due> dues) {
+    Limits.count("requirements of " + label(), dues.size(), 0, Limits.maxRequirementsOfEdge());
+    return List.copyOf(dues);
+  }
+
   private int checkPeriod(int days) {
     if (days < 1) {
       throw PcarpException.badInput(
@@ -226,7 +241,12 @@ public final class Edge extends Described<Edge> {
     return cost;
   }
 
-  /** The period as it was given; empty for an edge that is for travel only. */
+  /** All its requirements as they were stated, beginning with that of its own fields. */
+  public List<Due> dues() {
+    return Stream.concat(ShortForm.read(this).stream(), getOr(DUE, List.of()).stream()).toList();
+  }
+
+  /** Its own period as it was given. Without one it may still have other {@link #dues}. */
   public OptionalInt period() {
     return getInt(PERIOD);
   }

@@ -43,13 +43,34 @@ public enum Feature {
   NIGHTS_AWAY,
 
   /** Some of the {@link Instance#turns} are forbidden, or have a time or a cost. */
-  TURNS;
+  TURNS,
+
+  /**
+   * An edge has other {@link Instance#requirements} than that of its own period, or a vehicle
+   * {@link Instance#measures} only some. A crossing may name what it {@link Shift#records}.
+   */
+  PROGRAMMES,
+
+  /** Some requirement has {@link Requirement#windows}. */
+  WINDOWS,
+
+  /** Some requirement has a {@link Requirement#target}. */
+  TARGETS,
+
+  /**
+   * Some vehicle has speeds or costs of its own: {@link Instance#time(int, int)}, {@link
+   * Instance#transit(int, int)}, {@link Instance#shiftCost(int)} and {@link Instance#costFactor}.
+   */
+  VEHICLE_RATES,
+
+  /** Some of the baseline's shifts or rests must stay: {@link Instance#isPinned}. */
+  PINS;
 
   /**
    * Whether plan writers, decompositions and methods that solve the model need not declare this
    * feature, because it only rules out some routes. The others are asked of every plug-in.
    */
   public boolean isLeftToRouteMakers() {
-    return this == NIGHTS_AWAY;
+    return this == NIGHTS_AWAY || this == PINS;
   }
 }

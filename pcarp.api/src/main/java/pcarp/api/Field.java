@@ -6,8 +6,8 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that an {@link Edge} or a {@link Vehicle} may state. Copies, equality and features work
- * from these descriptions alone, so none of them can overlook a field.
+ * Something that an {@link Edge}, a {@link Due} or a {@link Vehicle} may state. Copies, equality
+ * and features work from these descriptions alone, so none of them can overlook a field.
  *
  * @param <O> what has the field
  * @param <T> its value, which is immutable

@@ -4,11 +4,13 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.railway.Railway;
 
@@ -29,6 +31,7 @@ public final class Instance {
   private final int days;
   private final int vehicles;
   private final double penalty;
+  private final OptionalDouble targetPenalty;
   private final OptionalInt maxRest;
   private final List<String> starts;
   private final Dates dates;
@@ -52,6 +55,7 @@ public final class Instance {
     days = draft.days;
     vehicles = draft.vehicles;
     penalty = draft.penalty;
+    targetPenalty = draft.targetPenalty;
     maxRest = draft.maxRest;
     starts = draft.starts;
     dates = draft.dates;
@@ -66,8 +70,14 @@ public final class Instance {
     costUnit = draft.costUnit;
     operating =
         new OperatingRules(
-            draft.fleet, draft.daysOff, draft.open, draft.baseline, draft.changeCost);
+            draft.fleet,
+            draft.daysOff,
+            draft.open,
+            draft.baseline,
+            Map.copyOf(draft.pinned),
+            draft.changeCost);
     Set<Feature> needed = operating.features(edges, days);
+    requirements.addFeatures(needed);
     range.ifPresent(any -> needed.add(Feature.SHIFTS));
     if (turns.matter()) {
       needed.add(Feature.TURNS);
@@ -103,6 +113,8 @@ public final class Instance {
             .stations(stations.described)
             .edges(edges);
     range.ifPresent(copy::range);
+    targetPenalty.ifPresent(copy::targetPenalty);
+    operating.pinned().forEach(copy::pinned);
     maxRest.ifPresent(copy::maxRest);
     railway.ifPresent(copy::railway);
     return copy;
@@ -132,6 +144,16 @@ public final class Instance {
   /** The price of a late day on edges without their own. */
   public double penalty() {
     return penalty;
+  }
+
+  /** The price of each day that would be late if a requirement's target were its period. */
+  public double targetPenalty() {
+    return targetPenalty.orElse(penalty / 100);
+  }
+
+  /** That price as it was given; empty where it is a hundredth of the penalty. */
+  public OptionalDouble statedTargetPenalty() {
+    return targetPenalty;
   }
 
   /** The most days that one vehicle may rest in a cycle. */
@@ -213,11 +235,31 @@ public final class Instance {
     return operating.baseline();
   }
 
-  /** Whether a shift differs from what the baseline has for a vehicle and a day, counted from 0. */
+  /**
+   * Whether a shift differs from what the baseline has for a vehicle and a day, counted from 0: in
+   * its crossings, or in what they record.
+   */
   public boolean isChanged(int vehicle, int day, Shift shift) {
-    return vehicle < baseline().size()
-        && day < baseline().get(vehicle).days()
-        && !baseline().get(vehicle).shift(day).equals(shift);
+    if (vehicle >= baseline().size() || day >= baseline().get(vehicle).days()) {
+      return false;
+    }
+    Shift planned = baseline().get(vehicle).shift(day);
+    return !planned.equals(shift)
+        && (!planned.hasCrossingsOf(shift)
+            || IntStream.range(0, shift.crossings())
+                .anyMatch(
+                    each ->
+                        !recorded(vehicle, planned, each).equals(recorded(vehicle, shift, each))));
+  }
+
+  /** The days, counted from 1 and in order, on which a vehicle's shift must not be changed. */
+  public List<Integer> pinned(int vehicle) {
+    return operating.pinned().getOrDefault(vehicle, List.of());
+  }
+
+  /** Whether a vehicle must do what the baseline has on a day, counted from 0. */
+  public boolean isPinned(int vehicle, int day) {
+    return Collections.binarySearch(pinned(vehicle), day + 1) >= 0;
   }
 
   /** The price of each vehicle-day whose shift {@link #isChanged}. */
@@ -227,6 +269,10 @@ public final class Instance {
 
   OperatingRules operatingRules() {
     return operating;
+  }
+
+  void checkRequirements() {
+    requirements.check(this);
   }
 
   /** The stations at which a vehicle may spend the night, each once; empty for anywhere. */
@@ -247,6 +293,18 @@ public final class Instance {
   /** The price of each shift, besides its travel. A rest is free. */
   public double shiftCost() {
     return shiftCost;
+  }
+
+  /** The price of each shift of one vehicle: its own, or else the instance's. */
+  public double shiftCost(int vehicle) {
+    return vehicle < fleet().size()
+        ? fleet().get(vehicle).shiftCost().orElse(shiftCost)
+        : shiftCost;
+  }
+
+  /** What a vehicle's crossings cost, as a multiple of their edges' costs. Turns cost all alike. */
+  public double costFactor(int vehicle) {
+    return vehicle < fleet().size() ? fleet().get(vehicle).costFactor() : 1;
   }
 
   /** What outputs call a unit of cost, if the instance names one. It has no effect on a plan. */
@@ -288,6 +346,12 @@ public final class Instance {
   /** What outputs call an edge: {@code Almelo - Hengelo}. */
   public String edgeLabel(int edge) {
     return label(from(edge)) + " - " + label(to(edge));
+  }
+
+  /** What outputs call a requirement: its edge, with its name unless that is the default. */
+  public String label(Requirement requirement) {
+    return edgeLabel(requirement.edge())
+        + (requirement.stated().isPlain() ? "" : " (" + requirement.name() + ")");
   }
 
   /** The index of the node with this id. */
@@ -332,6 +396,49 @@ public final class Instance {
     return edges.get(edge).transit().orElse(time(edge));
   }
 
+  /** The {@link #time(int)} of an edge, or longer if a vehicle's own speed asks for it. */
+  public double time(int vehicle, int edge) {
+    return vehicle < fleet().size()
+        ? atMost(fleet().get(vehicle).speed(), edge, time(edge))
+        : time(edge);
+  }
+
+  /** The {@link #transit(int)} of an edge, or longer if a vehicle's own speed asks for it. */
+  public double transit(int vehicle, int edge) {
+    return vehicle < fleet().size()
+        ? atMost(fleet().get(vehicle).transitSpeed(), edge, transit(edge))
+        : transit(edge);
+  }
+
+  private double atMost(OptionalDouble speed, int edge, double time) {
+    return speed.isEmpty() ? time : Math.max(time, 60 * cost(edge) / speed.getAsDouble());
+  }
+
+  /** The programmes of all requirements, as they are first mentioned. */
+  public List<String> programmes() {
+    return requirements.programmes;
+  }
+
+  /** Whether a vehicle has the equipment for a requirement, wherever it {@link #mayCross}. */
+  public boolean measures(int vehicle, Requirement requirement) {
+    return vehicle >= fleet().size() || fleet().get(vehicle).measures(requirement.programme());
+  }
+
+  /** The requirements for which a crossing of a vehicle's shift is a pass; none in transit. */
+  public List<Requirement> recorded(int vehicle, Shift shift, int crossing) {
+    if (!shift.inspects(crossing)) {
+      return List.of();
+    }
+    List<Requirement> ofEdge = requirements(shift.edge(crossing));
+    Optional<List<String>> names = shift.records(crossing);
+    return names.isEmpty() && !features.contains(Feature.PROGRAMMES)
+        ? ofEdge
+        : ofEdge.stream()
+            .filter(each -> measures(vehicle, each))
+            .filter(each -> names.isEmpty() || names.get().contains(each.name()))
+            .toList();
+  }
+
   /** What the edges must be inspected for, in the order of the edges. */
   public List<Requirement> requirements() {
     return requirements.all;
@@ -342,31 +449,47 @@ public final class Instance {
     return requirements.byEdge.get(edge);
   }
 
+  /** The requirement of an edge that has this name. */
+  public Optional<Requirement> requirement(int edge, String name) {
+    return requirements(edge).stream().filter(each -> each.name().equals(name)).findFirst();
+  }
+
   /** Whether two edges have the same rules and requirements, whatever their costs and times. */
   public boolean areAlike(int edge, int other) {
     return edges.get(edge).isCrossedLike(edges.get(other)) && requirements.areAlike(edge, other);
   }
 
-  /** The edge's period, in a cycle at most {@link #days}; 0 for an edge that is for travel only. */
+  /** The shortest period of an edge, in a cycle at most {@link #days}; 0 if it has none. */
   public int period(int edge) {
-    List<Requirement> own = requirements(edge);
-    return own.isEmpty() ? 0 : own.get(0).period();
+    int shortest = 0;
+    for (Requirement each : requirements(edge)) {
+      if (each.period() > 0 && (shortest == 0 || each.period() < shortest)) {
+        shortest = each.period();
+      }
+    }
+    return shortest;
   }
 
   /** Whether a plan that never inspects the edge is invalid, rather than late. */
   public boolean mustCross(int edge) {
-    return !isOpen() && period(edge) == days;
+    for (Requirement each : requirements(edge)) {
+      if (each.isMust()) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /**
-   * The fewest inspections that keep the edge from being late, or from being later than it must.
-   */
+  /** The most {@link Requirement#passes} that any period of the edge asks for. */
   public int passes(int edge) {
-    List<Requirement> own = requirements(edge);
-    return own.isEmpty() ? 0 : own.get(0).passes();
+    int most = 0;
+    for (Requirement each : requirements(edge)) {
+      most = Math.max(most, each.passes());
+    }
+    return most;
   }
 
-  /** The price of one late day on this edge. */
+  /** The price of one late day by the edge's own period. */
   public double penalty(int edge) {
     return edges.get(edge).penalty().orElse(penalty);
   }
@@ -404,6 +527,7 @@ public final class Instance {
         && days == that.days
         && vehicles == that.vehicles
         && Double.compare(penalty, that.penalty) == 0
+        && targetPenalty.equals(that.targetPenalty)
         && maxRest.equals(that.maxRest)
         && starts.equals(that.starts)
         && range.equals(that.range)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import pcarp.api.railway.CalendarEntry;
 import pcarp.api.railway.CalendarEntry.Source;
 import pcarp.api.railway.Railway;
@@ -30,6 +32,7 @@ public final class InstanceBuilder {
   int days;
   int vehicles;
   double penalty = 1000;
+  OptionalDouble targetPenalty = OptionalDouble.empty();
   OptionalInt maxRest = OptionalInt.empty();
   List<String> starts = List.of();
   Dates dates = Dates.NONE;
@@ -44,6 +47,7 @@ public final class InstanceBuilder {
   List<Integer> daysOff = List.of();
   boolean open;
   List<Route> baseline = List.of();
+  final Map<Integer, List<Integer>> pinned = new HashMap<>();
   double changeCost;
   Optional<Railway> railway = Optional.empty();
   private boolean hasPenalty;
@@ -96,6 +100,12 @@ public final class InstanceBuilder {
   /** Whether the penalty has been given. */
   public boolean hasPenalty() {
     return hasPenalty;
+  }
+
+  /** The price of a day beyond a target; by default a hundredth of the penalty. */
+  public InstanceBuilder targetPenalty(double price) {
+    targetPenalty = OptionalDouble.of(Limits.amount("target penalty", price));
+    return this;
   }
 
   public InstanceBuilder maxRest(int restDays) {
@@ -233,16 +243,35 @@ public final class InstanceBuilder {
 
   /**
    * What the crews have been told: a route for each vehicle, by the indices of this instance's
-   * edges. Days beyond the end of a route have no baseline.
+   * edges. Days beyond the end of a route have no baseline. Without any routes, nothing stays
+   * {@link #pinned}.
    */
   public InstanceBuilder baseline(List<Route> routes) {
     baseline = List.copyOf(routes);
+    if (baseline.isEmpty()) {
+      pinned.clear();
+    }
     return this;
   }
 
   /** The baseline so far. */
   public List<Route> baseline() {
     return baseline;
+  }
+
+  /** The days, counted from 1, on which a vehicle must do what the baseline has. */
+  public InstanceBuilder pinned(int vehicle, Collection<Integer> days) {
+    if (days.isEmpty()) {
+      pinned.remove(vehicle);
+    } else {
+      pinned.put(vehicle, List.copyOf(new TreeSet<>(days)));
+    }
+    return this;
+  }
+
+  /** A vehicle's pinned days so far. */
+  public List<Integer> pinned(int vehicle) {
+    return pinned.getOrDefault(vehicle, List.of());
   }
 
   /** The price of each vehicle-day whose shift differs from the baseline's; by default 0. */
@@ -433,6 +462,7 @@ public final class InstanceBuilder {
     }
     Instance instance = new Instance(this);
     instance.operatingRules().check(instance);
+    instance.checkRequirements();
     checkClosedDays(instance);
     checkStarts(instance);
     checkKnown(instance, "stabling station", stabling);
@@ -440,7 +470,15 @@ public final class InstanceBuilder {
   }
 
   private int longestPeriod() {
-    int longest = edges.stream().mapToInt(edge -> edge.period().orElse(0)).max().orElse(0);
+    int longest =
+        edges.stream()
+            .flatMap(edge -> edge.dues().stream())
+            .flatMapToInt(
+                due ->
+                    IntStream.concat(
+                        due.period().stream(), due.windows().stream().mapToInt(Window::last)))
+            .max()
+            .orElse(0);
     if (longest == 0) {
       throw PcarpException.badInput(
           "No edge has a period, so nothing needs inspection. Give one with --period, such as --period 28.");
@@ -457,23 +495,23 @@ public final class InstanceBuilder {
   }
 
   private long fleetForAllPasses() {
-    long passes =
-        edges.stream()
-            .flatMapToInt(edge -> edge.period().stream())
-            .mapToLong(period -> (days - 1L + period) / period)
-            .sum();
+    long passes = edges.stream().mapToLong(this::passes).sum();
     return Math.max(1, (passes + days - 1) / days);
   }
 
   private long fleetForAllTimes() {
-    double time = 0;
-    for (Edge edge : edges) {
-      if (edge.period().isPresent()) {
-        time +=
-            edge.time().orElse(edge.cost()) * Math.ceil((double) days / edge.period().getAsInt());
-      }
-    }
+    double time =
+        edges.stream().mapToDouble(edge -> edge.time().orElse(edge.cost()) * passes(edge)).sum();
     return Math.max(1, (long) Math.ceil(time / (range.orElseThrow() * days) - 1e-9));
+  }
+
+  /** One crossing may serve all of an edge's requirements, so its shortest period counts. */
+  private long passes(Edge edge) {
+    return edge.dues().stream()
+        .flatMapToInt(due -> due.period().stream())
+        .mapToLong(period -> (days - 1L + period) / period)
+        .max()
+        .orElse(0);
   }
 
   private void checkClosedDays(Instance instance) {

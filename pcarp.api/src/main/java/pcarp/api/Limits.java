@@ -31,6 +31,15 @@ public final class Limits {
     return MAX_SPAN;
   }
 
+  public static int maxRequirementsOfEdge() {
+    return 1_000;
+  }
+
+  /** Of all requirements together. */
+  public static int maxWindows() {
+    return 5_000_000;
+  }
+
   public static int maxTurns() {
     return 2_000_000;
   }

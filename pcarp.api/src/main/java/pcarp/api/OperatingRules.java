@@ -3,7 +3,9 @@ package pcarp.api;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** What an operating plan adds to an instance as a whole. {@link Instance} explains each part. */
 record OperatingRules(
@@ -11,6 +13,7 @@ record OperatingRules(
     List<Integer> daysOff,
     boolean open,
     List<Route> baseline,
+    Map<Integer, List<Integer>> pinned,
     double changeCost) {
 
   /** The features that these rules, and those of some edges, need. */
@@ -22,6 +25,7 @@ record OperatingRules(
     edges.forEach(edge -> edge.addFeatures(features));
     addIf(features, Feature.OPEN_HORIZON, open);
     addIf(features, Feature.BASELINE, !baseline.isEmpty());
+    addIf(features, Feature.PINS, !pinned.isEmpty());
     addIf(
         features,
         Feature.NIGHTS_AWAY,
@@ -47,8 +51,8 @@ record OperatingRules(
   void check(Instance instance) {
     if (!instance.inShifts() && !instance.features().isEmpty()) {
       throw PcarpException.badInput(
-          "Named vehicles, days off, one-way or restricted track, a least gap, turns, an open horizon and"
-              + " a baseline need a range. Give one with --range.");
+          "Named vehicles, days off, one-way or restricted track, a least gap, turns, programmes,"
+              + " windows, targets, an open horizon and a baseline need a range. Give one with --range.");
     }
     if (!fleet.isEmpty() && fleet.size() != instance.vehicles()) {
       throw PcarpException.badInput(
@@ -63,15 +67,23 @@ record OperatingRules(
       }
       checkVehicle(instance, vehicle);
     }
-    for (int edge = 0; open && edge < instance.edges().size(); edge++) {
-      if (instance.period(edge) > 0 && instance.edges().get(edge).last().isEmpty()) {
+    checkBaseline(instance);
+    pinned.forEach((vehicle, days) -> checkPins(instance, vehicle, days));
+  }
+
+  private void checkPins(Instance instance, int vehicle, List<Integer> days) {
+    int planned =
+        vehicle < baseline.size() ? Math.min(baseline.get(vehicle).days(), instance.days()) : 0;
+    for (int day : days) {
+      if (day < 1 || day > planned) {
         throw PcarpException.badInput(
-            "The horizon is open, but the last inspection of "
-                + instance.edgeLabel(edge)
-                + " is not given.");
+            "%s is pinned on day %d, but its baseline has %s."
+                .formatted(
+                    instance.vehicle(vehicle).name(),
+                    day,
+                    planned == 0 ? "no days" : "days 1 to " + planned));
       }
     }
-    checkBaseline(instance);
   }
 
   private void checkVehicle(Instance instance, Vehicle vehicle) {
@@ -129,6 +141,7 @@ record OperatingRules(
     return (fleet.isEmpty() ? "" : ", fleet " + fleet)
         + (daysOff.isEmpty() ? "" : ", off " + daysOff)
         + (open ? ", open horizon" : "")
-        + (baseline.isEmpty() ? "" : ", a baseline at " + changeCost + " a change");
+        + (baseline.isEmpty() ? "" : ", a baseline at " + changeCost + " a change")
+        + (pinned.isEmpty() ? "" : ", pinned " + new TreeMap<>(pinned));
   }
 }

@@ -1,8 +1,6 @@
 package pcarp.api;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** The days from each pass of a requirement to the next. */
@@ -22,23 +20,46 @@ record PassIntervals(Instance instance, Requirement requirement, BitSet passes) 
             });
   }
 
-  /** The days that {@link #lateDays} counts, for a requirement that has any. */
-  List<Integer> overdue() {
-    int last = instance.isOpen() ? -requirement.last() : passes.length() - 1 - instance.days();
-    List<Integer> overdue = new ArrayList<>();
-    for (int day = 0; day < instance.days() + requirement.next() - 1; day++) {
-      last = passes.get(day) ? day : last;
-      if (day - last >= requirement.period()) {
-        overdue.add(day);
+  /** The days that are late by its period, and those of each window that lacks a pass. */
+  IntStream overdue() {
+    BitSet overdue = new BitSet();
+    if (daysBeyond(latePeriod()) > 0) {
+      int last = instance.isOpen() ? -requirement.last() : passes.length() - 1 - instance.days();
+      for (int day = 0; day < instance.days() + requirement.next() - 1; day++) {
+        last = passes.get(day) ? day : last;
+        overdue.set(day, day - last >= latePeriod());
       }
     }
-    return List.copyOf(overdue);
+    requirement.windows().stream()
+        .filter(window -> missing(window) > 0)
+        .forEach(window -> overdue.set(window.start(), window.end()));
+    return overdue.stream();
   }
 
-  /** The days on which no pass lies within the period. Days before day 1 do not count. */
-  int lateDays() {
-    int period = requirement.period();
-    if (period == 0 || requirement.isMust()) {
+  /** The days on which no pass lies within the period, and those that its windows count. */
+  long lateDays() {
+    long late = daysBeyond(latePeriod());
+    for (Window window : requirement.windows()) {
+      late += (long) missing(window) * window.days();
+    }
+    return late;
+  }
+
+  int missing(Window window) {
+    return Math.max(0, window.passes() - passes.get(window.start(), window.end()).cardinality());
+  }
+
+  /** A must is never late: without a pass, the plan is invalid. */
+  private int latePeriod() {
+    return requirement.isMust() ? 0 : requirement.period();
+  }
+
+  /**
+   * The days on which no pass lies within a period, if there is one. Those before day 1 do not
+   * count.
+   */
+  int daysBeyond(int period) {
+    if (period == 0) {
       return 0;
     }
     if (!instance.isOpen() && passes.isEmpty()) {

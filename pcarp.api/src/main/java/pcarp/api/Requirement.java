@@ -1,8 +1,10 @@
 package pcarp.api;
 
+import java.util.List;
+
 /**
- * How often one edge of an instance must be inspected for one programme. A crossing that inspects
- * the edge is a pass for each of its requirements. Days are counted from 0. Immutable.
+ * How often one edge of an instance must be inspected for one programme. Its passes are the days on
+ * which a crossing {@link Shift#records} it. Days are counted from 0. Immutable.
  *
  * <p>It holds only what has an effect in its instance: a cycle's has no last inspection, and no
  * period longer than the cycle.
@@ -12,34 +14,39 @@ public final class Requirement {
   public static final String INSPECTION = "inspection";
 
   /** When it is due, and what lateness costs. */
-  private record Due(int period, int minGap, int last, int next, double penalty) {}
+  private record Terms(
+      int period,
+      int target,
+      int minGap,
+      int last,
+      int next,
+      double penalty,
+      List<Window> windows) {}
 
   private final int index;
   private final int edge;
-  private final String programme;
-  private final Due due;
+  private final Due stated;
+  private final Terms due;
   private final int days;
   private final boolean open;
 
-  /** The one that an edge's own fields are short for. */
-  Requirement(int index, int edge, Edge track, InstanceBuilder draft) {
+  Requirement(int index, int edge, Due stated, InstanceBuilder draft) {
     this.index = index;
     this.edge = edge;
-    programme = INSPECTION;
+    this.stated = stated;
     days = draft.days;
     open = draft.open;
-    int period = track.period().orElse(0);
-    int gap = track.minGap();
-    double penalty = period == 0 ? 0 : track.penalty().orElse(draft.penalty);
+    int period = stated.period().orElse(0);
+    int target = stated.target().orElse(0);
+    int gap = stated.minGap();
+    List<Window> windows = stated.windows();
+    double penalty = period == 0 && windows.isEmpty() ? 0 : stated.penalty().orElse(draft.penalty);
     due =
         open
-            ? new Due(period, gap, track.last().orElse(gap), track.next(), penalty)
-            : new Due(Math.min(period, days), gap, 0, 1, penalty);
-  }
-
-  /** Whether an edge's own fields ask for passes, or restrict them. */
-  static boolean isStatedBy(Edge track) {
-    return track.period().isPresent() || track.minGap() > 1;
+            ? new Terms(
+                period, target, gap, stated.last().orElse(gap), stated.next(), penalty, windows)
+            : new Terms(
+                Math.min(period, days), target < days ? target : 0, gap, 0, 1, penalty, windows);
   }
 
   /** Its place in {@link Instance#requirements}. */
@@ -53,12 +60,40 @@ public final class Requirement {
   }
 
   public String programme() {
-    return programme;
+    return stated.programme();
   }
 
-  /** The most days from one pass to the next; 0 if it only has a least gap. */
+  /** What tells it from the other requirements of its edge. */
+  public String name() {
+    return stated.name();
+  }
+
+  /** It as its edge states it. */
+  public Due stated() {
+    return stated;
+  }
+
+  /** The most days from one pass to the next; 0 if it has no such limit. */
   public int period() {
     return due.period;
+  }
+
+  /**
+   * The interval to aim for; 0 for none. Each day that would be late with it as the period costs
+   * {@link Instance#targetPenalty}.
+   */
+  public int target() {
+    return due.target;
+  }
+
+  /** In the order of their first days. They may overlap. */
+  public List<Window> windows() {
+    return due.windows;
+  }
+
+  /** Whether a plan that gives it no pass may be invalid, or pay for that. */
+  public boolean asksForPasses() {
+    return period() > 0 || !windows().isEmpty();
   }
 
   /** The fewest days from one pass to the next; 1 is no restriction. */
@@ -104,12 +139,15 @@ public final class Requirement {
     return open ? Math.max(0, period() - last()) : 0;
   }
 
-  /** How many days in a row are late if it has no pass. They may run on past an open horizon. */
+  /**
+   * How many days in a row its period makes late if it has no pass. They may run on past an open
+   * horizon.
+   */
   public int lateDaysWithoutPasses() {
     return period() == 0 || isMust() ? 0 : Math.max(0, days + next() - 1 - firstLateDay());
   }
 
-  /** The fewest passes that keep it from being late, or from being later than it must. */
+  /** The fewest passes that keep its period, or miss it by no more than they must. */
   public int passes() {
     if (period() == 0 || !open) {
       return period() == 0 ? 0 : periodsIn(days);
@@ -125,19 +163,18 @@ public final class Requirement {
 
   /** The same requirement in a variant of its instance, in which its edge still has it. */
   public Requirement in(Instance variant) {
-    return variant.requirements(edge).stream()
-        .filter(other -> other.programme.equals(programme))
-        .findFirst()
-        .orElseThrow();
+    return variant.requirement(edge, name()).orElseThrow();
   }
 
   /** Whether the two differ in nothing but their edges. */
   public boolean isLike(Requirement other) {
-    return programme.equals(other.programme) && due.equals(other.due);
+    return programme().equals(other.programme())
+        && name().equals(other.name())
+        && due.equals(other.due);
   }
 
   @Override
   public String toString() {
-    return programme + " of edge " + edge + ": " + due;
+    return name() + " of edge " + edge + ": " + due;
   }
 }

@@ -40,7 +40,11 @@ public final class Route {
   }
 
   private static boolean isMove(Shift shift) {
-    return shift.isRest() || (shift.crossings() == 1 && shift.inspects(0) && shift.edge(0) != REST);
+    return shift.isRest()
+        || (shift.crossings() == 1
+            && shift.inspects(0)
+            && shift.records(0).isEmpty()
+            && shift.edge(0) != REST);
   }
 
   private static int asMove(Shift shift) {

@@ -1,7 +1,14 @@
 package pcarp.api;
 
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +17,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Shift {
   /** A day on which the vehicle stays where it is. */
-  public static final Shift REST = new Shift(new int[0], new boolean[0]);
+  public static final Shift REST = new Shift(new int[0], new boolean[0], Map.of());
 
   private final int[] edges;
   private final boolean[] inspects;
 
-  private Shift(int[] edges, boolean[] inspects) {
+  /** By crossing, for those that name what they record. */
+  private final Map<Integer, List<String>> records;
+
+  private Shift(int[] edges, boolean[] inspects, Map<Integer, List<String>> records) {
+    this.records = records;
     this.edges = edges;
     this.inspects = inspects;
   }
@@ -28,7 +39,7 @@ public final class Shift {
   public static Shift inspecting(int... edges) {
     boolean[] all = new boolean[edges.length];
     Arrays.fill(all, true);
-    return new Shift(edges.clone(), all);
+    return new Shift(edges.clone(), all, Map.of());
   }
 
   public boolean isRest() {
@@ -45,24 +56,52 @@ public final class Shift {
     return edges[crossing];
   }
 
-  /** Whether a crossing inspects its edge, and so counts as a pass. */
+  /** Whether a crossing inspects its edge, and so is a pass for what it {@link #records}. */
   public boolean inspects(int crossing) {
     return inspects[crossing];
   }
 
-  /** How much of the range its crossings use. Its {@link Turns} come on top. */
+  /**
+   * The names of the requirements for which a crossing is a pass, in alphabetical order. Where it
+   * has none and inspects, it is one for all that the vehicle can measure.
+   */
+  public Optional<List<String>> records(int crossing) {
+    return records.isEmpty() ? Optional.empty() : Optional.ofNullable(records.get(crossing));
+  }
+
+  /**
+   * How much of the range its crossings use at the track's speeds. Its {@link Turns} come on top.
+   */
   public double time(Instance instance) {
+    return time(instance::time, instance::transit);
+  }
+
+  /** The same for a vehicle, which may have speeds of its own. */
+  public double time(Instance instance, int vehicle) {
+    return time(edge -> instance.time(vehicle, edge), edge -> instance.transit(vehicle, edge));
+  }
+
+  private double time(IntToDoubleFunction inspecting, IntToDoubleFunction inTransit) {
     double time = 0;
     for (int crossing = 0; crossing < edges.length; crossing++) {
-      int edge = edges[crossing];
-      time += inspects[crossing] ? instance.time(edge) : instance.transit(edge);
+      time += (inspects[crossing] ? inspecting : inTransit).applyAsDouble(edges[crossing]);
     }
     return time;
   }
 
-  /** The cost of the crossings, without its {@link Turns} or the price of the shift itself. */
+  /** The cost of the edges crossed, without its {@link Turns} or the price of the shift itself. */
   public double travelCost(Instance instance) {
     return Arrays.stream(edges).mapToDouble(instance::cost).sum();
+  }
+
+  /** The same for a vehicle, which may have a cost factor. */
+  public double travelCost(Instance instance, int vehicle) {
+    return instance.costFactor(vehicle) * travelCost(instance);
+  }
+
+  /** Whether the two cross and inspect alike, whatever they record. */
+  boolean hasCrossingsOf(Shift other) {
+    return Arrays.equals(edges, other.edges) && Arrays.equals(inspects, other.inspects);
   }
 
   /** Where the shift ends if it starts at a node. For a valid walk. */
@@ -76,9 +115,7 @@ public final class Shift {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Shift that
-        && Arrays.equals(edges, that.edges)
-        && Arrays.equals(inspects, that.inspects);
+    return other instanceof Shift that && hasCrossingsOf(that) && records.equals(that.records);
   }
 
   @Override
@@ -91,7 +128,8 @@ public final class Shift {
   public String toString() {
     StringJoiner text = new StringJoiner(" ", "[", "]");
     for (int crossing = 0; crossing < edges.length; crossing++) {
-      text.add(inspects[crossing] ? "" + edges[crossing] : "(" + edges[crossing] + ")");
+      String named = records(crossing).map(List::toString).orElse("");
+      text.add(inspects[crossing] ? edges[crossing] + named : "(" + edges[crossing] + ")");
     }
     return text.toString();
   }
@@ -100,6 +138,7 @@ public final class Shift {
   public static final class Builder {
     private int[] edges = new int[8];
     private boolean[] inspects = new boolean[8];
+    private final Map<Integer, List<String>> records = new HashMap<>();
     private int size;
 
     private Builder() {}
@@ -119,6 +158,18 @@ public final class Shift {
       return cross(edge, true);
     }
 
+    /** Adds a crossing that is a pass only for the requirements with these names. */
+    public Builder inspect(int edge, Collection<String> names) {
+      records.put(size, List.copyOf(new TreeSet<>(names)));
+      return inspect(edge);
+    }
+
+    /** Adds a crossing of an edge that does what a crossing of another shift does. */
+    public Builder copy(Shift other, int crossing, int edge) {
+      other.records(crossing).ifPresent(names -> records.put(size, names));
+      return cross(edge, other.inspects(crossing));
+    }
+
     public Builder transit(int edge) {
       return cross(edge, false);
     }
@@ -126,7 +177,8 @@ public final class Shift {
     public Shift build() {
       return size == 0
           ? REST
-          : new Shift(Arrays.copyOf(edges, size), Arrays.copyOf(inspects, size));
+          : new Shift(
+              Arrays.copyOf(edges, size), Arrays.copyOf(inspects, size), Map.copyOf(records));
     }
   }
 }

@@ -33,10 +33,22 @@ public final class Vehicle extends Described<Vehicle> {
   public static final Field<Vehicle, Double> RANGE =
       Field.add(FIELDS, "range", (each, time) -> Limits.positive("range of " + each.name, time));
   public static final Field<Vehicle, Double> REVERSE_TIME =
+      Field.add(FIELDS, "reverseTime", amount("reverse time"));
+  public static final Field<Vehicle, List<String>> MEASURES =
       Field.add(
           FIELDS,
-          "reverseTime",
-          (each, time) -> Limits.amount("reverse time of " + each.name, time));
+          "measures",
+          (each, programmes) -> programmes.stream().distinct().toList(),
+          null,
+          Feature.PROGRAMMES);
+  public static final Field<Vehicle, Double> SPEED =
+      Field.add(FIELDS, "speed", speed("speed"), null, Feature.VEHICLE_RATES);
+  public static final Field<Vehicle, Double> TRANSIT_SPEED =
+      Field.add(FIELDS, "transitSpeed", speed("transit speed"), null, Feature.VEHICLE_RATES);
+  public static final Field<Vehicle, Double> SHIFT_COST =
+      Field.add(FIELDS, "shiftCost", amount("shift cost"), null, Feature.VEHICLE_RATES);
+  public static final Field<Vehicle, Double> COST_FACTOR =
+      Field.add(FIELDS, "costFactor", amount("cost factor"), 1.0, Feature.VEHICLE_RATES);
   public static final Field<Vehicle, String> START = Field.add(FIELDS, "start", (each, id) -> id);
   public static final Field<Vehicle, String> END = Field.add(FIELDS, "end", (each, id) -> id);
   public static final Field<Vehicle, Home> HOME =
@@ -103,6 +115,11 @@ public final class Vehicle extends Described<Vehicle> {
     return with(RANGE, time);
   }
 
+  /** This vehicle, which can inspect only for these programmes. */
+  public Vehicle withMeasures(Collection<String> programmes) {
+    return with(MEASURES, List.copyOf(programmes));
+  }
+
   /** This vehicle, at a station on the first morning. */
   public Vehicle withStart(String station) {
     return with(START, station);
@@ -157,6 +174,14 @@ public final class Vehicle extends Described<Vehicle> {
     return home;
   }
 
+  private static BiFunction<Vehicle, Double, Double> amount(String what) {
+    return (vehicle, value) -> Limits.amount(what + " of " + vehicle.name, value);
+  }
+
+  private static BiFunction<Vehicle, Double, Double> speed(String what) {
+    return (vehicle, value) -> Limits.positive(what + " of " + vehicle.name, value);
+  }
+
   private static BiFunction<Vehicle, Integer, Integer> nights(String what, int least) {
     return (vehicle, nights) ->
         Limits.count("nights that " + vehicle.name + " " + what, nights, least, Limits.MAX_SPAN);
@@ -178,6 +203,31 @@ public final class Vehicle extends Described<Vehicle> {
   /** What a reversal uses of its range; empty where the instance's time holds. */
   public OptionalDouble reverseTime() {
     return getDouble(REVERSE_TIME);
+  }
+
+  /** Whether it can inspect for a programme; by default it can for all. */
+  public boolean measures(String programme) {
+    return get(MEASURES).map(own -> own.contains(programme)).orElse(true);
+  }
+
+  /** The most cost that it inspects in 60 units of time: km/h, with km and minutes. */
+  public OptionalDouble speed() {
+    return getDouble(SPEED);
+  }
+
+  /** The same in transit. Neither speed stands in for the other. */
+  public OptionalDouble transitSpeed() {
+    return getDouble(TRANSIT_SPEED);
+  }
+
+  /** The price of each of its shifts; empty where the instance's holds. */
+  public OptionalDouble shiftCost() {
+    return getDouble(SHIFT_COST);
+  }
+
+  /** What its crossings cost, as a multiple of their edges' costs. */
+  public double costFactor() {
+    return getOr(COST_FACTOR, 1.0);
   }
 
   public Optional<String> start() {

@@ -30,7 +30,7 @@ public record Violation(Kind kind, int vehicle, int day, String message) {
     CLOSING,
     /** Each start station holds its vehicles on the first morning. */
     START_STATION,
-    /** Each edge whose period is the whole cycle is inspected. */
+    /** Each requirement whose period is the whole cycle is inspected. */
     MUST_CROSS,
     /** A vehicle rests on its days off. */
     DAY_OFF,
@@ -40,11 +40,15 @@ public record Violation(Kind kind, int vehicle, int day, String message) {
     RESTRICTED_TRACK,
     /** One-way track is crossed only forwards. */
     ONE_WAY,
-    /** The passes of an edge keep its least gap. */
+    /** The passes of a requirement keep its least gap. */
     MIN_GAP,
     /** A vehicle spends the last night of an open horizon where it must. */
     END_STATION,
     /** No shift makes a forbidden turn. */
-    TURN
+    TURN,
+    /** A crossing records only what its edge requires and its vehicle measures. */
+    EQUIPMENT,
+    /** A pinned shift or rest stays as the baseline has it. */
+    PIN
   }
 }

@@ -24,7 +24,8 @@ class FieldTest {
           .withOneWay(true)
           .withMinGap(2)
           .withLast(3)
-          .withNext(4);
+          .withNext(4)
+          .with(Edge.DUE, List.of(Due.of("wire").withMinGap(2)));
 
   @Test
   void everyFieldOfAnEdgeCountsForEqualityAndCanBeClearedAlone() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static pcarp.api.Shift.REST;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -270,7 +271,7 @@ class OperatingCheckTest {
             .reverseTime(2)
             .turns(List.of(Turn.of("Mine", "1", "1").withCost(1)))
             .build();
-    assertThat(all.features()).containsExactly(Feature.values());
+    assertThat(all.features()).isEqualTo(EnumSet.range(Feature.SHIFTS, Feature.TURNS));
     assertThat(all.toBuilder().build()).isEqualTo(all);
     assertThat(line(HEAVY).build().features()).containsExactly(Feature.SHIFTS, Feature.NAMED_FLEET);
   }

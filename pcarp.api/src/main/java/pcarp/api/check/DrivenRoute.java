@@ -10,7 +10,7 @@ import pcarp.api.Shift;
 /** One vehicle's route, as far as it can be followed over the network. */
 final class DrivenRoute {
   interface CrossingVisitor {
-    void visit(int day, int edge, boolean inspects);
+    void visit(int day, Shift shift, int crossing);
   }
 
   /** From one edge onto another, at a node. */
@@ -96,7 +96,7 @@ final class DrivenRoute {
 
   private static void visit(CrossingVisitor visitor, int day, Shift shift, int crossings) {
     for (int crossing = 0; crossing < crossings; crossing++) {
-      visitor.visit(day, shift.edge(crossing), shift.inspects(crossing));
+      visitor.visit(day, shift, crossing);
     }
   }
 }

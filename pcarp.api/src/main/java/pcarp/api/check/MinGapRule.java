@@ -15,8 +15,7 @@ final class MinGapRule implements PlanRule {
   public void afterRoutes(Replay replay) {
     Instance instance = replay.instance;
     for (Requirement requirement : instance.requirements()) {
-      int edge = requirement.edge();
-      BitSet passes = replay.inspected()[edge];
+      BitSet passes = replay.passes()[requirement.index()];
       if (passes == null || requirement.minGap() == 1) {
         continue;
       }
@@ -25,7 +24,7 @@ final class MinGapRule implements PlanRule {
         if (day - before < requirement.minGap()) {
           replay.report(
               MIN_GAP,
-              replay.label(edge)
+              replay.label(requirement)
                   + " is inspected on day "
                   + (day + 1)
                   + ", "

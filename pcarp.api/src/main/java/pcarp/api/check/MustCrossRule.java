@@ -10,11 +10,10 @@ final class MustCrossRule implements PlanRule {
   public void afterRoutes(Replay replay) {
     String verb = replay.instance.inShifts() ? "inspected" : "crossed";
     for (Requirement requirement : replay.instance.requirements()) {
-      int edge = requirement.edge();
-      if (replay.inspected()[edge] == null && requirement.isMust()) {
+      if (replay.passes()[requirement.index()] == null && requirement.isMust()) {
         replay.report(
             MUST_CROSS,
-            replay.label(edge) + " must be " + verb + " once in the cycle, and never is.");
+            replay.label(requirement) + " must be " + verb + " once in the cycle, and never is.");
       }
     }
   }

@@ -23,7 +23,7 @@ final class RangeRule implements PlanRule {
     for (int day = 0; day < route.shifts.size(); day++) {
       Shift shift = route.shifts.get(day);
       if (instance.inShifts()) {
-        double time = shift.time(instance) + turning[day];
+        double time = shift.time(instance, route.vehicle) + turning[day];
         if (!instance.fitsRange(route.vehicle, time)) {
           replay.report(
               RANGE,

@@ -2,8 +2,10 @@ package pcarp.api.check;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import pcarp.api.Closing;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Route;
 import pcarp.api.Turn;
 import pcarp.api.Turns;
@@ -30,6 +33,8 @@ public final class Replay {
           new RestrictedTrackRule(),
           new OneWayRule(),
           new TurnRule(),
+          new EquipmentRule(),
+          new PinRule(),
           new HomeRule(),
           new OwnStationsRule(),
           new RestCapRule(),
@@ -44,32 +49,48 @@ public final class Replay {
   private final List<Violation> violations = new ArrayList<>();
   private final Set<Violation> ofVehicles = new HashSet<>();
   private final @Nullable BitSet[] inspected;
-  private final int[] crossings;
+  private final @Nullable BitSet[] passes;
+
+  /** By cost factor, how often each edge is crossed. */
+  private final Map<Double, int[]> crossings = new HashMap<>();
 
   public Replay(Instance instance, Closing closing, List<Route> routes) {
     this.instance = instance;
     this.closing = instance.fleet().isEmpty() ? closing : Closing.VEHICLE;
     inspected = new BitSet[instance.edges().size()];
-    crossings = new int[instance.edges().size()];
+    passes = new BitSet[instance.requirements().size()];
     for (Route route : routes) {
       driven.add(new DrivenRoute(instance, driven.size(), route));
     }
-    driven.forEach(route -> route.forEachCrossing(this::count));
+    driven.forEach(this::count);
     RULES.forEach(rule -> rule.beforeRoutes(this));
     driven.forEach(route -> RULES.forEach(rule -> rule.checkRoute(this, route)));
     RULES.forEach(rule -> rule.afterRoutes(this));
   }
 
-  private void count(int day, int edge, boolean inspects) {
-    crossings[edge]++;
-    if (inspects) {
-      BitSet days = inspected[edge];
-      if (days == null) {
-        days = new BitSet();
-        inspected[edge] = days;
-      }
-      days.set(day);
+  private void count(DrivenRoute route) {
+    int[] times =
+        crossings.computeIfAbsent(
+            instance.costFactor(route.vehicle), any -> new int[inspected.length]);
+    route.forEachCrossing(
+        (day, shift, crossing) -> {
+          times[shift.edge(crossing)]++;
+          if (shift.inspects(crossing)) {
+            mark(inspected, shift.edge(crossing), day);
+            for (Requirement each : instance.recorded(route.vehicle, shift, crossing)) {
+              mark(passes, each.index(), day);
+            }
+          }
+        });
+  }
+
+  private static void mark(@Nullable BitSet[] calendars, int index, int day) {
+    BitSet days = calendars[index];
+    if (days == null) {
+      days = new BitSet();
+      calendars[index] = days;
     }
+    days.set(day);
   }
 
   public List<Violation> violations() {
@@ -81,8 +102,14 @@ public final class Replay {
     return inspected;
   }
 
-  public int crossings(int edge) {
-    return crossings[edge];
+  /** For each requirement, the days of its passes; null for none. */
+  public @Nullable BitSet[] passes() {
+    return passes;
+  }
+
+  /** For each cost factor, how often its vehicles cross each edge. */
+  public Map<Double, int[]> crossings() {
+    return crossings;
   }
 
   /** The prices of all turns, each on its own, so that they can be summed as decimals. */
@@ -103,9 +130,9 @@ public final class Replay {
         .filter(price -> price > 0);
   }
 
-  /** The vehicle-days that are not rests. */
-  public int shifts() {
-    return driven.stream().mapToInt(route -> route.shifts.size() - route.rests()).sum();
+  /** For each route, its days that are not rests. */
+  public int[] shifts() {
+    return driven.stream().mapToInt(route -> route.shifts.size() - route.rests()).toArray();
   }
 
   /** The vehicle-days that differ from the baseline. */
@@ -152,5 +179,11 @@ public final class Replay {
   String label(int edge) {
     Edge track = instance.edges().get(edge);
     return instance.edgeLabel(edge) + " (edge " + track.id() + ")";
+  }
+
+  String label(Requirement requirement) {
+    String name = requirement.name();
+    return label(requirement.edge())
+        + (name.equals(Requirement.INSPECTION) ? "" : ", for " + name + ",");
   }
 }

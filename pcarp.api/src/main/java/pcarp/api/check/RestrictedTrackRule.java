@@ -7,7 +7,8 @@ final class RestrictedTrackRule implements PlanRule {
   @Override
   public void checkRoute(Replay replay, DrivenRoute route) {
     route.forEachCrossing(
-        (day, edge, inspects) -> {
+        (day, shift, crossing) -> {
+          int edge = shift.edge(crossing);
           if (!replay.instance.mayCross(route.vehicle, edge)) {
             replay.report(
                 RESTRICTED_TRACK,

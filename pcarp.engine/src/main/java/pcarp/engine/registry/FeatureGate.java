@@ -125,6 +125,11 @@ public final class FeatureGate {
       case BASELINE -> "with a baseline";
       case TURNS -> "in which turns are forbidden, or have a time or a cost";
       case NIGHTS_AWAY -> "with a vehicle that has been away from its home";
+      case PROGRAMMES -> "with several programmes";
+      case WINDOWS -> "with windows for passes";
+      case TARGETS -> "with targets";
+      case VEHICLE_RATES -> "with vehicles that have their own speeds or costs";
+      case PINS -> "with pinned shifts";
     };
   }
 }
