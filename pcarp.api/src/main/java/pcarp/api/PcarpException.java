@@ -1,6 +1,7 @@
 package pcarp.api;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +20,32 @@ public final class PcarpException extends RuntimeException {
     UNAVAILABLE
   }
 
+  /**
+   * One way to settle a doubt, which a form can offer where the message names an option.
+   *
+   * @param label in the user's words, such as {@code The column "minutes"}
+   * @param option as the shell spells it, such as {@code --column}
+   * @param value such as {@code cost=minutes}; {@code true} for a flag, and empty where the user
+   *     has to give one, such as a speed
+   */
+  public record Choice(String label, String option, String value) {}
+
   /** A chain of causes may be a loop. */
   private static final int MOST_CAUSES = 20;
 
   private final Kind kind;
+  private final List<Choice> choices;
 
+  /** A failure that puts another in other words keeps its choices. */
   public PcarpException(Kind kind, String message, @Nullable Throwable cause) {
+    this(kind, message, cause, cause instanceof PcarpException known ? known.choices : List.of());
+  }
+
+  private PcarpException(
+      Kind kind, String message, @Nullable Throwable cause, List<Choice> choices) {
     super(message, cause);
     this.kind = kind;
+    this.choices = List.copyOf(choices);
   }
 
   public static PcarpException badInput(String message) {
@@ -82,6 +101,19 @@ public final class PcarpException extends RuntimeException {
 
   public Kind kind() {
     return kind;
+  }
+
+  /** The options of which any one would settle the matter; often none. */
+  public List<Choice> choices() {
+    return choices;
+  }
+
+  public PcarpException withChoices(List<Choice> offered) {
+    return new PcarpException(kind, getMessage(), this, offered);
+  }
+
+  public PcarpException withChoices(Choice... offered) {
+    return withChoices(List.of(offered));
   }
 
   @Override
