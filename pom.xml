@@ -20,6 +20,7 @@
     <module>pcarp.engine</module>
     <module>pcarp.export</module>
     <module>pcarp.io</module>
+    <module>pcarp.lib.arguments</module>
     <module>pcarp.lib.construction</module>
     <module>pcarp.lib.files</module>
     <module>pcarp.lib.formulation</module>

@@ -23,6 +23,7 @@
   <dependencyManagement>
     <dependencies>
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.api</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.arguments</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.construction</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.files</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.formulation</artifactId><version>${project.version}</version></dependency>

@@ -5,6 +5,7 @@
   <description>The pcarp: commands for Gogo, and the interactive, piped and one-shot ways to run them</description>
   <dependencies>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.bench.api</artifactId></dependency>
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.arguments</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.files</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.notation</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.text</artifactId></dependency>

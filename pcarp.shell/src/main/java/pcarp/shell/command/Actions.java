@@ -2,13 +2,11 @@ package pcarp.shell.command;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import pcarp.shell.argument.Values;
+import pcarp.lib.arguments.Parsers;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -59,7 +57,7 @@ public final class Actions {
 
   /** A parser around a new object of a command. */
   public static CommandLine parser(String name) {
-    CommandLine parser = new CommandLine(requireNonNull(ALL.get(name)).get());
+    CommandLine parser = Parsers.around(requireNonNull(ALL.get(name)).get());
     parser
         .getCommandSpec()
         .name("pcarp:" + name)
@@ -75,11 +73,6 @@ public final class Actions {
         .abbreviateSynopsis(true)
         .width(100)
         .longOptionsMaxWidth(28);
-    // A station may be called @home, and is then no file of arguments.
-    return parser
-        .setExpandAtFiles(false)
-        .setSeparator("=")
-        .registerConverter(Duration.class, Values::duration)
-        .registerConverter(LocalDate.class, Values::date);
+    return parser;
   }
 }

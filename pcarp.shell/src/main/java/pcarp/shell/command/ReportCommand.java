@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Cycles;
-import pcarp.shell.argument.CalendarArguments;
+import pcarp.lib.arguments.CalendarArguments;
 import pcarp.shell.session.Console;
 import pcarp.shell.session.PlanTargets;
 import picocli.CommandLine.Command;

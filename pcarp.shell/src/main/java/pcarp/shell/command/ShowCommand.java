@@ -9,7 +9,7 @@ import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.analysis.Diagnostic;
 import pcarp.api.analysis.Diagnostics;
-import pcarp.shell.argument.InstanceArguments;
+import pcarp.lib.arguments.InstanceArguments;
 import pcarp.shell.print.InstanceText;
 import pcarp.shell.session.Console;
 import pcarp.shell.session.PlanTargets;

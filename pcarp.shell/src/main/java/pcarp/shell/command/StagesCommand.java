@@ -10,7 +10,7 @@ import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.plugin.Schedule;
 import pcarp.api.plugin.Stage;
-import pcarp.shell.argument.InstanceArguments;
+import pcarp.lib.arguments.InstanceArguments;
 import pcarp.shell.print.PlanText;
 import pcarp.shell.session.Console;
 import picocli.CommandLine.Command;

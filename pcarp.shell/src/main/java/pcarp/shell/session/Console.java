@@ -7,15 +7,17 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.felix.service.command.CommandSession;
 import org.jspecify.annotations.Nullable;
+import pcarp.api.Options;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Rota;
 import pcarp.api.analysis.Rotas;
 import pcarp.api.io.Documents;
 import pcarp.api.planner.Planner;
+import pcarp.lib.arguments.Caller;
 import pcarp.lib.text.Words;
 
 /** What one running command can reach: services, the caller's folder, output, and Ctrl-C. */
-public final class Console {
+public final class Console implements Caller {
   private final ShellState shell;
   private final CommandSession session;
   private final PrintStream out;
@@ -64,7 +66,17 @@ public final class Console {
     return shell.service(Documents.class);
   }
 
-  /** Where relative paths start. */
+  @Override
+  public <T> T service(Class<T> type) {
+    return shell.service(type);
+  }
+
+  @Override
+  public Options defaults(boolean asPublished) {
+    return shell.defaults(asPublished);
+  }
+
+  @Override
   public Path folder() {
     return session.currentDir();
   }
@@ -88,6 +100,7 @@ public final class Console {
   }
 
   /** Prints a warning or a notice, on standard error. */
+  @Override
   public synchronized void notice(String text) {
     if (!abandoned) {
       clearStatus();

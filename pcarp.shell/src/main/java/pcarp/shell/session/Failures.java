@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import pcarp.api.PcarpException;
+import pcarp.lib.arguments.Parsers;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever went wrong into a message and an exit code. */
 public final class Failures {
@@ -16,30 +16,14 @@ public final class Failures {
 
   public static PcarpException explain(Throwable thrown) {
     if (thrown instanceof ParameterException usage) {
-      return usage(usage);
+      return Parsers.explain(
+          usage, usage.getCommandLine().getCommandName() + " --help lists the options.");
     }
     if (thrown instanceof InvalidPathException path) {
       return PcarpException.badInput(
           "\"" + path.getInput() + "\" cannot be a file's name: " + path.getReason() + ".");
     }
     return PcarpException.fault("pcarp", thrown);
-  }
-
-  private static PcarpException usage(ParameterException wrong) {
-    String advice = wrong.getCommandLine().getCommandName() + " --help lists the options.";
-    if (wrong instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-      return PcarpException.unknown(
-          "option",
-          unmatched.getUnmatched().get(0).replaceFirst("=.*", ""),
-          wrong.getCommandLine().getCommandSpec().optionsMap().keySet(),
-          advice);
-    }
-    String message =
-        String.valueOf(wrong.getMessage())
-            .replaceFirst("is not an? (int|long)$", "is not a whole number, or is too large")
-            .replaceFirst("is not a double$", "is not a number")
-            .replaceFirst("^Unmatched (arguments?) (at|from) index [0-9]+", "Unexpected $1");
-    return PcarpException.badInput(message + (message.endsWith(".") ? " " : ". ") + advice);
   }
 
   public static String text(PcarpException failure, boolean debug) {

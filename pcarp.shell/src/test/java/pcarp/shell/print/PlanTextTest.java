@@ -21,7 +21,7 @@ import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Station;
 import pcarp.api.analysis.Rota;
-import pcarp.shell.argument.Values;
+import pcarp.lib.arguments.Values;
 import pcarp.testkit.TinyShiftInstances;
 
 class PlanTextTest {

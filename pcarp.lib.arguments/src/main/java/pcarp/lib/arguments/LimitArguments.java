@@ -1,4 +1,4 @@
-package pcarp.shell.argument;
+package pcarp.lib.arguments;
 
 import java.time.Duration;
 import java.util.OptionalInt;

@@ -1,11 +1,10 @@
-package pcarp.shell.argument;
+package pcarp.lib.arguments;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Options;
-import pcarp.shell.session.Console;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -31,10 +30,10 @@ public final class SolveArguments {
       description = "A plug-in's own setting, such as rins.frequency=50. May repeat.")
   List<String> settings = new ArrayList<>();
 
-  /** These options, over the shell's defaults. */
-  public Options options(Console console) {
+  /** These options, over the caller's defaults. */
+  public Options options(Caller caller) {
     Options options =
-        new Given<>(limits.over(console.shell().defaults(limits.asPublished)))
+        new Given<>(limits.over(caller.defaults(limits.asPublished)))
             .with(model, Options::withModel)
             .with(solver, Options::withSolver)
             .with(seed, Options::withSeed)

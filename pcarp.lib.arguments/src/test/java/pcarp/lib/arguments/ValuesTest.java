@@ -1,4 +1,4 @@
-package pcarp.shell.argument;
+package pcarp.lib.arguments;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

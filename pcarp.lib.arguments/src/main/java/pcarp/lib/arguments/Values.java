@@ -1,4 +1,4 @@
-package pcarp.shell.argument;
+package pcarp.lib.arguments;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,4 +1,4 @@
-package pcarp.shell.argument;
+package pcarp.lib.arguments;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.Options;
+import pcarp.api.io.Documents;
 import pcarp.api.io.InstanceOptions;
-import pcarp.shell.session.Console;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -77,8 +77,10 @@ public final class InstanceArguments {
 
   @Mixin TrackArguments track = new TrackArguments();
 
-  public Instance load(String nameOrFile, Console console) {
-    return console.documents().instance(nameOrFile, console.folder(), options(), console::notice);
+  public Instance load(String nameOrFile, Caller caller) {
+    return caller
+        .service(Documents.class)
+        .instance(nameOrFile, caller.folder(), options(), caller::notice);
   }
 
   /** The options of a solve, with the closing rule that is given here. */

@@ -1,4 +1,4 @@
-package pcarp.shell.argument;
+package pcarp.lib.arguments;
 
 import java.time.LocalDate;
 import java.util.Optional;
@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import pcarp.api.Dates;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Cycles;
-import pcarp.shell.session.Console;
 import picocli.CommandLine.Option;
 
 /** The options that put other dates on a saved plan. */
@@ -23,14 +22,12 @@ public final class CalendarArguments {
       description = "The weekdays that count, for a plan without dates.")
   @Nullable String workdays;
 
-  public Plan dated(Plan plan, Console console) {
+  public Plan dated(Plan plan, Caller caller) {
     Dates saved = plan.instance().dates();
     Dates dates =
         new Dates(
             Optional.ofNullable(firstDay).or(saved::firstDay),
             workdays == null ? saved.workdays() : Values.weekdays(workdays));
-    return dates.equals(saved)
-        ? plan
-        : console.shell().service(Cycles.class).startingOn(plan, dates);
+    return dates.equals(saved) ? plan : caller.service(Cycles.class).startingOn(plan, dates);
   }
 }

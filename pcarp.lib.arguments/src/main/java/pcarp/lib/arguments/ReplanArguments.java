@@ -1,7 +1,8 @@
-package pcarp.shell.argument;
+package pcarp.lib.arguments;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -11,7 +12,6 @@ import pcarp.api.Dates;
 import pcarp.api.analysis.ReplanOptions;
 import pcarp.api.railway.CalendarEntry.Action;
 import pcarp.lib.notation.DaySpans;
-import pcarp.shell.session.Console;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -48,7 +48,7 @@ public final class ReplanArguments {
       names = "--done",
       paramLabel = "FILE",
       description = "A table of edge and date: what was really inspected.")
-  @Nullable String done;
+  @Nullable Path done;
 
   @Option(
       names = "--at",
@@ -84,7 +84,7 @@ public final class ReplanArguments {
       names = "--track",
       paramLabel = "FILE",
       description = "Today's track, in place of the saved one.")
-  @Nullable String track;
+  @Nullable Path track;
 
   @Mixin TrackArguments tables = new TrackArguments();
 
@@ -98,10 +98,10 @@ public final class ReplanArguments {
   @Nullable Double changeCost;
 
   /** These options, for a saved plan with some dates. */
-  public ReplanOptions options(Console console, Dates dates) {
+  public ReplanOptions options(Caller caller, Dates dates) {
     return new Given<>(
             withCalendarChanges(ReplanOptions.today(today))
-                .withTables(tables.options().in(console.folder()))
+                .withTables(tables.options().in(caller.folder()))
                 .withFreeEnd(freeEnd)
                 .withMissed(missed.toArray(String[]::new))
                 .withAt(at.toArray(String[]::new)))
@@ -109,8 +109,8 @@ public final class ReplanArguments {
             days,
             (options, text) ->
                 options.withDays(DaySpans.days(text, "--days is \"" + text + "\"", dates)))
-        .with(done, (options, file) -> options.withDone(console.path(file)))
-        .with(track, (options, file) -> options.withTrack(console.path(file)))
+        .with(done, (options, file) -> options.withDone(caller.folder().resolve(file)))
+        .with(track, (options, file) -> options.withTrack(caller.folder().resolve(file)))
         .with(changeCost, ReplanOptions::withChangeCost)
         .value();
   }

@@ -1,4 +1,4 @@
-package pcarp.shell.argument;
+package pcarp.lib.arguments;
 
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
