@@ -8,8 +8,10 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.CopyOnChange;
+import pcarp.api.Plan;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.railway.CalendarEntry.Action;
+import pcarp.api.railway.Roster;
 
 /**
  * What has happened since a plan was made, and how far ahead to plan. Immutable: each {@code with}
@@ -23,6 +25,17 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
   /** Days to close, open, take off or put on, as the option of that name writes them. */
   public record CalendarChange(Action action, String text) {}
 
+  /** Days to pin, or else to unpin, as {@code VEHICLE:DAYS}. */
+  public record PinChange(boolean pins, String text) {}
+
+  /** A shift, or a rest, that a vehicle is to have on a day, whatever stood for it. */
+  public record PlacedShift(String vehicle, String day, Roster.Day shift) {
+    /** A shift of any valid plan of the same track, by its indices from 0, for another place. */
+    public static PlacedShift of(Plan plan, int vehicle, int day, String toVehicle, String toDay) {
+      return new PlacedShift(toVehicle, toDay, Roster.line(plan, vehicle).days().get(day));
+    }
+  }
+
   private final String today;
   private OptionalInt days = OptionalInt.empty();
   private boolean freeEnd;
@@ -33,6 +46,10 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
   private @Nullable Path track;
   private InstanceOptions tables = InstanceOptions.none();
   private OptionalDouble changeCost = OptionalDouble.empty();
+  private List<PinChange> pins = List.of();
+  private List<PlacedShift> placed = List.of();
+  private int freeze;
+  private List<String> jobs = List.of();
 
   private ReplanOptions(String today) {
     this.today = today;
@@ -48,8 +65,8 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
     return today;
   }
 
-  private static List<String> plus(List<String> list, String[] more) {
-    return Stream.concat(list.stream(), Stream.of(more)).toList();
+  private static <T> List<T> plus(List<T> list, Stream<T> more) {
+    return Stream.concat(list.stream(), more).toList();
   }
 
   /** The length of the new horizon; empty for that of the saved plan. */
@@ -76,7 +93,7 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
 
   /** Adds shifts before today that inspected nothing, each as {@code VEHICLE:DAYS}. */
   public ReplanOptions withMissed(String... shifts) {
-    return with(copy -> copy.missed = plus(missed, shifts));
+    return with(copy -> copy.missed = plus(missed, Stream.of(shifts)));
   }
 
   public Optional<Path> done() {
@@ -94,7 +111,7 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
 
   /** Adds where vehicles stand this morning, each as {@code VEHICLE=STATION}. */
   public ReplanOptions withAt(String... places) {
-    return with(copy -> copy.at = plus(at, places));
+    return with(copy -> copy.at = plus(at, Stream.of(places)));
   }
 
   /** In their order, in which a later one overrules an earlier one. */
@@ -105,7 +122,7 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
   /** Adds changes, each as {@code SECTION:DAYS} or {@code VEHICLE:DAYS}, as its action needs. */
   public ReplanOptions withChange(Action action, String... more) {
     Stream<CalendarChange> changes = Stream.of(more).map(text -> new CalendarChange(action, text));
-    return with(copy -> copy.calendar = Stream.concat(calendar.stream(), changes).toList());
+    return with(copy -> copy.calendar = plus(calendar, changes));
   }
 
   /** Adds closures, each as {@code SECTION:DAYS}. */
@@ -143,5 +160,62 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
 
   public ReplanOptions withChangeCost(double price) {
     return with(copy -> copy.changeCost = OptionalDouble.of(price));
+  }
+
+  /** In their order, in which a later one overrules an earlier one. */
+  public List<PinChange> pinChanges() {
+    return pins;
+  }
+
+  /**
+   * Adds shifts or rests that stay as planned, in later plans too: each as {@code VEHICLE:DAYS}, or
+   * as {@code DAYS} for everybody.
+   */
+  public ReplanOptions withPin(String... days) {
+    return withPinChanges(true, days);
+  }
+
+  /** Takes pins back, each written as for {@link #withPin}. */
+  public ReplanOptions withUnpin(String... days) {
+    return withPinChanges(false, days);
+  }
+
+  private ReplanOptions withPinChanges(boolean pin, String[] days) {
+    Stream<PinChange> changes = Stream.of(days).map(text -> new PinChange(pin, text));
+    return with(copy -> copy.pins = plus(pins, changes));
+  }
+
+  public List<PlacedShift> placedShifts() {
+    return placed;
+  }
+
+  /**
+   * Puts a shift on a day of the new horizon and pins it there, so that the rest is planned round
+   * it. The new plan's baseline is still what stood, so the crew is told of the change.
+   */
+  public ReplanOptions withShift(PlacedShift shift) {
+    return with(copy -> copy.placed = plus(placed, Stream.of(shift)));
+  }
+
+  /** How many days from today on stay as planned, in this plan alone; 0 for none. */
+  public int freeze() {
+    return freeze;
+  }
+
+  /** A frozen shift that can no longer be driven is named in a notice, and planned anew. */
+  public ReplanOptions withFreeze(int days) {
+    return with(copy -> copy.freeze = days);
+  }
+
+  public List<String> jobs() {
+    return jobs;
+  }
+
+  /**
+   * Adds track to inspect once within a range of days, each as {@code SECTION:DAYS} or {@code
+   * PROGRAMME@SECTION:DAYS}.
+   */
+  public ReplanOptions withJob(String... more) {
+    return with(copy -> copy.jobs = plus(jobs, Stream.of(more)));
   }
 }

@@ -1,7 +1,6 @@
 package pcarp.api.railway;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,17 +68,8 @@ public record Roster(
   /** That of a valid plan, whose days a timeline counts. */
   public static Roster of(Plan plan, Timeline timeline) {
     Instance instance = plan.instance();
-    List<Line> lines = new ArrayList<>();
-    for (Route route : plan.routes()) {
-      int[] mornings = route.positions(instance);
-      lines.add(
-          new Line(
-              instance.vehicle(lines.size()).name(),
-              instance.nodes().get(route.start()),
-              IntStream.range(0, route.days())
-                  .mapToObj(day -> day(instance, route.shift(day), mornings[day + 1]))
-                  .toList()));
-    }
+    List<Line> lines =
+        IntStream.range(0, instance.vehicles()).mapToObj(vehicle -> line(plan, vehicle)).toList();
     Map<String, LocalDate> next = new LinkedHashMap<>();
     for (Edge edge : instance.edges()) {
       if (instance.isOpen() && edge.next() > 1) {
@@ -87,6 +77,19 @@ public record Roster(
       }
     }
     return new Roster(timeline.date(0), !instance.isOpen(), lines, next);
+  }
+
+  /** The days of one vehicle of a valid plan. */
+  public static Line line(Plan plan, int vehicle) {
+    Instance instance = plan.instance();
+    Route route = plan.routes().get(vehicle);
+    int[] mornings = route.positions(instance);
+    return new Line(
+        instance.vehicle(vehicle).name(),
+        instance.nodes().get(route.start()),
+        IntStream.range(0, route.days())
+            .mapToObj(day -> day(instance, route.shift(day), mornings[day + 1]))
+            .toList());
   }
 
   private static Day day(Instance instance, Shift shift, int night) {
