@@ -31,8 +31,8 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
   /** A shift, or a rest, that a vehicle is to have on a day, whatever stood for it. */
   public record PlacedShift(String vehicle, String day, Roster.Day shift) {
     /** A shift of any valid plan of the same track, by its indices from 0, for another place. */
-    public static PlacedShift of(Plan plan, int vehicle, int day, String toVehicle, String toDay) {
-      return new PlacedShift(toVehicle, toDay, Roster.line(plan, vehicle).days().get(day));
+    public static PlacedShift of(Plan plan, int vehicle, int day, String toVehicle, String onDay) {
+      return new PlacedShift(toVehicle, onDay, Roster.line(plan, vehicle).days().get(day));
     }
   }
 
