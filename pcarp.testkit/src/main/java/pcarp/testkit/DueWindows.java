@@ -2,6 +2,7 @@ package pcarp.testkit;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,19 +10,27 @@ import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
 import pcarp.api.Vehicle;
+import pcarp.api.Window;
 
 /**
- * The runs of days in which something is due: a pass of an edge, or a vehicle's night at home. A
- * set of windows is a set of their indices.
+ * The runs of days in which something is due: a pass of a requirement, or a vehicle's night at
+ * home. A set of windows is a set of their indices.
  */
 final class DueWindows {
   /**
    * Some days, and the price of leaving them empty, which is infinite where that is not allowed.
    */
-  private record Window(BitSet days, double price) {}
+  private record Span(BitSet days, double price) {}
+
+  /**
+   * A window that counts its passes, as one span for each. The passes of a day count once, so they
+   * only open the mark, and the end of the day then serves one span.
+   */
+  private record Tally(Requirement requirement, Window window, int mark) {}
 
   private final Instance instance;
-  private final List<Window> windows = new ArrayList<>();
+  private final List<Span> windows = new ArrayList<>();
+  private final List<Tally> tallies = new ArrayList<>();
   private final Map<Integer, BitSet> served = new HashMap<>();
 
   /** By vehicle and night, the window that is only due if that night is spent at home. */
@@ -29,7 +38,7 @@ final class DueWindows {
 
   DueWindows(Instance instance) {
     this.instance = instance;
-    instance.requirements().stream().filter(each -> each.period() > 0).forEach(this::addPasses);
+    instance.requirements().forEach(this::addPasses);
     for (int vehicle = 0; vehicle < instance.fleet().size(); vehicle++) {
       if (instance.fleet().get(vehicle).home().isPresent()) {
         addNightsAtHome(vehicle, instance.fleet().get(vehicle));
@@ -39,9 +48,23 @@ final class DueWindows {
 
   private void addPasses(Requirement requirement) {
     double price = requirement.isMust() ? Double.POSITIVE_INFINITY : requirement.penalty();
-    for (int day = 0; day < instance.days() + requirement.next() - 1; day++) {
-      if (!instance.isOpen() || day + requirement.last() >= requirement.period()) {
-        add(requirement.edge(), day, requirement.period(), price);
+    addIntervals(requirement, requirement.period(), price);
+    addIntervals(requirement, requirement.target(), instance.targetPenalty());
+    for (Window window : requirement.windows()) {
+      tallies.add(new Tally(requirement, window, windows.size()));
+      BitSet days = new BitSet();
+      days.set(window.start(), window.end());
+      windows.add(new Span(days, 0));
+      windows.addAll(
+          Collections.nCopies(
+              window.passes(), new Span(days, window.days() * requirement.penalty())));
+    }
+  }
+
+  private void addIntervals(Requirement requirement, int longest, double price) {
+    for (int day = 0; longest > 0 && day < instance.days() + requirement.next() - 1; day++) {
+      if (!instance.isOpen() || day + requirement.last() >= longest) {
+        add(requirement.index(), day, longest, price);
       }
     }
   }
@@ -54,7 +77,7 @@ final class DueWindows {
       if (night < first) {
         following.put(List.of(vehicle, night - every), windows.size());
       }
-      add(instance.edges().size() + vehicle, night, every, Double.POSITIVE_INFINITY);
+      add(instance.requirements().size() + vehicle, night, every, Double.POSITIVE_INFINITY);
     }
   }
 
@@ -65,10 +88,10 @@ final class DueWindows {
         .filter(day -> day >= 0 && day < instance.days())
         .forEach(days::set);
     days.stream().forEach(day -> of(subject, day).set(windows.size()));
-    windows.add(new Window(days, price));
+    windows.add(new Span(days, price));
   }
 
-  /** Those that a day serves. The subject is an edge, or the number of edges plus a vehicle. */
+  /** Those that a day serves. The subject is a requirement, or their number plus a vehicle. */
   private BitSet of(int subject, int day) {
     return served.computeIfAbsent(subject * instance.days() + day, key -> new BitSet());
   }
@@ -78,22 +101,26 @@ final class DueWindows {
     BitSet all = new BitSet();
     all.set(0, windows.size());
     following.values().forEach(all::clear);
+    tallies.forEach(tally -> all.clear(tally.mark()));
     return all;
   }
 
   /** The windows that a vehicle serves on a day, by its passes and its station for the night. */
   BitSet servedBy(int vehicle, int day, BitSet passes, int night) {
     BitSet all = new BitSet();
-    passes.stream().forEach(edge -> all.or(of(edge, day)));
+    passes.stream().forEach(requirement -> all.or(of(requirement, day)));
     if (isHome(vehicle, night)) {
-      all.or(of(instance.edges().size() + vehicle, day));
+      all.or(of(instance.requirements().size() + vehicle, day));
     }
     return all;
   }
 
-  /** The windows that become due by a vehicle's station for a night. */
-  BitSet openedBy(int vehicle, int day, int night) {
+  /** The windows that become due by a vehicle's station for a night, and its passes' marks. */
+  BitSet openedBy(int vehicle, int day, BitSet passes, int night) {
     BitSet opened = new BitSet();
+    tallies.stream()
+        .filter(tally -> tally.window().holds(day) && passes.get(tally.requirement().index()))
+        .forEach(tally -> opened.set(tally.mark()));
     Integer window = following.get(List.of(vehicle, day));
     if (window != null && isHome(vehicle, night)) {
       opened.set(window);
@@ -109,6 +136,15 @@ final class DueWindows {
 
   /** Takes the windows with no day after this one out of a set, and returns their price. */
   double expire(BitSet open, int day) {
+    for (Tally tally : tallies) {
+      if (open.get(tally.mark())) {
+        open.clear(tally.mark());
+        int unserved = open.nextSetBit(tally.mark());
+        if (unserved >= 0 && unserved <= tally.mark() + tally.window().passes()) {
+          open.clear(unserved);
+        }
+      }
+    }
     double price = 0;
     for (int index = open.nextSetBit(0); index >= 0; index = open.nextSetBit(index + 1)) {
       if (windows.get(index).days().length() <= day + 1) {

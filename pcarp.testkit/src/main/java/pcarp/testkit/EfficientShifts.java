@@ -23,7 +23,7 @@ final class EfficientShifts {
   /**
    * A walk so far.
    *
-   * @param passes the edges with a requirement that it inspects
+   * @param passes the requirements that it records
    * @param cost with the prices of a shift and of a change
    */
   record Walk(Shift shift, int end, BitSet passes, double cost, double time) {}
@@ -44,19 +44,24 @@ final class EfficientShifts {
     this.day = day;
   }
 
-  /** A rest comes first. No other shift to the same station can stand in for one of the others. */
+  /**
+   * A rest comes first, unless a pin rules it out. No other shift to the same station can stand in
+   * for one of the others.
+   */
   static List<Walk> from(Instance instance, int vehicle, int station, int day) {
     EfficientShifts search = new EfficientShifts(instance, vehicle, day);
-    Walk atStart = new Walk(Shift.REST, station, new BitSet(), instance.shiftCost(), 0);
+    Walk atStart = new Walk(Shift.REST, station, new BitSet(), instance.shiftCost(vehicle), 0);
     if (!instance.isOff(vehicle, day)) {
       search.waiting.add(atStart);
       search.followBaseline(atStart).ifPresent(search.found::add);
     }
-    while (!search.waiting.isEmpty()) {
+    boolean pinned = instance.isPinned(vehicle, day);
+    while (!pinned && !search.waiting.isEmpty()) {
       search.extend(search.waiting.remove());
     }
     List<Walk> walks = search.cheapest();
     walks.add(0, search.withChangeCost(new Walk(Shift.REST, station, new BitSet(), 0, 0)));
+    walks.removeIf(walk -> pinned && instance.isChanged(vehicle, day, walk.shift()));
     return walks;
   }
 
@@ -68,16 +73,43 @@ final class EfficientShifts {
     Shift told = instance.baseline().get(vehicle).shift(day);
     Optional<Walk> walk = Optional.of(atStart).filter(any -> !told.isRest());
     for (int crossing = 0; crossing < told.crossings() && walk.isPresent(); crossing++) {
-      walk = cross(walk.get(), told.edge(crossing), told.inspects(crossing));
+      walk =
+          cross(
+              walk.get(),
+              told.edge(crossing),
+              told.inspects(crossing),
+              instance.recorded(vehicle, told, crossing));
     }
     return walk;
   }
 
   private void extend(Walk walk) {
     for (int edge : instance.edgesAt(walk.end())) {
-      cross(walk, edge, true).ifPresent(this::consider);
-      cross(walk, edge, false).ifPresent(this::consider);
+      for (List<Requirement> records : waysToRecord(edge)) {
+        cross(walk, edge, true, records).ifPresent(this::consider);
+      }
+      cross(walk, edge, false, List.of()).ifPresent(this::consider);
     }
+  }
+
+  /** Only a least gap is a reason to leave a requirement out. */
+  private List<List<Requirement>> waysToRecord(int edge) {
+    List<Requirement> measured = measured(instance, vehicle, edge);
+    List<List<Requirement>> ways = new ArrayList<>(List.of(measured));
+    for (Requirement optional : measured) {
+      if (optional.restrictsPasses()) {
+        for (List<Requirement> way : List.copyOf(ways)) {
+          ways.add(way.stream().filter(each -> !each.equals(optional)).toList());
+        }
+      }
+    }
+    return ways;
+  }
+
+  static List<Requirement> measured(Instance instance, int vehicle, int edge) {
+    return instance.requirements(edge).stream()
+        .filter(each -> instance.measures(vehicle, each))
+        .toList();
   }
 
   /** The rules of the track, stated apart from the graph that the methods under test share. */
@@ -89,10 +121,14 @@ final class EfficientShifts {
   }
 
   /** A walk with one more crossing, if the rules allow that. */
-  private Optional<Walk> cross(Walk before, int edge, boolean inspects) {
-
-    double time = before.time() + (inspects ? instance.time(edge) : instance.transit(edge));
-    double cost = before.cost() + instance.cost(edge);
+  private Optional<Walk> cross(Walk before, int edge, boolean inspects, List<Requirement> records) {
+    boolean named = inspects && !records.equals(measured(instance, vehicle, edge));
+    if (named && records.isEmpty()) {
+      return Optional.empty();
+    }
+    double time =
+        before.time() + (inspects ? instance.time(vehicle, edge) : instance.transit(vehicle, edge));
+    double cost = before.cost() + instance.costFactor(vehicle) * instance.cost(edge);
     int last = lastEdge(before);
     if (last >= 0) {
       if (instance.turns().isForbidden(last, before.end(), edge)) {
@@ -106,11 +142,15 @@ final class EfficientShifts {
       return Optional.empty();
     }
     BitSet passes = (BitSet) before.passes().clone();
-    if (inspects && !instance.requirements(edge).isEmpty()) {
-      passes.set(edge);
+    records.forEach(each -> passes.set(each.index()));
+    Shift.Builder longer = builderOf(before.shift());
+    if (named) {
+      longer.inspect(edge, records.stream().map(Requirement::name).toList());
+    } else {
+      longer.cross(edge, inspects);
     }
     int end = instance.otherEnd(edge, before.end());
-    return Optional.of(new Walk(extended(before.shift(), edge, inspects), end, passes, cost, time));
+    return Optional.of(new Walk(longer.build(), end, passes, cost, time));
   }
 
   private int lastEdge(Walk walk) {
@@ -134,12 +174,12 @@ final class EfficientShifts {
     }
   }
 
-  private static Shift extended(Shift shift, int edge, boolean inspects) {
-    Shift.Builder longer = Shift.builder();
+  private static Shift.Builder builderOf(Shift shift) {
+    Shift.Builder copy = Shift.builder();
     for (int crossing = 0; crossing < shift.crossings(); crossing++) {
-      longer.cross(shift.edge(crossing), shift.inspects(crossing));
+      copy.copy(shift, crossing, shift.edge(crossing));
     }
-    return longer.cross(edge, inspects).build();
+    return copy;
   }
 
   private Walk withChangeCost(Walk walk) {
@@ -167,9 +207,7 @@ final class EfficientShifts {
     return one.end() == other.end()
         && other.passes().stream().allMatch(one.passes()::get)
         && one.passes().stream()
-            .filter(edge -> !other.passes().get(edge))
-            .allMatch(
-                edge ->
-                    instance.requirements(edge).stream().noneMatch(Requirement::restrictsPasses));
+            .filter(each -> !other.passes().get(each))
+            .noneMatch(each -> instance.requirements().get(each).restrictsPasses());
   }
 }

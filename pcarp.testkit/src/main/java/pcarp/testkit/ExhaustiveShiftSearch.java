@@ -66,6 +66,7 @@ final class ExhaustiveShiftSearch {
       Optional<Vehicle> vehicle,
       int station,
       boolean off,
+      boolean pinned,
       List<Integer> closed,
       Optional<Shift> told) {}
 
@@ -246,6 +247,7 @@ final class ExhaustiveShiftSearch {
             named(vehicle),
             station,
             instance.isOff(vehicle, day),
+            instance.isPinned(vehicle, day),
             IntStream.range(0, instance.edges().size())
                 .filter(edge -> instance.isClosed(edge, day))
                 .boxed()
@@ -262,19 +264,19 @@ final class ExhaustiveShiftSearch {
   private Choice choice(int vehicle, int day, EfficientShifts.Walk walk) {
     BitSet passes = new BitSet();
     BitSet bars = new BitSet();
-    for (int edge : walk.passes().stream().toArray()) {
-      passes.set(pass(edge, day));
-      int gap = instance.requirements(edge).stream().mapToInt(Requirement::minGap).max().orElse(1);
+    for (int requirement : walk.passes().stream().toArray()) {
+      passes.set(pass(requirement, day));
+      int gap = instance.requirements().get(requirement).minGap();
       for (int later = day + 1; later < days; later++) {
         if (later - day < gap || (!instance.isOpen() && day + days - later < gap)) {
-          bars.set(pass(edge, later));
+          bars.set(pass(requirement, later));
         }
       }
     }
     return new Choice(
         walk,
         windows.servedBy(vehicle, day, walk.passes(), walk.end()),
-        windows.openedBy(vehicle, day, walk.end()),
+        windows.openedBy(vehicle, day, walk.passes(), walk.end()),
         passes,
         bars);
   }
@@ -285,15 +287,15 @@ final class ExhaustiveShiftSearch {
     for (Requirement requirement : instance.requirements()) {
       for (int day = 0; day < days; day++) {
         if ((instance.isOpen() ? day + requirement.last() : days) < requirement.minGap()) {
-          barred.set(pass(requirement.edge(), day));
+          barred.set(pass(requirement.index(), day));
         }
       }
     }
     return barred;
   }
 
-  private int pass(int edge, int day) {
-    return day * instance.edges().size() + edge;
+  private int pass(int requirement, int day) {
+    return day * instance.requirements().size() + requirement;
   }
 
   private List<Route> routes(List<Integer> starts, PartPlan plan) {

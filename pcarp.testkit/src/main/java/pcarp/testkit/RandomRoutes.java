@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Vehicle;
@@ -54,10 +55,12 @@ final class RandomRoutes {
    */
   private static Shift shift(
       Instance instance, int vehicle, int from, int day, SplittableRandom random) {
-    if (instance.isOff(vehicle, day)) {
+    if (instance.isOff(vehicle, day)
+        || (instance.isPinned(vehicle, day) && !instance.isChanged(vehicle, day, Shift.REST))) {
       return Shift.REST;
     }
-    if (instance.isChanged(vehicle, day, Shift.REST) && random.nextBoolean()) {
+    if (instance.isChanged(vehicle, day, Shift.REST)
+        && (random.nextBoolean() || instance.isPinned(vehicle, day))) {
       return instance.baseline().get(vehicle).shift(day);
     }
     Shift.Builder walk = Shift.builder();
@@ -66,14 +69,24 @@ final class RandomRoutes {
     for (int left = random.nextInt(MOST_CROSSINGS + 1); left > 0; left--) {
       int edge = instance.edgesAt(at).get(random.nextInt(instance.edgesAt(at).size()));
       if (EfficientShifts.mayCross(instance, vehicle, at, edge, day)) {
-        Shift longer = walk.cross(edge, random.nextInt(3) > 0).build();
+        Shift longer = cross(instance, vehicle, walk, edge, random).build();
         at = instance.otherEnd(edge, at);
-        double time = longer.time(instance) + instance.turns().time(vehicle, longer, from);
+        double time = longer.time(instance, vehicle) + instance.turns().time(vehicle, longer, from);
         if (instance.isStabling(at) && instance.fitsRange(vehicle, time)) {
           allowed = longer;
         }
       }
     }
     return allowed;
+  }
+
+  /** Where a vehicle measures several of an edge's requirements, it may record just one. */
+  private static Shift.Builder cross(
+      Instance instance, int vehicle, Shift.Builder walk, int edge, SplittableRandom random) {
+    boolean inspects = random.nextInt(3) > 0;
+    List<Requirement> measured = EfficientShifts.measured(instance, vehicle, edge);
+    return inspects && measured.size() > 1 && random.nextBoolean()
+        ? walk.inspect(edge, List.of(measured.get(random.nextInt(measured.size())).name()))
+        : walk.cross(edge, inspects);
   }
 }

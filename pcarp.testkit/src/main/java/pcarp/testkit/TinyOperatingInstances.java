@@ -30,17 +30,20 @@ public final class TinyOperatingInstances {
   private final Set<Feature> features;
   private final Instance plain;
   private final boolean open;
+  private final TinyRuleBook ruleBook;
 
   private TinyOperatingInstances(long seed, Set<Rule> rules, Set<Feature> features) {
     random = new SplittableRandom(~seed);
     this.features = features;
     plain = TinyShiftInstances.random(seed, rules);
     open = has(Feature.OPEN_HORIZON, 2);
+    ruleBook = new TinyRuleBook(seed, features, plain.days(), open);
   }
 
-  /** The instance of a seed, which may have any optional rule and any feature but turns. */
+  /** The instance of a seed, which may have any optional rule and any feature before turns. */
   public static Instance random(long seed) {
-    return random(seed, EnumSet.allOf(Rule.class), EnumSet.complementOf(EnumSet.of(Feature.TURNS)));
+    return random(
+        seed, EnumSet.allOf(Rule.class), EnumSet.range(Feature.SHIFTS, Feature.NIGHTS_AWAY));
   }
 
   /** That instance, with rules for its turns as well. */
@@ -51,11 +54,20 @@ public final class TinyOperatingInstances {
   }
 
   /**
+   * The instance of a seed, which may have every rule: programmes, windows, targets, vehicles'
+   * rates and pins, beside turns and all others.
+   */
+  public static Instance withProgrammes(long seed) {
+    return random(seed, EnumSet.allOf(Rule.class), EnumSet.allOf(Feature.class));
+  }
+
+  /**
    * The instance of a seed. Across seeds there are cycles and open horizons, like and named
    * vehicles, given and free starts, starts away from stabling, ends, homes, nights away, unlike
-   * ranges and kinds, days off, one-way track, least gaps, turns, overdue edges, and no feasible
-   * plan. A baseline is a plan that was best before something changed, or a random walk, and may
-   * end early.
+   * ranges and kinds, days off, one-way track, least gaps, turns, overdue edges, programmes that
+   * vehicles share or divide, windows that overlap, targets, own speeds and costs, pins, and no
+   * feasible plan. A baseline is a plan that was best before something changed, or a random walk,
+   * and may end early.
    *
    * @param rules the optional rules that it may have
    * @param features those that it may need, besides shifts
@@ -78,7 +90,8 @@ public final class TinyOperatingInstances {
       draft.starts(List.of(any(plain.nodes())));
     }
     draft.edges(edges(has(Feature.RESTRICTED_TRACK, named ? 2 : 12)));
-    Instance undisturbed = draft.build();
+    Instance undisturbed = ruleBook.addTo(draft.build());
+    draft = undisturbed.toBuilder();
     if (has(Feature.DAYS_OFF, 5)) {
       draft.daysOff(someDays());
     }
@@ -86,7 +99,8 @@ public final class TinyOperatingInstances {
       draft.fleet(draft.fleet().stream().map(each -> each.withDaysOff(someDays())).toList());
     }
     if (features.contains(Feature.BASELINE) && oneIn(5) != open) {
-      draft.baseline(baseline(undisturbed)).changeCost(any(CHANGE_COSTS));
+      List<Route> baseline = baseline(undisturbed);
+      ruleBook.pin(draft.baseline(baseline).changeCost(any(CHANGE_COSTS)), baseline);
     }
     if (open && features.contains(Feature.HOME) && features.contains(Feature.NIGHTS_AWAY)) {
       draft.fleet(draft.fleet().stream().map(this::withNightsAway).toList());

@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Rule;
 import pcarp.api.Station;
 import pcarp.api.Turn;
+import pcarp.api.Vehicle;
 
 /** Instances in shifts that are small enough for {@link ExhaustiveSearch}. */
 public final class TinyShiftInstances {
@@ -63,6 +65,26 @@ public final class TinyShiftInstances {
             List.of(
                 Turn.of("Points", "2", "3").withReversal(true),
                 Turn.of("Points", "3", "2").withReversal(true)))
+        .build();
+  }
+
+  /** Three programmes on one line. The optimum is 67: one vehicle measures two of them at once. */
+  public static Instance programmes() {
+    return Instance.named("two")
+        .days(2)
+        .range(100)
+        .stabling(List.of("Yard"))
+        .fleet(
+            List.of(
+                Vehicle.named("Combined").withMeasures(List.of("geometry", "wire")),
+                Vehicle.named("Sonic").withMeasures(List.of("rail")).with(Vehicle.SHIFT_COST, 7.0)))
+        .edge(
+            Edge.of("1", "Yard", "Mill", 10)
+                .withDues(
+                    List.of(
+                        Due.of("geometry").withPeriod(1),
+                        Due.of("wire").withPeriod(2),
+                        Due.of("rail").withPeriod(2))))
         .build();
   }
 

@@ -2,6 +2,7 @@ package pcarp.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import pcarp.api.Closing;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
+import pcarp.api.Route;
 
 class TinyOperatingInstancesTest {
   private static final List<Instance> INSTANCES =
@@ -52,7 +54,7 @@ class TinyOperatingInstancesTest {
   void theFirstHundredSeedsMixEveryRuleInInstancesWithAPlan() {
     List<Plan> plans = OPTIMA.stream().limit(100).flatMap(Optional::stream).toList();
     assertThat(plans).hasSizeBetween(55, 85);
-    for (Feature feature : EnumSet.complementOf(EnumSet.of(Feature.TURNS))) {
+    for (Feature feature : EnumSet.range(Feature.SHIFTS, Feature.NIGHTS_AWAY)) {
       assertThat(plans)
           .filteredOn(plan -> plan.instance().features().contains(feature))
           .as("%s", feature)
@@ -72,18 +74,49 @@ class TinyOperatingInstancesTest {
         (kind, test) -> assertThat(plans).filteredOn(test).as(kind).hasSizeGreaterThan(2));
   }
 
-  /** The search itself has the check confirm each optimum. This is the other half. */
+  @Test
+  void soTheyMixTheRuleBookWithTurns() {
+    List<Plan> plans = new ArrayList<>();
+    for (int seed = 0; seed < INSTANCES.size(); seed++) {
+      Instance instance = TinyOperatingInstances.withProgrammes(seed);
+      Optional<Plan> optimum = ExhaustiveSearch.optimum(instance, Closing.FLEET);
+      optimum.ifPresent(plans::add);
+      assertNoRandomPlanBeats(optimum, instance);
+    }
+    for (Feature feature : Feature.values()) {
+      assertThat(plans)
+          .filteredOn(plan -> plan.instance().features().contains(feature))
+          .as("%s", feature)
+          .hasSizeGreaterThan(5);
+    }
+    assertThat(plans).anyMatch(plan -> plan.check().targetCost() > 0);
+    assertThat(plans.stream().flatMap(plan -> plan.routes().stream()))
+        .flatMap(Route::shifts)
+        .anyMatch(shift -> !shift.isRest() && shift.records(0).isPresent());
+  }
+
+  @Test
+  void oneCrossingServesTwoProgrammes() {
+    assertThat(ExhaustiveSearch.optimum(TinyShiftInstances.programmes(), Closing.FLEET))
+        .map(Plan::objective)
+        .contains(67.0);
+  }
+
   @Test
   void noRandomPlanThatPassesTheCheckBeatsTheOptimum() {
-    SplittableRandom random = new SplittableRandom(1);
     for (int seed = 0; seed < INSTANCES.size(); seed++) {
-      Instance instance = INSTANCES.get(seed);
-      double optimum = OPTIMA.get(seed).map(Plan::objective).orElse(Double.POSITIVE_INFINITY);
-      for (int draw = 0; draw < 100; draw++) {
-        Check check = Check.of(instance, Closing.FLEET, RandomRoutes.draw(instance, random));
-        if (check.isValid()) {
-          assertThat(check.objective()).as("%s", instance).isGreaterThan(optimum - 1e-9);
-        }
+      assertNoRandomPlanBeats(OPTIMA.get(seed), INSTANCES.get(seed));
+    }
+  }
+
+  /** The search itself has the check confirm each optimum. This is the other half. */
+  private static void assertNoRandomPlanBeats(Optional<Plan> best, Instance instance) {
+    SplittableRandom random = new SplittableRandom(1);
+    double optimum = best.map(Plan::objective).orElse(Double.POSITIVE_INFINITY);
+    for (int draw = 0; draw < 100; draw++) {
+      Check check = Check.of(instance, Closing.FLEET, RandomRoutes.draw(instance, random));
+      if (check.isValid()) {
+        assertThat(check.objective()).as("%s", instance).isGreaterThan(optimum - 1e-9);
       }
     }
   }
