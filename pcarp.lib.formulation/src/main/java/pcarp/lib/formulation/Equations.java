@@ -35,7 +35,12 @@ public final class Equations {
     lastDay = instance.days() - 1;
     refuseIfTooLarge(byVehicle ? instance.vehicles() : 1);
     movements = new Movements(mip, instance, byVehicle);
-    periods = new PeriodRows(mip, instance, movements::addCrossings);
+    periods =
+        new PeriodRows(
+            mip,
+            instance,
+            (row, due, first, count, weight) ->
+                movements.addCrossings(row, due.edge(), first, count, weight));
     parity = new ParityRows(instance);
   }
 

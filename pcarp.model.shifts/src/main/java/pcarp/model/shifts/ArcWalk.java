@@ -8,7 +8,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
@@ -20,29 +22,12 @@ import pcarp.toolkit.TrackGraph;
  *
  * @param start the station that it sets out from
  * @param crossed its arcs, each as often as it is crossed; none for a rest
- * @param inspected the {@link #watchedEdges} that it inspects
+ * @param inspected the {@link VehicleTrack#watchedEdges} that it inspects
  */
 record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
   /** Whether the order of a shift matters, as it does where turns do. */
   static boolean isOrdered(Instance instance) {
     return instance.features().contains(Feature.TURNS);
-  }
-
-  /** The edges for which it matters whether a shift inspects them. */
-  static int[] watchedEdges(Instance instance) {
-    return IntStream.range(0, instance.edges().size())
-        .filter(edge -> isWatched(instance, edge))
-        .toArray();
-  }
-
-  static boolean isWatched(Instance instance, int edge) {
-    return instance.requirements(edge).stream().anyMatch(each -> each.period() > 0)
-        || TimeUnits.isQuickOnlyInAPass(instance, edge);
-  }
-
-  /** Whether one more pass of an edge can never break a rule. */
-  static boolean isFreeToInspect(Instance instance, int edge) {
-    return instance.requirements(edge).stream().noneMatch(Requirement::restrictsPasses);
   }
 
   /** The arc that crosses an edge from one of its ends. */
@@ -54,10 +39,11 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
    * A walk with the ends and the passes of a shift, at no more cost or time. It inspects whatever
    * it can at no extra time, where no least gap is at stake.
    */
-  static ArcWalk of(Instance instance, TrackGraph graph, int start, Shift shift) {
+  static ArcWalk of(VehicleTrack track, TrackGraph graph, int start, Shift shift) {
+    Instance instance = track.instance();
     List<Integer> crossed =
         graph.isDirected() || isOrdered(instance)
-            ? withoutIdleCircuits(instance, graph, start, shift)
+            ? withoutIdleCircuits(track, graph, start, shift)
             : withNoArcTwice(instance, graph, start, shift);
     BitSet inspected = new BitSet();
     IntStream.concat(
@@ -65,10 +51,8 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
             crossed.stream()
                 .mapToInt(TrackGraph::link)
                 .filter(
-                    edge ->
-                        instance.time(edge) <= instance.transit(edge)
-                            && isFreeToInspect(instance, edge)))
-        .filter(edge -> isWatched(instance, edge))
+                    edge -> track.time(edge) <= track.transit(edge) && track.isFreeToInspect(edge)))
+        .filter(track::watches)
         .forEach(inspected::set);
     return new ArcWalk(start, crossed, inspected);
   }
@@ -79,7 +63,8 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
    * one. Where turns matter, a circuit must lead back to the same arc, and not only to its station.
    */
   private static List<Integer> withoutIdleCircuits(
-      Instance instance, TrackGraph graph, int start, Shift shift) {
+      VehicleTrack track, TrackGraph graph, int start, Shift shift) {
+    Instance instance = track.instance();
     List<Integer> kept = new ArrayList<>();
     BitSet inspected = new BitSet();
     int pathStart = 0;
@@ -88,7 +73,7 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
       int edge = shift.edge(crossing);
       kept.add(arcFrom(instance, at, edge));
       at = instance.otherEnd(edge, at);
-      boolean isNew = shift.inspects(crossing) && isWatched(instance, edge) && !inspected.get(edge);
+      boolean isNew = shift.inspects(crossing) && track.watches(edge) && !inspected.get(edge);
       if (isNew) {
         inspected.set(edge);
       }
@@ -173,15 +158,22 @@ record ArcWalk(int start, List<Integer> crossed, BitSet inspected) {
     return trail;
   }
 
-  Shift toShift(Instance instance, TrackGraph graph) {
+  /** Of the requirements with a least gap, it records those that have a pass on its day. */
+  Shift toShift(VehicleTrack track, TrackGraph graph, Predicate<Requirement> hasPass) {
     Shift.Builder shift = Shift.builder();
     BitSet due = (BitSet) inspected.clone();
-    for (int arc : isOrdered(instance) ? crossed : trail(graph)) {
+    for (int arc : isOrdered(track.instance()) ? crossed : trail(graph)) {
       int edge = TrackGraph.link(arc);
       // The model counts each crossing at its quickest, which may be while it inspects.
-      boolean mayInspect = inspected.get(edge) || isFreeToInspect(instance, edge);
-      shift.cross(
-          edge, due.get(edge) || (mayInspect && instance.time(edge) < instance.transit(edge)));
+      boolean mayInspect = inspected.get(edge) || track.isFreeToInspect(edge);
+      if (due.get(edge) || (mayInspect && track.time(edge) < track.transit(edge))) {
+        Stream<Requirement> records =
+            track.measured(edge).stream()
+                .filter(each -> !each.restrictsPasses() || hasPass.test(each));
+        track.inspect(shift, edge, records.toList());
+      } else {
+        shift.transit(edge);
+      }
       due.clear(edge);
     }
     return shift.build();

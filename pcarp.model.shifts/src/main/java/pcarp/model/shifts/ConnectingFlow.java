@@ -22,16 +22,14 @@ final class ConnectingFlow {
   record Demands(int[] ofEdge, int supply) {
     private static final int PARTS_OF_THE_RANGE = 200;
 
-    static Demands of(Instance instance, int vehicle) {
-      double range = instance.range(vehicle);
-      int[] ofEdge = new int[instance.edges().size()];
+    static Demands of(VehicleScope scope) {
+      double range = scope.instance.range(scope.vehicle);
+      int[] ofEdge = new int[scope.instance.edges().size()];
       int roundedUp = 0;
-      for (int edge = 0; edge < ofEdge.length; edge++) {
-        if (ArcWalk.isWatched(instance, edge)) {
-          int parts = (int) (PARTS_OF_THE_RANGE * Math.min(1, instance.time(edge) / range));
-          ofEdge[edge] = Math.max(1, parts);
-          roundedUp += ofEdge[edge] - parts;
-        }
+      for (int edge : scope.watchedEdges) {
+        int parts = (int) (PARTS_OF_THE_RANGE * Math.min(1, scope.track.time(edge) / range));
+        ofEdge[edge] = Math.max(1, parts);
+        roundedUp += ofEdge[edge] - parts;
       }
       return new Demands(
           ofEdge, Math.min(IntStream.of(ofEdge).sum(), PARTS_OF_THE_RANGE + roundedUp));
@@ -69,7 +67,7 @@ final class ConnectingFlow {
         row.add(flows[TrackGraph.opposite(arc)], 1).add(flows[arc], -1);
       }
       for (int edge : instance.edgesAt(node)) {
-        if (ArcWalk.isWatched(instance, edge) && instance.from(edge) == node) {
+        if (shift.mayInspect(edge) && instance.from(edge) == node) {
           row.add(shift.inspection(edge), -demands.ofEdge()[edge]);
         }
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Shift;
 import pcarp.api.mip.MipBuilder;
 import pcarp.api.mip.Variable;
@@ -19,7 +20,10 @@ record KeptShift(Shift shift, int start, int end, int variable) {
     if (!instance.isChanged(scope.vehicle, day, Shift.REST)) {
       return List.of();
     }
-    Shift shift = instance.baseline().get(scope.vehicle).shift(day);
+    Shift shift = inEffect(scope.track, instance.baseline().get(scope.vehicle).shift(day));
+    if (instance.isChanged(scope.vehicle, day, shift)) {
+      return List.of();
+    }
     int first = shift.edge(0);
     List<KeptShift> choices = new ArrayList<>();
     for (int start : IntStream.of(instance.from(first), instance.to(first)).distinct().toArray()) {
@@ -30,18 +34,34 @@ record KeptShift(Shift shift, int start, int end, int variable) {
                 meaning,
                 0,
                 1,
-                shift.travelCost(instance)
+                shift.travelCost(instance, scope.vehicle)
                     + instance.turns().cost(shift, start)
-                    + instance.shiftCost());
+                    + instance.shiftCost(scope.vehicle));
         choices.add(new KeptShift(shift, start, shift.end(instance, start), variable));
       }
     }
     return choices;
   }
 
+  /** The baseline may name what the edge no longer has, or the vehicle no longer measures. */
+  private static Shift inEffect(VehicleTrack track, Shift planned) {
+    Shift.Builder shift = Shift.builder();
+    for (int crossing = 0; crossing < planned.crossings(); crossing++) {
+      int edge = planned.edge(crossing);
+      List<Requirement> records = track.instance().recorded(track.vehicle(), planned, crossing);
+      if (records.isEmpty()) {
+        shift.cross(edge, planned.inspects(crossing));
+      } else {
+        track.inspect(shift, edge, records);
+      }
+    }
+    return shift.build();
+  }
+
   private static boolean canDrive(VehicleScope scope, int day, Shift shift, int start) {
     double time =
-        shift.time(scope.instance) + scope.instance.turns().time(scope.vehicle, shift, start);
+        shift.time(scope.instance, scope.vehicle)
+            + scope.instance.turns().time(scope.vehicle, shift, start);
     int at = start;
     for (int crossing = 0; crossing < shift.crossings(); crossing++) {
       int arc = ArcWalk.arcFrom(scope.instance, at, shift.edge(crossing));
@@ -53,8 +73,11 @@ record KeptShift(Shift shift, int start, int end, int variable) {
     return scope.instance.isStabling(at);
   }
 
-  boolean inspects(int edge) {
-    return crossingsOf(edge).anyMatch(shift::inspects);
+  boolean records(VehicleTrack track, Requirement requirement) {
+    return crossingsOf(requirement.edge())
+        .anyMatch(
+            crossing ->
+                track.instance().recorded(track.vehicle(), shift, crossing).contains(requirement));
   }
 
   IntStream crossingsOf(int edge) {

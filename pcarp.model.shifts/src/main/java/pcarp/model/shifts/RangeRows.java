@@ -30,6 +30,7 @@ final class RangeRows {
   }
 
   private final Instance instance;
+  private final int[] watchedEdges;
   private final TimeUnits units;
   private final ShiftVariables shift;
   private final List<DigitGroup> places;
@@ -47,13 +48,14 @@ final class RangeRows {
   RangeRows(MipBuilder mip, VehicleScope scope, ShiftVariables shift, Map<Integer, Long> turns) {
     this.turns = turns;
     instance = scope.instance;
+    watchedEdges = scope.watchedEdges;
     units = scope.units;
     repeats = scope.repeats();
     this.shift = shift;
     places = places(units.range());
     for (int edge = 0; edge < instance.edges().size(); edge++) {
-      if (TimeUnits.isQuickOnlyInAPass(instance, edge)) {
-        int most = instance.fitsRange(scope.vehicle, instance.transit(edge)) ? 2 * repeats : 0;
+      if (scope.track.isQuickOnlyInAPass(edge)) {
+        int most = scope.track.fits(scope.track.transit(edge)) ? 2 * repeats : 0;
         slow.put(edge, mip.integer(shift.meaning(Variable.Kind.DERIVED, NONE, edge), 0, most, 0));
       }
     }
@@ -95,9 +97,9 @@ final class RangeRows {
       MipBuilder.Row row = mip.row("range");
       for (int edge = 0; edge < instance.edges().size(); edge++) {
         shift.addCrossings(row, edge, (double) place.of(units.crossing(edge)));
-        if (ArcWalk.isWatched(instance, edge)) {
-          row.add(shift.inspection(edge), (double) place.of(extra(edge)));
-        }
+      }
+      for (int edge : watchedEdges) {
+        row.add(shift.inspection(edge), (double) place.of(extra(edge)));
       }
       slow.forEach((edge, variable) -> row.add(variable, (double) place.of(delay(edge))));
       turns.forEach((variable, time) -> row.add(variable, (double) place.of(time)));

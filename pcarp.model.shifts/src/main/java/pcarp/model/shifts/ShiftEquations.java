@@ -1,8 +1,10 @@
 package pcarp.model.shifts;
 
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
@@ -19,6 +21,9 @@ final class ShiftEquations {
   /** With more stabling than this, rows that list the stations are long and say little. */
   private static final int FEW_STATIONS = 16;
 
+  /** More than the check forgives the range. */
+  private static final double RANGE_TOLERANCE = 2e-9;
+
   private final MipBuilder mip = Mip.builder();
   private final Instance instance;
   private final TrackGraph graph;
@@ -27,11 +32,10 @@ final class ShiftEquations {
   private final int nodes;
   private final int days;
 
-  private final int[] dueEdges;
   private final List<VehicleCycle> vehicles;
   private final List<VehicleDay> vehicleDays;
   private final PeriodRows periods;
-  private final MinGapRows gaps;
+  private final PassRows passes;
 
   /**
    * Adds the variables and the objective.
@@ -42,10 +46,13 @@ final class ShiftEquations {
     this.instance = instance;
     nodes = instance.nodes().size();
     days = instance.days();
-    dueEdges = ArcWalk.watchedEdges(instance);
+    BitSet dueEdges = new BitSet();
+    for (int vehicle = 0; vehicle < Math.max(1, instance.fleet().size()); vehicle++) {
+      IntStream.of(new VehicleTrack(instance, vehicle).watchedEdges()).forEach(dueEdges::set);
+    }
     graph = TrackGraph.of(instance);
     subtours = tightened ? Subtours.of(instance, graph, dueEdges) : Subtours.NONE;
-    refuseIfTooLarge();
+    refuseIfTooLarge(dueEdges.cardinality());
 
     vehicles =
         IntStream.range(0, instance.vehicles())
@@ -55,15 +62,15 @@ final class ShiftEquations {
                         mip, new VehicleScope(instance, graph, vehicle), !subtours.areAll()))
             .toList();
     vehicleDays = vehicles.stream().flatMap(vehicle -> vehicle.days().stream()).toList();
-    periods = new PeriodRows(mip, instance, this::addPasses);
-    gaps = new MinGapRows(mip, instance);
+    passes = new PassRows(mip, instance, vehicles);
+    periods = new PeriodRows(mip, instance, passes::add);
   }
 
-  private void refuseIfTooLarge() {
+  private void refuseIfTooLarge(int dueEdges) {
     long edges = instance.edges().size();
     long shifts = (long) instance.vehicles() * days;
     long stabling = IntStream.range(0, nodes).filter(instance::isStabling).count();
-    long variables = 4 * edges + dueEdges.length + 2 * stabling;
+    long variables = 4 * edges + dueEdges + 2 * stabling;
     long terms = 30 * edges + 12 * stabling + subtours.terms() + PeriodRows.windowDays(instance);
     long turns =
         ArcWalk.isOrdered(instance)
@@ -71,7 +78,9 @@ final class ShiftEquations {
                 .mapToLong(node -> (long) graph.arcsFrom(node).length * graph.arcsFrom(node).length)
                 .sum()
             : 0;
-    mip.expect(shifts * (variables + 2 * turns) + days * edges, shifts * (terms + 10 * turns));
+    mip.expect(
+        shifts * (variables + 2 * turns) + days * Math.max(edges, instance.requirements().size()),
+        shifts * (terms + 10 * turns));
   }
 
   StationRows stations() {
@@ -110,7 +119,7 @@ final class ShiftEquations {
 
   void inspectedEdgesAreCrossed() {
     for (VehicleDay day : vehicleDays) {
-      for (int edge : dueEdges) {
+      for (int edge : day.shift().watchedEdges()) {
         MipBuilder.Row row = mip.row("inspect").add(day.shift().inspection(edge), -1);
         day.shift().addCrossings(row, edge, 1).atLeast(0);
       }
@@ -134,7 +143,16 @@ final class ShiftEquations {
   }
 
   void passesKeepTheirGaps() {
-    gaps.addTo(mip, vehicles);
+    passes.passesKeepTheirGaps(mip);
+  }
+
+  void passesAreRecorded() {
+    passes.passesAreRecorded(mip);
+    passes.inspectionsRecordSomething(mip);
+  }
+
+  void windowsHoldTheirPasses() {
+    periods.windowsHoldTheirPasses();
   }
 
   void restsAreCapped() {
@@ -173,7 +191,7 @@ final class ShiftEquations {
     for (VehicleDay day : vehicleDays) {
       ShiftVariables shift = day.shift();
       for (Subtours.NodeSet set : subtours.sets()) {
-        for (int edge : set.dueEdges()) {
+        for (int edge : IntStream.of(set.dueEdges()).filter(shift::mayInspect).toArray()) {
           MipBuilder.Row row = mip.row("subtour").add(shift.inspection(edge), -1);
           set.nodes().forEach(node -> shift.addDeparture(row, node, 1));
           IntStream.of(set.entries()).forEach(arc -> row.add(shift.crossing(arc), 1));
@@ -188,7 +206,7 @@ final class ShiftEquations {
     for (VehicleCycle vehicle : vehicles) {
       if (vehicle.scope().stations.length <= FEW_STATIONS) {
         IntFunction<int[]> inReach = vehicle.scope().stationsInReach();
-        for (int edge : dueEdges) {
+        for (int edge : vehicle.scope().watchedEdges) {
           int[] stations = inReach.apply(edge);
           for (VehicleDay day : vehicle.days()) {
             MipBuilder.Row row = mip.row("near").add(day.shift().inspection(edge), -1);
@@ -201,56 +219,53 @@ final class ShiftEquations {
   }
 
   /**
-   * A second inspection on a day is no second pass. Only a kept shift, or a gain in time, needs
-   * one.
+   * A second inspection on a day, with the same equipment, makes no second pass. Only a kept shift,
+   * or a gain in time, needs one.
    */
   void oneVehicleInspectsAnEdgeOnADay() {
-    for (int day = 0; day < days && vehicles.size() > 1; day++) {
-      for (int edge : dueEdges) {
-        if (!TimeUnits.isQuickOnlyInAPass(instance, edge)) {
-          MipBuilder.Row row = mip.row("single");
-          for (VehicleCycle vehicle : vehicles) {
-            row.add(vehicle.on(day).inspection(edge), 1);
-          }
-          row.atMost(1);
+    Map<List<Requirement>, List<VehicleCycle>> alike = new LinkedHashMap<>();
+    for (VehicleCycle vehicle : vehicles) {
+      VehicleTrack track = vehicle.scope().track;
+      for (int edge : vehicle.scope().watchedEdges) {
+        if (!track.isQuickOnlyInAPass(edge)) {
+          alike.computeIfAbsent(track.measured(edge), key -> new ArrayList<>()).add(vehicle);
         }
       }
     }
+    alike.forEach(
+        (measured, group) -> {
+          for (int day = 0; day < days && group.size() > 1; day++) {
+            MipBuilder.Row row = mip.row("single");
+            for (VehicleCycle vehicle : group) {
+              row.add(vehicle.on(day).inspection(measured.get(0).edge()), 1);
+            }
+            row.atMost(1);
+          }
+        });
   }
 
-  /**
-   * The time to inspect them, over the longest range and rounded up, is a least number of shifts.
-   */
+  /** Each takes a share of some vehicle's range. Their sum, rounded up, is a number of shifts. */
   void mustCrossEdgesTakeWholeShifts() {
-    TimeUnits units =
-        Collections.max(
-                vehicles, Comparator.comparingDouble(each -> instance.range(each.scope().vehicle)))
-            .scope()
-            .units;
-    long work =
-        instance.requirements().stream()
-            .filter(Requirement::isMust)
-            .mapToInt(Requirement::edge)
-            .distinct()
-            .mapToLong(units::inspection)
+    double shifts =
+        IntStream.range(0, instance.edges().size())
+            .filter(instance::mustCross)
+            .mapToDouble(this::leastShareOfAShift)
             .sum();
-    if (work > 0) {
+    if (shifts > 0) {
       MipBuilder.Row row = mip.row("shifts");
       vehicleDays.forEach(day -> day.shift().addShift(row));
-      row.atLeast((double) -Math.floorDiv(-work, Math.max(1, units.range())));
+      row.atLeast(Math.ceil(shifts * (1 - RANGE_TOLERANCE)));
     }
   }
 
-  private void addPasses(MipBuilder.Row row, int edge, int first, int count, double weight) {
-    for (VehicleCycle vehicle : vehicles) {
-      for (int day = first; day < first + count; day++) {
-        vehicle.on(day % days).addPass(row, edge, weight);
-      }
-    }
+  private double leastShareOfAShift(int edge) {
+    return IntStream.range(0, vehicles.size())
+        .mapToDouble(vehicle -> instance.time(vehicle, edge) / instance.range(vehicle))
+        .reduce(1, Math::min);
   }
 
   /** The model of the rows so far. */
   Model model() {
-    return new ShiftModel(mip.build(), instance, vehicles, periods, gaps);
+    return new ShiftModel(mip.build(), instance, vehicles, periods, passes);
   }
 }

@@ -17,7 +17,7 @@ import pcarp.api.plugin.Formulation;
 abstract class ShiftFormulation implements Formulation {
   @Override
   public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.TURNS);
+    return EnumSet.range(Feature.SHIFTS, Feature.PINS);
   }
 
   @Override
@@ -49,6 +49,8 @@ abstract class ShiftFormulation implements Formulation {
     stations.vehiclesKeepTheirStartsAndEnds(); // (S13)
     stations.vehiclesComeHome(); // (S14)
     rows.passesKeepTheirGaps(); // (S15)
+    rows.passesAreRecorded(); // (S17)
+    rows.windowsHoldTheirPasses(); // (S18)
     if (!options.asPublished()) {
       if (!instance.isOpen()) {
         rows.missedPassesAreLate();

@@ -3,9 +3,12 @@ package pcarp.model.shifts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Route;
 import pcarp.api.mip.Mip;
 import pcarp.api.mip.Model;
@@ -16,11 +19,12 @@ import pcarp.lib.formulation.PeriodRows;
  * by leaving out crossings that serve nothing.
  */
 record ShiftModel(
-    Mip mip, Instance instance, List<VehicleCycle> vehicles, PeriodRows periods, MinGapRows gaps)
+    Mip mip, Instance instance, List<VehicleCycle> vehicles, PeriodRows periods, PassRows passes)
     implements Model {
   @Override
   public List<Route> routes(double[] values) {
-    return vehicles.stream().map(vehicle -> vehicle.read(values)).toList();
+    BitSet[] days = passes.read(values);
+    return vehicles.stream().map(vehicle -> vehicle.read(values, days)).toList();
   }
 
   /** The routes go to the vehicles in the order that {@link StationRows} asks for. */
@@ -31,12 +35,14 @@ record ShiftModel(
         StationRows.areInterchangeable(instance)
             ? routes.stream().sorted(Comparator.comparingInt(Route::start)).toList()
             : routes;
-    List<BitSet> inspected = Stream.generate(BitSet::new).limit(instance.days()).toList();
+    BitSet[] days = periods.passDays(ordered);
+    List<Set<List<Requirement>>> inspected =
+        Stream.<Set<List<Requirement>>>generate(HashSet::new).limit(instance.days()).toList();
     List<Route> written = new ArrayList<>();
     for (int vehicle = 0; vehicle < ordered.size(); vehicle++) {
-      written.add(vehicles.get(vehicle).write(ordered.get(vehicle), inspected, values));
+      written.add(vehicles.get(vehicle).write(ordered.get(vehicle), days, inspected, values));
     }
-    gaps.write(periods.write(written, values), values);
+    passes.write(periods.write(written, values), values);
     return values;
   }
 }

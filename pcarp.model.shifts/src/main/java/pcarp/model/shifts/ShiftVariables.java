@@ -3,13 +3,15 @@ package pcarp.model.shifts;
 import static pcarp.api.mip.Variable.NONE;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.mip.MipBuilder;
@@ -19,7 +21,8 @@ import pcarp.toolkit.TrackGraph;
 
 /**
  * The choices of a vehicle on a day: crossings x, inspections i, rests f, departures a, and the
- * {@link KeptShift}s. A rest or a departure bears the price of a change, where it is one.
+ * {@link KeptShift}s. A rest or a departure bears the price of a change, where it is one, and a pin
+ * rules that out.
  */
 final class ShiftVariables {
   private final VehicleScope scope;
@@ -43,27 +46,26 @@ final class ShiftVariables {
     for (int arc = 0; arc < crossings.length; arc++) {
       int edge = TrackGraph.link(arc);
       Variable meaning = meaning(Kind.MOVE, graph.tail(arc), edge);
-      crossings[arc] = mip.integer(meaning, 0, scope.mostCrossings(arc, day), instance.cost(edge));
+      double cost = instance.costFactor(scope.vehicle) * instance.cost(edge);
+      crossings[arc] = mip.integer(meaning, 0, scope.mostCrossings(arc, day), cost);
     }
-    for (int edge = 0; edge < inspections.length; edge++) {
-      int most = scope.mayTake(TrackGraph.arc(edge, false), day, instance.time(edge)) ? 1 : 0;
-      inspections[edge] =
-          ArcWalk.isWatched(instance, edge)
-              ? mip.integer(meaning(Kind.MOVE, NONE, edge), 0, most, 0)
-              : NONE;
+    Arrays.fill(inspections, NONE);
+    for (int edge : scope.watchedEdges) {
+      int most = scope.mayTake(TrackGraph.arc(edge, false), day, scope.track.time(edge)) ? 1 : 0;
+      inspections[edge] = mip.integer(meaning(Kind.MOVE, NONE, edge), 0, most, 0);
     }
     boolean hasBaseline =
         !instance.baseline().isEmpty() && day < instance.baseline().get(scope.vehicle).days();
-    double rest = instance.isChanged(scope.vehicle, day, Shift.REST) ? instance.changeCost() : 0;
-    double departure = instance.shiftCost() + (hasBaseline ? instance.changeCost() : 0);
+    boolean pinned = instance.isPinned(scope.vehicle, day);
+    boolean restIsChange = instance.isChanged(scope.vehicle, day, Shift.REST);
+    double rest = restIsChange ? instance.changeCost() : 0;
+    double departure =
+        instance.shiftCost(scope.vehicle) + (hasBaseline ? instance.changeCost() : 0);
+    int mostRests = pinned && restIsChange ? 0 : 1;
+    int mostDepartures = pinned || instance.isOff(scope.vehicle, day) ? 0 : 1;
     for (int node : scope.stations) {
-      rests[node] = mip.integer(meaning(Kind.REST, node, NONE), 0, 1, rest);
-      departures[node] =
-          mip.integer(
-              meaning(Kind.FLEET, node, NONE),
-              0,
-              instance.isOff(scope.vehicle, day) ? 0 : 1,
-              departure);
+      rests[node] = mip.integer(meaning(Kind.REST, node, NONE), 0, mostRests, rest);
+      departures[node] = mip.integer(meaning(Kind.FLEET, node, NONE), 0, mostDepartures, departure);
     }
     kept = KeptShift.of(mip, scope, day);
   }
@@ -79,6 +81,15 @@ final class ShiftVariables {
 
   int crossing(int arc) {
     return crossings[arc];
+  }
+
+  int[] watchedEdges() {
+    return scope.watchedEdges;
+  }
+
+  /** Whether an edge is one of those. */
+  boolean mayInspect(int edge) {
+    return inspections[edge] != NONE;
   }
 
   /** For a watched edge. */
@@ -125,10 +136,20 @@ final class ShiftVariables {
     return addKept(row, choice -> choice.end() == node ? weight : 0);
   }
 
-  /** Adds whether it inspects an edge, in a new or a kept shift. */
-  MipBuilder.Row addPass(MipBuilder.Row row, int edge, double weight) {
-    addKept(row, choice -> choice.inspects(edge) ? weight : 0);
-    return inspections[edge] == NONE ? row : row.add(inspections[edge], weight);
+  /** Adds whether a new shift could record a requirement, or a kept shift does. */
+  void addInspections(MipBuilder.Row row, Requirement requirement, double weight) {
+    keptRecording(requirement).forEach(variable -> row.add(variable, weight));
+    if (mayInspect(requirement.edge()) && scope.instance.measures(scope.vehicle, requirement)) {
+      row.add(inspections[requirement.edge()], weight);
+    }
+  }
+
+  /** The variables of the kept shifts that record a requirement. */
+  List<Integer> keptRecording(Requirement requirement) {
+    return kept.stream()
+        .filter(choice -> choice.records(scope.track, requirement))
+        .map(KeptShift::variable)
+        .toList();
   }
 
   /** Adds the crossings of an edge, in a new or a kept shift. */
@@ -156,7 +177,9 @@ final class ShiftVariables {
   boolean writeIfKept(int start, Shift shift, double[] values) {
     Optional<KeptShift> same =
         kept.stream()
-            .filter(choice -> choice.start() == start && choice.shift().equals(shift))
+            .filter(
+                choice ->
+                    choice.start() == start && !scope.instance.isChanged(scope.vehicle, day, shift))
             .findFirst();
     same.ifPresent(choice -> values[choice.variable()] = 1);
     return same.isPresent();
@@ -169,7 +192,7 @@ final class ShiftVariables {
   }
 
   /** The day in a solution, as a route of its own; empty if that has the vehicle nowhere. */
-  Optional<Route> read(double[] values, UnaryOperator<ArcWalk> ordering) {
+  Optional<Route> read(double[] values, Function<ArcWalk, Shift> asShift) {
     for (KeptShift choice : kept) {
       if (values[choice.variable()] > 0.5) {
         return Optional.of(Route.ofShifts(choice.start(), List.of(choice.shift())));
@@ -180,9 +203,7 @@ final class ShiftVariables {
         return Optional.of(Route.ofShifts(node, List.of(Shift.REST)));
       }
       if (values[departures[node]] > 0.5) {
-        return Optional.of(
-            Route.ofShifts(
-                node, List.of(ordering.apply(walk(node, values)).toShift(scope.instance, graph))));
+        return Optional.of(Route.ofShifts(node, List.of(asShift.apply(walk(node, values)))));
       }
     }
     return Optional.empty();
@@ -194,7 +215,7 @@ final class ShiftVariables {
     for (int arc = 0; arc < crossings.length; arc++) {
       int edge = TrackGraph.link(arc);
       crossed.addAll(Collections.nCopies((int) Math.round(values[crossings[arc]]), arc));
-      inspected.set(edge, inspections[edge] != NONE && values[inspections[edge]] > 0.5);
+      inspected.set(edge, mayInspect(edge) && values[inspections[edge]] > 0.5);
     }
     return new ArcWalk(start, crossed, inspected);
   }

@@ -1,6 +1,7 @@
 package pcarp.model.shifts;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,8 +13,8 @@ import pcarp.toolkit.TrackGraph;
 
 /**
  * The connected sets of nodes in which the model forbids a subtour. In a small network these are
- * all that hold an edge with a period, which is much tighter than a {@link ConnectingFlow} and
- * makes it needless. In any other they are just the ends of each such edge.
+ * all that hold an edge that is due, which is much tighter than a {@link ConnectingFlow} and makes
+ * it needless. In any other they are just the ends of each such edge.
  *
  * @param areAll whether no subtour is left
  */
@@ -23,9 +24,9 @@ record Subtours(List<NodeSet> sets, boolean areAll) {
 
   static final Subtours NONE = new Subtours(List.of(), false);
 
-  /** Some nodes, the edges with a period between them, and the arcs that come in from elsewhere. */
+  /** Some nodes, the edges that are due between them, and the arcs that come in from elsewhere. */
   record NodeSet(SortedSet<Integer> nodes, int[] dueEdges, int[] entries) {
-    static NodeSet of(Instance instance, TrackGraph graph, SortedSet<Integer> nodes) {
+    static NodeSet of(BitSet due, TrackGraph graph, SortedSet<Integer> nodes) {
       int[] leaving =
           nodes.stream().flatMapToInt(node -> IntStream.of(graph.arcsFrom(node))).toArray();
       return new NodeSet(
@@ -33,7 +34,7 @@ record Subtours(List<NodeSet> sets, boolean areAll) {
           IntStream.of(leaving)
               .filter(arc -> nodes.contains(graph.head(arc)))
               .map(TrackGraph::link)
-              .filter(edge -> ArcWalk.isWatched(instance, edge))
+              .filter(due::get)
               .distinct()
               .toArray(),
           IntStream.of(leaving)
@@ -43,12 +44,12 @@ record Subtours(List<NodeSet> sets, boolean areAll) {
     }
   }
 
-  static Subtours of(Instance instance, TrackGraph graph, int[] dueEdges) {
+  static Subtours of(Instance instance, TrackGraph graph, BitSet due) {
     List<NodeSet> ends =
-        IntStream.of(dueEdges)
+        due.stream()
             .mapToObj(edge -> new TreeSet<>(List.of(instance.from(edge), instance.to(edge))))
             .distinct()
-            .map(nodes -> NodeSet.of(instance, graph, nodes))
+            .map(nodes -> NodeSet.of(due, graph, nodes))
             .toList();
     List<NodeSet> all = new ArrayList<>(ends);
     Set<Set<Integer>> seen = new HashSet<>(ends.stream().map(NodeSet::nodes).toList());
@@ -63,7 +64,7 @@ record Subtours(List<NodeSet> sets, boolean areAll) {
         SortedSet<Integer> larger = new TreeSet<>(set.nodes());
         larger.add(graph.tail(entry));
         if (seen.add(larger)) {
-          all.add(NodeSet.of(instance, graph, larger));
+          all.add(NodeSet.of(due, graph, larger));
         }
       }
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.DoubleToLongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import pcarp.api.Instance;
 
 /**
  * One vehicle's times as whole numbers. Decimals are counted in their greatest common unit. Where
@@ -20,57 +19,39 @@ final class TimeUnits {
   /** Just short of the check's tolerance, so that the rounding of its sums cannot tip a shift. */
   private static final double RANGE_FACTOR = 1 + 0.9995e-9;
 
-  private final Instance instance;
-  private final int vehicle;
+  private final VehicleTrack track;
   private final DoubleToLongFunction units;
   private final long range;
 
-  private TimeUnits(Instance instance, int vehicle, DoubleToLongFunction units, double range) {
-    this.vehicle = vehicle;
-    this.instance = instance;
+  private TimeUnits(VehicleTrack track, DoubleToLongFunction units, double range) {
+    this.track = track;
     this.units = units;
     this.range = (long) (range * RANGE_FACTOR);
   }
 
-  static TimeUnits of(Instance instance, int vehicle, List<ArcTurn> turns) {
-    double range = instance.range(vehicle);
+  static TimeUnits of(VehicleTrack track, List<ArcTurn> turns) {
+    double range = track.instance().range(track.vehicle());
     DoubleStream ofEdges =
-        IntStream.range(0, instance.edges().size())
+        IntStream.range(0, track.instance().edges().size())
             .boxed()
             .flatMapToDouble(
                 edge ->
                     DoubleStream.of(
-                        isQuickOnlyInAPass(instance, edge)
-                            ? instance.transit(edge)
-                            : quickest(instance, edge),
-                        instance.time(edge)));
+                        track.isQuickOnlyInAPass(edge) ? track.transit(edge) : track.quickest(edge),
+                        track.time(edge)));
     double[] times =
         DoubleStream.concat(ofEdges, turns.stream().mapToDouble(ArcTurn::time))
-            .filter(time -> instance.fitsRange(vehicle, time))
+            .filter(track::fits)
             .toArray();
     for (int decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
       double scale = Math.pow(10, decimals);
       if (range * scale <= FINEST && Arrays.stream(times).allMatch(time -> isWhole(time * scale))) {
         long unit = commonDivisor(times, scale);
         return new TimeUnits(
-            instance,
-            vehicle,
-            time -> Math.round(time * scale) / unit,
-            range * scale / (double) unit);
+            track, time -> Math.round(time * scale) / unit, range * scale / (double) unit);
       }
     }
-    return new TimeUnits(
-        instance, vehicle, time -> (long) Math.ceil(time / range * FINEST), FINEST);
-  }
-
-  /** The least time that a crossing can take, since it is free to inspect. */
-  static double quickest(Instance instance, int edge) {
-    return Math.min(instance.time(edge), instance.transit(edge));
-  }
-
-  /** Whether it is quicker to inspect, but a least gap may forbid that. */
-  static boolean isQuickOnlyInAPass(Instance instance, int edge) {
-    return instance.time(edge) < instance.transit(edge) && !ArcWalk.isFreeToInspect(instance, edge);
+    return new TimeUnits(track, time -> (long) Math.ceil(time / range * FINEST), FINEST);
   }
 
   private static boolean isWhole(double value) {
@@ -92,24 +73,24 @@ final class TimeUnits {
 
   /** The units of the quickest crossing; 0 if it fits no shift, and so is never made. */
   long crossing(int edge) {
-    return count(quickest(instance, edge));
+    return count(track.quickest(edge));
   }
 
   /** The units of a crossing that inspects; 0 if it fits no shift. */
   long inspection(int edge) {
-    return count(instance.time(edge));
+    return count(track.time(edge));
   }
 
   /**
-   * The units of a crossing in transit, if the edge {@link #isQuickOnlyInAPass}; 0 if it fits no
-   * shift.
+   * The units of a crossing in transit, if the edge {@link VehicleTrack#isQuickOnlyInAPass}; 0 if
+   * it fits no shift.
    */
   long transit(int edge) {
-    return count(instance.transit(edge));
+    return count(track.transit(edge));
   }
 
   /** The units of one of those times or of a turn; 0 if it fits no shift. */
   long count(double time) {
-    return instance.fitsRange(vehicle, time) ? units.applyAsLong(time) : 0;
+    return track.fits(time) ? units.applyAsLong(time) : 0;
   }
 }

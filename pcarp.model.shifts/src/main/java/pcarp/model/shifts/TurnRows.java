@@ -103,7 +103,7 @@ final class TurnRows {
     for (Made made : turns) {
       mip.row("carry").add(made.flow, 1).add(made.count, -demands.supply()).atMost(0);
     }
-    for (int edge : ArcWalk.watchedEdges(scope.instance)) {
+    for (int edge : scope.watchedEdges) {
       MipBuilder.Row row = mip.row("reach").add(shift.inspection(edge), -demands.ofEdge()[edge]);
       addFlowTaken(row, TrackGraph.arc(edge, false));
       addFlowTaken(row, TrackGraph.arc(edge, true)).atLeast(0);

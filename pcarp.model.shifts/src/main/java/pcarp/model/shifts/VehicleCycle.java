@@ -2,9 +2,14 @@ package pcarp.model.shifts;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Route;
+import pcarp.api.Shift;
 import pcarp.api.mip.MipBuilder;
 import pcarp.api.mip.Variable;
 import pcarp.toolkit.TrackGraph;
@@ -21,7 +26,7 @@ final class VehicleCycle {
     this.scope = scope;
     instance = scope.instance;
     graph = scope.graph;
-    ConnectingFlow.Demands demands = ConnectingFlow.Demands.of(instance, scope.vehicle);
+    ConnectingFlow.Demands demands = ConnectingFlow.Demands.of(scope);
     for (int day = 0; day < instance.days(); day++) {
       days.add(new VehicleDay(mip, scope, day, demands, withFlow));
     }
@@ -59,33 +64,50 @@ final class VehicleCycle {
   /**
    * Writes a valid route into a solution, and returns it as the model holds it.
    *
-   * @param inspected for each day, the edges that no further new shift is to inspect; it adds its
-   *     own
+   * @param passes by requirement, the days of its passes in the whole plan
+   * @param inspected for each day, what no further new shift is to inspect; it adds its own
    */
-  Route write(Route route, List<BitSet> inspected, double[] values) {
+  Route write(
+      Route route, BitSet[] passes, List<Set<List<Requirement>>> inspected, double[] values) {
     int[] at = route.positions(instance);
     for (int day = 0; day < days.size(); day++) {
       if (on(day).writeIfKept(at[day], route.shift(day), values)) {
         continue;
       }
-      ArcWalk walk = ArcWalk.of(instance, graph, at[day], route.shift(day));
-      walk.inspected().andNot(inspected.get(day));
+      ArcWalk walk = ArcWalk.of(scope.track, graph, at[day], route.shift(day));
+      Set<List<Requirement>> own = new HashSet<>();
+      for (int edge : walk.inspected().stream().toArray()) {
+        if (scope.track.isQuickOnlyInAPass(edge)) {
+          continue;
+        }
+        if (inspected.get(day).contains(scope.track.measured(edge))) {
+          walk.inspected().clear(edge);
+        } else {
+          own.add(scope.track.measured(edge));
+        }
+      }
       // What is left of a changed shift may be the baseline's after all.
-      if (!on(day).writeIfKept(at[day], walk.toShift(instance, graph), values)) {
-        walk.inspected().stream()
-            .filter(edge -> !TimeUnits.isQuickOnlyInAPass(instance, edge))
-            .forEach(inspected.get(day)::set);
+      if (!on(day).writeIfKept(at[day], shift(walk, day, passes), values)) {
+        inspected.get(day).addAll(own);
         days.get(day).write(walk, values);
       }
     }
     values[lastNight[at[days.size()]]] = 1;
-    return read(values);
+    return read(values, passes);
   }
 
-  Route read(double[] values) {
+  /** Its route in a solution, whose requirements with a least gap have passes on these days. */
+  Route read(double[] values, BitSet[] passes) {
     List<Route> each =
-        days.stream().map(day -> day.read(values).orElseThrow(VehicleCycle::noRoute)).toList();
+        IntStream.range(0, days.size())
+            .mapToObj(day -> days.get(day).read(values, walk -> shift(walk, day, passes)))
+            .map(day -> day.orElseThrow(VehicleCycle::noRoute))
+            .toList();
     return Route.ofShifts(each.get(0).start(), each.stream().map(day -> day.shift(0)).toList());
+  }
+
+  private Shift shift(ArcWalk walk, int day, BitSet[] passes) {
+    return walk.toShift(scope.track, graph, requirement -> passes[requirement.index()].get(day));
   }
 
   private static IllegalArgumentException noRoute() {

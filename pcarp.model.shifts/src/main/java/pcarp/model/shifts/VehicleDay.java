@@ -2,7 +2,9 @@ package pcarp.model.shifts;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import pcarp.api.Route;
+import pcarp.api.Shift;
 import pcarp.api.mip.MipBuilder;
 
 /** All variables of one vehicle on one day. */
@@ -52,12 +54,13 @@ final class VehicleDay {
   }
 
   /** The day in a solution, as a route of its own; empty if that has the vehicle nowhere. */
-  Optional<Route> read(double[] values) {
+  Optional<Route> read(double[] values, Function<ArcWalk, Shift> asShift) {
     return shift.read(
         values,
         walk ->
-            turns
-                .map(rows -> new ArcWalk(walk.start(), rows.trail(values), walk.inspected()))
-                .orElse(walk));
+            asShift.apply(
+                turns
+                    .map(rows -> new ArcWalk(walk.start(), rows.trail(values), walk.inspected()))
+                    .orElse(walk)));
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Vehicle;
+import pcarp.toolkit.Metric;
 import pcarp.toolkit.PathSearch;
 import pcarp.toolkit.TrackGraph;
 
@@ -18,6 +19,8 @@ final class VehicleScope {
   final Instance instance;
   final TrackGraph graph;
   final int vehicle;
+  final VehicleTrack track;
+  final int[] watchedEdges;
   final TimeUnits units;
 
   /** Empty where turns do not matter. */
@@ -34,7 +37,9 @@ final class VehicleScope {
     this.graph = graph;
     this.vehicle = vehicle;
     turns = ArcWalk.isOrdered(instance) ? ArcTurn.of(instance, graph, vehicle) : List.of();
-    units = TimeUnits.of(instance, vehicle, turns);
+    track = new VehicleTrack(instance, vehicle);
+    watchedEdges = track.watchedEdges();
+    units = TimeUnits.of(track, turns);
     IntStream.range(0, instance.nodes().size())
         .filter(instance::isStabling)
         .forEach(isStation::set);
@@ -44,10 +49,7 @@ final class VehicleScope {
               isStation::set, () -> instance.starts().forEach(id -> isStation.set(node(id))));
     }
     stations = isStation.stream().toArray();
-    repeats =
-        graph.isDirected() || ArcWalk.isOrdered(instance)
-            ? ArcWalk.watchedEdges(instance).length + 1
-            : 1;
+    repeats = graph.isDirected() || ArcWalk.isOrdered(instance) ? watchedEdges.length + 1 : 1;
   }
 
   boolean isStation(int node) {
@@ -79,17 +81,16 @@ final class VehicleScope {
   }
 
   int mostCrossings(int arc, int day) {
-    return mayTake(arc, day, graph.leastTime(TrackGraph.link(arc))) ? repeats : 0;
+    return mayTake(arc, day, track.quickest(TrackGraph.link(arc))) ? repeats : 0;
   }
 
   /** For an edge, the stations from which it can be inspected with time left to reach another. */
   IntFunction<int[]> stationsInReach() {
     BitSet barred = graph.barredArcs(vehicle);
-    double far = Double.POSITIVE_INFINITY;
-    PathSearch back = graph.quickest(IntStream.of(stations), barred, false, far);
+    PathSearch back = quickest(stations, barred, false);
     Map<Integer, PathSearch> out = new HashMap<>();
     for (int station : stations) {
-      out.put(station, graph.quickest(IntStream.of(station), barred, true, far));
+      out.put(station, quickest(new int[] {station}, barred, true));
     }
     return edge -> {
       int from = instance.from(edge);
@@ -98,10 +99,23 @@ final class VehicleScope {
           paths ->
               instance.fitsRange(
                   vehicle,
-                  instance.time(edge)
+                  track.time(edge)
                       + Math.min(
                           paths.time(from) + back.time(to), paths.time(to) + back.time(from)));
       return IntStream.of(stations).filter(station -> fits.test(out.get(station))).toArray();
     };
+  }
+
+  private PathSearch quickest(int[] sources, BitSet barred, boolean leaving) {
+    PathSearch search =
+        new PathSearch(
+            graph,
+            Metric.TIME,
+            leaving,
+            (arc, time) -> time + track.quickest(TrackGraph.link(arc)));
+    search.start(barred);
+    IntStream.of(sources).forEach(search::addSource);
+    search.runWithin(Double.POSITIVE_INFINITY);
+    return search;
   }
 }

@@ -102,6 +102,15 @@ class ShiftModelsTest {
     }
   }
 
+  @Test
+  void mipReachesTheExhaustiveOptimumUnderTheRuleBook() {
+    assertReachesTheOptimum(TinyShiftInstances.programmes(), 0, "highs", Parts.options("mip"));
+    for (int seed = 0; seed < Integer.getInteger("pcarp.seeds", 100); seed++) {
+      Options options = Parts.options("mip").withAsPublished(seed % 10 == 0);
+      assertReachesTheOptimum(TinyOperatingInstances.withProgrammes(seed), seed, "highs", options);
+    }
+  }
+
   /** The test run has the check replay each plan that is offered. */
   @Test
   void theDriversFindAnOperatingPlanWhereThereIsOne() {
@@ -111,7 +120,7 @@ class ShiftModelsTest {
       Instance instance =
           seed % 2 == 0
               ? TinyOperatingInstances.withTurns(seed)
-              : TinyOperatingInstances.random(seed);
+              : TinyOperatingInstances.withProgrammes(seed);
       String method = methods.get(seed % methods.size());
       Optional<Plan> optimum = ExhaustiveSearch.optimum(instance, Closing.FLEET);
 
