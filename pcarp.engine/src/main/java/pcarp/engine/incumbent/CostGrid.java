@@ -2,9 +2,13 @@ package pcarp.engine.incumbent;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.stream.DoubleStream;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Turn;
 
 /** The amount of which every plan's cost is a multiple, so that a bound can be rounded up to it. */
@@ -15,22 +19,9 @@ final class CostGrid {
   private final long step;
 
   CostGrid(Instance instance) {
-    DoubleStream ofEdges =
-        IntStream.range(0, instance.edges().size())
-            .boxed()
-            .flatMapToDouble(edge -> DoubleStream.of(instance.cost(edge), instance.penalty(edge)));
-    DoubleStream ofShifts =
-        DoubleStream.of(
-            instance.inShifts() ? instance.shiftCost() : 0,
-            instance.baseline().isEmpty() ? 0 : instance.changeCost());
-    DoubleStream ofTurns =
-        DoubleStream.concat(
-            DoubleStream.of(instance.turns().reverseCost()),
-            instance.turns().entries().stream().mapToDouble(Turn::cost));
     BigInteger divisor = BigInteger.ZERO;
-    for (double price :
-        DoubleStream.concat(ofEdges, DoubleStream.concat(ofShifts, ofTurns)).distinct().toArray()) {
-      BigDecimal units = BigDecimal.valueOf(price).movePointRight(DECIMALS).stripTrailingZeros();
+    for (BigDecimal price : prices(instance)) {
+      BigDecimal units = price.movePointRight(DECIMALS).stripTrailingZeros();
       if (units.scale() > 0) {
         step = 0;
         return;
@@ -38,6 +29,30 @@ final class CostGrid {
       divisor = divisor.gcd(units.toBigInteger());
     }
     step = divisor.longValue();
+  }
+
+  /** Each plan's cost is a sum of these. */
+  private static Set<BigDecimal> prices(Instance instance) {
+    Set<BigDecimal> prices = new HashSet<>();
+    DoubleConsumer add = price -> prices.add(BigDecimal.valueOf(price));
+    int[] vehicles = IntStream.range(0, Math.max(1, instance.fleet().size())).toArray();
+    for (double factor :
+        IntStream.of(vehicles).mapToDouble(instance::costFactor).distinct().toArray()) {
+      for (Edge edge : instance.edges()) {
+        prices.add(BigDecimal.valueOf(edge.cost()).multiply(BigDecimal.valueOf(factor)));
+      }
+    }
+    for (Requirement requirement : instance.requirements()) {
+      add.accept(requirement.penalty());
+      add.accept(requirement.target() > 0 ? instance.targetPenalty() : 0);
+    }
+    if (instance.inShifts()) {
+      IntStream.of(vehicles).mapToDouble(instance::shiftCost).forEach(add);
+    }
+    add.accept(instance.baseline().isEmpty() ? 0 : instance.changeCost());
+    add.accept(instance.turns().reverseCost());
+    instance.turns().entries().stream().mapToDouble(Turn::cost).forEach(add);
+    return prices;
   }
 
   /** The least possible cost at or above a bound, allowing for the noise of a solver's figure. */

@@ -55,18 +55,36 @@ public final class JobIncumbent {
    */
   public synchronized boolean offer(Plan plan, boolean borrowed) {
     Plan old = best;
-    boolean cheaper = old == null || plan.objective() < old.objective();
-    if (!cheaper
+    boolean better = old == null || isBetter(plan, old);
+    if (!better
         && !(bestIsBorrowed && !borrowed && old != null && plan.objective() == old.objective())) {
       return false;
     }
     best = plan;
     bestIsBorrowed = borrowed;
-    if (cheaper) {
+    if (better) {
       improvedAt = clock.get();
     }
     update();
     return true;
+  }
+
+  private static boolean isBetter(Plan plan, Plan old) {
+    return isLateForTargets(old, plan)
+        || (plan.objective() < old.objective() && !isLateForTargets(plan, old));
+  }
+
+  /**
+   * At the default price a target is no reason to be late. That price sees to it, unless a hundred
+   * days beyond targets add up to one late day.
+   */
+  private static boolean isLateForTargets(Plan later, Plan other) {
+    double saved = other.check().targetCost() - later.check().targetCost();
+    return later.instance().statedTargetPenalty().isEmpty()
+        && later.check().penaltyCost() > other.check().penaltyCost()
+        && saved > 0
+        && saved >= later.instance().penalty()
+        && later.objective() + saved >= other.objective();
   }
 
   public synchronized void prove(String source, double value) {
