@@ -4,6 +4,7 @@
   <artifactId>pcarp.lib.notation</artifactId>
   <description>Days, dates, ranges, stations, edges and vehicles as people write them</description>
   <dependencies>
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.geo</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.lib.text</artifactId></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.toolkit</artifactId></dependency>
   </dependencies>

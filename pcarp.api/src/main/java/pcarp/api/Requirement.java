@@ -1,5 +1,7 @@
 package pcarp.api;
 
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -155,6 +157,27 @@ public final class Requirement {
     // Passes that fall due after the horizon are all served by one on its last day.
     return Math.min(
         periodsIn(lateDaysWithoutPasses()), periodsIn(Math.max(0, days - 1 - firstLateDay())) + 1);
+  }
+
+  /** The fewest passes that fill its windows, as far as those have the days for them. */
+  private int passesInWindows() {
+    // The latest days of the window that ends first serve the most other windows too.
+    BitSet passes = new BitSet();
+    for (Window window : windows().stream().sorted(Comparator.comparingInt(Window::end)).toList()) {
+      int missing =
+          Math.min(window.passes(), window.days())
+              - passes.get(window.start(), window.end()).cardinality();
+      for (int day = window.end(); missing > 0; missing--) {
+        day = passes.previousClearBit(day - 1);
+        passes.set(day);
+      }
+    }
+    return passes.cardinality();
+  }
+
+  /** No fewer passes keep both its period and its windows. */
+  public int leastPasses() {
+    return Math.max(passes(), passesInWindows());
   }
 
   private int periodsIn(int span) {

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pcarp.api.Due;
 import pcarp.api.Edge;
+import pcarp.api.Feature;
 import pcarp.api.GeoPoint;
 import pcarp.api.Instance;
 import pcarp.api.analysis.Crossing;
@@ -17,17 +18,21 @@ import pcarp.report.geo.Geography;
 import pcarp.report.rota.EdgeColumn;
 import pcarp.report.rota.RotaText;
 
-/** The features of a layer: the edges, and then the shifts. */
+/** The features of a layer: the edges, once for each requirement, and then the shifts. */
 record GeoJsonFeatures(Instance instance, RotaText text, Geography geography) {
   Stream<Map<String, Object>> all() {
-    List<EdgeColumn> columns = EdgeColumn.of(instance);
+    List<EdgeColumn> columns =
+        Stream.of(EdgeColumn.names(instance), EdgeColumn.of(instance))
+            .flatMap(List::stream)
+            .toList();
     return Stream.concat(
-        IntStream.range(0, instance.edges().size()).mapToObj(edge -> edge(edge, columns)),
+        text.rota().inFileOrder().map(standing -> edge(standing, columns)),
         text.rota().crews().stream().flatMap(crew -> crew.shifts().stream()).map(this::shift));
   }
 
   /** Each has every property, since a GIS takes a layer as one table. */
-  private Map<String, Object> edge(int index, List<EdgeColumn> columns) {
+  private Map<String, Object> edge(Standing standing, List<EdgeColumn> columns) {
+    int index = standing.edge();
     Edge edge = instance.edges().get(index);
     Map<String, Object> properties = object("kind", "edge");
     properties.put("id", edge.id());
@@ -36,17 +41,17 @@ record GeoJsonFeatures(Instance instance, RotaText text, Geography geography) {
     properties.put("fromId", edge.from());
     properties.put("toId", edge.to());
     properties.put("cost", edge.cost());
-    properties.put("period", edge.get(Edge.PERIOD));
+    properties.put("period", EdgeColumn.stated(standing, Due.PERIOD));
     if (instance.isOpen()) {
-      properties.put("last", edge.get(Edge.LAST));
-      properties.put("next", edge.next());
+      properties.put("last", EdgeColumn.stated(standing, Due.LAST));
+      properties.put("next", EdgeColumn.stated(standing, Due.NEXT).orElse(1));
     }
-    List<Integer> days = text.inspectionDays(index);
+    List<Integer> days = RotaText.inspectionDays(standing);
     properties.put("inspectionDays", days);
     if (text.hasDates()) {
       properties.put("inspectionDates", days.stream().map(day -> instance.dates().dateOf(day - 1)));
     }
-    Standing standing = text.rota().standing(index);
+
     columns.forEach(column -> properties.put(column.key(), column.value().apply(standing)));
     properties.put("late", standing.isLate());
     properties.put(
@@ -62,12 +67,18 @@ record GeoJsonFeatures(Instance instance, RotaText text, Geography geography) {
     duty.date().ifPresent(date -> properties.put("date", date));
     properties.put("from", duty.from());
     properties.put("to", duty.to());
-    properties.put("cost", duty.work().travel());
+    properties.put("cost", duty.work().cost());
     if (instance.inShifts()) {
       properties.put("time", duty.work().time());
     }
     if (text.hasBaseline()) {
       properties.put("changed", duty.isChanged());
+    }
+    if (text.has(Feature.PINS)) {
+      properties.put("pinned", duty.isPinned());
+    }
+    if (text.has(Feature.PROGRAMMES)) {
+      properties.put("records", RotaText.records(duty));
     }
     properties.put("itinerary", ControlCodes.spelledOut(text.itinerary(duty, "; ")));
     List<GeoPoint> line = new ArrayList<>();

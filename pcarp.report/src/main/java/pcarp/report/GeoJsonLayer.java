@@ -15,6 +15,7 @@ import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
+import pcarp.api.analysis.Rota;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.report.geo.Geography;
@@ -49,7 +50,7 @@ public final class GeoJsonLayer implements PlanWriter {
 
   @Override
   public void write(Plan plan, OutputStream out) throws IOException {
-    RotaText text = new RotaText(plan);
+    RotaText text = new RotaText(Rota.of(plan));
     Geography geography =
         Geography.of(plan.instance()).orElseThrow(() -> PcarpException.badInput(NO_COORDINATES));
     try (JsonGenerator json = JSON.createGenerator(out)) {

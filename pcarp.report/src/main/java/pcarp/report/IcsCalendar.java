@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Date;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +35,7 @@ import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Crew;
 import pcarp.api.analysis.Duty;
+import pcarp.api.analysis.Rota;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.api.railway.Railway;
@@ -97,7 +99,7 @@ public final class IcsCalendar implements PlanWriter {
     if (refusal.isPresent()) {
       throw PcarpException.badInput(refusal.get());
     }
-    RotaText rota = new RotaText(plan);
+    RotaText rota = new RotaText(Rota.of(plan));
     ICalendar calendar = new ICalendar();
     calendar.setProductId("-//pcarp//Inspection plan//EN");
     String title = text("Inspection plan: " + instance.name());
@@ -135,10 +137,17 @@ public final class IcsCalendar implements PlanWriter {
   /** A calendar takes an event in place of one with its id only if the sequence is higher. */
   private record Events(String railway, Instant now, int sequence) {
     VEvent shift(String vehicle, Duty duty, RotaText rota) {
-      String title = duty.from() + " to " + duty.to() + (duty.isChanged() ? " (changed)" : "");
+      List<String> records = RotaText.records(duty);
+      String title =
+          duty.from()
+              + " to "
+              + duty.to()
+              + RotaText.purpose(records)
+              + (duty.isChanged() ? " (changed)" : duty.isPinned() ? " (pinned)" : "");
       VEvent event = event(vehicle, duty.date().orElseThrow(), title);
       event.setStatus(Status.confirmed());
       event.setLocation(text(duty.from()));
+      records.forEach(name -> event.addCategories(text(name)));
       event.setDescription(text(rota.description(duty)));
       return event;
     }

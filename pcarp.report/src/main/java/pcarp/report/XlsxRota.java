@@ -7,12 +7,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Crew;
+import pcarp.api.analysis.Rotas;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.lib.text.Words;
@@ -27,6 +30,13 @@ import pcarp.report.sheet.SummarySheet;
 @Component
 @Named(value = "xlsx", description = "the rota as a workbook")
 public final class XlsxRota implements PlanWriter {
+  private final Rotas rotas;
+
+  @Activate
+  public XlsxRota(@Reference Rotas rotas) {
+    this.rotas = rotas;
+  }
+
   @Override
   public Set<Feature> features() {
     return WritableFeatures.ALL;
@@ -34,7 +44,7 @@ public final class XlsxRota implements PlanWriter {
 
   @Override
   public Optional<String> whyUnwritable(Instance instance) {
-    long rows = (long) instance.vehicles() * instance.days();
+    long rows = Math.max((long) instance.vehicles() * instance.days(), EdgesSheet.rows(instance));
     return rows > SheetTable.MAX_ROWS
         ? Optional.of(
             "The rota has " + Words.count(rows, "row") + ", more than a sheet holds. Try .csv.")
@@ -43,7 +53,7 @@ public final class XlsxRota implements PlanWriter {
 
   @Override
   public void write(Plan plan, OutputStream out) throws IOException {
-    RotaText text = new RotaText(plan);
+    RotaText text = new RotaText(rotas.of(plan));
     Instance instance = plan.instance();
     Optional<String> refusal = whyUnwritable(instance);
     if (refusal.isPresent()) {
@@ -60,7 +70,10 @@ public final class XlsxRota implements PlanWriter {
     SummarySheet.write(text, book);
     new DutySheets(text, book, nameWidth).write();
     EdgesSheet.write(text, book, nameWidth);
-    SummarySheet.workload(text.rota(), book, nameWidth);
+    SummarySheet.workload(text, book, nameWidth);
+    if (text.dues().hasTotals()) {
+      SummarySheet.programmes(text, book, nameWidth);
+    }
     book.finish();
   }
 }

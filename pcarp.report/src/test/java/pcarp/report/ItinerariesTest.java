@@ -15,11 +15,12 @@ import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Station;
+import pcarp.api.analysis.Rota;
 import pcarp.report.rota.RotaText;
 
 class ItinerariesTest {
   private static List<String> lines(Plan plan) {
-    RotaText text = new RotaText(plan);
+    RotaText text = new RotaText(Rota.of(plan));
     return text.rota().crews().get(0).duties().get(0).runs().stream()
         .map(run -> (text.run(run) + " " + RotaText.via(run)).strip())
         .toList();

@@ -42,7 +42,7 @@ class OperatingPlanTest {
 
   @Test
   void theReportMarksChangesAndSpeaksOfNoCycle() throws IOException {
-    String page = text(new HtmlReport());
+    String page = text(new HtmlReport(Rota::of));
     assertThat(page.substring(page.indexOf("<body>"), page.indexOf("</main>")))
         .contains(
             "on an open horizon of 3 days",
@@ -63,14 +63,16 @@ class OperatingPlanTest {
 
   @Test
   void theWorkbookSaysWhatEachChangedDayWas() throws IOException {
-    byte[] bytes = Plans.written(new XlsxRota(), plan);
+    byte[] bytes = Plans.written(new XlsxRota(Rota::of), plan);
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
       assertThat(rows(book, "Summary")).contains("Changed days|2", "Change costs|14.0");
       List<String> shifts = rows(book, "Shifts");
-      assertThat(shifts.get(0)).endsWith("|Itinerary|Changed|Was");
-      assertThat(shifts.get(1)).startsWith(Plans.SCRIPT + "|1|").endsWith("|Day off|yes|" + WAS);
-      assertThat(shifts.get(2)).endsWith("|Day off|no");
-      assertThat(shifts.get(4)).startsWith("=Löwe|1|").endsWith("|yes|a rest");
+      assertThat(shifts.get(0)).endsWith("|Itinerary|Changed|Was|Ref");
+      assertThat(shifts.get(1))
+          .startsWith(Plans.SCRIPT + "|1|")
+          .endsWith("|Day off|yes|" + WAS + "|v1d1");
+      assertThat(shifts.get(2)).endsWith("|Day off|no||v1d2");
+      assertThat(shifts.get(4)).startsWith("=Löwe|1|").endsWith("|yes|a rest|v2d1");
       assertThat(rows(book, "Edges").get(0))
           .contains("|Only|One way|Min gap|")
           .endsWith("|Last inspected|Next");
@@ -97,7 +99,7 @@ class OperatingPlanTest {
   void noFormatCallsTrackOnTimeWhileItIsOverdueThisMorning() throws IOException {
     Plan overdue = Plans.overdue();
     assertThat(overdue.check().lateDays()).isZero();
-    assertThat(new String(Plans.written(new HtmlReport(), overdue), UTF_8))
+    assertThat(new String(Plans.written(new HtmlReport(Rota::of), overdue), UTF_8))
         .contains(
             "1 edge is already overdue on day 1.",
             "Fork - Mine</b> is late from Wed 30 Dec 2026, on 7 days in all")
@@ -105,7 +107,7 @@ class OperatingPlanTest {
     assertThat(new String(Plans.written(new GeoJsonLayer(), overdue), UTF_8))
         .containsOnlyOnce("\"late\":true")
         .contains("\"spareDays\":-7,\"overdueDays\":7,\"firstLateDay\":\"2026-12-30\"");
-    byte[] bytes = Plans.written(new XlsxRota(), overdue);
+    byte[] bytes = Plans.written(new XlsxRota(Rota::of), overdue);
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
       assertThat(rows(book, "Summary")).contains("Lateness|1 edge is already overdue on day 1.");
       assertThat(rows(book, "Edges").get(0))

@@ -10,6 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pcarp.api.Plan;
+import pcarp.api.analysis.Rota;
 import pcarp.api.io.PlanWriter;
 
 /** Programs that share no code with the writers read their files, and find names to be text. */
@@ -26,8 +27,8 @@ class OutsideReadersTest {
   @Test
   void openpyxlReadsTheWorkbook() throws Exception {
     File python = Programs.python("openpyxl");
-    write(new XlsxRota(), PLAN, "shifts.xlsx");
-    write(new XlsxRota(), Plans.awkward(), "moves.xlsx");
+    write(new XlsxRota(Rota::of), PLAN, "shifts.xlsx");
+    write(new XlsxRota(Rota::of), Plans.awkward(), "moves.xlsx");
     String script =
         """
         import openpyxl, warnings
@@ -51,7 +52,7 @@ class OutsideReadersTest {
   @Test
   void libreOfficeReadsTheWorkbookAndRunsNoName() throws Exception {
     File office = Programs.require("soffice", "libreoffice");
-    write(new XlsxRota(), PLAN, "plan.xlsx");
+    write(new XlsxRota(Rota::of), PLAN, "plan.xlsx");
     // Every sheet as UTF-8, with the cells as they are shown and with quotes round all that is
     // text.
     String filter = "csv:Text - txt - csv (StarCalc):44,34,76,1,,0,true,true,false,false,false,-1";
@@ -61,7 +62,8 @@ class OutsideReadersTest {
                 folder, office, profile, "--headless", "--convert-to", filter, "plan.xlsx"))
         .doesNotContainIgnoringCase("error");
     assertThat(Files.readAllLines(folder.resolve("plan-Runs.csv")).get(1))
-        .matches("1,1,(2027-01-08|01/08/2027),\"inspect\",\"=1\\+1\",\"_x0041_\",2,18,36,\"007\"");
+        .matches(
+            "1,1,(2027-01-08|01/08/2027),\"inspect\",\"=1\\+1\",\"_x0041_\",2,18,36,\"007\",\"v1d1c1-2\"");
     assertThat(folder.resolve("plan-Shifts.csv"))
         .content()
         .contains("\"=1+1 to _x0041_, inspecting, 18 km, 0:36\n");

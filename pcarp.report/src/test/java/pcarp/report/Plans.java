@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import pcarp.api.Closing;
 import pcarp.api.Dates;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.GeoPoint;
 import pcarp.api.Instance;
@@ -18,6 +19,7 @@ import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Station;
 import pcarp.api.Vehicle;
+import pcarp.api.Window;
 import pcarp.api.io.PlanWriter;
 
 /** A plan whose names try to be markup and formulas, and whose two vehicles swap places. */
@@ -156,6 +158,50 @@ public final class Plans {
     edges.set(1, edges.get(1).withPeriod(14).withLast(21));
     edges.set(2, edges.get(2).withPeriod(30));
     return Plan.of(plan.instance().toBuilder().edges(edges).build(), Closing.FLEET, plan.routes());
+  }
+
+  /**
+   * The fork with three programmes. Combined records only geometry on its pinned first day, and
+   * Sonic is slow and dear. The Quay is closed while its wire is due, and so lacks a pass.
+   */
+  public static Plan programmes() {
+    Instance fork = fork().instance();
+    List<Edge> edges = fork.edges();
+    Due geometry = Due.of("geometry").withPeriod(4).withTarget(2).withLast(1);
+    Due wire = Due.of("wire").withWindows(List.of(new Window(1, 2, 1)));
+    Due rail = Due.of("rail").withPeriod(9).withLast(3).withMinGap(2);
+    Shift toMine =
+        Shift.builder().inspect(0).inspect(1, List.of("geometry")).transit(1).transit(0).build();
+    Shift toFork = Shift.builder().inspect(0).transit(0).build();
+    List<Route> routes =
+        List.of(
+            Route.ofShifts(0, List.of(toMine, Shift.REST, Shift.REST)),
+            Route.ofShifts(0, List.of(Shift.REST, toFork, Shift.REST)));
+    Instance instance =
+        fork.toBuilder()
+            .open(true)
+            .days(3)
+            .shiftCost(5)
+            .fleet(
+                List.of(
+                    Vehicle.named("Combined").withMeasures(List.of("geometry", "wire")),
+                    Vehicle.named("Sonic")
+                        .withMeasures(List.of("rail"))
+                        .with(Vehicle.SPEED, 15.0)
+                        .with(Vehicle.SHIFT_COST, 70.0)
+                        .with(Vehicle.COST_FACTOR, 1.5)))
+            .edges(
+                List.of(
+                    edges.get(0).withDues(List.of(geometry, wire, rail)),
+                    edges
+                        .get(1)
+                        .withDues(List.of(geometry, Due.of("wire").withPeriod(30).withLast(2))),
+                    edges.get(2).withDues(List.of(wire)).withClosedDays(List.of(1, 2)),
+                    edges.get(3)))
+            .baseline(routes)
+            .pinned(0, List.of(1, 2))
+            .build();
+    return Plan.of(instance, Closing.FLEET, routes);
   }
 
   public static byte[] written(PlanWriter writer, Plan plan) throws IOException {

@@ -15,6 +15,7 @@ import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Turn;
 import pcarp.api.analysis.Duty;
+import pcarp.api.analysis.Rota;
 import pcarp.report.rota.RotaText;
 
 class ReversalsTest {
@@ -39,7 +40,7 @@ class ReversalsTest {
 
   @Test
   void aRunEndsAtEachReversalAndTheDayCountsThem() {
-    RotaText text = new RotaText(PLAN);
+    RotaText text = new RotaText(Rota.of(PLAN));
     Duty duty = text.rota().crews().get(0).duties().get(0);
     assertThat(text.itinerary(duty, "\n").lines().map(line -> line.replaceFirst(",.*", "")))
         .containsExactly(

@@ -22,6 +22,7 @@ import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Station;
+import pcarp.api.analysis.Rota;
 import pcarp.api.io.PlanWriter;
 import pcarp.report.html.HtmlReport;
 import pcarp.report.rota.RotaText;
@@ -43,7 +44,7 @@ class RotaTest {
 
   @Test
   void theWorkbookHasThreeSheetsInWhichNamesAreText() throws IOException {
-    byte[] bytes = Plans.written(new XlsxRota(), Plans.awkward());
+    byte[] bytes = Plans.written(new XlsxRota(Rota::of), Plans.awkward());
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
       assertThat(book.getSheets().map(Sheet::getName))
           .containsExactly("Summary", "Vehicles", "Edges", "Workload");
@@ -74,7 +75,7 @@ class RotaTest {
 
   @Test
   void inShiftsTheWorkbookHasARowForEachShiftAndOneForEachCrossing() throws IOException {
-    byte[] bytes = Plans.written(new XlsxRota(), Plans.inShifts());
+    byte[] bytes = Plans.written(new XlsxRota(Rota::of), Plans.inShifts());
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
       assertThat(book.getSheets().map(Sheet::getName))
           .containsExactly("Summary", "Shifts", "Runs", "Crossings", "Edges", "Workload");
@@ -92,12 +93,12 @@ class RotaTest {
                   + Plans.SCRIPT
                   + "|007|26.0|0.3|0.2|1|"
                   + Plans.SCRIPT
-                  + " to =1+1, in transit, travel 0.1, time 10\n=1+1 to 007, inspecting, travel 0.2, time 16");
+                  + " to =1+1, in transit, travel 0.1, time 10\n=1+1 to 007, inspecting, travel 0.2, time 16|v1d1");
       assertThat(shifts.get(1).getCell(10).getType()).isEqualTo(CellType.STRING);
       assertThat(text(shifts.get(2))).contains("|rest|007|007|");
       List<Row> crossings = book.getSheet(3).orElseThrow().read();
       assertThat(crossings).hasSize(5);
-      assertThat(text(crossings.get(3))).endsWith("|transit|007|=1+1|b|0.2|8.0");
+      assertThat(text(crossings.get(3))).endsWith("|transit|007|=1+1|b|0.2|8.0|v1d3c1");
       assertThat(text(book.getSheet(4).orElseThrow().read().get(2)))
           .endsWith("|2027-01-07|Vehicle 1|3|0|0|16.0|8.0");
     }
@@ -107,7 +108,7 @@ class RotaTest {
   void everyFormatShowsNamesAndLetsNoControlCodeThrough() throws IOException {
     Plan plan = Plans.fork("Yard\u001b[2J", "Fo\u009brk", "Mi\rne\u0007", "\u202eQuay");
     for (PlanWriter writer :
-        List.of(new CsvRota(), new HtmlReport(), new IcsCalendar(), new GeoJsonLayer())) {
+        List.of(new CsvRota(), new HtmlReport(Rota::of), new IcsCalendar(), new GeoJsonLayer())) {
       assertThat(new String(Plans.written(writer, plan), UTF_8).replace("\r\n", "\n"))
           .doesNotContain("\u001b", "\u009b", "\r", "\u0007", "\u202e")
           .contains("Yard\\", "Quay");
@@ -122,7 +123,7 @@ class RotaTest {
     assertThat(rows(Plans.awkward(), "Edges"))
         .contains("b|=1+1|007|2.5|3|1000.0|2027-01-08|2027-01-11|Vehicle 1|3|0|0")
         .contains("d|Água, \"Fria\"|" + Plans.SCRIPT + "|1.0|0");
-    assertThat(new String(Plans.written(new HtmlReport(), Plans.awkward()), UTF_8))
+    assertThat(new String(Plans.written(new HtmlReport(Rota::of), Plans.awkward()), UTF_8))
         .contains("<small>closed 8 Jan</small>", ">11 Jan</a>", "</svg></td><td>travel only</td>");
     Instance placed =
         Plans.awkward().instance().toBuilder()
@@ -141,13 +142,13 @@ class RotaTest {
   }
 
   private static List<String> rows(Plan plan, String sheet) throws IOException {
-    byte[] bytes = Plans.written(new XlsxRota(), plan);
+    byte[] bytes = Plans.written(new XlsxRota(Rota::of), plan);
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
       return book.findSheet(sheet).orElseThrow().read().stream().map(RotaTest::text).toList();
     }
   }
 
-  private static String text(Row row) {
+  static String text(Row row) {
     return row.stream()
         .filter(cell -> cell != null && cell.getType() != CellType.EMPTY)
         .map(Cell::getText)
@@ -160,7 +161,8 @@ class RotaTest {
         Instance.named("long").days(2500).vehicles(2).edge(Edge.of("1", "A", "A", 1)).build();
     Route round = Route.of(0, new int[2500]);
     byte[] bytes =
-        Plans.written(new XlsxRota(), Plan.of(instance, Closing.FLEET, List.of(round, round)));
+        Plans.written(
+            new XlsxRota(Rota::of), Plan.of(instance, Closing.FLEET, List.of(round, round)));
     try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
       assertThat(book.getSheet(1).orElseThrow().read().stream().map(RotaTest::text))
           .hasSize(5001)
@@ -170,7 +172,7 @@ class RotaTest {
 
   @Test
   void aVehicleThatEndsElsewhereTakesOverTheRotaThatStartsThere() {
-    List<String> sequels = new RotaText(Plans.awkward()).vehicleNotes();
+    List<String> sequels = new RotaText(Rota.of(Plans.awkward())).vehicleNotes();
     assertThat(sequels.get(0))
         .endsWith("ends at 007. In the next cycle it follows the rota of Vehicle 2.");
     assertThat(sequels.get(1)).endsWith("the rota of Vehicle 1.");
@@ -178,7 +180,8 @@ class RotaTest {
 
   @Test
   void aBrokenPlanIsNotHandedOut() {
-    assertThatThrownBy(() -> new RotaText(Plan.of(TinyInstances.ring(), Closing.FLEET, List.of())))
+    assertThatThrownBy(
+            () -> new RotaText(Rota.of(Plan.of(TinyInstances.ring(), Closing.FLEET, List.of()))))
         .hasMessageContaining("0 routes for 2 vehicles");
   }
 

@@ -82,6 +82,7 @@ public final class Crew {
     return one.isRest()
         && other.isRest()
         && one.isOff() == other.isOff()
+        && one.isPinned() == other.isPinned()
         && !one.isChanged()
         && !other.isChanged();
   }
@@ -108,5 +109,15 @@ public final class Crew {
 
   public Work work() {
     return Work.sum(shifts().stream().map(Duty::work).toList());
+  }
+
+  /** What all its travel costs, with the prices of its shifts. */
+  public double cost() {
+    return cost(work(), shifts().size());
+  }
+
+  double cost(Work work, int shifts) {
+    return Work.rounded(
+        work.cost() + (instance.inShifts() ? shifts * instance.shiftCost(vehicle) : 0));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Shift;
 
 /** What one crew does on one day, or was told to do. */
@@ -40,7 +41,7 @@ public final class Duty {
   }
 
   public String from() {
-    return instance.label(isRest() ? start : crew.itineraries.departure(shift.edge(0), start));
+    return instance.label(crew.itineraries.start(shift, start));
   }
 
   /** Where it spends the night. */
@@ -57,6 +58,11 @@ public final class Duty {
     return !isBaseline && instance.isOff(crew.vehicle(), day);
   }
 
+  /** Whether it must stay as the crew was told. */
+  public boolean isPinned() {
+    return instance.isPinned(crew.vehicle(), day);
+  }
+
   /** None on a day of rest, and at most one without a range. */
   public List<Crossing> crossings() {
     return crew.itineraries.crossings(crew.vehicle(), shift, start);
@@ -64,6 +70,11 @@ public final class Duty {
 
   public Work work() {
     return Work.of(crossings());
+  }
+
+  /** What its travel costs, with the price of the shift. */
+  public double cost() {
+    return isRest() ? 0 : crew.cost(work(), 1);
   }
 
   /** The stations at which it reverses, in order. */
@@ -79,7 +90,7 @@ public final class Duty {
     return crew.itineraries.runs(crossings());
   }
 
-  /** The track whose periods it serves. */
+  /** The track whose requirements it serves. */
   public List<EdgeRun> inspected() {
     return inspectedExcept(Set.of());
   }
@@ -89,6 +100,14 @@ public final class Duty {
     return crossings().stream()
         .filter(Crossing::isPass)
         .map(Crossing::index)
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** The requirements that are due, and get a pass. */
+  Set<Requirement> served() {
+    return crossings().stream()
+        .flatMap(each -> each.recorded().stream())
+        .filter(Requirement::asksForPasses)
         .collect(Collectors.toUnmodifiableSet());
   }
 
@@ -102,15 +121,13 @@ public final class Duty {
     return isChanged() ? Optional.of(crew.baseline(day)) : Optional.empty();
   }
 
-  /** The track that the crew was told to inspect on this day, and now does not. */
+  /** What the crew was told to record on this day, and now does not. */
   public List<EdgeRun> dropped() {
-    return was().map(old -> old.inspectedExcept(inspectedEdges())).orElse(List.of());
+    return was().map(old -> old.inspectedExcept(served())).orElse(List.of());
   }
 
-  private List<EdgeRun> inspectedExcept(Set<Integer> edges) {
+  private List<EdgeRun> inspectedExcept(Set<Requirement> others) {
     return crew.itineraries.runs(
-        crossings().stream()
-            .filter(each -> each.isPass() && !edges.contains(each.index()))
-            .toList());
+        crossings().stream().map(each -> each.except(others)).filter(Crossing::isPass).toList());
   }
 }

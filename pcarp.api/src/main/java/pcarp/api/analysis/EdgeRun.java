@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A line of an itinerary: crossings in a row that all inspect or are all in transit, and never turn
- * back.
+ * A line of an itinerary: crossings in a row that all record the same or are all in transit, and
+ * never turn back.
  *
  * @param via enough of the stations between its ends to leave no doubt about the way
+ * @param records the names of what it records, in alphabetical order. None where the instance has
+ *     no programmes to tell apart
  */
-public record EdgeRun(List<Crossing> crossings, List<String> via) {
+public record EdgeRun(List<Crossing> crossings, List<String> via, List<String> records) {
   public boolean inspects() {
     return crossings.get(0).inspects();
   }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Shift;
 
 /** Tells a crew its way: a shift as runs of edges. */
@@ -15,10 +17,11 @@ final class Itineraries {
   /** A run of more crossings names only the stations at which its way is decided. */
   private static final int MOST_NAMED_IN_FULL = 6;
 
-  private static final Work NO_WORK = new Work(0, 0, 0);
+  private static final Work NO_WORK = new Work(0, 0, 0, 0);
 
   private final Instance instance;
   private final boolean hasTurns;
+  private final boolean hasProgrammes;
   private final BitSet parallel = new BitSet();
 
   /** Edges on a line whose two ends another line joins as well, or on a ring. */
@@ -27,6 +30,7 @@ final class Itineraries {
   Itineraries(Instance instance) {
     this.instance = instance;
     hasTurns = instance.inShifts() && instance.turns().areStated();
+    hasProgrammes = instance.features().contains(Feature.PROGRAMMES);
     Map<List<Integer>, Integer> firstEdge = new HashMap<>();
     Map<List<Integer>, List<Integer>> firstLine = new HashMap<>();
     BitSet seen = new BitSet();
@@ -82,40 +86,49 @@ final class Itineraries {
   }
 
   /** Where a crossing starts. No rule makes a baseline a walk, so that need not be where it was. */
-  int departure(int edge, int node) {
+  private int departure(int edge, int node) {
     return instance.to(edge) == node ? node : instance.from(edge);
   }
 
-  int end(Shift shift, int start) {
-    int at = start;
+  /** Where a shift sets out. One that is out of its vehicle's reach heads for its second edge. */
+  int start(Shift shift, int morning) {
+    if (shift.isRest() || touches(shift.edge(0), morning)) {
+      return morning;
+    }
+    int first = shift.edge(0);
+    boolean backwards = shift.crossings() > 1 && !touches(shift.edge(1), instance.to(first));
+    return backwards ? instance.to(first) : instance.from(first);
+  }
+
+  private boolean touches(int edge, int node) {
+    return instance.from(edge) == node || instance.to(edge) == node;
+  }
+
+  int end(Shift shift, int morning) {
+    int at = start(shift, morning);
     for (int order = 0; order < shift.crossings(); order++) {
       at = instance.otherEnd(shift.edge(order), departure(shift.edge(order), at));
     }
     return at;
   }
 
-  List<Crossing> crossings(int vehicle, Shift shift, int start) {
+  List<Crossing> crossings(int vehicle, Shift shift, int morning) {
     List<Crossing> crossings = new ArrayList<>(shift.crossings());
-    int at = start;
+    int at = start(shift, morning);
     for (int order = 0; order < shift.crossings(); order++) {
       int edge = shift.edge(order);
       int from = departure(edge, at);
       boolean turns = hasTurns && order > 0 && from == at;
       int before = turns ? shift.edge(order - 1) : edge;
-      Work turn =
-          turns
-              ? new Work(
-                  instance.turns().cost(before, from, edge),
-                  0,
-                  instance.turns().time(vehicle, before, from, edge))
-              : NO_WORK;
+      Work turn = turns ? turn(vehicle, before, from, edge) : NO_WORK;
       boolean reverses = turns && instance.turns().isReversal(before, from, edge);
       Work straight = reverses ? NO_WORK : turn;
       at = instance.otherEnd(edge, from);
       // Without a range a route calls every move an inspection, even over track for travel only.
       boolean inspects =
           shift.inspects(order) && (instance.inShifts() || instance.period(edge) > 0);
-      double time = shift.inspects(order) ? instance.time(edge) : instance.transit(edge);
+      double time =
+          shift.inspects(order) ? instance.time(vehicle, edge) : instance.transit(vehicle, edge);
       crossings.add(
           new Crossing(
               order,
@@ -126,13 +139,21 @@ final class Itineraries {
               instance.label(at),
               parallel.get(edge),
               inspects,
+              instance.recorded(vehicle, shift, order),
               new Work(
                   instance.cost(edge) + straight.travel(),
                   inspects ? instance.cost(edge) : 0,
-                  time + straight.time()),
+                  time + straight.time(),
+                  Work.rounded(instance.costFactor(vehicle) * instance.cost(edge))
+                      + straight.cost()),
               reverses ? Optional.of(turn) : Optional.empty()));
     }
     return List.copyOf(crossings);
+  }
+
+  private Work turn(int vehicle, int before, int node, int after) {
+    double cost = instance.turns().cost(before, node, after);
+    return new Work(cost, 0, instance.turns().time(vehicle, before, node, after), cost);
   }
 
   /** Joins some or all of a shift's crossings. */
@@ -142,19 +163,26 @@ final class Itineraries {
     for (int end = 1; end <= crossings.size(); end++) {
       if (end == crossings.size() || !goesOn(crossings.get(end - 1), crossings.get(end))) {
         List<Crossing> run = crossings.subList(first, end);
-        runs.add(new EdgeRun(run, via(run)));
+        runs.add(new EdgeRun(run, via(run), records(run.get(0))));
         first = end;
       }
     }
     return List.copyOf(runs);
   }
 
-  private static boolean goesOn(Crossing last, Crossing next) {
+  private List<String> records(Crossing crossing) {
+    return hasProgrammes
+        ? crossing.recorded().stream().map(Requirement::name).sorted().toList()
+        : List.of();
+  }
+
+  private boolean goesOn(Crossing last, Crossing next) {
     return next.order() == last.order() + 1
         && next.from().equals(last.to())
         && next.inspects() == last.inspects()
         && next.index() != last.index()
-        && next.reversal().isEmpty();
+        && next.reversal().isEmpty()
+        && records(next).equals(records(last));
   }
 
   private List<String> via(List<Crossing> run) {

@@ -2,54 +2,92 @@ package pcarp.api.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
-import pcarp.api.Edge;
+import pcarp.api.Check;
 import pcarp.api.Plan;
+import pcarp.api.Requirement;
+import pcarp.api.Window;
 
 /**
- * How one edge's inspections stand against its period.
+ * How the passes of one requirement stand against its period, its target and its windows.
  *
- * @param longestInterval empty for track that is for travel only, or is never inspected in a cycle
+ * @param requirement empty for track that has none, and is for travel only
+ * @param passDays counted from 0; none where nothing is due
+ * @param longestInterval empty where nothing is due, or there is no pass to count from
  * @param spareDays the period less the longest interval, and so negative for late track
  * @param overdueDays its late days before the plan's first, which no plan can mend or pays for
  * @param lateDays those that the plan pays for
- * @param lateSpells both kinds, in order
+ * @param targetDays the days that would be late if its target were its period
+ * @param lateSpells both kinds of late day, and the days of its {@code shortfalls}, in order
  */
 public record Standing(
     int edge,
+    Optional<Requirement> requirement,
+    List<Integer> passDays,
     OptionalInt longestInterval,
     OptionalInt spareDays,
     int overdueDays,
     int lateDays,
+    int targetDays,
+    List<Shortfall> shortfalls,
     List<Spell> lateSpells) {
   /** Days in a row, counted from 0. They may begin before an open horizon, and end after it. */
   public record Spell(int first, int last) {}
 
-  static Standing of(Plan plan, int edge) {
-    Edge track = plan.instance().edges().get(edge);
-    if (track.period().isEmpty()) {
-      return new Standing(edge, OptionalInt.empty(), OptionalInt.empty(), 0, 0, List.of());
+  /** A window that lacks some of its passes. */
+  public record Shortfall(Window window, int missing) {}
+
+  static Standing notDue(int edge, Optional<Requirement> requirement) {
+    OptionalInt none = OptionalInt.empty();
+    return new Standing(edge, requirement, List.of(), none, none, 0, 0, 0, List.of(), List.of());
+  }
+
+  static Standing of(Plan plan, Requirement due) {
+    if (!due.asksForPasses()) {
+      return notDue(due.edge(), Optional.of(due));
     }
-    int period = track.period().getAsInt();
-    int overdue = plan.instance().isOpen() ? Math.max(0, track.last().orElse(0) - period) : 0;
+    Check check = plan.check();
+    boolean late = check.lateDays(due) > 0;
+    int overdue = due.period() > 0 ? Math.max(0, due.last() - due.period()) : 0;
+    OptionalInt longest = check.longestGap(due);
+    int days = plan.instance().days();
+    return new Standing(
+        due.edge(),
+        Optional.of(due),
+        check.passDays(due),
+        longest,
+        due.stated().period().stream().map(period -> period - longest.orElse(period + days)).min(),
+        overdue,
+        check.lateDays(due),
+        check.targetDays(due),
+        late ? shortfalls(check, due) : List.of(),
+        spells(overdue, late ? check.overdueDays(due) : List.of()));
+  }
+
+  private static List<Shortfall> shortfalls(Check check, Requirement due) {
+    return due.windows().stream()
+        .map(window -> new Shortfall(window, check.missingPasses(due, window)))
+        .filter(each -> each.missing > 0)
+        .toList();
+  }
+
+  private static List<Spell> spells(int overdue, List<Integer> lateDays) {
     List<Spell> spells = new ArrayList<>();
     if (overdue > 0) {
       spells.add(new Spell(-overdue, -1));
     }
-    for (int day : plan.check().overdueDays(edge)) {
+    for (int day : lateDays) {
       int latest = spells.size() - 1;
       boolean goesOn = latest >= 0 && spells.get(latest).last() == day - 1;
       spells.add(new Spell(goesOn ? spells.remove(latest).first() : day, day));
     }
-    OptionalInt longest = plan.check().longestGap(edge);
-    int spare = longest.isPresent() ? period - longest.getAsInt() : -plan.instance().days();
-    return new Standing(
-        edge,
-        longest,
-        OptionalInt.of(spare),
-        overdue,
-        plan.check().lateDays(edge),
-        List.copyOf(spells));
+    return List.copyOf(spells);
+  }
+
+  /** The passes that all its windows lack together. */
+  public int missingPasses() {
+    return shortfalls.stream().mapToInt(Shortfall::missing).sum();
   }
 
   /** Whether it is overdue on the first morning, even if it is inspected that very day. */
@@ -64,7 +102,7 @@ public record Standing(
 
   /** Its late days before the plan and in it. */
   public int allLateDays() {
-    return overdueDays + lateDays;
+    return (int) Math.min(Integer.MAX_VALUE, (long) overdueDays + lateDays);
   }
 
   /** Its first late day, which is the day on which it fell due. Negative if it is overdue. */

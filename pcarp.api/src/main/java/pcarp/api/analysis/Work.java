@@ -9,11 +9,12 @@ import java.util.stream.Stream;
 /**
  * What a crossing, a run, a day, a crew or the fleet does.
  *
- * @param travel in units of cost, without the price of any shift
+ * @param travel in the edges' units of cost, whoever drives
  * @param inspecting the part of that on which it inspects
- * @param time what it uses of the range
+ * @param time what it uses of the range, at the vehicle's own speeds
+ * @param cost of the travel at the vehicle's own rate, without the price of any shift
  */
-public record Work(double travel, double inspecting, double time) {
+public record Work(double travel, double inspecting, double time, double cost) {
   /** The later digits of a sum are only rounding: without them, 0.1 and 0.2 make 0.3. */
   private static final MathContext DIGITS = new MathContext(14);
 
@@ -25,12 +26,19 @@ public record Work(double travel, double inspecting, double time) {
   }
 
   static Work sum(List<Work> parts) {
-    return new Work(sum(parts, Work::travel), sum(parts, Work::inspecting), sum(parts, Work::time));
+    return new Work(
+        sum(parts, Work::travel),
+        sum(parts, Work::inspecting),
+        sum(parts, Work::time),
+        sum(parts, Work::cost));
   }
 
   private static double sum(List<Work> parts, ToDoubleFunction<Work> amount) {
-    double sum = parts.stream().mapToDouble(amount).sum();
-    return sum == Math.rint(sum) ? sum : new BigDecimal(sum, DIGITS).doubleValue();
+    return rounded(parts.stream().mapToDouble(amount).sum());
+  }
+
+  static double rounded(double amount) {
+    return amount == Math.rint(amount) ? amount : new BigDecimal(amount, DIGITS).doubleValue();
   }
 
   /** The share of the travel that is transit, from 0 to 1. */

@@ -7,7 +7,7 @@ import java.util.List;
 import pcarp.api.Instance;
 import pcarp.lib.text.Words;
 
-/** Days and lists as sentences hold them. */
+/** Days as sentences hold them. */
 public final class DayWords {
   private static final int MOST_RUNS = 8;
 
@@ -31,7 +31,7 @@ public final class DayWords {
         instance.dates().firstDay().isPresent() ? "" : days.cardinality() == 1 ? "day " : "days ";
     return runs.size() > MOST_RUNS
         ? many + Words.count(days.cardinality(), "day")
-        : "on " + noun + list(runs, conjunction);
+        : "on " + noun + Words.list(runs, conjunction);
   }
 
   /** On all of some days, which are counted from 1. */
@@ -44,13 +44,5 @@ public final class DayWords {
   /** A date, or else a number after a noun. */
   public static String day(Instance instance, int day, String noun) {
     return instance.dates().dateOf(day).map(LocalDate::toString).orElse(noun + (day + 1));
-  }
-
-  /** {@code a, b and c}. */
-  public static String list(List<String> items, String conjunction) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
   }
 }

@@ -299,7 +299,7 @@ public final class FleetRestrictions {
   private static String stations(Instance instance, List<String> ids) {
     return ids.size() > NAMED_STATIONS
         ? "the " + Words.count(ids.size(), "station") + " given"
-        : DayWords.list(ids.stream().map(id -> label(instance, id)).toList(), "and");
+        : Words.list(ids.stream().map(id -> label(instance, id)).toList(), "and");
   }
 
   private static String label(Instance instance, String station) {

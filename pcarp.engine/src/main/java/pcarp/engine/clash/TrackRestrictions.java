@@ -135,10 +135,8 @@ public final class TrackRestrictions {
     Supplier<String> words =
         () ->
             barred.isEmpty() || barred.size() > NAMED_VEHICLES
-                ? name(edge)
-                    + " is only for vehicles of the kind "
-                    + DayWords.list(track.only(), "or")
-                : DayWords.list(barred, "and") + " may not cross " + name(edge);
+                ? name(edge) + " is only for vehicles of the kind " + Words.list(track.only(), "or")
+                : Words.list(barred, "and") + " may not cross " + name(edge);
     return Optional.of(
         Restriction.toDrop(
             Subject.KINDS,

@@ -108,9 +108,9 @@ record ClosureClash(TravelTimes travel, Goal goal, boolean eachReturns) {
     String need =
         goal == Goal.VALID
             ? "%s must be inspected, and %s open only then. "
-                .formatted(DayWords.list(each, "and"), one ? "is" : "are")
+                .formatted(Words.list(each, "and"), one ? "is" : "are")
             : "Some track will be late. Closures and periods call for %s on %s. "
-                .formatted(one ? "a pass" : "passes", DayWords.list(each, "and"));
+                .formatted(one ? "a pass" : "passes", Words.list(each, "and"));
     return new Obstacle(
         need + why.formatted(Words.count(instance.vehicles(), "vehicle")),
         Restriction.NO_EDGE,

@@ -8,32 +8,52 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pcarp.api.Dates;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Origin;
+import pcarp.api.Requirement;
 import pcarp.api.Route;
 import pcarp.api.analysis.Standing;
 import pcarp.lib.text.Words;
 
 /** What a terminal and a report both say of a plan. */
 public final class PlanWords {
-  private static final int STATIONS_NAMED = 12;
+  private static final int NAMED = 12;
 
   private PlanWords() {}
 
   /** One sentence on the track that {@link Rota#late} gives. */
   public static String lateness(List<Standing> late) {
-    long overdue = late.stream().filter(Standing::isOverdue).count();
-    long others = late.size() - overdue;
+    if (late.isEmpty()) {
+      return "All track is inspected in time.";
+    }
+    long overdue = edges(late.stream().filter(Standing::isOverdue));
+    long others = edges(late.stream()) - overdue;
+    List<String> programmes =
+        late.stream()
+            .flatMap(each -> each.requirement().stream())
+            .map(Requirement::programme)
+            .distinct()
+            .toList();
+    String end =
+        programmes.equals(List.of(Requirement.INSPECTION))
+            ? "."
+            : " (" + Words.some(programmes, NAMED) + ").";
     if (overdue == 0) {
-      return others == 0
-          ? "All track is inspected in time."
-          : Words.count(others, "edge") + " will be late.";
+      return Words.count(others, "edge") + " will be late" + end;
     }
     return Words.count(overdue, "edge")
         + (overdue == 1 ? " is" : " are")
         + " already overdue on day 1"
-        + (others == 0 ? "." : ", and " + Words.cost((double) others) + " more will be late.");
+        + (others == 0 ? "" : ", and " + Words.cost((double) others) + " more will be late")
+        + end;
+  }
+
+  private static long edges(Stream<Standing> some) {
+    return some.mapToInt(Standing::edge).distinct().count();
   }
 
   /**
@@ -89,11 +109,22 @@ public final class PlanWords {
               + " for each vehicle-day that differs from what the crews were told"
               + (told < instance.days() ? ", up to day " + told : ""));
     }
+    if (instance.features().contains(Feature.PINS)) {
+      long pinned =
+          IntStream.range(0, instance.vehicles())
+              .mapToLong(vehicle -> instance.pinned(vehicle).size())
+              .sum();
+      rules.put("pinned", Words.count(pinned, "vehicle-day") + ", exactly as planned");
+    }
+    if (instance.features().contains(Feature.TARGETS)) {
+      rules.put(
+          "target penalty", Words.cost(instance.targetPenalty()) + " for each day beyond a target");
+    }
     return rules;
   }
 
   private static String stations(List<String> ids, RuleText words) {
-    return Words.some(ids.stream().map(words::station).toList(), STATIONS_NAMED);
+    return Words.some(ids.stream().map(words::station).toList(), NAMED);
   }
 
   /** {@code auto, model shifts, solver highs, seed 1}. */

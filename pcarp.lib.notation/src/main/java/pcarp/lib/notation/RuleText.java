@@ -35,8 +35,19 @@ public record RuleText(Instance instance) {
   public List<String> vehicle(Vehicle vehicle, DoubleFunction<String> time) {
     List<String> rules = new ArrayList<>();
     vehicle.kind().ifPresent(kind -> rules.add("kind " + kind));
+    vehicle
+        .get(Vehicle.MEASURES)
+        .ifPresent(
+            some ->
+                rules.add("measures " + (some.isEmpty() ? "nothing" : String.join(", ", some))));
     vehicle.range().ifPresent(range -> rules.add("range " + time.apply(range)));
     vehicle.reverseTime().ifPresent(each -> rules.add("reverses in " + time.apply(each)));
+    vehicle.speed().ifPresent(speed -> rules.add("speed " + Words.cost(speed)));
+    vehicle.transitSpeed().ifPresent(speed -> rules.add("transit speed " + Words.cost(speed)));
+    vehicle.shiftCost().ifPresent(price -> rules.add("shift cost " + Words.cost(price)));
+    vehicle
+        .get(Vehicle.COST_FACTOR)
+        .ifPresent(times -> rules.add("cost factor " + Words.exact(times)));
     vehicle
         .home()
         .ifPresent(
@@ -48,6 +59,10 @@ public record RuleText(Instance instance) {
                         + (home.every() == 1 ? "night" : home.every() + " nights")));
     if (!vehicle.daysOff().isEmpty()) {
       rules.add("off " + daysOff(vehicle.daysOff()));
+    }
+    List<Integer> pinned = instance.pinned(instance.fleet().indexOf(vehicle));
+    if (!pinned.isEmpty()) {
+      rules.add("pinned on " + DayText.inSentence(pinned, instance.dates()));
     }
     return rules;
   }
@@ -126,8 +141,8 @@ public record RuleText(Instance instance) {
     return rules;
   }
 
-  /** What restricts one edge, or nothing. */
-  public String track(int index) {
+  /** Who may cross one edge, and in which direction. */
+  public List<String> track(int index) {
     Edge edge = instance.edges().get(index);
     List<String> rules = new ArrayList<>();
     if (edge.isOneWay()) {
@@ -136,10 +151,7 @@ public record RuleText(Instance instance) {
     if (!edge.only().isEmpty()) {
       rules.add("only " + String.join(" or ", edge.only()));
     }
-    if (edge.minGap() > 1) {
-      rules.add("min gap " + edge.minGap());
-    }
-    return String.join("; ", rules);
+    return rules;
   }
 
   /** How many edges have each restriction; empty if none has any. */
@@ -147,7 +159,10 @@ public record RuleText(Instance instance) {
     List<String> counts = new ArrayList<>();
     count(Edge::isOneWay, " one way", counts);
     count(edge -> !edge.only().isEmpty(), " for some kinds of vehicle only", counts);
-    count(edge -> edge.minGap() > 1, " with a least gap between passes", counts);
+    count(
+        edge -> edge.dues().stream().anyMatch(due -> due.minGap() > 1),
+        " with a least gap between passes",
+        counts);
     return counts.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", counts));
   }
 

@@ -63,6 +63,14 @@ public final class Words {
         : String.join(", ", names.subList(0, most)) + " and " + cost(left) + " more";
   }
 
+  /** {@code a, b and c}, of one item or more. */
+  public static String list(List<String> items, String conjunction) {
+    int last = items.size() - 1;
+    return last == 0
+        ? items.get(0)
+        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+  }
+
   /** A text with a capital first letter. */
   public static String capitalised(String text) {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);

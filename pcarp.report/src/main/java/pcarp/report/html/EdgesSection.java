@@ -2,27 +2,34 @@ package pcarp.report.html;
 
 import java.io.IOException;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Dates;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.analysis.Crew;
 import pcarp.api.analysis.Standing;
 import pcarp.lib.notation.DayText;
+import pcarp.lib.notation.DueText;
 import pcarp.lib.notation.PlanWords;
 import pcarp.lib.notation.RuleText;
 import pcarp.lib.text.Words;
+import pcarp.report.rota.EdgeColumn;
 import pcarp.report.rota.RotaText;
 
 /**
- * A row for each edge, worst first: who inspects it and when, and how near it comes to being late.
+ * A row for each edge and requirement, worst first: who inspects it and when, and how near it comes
+ * to being late.
  */
 record EdgesSection(Instance instance, RotaText text, Page page) {
   private static final int MOST_STRIPS = 6_000;
@@ -52,7 +59,7 @@ record EdgesSection(Instance instance, RotaText text, Page page) {
   }
 
   private boolean hasStrips() {
-    return instance.edges().size() <= MOST_STRIPS;
+    return Math.max(instance.edges().size(), instance.requirements().size()) <= MOST_STRIPS;
   }
 
   /** With the year only where two days of the plan could be taken for each other. */
@@ -72,8 +79,17 @@ record EdgesSection(Instance instance, RotaText text, Page page) {
     if (!edge.label().equals(instance.edgeLabel(index))) {
       page.add(" data-ids=\"{}\"", edge.label());
     }
+    Optional<Requirement> named = standing.requirement().filter(any -> text.dues().hasProgrammes());
+    if (named.isPresent()) {
+      page.add(" data-programme=\"{}\"", named.get().programme());
+    }
     page.add("><th scope=\"row\">{}", instance.edgeLabel(index));
-    page.note(new RuleText(instance).track(index));
+    if (named.isPresent()) {
+      page.add(" <small class=\"programme\">{}</small>", DueText.name(named.get()));
+    }
+    List<String> rules = new ArrayList<>(new RuleText(instance).track(index));
+    standing.requirement().map(text.dues()::terms).ifPresent(rules::addAll);
+    page.note(String.join("; ", rules));
     if (!edge.closedDays().isEmpty()) {
       page.note("closed " + DayText.of(edge.closedDays(), day -> days.get(day - 1), " to "));
     }
@@ -81,48 +97,64 @@ record EdgesSection(Instance instance, RotaText text, Page page) {
         "</th><td>{}</td><td class=\"n\">{}</td><td class=\"n\">{}</td><td class=\"cycle\">",
         edge.id(),
         Words.cost(edge.cost()),
-        number(edge.period()));
+        EdgeColumn.stated(standing, Due.PERIOD).map(String::valueOf).orElse(""));
     if (hasStrips()) {
       strip(standing);
     }
     page.add("</td><td>");
-    inspections(index, days);
+    inspections(standing, days);
     page.add(
         "</td><td class=\"n\">{}</td><td class=\"n\">{}</td><td>",
         number(standing.longestInterval()),
         number(standing.spareDays()));
-    if (standing.isLate()) {
-      page.add("<b>{}</b>", Words.count(standing.allLateDays(), "day"));
-      page.note("from " + text.day(standing.lateFrom().orElseThrow()));
-    }
+    lateness(standing);
     page.add("</td></tr>\n");
   }
 
-  private static String number(OptionalInt number) {
+  private void lateness(Standing standing) throws IOException {
+    if (standing.isLate()) {
+      page.add("<b>{}</b>", Words.count(standing.allLateDays(), "day"));
+      page.note("from " + text.day(standing.lateFrom().orElseThrow()));
+      page.note(text.dues().missing(standing).map(passes -> "lacks " + passes).orElse(""));
+      if (!text.cause(standing).isEmpty()) {
+        page.add(" <small class=\"why\">{}</small>", text.cause(standing));
+      }
+    } else if (standing.targetDays() > 0) {
+      page.add(
+          "<small>Not late, but {} beyond its target</small>",
+          Words.count(standing.targetDays(), "day"));
+    }
+  }
+
+  static String number(OptionalInt number) {
     return number.isPresent() ? String.valueOf(number.getAsInt()) : "";
   }
 
   /** A line for each vehicle, whose days lead to the map. */
-  private void inspections(int index, List<String> days) throws IOException {
-    Edge edge = instance.edges().get(index);
-    Map<Crew, List<Integer>> passes = text.rota().passes(index);
+  private void inspections(Standing standing, List<String> days) throws IOException {
+    Map<Crew, List<Integer>> passes = text.rota().passes(standing);
     IntFunction<String> link =
         day -> "<a href=\"#network\" data-day=\"" + day + "\">" + days.get(day) + "</a>";
     for (Map.Entry<Crew, List<Integer>> crew : passes.entrySet()) {
       page.add(
           "<p>{}: " + DayText.of(crew.getValue(), link, " to ") + "</p>", crew.getKey().title());
     }
-    if (edge.period().isEmpty()) {
-      page.add("travel only");
+    Optional<Requirement> due = standing.requirement().filter(Requirement::asksForPasses);
+    if (due.isEmpty()) {
+      page.add(
+          EdgeColumn.stated(standing, Due.QUOTAS).isPresent()
+              ? "not due in this plan"
+              : "travel only");
     } else if (passes.isEmpty()) {
       page.add(instance.isOpen() ? "not in this plan" : "never");
     }
-    if (instance.isOpen() && edge.period().isPresent()) {
+    if (instance.isOpen() && due.isPresent() && due.get().stated().last().isPresent()) {
+      int next = due.get().next();
       // A next inspection on the first day after is only the default, and so is left out.
       page.note(
           "last "
-              + text.day(-edge.last().orElseThrow())
-              + (edge.next() > 1 ? ", next " + text.day(instance.days() + edge.next() - 1) : ""));
+              + text.day(-due.get().last())
+              + (next > 1 ? ", next " + text.day(instance.days() + next - 1) : ""));
     }
   }
 
@@ -146,11 +178,7 @@ record EdgesSection(Instance instance, RotaText text, Page page) {
     bars(
         "closed",
         instance.edges().get(edge).closedDays().stream().map(day -> "M" + day + " 0h-1v2h1z"));
-    bars(
-        "inspected",
-        text.rota().passes(edge).values().stream()
-            .flatMap(List::stream)
-            .map(day -> "M" + day + " 0h1v10h-1z"));
+    bars("inspected", standing.passDays().stream().map(day -> "M" + day + " 0h1v10h-1z"));
     page.add("</svg>");
   }
 

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Set;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
+import pcarp.api.analysis.Rotas;
 import pcarp.api.analysis.Standing;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
@@ -19,6 +22,13 @@ import pcarp.report.rota.WritableFeatures;
 @Component
 @Named(value = "html", description = "a report to read, print and hand out")
 public final class HtmlReport implements PlanWriter {
+  private final Rotas rotas;
+
+  @Activate
+  public HtmlReport(@Reference Rotas rotas) {
+    this.rotas = rotas;
+  }
+
   @Override
   public Set<Feature> features() {
     return WritableFeatures.ALL;
@@ -26,7 +36,7 @@ public final class HtmlReport implements PlanWriter {
 
   @Override
   public void write(Plan plan, OutputStream out) throws IOException {
-    RotaText text = new RotaText(plan);
+    RotaText text = new RotaText(rotas.of(plan));
     Instance instance = plan.instance();
     Page page = new Page(out, "Inspection plan: " + instance.name());
     page.add(

@@ -42,13 +42,16 @@ record ShiftTable(RotaText text, Page page, long crossings) {
   }
 
   /** One shift, or the rests from its day up to a last one. */
-  private void row(Duty duty, int last) throws IOException {
+  void row(Duty duty, int last) throws IOException {
     int day = duty.day();
     String number = last > day ? "Days " + (day + 1) + "-" + (last + 1) : "Day " + (day + 1);
     page.add(
         "<tr class=\"{}\" id=\"duty{}-{}\"><th scope=\"row\"><a href=\"#network\" data-day=\"{}\">{}</a>"
-            + (duty.isChanged() ? " <mark>changed</mark>" : ""),
-        (duty.isRest() ? "rest" : "shift") + (duty.isChanged() ? " changed" : ""),
+            + (duty.isChanged() ? " <mark>changed</mark>" : "")
+            + (duty.isPinned() ? " <mark class=\"pin\">pinned</mark>" : ""),
+        (duty.isRest() ? "rest" : "shift")
+            + (duty.isChanged() ? " changed" : "")
+            + (duty.isPinned() ? " pinned" : ""),
         duty.crew().vehicle(),
         day,
         day,
@@ -82,9 +85,11 @@ record ShiftTable(RotaText text, Page page, long crossings) {
     String inspects =
         edges == 0
             ? "Only in transit"
-            : "Inspects %s, %s"
+            : "Inspects %s%s, %s"
                 .formatted(
-                    Words.count(edges, "edge"), text.units().travelInSentence(work.inspecting()));
+                    Words.count(edges, "edge"),
+                    RotaText.purpose(RotaText.records(duty)),
+                    text.units().travelInSentence(work.inspecting()));
     if (crossings > MOST_CROSSINGS) {
       page.add("{}", inspects);
       return;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import pcarp.api.Check;
-import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Rota;
 import pcarp.api.analysis.Standing;
@@ -33,6 +32,7 @@ record SummarySection(Plan plan, RotaText text, Page page) {
             + Words.cost(check.travelCost())
             + part("shift costs", check.shiftCosts())
             + part("changes", check.changeCosts())
+            + part("targets", check.targetCost())
             + (check.lateDays() == 0
                 ? ""
                 : ", %s for %s"
@@ -64,7 +64,11 @@ record SummarySection(Plan plan, RotaText text, Page page) {
         "Gap",
         plan.gap().isPresent() ? Words.percent(plan.gap().getAsDouble()) : "unknown",
         new Summary(plan).quality());
-    page.add("</div></section>\n");
+    page.add("</div>");
+    if (text.dues().hasTotals()) {
+      new ProgrammeTable(text, page).write();
+    }
+    page.add("</section>\n");
   }
 
   private static String part(String name, double cost) {
@@ -72,28 +76,30 @@ record SummarySection(Plan plan, RotaText text, Page page) {
   }
 
   private void verdict(List<Standing> standings) throws IOException {
-    Instance instance = plan.instance();
     List<Standing> late = standings.stream().filter(Standing::isLate).toList();
     page.add(
         "<div class=\"verdict {}\"><strong>{}</strong>",
         late.isEmpty() ? "good" : "bad",
         PlanWords.lateness(late));
-    for (Standing edge : late.subList(0, Math.min(LATE_EDGES_NAMED, late.size()))) {
+    for (Standing each : late.subList(0, Math.min(LATE_EDGES_NAMED, late.size()))) {
       page.add(
-          "<p><b>{}</b> is late from {}, on {} in all.</p>",
-          instance.edgeLabel(edge.edge()),
-          text.day(edge.lateFrom().orElseThrow()),
-          Words.count(edge.allLateDays(), "day"));
+          "<p><b>{}</b> is late from {}, on {} in all.{}</p>",
+          text.dues().label(each),
+          text.day(each.lateFrom().orElseThrow()),
+          Words.count(each.allLateDays(), "day"),
+          (text.dues().missing(each).map(passes -> " It lacks " + passes + ".").orElse("")
+                  + " "
+                  + text.cause(each))
+              .stripTrailing());
     }
     OptionalInt least = standings.get(0).spareDays();
     if (late.size() > LATE_EDGES_NAMED) {
-      page.add(
-          "<p><a href=\"#edges\">All {}, worst first</a></p>", Words.count(late.size(), "edge"));
+      page.add("<p><a href=\"#edges\">All {}, worst first</a></p>", text.dues().count(late.size()));
     } else if (late.isEmpty() && least.isPresent()) {
       List<String> tightest =
           standings.stream()
               .takeWhile(edge -> edge.spareDays().equals(least))
-              .map(edge -> instance.edgeLabel(edge.edge()))
+              .map(text.dues()::label)
               .toList();
       page.add(
           "<p><a href=\"#edges\">Fewest days to spare</a>: {}, on {}.</p>",

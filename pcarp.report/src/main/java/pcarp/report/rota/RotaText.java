@@ -10,18 +10,21 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
-import pcarp.api.Plan;
 import pcarp.api.analysis.Crew;
 import pcarp.api.analysis.Duty;
 import pcarp.api.analysis.EdgeRun;
 import pcarp.api.analysis.Handover;
 import pcarp.api.analysis.Rota;
+import pcarp.api.analysis.Standing;
+import pcarp.lib.notation.DueText;
 import pcarp.lib.notation.PlanWords;
 import pcarp.lib.notation.RuleText;
+import pcarp.lib.notation.Units;
 import pcarp.lib.text.Words;
 
-/** A valid plan's rota in words, the same in every format and locale. */
+/** A rota in words, the same in every format and locale. */
 public final class RotaText {
   /** The action of a row for a reversal. */
   public static final String REVERSE = "reverse";
@@ -34,11 +37,11 @@ public final class RotaText {
   private final List<Crew> crews;
   private final Units units;
 
-  /** Refuses a plan that breaks a rule, before anything is written. */
-  public RotaText(Plan plan) {
-    rota = Rota.of(plan);
+  /** Refuses a plan that breaks a rule before anything is written, unless the rota is a draft. */
+  public RotaText(Rota rota) {
+    this.rota = rota;
     crews = rota.crews();
-    instance = plan.instance();
+    instance = rota.plan().instance();
     units = new Units(instance);
   }
 
@@ -55,7 +58,20 @@ public final class RotaText {
   }
 
   public boolean hasBaseline() {
-    return !instance.baseline().isEmpty();
+    return has(Feature.BASELINE);
+  }
+
+  public boolean has(Feature feature) {
+    return instance.features().contains(feature);
+  }
+
+  public DueText dues() {
+    return new DueText(instance);
+  }
+
+  /** Why a requirement is late, where rules force it; otherwise nothing. */
+  public String cause(Standing standing) {
+    return rota.cause(standing).map(cause -> DueText.cause(standing, cause)).orElse("");
   }
 
   public static String date(LocalDate date) {
@@ -67,14 +83,19 @@ public final class RotaText {
     return instance.dates().dateOf(day).map(RotaText::date).orElse(PlanWords.day(day));
   }
 
-  /** The days, from 1 as in files, on which an edge has a pass. */
-  public List<Integer> inspectionDays(int edge) {
-    return rota.passes(edge).values().stream()
-        .flatMap(List::stream)
-        .map(day -> day + 1)
-        .distinct()
-        .sorted()
-        .toList();
+  /** The days of a requirement's passes, from 1 as in files. */
+  public static List<Integer> inspectionDays(Standing standing) {
+    return standing.passDays().stream().map(day -> day + 1).toList();
+  }
+
+  /** The names of all that a duty records, where the instance has programmes. */
+  public static List<String> records(Duty duty) {
+    return duty.runs().stream().flatMap(run -> run.records().stream()).distinct().sorted().toList();
+  }
+
+  /** {@code " for geometry and wire"}, or nothing where there are no names. */
+  public static String purpose(List<String> records) {
+    return records.isEmpty() ? "" : " for " + Words.list(records, "and");
   }
 
   /** For a table's column of vehicles: a name, or else a number. */
@@ -89,7 +110,8 @@ public final class RotaText {
   /** {@code Yard to Mine, inspecting, 18 km, 0:36}. */
   public String run(EdgeRun run) {
     return ends(run)
-        + (run.inspects() ? ", inspecting, " : ", in transit, ")
+        + (run.inspects() ? ", inspecting" + purpose(run.records()) : ", in transit")
+        + ", "
         + units.both(run.work());
   }
 
@@ -128,12 +150,13 @@ public final class RotaText {
 
   /** All that a crew is told of a shift, in lines. */
   public String description(Duty duty) {
-    return "%s\nNight at %s\nDay %s in all: %s%s"
+    return "%s\nNight at %s\nDay %s in all: %s%s%s"
         .formatted(
             lines(duty, run -> run(run) + viaInBrackets(run)).collect(joining("\n")),
             duty.to(),
             duty.day() + 1,
             units.both(duty.work()),
+            duty.isPinned() ? "\nPinned: it stays as planned" : "",
             was(duty).map(old -> "\nWas " + old).orElse(""));
   }
 
@@ -143,7 +166,9 @@ public final class RotaText {
    */
   public Optional<String> was(Duty duty) {
     String dropped =
-        duty.dropped().stream().map(run -> ends(run) + viaInBrackets(run)).collect(joining("; "));
+        duty.dropped().stream()
+            .map(run -> ends(run) + viaInBrackets(run) + purpose(run.records()))
+            .collect(joining("; "));
     return duty.was()
         .map(old -> inBrief(old) + (dropped.isEmpty() ? "" : ". No longer inspects " + dropped));
   }
@@ -156,7 +181,9 @@ public final class RotaText {
             .formatted(
                 duty.from(),
                 duty.to(),
-                edges == 0 ? "in transit" : "inspecting " + Words.count(edges, "edge"),
+                edges == 0
+                    ? "in transit"
+                    : "inspecting " + Words.count(edges, "edge") + purpose(records(duty)),
                 units.both(duty.work()));
   }
 
@@ -165,19 +192,19 @@ public final class RotaText {
    * that ends away from its start takes over the rota of a vehicle that starts there.
    */
   public List<String> vehicleNotes() {
-    Handover handover = new Handover(rota.plan());
-    int[] next = handover.routesIn(instance.isOpen() ? 1 : 2);
+    boolean repeats = !instance.isOpen() && rota.plan().check().isValid();
+    int[] next = new Handover(rota.plan()).routesIn(repeats ? 2 : 1);
     List<String> notes = new ArrayList<>();
     for (int vehicle = 0; vehicle < next.length; vehicle++) {
       String start = instance.label(rota.plan().routes().get(vehicle).start());
-      String end = instance.label(handover.end(vehicle));
+      String end = crews.get(vehicle).duties().get(instance.days() - 1).to();
       String note =
           start.equals(end)
               ? "Starts and ends at " + start
               : "Starts at " + start + " and ends at " + end;
       if (next[vehicle] != vehicle) {
         note += ". In the next cycle it follows the rota of " + crews.get(next[vehicle]).title();
-      } else if (!instance.isOpen()) {
+      } else if (repeats) {
         note += ", and repeats this rota";
       }
       notes.add(note + "." + rules(vehicle));

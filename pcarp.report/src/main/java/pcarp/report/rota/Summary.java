@@ -10,6 +10,7 @@ import pcarp.api.Plan;
 import pcarp.api.analysis.Rota;
 import pcarp.lib.notation.PlanWords;
 import pcarp.lib.notation.RuleText;
+import pcarp.lib.notation.Units;
 import pcarp.lib.text.Words;
 
 /** What the report and the workbook both say of a plan as a whole. */
@@ -65,7 +66,7 @@ public record Summary(Plan plan) {
 
   private String range(Units units) {
     DoubleSummaryStatistics times =
-        Rota.of(plan).crews().stream()
+        Rota.of(plan).asDraft().crews().stream()
             .flatMap(crew -> crew.shifts().stream())
             .mapToDouble(duty -> duty.work().time())
             .summaryStatistics();

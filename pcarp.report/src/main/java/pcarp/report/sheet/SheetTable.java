@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
@@ -15,8 +16,16 @@ public final class SheetTable {
   /** The rows that a sheet holds under its header. */
   public static final int MAX_ROWS = 1_048_575;
 
-  /** A column, with its width in characters. */
-  record Column(String header, int width) {}
+  /** A column, with its width in characters. Rows hold a cell for it, even if it is not shown. */
+  record Column(String header, int width, boolean shown) {
+    Column(String header, int width) {
+      this(header, width, true);
+    }
+
+    Column onlyIf(boolean needed) {
+      return new Column(header, width, needed);
+    }
+  }
 
   private static final int ROWS_IN_MEMORY = 2000;
 
@@ -37,10 +46,13 @@ public final class SheetTable {
   private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
   private final Worksheet sheet;
+  private final List<Column> all;
   private final int columns;
   private int row;
 
-  SheetTable(Workbook book, String name, List<Column> header) {
+  SheetTable(Workbook book, String name, List<Column> all) {
+    this.all = all;
+    List<Column> header = all.stream().filter(Column::shown).toList();
     sheet = book.newWorksheet(name);
     columns = header.size();
     for (int column = 0; column < columns; column++) {
@@ -64,7 +76,12 @@ public final class SheetTable {
   }
 
   /** Adds a row, on a colour if it is marked. */
-  void add(boolean marked, List<Object> cells) throws IOException {
+  void add(boolean marked, List<Object> given) throws IOException {
+    List<Object> cells =
+        IntStream.range(0, given.size())
+            .filter(at -> all.get(at).shown())
+            .mapToObj(given::get)
+            .toList();
     row++;
     long lines = 1;
     for (int column = 0; column < cells.size(); column++) {

@@ -37,6 +37,7 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
+import pcarp.api.analysis.Rota;
 import pcarp.report.Plans;
 import pcarp.report.Programs;
 
@@ -100,7 +101,8 @@ class BrowserTest {
         "Page.addScriptToEvaluateOnNewDocument",
         Map.of("source", "Date.now = () => Date.parse('" + today + "T12:00')"));
     Path file = Files.createTempFile(folder, "report", ".html");
-    browser.get(Files.write(file, Plans.written(new HtmlReport(), plan)).toUri().toString());
+    browser.get(
+        Files.write(file, Plans.written(new HtmlReport(Rota::of), plan)).toUri().toString());
   }
 
   /** Whether all of an element is in the window. */

@@ -11,12 +11,13 @@ import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
+import pcarp.api.analysis.Rota;
 import pcarp.report.Plans;
 
 class HtmlReportTest {
   @Test
   void thePageHoldsNamesOnlyAsTextAndRefersToNothingOutside() throws IOException {
-    String page = new String(Plans.written(new HtmlReport(), Plans.awkward()), UTF_8);
+    String page = new String(Plans.written(new HtmlReport(Rota::of), Plans.awkward()), UTF_8);
     assertThat(page)
         .contains("&lt;script&gt;document.title", "&lt;/title&gt;&lt;img src=x&gt;{}</h1>")
         .containsOnlyOnce("<script")
@@ -25,7 +26,7 @@ class HtmlReportTest {
 
   @Test
   void overdueTimeIsDrawnOnTheDayThatIsLate() throws IOException {
-    assertThat(new String(Plans.written(new HtmlReport(), Plans.awkward()), UTF_8))
+    assertThat(new String(Plans.written(new HtmlReport(Rota::of), Plans.awkward()), UTF_8))
         .containsOnlyOnce("class=\"overdue\"")
         .contains("<path class=\"overdue\" d=\"M2 6H3v4H2z\"/>");
   }
@@ -42,7 +43,7 @@ class HtmlReportTest {
                 .build(),
             Closing.FLEET,
             List.of(Route.of(0, Route.REST, Route.REST, 0, Route.REST)));
-    assertThat(new String(Plans.written(new HtmlReport(), idle), UTF_8))
+    assertThat(new String(Plans.written(new HtmlReport(Rota::of), idle), UTF_8))
         .containsSubsequence(">Days 1-2<", ">Day 3<", "A to A, inspecting", "Night at A", ">Day 4<")
         .doesNotContain(">Day 1<", ">Day 2<");
   }

@@ -17,7 +17,7 @@ record InspectedTrack(List<EdgeRun> runs) {
     List<String> lines = new ArrayList<>();
     StringBuilder line = new StringBuilder();
     for (int run = 0; run < runs.size(); run++) {
-      List<String> pieces = new ArrayList<>(List.of(runs.get(run).from()));
+      List<String> pieces = new ArrayList<>(List.of(heading(run) + runs.get(run).from()));
       runs.get(run).crossings().forEach(crossing -> pieces.add("> " + crossing.destination()));
       line.append(run == 0 ? "" : ",");
       for (String piece : pieces) {
@@ -32,6 +32,12 @@ record InspectedTrack(List<EdgeRun> runs) {
     return lines;
   }
 
+  /** What a run records, where that is news: {@code [geometry, wire] }. */
+  private String heading(int run) {
+    List<String> records = runs.get(run).records();
+    return records.equals(run == 0 ? List.of() : runs.get(run - 1).records()) ? "" : records + " ";
+  }
+
   /** One line of about a width: the count, and the ends of as many runs as fit. */
   String inBrief(int width) {
     List<String> full = inFull(width);
@@ -41,7 +47,8 @@ record InspectedTrack(List<EdgeRun> runs) {
     StringJoiner line = new StringJoiner(", ", Words.count(edges(), "edge") + ": ", "");
     for (int run = 0; run < runs.size(); run++) {
       EdgeRun next = runs.get(run);
-      String ends = next.from() + (next.crossings().size() == 1 ? " > " : " .. ") + next.to();
+      String ends =
+          heading(run) + next.from() + (next.crossings().size() == 1 ? " > " : " .. ") + next.to();
       if (run > 0 && line.length() + ends.length() + ", , ...".length() > width) {
         return line.add("...").toString();
       }

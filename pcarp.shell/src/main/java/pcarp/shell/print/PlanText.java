@@ -5,17 +5,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Check;
-import pcarp.api.Dates;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Origin;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Crew;
 import pcarp.api.analysis.Duty;
+import pcarp.api.analysis.ProgrammeTotal;
 import pcarp.api.analysis.Rota;
 import pcarp.api.analysis.Standing;
+import pcarp.lib.notation.DueText;
+import pcarp.lib.notation.InstanceFacts;
 import pcarp.lib.notation.PlanWords;
 import pcarp.lib.notation.RuleText;
 import pcarp.lib.text.Words;
@@ -33,30 +37,12 @@ public final class PlanText {
 
   /** The size of an instance, in one line. */
   public static String headline(Instance instance) {
-    return instance.name()
-        + ": "
-        + Words.count(instance.nodes().size(), "node")
-        + ", "
-        + Words.count(instance.edges().size(), "edge")
-        + ", "
-        + Words.count(instance.vehicles(), "vehicle")
-        + ", "
-        + Words.count(instance.days(), "day")
-        + (instance.isOpen() ? " with an open horizon" : "")
-        + (instance.inShifts() ? ", range " + new RuleText(instance).range(Words::cost) : "");
+    return InstanceFacts.headline(instance);
   }
 
   /** What the days of the cycle stand for, where that needs saying. */
   public static Optional<String> calendar(Instance instance) {
-    Dates dates = instance.dates();
-    List<String> parts = new ArrayList<>();
-    dates
-        .firstDay()
-        .ifPresent(
-            first -> parts.add(first + " to " + dates.dateOf(instance.days() - 1).orElseThrow()));
-    PlanWords.workdays(dates)
-        .ifPresent(days -> parts.add("days and periods count workdays only (" + days + ")"));
-    return parts.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", parts));
+    return InstanceFacts.calendar(instance);
   }
 
   public static String summary(Plan plan) {
@@ -102,51 +88,39 @@ public final class PlanText {
                   Words.count(check.changedShifts(), "changed day"),
                   Words.cost(plan.instance().changeCost())));
     }
+    if (plan.instance().features().contains(Feature.TARGETS)) {
+      table.row(
+          "target cost",
+          "%s (%s beyond a target)"
+              .formatted(Words.cost(check.targetCost()), Words.count(check.targetDays(), "day")));
+    }
     table.row(
         "penalties",
         Words.cost(check.penaltyCost()) + " (" + Words.count(check.lateDays(), "late day") + ")");
-  }
-
-  /** The edges that are overdue on day 1 or will be late, worst first; empty if none is. */
-  public static Optional<String> lateEdges(Rota rota, int most) {
-    Instance instance = rota.plan().instance();
-    List<Standing> late = rota.late();
-    TextTable table =
-        new TextTable()
-            .row(
-                "late edge",
-                "id",
-                "period",
-                "longest interval",
-                "late days",
-                "penalties",
-                "late from");
-    for (Standing standing : late.subList(0, Math.min(most, late.size()))) {
-      int edge = standing.edge();
-      table.row(
-          instance.edgeLabel(edge),
-          instance.edges().get(edge).id(),
-          String.valueOf(instance.period(edge)),
-          standing.longestInterval().isPresent()
-              ? String.valueOf(standing.longestInterval().getAsInt())
-              : instance.inShifts() ? "never inspected" : "never crossed",
-          String.valueOf(standing.lateDays()),
-          Words.cost(standing.lateDays() * instance.penalty(edge)),
-          lateFrom(standing.lateFrom().orElseThrow(), instance));
+    if (new DueText(plan.instance()).hasTotals()) {
+      Rota.of(plan).programmes().forEach(total -> table.row("programme", inWords(total)));
     }
-    String rest =
-        late.size() > most
-            ? "\nand " + (late.size() - most) + " more; pcarp:check lists them all"
-            : "";
-    return late.isEmpty()
-        ? Optional.empty()
-        : Optional.of(PlanWords.lateness(late) + "\n" + table + rest);
   }
 
-  private static String lateFrom(int day, Instance instance) {
-    return PlanWords.day(day)
-        + date(instance, day)
-        + (day < instance.days() ? "" : ", after the horizon");
+  private static String inWords(ProgrammeTotal total) {
+    StringJoiner parts = new StringJoiner(", ", total.programme() + ": ", "");
+    parts.add(Words.count(total.passes(), "pass")).add(Words.count(total.lateDays(), "late day"));
+    if (total.missingPasses() > 0) {
+      parts.add(Words.count(total.missingPasses(), "missing pass"));
+    }
+    if (total.targetDays() > 0) {
+      parts.add(Words.count(total.targetDays(), "day") + " beyond a target");
+    }
+    total.leastSpareDays().stream()
+        .filter(days -> days >= 0)
+        .forEach(days -> parts.add(Words.count(days, "day") + " to spare"));
+    return parts.toString();
+  }
+
+  /** What is overdue on day 1 or will be late, worst first, and why; empty if nothing is. */
+  public static Optional<String> lateEdges(Rota rota, int most) {
+    List<Standing> late = rota.late();
+    return late.isEmpty() ? Optional.empty() : Optional.of(new LateText(rota).of(late, most));
   }
 
   /** The rota, unless it is too long to print, or on a screen to take in. */

@@ -1,4 +1,4 @@
-package pcarp.report.rota;
+package pcarp.lib.notation;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -29,14 +29,16 @@ public final class Units {
   private final boolean assumesKilometres;
   private final boolean timed;
 
-  Units(Instance instance) {
+  public Units(Instance instance) {
     minutes = instance.inShifts() && hasSpeedsOfTrains(instance);
     assumesKilometres = instance.costUnit().isEmpty() && (minutes || matchesTheGlobe(instance));
     costUnit = assumesKilometres ? Optional.of("km") : instance.costUnit();
     timed =
         instance.inShifts()
-            && instance.edges().stream()
-                .anyMatch(edge -> edge.time().isPresent() || edge.transit().isPresent());
+            && (instance.edges().stream()
+                    .anyMatch(edge -> edge.time().isPresent() || edge.transit().isPresent())
+                || instance.fleet().stream()
+                    .anyMatch(each -> each.speed().isPresent() || each.transitSpeed().isPresent()));
   }
 
   /** Where track takes no time to pass over, as in capacitated arc routing, "time" is a load. */
@@ -112,7 +114,7 @@ public final class Units {
   }
 
   /** Says what was assumed, if anything. */
-  Optional<String> note() {
+  public Optional<String> note() {
     String note =
         (assumesKilometres ? "Costs are taken to be kilometres. " : "")
             + (minutes ? "Times are taken to be minutes, so 1:05 is 65." : "");
