@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.railway.Days;
@@ -56,11 +57,15 @@ public final class Edge extends Described<Edge> {
   public static final Field<Edge, List<Due>> DUE =
       Field.add(FIELDS, "due", Edge::checkDue, List.of(), null);
 
+  /** The cells of its row by which a rule book finds it, each like {@code class=A}. */
+  public static final Field<Edge, List<String>> TAGS =
+      Field.add(FIELDS, "tags", (edge, tags) -> List.copyOf(tags), List.of(), null);
+
   /**
    * What adds up along a line, and what a requirement holds. Any other field is a rule of track.
    */
   private static final Set<Field<Edge, ?>> NO_RULES_OF_TRACK =
-      Set.of(TIME, TRANSIT, COURSE, PERIOD, PENALTY, MIN_GAP, LAST, NEXT, DUE);
+      Set.of(TIME, TRANSIT, COURSE, PERIOD, PENALTY, MIN_GAP, LAST, NEXT, DUE, TAGS);
 
   private final String id;
   private final String from;
@@ -244,6 +249,22 @@ public final class Edge extends Described<Edge> {
   /** All its requirements as they were stated, beginning with that of its own fields. */
   public List<Due> dues() {
     return Stream.concat(ShortForm.read(this).stream(), getOr(DUE, List.of()).stream()).toList();
+  }
+
+  /**
+   * The days that a plan needs to hold each of its periods, windows and quotas' spans; 0 if it asks
+   * for no passes. The windows that were made of a quota do not count.
+   */
+  public int longestSpan(Dates dates) {
+    int longest = 0;
+    for (Due due : dues()) {
+      IntStream spans =
+          due.quotas().isEmpty()
+              ? due.windows().stream().mapToInt(Window::last)
+              : due.quotas().stream().mapToInt(quota -> quota.span().workdays(dates));
+      longest = Math.max(longest, spans.reduce(due.period().orElse(0), Math::max));
+    }
+    return longest;
   }
 
   /** Its own period as it was given. Without one it may still have other {@link #dues}. */

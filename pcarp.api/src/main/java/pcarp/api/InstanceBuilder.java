@@ -15,12 +15,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import pcarp.api.railway.CalendarEntry;
 import pcarp.api.railway.CalendarEntry.Source;
 import pcarp.api.railway.Railway;
 import pcarp.api.railway.RailwayCalendar;
 import pcarp.api.railway.Reading;
+import pcarp.api.railway.RuleBook;
 import pcarp.api.railway.Timeline;
 
 /**
@@ -53,6 +53,7 @@ public final class InstanceBuilder {
   private boolean hasPenalty;
   private boolean numbered;
   private boolean inMinutes;
+  private RuleBook ruleBook = RuleBook.NONE;
   private final Map<Source, List<CalendarEntry>> calendar = new EnumMap<>(Source.class);
   final List<Edge> edges = new ArrayList<>();
   final Map<String, Station> stations = new LinkedHashMap<>();
@@ -203,6 +204,11 @@ public final class InstanceBuilder {
   public InstanceBuilder costUnit(String unit) {
     costUnit = unit.strip();
     return this;
+  }
+
+  /** The unit of cost so far; empty if none is named. */
+  public String costUnit() {
+    return costUnit;
   }
 
   /**
@@ -366,6 +372,16 @@ public final class InstanceBuilder {
     return inMinutes;
   }
 
+  /** Says by which rules its edges have been given their requirements. */
+  public InstanceBuilder ruleBook(RuleBook rules) {
+    ruleBook = rules;
+    return this;
+  }
+
+  public RuleBook ruleBook() {
+    return ruleBook;
+  }
+
   /** Adds the closures or days off of a table or an option. With none, the table is still there. */
   public InstanceBuilder calendar(Source source, List<CalendarEntry> entries) {
     calendar.computeIfAbsent(source, any -> new ArrayList<>()).addAll(entries);
@@ -470,15 +486,7 @@ public final class InstanceBuilder {
   }
 
   private int longestPeriod() {
-    int longest =
-        edges.stream()
-            .flatMap(edge -> edge.dues().stream())
-            .flatMapToInt(
-                due ->
-                    IntStream.concat(
-                        due.period().stream(), due.windows().stream().mapToInt(Window::last)))
-            .max()
-            .orElse(0);
+    int longest = edges.stream().mapToInt(edge -> edge.longestSpan(dates)).max().orElse(0);
     if (longest == 0) {
       throw PcarpException.badInput(
           "No edge has a period, so nothing needs inspection. Give one with --period, such as --period 28.");

@@ -15,10 +15,21 @@ import java.util.Locale;
 public record Quota(int passes, Span span, DayOfWeek weekStart) {
   /** A span of the calendar. */
   public enum Span {
-    WEEK,
-    MONTH,
-    QUARTER,
-    YEAR
+    WEEK(7),
+    MONTH(28),
+    QUARTER(91),
+    YEAR(365);
+
+    private final int days;
+
+    Span(int days) {
+      this.days = days;
+    }
+
+    /** The length of a plan that stands for one such span. */
+    public int workdays(Dates dates) {
+      return days * dates.workdays().size() / 7;
+    }
   }
 
   public Quota {

@@ -8,13 +8,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import pcarp.api.Dates;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
+import pcarp.api.Requirement;
 import pcarp.api.io.InstanceOptions;
 import pcarp.lib.text.Words;
 
@@ -112,19 +116,29 @@ public final class EdgeList {
     if (options.last().isPresent() || options.part().isPresent() || options.isUpdate()) {
       return;
     }
-    List<Edge> lacking =
-        edges.stream().filter(edge -> edge.period().isPresent() && edge.last().isEmpty()).toList();
+    List<Edge> lacking = edges.stream().filter(edge -> lackingLast(edge).isPresent()).toList();
     if (!lacking.isEmpty()) {
       throw source.error(
           lineOf(lacking.get(0)),
           "the horizon is open, but the last inspection of %s is not given%s. %s"
               .formatted(
-                  lacking.get(0).label(),
+                  lacking.get(0).label()
+                      + lackingLast(lacking.get(0))
+                          .filter(name -> !name.equals(Requirement.INSPECTION))
+                          .map(name -> " for " + quote(name))
+                          .orElse(""),
                   lacking.size() == 1
                       ? ""
                       : ", nor that of " + Words.count(lacking.size() - 1, "more edge"),
                   advice));
     }
+  }
+
+  private static Optional<String> lackingLast(Edge edge) {
+    return edge.dues().stream()
+        .filter(due -> due.period().isPresent() && due.last().isEmpty())
+        .map(Due::name)
+        .findFirst();
   }
 
   /** Tells which ids that look alike are known to be two stations, and so need no notice. */
@@ -140,7 +154,7 @@ public final class EdgeList {
   public List<Edge> finish(OptionalInt days, Consumer<String> notices) {
     int cycle =
         days.orElseGet(
-            () -> edges.stream().mapToInt(edge -> edge.period().orElse(0)).max().orElse(0));
+            () -> edges.stream().mapToInt(edge -> edge.longestSpan(Dates.NONE)).max().orElse(0));
     if (cycle > 0) {
       edges.forEach(edge -> checkWithinCycle(edge, cycle));
     }

@@ -6,7 +6,7 @@ import pcarp.api.Feature;
 
 /** The features that this bundle's formats can hold. */
 public final class StoredFeatures {
-  public static final Set<Feature> JSON = Set.copyOf(EnumSet.range(Feature.SHIFTS, Feature.TURNS));
+  public static final Set<Feature> JSON = Set.copyOf(EnumSet.range(Feature.SHIFTS, Feature.PINS));
 
   private StoredFeatures() {}
 }

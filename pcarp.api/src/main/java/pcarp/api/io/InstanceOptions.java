@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import pcarp.api.CopyOnChange;
 import pcarp.api.PcarpException;
 import pcarp.api.railway.Reading;
+import pcarp.api.railway.RuleBook;
 
 /**
  * What the user supplies or overrides when an instance is loaded. Immutable: each {@code with}
@@ -64,6 +65,12 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
   private boolean reverseTimeInMinutes;
   private OptionalDouble reverseCost = OptionalDouble.empty();
   private @Nullable Path turns;
+  private @Nullable Path rules;
+  private RuleBook knownRules = RuleBook.NONE;
+  private @Nullable String margin;
+  private @Nullable DayOfWeek weekStart;
+  private OptionalDouble targetPenalty = OptionalDouble.empty();
+  private boolean wholeTrack;
 
   private InstanceOptions() {}
 
@@ -345,6 +352,7 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
           copy.possessions = possessions().map(folder::resolve).orElse(null);
           copy.holidays = holidays().map(folder::resolve).orElse(null);
           copy.turns = turns().map(folder::resolve).orElse(null);
+          copy.rules = rules().map(folder::resolve).orElse(null);
         });
   }
 
@@ -352,7 +360,7 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
   public List<Path> tables() {
     return Stream.concat(
             joinedTables.stream(),
-            Stream.of(stations(), fleet(), possessions(), holidays(), turns())
+            Stream.of(stations(), fleet(), possessions(), holidays(), turns(), rules())
                 .flatMap(Optional::stream))
         .toList();
   }
@@ -360,7 +368,15 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
   /** What a railway keeps of these options, to read its track in the same way again. */
   public Reading reading(boolean numbered, boolean defaultPenalty) {
     return new Reading(
-        speed, transitSpeed, period(), minGap(), rangeInMinutes, numbered, defaultPenalty);
+        speed,
+        transitSpeed,
+        period(),
+        minGap(),
+        rangeInMinutes,
+        numbered,
+        defaultPenalty,
+        new Reading.Rules(knownRules, margin(), weekStart()),
+        new Reading.Selection(where, inspectWhere, snap, part()));
   }
 
   /**
@@ -368,8 +384,16 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
    * fleet and the calendar's tables are left out, and so is {@link #last}.
    */
   public InstanceOptions forTrack(Reading before) {
+    Reading.Selection chosen = wholeTrack ? Reading.Selection.ALL : before.selection();
     return with(
         copy -> {
+          copy.where = where.isEmpty() ? chosen.where() : where;
+          copy.inspectWhere = inspectWhere.isEmpty() ? chosen.inspectWhere() : inspectWhere;
+          copy.snap = snap.isPresent() ? snap : chosen.snap();
+          copy.part = part().or(chosen::part).orElse(null);
+          copy.knownRules = before.rules().book();
+          copy.margin = margin().or(before.rules()::margin).orElse(null);
+          copy.weekStart = weekStart().or(before.rules()::weekStart).orElse(null);
           copy.speed = speed.isPresent() ? speed : before.speed();
           copy.transitSpeed = transitSpeed.isPresent() ? transitSpeed : before.transitSpeed();
           copy.period = period.isPresent() ? period : before.period();
@@ -392,6 +416,7 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
           copy.inspectWhere = Map.of();
           copy.snap = OptionalDouble.empty();
           copy.turns = null;
+          copy.rules = null;
         });
   }
 
@@ -526,6 +551,52 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
 
   public InstanceOptions withTurns(Path table) {
     return with(copy -> copy.turns = table);
+  }
+
+  /** A table with a row for each programme and class of track. The reader applies it. */
+  public Optional<Path> rules() {
+    return Optional.ofNullable(rules);
+  }
+
+  public InstanceOptions withRules(Path table) {
+    return with(copy -> copy.rules = table);
+  }
+
+  /** The rules that a railway has kept. A reader of tables applies them if it finds no others. */
+  public RuleBook knownRules() {
+    return knownRules;
+  }
+
+  /** How far below its period the target lies, for each requirement that has none. */
+  public Optional<String> margin() {
+    return Optional.ofNullable(margin);
+  }
+
+  /** Like {@code 3d} or {@code 1 week}; or {@code 10%}, of each period. */
+  public InstanceOptions withMargin(String span) {
+    return with(copy -> copy.margin = span);
+  }
+
+  /** The first day of the week, for rules such as {@code 1 per week}. */
+  public Optional<DayOfWeek> weekStart() {
+    return Optional.ofNullable(weekStart);
+  }
+
+  public InstanceOptions withWeekStart(DayOfWeek day) {
+    return with(copy -> copy.weekStart = day);
+  }
+
+  public OptionalDouble targetPenalty() {
+    return targetPenalty;
+  }
+
+  public InstanceOptions withTargetPenalty(double price) {
+    return with(copy -> copy.targetPenalty = OptionalDouble.of(price));
+  }
+
+  /** Whether {@link #forTrack} forgets how the track was chosen before. */
+  public InstanceOptions withWholeTrack(boolean whole) {
+    return with(copy -> copy.wholeTrack = whole);
   }
 
   private static Map<String, String> plusValues(

@@ -1,5 +1,7 @@
 package pcarp.api.railway;
 
+import java.time.DayOfWeek;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -19,9 +21,37 @@ public record Reading(
     Optional<String> minGap,
     boolean inMinutes,
     boolean numbered,
-    boolean defaultPenalty) {
+    boolean defaultPenalty,
+    Rules rules,
+    Selection selection) {
+
+  /** The rule book, and the options {@code --margin} and {@code --week-starts}. */
+  public record Rules(RuleBook book, Optional<String> margin, Optional<DayOfWeek> weekStart) {
+    public static final Rules NONE = new Rules(RuleBook.NONE, Optional.empty(), Optional.empty());
+  }
+
+  /** The options of these names, which choose the track in a file. */
+  public record Selection(
+      Map<String, String> where,
+      Map<String, String> inspectWhere,
+      OptionalDouble snap,
+      Optional<String> part) {
+    public static final Selection ALL =
+        new Selection(Map.of(), Map.of(), OptionalDouble.empty(), Optional.empty());
+  }
+
   public Reading withGivenPenalty() {
-    return new Reading(speed, transitSpeed, period, minGap, inMinutes, numbered, false);
+    return new Reading(
+        speed, transitSpeed, period, minGap, inMinutes, numbered, false, rules, selection);
+  }
+
+  public Reading withRules(Rules other) {
+    return new Reading(
+        speed, transitSpeed, period, minGap, inMinutes, numbered, defaultPenalty, other, selection);
+  }
+
+  public Reading withRuleBook(RuleBook book) {
+    return withRules(new Rules(book, rules.margin, rules.weekStart));
   }
 
   /** All that an instance alone can tell. */
@@ -33,6 +63,8 @@ public record Reading(
         Optional.empty(),
         false,
         numbered,
-        false);
+        false,
+        Rules.NONE,
+        Selection.ALL);
   }
 }

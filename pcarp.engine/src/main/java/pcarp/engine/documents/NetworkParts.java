@@ -98,7 +98,9 @@ final class NetworkParts {
   private void keepDays() {
     if (!draft.daysOff().isEmpty()
         || draft.fleet().stream().anyMatch(vehicle -> !vehicle.daysOff().isEmpty())
-        || draft.edges().stream().anyMatch(edge -> edge.next() > 1)) {
+        || draft.edges().stream()
+            .flatMap(edge -> edge.dues().stream())
+            .anyMatch(due -> due.next() > 1)) {
       draft.days(Horizon.of(draft, InstanceOptions.none()).days());
     }
   }
@@ -125,7 +127,7 @@ final class NetworkParts {
                 "The baseline crosses %s, which is not in the part that --part %s keeps. Leave --part out."
                     .formatted(edge.label(), choice));
           }
-          crossings.cross(index.getAsInt(), shift.inspects(at));
+          crossings.copy(shift, at, index.getAsInt());
         }
         shifts.add(crossings.build());
       }

@@ -49,6 +49,8 @@ public final class CarplibReader implements InstanceReader {
 
   private static final Pattern COLUMNS = Pattern.compile("(?i)nodes\\s++costs?\\s++demands?");
 
+  private static final Pattern RULE_OR_BLANK = Pattern.compile("-*+");
+
   /** The headers that are used, each with its name in the English layout. */
   private static final Map<String, String> USED_HEADERS =
       Map.of(
@@ -104,7 +106,7 @@ public final class CarplibReader implements InstanceReader {
           }
         } else if (COLUMNS.matcher(content).matches() || content.equalsIgnoreCase("END")) {
           inRows = !content.equalsIgnoreCase("END");
-        } else if (!content.isEmpty()) {
+        } else if (!RULE_OR_BLANK.matcher(content).matches()) {
           header(content, number, headers, source);
         }
       }

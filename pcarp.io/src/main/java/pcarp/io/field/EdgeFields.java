@@ -166,9 +166,13 @@ public final class EdgeFields {
                   .headed(is("next", OF_RULES))
                   .headed(is("nextinspection nextinspected nextpass proximainspecao", OF_RULES)));
 
-  /** In the order in which they are written. */
+  /** The cells by which rules find the edge. They come from whichever columns the rules name. */
+  static final FileField<Edge, List<String>> TAGS =
+      FileField.of(Edge.TAGS, 3, Notation.NAMES).mergedBy(FileField::union);
+
+  /** In the order in which they are written. Its other requirements have {@link DueFields}. */
   public static final List<FileField<Edge, ?>> ALL =
-      List.of(TIME, TRANSIT, PERIOD, PENALTY, CLOSED, ONLY, ONE_WAY, MIN_GAP, LAST, NEXT);
+      List.of(TIME, TRANSIT, PERIOD, PENALTY, CLOSED, ONLY, ONE_WAY, MIN_GAP, LAST, NEXT, TAGS);
 
   private EdgeFields() {}
 

@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Dates;
+import pcarp.api.Due;
+import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
 import pcarp.api.Vehicle;
 import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.StationLookup;
@@ -13,31 +16,40 @@ import pcarp.lib.notation.StationLookup;
 public final class FieldContext {
   public final Dates calendar;
 
-  final VehicleKinds kinds;
-
+  final NameList kinds;
+  final String costUnit;
+  private final NameList programmes;
   private final Supplier<Horizon> horizonOfPeriods;
-  private final Optional<StationLookup> stations;
+  private final StationLookup stations;
   private @Nullable Horizon horizon;
 
   /** For edges. The horizon may depend on their periods, so it is asked for late, and once. */
   public FieldContext(Dates calendar, Supplier<Horizon> horizon, List<Vehicle> fleet) {
-    this(calendar, horizon, fleet, Optional.empty());
+    this(calendar, horizon, fleet, Instance.named(""));
   }
 
-  /** For vehicles. */
-  FieldContext(Horizon horizon, StationLookup stations) {
-    this(horizon.calendar(), () -> horizon, List.of(), Optional.of(stations));
+  /** For the vehicles of a draft that has its track. */
+  FieldContext(Horizon horizon, InstanceBuilder track) {
+    this(horizon.calendar(), () -> horizon, List.of(), track);
   }
 
   private FieldContext(
-      Dates calendar,
-      Supplier<Horizon> horizon,
-      List<Vehicle> fleet,
-      Optional<StationLookup> stations) {
+      Dates calendar, Supplier<Horizon> horizon, List<Vehicle> fleet, InstanceBuilder track) {
     this.calendar = calendar;
-    this.stations = stations;
     horizonOfPeriods = horizon;
-    kinds = new VehicleKinds(fleet);
+    kinds = new NameList(fleet.stream().flatMap(vehicle -> vehicle.kind().stream()));
+    stations = new StationLookup(track);
+    costUnit = track.costUnit();
+    programmes =
+        new NameList(
+            track.edges().stream().flatMap(edge -> edge.dues().stream()).map(Due::programme));
+  }
+
+  /** Those that a text lists; empty for all. */
+  Optional<List<String>> programmes(String text) {
+    return text.strip().equalsIgnoreCase("none")
+        ? Optional.of(List.of())
+        : Optional.of(programmes.in(text)).filter(listed -> !listed.isEmpty());
   }
 
   public Horizon horizon() {
@@ -48,6 +60,6 @@ public final class FieldContext {
   }
 
   String stationId(String typed) {
-    return stations.orElseThrow().id("station", typed, "It must be at the end of an edge.");
+    return stations.id("station", typed, "It must be at the end of an edge.");
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Described;
 import pcarp.api.Field;
@@ -117,6 +118,12 @@ public record FileField<O extends Described<O>, T>(
 
   public boolean isAlike(O one, O other) {
     return same(getter.apply(one).orElse(null), getter.apply(other).orElse(null));
+  }
+
+  /** The items of one list, and then those that only another has. */
+  public static <T> List<T> union(List<T> some, List<T> others) {
+    return Stream.concat(some.stream(), others.stream().filter(item -> !some.contains(item)))
+        .toList();
   }
 
   /** Whether two values are the same, but for rounding and the order of a list. */

@@ -4,10 +4,14 @@ import static pcarp.io.Source.quote;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
@@ -18,7 +22,6 @@ import pcarp.io.RangeUnits;
 import pcarp.io.Source;
 import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.ShiftRange;
-import pcarp.lib.notation.StationLookup;
 import pcarp.lib.text.Words;
 
 /** The vehicles of a file as they are read, with the checks that every format needs. */
@@ -93,7 +96,7 @@ public final class FleetList {
     }
     Optional<Edge> untimed = RangeUnits.untimed(draft, options);
     Horizon horizon = Horizon.of(draft, options);
-    FieldContext context = new FieldContext(horizon, new StationLookup(draft));
+    FieldContext context = new FieldContext(horizon, draft);
     List<Vehicle> fleet = new ArrayList<>();
     for (ListedVehicle listed : vehicles) {
       if (untimed.isPresent() && listed.range.filter(ShiftRange::inMinutes).isPresent()) {
@@ -112,6 +115,41 @@ public final class FleetList {
     draft.fleet(fleet);
     if (draft.range().isEmpty()) {
       draft.range(options.range().orElseGet(() -> commonRange().time()));
+    }
+  }
+
+  /**
+   * Refuses a programme that needs passes, and that no vehicle of a draft measures. Today's tables
+   * may say so, as when a vehicle has gone, and then the track is late.
+   *
+   * @param place gives the file and line that ask for a programme
+   */
+  public static void requireEquipment(
+      InstanceBuilder draft, InstanceOptions options, UnaryOperator<String> place) {
+    List<Vehicle> fleet = draft.fleet();
+    if (options.isUpdate()
+        || fleet.isEmpty()
+        || fleet.stream().anyMatch(vehicle -> vehicle.get(Vehicle.MEASURES).isEmpty())) {
+      return;
+    }
+    Set<String> measured = new LinkedHashSet<>();
+    fleet.forEach(vehicle -> vehicle.get(Vehicle.MEASURES).ifPresent(measured::addAll));
+    for (Edge edge : draft.edges()) {
+      for (Due due : edge.dues()) {
+        boolean needsPasses =
+            due.period().isPresent() || !due.windows().isEmpty() || !due.quotas().isEmpty();
+        if (needsPasses && !measured.contains(due.programme())) {
+          throw PcarpException.badInput(
+                  "no vehicle measures the programme %s, which %s needs. The fleet measures %s. Add it to a vehicle's \"measures\"."
+                      .formatted(
+                          quote(due.programme()),
+                          edge.label(),
+                          measured.isEmpty()
+                              ? "nothing"
+                              : Source.some(measured.stream().map(Source::quote).toList(), 8)))
+              .at(place.apply(due.programme()));
+        }
+      }
     }
   }
 

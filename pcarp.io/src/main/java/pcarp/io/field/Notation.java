@@ -1,15 +1,19 @@
 package pcarp.io.field;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import pcarp.api.Limits;
 import pcarp.api.railway.Days;
+import pcarp.io.FileLimits;
+import pcarp.io.Source;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.json.syntax.JsonOutput;
+import pcarp.io.json.syntax.JsonRecord;
 import pcarp.io.table.value.Value;
 import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.DaySpans;
@@ -32,6 +36,11 @@ public record Notation<T>(
   interface DayCount {
     int of(String text, String says, FieldContext context);
   }
+
+  /** Of each unit of length, and of the one that a unit of speed counts. */
+  private static final Map<String, Double> METRES =
+      Map.of(
+          "", 1000.0, "km", 1000.0, "m", 1.0, "mi", 1609.344, "miles", 1609.344, "mph", 1609.344);
 
   static final DayCount SPAN = (text, says, context) -> DaySpans.days(text, says, context.calendar);
 
@@ -73,11 +82,39 @@ public record Notation<T>(
               String typed = in.name(key);
               return context -> context.kinds.in(typed);
             }
-            List<String> kinds = new ArrayList<>();
-            in.list(key, Limits.maxVehicles(), () -> kinds.add(in.name(key)));
-            return known(kinds);
+            return known(in.names(key, Limits.maxVehicles()));
           },
           JsonOutput::list);
+
+  static final Notation<String> NAME =
+      new Notation<>(
+          (cell, context) -> cell.name(), (in, key, days) -> known(in.name(key)), JsonOutput::text);
+
+  static final Notation<List<String>> NAMES =
+      new Notation<>(
+          (cell, context) -> List.of(cell.name()),
+          (in, key, days) -> known(in.names(key, FileLimits.COLUMNS)),
+          JsonOutput::list);
+
+  /** Empty for all of them. */
+  static final Notation<Optional<List<String>>> PROGRAMMES =
+      new Notation<>(
+          (cell, context) -> context.programmes(cell.name()),
+          (in, key, days) -> {
+            if (in.isList()) {
+              return known(Optional.of(in.names(key, Limits.maxRequirementsOfEdge())));
+            }
+            String typed = in.name(key);
+            return context -> context.programmes(typed);
+          },
+          (out, key, programmes) -> out.list(key, programmes.orElseThrow()));
+
+  /** In the unit of the costs an hour. */
+  static final Notation<Double> SPEED = new Notation<>(Notation::speed, AMOUNT.json, AMOUNT.writer);
+
+  /** A multiple, which a table may give as {@code 1.2}, {@code 1.2x} or {@code 120%}. */
+  static final Notation<Double> FACTOR =
+      new Notation<>((cell, context) -> factor(cell), AMOUNT.json, AMOUNT.writer);
 
   /** Only the numbers are written. Dates go to the instance's calendar. */
   static final Notation<Days> DAY_LIST =
@@ -88,6 +125,15 @@ public record Notation<T>(
             return context -> listed.all(context.calendar);
           },
           (out, key, days) -> out.list(key, days.numbers()));
+
+  /** A list of objects, which only JSON has. */
+  static <T> Notation<List<T>> objects(
+      Function<JsonRecord, T> reading, JsonOutput.Fields<T> writing) {
+    return new Notation<>(
+        (cell, context) -> List.of(),
+        (in, key, days) -> known(JsonRecord.listAt(in, key, Limits.maxDays(), reading)),
+        (out, key, values) -> out.objects(key, values, writing));
+  }
 
   /** A whole number of days from 1 up, or a text that gives one. */
   static Notation<Integer> days(DayCount count) {
@@ -123,6 +169,35 @@ public record Notation<T>(
       case "h" -> time.amount() * 60;
       default -> time.amount();
     };
+  }
+
+  /** Costs are taken to be in km unless they name a unit. */
+  private static double speed(Value cell, FieldContext context) {
+    Value.Quantity speed =
+        cell.quantity()
+            .filter(given -> given.amount() > 0)
+            .orElseThrow(
+                () ->
+                    cell.error(
+                        ", which is no speed. Write it like 80 or 80 km/h, or leave it empty for no limit."));
+    if (speed.unit().isEmpty()) {
+      return speed.amount();
+    }
+    Double unitOfCosts = METRES.get(context.costUnit);
+    if (unitOfCosts == null) {
+      throw cell.error(
+          ", in %s, but the costs are in %s. Give it as a bare number of those an hour."
+              .formatted(speed.unit(), Source.quote(context.costUnit)));
+    }
+    return speed.amount() * (METRES.getOrDefault(speed.unit(), 1000.0) / unitOfCosts);
+  }
+
+  private static double factor(Value cell) {
+    Value.Quantity factor =
+        cell.quantity()
+            .filter(given -> given.amount() >= 0)
+            .orElseThrow(() -> cell.error(", which is no factor. Write it like 1.5 or 150%."));
+    return factor.unit().equals("%") ? factor.amount() / 100 : factor.amount();
   }
 
   private static <T> Function<FieldContext, T> known(T value) {

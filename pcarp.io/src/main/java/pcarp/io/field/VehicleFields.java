@@ -1,6 +1,7 @@
 package pcarp.io.field;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import pcarp.api.Dates;
 import pcarp.api.Vehicle;
@@ -22,9 +23,50 @@ public final class VehicleFields {
   public static final Column REVERSE_TIME =
       column("reverse time", Content.TIME, "reversetime reversaltime reversingtime");
 
+  private static final String SPEEDS = "max maximum top kmh kph kmph mph " + UNITS;
+
+  public static final Column MEASURES =
+      column(
+              "measures",
+              Content.TEXT,
+              "measures canmeasure programmes programme programs program equipment measurements inspects")
+          .called("\"measures\" cell");
+
+  public static final FileField<Vehicle, Double> SPEED =
+      FileField.of(Vehicle.SPEED, 3, Notation.SPEED)
+          .in(
+              Column.of("speed", Content.SPEED)
+                  .headedBestFirst(
+                      "inspectionspeed inspectingspeed measuringspeed recordingspeed speed vmax velocidade",
+                      SPEEDS));
+
+  public static final FileField<Vehicle, Double> TRANSIT_SPEED =
+      FileField.of(Vehicle.TRANSIT_SPEED, 3, Notation.SPEED)
+          .in(
+              Column.of("transit speed", Content.SPEED)
+                  .headedBestFirst("transitspeed speedtransit travelspeed deadheadspeed", SPEEDS));
+
   /** In the order in which they are written. */
   public static final List<FileField<Vehicle, ?>> ALL =
       List.of(
+          new FileField<Vehicle, Optional<List<String>>>(
+              Vehicle.MEASURES.name(),
+              3,
+              vehicle -> Optional.of(vehicle.get(Vehicle.MEASURES)).filter(Optional::isPresent),
+              (vehicle, listed) -> listed.map(vehicle::withMeasures).orElse(vehicle),
+              Notation.PROGRAMMES,
+              Optional.of(MEASURES),
+              (first, second) -> first),
+          SPEED,
+          TRANSIT_SPEED,
+          FileField.of(Vehicle.SHIFT_COST, 3, Notation.AMOUNT)
+              .in(
+                  Column.of("shift cost", Content.PRICE)
+                      .headedBestFirst(
+                          "shiftcost costshift dayrate dailyrate hire",
+                          "a of per day " + EdgeFields.PRICE_UNITS.strip())),
+          FileField.of(Vehicle.COST_FACTOR, 3, Notation.FACTOR)
+              .in(column("cost factor", Content.FACTOR, "costfactor costmultiplier factor")),
           FileField.of(Vehicle.START, 2, Notation.STATION)
               .in(
                   column(

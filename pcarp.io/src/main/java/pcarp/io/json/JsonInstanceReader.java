@@ -15,7 +15,6 @@ import pcarp.io.json.instance.InstanceFields;
 import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.osm.OverpassJson;
-import pcarp.io.table.TableOptions;
 
 /** Reads each version of {@code pcarp-instance}, and an answer of Overpass. */
 @Component
@@ -30,10 +29,9 @@ public final class JsonInstanceReader implements InstanceReader {
       return OverpassJson.read(file, text, options, notices);
     }
     int version = JsonFormat.INSTANCE.version(text);
-    InstanceBuilder draft =
-        JsonInput.read(
-            text,
-            in -> new InstanceFields(in, version, Source.stem(file), options, notices).read());
-    return TableOptions.apply(file, draft, options, notices);
+    return JsonInput.read(
+        text,
+        in ->
+            new InstanceFields(in, version, Source.stem(file), options, notices).readToPlan(file));
   }
 }

@@ -3,10 +3,12 @@ package pcarp.io.json;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Dates;
 import pcarp.api.Described;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
@@ -17,6 +19,7 @@ import pcarp.api.plugin.Named;
 import pcarp.api.railway.CalendarEntry;
 import pcarp.api.railway.Railway;
 import pcarp.io.StoredFeatures;
+import pcarp.io.field.DueFields;
 import pcarp.io.field.EdgeFields;
 import pcarp.io.field.FileField;
 import pcarp.io.field.VehicleFields;
@@ -62,8 +65,15 @@ public final class JsonInstanceWriter implements InstanceWriter {
             && instance.stabling().isEmpty()
             && instance.stations().isEmpty()
             && instance.edges().stream().allMatch(edge -> edge.course().isEmpty());
+    boolean needsThird =
+        instance.turns().areStated()
+            || instance.turns().reverseTime() > 0
+            || instance.statedTargetPenalty().isPresent()
+            || instance.features().contains(Feature.PINS)
+            || RouteOutput.nameRecords(instance.baseline())
+            || instance.edges().stream().anyMatch(edge -> edge.get(Edge.DUE).isPresent());
     return Math.max(
-        instance.turns().areStated() || instance.turns().reverseTime() > 0 ? 3 : fitsFirst ? 1 : 2,
+        needsThird ? 3 : fitsFirst ? 1 : 2,
         Math.max(
             version(EdgeFields.ALL, instance.edges()),
             version(VehicleFields.ALL, instance.fleet())));
@@ -93,6 +103,9 @@ public final class JsonInstanceWriter implements InstanceWriter {
       out.rows("fleet", instance.fleet(), JsonInstanceWriter::vehicle);
     }
     out.number("penalty", instance.penalty());
+    if (instance.statedTargetPenalty().isPresent()) {
+      out.number("targetPenalty", instance.targetPenalty());
+    }
     if (instance.inShifts()) {
       out.number("range", instance.range());
     }
@@ -131,7 +144,7 @@ public final class JsonInstanceWriter implements InstanceWriter {
       out.number("changeCost", instance.changeCost());
     }
     if (!instance.baseline().isEmpty()) {
-      RouteOutput.write("baseline", instance.baseline(), instance, out);
+      RouteOutput.writeBaseline(instance, out);
     }
   }
 
@@ -172,6 +185,10 @@ public final class JsonInstanceWriter implements InstanceWriter {
     out.number("cost", edge.cost());
     for (FileField<Edge, ?> field : EdgeFields.ALL) {
       field.write(edge, out);
+    }
+    Optional<List<Due>> dues = edge.get(Edge.DUE);
+    if (dues.isPresent()) {
+      out.objects("due", dues.get(), DueFields::write);
     }
     if (!edge.course().isEmpty()) {
       out.positions("course", edge.course());

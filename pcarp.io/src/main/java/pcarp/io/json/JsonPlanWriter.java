@@ -39,7 +39,10 @@ public final class JsonPlanWriter implements PlanWriter {
   private static void fields(Plan plan, JsonOutput out) throws IOException {
     Origin origin = plan.origin();
     boolean withRailway = needsRailway(plan.instance());
-    int version = withRailway ? 3 : JsonInstanceWriter.version(plan.instance());
+    int version =
+        withRailway || RouteOutput.nameRecords(plan.routes())
+            ? 3
+            : JsonInstanceWriter.version(plan.instance());
     out.text("format", JsonFormat.PLAN.tag(version));
     out.object(
         "instance",
@@ -58,6 +61,9 @@ public final class JsonPlanWriter implements PlanWriter {
     out.number("objective", plan.objective());
     out.number("travelCost", plan.check().travelCost());
     out.number("penaltyCost", plan.check().penaltyCost());
+    if (plan.instance().features().contains(Feature.TARGETS)) {
+      out.number("targetCost", plan.check().targetCost());
+    }
     out.number("bound", plan.bound());
     out.number("seconds", milliseconds(origin.seconds()));
     RouteOutput.write("routes", plan.routes(), plan.instance(), out);

@@ -114,6 +114,10 @@ final class BothDirections {
                 .filter(field -> !field.isAlike(there, back))
                 .findFirst()
                 .map(field -> "has another \"" + field.key() + "\" than")
+                .or(
+                    () ->
+                        Optional.of("has other requirements than")
+                            .filter(text -> !FileField.same(there.dues(), back.dues())))
             : Optional.of(
                 "costs " + Words.exact(back.cost()) + ", against " + Words.exact(there.cost()));
     if (difference.isEmpty()) {

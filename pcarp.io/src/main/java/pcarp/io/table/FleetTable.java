@@ -202,10 +202,22 @@ final class FleetTable {
     vehicle.off =
         (name, horizon) -> DayList.parse(row.get(OFF).days(), row.get(OFF).says(), horizon);
     for (FileField<Vehicle, ?> field : VehicleFields.ALL) {
-      List<Value> cells = field.column().flatMap(given).stream().toList();
+      // A table's only column of speeds is the most that the vehicle can do at all.
+      Optional<Column> column =
+          field.equals(VehicleFields.TRANSIT_SPEED) && hasOneSpeed()
+              ? VehicleFields.SPEED.column()
+              : field.column();
+      List<Value> cells = column.flatMap(given).stream().toList();
       vehicle.fields.add((owner, context) -> field.cellReader(context).apply(owner, cells));
     }
     return vehicle;
+  }
+
+  private boolean hasOneSpeed() {
+    Column speed = VehicleFields.SPEED.column().orElseThrow();
+    return header.has(speed)
+        && !header.has(VehicleFields.TRANSIT_SPEED.column().orElseThrow())
+        && !Heading.holds("inspect measuring recording").test(header.row.heading(header.of(speed)));
   }
 
   /** Each cell may have its own unit. */

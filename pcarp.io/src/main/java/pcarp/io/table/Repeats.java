@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.GeoPoint;
 import pcarp.io.Source;
+import pcarp.io.field.DueFields;
 import pcarp.io.field.EdgeFields;
 import pcarp.io.field.FileField;
 import pcarp.io.table.station.StationList;
@@ -90,6 +92,9 @@ final class Repeats {
         edge = source.at(row.line(), () -> field.merged(earlier, row.edge()));
       }
     }
-    return new ListedEdge(edge, group.get(0).line(), group.get(0).hasId());
+    List<Due> dues = new ArrayList<>(edge.dues());
+    group.forEach(row -> row.edge().get(Edge.DUE).ifPresent(dues::addAll));
+    return new ListedEdge(
+        edge.withDues(DueFields.merged(dues)), group.get(0).line(), group.get(0).hasId());
   }
 }

@@ -3,12 +3,14 @@ package pcarp.io.table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import pcarp.api.Edge;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.Source;
+import pcarp.io.field.FleetList;
 import pcarp.io.table.calendar.CalendarTables;
 import pcarp.io.table.header.ColumnChoices;
 import pcarp.io.table.header.TableFiles;
@@ -23,6 +25,17 @@ public final class TableOptions {
 
   public static InstanceBuilder apply(
       Path file, InstanceBuilder draft, InstanceOptions options, Consumer<String> notices)
+      throws IOException {
+    return apply(file, draft, Map.of(), options, notices);
+  }
+
+  /** {@code places} says where the file first asks for each programme. */
+  public static InstanceBuilder apply(
+      Path file,
+      InstanceBuilder draft,
+      Map<String, String> places,
+      InstanceOptions options,
+      Consumer<String> notices)
       throws IOException {
     Source source = Source.of(file);
     if (!options.joinedTables().isEmpty()) {
@@ -66,6 +79,8 @@ public final class TableOptions {
       new CalendarTables(files, options, notices).addTo(draft);
       TurnTable.addTo(draft, files, options, notices);
     }
+    FleetList.requireEquipment(
+        draft, options, programme -> places.getOrDefault(programme, source.name()));
     return draft;
   }
 }

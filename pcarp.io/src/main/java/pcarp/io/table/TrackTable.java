@@ -21,6 +21,7 @@ import pcarp.api.io.InstanceOptions;
 import pcarp.io.EdgeList;
 import pcarp.io.Source;
 import pcarp.io.field.EdgeFields;
+import pcarp.io.field.FleetList;
 import pcarp.io.table.calendar.CalendarTables;
 import pcarp.io.table.grid.TableFile;
 import pcarp.io.table.header.Column;
@@ -119,6 +120,7 @@ public final class TrackTable {
     InstanceBuilder draft = draft(Source.stem(path), headers, track);
     calendar.addTo(draft);
     TurnTable.addTo(draft, files, options, notices);
+    FleetList.requireEquipment(draft, options, programme -> layout.header().row.source().name());
     return draft;
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Field;
 import pcarp.api.Vehicle;
@@ -22,7 +23,14 @@ class FileFieldTest {
         .containsExactlyInAnyOrderElementsOf(
             keys(
                 EdgeFields.ALL.stream().map(FileField::key),
-                List.of(Edge.COURSE, Edge.CLOSED_DATES)));
+                List.of(Edge.COURSE, Edge.CLOSED_DATES, Edge.DUE)));
+  }
+
+  @Test
+  void filesHaveEveryFieldOfARequirement() {
+    assertThat(Due.fields())
+        .map(Field::name)
+        .containsExactlyInAnyOrderElementsOf(DueFields.ALL.stream().map(FileField::key).toList());
   }
 
   @Test

@@ -15,10 +15,14 @@ import pcarp.api.io.InstanceOptions;
  */
 public record Horizon(Dates calendar, int days, boolean open, boolean update) {
   public static Horizon of(InstanceBuilder draft, InstanceOptions options) {
+    Dates calendar = calendar(draft.dates(), options);
+    List<Edge> edges = draft.edges();
     return new Horizon(
-        calendar(draft.dates(), options),
-        options.days().orElseGet(() -> draft.days().orElseGet(() -> longestPeriod(draft.edges()))),
-        options.openHorizon().orElse(draft.isOpen() || options.last().isPresent()),
+        calendar,
+        options.days().orElseGet(() -> draft.days().orElseGet(() -> longestSpan(edges, calendar))),
+        options
+            .openHorizon()
+            .orElse(draft.isOpen() || options.last().isPresent() || hasQuotas(edges)),
         options.isUpdate());
   }
 
@@ -33,10 +37,18 @@ public record Horizon(Dates calendar, int days, boolean open, boolean update) {
         options.workdays().isEmpty() ? own.workdays() : options.workdays());
   }
 
-  /** Without a period there is no instance, and the builder says why. So no day is refused here. */
-  private static int longestPeriod(List<Edge> edges) {
+  /** A span of the calendar does not come again with a cycle. */
+  private static boolean hasQuotas(List<Edge> edges) {
     return edges.stream()
-        .flatMapToInt(edge -> edge.period().stream())
+        .flatMap(edge -> edge.dues().stream())
+        .anyMatch(due -> !due.quotas().isEmpty());
+  }
+
+  /** Without a period there is no instance, and the builder says why. So no day is refused here. */
+  private static int longestSpan(List<Edge> edges, Dates calendar) {
+    return edges.stream()
+        .mapToInt(edge -> edge.longestSpan(calendar))
+        .filter(days -> days > 0)
         .max()
         .orElse(Limits.maxDays());
   }

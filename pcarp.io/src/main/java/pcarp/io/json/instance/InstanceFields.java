@@ -1,6 +1,7 @@
 package pcarp.io.json.instance;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -25,6 +26,7 @@ import pcarp.io.field.DayFields;
 import pcarp.io.field.FieldContext;
 import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonInput;
+import pcarp.io.table.TableOptions;
 import pcarp.lib.notation.Horizon;
 
 /** A JSON instance, alone or inside a plan, as its fields come in. */
@@ -93,6 +95,16 @@ public final class InstanceFields {
     return draft;
   }
 
+  /**
+   * An instance that is to be planned, with the tables that the options name. What no plan could
+   * keep is refused here, while a saved plan opens, and is checked.
+   */
+  public InstanceBuilder readToPlan(Path file) throws IOException {
+    read();
+    operating.refusePinsOnClosedTrack();
+    return TableOptions.apply(file, draft, objects.places, options, notices);
+  }
+
   private Horizon finishEdges() {
     Dates dates = Horizon.calendar(draft.dates(), options);
     FieldContext context =
@@ -131,6 +143,7 @@ public final class InstanceFields {
     }
     if (version >= 3) {
       fields.put("calendar", key -> calendar.read());
+      fields.put("targetPenalty", key -> in.number(key, draft::targetPenalty));
       turns.addTo(fields);
     }
     return fields;

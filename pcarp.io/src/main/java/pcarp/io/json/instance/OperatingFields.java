@@ -159,7 +159,13 @@ final class OperatingFields {
             "the \"baseline\" has %s for %s. Give each vehicle one, in their order."
                 .formatted(Words.count(routes.size(), "route"), Words.count(size, "vehicle")));
       }
-      draft.baseline(routes);
+      baseline.pin(draft.baseline(routes));
+    }
+  }
+
+  void refusePinsOnClosedTrack() {
+    if (baseline != null) {
+      baseline.refusePinsOnClosedTrack(draft);
     }
   }
 

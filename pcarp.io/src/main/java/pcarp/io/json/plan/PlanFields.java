@@ -102,7 +102,7 @@ public final class PlanFields {
                 default -> throw in.wrong("\"closing\"", "\"vehicle\" or \"fleet\"");
               };
       case "status" -> stated.status(in.text(name));
-      case "objective", "travelCost", "penaltyCost", "bound" ->
+      case "objective", "travelCost", "penaltyCost", "targetCost", "bound" ->
           stated.figure(name, in.number(name));
       default -> origin.field(name);
     }

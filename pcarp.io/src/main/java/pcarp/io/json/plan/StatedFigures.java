@@ -30,6 +30,7 @@ final class StatedFigures {
     compare("objective", plan.objective(), shiftCosts, misstatements);
     compare("travelCost", plan.check().travelCost(), shiftCosts, misstatements);
     compare("penaltyCost", plan.check().penaltyCost(), shiftCosts, misstatements);
+    compare("targetCost", plan.check().targetCost(), shiftCosts, misstatements);
     Double bound = figures.get("bound");
     boolean proved = bound != null && agree(bound, plan.objective());
     boolean tooHigh = bound != null && !proved && bound > plan.objective();

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import pcarp.api.Dates;
 import pcarp.api.Instance;
@@ -16,7 +15,6 @@ import pcarp.api.railway.InspectionLog;
 import pcarp.api.railway.InspectionLog.FormerTrack;
 import pcarp.api.railway.Railway;
 import pcarp.api.railway.RailwayCalendar;
-import pcarp.api.railway.Reading;
 import pcarp.api.railway.Timeline;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.json.syntax.JsonOutput;
@@ -37,7 +35,7 @@ public final class RailwayJson {
     out.whole("cycle", railway.calendar().cycle());
     out.whole("revision", railway.revision());
     out.text("knownUntil", railway.knownUntil().map(LocalDate::toString));
-    out.object("reading", railway.reading(), RailwayJson::reading);
+    out.object("reading", railway.reading(), ReadingJson::write);
     CalendarJson.write(railway.calendar().entries(), out);
     out.rows("log", railway.log().entries(), RailwayJson::entry);
     out.rows("formerTrack", railway.log().formerTrack(), RailwayJson::formerTrack);
@@ -77,31 +75,10 @@ public final class RailwayJson {
                 fields.records("formerTrack", RailwayJson::formerTrack)),
             fields.records("ahead", RosterJson::read),
             announced,
-            reading(fields.record("reading")),
+            ReadingJson.read(fields.record("reading")),
             fields.count("revision"),
             fields.has("knownUntil") ? Optional.of(fields.date("knownUntil")) : Optional.empty());
     return instance.toBuilder().railway(railway).build();
-  }
-
-  private static void reading(Reading reading, JsonOutput out) throws IOException {
-    out.number("speed", reading.speed());
-    out.number("transitSpeed", reading.transitSpeed());
-    out.whole("period", reading.period().orElse(0));
-    out.text("minGap", reading.minGap());
-    out.truth("inMinutes", reading.inMinutes());
-    out.truth("numbered", reading.numbered());
-    out.truth("defaultPenalty", reading.defaultPenalty());
-  }
-
-  private static Reading reading(JsonRecord row) {
-    return new Reading(
-        row.optionalNumber("speed"),
-        row.optionalNumber("transitSpeed"),
-        row.count("period") == 0 ? OptionalInt.empty() : OptionalInt.of(row.count("period")),
-        row.optionalText("minGap"),
-        row.truth("inMinutes"),
-        row.truth("numbered"),
-        row.truth("defaultPenalty"));
   }
 
   private static void entry(InspectionLog.Entry entry, JsonOutput out) throws IOException {

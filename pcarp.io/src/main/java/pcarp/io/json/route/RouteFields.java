@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
 import pcarp.api.Route;
@@ -23,6 +24,7 @@ import pcarp.io.FileLimits;
 import pcarp.io.Source;
 import pcarp.io.json.syntax.JsonFormat;
 import pcarp.io.json.syntax.JsonInput;
+import pcarp.lib.text.Words;
 
 /** Routes in JSON. They may stand before the edges, so names are resolved last. */
 public final class RouteFields {
@@ -35,12 +37,14 @@ public final class RouteFields {
     @Nullable Mention start;
     int @Nullable [] moves;
     @Nullable List<Shift> shifts;
+    final List<Integer> pinned = new ArrayList<>();
     long line;
   }
 
   private static final class CrossingFields {
     int edge = -1;
     @Nullable Boolean inspects;
+    @Nullable List<String> records;
   }
 
   private final JsonInput in;
@@ -96,6 +100,11 @@ public final class RouteFields {
             route.moves = moves();
           } else if (name.equals("shifts") && mayHaveShifts) {
             route.shifts = shifts();
+          } else if (name.equals("pinned")) {
+            in.list(
+                name,
+                Limits.maxDays(),
+                () -> route.pinned.add(in.whole(name, 1, Limits.maxDays())));
           } else {
             in.skip();
           }
@@ -137,6 +146,7 @@ public final class RouteFields {
           switch (name) {
             case "edge" -> crossing.edge = id(name);
             case "inspects" -> crossing.inspects = in.truth(name);
+            case "records" -> crossing.records = in.names(name, Limits.maxRequirementsOfEdge());
             default -> in.skip();
           }
         });
@@ -145,7 +155,11 @@ public final class RouteFields {
           "a crossing has no \"%s\". Write it like %s."
               .formatted(crossing.edge < 0 ? "edge" : "inspects", CROSSING));
     }
-    shift.cross(crossing.edge, crossing.inspects);
+    if (crossing.inspects && crossing.records != null) {
+      shift.inspect(crossing.edge, crossing.records);
+    } else {
+      shift.cross(crossing.edge, crossing.inspects);
+    }
   }
 
   private int id(String field) throws IOException {
@@ -176,6 +190,41 @@ public final class RouteFields {
       }
     }
     return resolve(Instance.named("").edges(edges).trackAlone());
+  }
+
+  /** Pins the days that the routes name, in a draft that has them as its baseline. */
+  public void pin(InstanceBuilder draft) {
+    for (int vehicle = 0; vehicle < routes.size(); vehicle++) {
+      UnresolvedRoute route = routes.get(vehicle);
+      int days = draft.baseline().get(vehicle).days();
+      int last = route.pinned.stream().reduce(0, Math::max);
+      if (last > days) {
+        throw in.source.error(
+            route.line,
+            "day %d is pinned, but the route has %s. Drop that pin, or give the day a shift, or [] for a rest."
+                .formatted(last, Words.count(days, "day")));
+      }
+      draft.pinned(vehicle, route.pinned);
+    }
+  }
+
+  /** Refuses a pinned shift that crosses track on a day on which that is closed. */
+  public void refusePinsOnClosedTrack(InstanceBuilder draft) {
+    List<Edge> edges = draft.edges();
+    for (int vehicle = 0; vehicle < routes.size(); vehicle++) {
+      for (int day : draft.pinned(vehicle)) {
+        Shift shift = draft.baseline().get(vehicle).shift(day - 1);
+        for (int at = 0; at < shift.crossings(); at++) {
+          Edge edge = edges.get(shift.edge(at));
+          if (edge.closedDays().contains(day)) {
+            throw in.source.error(
+                routes.get(vehicle).line,
+                "day %d is pinned, but its shift crosses %s, which is closed then. Drop that pin, or the closure."
+                    .formatted(day, edge.label()));
+          }
+        }
+      }
+    }
   }
 
   public List<Route> resolve(Instance instance) {
@@ -215,7 +264,7 @@ public final class RouteFields {
   private static Shift resolve(Shift unresolved, int[] edges) {
     Shift.Builder shift = Shift.builder();
     for (int crossing = 0; crossing < unresolved.crossings(); crossing++) {
-      shift.cross(edges[unresolved.edge(crossing)], unresolved.inspects(crossing));
+      shift.copy(unresolved, crossing, edges[unresolved.edge(crossing)]);
     }
     return shift.build();
   }

@@ -3,6 +3,7 @@ package pcarp.io.json.route;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
@@ -19,6 +20,29 @@ public final class RouteOutput {
     out.rows(field, routes, (route, row) -> route(route, instance, row));
   }
 
+  /** An instance's baseline, with its pins. */
+  public static void writeBaseline(Instance instance, JsonOutput out) throws IOException {
+    out.rows(
+        "baseline",
+        IntStream.range(0, instance.baseline().size()).boxed().toList(),
+        (vehicle, row) -> {
+          route(instance.baseline().get(vehicle), instance, row);
+          if (!instance.pinned(vehicle).isEmpty()) {
+            row.list("pinned", instance.pinned(vehicle));
+          }
+        });
+  }
+
+  /** Whether some crossing names what it records. */
+  public static boolean nameRecords(List<Route> routes) {
+    return routes.stream()
+        .flatMap(route -> route.shifts().stream())
+        .anyMatch(
+            shift ->
+                IntStream.range(0, shift.crossings())
+                    .anyMatch(at -> shift.records(at).isPresent()));
+  }
+
   private static void route(Route route, Instance instance, JsonOutput out) throws IOException {
     out.text("start", instance.nodes().get(route.start()));
     if (instance.inShifts()) {
@@ -31,18 +55,25 @@ public final class RouteOutput {
     }
   }
 
-  private record CrossedEdge(String id, boolean inspects) {}
+  private record CrossedEdge(String id, boolean inspects, Optional<List<String>> records) {}
 
   private static List<CrossedEdge> crossings(Shift shift, Instance instance) {
     return IntStream.range(0, shift.crossings())
         .mapToObj(
-            at -> new CrossedEdge(instance.edges().get(shift.edge(at)).id(), shift.inspects(at)))
+            at ->
+                new CrossedEdge(
+                    instance.edges().get(shift.edge(at)).id(),
+                    shift.inspects(at),
+                    shift.records(at)))
         .toList();
   }
 
   private static void crossing(CrossedEdge crossing, JsonOutput out) throws IOException {
     out.text("edge", crossing.id());
     out.truth("inspects", crossing.inspects());
+    if (crossing.records().isPresent()) {
+      out.list("records", crossing.records().get());
+    }
   }
 
   private static List<@Nullable String> moves(Route route, Instance instance) {

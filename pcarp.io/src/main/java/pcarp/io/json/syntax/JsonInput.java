@@ -204,6 +204,13 @@ public final class JsonInput {
     return name;
   }
 
+  /** A list of such texts. */
+  public List<String> names(String field, int most) throws IOException {
+    List<String> names = new ArrayList<>();
+    list(field, most, () -> names.add(name(field)));
+    return names;
+  }
+
   public double number(String field) throws IOException {
     if (!parser.currentToken().isNumeric() || !Double.isFinite(parser.getDoubleValue())) {
       throw wrong(quote(field), "a number such as 7.5, without quotes");

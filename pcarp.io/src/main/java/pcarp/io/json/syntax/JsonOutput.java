@@ -88,9 +88,20 @@ public final class JsonOutput {
       layout.indentArraysWith(NESTED_SPACE);
       for (T value : list) {
         object(value, fields);
+        layout.indentArraysWith(NESTED_SPACE);
       }
       json.writeEndArray();
       layout.indentArraysWith(LINES);
+    }
+    json.writeEndArray();
+  }
+
+  /** Inside one of the {@link #rows}, a list of objects that stays on its line. */
+  public <T> void objects(String name, List<T> values, Fields<T> fields) throws IOException {
+    layout.indentArraysWith(SPACE);
+    json.writeArrayFieldStart(name);
+    for (T value : values) {
+      object(value, fields);
     }
     json.writeEndArray();
   }

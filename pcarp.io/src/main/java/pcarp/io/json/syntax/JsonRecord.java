@@ -17,6 +17,7 @@ import pcarp.api.PcarpException;
 import pcarp.api.railway.Days;
 import pcarp.io.Source;
 import pcarp.lib.notation.DayList;
+import pcarp.lib.text.Words;
 
 /** A JSON object that is read whole, and then asked for its fields by name and type. */
 public final class JsonRecord {
@@ -38,7 +39,13 @@ public final class JsonRecord {
   public static <T> List<T> listAt(
       JsonInput in, String field, int most, Function<JsonRecord, T> reading) throws IOException {
     List<T> values = new ArrayList<>();
-    in.list(field, most, () -> values.add(reading.apply(at(in, field))));
+    in.list(
+        field,
+        most,
+        () -> {
+          JsonRecord item = at(in, field);
+          values.add(in.source.at(item.line, () -> reading.apply(item)));
+        });
     return values;
   }
 
@@ -85,6 +92,32 @@ public final class JsonRecord {
       throw wrong(field, "a whole number from 0 up");
     }
     return (int) count;
+  }
+
+  /** From 1 up. */
+  public int positive(String field) {
+    double count = number(field);
+    if (count < 1 || count != (int) count) {
+      throw source.error(
+          line,
+          "%s is %s. It must be a whole number from 1 up."
+              .formatted(quote(field), Words.exact(count)));
+    }
+    return (int) count;
+  }
+
+  /** For an object in which a misspelt field would pass for one that is left out. */
+  public void refuseAllBut(String... known) {
+    for (String field : fields.keySet()) {
+      if (!List.of(known).contains(field)) {
+        throw PcarpException.unknown(
+                "field",
+                field,
+                List.of(known),
+                "The known ones are " + String.join(", ", known) + ".")
+            .at(source.place(line));
+      }
+    }
   }
 
   /** False if it is absent. */

@@ -21,7 +21,7 @@ public record Numeral(double withPoint, double withComma, String unit) {
   private static final int LONGEST = 60;
   private static final Pattern PARTS =
       Pattern.compile(
-          "(r?\\$|€|£)? ?([+-]?[\\d.,][\\d.,' ]*?(?:e[+-]?\\d{1,3})?) ?([\\p{L}$€£][\\p{L}$]*)?\\.?");
+          "(r?\\$|€|£)? ?([+-]?[\\d.,][\\d.,' ]*?(?:e[+-]?\\d{1,3})?) ?([\\p{L}$€£%][\\p{L}$]*)?\\.?");
   private static final Pattern FORMATTED =
       Pattern.compile("(\\D*?)(-?\\d+(?:\\.\\d+)?(?:e[+-]?\\d+)?)(.*)");
   private static final Pattern CLOCK =

@@ -17,7 +17,8 @@ public enum Content {
   TIME(
       "min mins minute minutes minutos, h hr hrs hour hours horas, s ss sec secs seconds segundos,"
           + " days day d dias, km, m, mi miles, t tonnes"),
-  SPEED("km/h kmh kph kmph, mph");
+  SPEED("km/h kmh kph kmph, mph"),
+  FACTOR("x times, % percent");
 
   @SuppressWarnings("ImmutableEnumChecker") // only the constructor writes to it
   private final Map<String, String> units = new HashMap<>();
@@ -31,7 +32,7 @@ public enum Content {
   }
 
   public boolean isNumber() {
-    return this == DAYS || this == PRICE || this == TIME || this == SPEED;
+    return this == DAYS || this == PRICE || this == TIME || this == SPEED || this == FACTOR;
   }
 
   public Optional<String> unit(String spelling) {

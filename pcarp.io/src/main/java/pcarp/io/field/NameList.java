@@ -7,24 +7,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pcarp.api.Vehicle;
 import pcarp.io.Folding;
 
-/** Reads a text that lists the kinds of vehicle that an edge admits. */
-public final class VehicleKinds {
+/** Reads a text that lists some of the known names, such as kinds of vehicle or programmes. */
+final class NameList {
   private static final Pattern SEPARATOR = Pattern.compile("(?i)[,;|/+]| or | and | & ");
   private static final Pattern PLAIN_SEPARATOR = Pattern.compile("[,;|]");
   private static final Set<String> ANY = Set.of("", "-", "any", "all", "*", "todos");
 
-  private final List<String> kinds;
+  private final List<String> names;
   private final Map<String, List<String>> read = new HashMap<>();
 
-  public VehicleKinds(List<Vehicle> fleet) {
-    kinds = fleet.stream().flatMap(vehicle -> vehicle.kind().stream()).distinct().toList();
+  NameList(Stream<String> known) {
+    names = known.distinct().toList();
   }
 
-  /** The kinds as the fleet spells them, in order; none for any. A kind may hold a separator. */
-  public List<String> in(String text) {
+  /** The names as they are known, in order; none for any. A name may hold a separator. */
+  List<String> in(String text) {
     return read.computeIfAbsent(text, this::split);
   }
 
@@ -43,7 +42,7 @@ public final class VehicleKinds {
         .toList();
   }
 
-  /** Spaces part kinds only where each word is one. */
+  /** Spaces part names only where each word is one. */
   private Stream<String> words(String part) {
     List<String> words = List.of(part.strip().split(" ", -1));
     return known(part).isEmpty() && words.stream().allMatch(word -> known(word).isPresent())
@@ -53,8 +52,8 @@ public final class VehicleKinds {
 
   private Optional<String> known(String typed) {
     String folded = Folding.of(typed.strip());
-    return kinds.contains(typed.strip())
+    return names.contains(typed.strip())
         ? Optional.of(typed.strip())
-        : kinds.stream().filter(kind -> Folding.of(kind.strip()).equals(folded)).findFirst();
+        : names.stream().filter(name -> Folding.of(name.strip()).equals(folded)).findFirst();
   }
 }
