@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
@@ -29,8 +30,15 @@ public record Backlog(long lateDays, double penalties, int day, double due, doub
   /** Empty for a cycle, and where the time is enough. */
   public static Optional<Backlog> of(PossiblePasses possible) {
     Instance instance = possible.instance();
+    return of(possible, instance.requirements(), IntStream.range(0, instance.vehicles()).toArray());
+  }
+
+  /** The same for requirements, in the order of their edges, that only these vehicles measure. */
+  public static Optional<Backlog> of(
+      PossiblePasses possible, List<Requirement> some, int[] vehicles) {
+    Instance instance = possible.instance();
     List<Job> jobs =
-        (instance.isOpen() ? PassCounts.leading(instance).stream() : Stream.<Requirement>empty())
+        (instance.isOpen() ? PassCounts.leading(some).stream() : Stream.<Requirement>empty())
             .filter(each -> instance.time(each.edge()) > 0 && possible.leastLate(each) == 0)
             .map(each -> new Job(each.firstLateDay(), instance.time(each.edge()), each.penalty()))
             .toList();
@@ -41,7 +49,7 @@ public record Backlog(long lateDays, double penalties, int day, double due, doub
     double penalties = 0;
     double available = 0;
     for (int day = 0; day < instance.days() && !jobs.isEmpty(); day++) {
-      available += possible.time(day);
+      available += possible.time(day, vehicles);
 
       double time = 0;
       int late = 0;

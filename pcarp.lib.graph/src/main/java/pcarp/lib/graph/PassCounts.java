@@ -1,10 +1,11 @@
 package pcarp.lib.graph;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
@@ -12,10 +13,11 @@ import pcarp.api.Requirement;
 /**
  * The problem without its days: only how often each edge is crossed. No plan with those counts
  * costs less than they do here, since a pass covers at most {@code period} of the windows of a
- * requirement. Only each edge's {@link #leading} requirement counts, which errs on the safe side.
+ * requirement. Only one {@link Demand} of each edge counts, which errs on the safe side.
  */
 public final class PassCounts {
   private final Instance instance;
+  private final IntToDoubleFunction cost;
 
   /** By edge, as are the others. 0 for one that is for travel only. */
   private final int[] period;
@@ -31,29 +33,35 @@ public final class PassCounts {
 
   /** For a cycle, in which only an edge's own closures keep it from its passes. */
   public PassCounts(Instance instance) {
-    this(instance, requirement -> countClosedWindows(instance, requirement));
+    this(instance, each -> LeastLate.ofClosures(instance, each));
   }
 
   /** For an operating plan, which may have an open horizon. */
   public PassCounts(PossiblePasses possible) {
-    this(possible.instance(), possible::leastLate);
+    this(possible.instance(), possible::lateness);
   }
 
-  private PassCounts(Instance instance, ToIntFunction<Requirement> leastLate) {
+  private PassCounts(Instance instance, Function<Requirement, LeastLate> lateness) {
+    this(instance, leadingPeriods(instance, lateness), instance::cost);
+  }
+
+  /** With a demand for each edge, and the cost of its crossings. */
+  public PassCounts(Instance instance, List<Demand> demands, IntToDoubleFunction cost) {
     this.instance = instance;
-    period = new int[instance.edges().size()];
-    penalty = new double[period.length];
-    fewest = new int[period.length];
-    windows = new int[period.length];
-    closedWindows = new int[period.length];
-    for (Requirement requirement : leading(instance)) {
-      int edge = requirement.edge();
-      period[edge] = requirement.period();
-      penalty[edge] = requirement.penalty();
-      fewest[edge] = requirement.isMust() ? 1 : 0;
-      windows[edge] = requirement.lateDaysWithoutPasses();
-      closedWindows[edge] = requirement.isMust() ? 0 : leastLate.applyAsInt(requirement);
-    }
+    this.cost = cost;
+    period = demands.stream().mapToInt(Demand::period).toArray();
+    penalty = demands.stream().mapToDouble(Demand::penalty).toArray();
+    fewest = demands.stream().mapToInt(each -> each.isMust() ? 1 : 0).toArray();
+    windows = demands.stream().mapToInt(each -> each.isMust() ? 0 : each.days()).toArray();
+    closedWindows = demands.stream().mapToInt(Demand::forced).toArray();
+  }
+
+  private static List<Demand> leadingPeriods(
+      Instance instance, Function<Requirement, LeastLate> lateness) {
+    Demand[] demands = new Demand[instance.edges().size()];
+    Arrays.fill(demands, Demand.NONE);
+    leading(instance).forEach(each -> demands[each.edge()] = lateness.apply(each).byPeriod());
+    return List.of(demands);
   }
 
   /**
@@ -61,14 +69,19 @@ public final class PassCounts {
    * edge's, so their passes do not add up.
    */
   public static List<Requirement> leading(Instance instance) {
-    Requirement[] byEdge = new Requirement[instance.edges().size()];
-    for (Requirement each : instance.requirements()) {
-      Requirement rival = byEdge[each.edge()];
-      if (each.period() > 0 && (rival == null || each.period() < rival.period())) {
-        byEdge[each.edge()] = each;
+    return leading(instance.requirements());
+  }
+
+  /** The same among some requirements, in the order of their edges. */
+  static List<Requirement> leading(List<Requirement> some) {
+    Map<Integer, Requirement> byEdge = new LinkedHashMap<>();
+    for (Requirement each : some) {
+      if (each.period() > 0) {
+        byEdge.merge(
+            each.edge(), each, (rival, any) -> each.period() < rival.period() ? each : rival);
       }
     }
-    return Arrays.stream(byEdge).filter(Objects::nonNull).toList();
+    return List.copyOf(byEdge.values());
   }
 
   public int period(int edge) {
@@ -107,7 +120,7 @@ public final class PassCounts {
 
   /** The least cost of travel and lateness on an edge that is crossed this often. */
   public double cost(int edge, int passes) {
-    return passes * instance.cost(edge) + leastLate(edge, passes) * penalty[edge];
+    return passes * cost.applyAsDouble(edge) + leastLate(edge, passes) * penalty[edge];
   }
 
   /** The least cost of travel and lateness of a plan with these counts. */
@@ -170,21 +183,5 @@ public final class PassCounts {
 
   private double tolled(int edge, int passes, double toll) {
     return cost(edge, passes) + passes * toll;
-  }
-
-  /** The windows in which the edge is closed throughout, and which are late in every plan. */
-  private static int countClosedWindows(Instance instance, Requirement requirement) {
-    int edge = requirement.edge();
-    if (instance.edges().get(edge).closedDays().isEmpty()) {
-      return 0;
-    }
-    int days = instance.days();
-    int windows = 0;
-    int run = 0;
-    for (int day = 0; day < 2 * days; day++) {
-      run = instance.isClosed(edge, day % days) ? run + 1 : 0;
-      windows += day >= days && run >= requirement.period() ? 1 : 0;
-    }
-    return windows;
   }
 }

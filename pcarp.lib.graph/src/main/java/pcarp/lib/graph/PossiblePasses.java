@@ -1,10 +1,15 @@
 package pcarp.lib.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
@@ -29,34 +34,50 @@ public final class PossiblePasses {
   private final BitSet[] closed;
   private final List<VehicleReach> vehicles = new ArrayList<>();
 
-  /** By day, the edges that some vehicle can inspect. */
-  private final BitSet[] inspectable;
+  private final PinnedPasses pins;
 
-  private final BitSet onEveryDay = new BitSet();
+  /** By programme and day, the edges that some vehicle with the equipment can inspect. */
+  private final Map<String, BitSet[]> inspectable = new HashMap<>();
+
+  /** By programme, the edges that can be inspected on every day. */
+  private final Map<String, BitSet> onEveryDay = new HashMap<>();
 
   /** Takes a search of the network for each vehicle and each day that is unlike those before it. */
   public PossiblePasses(Instance instance) {
     this.instance = instance;
     travel = new TravelTimes(instance);
     closed = closedArcs();
-    for (int vehicle = 0; vehicle < Math.max(1, instance.fleet().size()); vehicle++) {
-      vehicles.add(new VehicleReach(travel, vehicle, node -> true, closed, limit));
+    pins = new PinnedPasses(instance);
+    boolean alike = instance.fleet().isEmpty() && !instance.features().contains(Feature.PINS);
+    for (int vehicle : IntStream.range(0, alike ? 1 : instance.vehicles()).toArray()) {
+      IntPredicate pinned = day -> instance.isPinned(vehicle, day);
+      vehicles.add(new VehicleReach(travel, vehicle, node -> true, pinned, closed, limit));
     }
-    onEveryDay.set(0, instance.edges().size());
+    BitSet all = new BitSet();
+    all.set(0, instance.edges().size());
     // Where the days were too many to follow, like vehicles are still worth one look at the whole.
-    BitSet atAll =
-        limit.isSpent() && vehicles.size() == 1
-            ? reach(0).withinReachAtAll()
-            : (BitSet) onEveryDay.clone();
-    inspectable = new BitSet[instance.days()];
-    for (int day = 0; day < inspectable.length; day++) {
-      inspectable[day] = new BitSet();
-      for (VehicleReach reach : vehicles) {
-        inspectable[day].or(reach.inspectable(day));
+    BitSet atAll = limit.isSpent() && vehicles.size() == 1 ? reach(0).withinReachAtAll() : all;
+    instance.programmes().forEach(programme -> findInspectable(programme, atAll));
+  }
+
+  private void findInspectable(String programme, BitSet atAll) {
+    List<VehicleReach> equipped =
+        IntStream.range(0, vehicles.size())
+            .filter(vehicle -> instance.vehicle(vehicle).measures(programme))
+            .mapToObj(vehicles::get)
+            .toList();
+    BitSet[] byDay = new BitSet[instance.days()];
+    BitSet always = (BitSet) atAll.clone();
+    for (int day = 0; day < byDay.length; day++) {
+      byDay[day] = new BitSet();
+      for (VehicleReach reach : equipped) {
+        byDay[day].or(reach.inspectable(day));
       }
-      inspectable[day].and(atAll);
-      onEveryDay.and(inspectable[day]);
+      byDay[day].and(atAll);
+      always.and(byDay[day]);
     }
+    inspectable.put(programme, byDay);
+    onEveryDay.put(programme, always);
   }
 
   /** Whether an instance has any rule of an operating plan. */
@@ -72,14 +93,14 @@ public final class PossiblePasses {
     return travel;
   }
 
-  /** Like vehicles share one, which holds what any of them can do. */
+  /** Like vehicles without pins share one, which holds what any of them can do. */
   public VehicleReach reach(int vehicle) {
-    return vehicles.get(instance.fleet().isEmpty() ? 0 : vehicle);
+    return vehicles.get(vehicles.size() == 1 ? 0 : vehicle);
   }
 
   /** What one of like vehicles can do that sets out from a node. It takes searches of its own. */
   public VehicleReach reachFrom(int start) {
-    return new VehicleReach(travel, 0, node -> node == start, closed, limit);
+    return new VehicleReach(travel, 0, node -> node == start, day -> false, closed, limit);
   }
 
   /** The longest range of any vehicle. */
@@ -94,9 +115,9 @@ public final class PossiblePasses {
         .sum();
   }
 
-  /** The ranges of the vehicles that can drive a shift on a day, together. */
-  double time(int day) {
-    return IntStream.range(0, instance.vehicles())
+  /** The ranges of those of some vehicles that can drive a shift on a day, together. */
+  double time(int day, int[] some) {
+    return IntStream.of(some)
         .filter(vehicle -> reach(vehicle).canMove(day))
         .mapToDouble(travel::range)
         .sum();
@@ -114,17 +135,32 @@ public final class PossiblePasses {
 
   /** Whether some vehicle can make a pass on a day, far enough from what is past. */
   public boolean canPass(Requirement requirement, int day) {
-    return day >= requirement.earliestPass() && inspectable[day].get(requirement.edge());
+    BitSet[] byDay = requireNonNull(inspectable.get(requirement.programme()));
+    return day >= requirement.earliestPass()
+        && (pins.barred(requirement).get(day)
+            ? pins.made(requirement).get(day)
+            : byDay[day].get(requirement.edge()));
   }
 
-  /** No plan has fewer late days. */
+  /** No plan has fewer late days, by its period and its windows. */
   public int leastLate(Requirement requirement) {
-    int unaided = requirement.lateDaysWithoutPasses();
-    if (unaided == 0) {
-      return 0;
+    return lateness(requirement).lateDays();
+  }
+
+  /** The same in its parts. */
+  public LeastLate lateness(Requirement requirement) {
+    BitSet days = new BitSet();
+    if (requireNonNull(onEveryDay.get(requirement.programme())).get(requirement.edge())) {
+      days.set(0, instance.days());
+    } else {
+      BitSet[] byDay = requireNonNull(inspectable.get(requirement.programme()));
+      for (int day = 0; day < byDay.length; day++) {
+        days.set(day, byDay[day].get(requirement.edge()));
+      }
     }
-    long covered = (long) requirement.period() * mostPasses(requirement);
-    return (int) Math.max(lateWithEveryPass(requirement), unaided - covered);
+    days.andNot(pins.barred(requirement));
+    days.or(pins.made(requirement));
+    return new LeastLate(instance, requirement, days);
   }
 
   /** The fewest shifts that differ from the baseline in any plan. */
@@ -144,38 +180,9 @@ public final class PossiblePasses {
     Shift shift = instance.baseline().get(vehicle).shift(day);
     return reach(vehicle).canDrive(shift, day)
         && IntStream.range(0, shift.crossings())
-            .filter(shift::inspects)
-            .map(shift::edge)
-            .allMatch(edge -> instance.requirements(edge).stream().allMatch(r -> canPass(r, day)));
-  }
-
-  private int mostPasses(Requirement requirement) {
-    int gap = requirement.minGap();
-    if (!instance.isOpen() || gap == 1) {
-      return instance.days() / gap;
-    }
-    int passes = 0;
-    for (int day = 0; day < instance.days(); day += canPass(requirement, day) ? gap : 1) {
-      passes += canPass(requirement, day) ? 1 : 0;
-    }
-    return passes;
-  }
-
-  private int lateWithEveryPass(Requirement requirement) {
-    int days = instance.days();
-    int period = requirement.period();
-    if (onEveryDay.get(requirement.edge()) && requirement.earliestPass() == 0) {
-      return Math.max(0, requirement.next() - period);
-    }
-    // A cycle is entered a period early, to find the pass before its first day.
-    int before = instance.isOpen() ? -requirement.last() : -2 * days;
-    int late = 0;
-    for (int day = instance.isOpen() ? 0 : -period; day < days; day++) {
-      before = canPass(requirement, Math.floorMod(day, days)) ? day : before;
-      late += day >= 0 && day - before >= period ? 1 : 0;
-    }
-    long end = (long) days + requirement.next() - 1;
-    return late + (int) Math.max(0, end - Math.max(days, (long) before + period));
+            .mapToObj(crossing -> instance.recorded(vehicle, shift, crossing))
+            .flatMap(List::stream)
+            .allMatch(requirement -> canPass(requirement, day));
   }
 
   private BitSet[] closedArcs() {

@@ -74,8 +74,9 @@ final class ShiftReach {
       double ways = out[graph.before(arc)] + back[graph.after(arc)];
       if (ways <= range && !barred.get(arc)) {
         int edge = TrackGraph.link(arc);
-        inspectable.set(edge, inspectable.get(edge) || ways + travel.driving(edge, true) <= range);
-        canMove = canMove || ways + travel.driving(edge, false) <= range;
+        inspectable.set(
+            edge, inspectable.get(edge) || ways + travel.driving(vehicle, edge, true) <= range);
+        canMove = canMove || ways + travel.driving(vehicle, edge, false) <= range;
       }
     }
     return new Work(inspectable, canMove);
@@ -92,7 +93,8 @@ final class ShiftReach {
         searches.computeIfAbsent(
             spread.forwards(),
             leaving ->
-                PathSearch.withTurns(graph, vehicle, leaving, edge -> travel.driving(edge, false)));
+                PathSearch.withTurns(
+                    graph, vehicle, leaving, edge -> travel.driving(vehicle, edge, false)));
     search.start(spread.barred());
     spread.stations().stream()
         .filter(node -> spread.forwards() || graph.isStabling(node))

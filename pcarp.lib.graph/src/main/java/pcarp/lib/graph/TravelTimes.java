@@ -17,6 +17,9 @@ public final class TravelTimes {
   /** The check's tolerance, and a little for sums taken in another order. */
   private static final double TOLERANCE = 1 + 1.001e-9;
 
+  /** A vehicle beyond any fleet, which has no speeds of its own. None is quicker. */
+  private static final int ANY_SPEED = Integer.MAX_VALUE;
+
   private final Instance instance;
   private final TrackGraph graph;
   private final ForcedTurns turns;
@@ -46,19 +49,20 @@ public final class TravelTimes {
   }
 
   public double inspecting(int edge) {
-    return driving(edge, true) + turns.time(edge);
+    return driving(ANY_SPEED, edge, true) + turns.time(edge);
   }
 
   public double crossing(int edge) {
-    return driving(edge, false) + turns.time(edge);
+    return driving(ANY_SPEED, edge, false) + turns.time(edge);
   }
 
-  /** The least time on an edge itself, without any turn. */
-  double driving(int edge, boolean inspects) {
+  /** A vehicle's least time on an edge itself, without any turn. */
+  double driving(int vehicle, int edge, boolean inspects) {
     if (!instance.inShifts()) {
       return 1;
     }
-    return inspects ? instance.time(edge) : graph.leastTime(edge);
+    double time = instance.time(vehicle, edge);
+    return inspects ? time : Math.min(time, instance.transit(vehicle, edge));
   }
 
   /** The time between a node and stabling, over track that is ever open in some direction. */

@@ -14,8 +14,8 @@ import pcarp.toolkit.TrackGraph;
 
 /**
  * Where one vehicle can be on each morning, and what it can inspect on each day. The stations are
- * carried forwards from its start and backwards from its end, through its days off and over the
- * track that is open to it. No valid plan goes beyond them.
+ * carried forwards from its start and backwards from its end, through its days off and its pins,
+ * and over the track that is open to it. No valid plan goes beyond them.
  */
 public final class VehicleReach {
   private final Instance instance;
@@ -24,6 +24,7 @@ public final class VehicleReach {
   private final int days;
   private final WorkLimit limit;
   private final ShiftReach shifts;
+  private final IntPredicate pinned;
 
   /** By day, the arcs that it cannot take. */
   private final BitSet[] barred;
@@ -37,13 +38,20 @@ public final class VehicleReach {
    * Works it all out. Once the limit is spent, what is still unknown counts as possible.
    *
    * @param setsOut the nodes that are to count for the first morning
+   * @param pinned the days on which it must do what the baseline has
    * @param closed by day, the arcs that nobody can take
    */
   VehicleReach(
-      TravelTimes travel, int vehicle, IntPredicate setsOut, BitSet[] closed, WorkLimit limit) {
+      TravelTimes travel,
+      int vehicle,
+      IntPredicate setsOut,
+      IntPredicate pinned,
+      BitSet[] closed,
+      WorkLimit limit) {
     this.travel = travel;
     this.vehicle = vehicle;
     this.limit = limit;
+    this.pinned = pinned;
     instance = travel.instance();
     days = instance.days();
     shifts = new ShiftReach(travel, vehicle, travel.allowed(vehicle), limit::spend);
@@ -63,6 +71,7 @@ public final class VehicleReach {
         instance.isOpen() ? named.flatMap(Vehicle::end).map(this::only).orElse(anywhere) : starts;
     named.filter(each -> each.home().isPresent()).ifPresent(this::stayNearHome);
     mornings[0] = both(instance.isOpen() ? starts : mornings[days], nodes(setsOut));
+    IntStream.range(0, days).filter(pinned).forEach(this::keepPin);
     for (int day = 0; day < days && !limit.isSpent(); day++) {
       mornings[day + 1] = both(mornings[day + 1], step(mornings[day], day, true));
     }
@@ -100,8 +109,14 @@ public final class VehicleReach {
       return mornings[day].intersects(mornings[day + 1]);
     }
     return canMove(day)
-        && IntStream.of(instance.from(shift.edge(0)), instance.to(shift.edge(0)))
-            .anyMatch(start -> canDrive(shift, day, start));
+        && startsOf(shift, day)
+            .anyMatch(start -> canBeAt(start, day) && canBeAt(shift.end(instance, start), day + 1));
+  }
+
+  /** The stations from which the track, its range and its days off let it drive a shift. */
+  private IntStream startsOf(Shift shift, int day) {
+    return IntStream.of(instance.from(shift.edge(0)), instance.to(shift.edge(0)))
+        .filter(start -> !instance.isOff(vehicle, day) && canDrive(shift, day, start));
   }
 
   private boolean canDrive(Shift shift, int day, int start) {
@@ -113,11 +128,30 @@ public final class VehicleReach {
       }
       at = travel.graph().head(arc);
     }
-    double time = shift.time(instance) + instance.turns().time(vehicle, shift, start);
-    return instance.fitsRange(vehicle, time) && canBeAt(start, day) && canBeAt(at, day + 1);
+    double time = shift.time(instance, vehicle) + instance.turns().time(vehicle, shift, start);
+    return instance.fitsRange(vehicle, time) && instance.isStabling(at);
   }
 
-  /** Not copied. */
+  private void keepPin(int day) {
+    if (!mustRest(day)) {
+      Shift shift = instance.baseline().get(vehicle).shift(day);
+      BitSet starts = new BitSet();
+      BitSet ends = new BitSet();
+      startsOf(shift, day).filter(mornings[day]::get).forEach(starts::set);
+      starts.stream().forEach(start -> ends.set(shift.end(instance, start)));
+      mornings[day] = starts;
+      mornings[day + 1] = both(mornings[day + 1], ends);
+    }
+  }
+
+  /** A pinned shift on a day off is no rest: it strands the vehicle. */
+  private boolean mustRest(int day) {
+    return pinned.test(day)
+        ? !instance.isChanged(vehicle, day, Shift.REST)
+        : instance.isOff(vehicle, day);
+  }
+
+  /** By a shift that is not pinned. Not copied. */
   BitSet inspectable(int day) {
     return work[day].inspectable();
   }
@@ -190,12 +224,12 @@ public final class VehicleReach {
   }
 
   private BitSet step(BitSet stations, int day, boolean forwards) {
-    return instance.isOff(vehicle, day) ? stations : shifts.step(stations, barred[day], forwards);
+    return mustRest(day) ? stations : shifts.step(stations, barred[day], forwards);
   }
 
   private ShiftReach.Work workOn(int day, Map<BitSet, ShiftReach.Work> guesses) {
-    if (instance.isOff(vehicle, day)) {
-      return new ShiftReach.Work(new BitSet(), false);
+    if (mustRest(day) || pinned.test(day)) {
+      return new ShiftReach.Work(new BitSet(), !mustRest(day));
     }
     return limit.isSpent()
         ? guesses.computeIfAbsent(barred[day], this::allThatIsOpen)
