@@ -3,7 +3,9 @@ package pcarp.api.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -15,7 +17,10 @@ import pcarp.api.io.Documents;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.planner.Job;
 
-/** Compares sizes of fleet, and looks for the smallest that is never late. */
+/**
+ * Compares sizes of a fleet of like vehicles, and looks for the smallest that is never late. Of
+ * other fleets, it says what each vehicle is worth.
+ */
 @ProviderType
 public interface FleetSizing {
   /**
@@ -58,6 +63,24 @@ public interface FleetSizing {
     String status();
   }
 
+  /**
+   * What plans without one vehicle came to.
+   *
+   * @param vehicle its name
+   * @param worth by how much the plan found without it is dearer than that of the whole fleet.
+   *     Below 0, a rule such as a pin keeps it at work that does not pay
+   * @param status the row's, with what leaves with the vehicle: programmes and pinned shifts
+   */
+  record Absence(String vehicle, Row row, OptionalDouble worth, String status) {}
+
+  /**
+   * What each vehicle is worth.
+   *
+   * @param absences in the fleet's order
+   * @param conclusion who is needed and who could be spared, in words
+   */
+  record Valuation(Row whole, List<Absence> absences, String conclusion) {}
+
   /** Is shown each solve of a study, on the study's thread. */
   @ConsumerType
   interface Observer {
@@ -65,14 +88,31 @@ public interface FleetSizing {
     void started(int vehicles, Job job);
   }
 
+  /** Whether names or a baseline tell its vehicles apart, so that their number cannot be varied. */
+  static boolean hasOwnVehicles(Instance instance) {
+    return !instance.fleet().isEmpty() || !instance.baseline().isEmpty();
+  }
+
   /** Loads an instance as {@link Documents#instance} does, but it need not state a fleet. */
   Question load(String nameOrFile, Path folder, InstanceOptions options, Consumer<String> notices);
 
   /**
-   * Runs a study on the calling thread.
+   * Runs a study on the calling thread. It refuses an instance that {@link #hasOwnVehicles}.
    *
    * @param options for each solve; the time limit covers them all together
    * @param stopped once true, no more solves start
    */
   Result study(Question question, Options options, Observer observer, BooleanSupplier stopped);
+
+  /**
+   * Plans with the whole fleet, and then without each vehicle in turn, on the calling thread. A
+   * vehicle takes its baseline and its pins with it.
+   *
+   * @param options for each solve; the time limit covers them all together
+   * @param started is shown each solve, after words such as {@code without Sonic}. It may wait for
+   *     the job, or cancel it
+   * @param stopped once true, no more solves start
+   */
+  Valuation value(
+      Instance instance, Options options, BiConsumer<String, Job> started, BooleanSupplier stopped);
 }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
+import pcarp.api.Requirement;
 import pcarp.api.Turn;
 import pcarp.api.Vehicle;
 
@@ -31,8 +33,23 @@ public final class EasedInstance {
     return copy.builder.edges(copy.edges).fleet(copy.fleet).turns(copy.turns).build();
   }
 
+  /** An instance with the same change to every requirement. */
+  public static Instance withEachDue(Instance instance, UnaryOperator<Due> change) {
+    return of(instance, instance.requirements().stream().map(due -> copy -> copy.due(due, change)));
+  }
+
   void edge(int edge, UnaryOperator<Edge> change) {
     edges.set(edge, change.apply(edges.get(edge)));
+  }
+
+  void due(Requirement requirement, UnaryOperator<Due> change) {
+    edge(
+        requirement.edge(),
+        track ->
+            track.withDues(
+                track.dues().stream()
+                    .map(due -> due.name().equals(requirement.name()) ? change.apply(due) : due)
+                    .toList()));
   }
 
   void vehicle(int vehicle, UnaryOperator<Vehicle> change) {

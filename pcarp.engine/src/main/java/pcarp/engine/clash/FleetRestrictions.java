@@ -21,6 +21,7 @@ import pcarp.api.Limits;
 import pcarp.api.Rule;
 import pcarp.api.Turn;
 import pcarp.api.Vehicle;
+import pcarp.api.analysis.FleetSizing;
 import pcarp.engine.clash.Restriction.Subject;
 import pcarp.lib.text.Words;
 
@@ -48,9 +49,7 @@ public final class FleetRestrictions {
                 .orElseThrow()
             + instance.turns().entries().stream().mapToDouble(Turn::time).max().orElse(0);
     double once =
-        IntStream.range(0, instance.edges().size())
-            .mapToDouble(edge -> Math.max(instance.time(edge), instance.transit(edge)) + turn)
-            .sum();
+        IntStream.range(0, instance.edges().size()).mapToDouble(edge -> slowest(edge) + turn).sum();
     ample = Math.min(LONGEST_RANGE, 3 * once);
     for (int vehicle = 0; vehicle < instance.fleet().size(); vehicle++) {
       addVehicle(vehicle, instance.fleet().get(vehicle));
@@ -63,6 +62,7 @@ public final class FleetRestrictions {
           " A range of %s or less%%s with this fleet.",
           (copy, range) -> copy.builder.range(range));
     }
+    IntStream.range(0, instance.baseline().size()).forEach(this::addPins);
     addDaysOff("everybody", instance.daysOff(), (copy, left) -> copy.builder.daysOff(left));
     if (instance.rules().contains(Rule.REST_CAP)) {
       addRestCap(instance.maxRest().orElseThrow());
@@ -77,6 +77,14 @@ public final class FleetRestrictions {
 
   List<Restriction> all() {
     return all;
+  }
+
+  private double slowest(int edge) {
+    return IntStream.range(0, Math.max(1, instance.fleet().size()))
+        .mapToDouble(
+            vehicle -> Math.max(instance.time(vehicle, edge), instance.transit(vehicle, edge)))
+        .max()
+        .orElseThrow();
   }
 
   private void addVehicle(int index, Vehicle vehicle) {
@@ -123,7 +131,7 @@ public final class FleetRestrictions {
 
   /** Whether vehicles can be added by their number alone. */
   public static boolean mayGrow(Instance instance) {
-    return instance.fleet().isEmpty() && instance.baseline().isEmpty();
+    return !FleetSizing.hasOwnVehicles(instance);
   }
 
   /** The size of the fleet, if it can grow, given that no smaller than the least will do. */
@@ -188,6 +196,22 @@ public final class FleetRestrictions {
               () -> who + " is off " + DayWords.onAll(instance, days),
               copy -> keeping.accept(copy, List.of()),
               () -> Easing.ofDays(instance, days, "letting " + who + " work", keeping)));
+    }
+  }
+
+  private void addPins(int vehicle) {
+    String name = instance.vehicle(vehicle).name();
+    List<Integer> days = instance.pinned(vehicle);
+    BiConsumer<EasedInstance, List<Integer>> keeping =
+        (copy, left) -> copy.builder.pinned(vehicle, left);
+    if (!days.isEmpty()) {
+      all.add(
+          new Restriction(
+              Subject.PIN,
+              NO_EDGE,
+              () -> name + " is pinned " + DayWords.onAll(instance, days),
+              copy -> keeping.accept(copy, List.of()),
+              () -> Easing.ofDays(instance, days, "unpinning " + name, keeping)));
     }
   }
 

@@ -26,14 +26,17 @@ public record Restriction(
   /** What a rule is about, in the order in which advice would rather ease them. */
   public enum Subject {
     END("letting every vehicle end anywhere"),
+    PIN("dropping every pin"),
     DAYS_OFF("dropping all days off"),
     CLOSURE("dropping every closure"),
     MIN_GAP("dropping every min gap"),
     REST_CAP(""),
     HOME("dropping every home"),
     KINDS("opening all track to every kind of vehicle"),
+    EQUIPMENT("equipping every vehicle for every programme"),
     ONE_WAY("making all track two-way"),
     TURN("allowing every turn, in no time"),
+    SPEED("dropping the vehicles' own speeds"),
     RANGE(""),
     STABLING(""),
     START("dropping every start"),
@@ -53,6 +56,7 @@ public record Restriction(
   static List<Restriction> of(Instance instance) {
     return Stream.of(
             new FleetRestrictions(instance).all(),
+            new EquipmentRestrictions(instance).all(),
             new TrackRestrictions(instance).all(),
             new TurnRestrictions(instance).all())
         .flatMap(List::stream)

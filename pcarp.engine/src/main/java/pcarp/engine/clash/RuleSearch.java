@@ -94,6 +94,11 @@ public final class RuleSearch {
         suspects, kept -> !isSpent() && hasTrouble.test(examine(without(others(suspects, kept)))));
   }
 
+  /** The instance with no rules but some, and its musts. */
+  public Instance withOnly(List<Restriction> kept) {
+    return without(others(rules(), kept).filter(rule -> rule.subject() != Subject.MUST));
+  }
+
   private static Stream<Restriction> others(List<Restriction> all, List<Restriction> kept) {
     Set<Restriction> keep = Collections.newSetFromMap(new IdentityHashMap<>());
     keep.addAll(kept);
@@ -121,10 +126,13 @@ public final class RuleSearch {
     if (!areFew(some)) {
       clauses.add(Words.count(some.size() - NAMED_RULES, "more rule") + " may have a part in it");
     }
+    return (clauses.isEmpty() ? "" : ": " + joined(clauses)) + ".";
+  }
+
+  /** One clause or more, with a comma before the last too, since each may hold an "and". */
+  public static String joined(List<String> clauses) {
     int last = clauses.size() - 1;
-    if (last > 0) {
-      clauses.set(last, "and " + clauses.get(last));
-    }
-    return (clauses.isEmpty() ? "" : ": ") + String.join(", ", clauses) + ".";
+    return (last == 0 ? "" : String.join(", ", clauses.subList(0, last)) + ", and ")
+        + clauses.get(last);
   }
 }

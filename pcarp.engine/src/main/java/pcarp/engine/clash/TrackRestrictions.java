@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
@@ -32,13 +33,21 @@ public final class TrackRestrictions {
 
   /** An edge by its stations, and by its id too where another joins the same two. */
   public static String name(Instance instance, int edge) {
+    return instance.edgeLabel(edge) + idIfInDoubt(instance, edge);
+  }
+
+  /** The same, with the name of one of its requirements. */
+  public static String name(Instance instance, Requirement due) {
+    return instance.label(due) + idIfInDoubt(instance, due.edge());
+  }
+
+  private static String idIfInDoubt(Instance instance, int edge) {
     int from = instance.from(edge);
     boolean hasTwin =
         instance.edgesAt(from).stream()
             .anyMatch(
                 other -> other != edge && instance.otherEnd(other, from) == instance.to(edge));
-    return instance.edgeLabel(edge)
-        + (hasTwin ? " (id " + instance.edges().get(edge).id() + ")" : "");
+    return hasTwin ? " (id " + instance.edges().get(edge).id() + ")" : "";
   }
 
   private String name(int edge) {
@@ -64,15 +73,22 @@ public final class TrackRestrictions {
               () -> "making " + name(edge) + " two-way",
               copy -> copy.edge(edge, each -> each.without(Edge.ONE_WAY))));
     }
-    if (instance.requirements(edge).stream().anyMatch(Requirement::isMust)) {
-      all.add(
-          Restriction.toDrop(
-              Subject.MUST,
-              edge,
-              () -> name(edge) + " must be inspected in every cycle",
-              () -> "taking away the period of " + name(edge),
-              copy -> copy.edge(edge, each -> each.without(Edge.PERIOD))));
-    }
+    instance.requirements(edge).stream()
+        .filter(Requirement::isMust)
+        .forEach(due -> all.add(must(due)));
+  }
+
+  private Restriction must(Requirement due) {
+    return Restriction.toDrop(
+        Subject.MUST,
+        due.edge(),
+        () -> name(instance, due) + " must be inspected in every cycle",
+        () ->
+            "taking away the period "
+                + (due.stated().target().isPresent() ? "and the target " : "")
+                + "of "
+                + name(instance, due),
+        copy -> copy.due(due, each -> each.without(Due.PERIOD).without(Due.TARGET)));
   }
 
   private Restriction closure(int edge, List<Integer> days) {
@@ -92,35 +108,36 @@ public final class TrackRestrictions {
   }
 
   private Restriction minGap(Requirement due) {
-    int edge = due.edge();
     String context =
         instance.isOpen() ? "" : " in a cycle of " + Words.count(instance.days(), "day");
+
     // In a cycle, no gap above its length can be kept at all.
     int tooLong = instance.isOpen() ? due.minGap() : Math.min(due.minGap(), instance.days() + 1);
     return new Restriction(
         Subject.MIN_GAP,
-        edge,
-        () -> name(edge) + " has a min gap of " + Words.count(due.minGap(), "day") + context,
-        copy -> copy.edge(edge, each -> each.without(Edge.MIN_GAP)),
+        due.edge(),
+        () ->
+            name(instance, due) + " has a min gap of " + Words.count(due.minGap(), "day") + context,
+        copy -> copy.due(due, each -> each.without(Due.MIN_GAP)),
         () ->
             Easing.scale(
                 tooLong,
                 1,
-                gap -> "a min gap of " + Words.count(gap, "day") + " on " + name(edge),
+                gap -> "a min gap of " + Words.count(gap, "day") + " on " + name(instance, due),
                 gap -> "",
-                (copy, gap) -> copy.edge(edge, each -> each.withMinGap(gap))));
+                (copy, gap) -> copy.due(due, each -> each.withMinGap(gap))));
   }
 
-  /** The period of an edge that is late in a cycle. It is no cause of that, but may be a remedy. */
-  public static Restriction period(Instance instance, int edge) {
+  /** The period of what is late in a cycle. It is no cause of that, but may be a remedy. */
+  public static Restriction period(Instance instance, Requirement due) {
     return Restriction.remedy(
         Subject.PERIOD,
         Easing.scale(
-            instance.period(edge),
+            due.period(),
             instance.days(),
-            days -> "a period of " + days + " days on " + name(instance, edge),
+            days -> "a period of " + days + " days on " + name(instance, due),
             days -> " A period below " + (days + 1) + " days%s there.",
-            (copy, days) -> copy.edge(edge, each -> each.withPeriod(days))));
+            (copy, days) -> copy.due(due, each -> each.withPeriod(days))));
   }
 
   private Optional<Restriction> kinds(int edge, Edge track) {

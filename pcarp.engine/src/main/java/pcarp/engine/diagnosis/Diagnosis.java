@@ -5,16 +5,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Limits;
+import pcarp.api.Requirement;
 import pcarp.api.analysis.Diagnostic;
 import pcarp.engine.clash.FleetRestrictions;
 import pcarp.engine.clash.Restriction;
 import pcarp.engine.clash.Restriction.Subject;
 import pcarp.engine.clash.RuleSearch;
 import pcarp.engine.clash.TrackRestrictions;
-import pcarp.lib.graph.PassCounts;
 import pcarp.lib.graph.PossiblePasses;
 import pcarp.lib.graph.TravelTimes;
 import pcarp.lib.text.Words;
@@ -52,7 +53,7 @@ public final class Diagnosis {
       return List.of(
           new Diagnostic(true, why.text() + advice(possible, List.of(why), Goal.VALID, trial)));
     }
-    if (instance.requirements().stream().allMatch(requirement -> requirement.period() == 0)) {
+    if (instance.requirements().stream().noneMatch(Requirement::asksForPasses)) {
       return List.of(
           new Diagnostic(
               false, "No edge has a period, so nothing needs inspection. Try --period."));
@@ -102,7 +103,10 @@ public final class Diagnosis {
         .forEach(rules::add);
     boolean tooFew = rules.isEmpty();
     if (goal == Goal.NEVER_LATE && edge != Restriction.NO_EDGE) {
-      rules.add(TrackRestrictions.period(instance, edge));
+      instance.requirements(edge).stream()
+          .max(Comparator.comparingInt(possible::leastLate))
+          .filter(due -> due.period() > 0 && !due.isMust())
+          .ifPresent(due -> rules.add(TrackRestrictions.period(instance, due)));
     }
     rules.sort(Comparator.comparing(Restriction::subject));
     int least = Math.max(instance.vehicles() + 1, Workload.leastFleet(possible.travel(), goal));
@@ -177,8 +181,8 @@ public final class Diagnosis {
   public static int leastPunctualFleet(Instance instance) {
     TravelTimes travel = new TravelTimes(instance);
     double time =
-        PassCounts.leading(instance).stream()
-            .mapToDouble(due -> due.passes() * travel.inspecting(due.edge()))
+        IntStream.range(0, instance.edges().size())
+            .mapToDouble(edge -> Goal.NEVER_LATE.passes(instance, edge) * travel.inspecting(edge))
             .sum();
     double each = travel.allowed(0) * Math.max(1, instance.days() - instance.daysOff().size());
     int forTime = (int) Math.min(Limits.maxVehicles() + 1, Math.ceil(time / each));

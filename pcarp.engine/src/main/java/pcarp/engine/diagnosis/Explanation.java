@@ -50,11 +50,12 @@ record Explanation(String text, List<Restriction> causes, int edge) {
 
     double own = instance.time(edge);
     double shift = possible.travel().shortestShift(edge);
-    // Turns are among the causes, and a forbidden one has no time to tell.
+    // Turns and speeds are among the causes, and with them there is no one time to tell.
     if (shift <= possible.longestRange()
         || Double.isInfinite(shift)
         || instance.isOpen()
-        || instance.features().contains(Feature.TURNS)) {
+        || instance.features().contains(Feature.TURNS)
+        || instance.features().contains(Feature.VEHICLE_RATES)) {
       return "";
     }
     return " It takes "

@@ -1,11 +1,9 @@
 package pcarp.engine.diagnosis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
 import pcarp.engine.clash.DayWords;
@@ -13,8 +11,8 @@ import pcarp.engine.clash.Restriction;
 import pcarp.engine.clash.RuleSearch;
 import pcarp.engine.clash.TrackRestrictions;
 import pcarp.lib.graph.Backlog;
-import pcarp.lib.graph.PassCounts;
 import pcarp.lib.graph.PossiblePasses;
+import pcarp.lib.notation.DueText;
 import pcarp.lib.text.Words;
 
 /** The proofs that every plan is late. */
@@ -46,9 +44,19 @@ final class ForcedLateness {
                 Backlog.of(possible).map(this::describe).map(text -> Obstacle.explained(text, "")))
         .or(
             () ->
-                FleetTime.shortage(possible, new PassCounts(possible)::enough)
+                FleetTime.shortage(possible, this::enough)
                     .map(time -> "Some track will be late. The passes that are due " + time.words())
                     .map(text -> Obstacle.explained(text, "")));
+  }
+
+  /** The fewest passes that leave a requirement no later than it must be. */
+  private int enough(Requirement due) {
+    int forced = possible.leastLate(due);
+    return forced == 0
+        ? due.leastPasses()
+        : Math.max(
+            Goal.VALID.passes(due),
+            -Math.floorDiv(forced - due.lateDaysWithoutPasses(), Math.max(1, due.period())));
   }
 
   private String describe(Backlog backlog) {
@@ -62,16 +70,11 @@ final class ForcedLateness {
 
   /** For each of the first few causes, the edge that it makes latest and a count of the others. */
   List<Explanation> ofEdges(RuleSearch search) {
-    List<Late> left =
-        instance.requirements().stream()
-            .map(requirement -> new Late(requirement, possible.leastLate(requirement)))
-            .filter(late -> late.days > 0)
-            .sorted(Comparator.comparingInt(late -> -late.days))
-            .collect(Collectors.toCollection(ArrayList::new));
+    List<ForcedDays> left = ForcedDays.worstFirst(possible, instance.requirements());
     List<Explanation> found = new ArrayList<>();
     while (!left.isEmpty() && found.size() < MOST_CAUSES && !search.isSpent()) {
       Explanation worst = Explanation.of(obstacle(left.remove(0)), possible, search);
-      List<Late> alike = List.of();
+      List<ForcedDays> alike = List.of();
       if (!left.isEmpty() && !worst.causes().isEmpty() && RuleSearch.areFew(worst.causes())) {
         PossiblePasses freed = search.examine(search.without(worst.causes().stream()));
         alike = left.stream().filter(other -> !other.holds(freed)).toList();
@@ -86,35 +89,36 @@ final class ForcedLateness {
     return found;
   }
 
-  /** The late days that a requirement has in every plan. */
-  private record Late(Requirement requirement, int days) {
-    boolean holds(PossiblePasses eased) {
-      return eased.leastLate(requirement.in(eased.instance())) >= days;
+  private Obstacle obstacle(ForcedDays late) {
+    Requirement due = late.requirement();
+    List<String> asks = new ArrayList<>();
+    if (due.period() > 0) {
+      asks.add("is due every " + (due.period() == 1 ? "day" : due.period() + " days"));
     }
-  }
-
-  private Obstacle obstacle(Late late) {
-    Requirement due = late.requirement;
+    new DueText(instance).windows(due).ifPresent(passes -> asks.add("needs " + passes));
+    if (instance.isOpen() && due.stated().last().isPresent()) {
+      asks.add("was last inspected " + Words.count(due.last(), "day") + " before day 1");
+    }
     String words =
-        "%s is due every %s%s. It will be late on %s or more"
+        "%s %s. It will be late on %s or more"
             .formatted(
-                TrackRestrictions.name(instance, due.edge()),
-                due.period() == 1 ? "day" : due.period() + " days",
-                instance.isOpen()
-                    ? " and was last inspected " + Words.count(due.last(), "day") + " before day 1"
-                    : "",
-                Words.count(late.days, "day"));
+                TrackRestrictions.name(instance, due),
+                Words.list(asks, "and"),
+                Words.count(late.days(), "day"));
     String afterwards = " Its next inspection is only on day " + due.next() + " after the horizon.";
     return new Obstacle(
-        words, due.edge(), late::holds, due.next() > due.period() ? afterwards : "");
+        words,
+        due.edge(),
+        late::holds,
+        due.period() > 0 && due.next() > due.period() ? afterwards : "");
   }
 
-  private String others(List<Late> some) {
+  private String others(List<ForcedDays> some) {
     return (some.size() == 1
-            ? TrackRestrictions.name(instance, some.get(0).requirement.edge())
-            : Words.count(some.size(), "other edge"))
+            ? TrackRestrictions.name(instance, some.get(0).requirement())
+            : Words.count(some.size(), "other " + new DueText(instance).noun()))
         + " late, on "
-        + Words.count(some.stream().mapToLong(Late::days).sum(), "day")
+        + Words.count(some.stream().mapToLong(ForcedDays::days).sum(), "day")
         + (some.size() == 1 ? " or more." : " or more in all.");
   }
 }

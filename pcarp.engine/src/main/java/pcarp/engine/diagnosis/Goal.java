@@ -1,5 +1,8 @@
 package pcarp.engine.diagnosis;
 
+import pcarp.api.Instance;
+import pcarp.api.Requirement;
+
 /** What a finding rules out, and so what its advice must bring about. */
 public enum Goal {
   VALID("a plan", " cannot do"),
@@ -11,5 +14,15 @@ public enum Goal {
   Goal(String words, String cannot) {
     this.cannot = cannot;
     this.words = words;
+  }
+
+  /** The fewest passes that it takes of a requirement. */
+  int passes(Requirement due) {
+    return this == NEVER_LATE ? due.leastPasses() : due.isMust() ? 1 : 0;
+  }
+
+  /** One crossing may serve all of an edge's requirements, so their passes do not add up. */
+  int passes(Instance instance, int edge) {
+    return instance.requirements(edge).stream().mapToInt(this::passes).max().orElse(0);
   }
 }

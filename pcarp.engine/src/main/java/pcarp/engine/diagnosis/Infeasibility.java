@@ -15,6 +15,7 @@ import pcarp.api.Rule;
 import pcarp.engine.clash.TrackRestrictions;
 import pcarp.lib.graph.PossiblePasses;
 import pcarp.lib.graph.VehicleReach;
+import pcarp.lib.notation.DueText;
 import pcarp.lib.text.Words;
 
 /** The proofs that an instance has no plan. Each method gives the first that holds. */
@@ -102,13 +103,16 @@ record Infeasibility(PossiblePasses possible) {
         unmet.size() == 1
             ? ""
             : " The same holds for "
-                + TrackRestrictions.name(instance(), unmet.get(1).edge())
-                + (unmet.size() == 2 ? "" : " and " + Words.count(unmet.size() - 2, "other edge"))
+                + TrackRestrictions.name(instance(), unmet.get(1))
+                + (unmet.size() == 2
+                    ? ""
+                    : " and "
+                        + Words.count(unmet.size() - 2, "other " + new DueText(instance()).noun()))
                 + ".";
     return Optional.of(
         new Obstacle(
             "No vehicle can inspect "
-                + TrackRestrictions.name(instance(), first.edge())
+                + TrackRestrictions.name(instance(), first)
                 + ", which must be inspected in every cycle",
             first.edge(),
             eased -> !hasADay(eased, first.in(eased.instance())),

@@ -1,5 +1,6 @@
 package pcarp.engine.diagnosis;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,9 +9,9 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
-import pcarp.lib.graph.PassCounts;
 import pcarp.lib.graph.TJoin;
 import pcarp.lib.graph.TravelTimes;
 import pcarp.lib.text.Words;
@@ -59,11 +60,8 @@ final class Workload {
 
     regions = new ConnectedParts(instance, edge -> fits(edge, travel.crossing(edge)));
     passes = new int[instance.edges().size()];
-    for (Requirement due : instance.requirements()) {
-      if ((goal != Goal.VALID || due.isMust()) && fits(due.edge(), travel.inspecting(due.edge()))) {
-        passes[due.edge()] = Math.max(passes[due.edge()], due.passes());
-      }
-    }
+    Arrays.setAll(
+        passes, edge -> fits(edge, travel.inspecting(edge)) ? goal.passes(instance, edge) : 0);
     inspecting = new double[regions.count()];
     shifts = new long[regions.count()];
     starts = new int[regions.count()];
@@ -226,14 +224,17 @@ final class Workload {
     if (goal == Goal.VALID) {
       return " A longer cycle with longer periods would ease it.";
     }
-    List<Requirement> due = PassCounts.leading(instance);
+    if (instance.features().contains(Feature.WINDOWS)) {
+      return ""; // it may be the windows that ask too much
+    }
+    List<Requirement> due =
+        instance.requirements().stream().filter(each -> each.period() > 0).toList();
     Requirement tightest = Collections.min(due, Comparator.comparingInt(Requirement::period));
     return " Longer periods would ease it."
         + (due.stream().allMatch(other -> other.period() == tightest.period())
             ? ""
             : " The shortest is %s, on %s."
-                .formatted(
-                    Words.count(tightest.period(), "day"), instance.edgeLabel(tightest.edge())));
+                .formatted(Words.count(tightest.period(), "day"), instance.label(tightest)));
   }
 
   private Obstacle apart(String verdict, List<Integer> used) {

@@ -112,7 +112,14 @@ final class FleetCounting {
         instance.inShifts()
             ? 0
             : edges().mapToDouble(e -> instance.passes(e) * (dearestDay - instance.cost(e))).sum();
-    return dearestDay * vehicles * instance.days() - cheaper;
+    long targetDays =
+        instance.requirements().stream()
+            .filter(due -> due.target() > 0)
+            .mapToLong(due -> instance.days() + due.next() - 1L)
+            .sum();
+    return dearestDay * vehicles * instance.days()
+        - cheaper
+        + targetDays * instance.targetPenalty();
   }
 
   /** A vehicle-day need never cost more than this. */

@@ -1,7 +1,6 @@
 package pcarp.engine.fleet;
 
 import java.time.Duration;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -30,6 +29,15 @@ final class FleetStudy {
     /** Solves one instance to its end. */
     Outcome solve(Instance instance, Options options);
 
+    /** The same, where only the want of a plan is a finding, and any other failure is thrown. */
+    default Outcome solveOrThrow(Instance instance, Options options) {
+      Outcome outcome = solve(instance, options);
+      if (outcome.failure().filter(e -> e.kind() != PcarpException.Kind.NO_PLAN).isPresent()) {
+        throw outcome.failure().get();
+      }
+      return outcome;
+    }
+
     /** A quick lower bound on an instance's cost, within the options' time limit. */
     default double bound(Instance instance, Options options) {
       return 0;
@@ -39,14 +47,11 @@ final class FleetStudy {
   private static final int SIZES_BELOW = 3;
   private static final int SEARCH_SHARES = 4;
   private static final int BOUND_SHARES = 8;
-  private static final Duration SHORTEST = Duration.ofMillis(10);
-  private static final Duration NO_LIMIT = Duration.ofDays(3650);
 
-  private final long started = System.nanoTime();
   private final Instance instance;
   private final Closing closing;
   private final Options options;
-  private final BooleanSupplier stopped;
+  private final StudyClock clock;
   private final FleetTrials trials;
   private final int fewest;
 
@@ -56,21 +61,20 @@ final class FleetStudy {
       Options options,
       Solving solving,
       BooleanSupplier stopped) {
-    if (!instance.fleet().isEmpty() || !instance.baseline().isEmpty()) {
+    if (FleetSizing.hasOwnVehicles(instance)) {
       throw PcarpException.badInput(
           "A fleet study varies the number of like vehicles, but "
               + instance.name()
-              + (instance.fleet().isEmpty()
-                  ? " has a baseline, with a route for each of its own. Leave the baseline out."
-                  : " names its own. Solve it with each fleet that you have in mind, or leave the named vehicles out."));
+              + " has vehicles of its own, with names or a baseline. Ask for their worth instead.");
     }
     this.instance = instance;
     this.closing = closing;
     this.options = options;
-    this.stopped = stopped;
+    clock = new StudyClock(options, stopped);
     FleetCounting counting =
         new FleetCounting(
-            instance, priced -> solving.bound(priced, options.withTimeLimit(share(BOUND_SHARES))));
+            instance,
+            priced -> solving.bound(priced, options.withTimeLimit(clock.share(BOUND_SHARES))));
     trials = new FleetTrials(instance, closing, solving, counting);
     fewest = Math.max(1, instance.starts().size());
   }
@@ -96,7 +100,9 @@ final class FleetStudy {
     int most =
         Math.min(Limits.maxVehicles(), instance.starts().size() + 2 * instance.edges().size());
     int size = trials.least;
-    for (int step = 1; hasTime() && !isPunctual(size, SEARCH_SHARES) && size < most; step *= 2) {
+    for (int step = 1;
+        clock.hasTime() && !isPunctual(size, SEARCH_SHARES) && size < most;
+        step *= 2) {
       size = Math.min(most, size + Math.max(step / 2, 1) * Math.max(1, trials.least / 12));
     }
   }
@@ -104,7 +110,7 @@ final class FleetStudy {
   private void descend() {
     int high = found().orElse(0);
     int low = Optional.ofNullable(trials.bySize.lowerKey(high)).orElse(high);
-    while (high - low > 1 && hasTime()) {
+    while (high - low > 1 && clock.hasTime()) {
       int middle = (low + high) / 2;
       if (isPunctual(middle, SEARCH_SHARES)) {
         high = middle;
@@ -115,8 +121,8 @@ final class FleetStudy {
   }
 
   private boolean isPunctual(int vehicles, int shares) {
-    Duration time = share(shares);
-    return trials.solve(vehicles, patient(time), time).punctual().isPresent();
+    Duration time = clock.share(shares);
+    return trials.solve(vehicles, clock.patient(time), time).punctual().isPresent();
   }
 
   private void priceNeighbours(OptionalInt current) {
@@ -129,45 +135,28 @@ final class FleetStudy {
             .boxed()
             .toList();
     int kept = found().isPresent() && !trials.allLateBelow(centre) ? sizes.size() : 0;
-    for (int index = 0; index < sizes.size() && hasTime(); index++) {
-      Duration time = share(sizes.size() - index + kept);
-      trials.solve(sizes.get(index), patient(time), time);
+    for (int index = 0; index < sizes.size() && clock.hasTime(); index++) {
+      Duration time = clock.share(sizes.size() - index + kept);
+      trials.solve(sizes.get(index), clock.patient(time), time);
     }
   }
 
   /** Gives the time that is left to the one size that is still in doubt, with another seed. */
   private void tryOneFewer() {
     int size = found().orElse(0);
-    while (!trials.allLateBelow(size) && !trials.of(size - 1).mustBeLate() && hasTime()) {
+    while (!trials.allLateBelow(size) && !trials.of(size - 1).mustBeLate() && clock.hasTime()) {
       size--;
-      if (trials.solve(size, options.withSeed(options.seed() + 1), share(1)).punctual().isEmpty()) {
+      if (trials
+          .solve(size, options.withSeed(options.seed() + 1), clock.share(1))
+          .punctual()
+          .isEmpty()) {
         return;
       }
     }
   }
 
-  /** A solve that has stopped improving leaves its time to the others. */
-  private Options patient(Duration time) {
-    Duration patience = time.dividedBy(2);
-    return options.stallLimit().isPresent() || options.iterations().isPresent()
-        ? options
-        : options.withStallLimit(patience.toSeconds() < 1 ? time : patience);
-  }
-
   private Optional<Integer> found() {
     return trials.smallestPunctual().map(plan -> plan.instance().vehicles());
-  }
-
-  private Duration left() {
-    return options.timeLimit().orElse(NO_LIMIT).minusNanos(System.nanoTime() - started);
-  }
-
-  private boolean hasTime() {
-    return !stopped.getAsBoolean() && left().compareTo(SHORTEST) > 0;
-  }
-
-  private Duration share(int shares) {
-    return Collections.max(List.of(left().dividedBy(shares), SHORTEST));
   }
 
   private String conclusion() {

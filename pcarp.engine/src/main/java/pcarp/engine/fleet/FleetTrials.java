@@ -13,7 +13,6 @@ import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Limits;
 import pcarp.api.Options;
-import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Rule;
@@ -21,13 +20,12 @@ import pcarp.api.Shift;
 import pcarp.api.planner.Outcome;
 import pcarp.engine.diagnosis.Diagnosis;
 import pcarp.engine.diagnosis.Goal;
+import pcarp.engine.diagnosis.Punctuality;
 
 /** Solves an instance for one size of fleet at a time, and keeps what each solve shows. */
 final class FleetTrials {
   /** The penalty that puts punctuality first, in the dearest vehicle-days. */
   private static final double STRICT = 1000;
-
-  private static final double HIGHEST_PENALTY = 1e12;
 
   final NavigableMap<Integer, FleetRow> bySize = new TreeMap<>();
 
@@ -74,7 +72,7 @@ final class FleetTrials {
     Options share = options.withTimeLimit(twice ? time.dividedBy(2) : time);
     run(sized, share).ifPresent(this::keep);
     if (twice && of(vehicles).punctual().isEmpty() && !of(vehicles).mustBeLate()) {
-      run(strict(sized), share)
+      run(Punctuality.first(sized, STRICT * Math.max(1, counting.dearestDay())), share)
           .ifPresent(
               plan ->
                   keep(
@@ -85,10 +83,7 @@ final class FleetTrials {
   }
 
   private Optional<Plan> run(Instance sized, Options options) {
-    Outcome outcome = solving.solve(sized, options);
-    if (outcome.failure().filter(e -> e.kind() != PcarpException.Kind.NO_PLAN).isPresent()) {
-      throw outcome.failure().get();
-    }
+    Outcome outcome = solving.solveOrThrow(sized, options);
     int vehicles = sized.vehicles();
     double bound = outcome.bound().orElse(0);
     if (Double.isInfinite(bound)) {
@@ -148,15 +143,10 @@ final class FleetTrials {
   private boolean hasCheapPenalties(int vehicles) {
     double limit = counting.cheapPenalty(vehicles);
     return instance.requirements().stream()
-        .anyMatch(due -> due.lateDaysWithoutPasses() > 0 && due.penalty() <= limit);
-  }
-
-  /** The instance with penalties so high that punctuality comes first. */
-  private Instance strict(Instance sized) {
-    double penalty = Math.min(HIGHEST_PENALTY, STRICT * Math.max(1, counting.dearestDay()));
-    return sized.toBuilder()
-        .edges(sized.edges().stream().map(edge -> edge.withPenalty(penalty)).toList())
-        .build();
+        .anyMatch(
+            due ->
+                (due.lateDaysWithoutPasses() > 0 || !due.windows().isEmpty())
+                    && due.penalty() <= limit);
   }
 
   Instance sized(int vehicles) {

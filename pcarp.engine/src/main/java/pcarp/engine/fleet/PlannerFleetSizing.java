@@ -2,8 +2,10 @@ package pcarp.engine.fleet;
 
 import java.nio.file.Path;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -67,5 +69,22 @@ public final class PlannerFleetSizing implements FleetSizing {
           }
         };
     return new FleetStudy(instance, closing, options, solving, stopped).run(question.current());
+  }
+
+  @Override
+  public Valuation value(
+      Instance instance,
+      Options options,
+      BiConsumer<String, Job> started,
+      BooleanSupplier stopped) {
+    Closing closing = planner.closing(instance, planner.resolve(instance, options));
+    Function<String, FleetStudy.Solving> solving =
+        words ->
+            (fleet, share) -> {
+              Job job = planner.start(fleet, share, warning -> {});
+              started.accept(words, job);
+              return job.await();
+            };
+    return new VehicleWorth(instance, closing, solving, new StudyClock(options, stopped)).run();
   }
 }

@@ -9,6 +9,7 @@ import pcarp.api.PcarpException;
 import pcarp.api.PcarpException.Kind;
 import pcarp.api.Plan;
 import pcarp.api.Status;
+import pcarp.api.analysis.FleetSizing;
 import pcarp.api.planner.Outcome;
 import pcarp.api.plugin.Formulation;
 import pcarp.api.plugin.Solver;
@@ -130,7 +131,7 @@ record JobEnd(JobState job, OptionalDouble bound, Optional<Deployed<?>> abandone
 
   /** Whether its size is not the user's to set by an option. */
   private boolean hasOwnFleet() {
-    return !job.spec.instance().fleet().isEmpty() || !job.spec.instance().baseline().isEmpty();
+    return FleetSizing.hasOwnVehicles(job.spec.instance());
   }
 
   private Outcome failed(Status status, PcarpException failure) {

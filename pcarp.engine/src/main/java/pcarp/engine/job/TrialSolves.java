@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import pcarp.api.Closing;
+import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.PcarpException;
@@ -15,6 +17,7 @@ import pcarp.api.planner.Job;
 import pcarp.engine.diagnosis.AdviceTrial;
 import pcarp.engine.diagnosis.Diagnosis;
 import pcarp.engine.diagnosis.Goal;
+import pcarp.engine.diagnosis.Punctuality;
 import pcarp.engine.registry.Registry;
 
 /** Tries changed instances with the default strategy, briefly, so that advice is known to work. */
@@ -29,7 +32,6 @@ public final class TrialSolves implements AdviceTrial {
   private static final Duration LEAST_PER_EDGE = Duration.ofNanos(100_000);
 
   private static final Duration POLL = Duration.ofMillis(5);
-  private static final double HIGHEST_PENALTY = 1e12;
 
   /** When the first trial was asked for. The work before that takes none of their time. */
   private OptionalLong started = OptionalLong.empty();
@@ -124,14 +126,18 @@ public final class TrialSolves implements AdviceTrial {
 
   /** So that no search is late by choice: a late day costs more than a tour of all the track. */
   private static Instance punctualityFirst(Instance instance) {
-    double turn = instance.turns().highestCost();
+    double length = instance.edges().stream().mapToDouble(Edge::cost).sum();
+    double turns = instance.turns().highestCost() * instance.edges().size();
     double tour =
-        2
-            * (instance.edges().stream().mapToDouble(edge -> edge.cost() + turn).sum()
-                + instance.shiftCost());
-    double penalty = Math.min(HIGHEST_PENALTY, Math.max(instance.penalty(), tour + 1));
-    return instance.toBuilder()
-        .edges(instance.edges().stream().map(edge -> edge.withPenalty(penalty)).toList())
-        .build();
+        IntStream.range(0, Math.max(1, instance.fleet().size()))
+            .mapToDouble(
+                vehicle ->
+                    2
+                        * (instance.costFactor(vehicle) * length
+                            + turns
+                            + instance.shiftCost(vehicle)))
+            .max()
+            .orElseThrow();
+    return Punctuality.first(instance, Math.max(instance.penalty(), tour + 1));
   }
 }

@@ -8,8 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Station;
 import pcarp.api.Turn;
 import pcarp.api.Vehicle;
@@ -72,10 +74,14 @@ public final class FollowedAdvice {
             IntStream.range(0, instance.fleet().size())
                 .forEach(each -> copy.vehicle(each, old -> old.without(Vehicle.HOME))));
     onEveryEdge("dropping every closure", edge -> edge.withClosedDays(List.of()));
-    onEveryEdge("dropping every min gap", edge -> edge.withMinGap(1));
+    onEveryEdge(
+        "dropping every min gap",
+        edge -> edge.withDues(edge.dues().stream().map(due -> due.withMinGap(1)).toList()));
     onEveryEdge("making all track two-way", edge -> edge.withOneWay(false));
     onEveryEdge("opening all track to every kind of vehicle", edge -> edge.withOnly(List.of()));
     followOnTurns();
+    IntStream.range(0, instance.vehicles()).forEach(this::followOnRuleBook);
+    instance.requirements().forEach(this::followOn);
     IntStream.range(0, instance.fleet().size()).forEach(this::followFor);
     IntStream.range(0, instance.edges().size()).forEach(this::followOn);
     if (!understood) {
@@ -135,12 +141,51 @@ public final class FollowedAdvice {
     on(
         "opening " + name + " on (.*)",
         at -> copy.edge(edge, old -> old.withClosedDays(without(old.closedDays(), at.group(1)))));
-    on(
-        "a min gap of (.*) days? on " + name,
-        at -> copy.edge(edge, old -> old.withMinGap(Integer.parseInt(at.group(1)))));
+
     on("letting .* cross " + name, at -> copy.edge(edge, old -> old.withOnly(List.of())));
     on("making " + name + " two-way", at -> copy.edge(edge, old -> old.withOneWay(false)));
-    on("taking away the period of " + name, at -> copy.edge(edge, old -> old.without(Edge.PERIOD)));
+  }
+
+  private void followOn(Requirement due) {
+    String name = Pattern.quote(TrackRestrictions.name(instance, due));
+    on(
+        "a min gap of (.*) days? on " + name,
+        at -> copy.due(due, old -> old.withMinGap(Integer.parseInt(at.group(1)))));
+    on("taking away the period of " + name, at -> copy.due(due, old -> old.without(Due.PERIOD)));
+    on(
+        "taking away the period and the target of " + name,
+        at -> copy.due(due, old -> old.without(Due.PERIOD).without(Due.TARGET)));
+  }
+
+  private void followOnRuleBook(int vehicle) {
+    String name = instance.vehicle(vehicle).name();
+    on(
+        "unpinning " + name + " on (.*)",
+        at -> copy.builder.pinned(vehicle, without(instance.pinned(vehicle), at.group(1))));
+    on("dropping every pin", at -> copy.builder.pinned(vehicle, List.of()));
+    if (instance.fleet().isEmpty()) {
+      return;
+    }
+    on(
+        "equipping (?:every vehicle|" + name + ") for (.*)",
+        at ->
+            copy.vehicle(
+                vehicle,
+                old ->
+                    old.withMeasures(
+                        instance.programmes().stream()
+                            .filter(
+                                each ->
+                                    old.measures(each)
+                                        || List.of(each, "every programme").contains(at.group(1)))
+                            .toList())));
+    String all = "|dropping the vehicles' own speeds";
+    on(
+        "dropping the speed of " + name + all,
+        at -> copy.vehicle(vehicle, old -> old.without(Vehicle.SPEED)));
+    on(
+        "dropping the transit speed of " + name + all,
+        at -> copy.vehicle(vehicle, old -> old.without(Vehicle.TRANSIT_SPEED)));
   }
 
   private void onEveryEdge(String pattern, UnaryOperator<Edge> change) {

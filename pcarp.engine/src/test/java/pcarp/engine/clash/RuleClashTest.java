@@ -2,24 +2,30 @@ package pcarp.engine.clash;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pcarp.api.Closing;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Plan;
 import pcarp.api.Requirement;
+import pcarp.api.Route;
+import pcarp.api.Shift;
 import pcarp.api.Station;
 import pcarp.api.Turn;
 import pcarp.api.Vehicle;
+import pcarp.api.Window;
 import pcarp.api.analysis.Diagnostic;
 import pcarp.engine.diagnosis.AdviceTrial;
 import pcarp.engine.diagnosis.Diagnosis;
 import pcarp.engine.diagnosis.Goal;
+import pcarp.engine.diagnosis.Punctuality;
 import pcarp.lib.graph.Backlog;
 import pcarp.lib.graph.PossiblePasses;
 import pcarp.testkit.ExhaustiveSearch;
@@ -36,19 +42,16 @@ class RuleClashTest {
       (instance, goal) -> goal == Goal.VALID && instance.vehicles() <= 4 && hasPlan(instance);
 
   private static Instance tiny(int seed) {
-    return seed % 3 == 0
-        ? TinyOperatingInstances.withTurns(seed)
-        : TinyOperatingInstances.random(seed);
+    return switch (seed % 3) {
+      case 0 -> TinyOperatingInstances.withTurns(seed);
+      case 1 -> TinyOperatingInstances.random(seed);
+      default -> TinyOperatingInstances.withProgrammes(seed);
+    };
   }
 
   private static boolean hasPlan(Instance instance) {
     // Every edge may be late for free, which spares the search most of its states.
-    return ExhaustiveSearch.optimum(
-            instance.toBuilder()
-                .edges(instance.edges().stream().map(edge -> edge.withPenalty(0)).toList())
-                .build(),
-            Closing.FLEET)
-        .isPresent();
+    return ExhaustiveSearch.optimum(Punctuality.first(instance, 0), Closing.FLEET).isPresent();
   }
 
   private static InstanceBuilder line(Edge branch, Vehicle... fleet) {
@@ -216,6 +219,55 @@ class RuleClashTest {
   }
 
   @Test
+  void equipmentSpeedsAndPinsAreRulesLikeAnyOther() {
+    Edge rail = BRANCH.withDues(List.of(Due.of("rail").withPeriod(4)));
+    Vehicle sonic = LIGHT.withMeasures(List.of("rail"));
+    Vehicle other = HEAVY.withMeasures(List.of("wire"));
+    assertThat(findings(line(rail, other, sonic.withDaysOff(List.of(1, 2, 3, 4))), true))
+        .containsExactly(
+            "No vehicle can inspect Mill - Mine (rail), which must be inspected in every cycle: Light is off on days 1 to 4, and only Light measures rail."
+                + " Try letting Light work on day 1, or equipping Heavy for rail: a plan then exists.");
+    assertThat(findings(line(rail, sonic.with(Vehicle.SPEED, 10.0)), true))
+        .singleElement()
+        .asString()
+        .contains(
+            ": Light has a speed of 10, and Light has a range of 40. Try dropping the speed of Light, or a range of 60");
+    Route rests = Route.ofShifts(0, Collections.nCopies(4, Shift.REST));
+    assertThat(
+            findings(
+                line(rail, sonic).baseline(List.of(rests)).pinned(0, List.of(1, 2, 3, 4)), true))
+        .singleElement()
+        .asString()
+        .endsWith(
+            ": Light is pinned on days 1 to 4. Try unpinning Light on day 1: a plan then exists.");
+  }
+
+  @Test
+  void oneCrossingServesAllProgrammesThatItsVehicleMeasures() {
+    List<Due> daily = List.of(Due.of("rail").withPeriod(1), Due.of("wire").withPeriod(1));
+    List<Edge> edges = List.of(STEM.withDues(daily), BRANCH.withDues(daily));
+    assertThat(findings(line(BRANCH).edges(edges).range(20), false)).isEmpty();
+    Vehicle wire = HEAVY.withMeasures(List.of("wire")).withRange(99);
+    Vehicle rail = LIGHT.withMeasures(List.of("rail")).withRange(20);
+    assertThat(findings(line(BRANCH, wire, rail).edges(edges), false)).isEmpty();
+    assertThat(findings(line(BRANCH, wire, rail.with(Vehicle.SPEED, 40.0)).edges(edges), false))
+        .containsExactly(
+            "Some track will be late. The passes that are due by Light alone take a time of 120, but those vehicles have only 80 in 4 shifts.");
+  }
+
+  @Test
+  void windowsAloneAreWorkToDo() {
+    Edge branch =
+        BRANCH.withDues(List.of(Due.of("rail").withWindows(List.of(new Window(2, 3, 2)))));
+    assertThat(findings(line(branch), false)).isEmpty();
+    assertThat(findings(line(branch.withClosedDays(List.of(3))), false))
+        .singleElement()
+        .asString()
+        .startsWith(
+            "Mill - Mine (rail) needs 2 passes in days 2-3. It will be late on 2 days or more: Mill - Mine is closed on day 3.");
+  }
+
+  @Test
   void aBacklogIsAWarningWithItsLateDays() {
     InstanceBuilder behind =
         line(BRANCH, HEAVY.withRange(10).withDaysOff(List.of(2, 3)))
@@ -264,10 +316,7 @@ class RuleClashTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Instance instance = tiny(seed);
       PossiblePasses possible = new PossiblePasses(instance);
-      Instance strict =
-          instance.toBuilder()
-              .edges(instance.edges().stream().map(edge -> edge.withPenalty(1e6)).toList())
-              .build();
+      Instance strict = Punctuality.first(instance, 1e6);
       for (Plan plan : ExhaustiveSearch.optimum(strict, Closing.FLEET).stream().toList()) {
         for (Requirement due : instance.requirements()) {
           assertThat(possible.leastLate(due))

@@ -52,9 +52,9 @@ class FleetStudyTest {
   }
 
   private static final Outcome NOTHING = new Ended(Optional.empty(), OptionalDouble.empty());
-  private static final Options AMPLE = Options.defaults().withTimeLimit(Duration.ofHours(1));
+  static final Options AMPLE = Options.defaults().withTimeLimit(Duration.ofHours(1));
 
-  private static final FleetStudy.Solving EXACT =
+  static final FleetStudy.Solving EXACT =
       new FleetStudy.Solving() {
         @Override
         public Outcome solve(Instance instance, Options options) {

@@ -29,9 +29,13 @@ public record DueText(Instance instance) {
         || instance.features().contains(Feature.TARGETS);
   }
 
-  /** So many requirements, which are edges where each has one. */
+  /** What a requirement is called: an edge, where each has one. */
+  public String noun() {
+    return hasProgrammes() ? "requirement" : "edge";
+  }
+
   public String count(long requirements) {
-    return Words.count(requirements, hasProgrammes() ? "requirement" : "edge");
+    return Words.count(requirements, noun());
   }
 
   /** A requirement's edge and name, or an edge that has none. */

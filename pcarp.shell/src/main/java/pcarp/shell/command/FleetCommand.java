@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pcarp.api.Check;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.PcarpException;
@@ -13,9 +12,10 @@ import pcarp.api.analysis.FleetSizing;
 import pcarp.api.planner.Job;
 import pcarp.lib.arguments.InstanceArguments;
 import pcarp.lib.arguments.SolveArguments;
+import pcarp.lib.notation.DueText;
+import pcarp.lib.notation.InstanceFacts;
 import pcarp.lib.text.Words;
-import pcarp.shell.print.PlanText;
-import pcarp.shell.print.TextTable;
+import pcarp.shell.print.FleetText;
 import pcarp.shell.session.Console;
 import pcarp.shell.session.JobProgress;
 import pcarp.shell.session.PlanTargets;
@@ -27,7 +27,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = {
       "Compare fleet sizes, and find the smallest that is never late.",
-      "--time-limit covers all sizes together. --vehicles adds that size to the table."
+      "Of named vehicles, say what each is worth by planning without it.",
+      "--time-limit covers all solves together. --vehicles adds that size to the table."
     })
 final class FleetCommand implements Action {
   @Parameters(
@@ -46,7 +47,8 @@ final class FleetCommand implements Action {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Write the plan of the smallest fleet that is never late. May repeat.")
+      description =
+          "Write the plan of the smallest fleet that is never late, or of all named vehicles. May repeat.")
   List<String> out = new ArrayList<>();
 
   @Mixin SolveArguments solve = new SolveArguments();
@@ -63,16 +65,24 @@ final class FleetCommand implements Action {
     Instance instance = question.instance();
     PlanTargets targets = new PlanTargets(console, instance, out, console.path(source));
     console.onInterrupt(() -> {}); // Ctrl-C ends the study, which then shows what it has
-    FleetSizing.Result result =
-        sizing.study(
-            question,
-            options,
-            (vehicles, job) -> follow(vehicles, job, console),
-            console::isInterrupted);
+    Findings found =
+        FleetSizing.hasOwnVehicles(instance)
+            ? Findings.of(
+                sizing.value(
+                    instance,
+                    options,
+                    (words, job) -> follow(words, job, console),
+                    console::isInterrupted))
+            : Findings.of(
+                sizing.study(
+                    question,
+                    options,
+                    (vehicles, job) -> follow(Words.count(vehicles, "vehicle"), job, console),
+                    console::isInterrupted));
     List<String> written = new ArrayList<>();
     Optional<PcarpException> unwritten =
-        result.smallest().flatMap(plan -> targets.write(plan, written::add));
-    console.print(table(result) + "\n\n" + result.conclusion());
+        found.toWrite.flatMap(plan -> targets.write(plan, written::add));
+    console.print(found.text);
     long overdue =
         instance.requirements().stream()
             .filter(due -> due.period() > 0 && due.last() > due.period())
@@ -80,18 +90,18 @@ final class FleetCommand implements Action {
     if (overdue > 0) {
       console.print(
           "Already overdue on day 1, whatever the fleet: "
-              + Words.count(overdue, "edge")
+              + new DueText(instance).count(overdue)
               + ". The late days count from then.");
     }
-    PlanText.calendar(instance).ifPresent(text -> console.print("Calendar: " + text));
+    InstanceFacts.calendar(instance).ifPresent(text -> console.print("Calendar: " + text));
     written.forEach(console::notice);
     if (unwritten.isPresent()) {
       throw unwritten.get();
     }
-    if (result.rows().stream().allMatch(row -> row.cheapest().isEmpty())) {
-      throw noPlan("No plan was found for any size of fleet.");
+    if (found.failure.isPresent()) {
+      throw noPlan(found.failure.get());
     }
-    if (!out.isEmpty() && result.smallest().isEmpty()) {
+    if (!out.isEmpty() && found.toWrite.isEmpty()) {
       throw noPlan("Nothing is written, since every plan is late. Use solve with --vehicles.");
     }
   }
@@ -100,22 +110,29 @@ final class FleetCommand implements Action {
     return new PcarpException(PcarpException.Kind.NO_PLAN, message, null);
   }
 
-  private static void follow(int vehicles, Job job, Console console) {
-    console.notice("Trying " + Words.count(vehicles, "vehicle"));
+  private static void follow(String fleet, Job job, Console console) {
+    console.notice("Trying " + fleet);
     JobProgress.follow(job, console);
   }
 
-  private static TextTable table(FleetSizing.Result result) {
-    TextTable table = new TextTable().row("vehicles", "cost", "travel", "late days", "status");
-    for (FleetSizing.Row row : result.rows()) {
-      Optional<Check> check = row.cheapest().map(Plan::check);
-      table.row(
-          String.valueOf(row.vehicles()),
-          check.map(known -> Words.cost(known.objective())).orElse("-"),
-          check.map(known -> Words.cost(known.travelCost())).orElse("-"),
-          check.map(known -> Words.cost(known.lateDays())).orElse("-"),
-          row.status());
+  /** What either kind of study leaves to print and to write. */
+  private record Findings(String text, Optional<Plan> toWrite, Optional<String> failure) {
+    static Findings of(FleetSizing.Result result) {
+      boolean none = result.rows().stream().allMatch(row -> row.cheapest().isEmpty());
+      return new Findings(
+          FleetText.of(result),
+          result.smallest(),
+          none ? Optional.of("No plan was found for any size of fleet.") : Optional.empty());
     }
-    return table;
+
+    static Findings of(FleetSizing.Valuation result) {
+      Optional<Plan> plan = result.whole().cheapest();
+      return new Findings(
+          FleetText.of(result),
+          plan,
+          plan.isEmpty()
+              ? Optional.of("No plan was found for the whole fleet.")
+              : Optional.empty());
+    }
   }
 }
