@@ -18,10 +18,15 @@ final class DistanceIndex {
   private final double noPathTime;
   private final double[] table;
   private final double[] transposed;
-  private final @Nullable HubLabels labels;
+  private final @Nullable HubLabelling labels;
 
+  /** Where turns only take time, the cheapest paths cost what those between the nodes do. */
+  private final @Nullable DistanceIndex betweenNodes;
+
+  /** Takes hubs in their {@link HubOrder#ofNodes order}, or with none makes a table of all pairs. */
   DistanceIndex(
-      MoveGraph graph, Metric metric, BitSet barred, boolean tabulate, Runnable checkpoint) {
+      MoveGraph graph, Metric metric, boolean cheapest, BitSet barred, int[] hubs, Runnable checkpoint) {
+    boolean tabulate = hubs.length == 0;
     this.graph = graph;
     places = graph.places();
     noPathCost =
@@ -29,7 +34,11 @@ final class DistanceIndex {
             + (graph.offset > 0 ? 2 : 1)
                 * graph.distinctMoves().mapToDouble(move -> graph.cost[move]).sum();
     noPathTime = NO_PATH_RANGES * graph.track.ranges().max().orElseThrow();
-    labels = tabulate ? null : new HubLabels(graph, metric, barred, checkpoint);
+    labels = tabulate ? null : new HubLabelling(graph, metric, barred, hubs, checkpoint);
+    betweenNodes =
+        !tabulate && cheapest && graph.turnsOnlyTakeTime()
+            ? new DistanceIndex(graph.track.plain, Metric.COST, true, barred, hubs, checkpoint)
+            : null;
     table = tabulate ? tabulate(metric, true, barred, checkpoint) : new double[0];
     transposed =
         tabulate && graph.track.isDirected() ? tabulate(metric, false, barred, checkpoint) : table;
@@ -72,15 +81,19 @@ final class DistanceIndex {
 
   /** One thread's way in, under an id of its own in a cache. */
   Distances distances(double[] cache, int id) {
-    HubLabels hubs = labels;
+    HubLabelling hubs = labels;
     if (hubs == null) {
       return Distances.full(table, transposed, places);
     }
-    return Distances.cached(
-        cache, graph.track, id, oracle(hubs.new Queries(true)), oracle(hubs.new Queries(false)));
+    Distances distances = Distances.cached(
+        cache, graph.track, id, oracle(new HubQueries(hubs.outward, hubs.inward)), oracle(new HubQueries(hubs.inward, hubs.outward)));
+    if (betweenNodes != null) {
+      distances.setCosts(betweenNodes.distances(cache, ~id), graph.track);
+    }
+    return distances;
   }
 
-  private Distances.Oracle oracle(HubLabels.Queries queries) {
+  private Distances.Oracle oracle(HubQueries queries) {
     return (place, other, into, at) -> {
       if (!queries.measure(place, other, into, at)) {
         noPath(into, at);

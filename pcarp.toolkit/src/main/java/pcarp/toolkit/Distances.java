@@ -1,5 +1,6 @@
 package pcarp.toolkit;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,10 @@ public final class Distances {
   private final Oracle oracle;
   private Distances floor = this;
   private Distances reversed = this;
+
+  // Those that have the same costs between fewer places, and which of theirs each of ours is.
+  private Distances costs = this;
+  private int[] nodes = {};
 
   private Distances(double[] table, int places, boolean full, int id, Oracle oracle) {
     this.table = table;
@@ -79,6 +84,13 @@ public final class Distances {
     return this;
   }
 
+  void setCosts(Distances betweenNodes, TrackGraph track) {
+    nodes = IntStream.range(0, places).map(track::nodeOf).toArray();
+    costs = betweenNodes;
+    reversed.nodes = nodes;
+    reversed.costs = betweenNodes.reversed;
+  }
+
   void setFloor(Distances open) {
     floor = open;
     reversed.floor = open.reversed;
@@ -98,7 +110,7 @@ public final class Distances {
   }
 
   public double cost(int from, int to) {
-    return table[find(from, to)];
+    return costs == this ? table[find(from, to)] : costs.table[costs.entry(nodes[from], nodes[to])];
   }
 
   public double time(int from, int to) {

@@ -102,6 +102,15 @@ final class MoveGraph {
     return vertices - offset;
   }
 
+  /** Whether there are turns, of which none is forbidden or has a price. */
+  boolean turnsOnlyTakeTime() {
+    return offset > 0
+        && Arrays.stream(cost, 2 * track.links(), cost.length).allMatch(price -> price == 0)
+        && IntStream.range(0, offset)
+            .allMatch(
+                place -> leaving[offset + place].length > track.arcsFrom(track.nodeOf(place)).length);
+  }
+
   /** Whether a move is an arc of the track, and no turn. */
   boolean isArc(int move) {
     return move < 2 * track.links();

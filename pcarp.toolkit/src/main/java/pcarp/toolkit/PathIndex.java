@@ -82,6 +82,7 @@ public final class PathIndex {
     boolean tabulate =
         track.places() * Math.sqrt(Math.max(1.0, classes.size() / TABULATED_CLASSES))
             <= mostTabulated;
+    int[] hubs = tabulate ? new int[0] : HubOrder.ofNodes(track, checkpoint);
     int patterns = closures.patterns();
     barred = new BitSet[classes.size()][patterns];
     indexes =
@@ -95,7 +96,7 @@ public final class PathIndex {
         if (pattern < indexes[each].length) {
           indexes[each][pattern] =
               metrics.stream()
-                  .map(metric -> new DistanceIndex(own, metric, arcs, tabulate, checkpoint))
+                  .map(metric -> new DistanceIndex(own, metric, metric.equals(metrics.get(0)), arcs, hubs, checkpoint))
                   .toArray(DistanceIndex[]::new);
         }
       }

@@ -162,7 +162,7 @@ public final class PathSearch {
     }
   }
 
-  private boolean isSettled(int node) {
+  boolean isSettled(int node) {
     return settledIn[node] == round;
   }
 
