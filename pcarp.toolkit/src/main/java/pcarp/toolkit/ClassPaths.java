@@ -41,11 +41,24 @@ final class ClassPaths {
                 ? indexed[pattern][metric].distances(caches[metric], own)
                 : Distances.cached(
                     caches[count], track, own * count + metric, detours(pattern, metric));
-        if (pattern >= indexed.length && metric == 0) {
-          byPattern[pattern][metric].setFloor(open(metric));
+        if (pattern >= indexed.length) {
+          byPattern[pattern][metric].setOpen(open(metric), clearance(pattern, metric), metric == 0);
         }
       }
     }
+  }
+
+  /** A path is clear if it is shorter than the ways from its two ends to the nearest closure. */
+  private Distances.Clearance clearance(int pattern, int metric) {
+    Distances open = open(metric);
+    Metric by = metrics.get(metric);
+    float[] away = closures.away(pattern, metric == 0 ? Metric.COST : by);
+    if (away.length == 0) {
+      return (from, to) -> false;
+    }
+    return (from, to) ->
+        (metric == 0 ? open.cost(from, to) : open.weight(by, from, to)) * (1 + 1e-6)
+            < away[track.nodeOf(from)] + away[track.nodeOf(to)];
   }
 
   private Distances.Oracle detours(int pattern, int metric) {

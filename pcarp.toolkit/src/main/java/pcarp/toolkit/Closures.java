@@ -1,23 +1,28 @@
 package pcarp.toolkit;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Which links are closed on each day. Days with the same closures share a pattern. Immutable. */
+/** Which links are closed on each day. Days with the same closures share a pattern. Threads share it. */
 final class Closures {
   /** The pattern of a day on which all is open. */
   static final int OPEN = 0;
 
-  /** The most numbers that are kept to tell which nodes a closure parts. */
+  /** The most numbers that are kept to tell which nodes a closure parts, or how near it is. */
   private static final long MOST_PARTS = 4_000_000;
 
   private final List<BitSet> patterns = new ArrayList<>(List.of(new BitSet()));
+  private final TrackGraph track;
+  private final Map<Metric, float[][]> away = new HashMap<>();
   private final int[] patternOfDay;
   private final List<int[]> parts = new ArrayList<>();
 
   Closures(TrackGraph track) {
+    this.track = track;
     patternOfDay = new int[track.instance().days()];
     BitSet always = track.barredArcs(TrackGraph.ANY);
     for (int day = 0; day < patternOfDay.length; day++) {
@@ -45,6 +50,25 @@ final class Closures {
   /** Whether it is known without a search that no open track joins two nodes. */
   boolean separates(int pattern, int one, int other) {
     return pattern < parts.size() && parts.get(pattern)[one] != parts.get(pattern)[other];
+  }
+
+  /** For each node, at most the weight of its way to the nearest closure; empty if not known. */
+  synchronized float[] away(int pattern, Metric metric) {
+    return pattern < parts.size() ? away.computeIfAbsent(metric, this::measure)[pattern] : new float[0];
+  }
+
+  private float[][] measure(Metric metric) {
+    PathSearch search = new PathSearch(track, metric, true);
+    float[][] weights = new float[parts.size()][track.nodes()];
+    for (int pattern = 0; pattern < weights.length; pattern++) {
+      search.start(new BitSet());
+      patterns.get(pattern).stream().map(track::tail).forEach(search::addSource);
+      search.runWithin(Double.POSITIVE_INFINITY);
+      for (int node = 0; node < track.nodes(); node++) {
+        weights[pattern][node] = search.isSettled(node) ? (float) search.weight(node) : Float.MAX_VALUE;
+      }
+    }
+    return weights;
   }
 
   int patterns() {

@@ -17,6 +17,11 @@ public final class Distances {
     void measure(int from, int to, double[] into, int at);
   }
 
+  /** Says quickly of most shortest paths on open track that they meet no closure. */
+  interface Clearance {
+    boolean isClear(int from, int to);
+  }
+
   /** The numbers in an entry of a cache: cost, time, key, and one that aligns it. */
   static final int ENTRY = 4;
 
@@ -37,6 +42,10 @@ public final class Distances {
   // Those that have the same costs between fewer places, and which of theirs each of ours is.
   private Distances costs = this;
   private int[] nodes = {};
+
+  // With closures: the paths on open track, and which of them are sure to stay open.
+  private Distances open = this;
+  private Clearance clearance = (from, to) -> false;
 
   private Distances(double[] table, int places, boolean full, int id, Oracle oracle) {
     this.table = table;
@@ -91,9 +100,24 @@ public final class Distances {
     reversed.costs = betweenNodes.reversed;
   }
 
-  void setFloor(Distances open) {
-    floor = open;
-    reversed.floor = open.reversed;
+  /**
+   * Lets the paths on open track answer wherever they are clear of closures.
+   *
+   * @param cheapest whether they are the cheapest, and so a {@link #floor}
+   */
+  void setOpen(Distances onOpenTrack, Clearance clear, boolean cheapest) {
+    reversed.open = onOpenTrack.reversed;
+    reversed.clearance = (to, from) -> clear.isClear(from, to);
+    open = onOpenTrack;
+    clearance = clear;
+    if (cheapest) {
+      floor = open;
+      reversed.floor = reversed.open;
+    }
+  }
+
+  private Distances holding(int from, int to) {
+    return open != this && clearance.isClear(from, to) ? open : this;
   }
 
   /**
@@ -110,31 +134,36 @@ public final class Distances {
   }
 
   public double cost(int from, int to) {
+    return holding(from, to).ownCost(from, to);
+  }
+
+  private double ownCost(int from, int to) {
     return costs == this ? table[find(from, to)] : costs.table[costs.entry(nodes[from], nodes[to])];
   }
 
   public double time(int from, int to) {
-    return table[find(from, to) + 1];
+    Distances held = holding(from, to);
+    return held.table[held.find(from, to) + 1];
   }
 
   /** Two segments, and the path from the one to the other. */
   public Segment join(Segment first, Segment second) {
-    int at = find(first.to(), second.from());
-    return joined(first, table[at], table[at + 1], second);
+    return holding(first.to(), second.from()).joined(first, first.to(), second.from(), second);
   }
 
   /** Three segments and the paths between. It is quickest where the middle one stays the same. */
   public Segment join(Segment first, Segment middle, Segment last) {
-    int at = reversed.find(middle.from(), first.to());
-    return join(joined(first, reversed.table[at], reversed.table[at + 1], middle), last);
+    Distances inbound = reversed.holding(middle.from(), first.to());
+    return join(inbound.joined(first, middle.from(), first.to(), middle), last);
   }
 
-  private static Segment joined(Segment first, double cost, double time, Segment second) {
+  private Segment joined(Segment first, int from, int to, Segment second) {
+    int at = find(from, to);
     return new Segment(
         first.from(),
         second.to(),
-        first.cost() + cost + second.cost(),
-        first.time() + time + second.time());
+        first.cost() + table[at] + second.cost(),
+        first.time() + table[at + 1] + second.time());
   }
 
   double weight(Metric metric, int from, int to) {
