@@ -1,13 +1,16 @@
 package pcarp.toolkit;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Which links are closed on each day. Days with the same closures share a pattern. Threads share it. */
+/**
+ * Which links are closed on each day. Days with the same closures share a pattern. Threads share
+ * it.
+ */
 final class Closures {
   /** The pattern of a day on which all is open. */
   static final int OPEN = 0;
@@ -54,7 +57,9 @@ final class Closures {
 
   /** For each node, at most the weight of its way to the nearest closure; empty if not known. */
   synchronized float[] away(int pattern, Metric metric) {
-    return pattern < parts.size() ? away.computeIfAbsent(metric, this::measure)[pattern] : new float[0];
+    return pattern < parts.size()
+        ? away.computeIfAbsent(metric, this::measure)[pattern]
+        : new float[0];
   }
 
   private float[][] measure(Metric metric) {
@@ -65,7 +70,8 @@ final class Closures {
       patterns.get(pattern).stream().map(track::tail).forEach(search::addSource);
       search.runWithin(Double.POSITIVE_INFINITY);
       for (int node = 0; node < track.nodes(); node++) {
-        weights[pattern][node] = search.isSettled(node) ? (float) search.weight(node) : Float.MAX_VALUE;
+        weights[pattern][node] =
+            search.isSettled(node) ? (float) search.weight(node) : Float.MAX_VALUE;
       }
     }
     return weights;

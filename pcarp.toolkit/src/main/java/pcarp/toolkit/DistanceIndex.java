@@ -23,9 +23,16 @@ final class DistanceIndex {
   /** Where turns only take time, the cheapest paths cost what those between the nodes do. */
   private final @Nullable DistanceIndex betweenNodes;
 
-  /** Takes hubs in their {@link HubOrder#ofNodes order}, or with none makes a table of all pairs. */
+  /**
+   * Takes hubs in their {@link HubOrder#ofNodes order}, or with none makes a table of all pairs.
+   */
   DistanceIndex(
-      MoveGraph graph, Metric metric, boolean cheapest, BitSet barred, int[] hubs, Runnable checkpoint) {
+      MoveGraph graph,
+      Metric metric,
+      boolean cheapest,
+      BitSet barred,
+      int[] hubs,
+      Runnable checkpoint) {
     boolean tabulate = hubs.length == 0;
     this.graph = graph;
     places = graph.places();
@@ -85,8 +92,13 @@ final class DistanceIndex {
     if (hubs == null) {
       return Distances.full(table, transposed, places);
     }
-    Distances distances = Distances.cached(
-        cache, graph.track, id, oracle(new HubQueries(hubs.outward, hubs.inward)), oracle(new HubQueries(hubs.inward, hubs.outward)));
+    Distances distances =
+        Distances.cached(
+            cache,
+            graph.track,
+            id,
+            oracle(new HubQueries(hubs.outward, hubs.inward)),
+            oracle(new HubQueries(hubs.inward, hubs.outward)));
     if (betweenNodes != null) {
       distances.setCosts(betweenNodes.distances(cache, ~id), graph.track);
     }

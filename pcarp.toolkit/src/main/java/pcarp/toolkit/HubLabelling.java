@@ -32,7 +32,9 @@ final class HubLabelling {
     boolean directed = graph.track.isDirected();
     outward = new HubLabels(graph.places(), new HubTurns(graph, order, metric, true));
     inward =
-        directed ? new HubLabels(graph.places(), new HubTurns(graph, order, metric, false)) : outward;
+        directed
+            ? new HubLabels(graph.places(), new HubTurns(graph, order, metric, false))
+            : outward;
     Sweep leaving = new Sweep(true);
     Sweep arriving = new Sweep(false);
     for (int node : order.nodes) {

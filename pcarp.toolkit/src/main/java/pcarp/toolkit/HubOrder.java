@@ -28,7 +28,10 @@ final class HubOrder {
   /** Ranks the places of a graph, given {@link #ofNodes its nodes' order}. */
   HubOrder(MoveGraph graph, int[] nodes) {
     this.nodes = nodes;
-    places = graph.offset == 0 ? nodes : Arrays.stream(nodes).flatMap(node -> placesAt(graph.track, node)).toArray();
+    places =
+        graph.offset == 0
+            ? nodes
+            : Arrays.stream(nodes).flatMap(node -> placesAt(graph.track, node)).toArray();
     ranks = new int[places.length];
     for (int rank = 0; rank < places.length; rank++) {
       ranks[places[rank]] = rank;
@@ -36,7 +39,8 @@ final class HubOrder {
   }
 
   private static IntStream placesAt(TrackGraph track, int node) {
-    return IntStream.concat(IntStream.of(node), Arrays.stream(track.arcsFrom(node)).map(track::before));
+    return IntStream.concat(
+        IntStream.of(node), Arrays.stream(track.arcsFrom(node)).map(track::before));
   }
 
   static int[] ofNodes(TrackGraph track, Runnable checkpoint) {
