@@ -95,7 +95,7 @@ public final class Chart {
       left += width;
     }
     return ("<svg class=\"chart\" role=\"img\" aria-label=\"%s\" viewBox=\"0 0 %s %s\""
-            + " style=\"width:100%%;max-width:%spx\" font-size=\"12\">%s</svg>")
+            + " width=\"%s\" font-size=\"12\">%s</svg>")
         .formatted(text(title), WIDTH, top + 10, WIDTH, body);
   }
 

@@ -2,7 +2,6 @@ package pcarp.report.html;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import java.util.Set;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -11,8 +10,8 @@ import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Rotas;
-import pcarp.api.analysis.Standing;
 import pcarp.api.io.PlanWriter;
+import pcarp.api.io.ReportParts;
 import pcarp.api.plugin.Named;
 import pcarp.report.rota.RotaText;
 import pcarp.report.rota.Summary;
@@ -49,15 +48,9 @@ public final class HtmlReport implements PlanWriter {
         instance.name(),
         text.hasDates() ? text.day(0) + " to " + text.day(instance.days() - 1) + " · " : "",
         new Summary(plan).size());
-    List<Standing> standings = text.rota().standings();
-    SummarySection summary = new SummarySection(plan, text, page);
-    summary.figures(standings);
-    new NetworkSection(text.rota(), page).write();
-    new FleetSection(plan, text, page).write();
-    new VehiclesSection(instance, text, page).write();
-    new EdgesSection(instance, text, page).write(standings);
-    summary.facts();
-    new ProgressSection(plan, page).write();
+    for (String section : ReportParts.SECTIONS) {
+      new Sections(text, page).write(section);
+    }
     page.add("</main>");
     page.finish();
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +12,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
-import pcarp.api.analysis.Crew;
-import pcarp.api.analysis.Duty;
-import pcarp.api.analysis.Rota;
 import pcarp.lib.geo.GreatCircle;
 import pcarp.lib.page.ControlCodes;
 import pcarp.report.geo.Geography;
@@ -22,26 +20,28 @@ import pcarp.report.layout.Mercator;
 import pcarp.report.rota.JsonValues;
 import pcarp.report.rota.RotaText;
 
-/** What the page's script draws from, as JSON. {@code plan.js} reads it, and names its parts. */
+/** The network as the page's script draws it, in JSON. {@code plan.js} names its parts. */
 record MapData(
-    Instance instance,
-    Rota rota,
-    Drawing drawing,
-    Optional<Geography> geography,
-    TrackStyles styles) {
-  String json() throws IOException {
+    Instance instance, Drawing drawing, Optional<Geography> geography, TrackStyles styles) {
+  String json() {
     Map<String, Object> data = new TreeMap<>();
     data.put("inShifts", instance.inShifts());
     data.put("open", instance.isOpen());
     drawing.projection().ifPresent(projection -> data.put("projection", projection(projection)));
+    data.put("programmes", instance.programmes().stream().map(ControlCodes::spelledOut));
     data.put("stations", IntStream.range(0, instance.nodes().size()).mapToObj(this::station));
     data.put("edges", IntStream.range(0, instance.edges().size()).mapToObj(this::edge));
     data.put("directed", directedEdges(instance));
-    data.put("vehicles", rota.crews().stream().map(this::vehicle));
     data.put("days", IntStream.range(0, instance.days()).mapToObj(this::day));
+    return json(data);
+  }
+
+  static String json(Map<String, Object> data) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       JsonValues.write(data, json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return text.toString();
   }
@@ -66,29 +66,13 @@ record MapData(
         geography.isPresent() && geography.get().isEstimated(node) ? 1 : 0);
   }
 
-  /** Track that is overdue in the morning shows as late on day 1, even if it is inspected then. */
   private List<Object> edge(int edge) {
     return List.of(
         instance.from(edge),
         instance.to(edge),
-        styles.of(edge),
+        styles.byProgramme(edge),
         instance.edges().get(edge).closedDays().stream().map(day -> day - 1),
-        rota.standing(edge).lateSpells().stream()
-            .map(spell -> List.of(spell.first(), Math.max(0, spell.last()))),
         drawing.line(edge).stream().map(MapData::pixel));
-  }
-
-  /** A crossing is its edge if it inspects, and the complement of that in transit. */
-  private List<Object> vehicle(Crew crew) {
-    return List.of(
-        ControlCodes.spelledOut(crew.name().orElse("")),
-        crew.changes().stream().map(Duty::day),
-        crew.duties().stream().filter(Duty::isOff).map(Duty::day),
-        rota.plan().routes().get(crew.vehicle()).start(),
-        crew.duties().stream()
-            .map(
-                duty ->
-                    duty.crossings().stream().map(it -> it.inspects() ? it.index() : ~it.index())));
   }
 
   private List<Object> day(int day) {

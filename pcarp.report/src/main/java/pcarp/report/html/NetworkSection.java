@@ -5,7 +5,6 @@ import static pcarp.lib.page.Html.at;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.api.analysis.Rota;
@@ -24,14 +23,15 @@ final class NetworkSection {
   private static final int MOST_EDGES_OF_A_MAP = 60_000;
 
   private final Instance instance;
-  private final Rota rota;
+  private final Optional<Rota> rota;
   private final Page page;
   private final TrackStyles styles;
 
-  NetworkSection(Rota rota, Page page) {
+  /** Without a rota, the track alone. */
+  NetworkSection(Instance instance, Optional<Rota> rota, Page page) {
+    this.instance = instance;
     this.rota = rota;
     this.page = page;
-    instance = rota.plan().instance();
     styles = new TrackStyles(instance);
   }
 
@@ -58,12 +58,12 @@ final class NetworkSection {
         Page.resources("controls.html"),
         instance.days(),
         instance.dates().firstDay().isPresent() ? "date" : "number");
+    programmes();
     page.add(
-        "<div class=\"board\"><div class=\"map-side\"><div class=\"frame\" style=\"aspect-ratio: {} / {}\">"
+        "</div><div class=\"board\"><div class=\"map-side\"><div class=\"frame\">"
             + "<svg id=\"map\" class=\"{}\" viewBox=\"0 0 {} {}\" tabindex=\"0\" role=\"img\" aria-label=\"{}\">"
-            + "<g id=\"grid\"></g><g class=\"lines\"><path id=\"halo\"/><path id=\"late\" class=\"late\"/></g>",
-        Drawing.WIDTH,
-        drawing.height(),
+            + "<g id=\"grid\"></g><g class=\"lines\"><path id=\"halo\"/>"
+            + "<path id=\"due\" class=\"falling\"/><path id=\"late\" class=\"late\"/></g>",
         drawing.isSmall() ? "small" : "large",
         Drawing.WIDTH,
         drawing.height(),
@@ -76,9 +76,23 @@ final class NetworkSection {
     page.add(
         """
         </div><div class="side"><output id="when" for="day"></output><p id="late-today"></p>\
-        <ol id="today"></ol></div></div><template id="plan" data-json="{}"></template></section>
+        <p id="due-today"></p><ol id="today"></ol></div></div>\
+        <template id="plan" data-network="{}" data-shifts="{}"></template></section>
         """,
-        new MapData(instance, rota, drawing, geography, styles).json());
+        new MapData(instance, drawing, geography, styles).json(),
+        ShiftData.json(rota));
+  }
+
+  /** The choice of one programme, where there are several. */
+  private void programmes() throws IOException {
+    if (instance.programmes().size() > 1) {
+      page.add(
+          "<select id=\"programme\" aria-label=\"Programme\" autocomplete=\"off\"><option>All programmes</option>");
+      for (String programme : instance.programmes()) {
+        page.add("<option>{}</option>", programme);
+      }
+      page.add("</select>");
+    }
   }
 
   /** A path for each style, the faintest first. */
@@ -129,13 +143,15 @@ final class NetworkSection {
   /** Only what this plan shows. */
   private void legend(Optional<Geography> geography) throws IOException {
     page.add("<p class=\"legend lines\">");
-    key("inspecting", "inspected this day");
-    key("transit", "in transit");
-    for (int style :
-        IntStream.range(0, instance.edges().size()).map(styles::of).distinct().sorted().toArray()) {
-      key(styles.all().get(style).classes(), styles.all().get(style).meaning());
+    if (rota.isPresent()) {
+      key("inspecting", "inspected this day");
+      key("transit", "in transit");
+      key("falling", "due this day");
     }
-    if (!rota.late().isEmpty()) {
+    for (TrackStyles.Style style : styles.used()) {
+      key(style.classes(), style.meaning());
+    }
+    if (rota.isPresent() && !rota.get().late().isEmpty()) {
       key("late", "late this day");
     }
     if (instance.inShifts() && !instance.stabling().isEmpty()) {

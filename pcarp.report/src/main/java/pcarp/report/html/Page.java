@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -19,12 +20,35 @@ import pcarp.lib.page.Html;
  * escaped, so users' text stays text. A table of the class {@code data} sorts by its headings.
  */
 public final class Page {
+  /** The scripts that the report shares with other pages, in the order in which they run. */
+  private static final String SHARED_SCRIPT =
+      resources(
+          "dom.js",
+          "plan.js",
+          "view.js",
+          "names.js",
+          "globe.js",
+          "map.js",
+          "day.js",
+          "search.js",
+          "tables.js",
+          "print.js",
+          "section.js");
+
+  static final String SCRIPT = SHARED_SCRIPT + resources("start.js");
+  static final String MODULE = SHARED_SCRIPT + resources("exports.js");
+  static final String STYLE = resources("report.css", "map.css", "print.css");
+
   private final Writer out;
-  private final String script = script();
+
+  /** A part of some other page, and so without a head. */
+  Page(Writer out) {
+    this.out = out;
+  }
 
   /** Writes all that comes before the body's content. */
   public Page(OutputStream file, String title) throws IOException {
-    out = new BufferedWriter(new OutputStreamWriter(file, UTF_8));
+    this(new BufferedWriter(new OutputStreamWriter(file, UTF_8)));
     add(
         """
         <!DOCTYPE html>
@@ -34,9 +58,9 @@ public final class Page {
         content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{}'">
         <title>{}</title>
         """,
-        hash(script),
+        hash(SCRIPT),
         title);
-    add("<style>" + resources("report.css", "map.css", "print.css") + "</style></head><body>\n");
+    add("<style>" + STYLE + "</style></head><body>\n");
   }
 
   /** Writes markup of our own, with each {@code {}} replaced by a value. */
@@ -59,28 +83,17 @@ public final class Page {
 
   /** Ends the page, and leaves the stream open. */
   public void finish() throws IOException {
-    add("<script type=\"module\">" + script + "</script></body></html>\n");
+    add("<script type=\"module\">" + SCRIPT + "</script></body></html>\n");
     out.flush();
   }
 
-  static String script() throws IOException {
-    return resources(
-        "plan.js",
-        "view.js",
-        "names.js",
-        "globe.js",
-        "map.js",
-        "day.js",
-        "search.js",
-        "tables.js",
-        "start.js");
-  }
-
-  static String resources(String... names) throws IOException {
+  static String resources(String... names) {
     StringBuilder text = new StringBuilder();
     for (String name : names) {
       try (InputStream in = requireNonNull(Page.class.getResourceAsStream(name))) {
         text.append(new String(in.readAllBytes(), UTF_8).replace("\r", ""));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
     return text.toString();

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.lib.text.Words;
 
 /** How each edge is drawn: the shorter its period the darker, unless it is for travel only. */
@@ -22,8 +24,8 @@ final class TrackStyles {
   TrackStyles(Instance instance) {
     this.instance = instance;
     periods =
-        IntStream.range(0, instance.edges().size())
-            .map(instance::period)
+        instance.requirements().stream()
+            .mapToInt(Requirement::period)
             .filter(period -> period > 0)
             .distinct()
             .sorted()
@@ -37,6 +39,7 @@ final class TrackStyles {
               "due shade" + (shades == 1 ? 1 : shade * (MOST_SHADES - 1) / (shades - 1)),
               "due every " + (group.length > 1 ? group[0] + " to " : "") + longest));
     }
+    styles.add(new Style("due dated", "due within dates"));
     styles.add(new Style("travel", "travel only"));
   }
 
@@ -52,9 +55,41 @@ final class TrackStyles {
     return styles;
   }
 
-  /** The index of an edge's style. */
+  /** Those that some edge has, for all programmes or for one. */
+  List<Style> used() {
+    return IntStream.range(0, instance.edges().size())
+        .boxed()
+        .flatMap(edge -> byProgramme(edge).stream())
+        .distinct()
+        .sorted()
+        .map(styles::get)
+        .toList();
+  }
+
+  /** The index of an edge's style, by its most frequent requirement. */
   int of(int edge) {
-    int period = instance.period(edge);
-    return period == 0 ? shades : shadeOf(period);
+    return of(instance.requirements(edge).stream());
+  }
+
+  /** That, and where there are several programmes its style for each one alone. */
+  List<Integer> byProgramme(int edge) {
+    List<Integer> indices = new ArrayList<>(List.of(of(edge)));
+    if (instance.programmes().size() > 1) {
+      for (String programme : instance.programmes()) {
+        indices.add(
+            of(
+                instance.requirements(edge).stream()
+                    .filter(it -> it.programme().equals(programme))));
+      }
+    }
+    return indices;
+  }
+
+  private int of(Stream<Requirement> requirements) {
+    return requirements
+        .filter(Requirement::asksForPasses)
+        .mapToInt(requirement -> requirement.period() > 0 ? shadeOf(requirement.period()) : shades)
+        .min()
+        .orElse(shades + 1);
   }
 }

@@ -7,8 +7,10 @@ class NetworkMap {
     this.names = new Names(plan.stations, this.view);
     this.day = 0;
     this.followed = null;
-    this.found = null;
+    this.found = [];
     this.chosenEdge = null;
+    // Whether each vehicle's whole route shows faintly under the day's shifts.
+    this.withRoutes = false;
   }
 
   draw() {
@@ -17,9 +19,10 @@ class NetworkMap {
     view.svg.style.setProperty("--weight", clamp(14 / Math.sqrt(edges.length + 1), 0.42, 1).toFixed(2));
     for (const path of byId("track").children) {
       const style = Number(path.dataset.style);
-      path.setAttribute("d", this.path(edges.filter((edge) => edge.style === style)));
+      path.setAttribute("d", this.path(edges.filter((edge) => plan.styleOf(edge) === style)));
     }
-    byId("late").setAttribute("d", this.path(edges.filter((edge) => edge.isLate(this.day))));
+    byId("late").setAttribute("d", this.pathInView(plan.lateOn(this.day)));
+    byId("due").setAttribute("d", this.pathInView(plan.dueOn(this.day)));
     byId("halo").setAttribute("d", this.path(edges.filter((edge) => edge === this.chosenEdge)));
     const vehicles = this.followed ? [this.followed] : plan.vehicles;
     this.drawShifts(vehicles, edges.length < 450);
@@ -29,7 +32,7 @@ class NetworkMap {
     }
     if (plan.projection) taken.push(...drawGlobe(plan.projection, view));
     const shifts = vehicles.map((vehicle) => vehicle.shifts[this.day]);
-    const ends = [this.found, this.chosenEdge?.from, this.chosenEdge?.to, ...shifts.map(({ to }) => to), ...shifts.map(({ from }) => from)];
+    const ends = [...this.found, this.chosenEdge?.from, this.chosenEdge?.to, ...shifts.map(({ to }) => to), ...shifts.map(({ from }) => from)];
     const driven = shifts.flatMap(({ crossings }) => crossings.map(({ edge }) => edge));
     this.drawStations(edges.length, this.names.draw(new Set(ends.filter(Boolean)), taken, edges, driven));
   }
@@ -37,6 +40,10 @@ class NetworkMap {
   // As near as shows a few dozen edges round these points.
   closeIn(points) {
     this.view.frame(points, this.names.small ? 1 : Math.sqrt(this.plan.edges.length) / 5);
+  }
+
+  pathInView(edges) {
+    return this.path(edges.filter((edge) => this.view.shows(edge.bounds)));
   }
 
   path(edges) {
@@ -55,18 +62,17 @@ class NetworkMap {
   drawShifts(vehicles, withArrows) {
     const layer = byId("shifts");
     layer.replaceChildren();
-    const pathOf = (crossings) =>
-      this.path([...new Set(crossings.map(({ edge }) => edge))].filter((edge) => this.view.shows(edge.bounds)));
+    const pathOf = (crossings) => this.pathInView([...new Set(crossings.map(({ edge }) => edge))]);
     for (const vehicle of vehicles) {
       const group = add(layer, "g", { class: `lines ${vehicle.colour}` });
       const { crossings } = vehicle.shifts[this.day];
-      if (vehicle === this.followed && this.plan.vehicles.length > 1) {
+      if (this.withRoutes || (vehicle === this.followed && this.plan.vehicles.length > 1)) {
         add(group, "path", { class: "route", d: pathOf(vehicle.shifts.flatMap((shift) => shift.crossings)) });
       }
       if (crossings.length) {
-        const inspecting = crossings.filter(({ inspects }) => inspects);
+        const inspecting = crossings.filter((crossing) => this.plan.inspects(crossing));
         add(group, "path", { class: "casing", d: pathOf(crossings) });
-        add(group, "path", { class: "transit", d: pathOf(crossings.filter(({ inspects }) => !inspects)) });
+        add(group, "path", { class: "transit", d: pathOf(crossings.filter((crossing) => !this.plan.inspects(crossing))) });
         add(group, "path", { class: "inspecting", d: pathOf(inspecting) });
         if (withArrows) add(group, "path", { class: "arrows", d: this.arrows(inspecting) });
       }
@@ -118,7 +124,7 @@ class NetworkMap {
     for (const station of this.plan.stations) {
       const { x, y } = view.onScreen(station);
       if (x < 0 || y < 0 || x > view.width || y > view.height) continue;
-      if (station === this.found) add(layer, "circle", { class: "found", cx: x, cy: y, r: 12 });
+      if (this.found.includes(station)) add(layer, "circle", { class: "found", cx: x, cy: y, r: 12 });
       if (station.stabling) {
         add(layer, "rect", { class: "stabling", x: x - half, y: y - half, width: 2 * half, height: 2 * half, rx: 1 });
       } else if (edgesInView < 450 || named.has(station)) {

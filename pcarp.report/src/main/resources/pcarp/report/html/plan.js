@@ -1,59 +1,71 @@
-// The plan as the page holds it, and what all the scripts use.
-const byId = (id) => document.getElementById(id);
-const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
-const some = (names, most) => names.slice(0, most).join("; ") + (names.length > most ? ` and ${names.length - most} more` : "");
+// The plan as the page holds it: a network from MapData, with the shifts of ShiftData on it.
+// What it says of inspections and lateness is of the chosen programme, if there is one.
+class Plan {
+  static COLOURS = 6;
 
-// Text goes in as text, never as markup.
-function add(parent, tag, attributes = {}, text = "") {
-  const child = parent.appendChild(document.createElementNS(parent.namespaceURI, tag));
-  for (const [name, value] of Object.entries(attributes)) child.setAttribute(name, value);
-  child.textContent = text;
-  return child;
-}
-
-// So that "goteborg" finds Göteborg.
-const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase()
-  .replace(/[øłđßæı]/g, (letter) => ({ ø: "o", ł: "l", đ: "d", ß: "ss", æ: "ae", ı: "i" })[letter]).trim();
-
-function boundsOf(points) {
-  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (const { x, y } of points) {
-    box.left = Math.min(box.left, x);
-    box.right = Math.max(box.right, x);
-    box.top = Math.min(box.top, y);
-    box.bottom = Math.max(box.bottom, y);
-  }
-  return box;
-}
-
-function readPlan(json) {
-  const plan = JSON.parse(json);
-  plan.days = plan.days.map(([iso, date]) => ({ iso, date }));
-  plan.stations = plan.stations.map(([[x, y], name, id, stabling, estimated]) =>
-    ({ x, y, name, id, stabling, estimated, neighbours: new Set() }));
-  plan.edges = plan.edges.map(([start, end, style, closed, late, line], index) => {
-    const [from, to] = [plan.stations[start], plan.stations[end]];
-    from.neighbours.add(to);
-    to.neighbours.add(from);
-    const points = line.map(([x, y]) => ({ x, y }));
-    const isLate = (day) => late.some(([first, last]) => first <= day && day <= last);
-    return { index, from, to, style, closed, isLate, points, bounds: boundsOf(points) };
-  });
-  for (const index of plan.directed) plan.edges[index].directed = true;
-  plan.vehicles = plan.vehicles.map(([name, changed, off, start, days], index) => {
-    let at = plan.stations[start];
-    const shifts = days.map((codes, day) => {
-      const from = at;
-      const crossings = codes.map((code) => {
-        const edge = plan.edges[code < 0 ? ~code : code];
-        const forward = edge.from === at;
-        at = forward ? edge.to : edge.from;
-        return { edge, forward, inspects: code >= 0, to: at };
-      });
-      return { from, to: at, crossings, changed: changed.includes(day), off: off.includes(day) };
+  constructor({ inShifts, open, projection, programmes, stations, edges, directed, days }) {
+    Object.assign(this, { inShifts, open, projection, programmes, programme: null, vehicles: [], requirements: [] });
+    this.days = days.map(([iso, date]) => ({ iso, date }));
+    this.stations = stations.map(([[x, y], name, id, stabling, estimated]) =>
+      ({ x, y, name, id, stabling, estimated, neighbours: new Set() }));
+    this.edges = edges.map(([start, end, styles, closed, line], index) => {
+      const [from, to] = [this.stations[start], this.stations[end]];
+      from.neighbours.add(to);
+      to.neighbours.add(from);
+      const points = line.map(([x, y]) => ({ x, y }));
+      return { index, name: `${from.name} - ${to.name}`, from, to, styles, closed, points, bounds: boundsOf(points) };
     });
-    return { badge: index + 1, name, shifts };
-  });
-  return plan;
+    for (const index of directed) this.edges[index].directed = true;
+  }
+
+  load({ vehicles, requirements }) {
+    this.requirements = requirements.map(([edge, programme, late, due]) => ({ edge: this.edges[edge], programme, late, due }));
+    this.vehicles = vehicles.map(([name, changed, off, pinned, start, days], index) => {
+      let at = this.stations[start];
+      const shifts = days.map(([departure, load = 0, spare = null, codes = []], day) => {
+        const from = (at = this.stations[departure] ?? at);
+        const crossings = codes.map((entry) => {
+          const [code, ...records] = typeof entry === "number" ? [entry] : entry;
+          const edge = this.edges[code < 0 ? ~code : code];
+          const forward = edge.from === at;
+          at = forward ? edge.to : edge.from;
+          return { edge, forward, inspects: code >= 0, records };
+        });
+        const marks = { changed: changed.includes(day), off: off.includes(day), pinned: pinned.includes(day) };
+        return { from, to: at, crossings, load, spare, ...marks };
+      });
+      return { index, badge: index + 1, name, colour: `colour${index % Plan.COLOURS}`, shifts };
+    });
+  }
+
+  // The first day on or after a date; -1 outside the plan.
+  dayOf(date) {
+    return date < this.days[0].iso ? -1 : this.days.findIndex(({ iso }) => iso >= date);
+  }
+
+  styleOf({ styles }) {
+    return styles[this.programme === null ? 0 : this.programme + 1];
+  }
+
+  inspects({ inspects, records }) {
+    return this.programme === null ? inspects : records.includes(this.programme);
+  }
+
+  shownRequirements() {
+    return this.requirements.filter(({ programme }) => this.programme === null || programme === this.programme);
+  }
+
+  lateOn(day) {
+    return this.edgesOf(({ late }) => late.some(([first, last]) => first <= day && day <= last));
+  }
+
+  // The track for which this is the last day in time, unless it was inspected earlier.
+  dueOn(day) {
+    return this.edgesOf(({ due }) => due.includes(day));
+  }
+
+  edgesOf(test) {
+    return [...new Set(this.shownRequirements().filter(test).map(({ edge }) => edge))];
+  }
 }
 

@@ -3,8 +3,8 @@ class Search {
   static MOST_OFFERED = 12;
   static REACH = 9;
 
-  constructor(plan, map, table) {
-    this.table = table;
+  constructor(plan, map, tableOf) {
+    this.tableOf = tableOf;
     this.plan = plan;
     this.map = map;
     this.result = [];
@@ -18,7 +18,8 @@ class Search {
     map.view.svg.addEventListener("pointerleave", (event) => event.pointerType === "mouse" && this.tell(this.result));
   }
 
-  find(typed) {
+  // The best first.
+  matching(typed) {
     const text = plain(typed);
     const tests = [
       (station) => station.name === typed.trim(),
@@ -33,10 +34,20 @@ class Search {
       station.key ??= plain(station.name);
       station.idKey ??= plain(station.id);
     }
-    const matches = [...new Set(tests.flatMap((test) => stations.filter(test)))];
+    return [...new Set(tests.flatMap((test) => stations.filter(test)))];
+  }
+
+  // Offers the stations that match to every field that takes one, and returns the best.
+  offer(typed) {
+    const matches = this.matching(typed);
     byId("station-list").replaceChildren(...matches.slice(0, Search.MOST_OFFERED).map(({ name }) => new Option(name)));
-    const found = (this.map.found = matches[0] ?? null);
-    this.result = found ? this.aboutStation(found) : text ? [`No station matches "${typed.trim()}".`] : [];
+    return matches[0];
+  }
+
+  find(typed) {
+    const [text, found] = [typed.trim(), this.offer(typed)];
+    this.map.found = found ? [found] : [];
+    this.result = found ? this.aboutStation(found) : text ? [`No station matches "${text}".`] : [];
     if (found) this.map.closeIn([found]);
     else if (text) this.map.draw();
     else this.map.view.fit();
@@ -54,28 +65,34 @@ class Search {
     for (const line of lines.filter(Boolean)) add(about, "span", {}, line);
   }
 
+  // The nearest of some things, if it is within so many pixels.
+  nearest(things, distance, reach) {
+    let [best, least] = [null, reach / this.map.view.scale];
+    for (const thing of things) {
+      const far = distance(thing);
+      if (far < least) [best, least] = [thing, far];
+    }
+    return best;
+  }
+
+  stationAt(pointer, reach) {
+    const at = this.map.view.inDrawing(pointer);
+    return this.nearest(this.plan.stations, ({ x, y }) => Math.hypot(x - at.x, y - at.y), reach);
+  }
+
   // The nearest station if one is within reach, or else the nearest edge.
   under(pointer) {
-    const { view } = this.map;
-    const at = view.inDrawing(pointer);
-    const nearest = (things, distance, reach) => {
-      let [best, least] = [null, reach / view.scale];
-      for (const thing of things) {
-        const far = distance(thing);
-        if (far < least) [best, least] = [thing, far];
-      }
-      return best;
-    };
+    const at = this.map.view.inDrawing(pointer);
     const toSegment = (a, b) => {
       const [dx, dy] = [b.x - a.x, b.y - a.y];
       const share = clamp(((at.x - a.x) * dx + (at.y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
       return Math.hypot(a.x + share * dx - at.x, a.y + share * dy - at.y);
     };
-    const station = nearest(this.plan.stations, ({ x, y }) => Math.hypot(x - at.x, y - at.y), Search.REACH - 3);
+    const station = this.stationAt(pointer, Search.REACH - 3);
     if (station) return this.aboutStation(station);
     const toEdge = ({ points }) =>
       points.reduce((least, point, index) => (index ? Math.min(least, toSegment(points[index - 1], point)) : least), Infinity);
-    const edge = nearest(this.plan.edges, toEdge, Search.REACH);
+    const edge = this.nearest(this.plan.edges, toEdge, Search.REACH);
     return edge ? this.aboutEdge(edge) : this.result;
   }
 
@@ -92,10 +109,12 @@ class Search {
   }
 
   // The table of edges has the words already.
-  aboutEdge({ index }) {
-    const [track, ...cells] = this.table.rowOf(index).cells;
+  aboutEdge({ index, name }) {
+    const table = this.tableOf();
     const words = (cell) => [...cell.childNodes].map((part) => part.textContent.trim()).filter(Boolean).join("; ");
-    return [words(track), ...cells.map((cell) => words(cell) && `${this.table.heading(cell)}: ${words(cell)}`)];
+    const lines = (table?.rowsOf(index) ?? []).flatMap(({ cells: [track, ...cells] }) =>
+      [words(track), ...cells.map((cell) => words(cell) && `${table.heading(cell)}: ${words(cell)}`)]);
+    return lines.length ? [...new Set(lines)] : [name];
   }
 }
 

@@ -20,6 +20,10 @@ function makeSortable(table, sort = (order) => table.tBodies[0].append(...order(
   }
 }
 
+function makeAllSortable(part) {
+  for (const table of part.querySelectorAll(".data:not(.edges)")) makeSortable(table);
+}
+
 // The table of edges. Only some rows are on the page at once, since thousands would take seconds.
 class EdgeTable {
   constructor(table) {
@@ -27,14 +31,14 @@ class EdgeTable {
     this.body = table.tBodies[0];
     this.first = this.most = this.body.rows.length;
     this.rows = [...this.body.rows];
+    this.programme = null;
+    this.noun = table.querySelector("[data-programme]") ? "requirement" : "edge";
     makeSortable(table, (order) => {
       this.rows = order(this.all());
       this.show();
     });
     byId("edge-filter").oninput = byId("late-only").onchange = () => this.show((this.most = this.first));
     byId("more-edges").onclick = () => this.show((this.most *= 4));
-    window.addEventListener("beforeprint", () => document.querySelector(".crew.alone") || this.show(Infinity));
-    window.addEventListener("afterprint", () => this.show());
     this.count(Number(table.dataset.rows), "");
   }
 
@@ -50,8 +54,17 @@ class EdgeTable {
     return this.rows;
   }
 
-  rowOf(edge) {
-    return this.all().find(({ dataset }) => dataset.edge === String(edge));
+  choose(programme) {
+    this.programme = programme;
+    this.show((this.most = this.first));
+  }
+
+  isChosen({ dataset }) {
+    return this.programme === null || dataset.programme === this.programme;
+  }
+
+  rowsOf(edge) {
+    return this.all().filter((row) => row.dataset.edge === String(edge) && this.isChosen(row));
   }
 
   heading(cell) {
@@ -76,39 +89,18 @@ class EdgeTable {
 
   show(most = this.most) {
     const [typed, lateOnly] = [byId("edge-filter").value.trim(), byId("late-only").checked];
-    const rows = this.matching(typed).filter((row) => !lateOnly || row.matches(".late"));
+    const rows = this.matching(typed).filter((row) => this.isChosen(row) && (!lateOnly || row.matches(".late")));
     this.body.replaceChildren();
     for (const row of rows.slice(0, most)) this.body.append(row);
-    this.count(rows.length, (lateOnly ? ", late only" : "") + (typed && `, filtered by "${typed}"`));
+    const filters = [this.programme !== null && `, ${this.programme} only`, lateOnly && ", late only", typed && `, filtered by "${typed}"`];
+    this.count(rows.length, filters.filter(Boolean).join(""));
   }
 
   count(matches, filter) {
     const shown = this.body.rows.length;
     byId("more-edges").hidden = shown === matches;
     byId("edge-count").textContent = (shown < matches ? `The first ${shown.toLocaleString("en")} of ` : "")
-      + `${matches.toLocaleString("en")} ${matches === 1 ? "edge" : "edges"}${filter}.`;
-  }
-}
-
-// Everything unfolds for the printer, and a rota for the link to it.
-// A crew's own button prints its pages and no others.
-function prepareRotas() {
-  let folded = [];
-  window.addEventListener("beforeprint", () => {
-    folded.push(...document.querySelectorAll("details:not([open])"));
-    for (const part of folded) part.open = true;
-  });
-  window.addEventListener("afterprint", () => {
-    for (const part of folded) part.open = false;
-    folded = [];
-    document.querySelector(".crew.alone")?.classList.remove("alone");
-  });
-  for (const crew of document.querySelectorAll(".crew")) {
-    crew.querySelector(".print").onclick = () => {
-      crew.classList.add("alone");
-      window.print();
-    };
-    document.querySelector(`a[href="#${crew.id}"]`).onclick = () => void (crew.open = true);
+      + `${matches.toLocaleString("en")} ${this.noun}${matches === 1 ? "" : "s"}${filter}.`;
   }
 }
 

@@ -6,6 +6,7 @@ class View {
     this.svg = svg;
     this.onChange = onChange;
     this.whole = { width: svg.viewBox.baseVal.width, height: svg.viewBox.baseVal.height };
+    svg.parentElement.style.aspectRatio = `${this.whole.width} / ${this.whole.height}`;
     this.measure();
     this.set(this.whole.width / 2, this.whole.height / 2, 1);
     this.listen();
@@ -38,7 +39,7 @@ class View {
     this.set(x, y, zoom);
     this.pending ||= requestAnimationFrame(() => {
       this.pending = 0;
-      this.onChange();
+      if (this.svg.isConnected) this.onChange();
     });
   }
 
@@ -109,10 +110,11 @@ class View {
       }
     };
     this.followPointers();
-    window.addEventListener("resize", () => {
+    new ResizeObserver(([{ target }]) => {
+      if (!target.clientWidth || (target.clientWidth === this.width && target.clientHeight === this.height)) return;
       this.measure();
-      this.glide(this.x, this.y, this.zoom);
-    });
+      this.look(this.x, this.y, this.zoom);
+    }).observe(this.svg.parentElement);
   }
 
   // One pointer drags, and two pinch.

@@ -203,6 +203,28 @@ class BrowserTest {
   }
 
   @Test
+  void theMapShowsOneProgrammeAloneAsEachCrossingRecordsIt() throws IOException {
+    open(Plans.programmes());
+    assertThat(texts("#today .pin")).hasSize(1);
+    String both = find("#shifts .inspecting").getDomAttribute("d");
+    choose("geometry");
+    assertThat(find("#shifts .inspecting").getDomAttribute("d")).isEqualTo(both);
+    assertThat(find("#late-today").getText()).isEmpty();
+    choose("wire");
+    assertThat(find("#shifts .inspecting").getDomAttribute("d")).isNotEmpty().isSubstringOf(both);
+    assertThat(find("#shifts .inspecting").getDomAttribute("d")).isNotEqualTo(both);
+    assertThat(find("#late-today").getText()).isEqualTo("▲ Late: Fork - Quay");
+    assertThat(find("#edge-count").getText()).isEqualTo("3 requirements, wire only.");
+    choose("rail");
+    assertThat(find("#shifts .inspecting").getDomAttribute("d")).isEmpty();
+    assertThat(rows(".edges")).containsExactly("Yard - Fork");
+  }
+
+  private static void choose(String programme) {
+    browser.findElement(By.xpath("//option[.='" + programme + "']")).click();
+  }
+
+  @Test
   void theTrackSortsWithTheWorstFirst() throws IOException {
     open(Plans.overdue());
     List<String> worstFirst = List.of("Fork - Mine", "Yard - Fork", "Fork - Quay", "Mine - Quay");

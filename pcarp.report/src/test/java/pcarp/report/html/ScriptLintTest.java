@@ -42,7 +42,7 @@ class ScriptLintTest {
 
   @Test
   void theScriptIsCleanButForAFaultThatIsPlantedAtItsEnd() throws IOException {
-    assertThat(complaints(Page.script() + "const unused = 1;"))
+    assertThat(complaints(Page.SCRIPT + "const unused = 1;"))
         .singleElement()
         .asString()
         .contains("unused");
