@@ -1,0 +1,63 @@
+// Beside the timeline: where the plan stands, and what to do with it next.
+import { html } from "./lit-html.js";
+import { action } from "./app.js";
+import { describeChange } from "./changes.js";
+import { removeButton, sentences, when } from "./controls.js";
+import { jobForm, progress, startJob } from "./solving.js";
+import { titleOf } from "./timeline.js";
+import { amount, count, horizon, lateness, moment } from "./words.js";
+
+export function publishButtons(open) {
+  return html`<p class="row">
+    <button class="primary" ?disabled=${!open.data.draft.figures.valid} @click=${action(() => open.write("POST", "/publish"))}>Publish</button>
+    <button @click=${action(() => open.write("POST", "/discard"))}>Throw away</button></p>`;
+}
+
+function broken(check) {
+  const messages = (check?.violations ?? []).map(({ message }) => message);
+  return when(messages.length, () => html`<div id="broken" role="alert"><b>${count(messages.length, "breach").replace(/chs$/, "ches")} of the rules</b>${sentences(messages)}</div>`);
+}
+
+function pending(open, check, plan) {
+  const takeBack = (index) => open.editChanges((changes) => changes.filter((_, at) => at !== index));
+  const item = (words, index) => html`<li><span>${words}</span>${removeButton(words, action(() => takeBack(index)))}</li>`;
+  return html`<h2>Your changes</h2><div class="grows">
+    <ul class="items" id="changes">${open.data.changes.map((change) => describeChange(change, plan)).map(item)}</ul>
+    ${broken(check)}
+    ${when(check?.figures.valid, () => html`<p class="note">No rule is broken. As it stands the plan costs ${amount(check.figures.cost)}: ${lateness(check.figures)}.</p>`)}
+    ${sentences(check?.notices ?? [], "note")}</div>
+    ${jobForm("Plan round them", () => startJob(open, "replan"))}`;
+}
+
+function draft(open, check, plan) {
+  const { figures, differences } = open.data.draft;
+  const crews = (plan?.vehicles ?? []).map((vehicle) => [vehicle, vehicle.shifts.filter(({ changed }) => changed).length]).filter(([, days]) => days);
+  return html`<h2>Draft</h2><div class="grows">
+    <p class="note">${horizon(figures)}. The crews have not been told.</p>${broken(check)}${sentences(differences)}
+    ${when(open.isPublished, () => (crews.length
+      ? html`<p><a href=${open.address("crews", "changes")}>What changes for each crew</a>:
+          ${crews.map(([vehicle, days]) => `${titleOf(vehicle)}, ${count(days, "day")}`).join("; ")}.</p>`
+      : html`<p>Every crew carries on as told.</p>`))}
+    ${when(open.data.outdated, () => html`<p class="warning">The track, fleet, rules or calendar have changed since this plan was made.</p>`)}</div>
+    ${publishButtons(open)}
+    ${jobForm("Plan again", () => startJob(open, open.isPublished ? "replan" : "solve"), "")}`;
+}
+
+function published(open) {
+  const { saved, figures } = open.plan;
+  return html`<h2>Published</h2><div class="grows">
+    <p class="note">Plan ${open.data.published.length}, of ${moment(saved)}, for ${horizon(figures)}.</p>
+    <p>Change it on the timeline, and have the rest planned round it. The crews' plan stands until you publish again.</p></div>
+    <p class="row"><a class="button primary" href=${open.address("week")}>Tick off the week</a><a class="button" href=${open.address("reports")}>Hand it out</a></p>`;
+}
+
+// `check` is of the plan with its changes, and `plan` is the map's. Either may be missing.
+export function nextStep(open, check, plan) {
+  if (open.job) return progress(open);
+  if (!open.plan) {
+    return html`<h2>Ready to plan</h2><p class="grows">Watch the cost fall and the map fill. You can stop at any time, and keep the best plan so far.</p>
+      ${jobForm("Make a plan", () => startJob(open, "solve"))}`;
+  }
+  if (open.data.changes.length) return pending(open, check, plan);
+  return open.data.draft ? draft(open, check, plan) : published(open);
+}

@@ -1,0 +1,18 @@
+// Numbers and dates as the report words them.
+const DAY = 24 * 60 * 60 * 1000;
+const part = (iso, form) => new Date(iso).toLocaleDateString("en-US", { ...form, timeZone: "UTC" });
+
+export const amount = (value) => value.toLocaleString("en", { maximumFractionDigits: Math.abs(value) < 100 ? 2 : 0 });
+export const count = (number, noun) => `${amount(number)} ${noun}${number === 1 ? "" : "s"}`;
+export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+export const weekday = (iso) => part(iso, { weekday: "short" });
+export const dayAndMonth = (iso) => `${part(iso, { day: "numeric" })} ${part(iso, { month: "short" })}`;
+export const shortDate = (iso) => `${weekday(iso)} ${dayAndMonth(iso)}`;
+export const fullDate = (iso) => `${dayAndMonth(iso)} ${iso.slice(0, 4)}`;
+export const moment = (utc) => new Date(utc).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+export const daysAfter = (iso, days) => new Date(Date.parse(iso) + days * DAY).toISOString().slice(0, 10);
+export const horizon = ({ firstDay, days }) => count(days, "day") + (firstDay ? ` from ${fullDate(firstDay)}` : "");
+export const lateness = ({ lateDays }) => (lateDays ? count(lateDays, "late day") : "never late");
+
+// Days as an option takes them, to be read: "Tue 16 Mar to Thu 18 Mar".
+export const spokenDays = (days) => days.replaceAll("..", " to ").replace(/\d{4}-\d\d-\d\d/g, shortDate).replace(/^\d+\b(?! on)/, "day $&");
