@@ -401,9 +401,13 @@ public final class InstanceBuilder {
 
   /**
    * Begins a railway with the days that this draft states, and makes the draft its first window.
-   * {@link #build} does that itself where it must.
+   * {@link #build} does that itself where it must, but gives no quota its windows.
    */
   public InstanceBuilder beginRailway(Reading reading, int revision) {
+    return beginCalendar(reading, revision).layQuotasOver(this);
+  }
+
+  private Railway beginCalendar(Reading reading, int revision) {
     List<CalendarEntry> stated = RailwayCalendar.allStatedBy(this);
     if (days == 0) {
       days = open ? longestPeriod() : defaultCycle(stated);
@@ -411,7 +415,8 @@ public final class InstanceBuilder {
     stated.forEach(this::checkStated);
     Railway first = Railway.first(new Timeline(dates), stated, open ? 0 : days, reading, revision);
     calendar.clear();
-    return first.calendar().window(first.timeline(), days, !open).layOver(this).railway(first);
+    first.calendar().window(first.timeline(), days, !open).layOver(this).railway(first);
+    return first;
   }
 
   private int defaultCycle(List<CalendarEntry> stated) {
@@ -459,8 +464,8 @@ public final class InstanceBuilder {
         || edges.stream().anyMatch(edge -> edge.get(Edge.CLOSED_DATES).isPresent())
         || fleet.stream().anyMatch(vehicle -> vehicle.get(Vehicle.OFF_DATES).isPresent())) {
       Optional<Railway> carried = railway;
-      beginRailway(Reading.unknown(numbered), 0);
-      List<CalendarEntry> stated = railway.orElseThrow().calendar().datedEntries();
+      List<CalendarEntry> stated =
+          beginCalendar(Reading.unknown(numbered), 0).calendar().datedEntries();
       // New dates add to a railway that the draft carries, whose log must not be lost.
       carried.ifPresent(old -> railway(old.withPast(old.calendar().plus(stated), old.log())));
     } else if (days == 0) {

@@ -8,10 +8,9 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.CopyOnChange;
-import pcarp.api.Plan;
+import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.railway.CalendarEntry.Action;
-import pcarp.api.railway.Roster;
 
 /**
  * What has happened since a plan was made, and how far ahead to plan. Immutable: each {@code with}
@@ -28,14 +27,6 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
   /** Days to pin, or else to unpin, as {@code VEHICLE:DAYS}. */
   public record PinChange(boolean pins, String text) {}
 
-  /** A shift, or a rest, that a vehicle is to have on a day, whatever stood for it. */
-  public record PlacedShift(String vehicle, String day, Roster.Day shift) {
-    /** A shift of any valid plan of the same track, by its indices from 0, for another place. */
-    public static PlacedShift of(Plan plan, int vehicle, int day, String toVehicle, String onDay) {
-      return new PlacedShift(toVehicle, onDay, Roster.line(plan, vehicle).days().get(day));
-    }
-  }
-
   private final String today;
   private OptionalInt days = OptionalInt.empty();
   private boolean freeEnd;
@@ -47,7 +38,7 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
   private InstanceOptions tables = InstanceOptions.none();
   private OptionalDouble changeCost = OptionalDouble.empty();
   private List<PinChange> pins = List.of();
-  private List<PlacedShift> placed = List.of();
+  private List<String> moves = List.of();
   private int freeze;
   private List<String> jobs = List.of();
 
@@ -185,16 +176,16 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
     return with(copy -> copy.pins = plus(pins, changes));
   }
 
-  public List<PlacedShift> placedShifts() {
-    return placed;
+  public List<String> moves() {
+    return moves;
   }
 
   /**
-   * Puts a shift on a day of the new horizon and pins it there, so that the rest is planned round
-   * it. The new plan's baseline is still what stood, so the crew is told of the change.
+   * Adds moves within the new horizon, each as {@code VEHICLE:DAY=VEHICLE:DAY}, which are made in
+   * their order. The first day's shift changes places with the second's, and is pinned there.
    */
-  public ReplanOptions withShift(PlacedShift shift) {
-    return with(copy -> copy.placed = plus(placed, Stream.of(shift)));
+  public ReplanOptions withMove(String... more) {
+    return with(copy -> copy.moves = plus(moves, Stream.of(more)));
   }
 
   /** How many days from today on stay as planned, in this plan alone; 0 for none. */
@@ -204,6 +195,9 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
 
   /** A frozen shift that can no longer be driven is named in a notice, and planned anew. */
   public ReplanOptions withFreeze(int days) {
+    if (days < 0) {
+      throw PcarpException.badInput("--freeze is " + days + ". It must be 0 days or more.");
+    }
     return with(copy -> copy.freeze = days);
   }
 

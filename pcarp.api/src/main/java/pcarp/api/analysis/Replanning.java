@@ -1,6 +1,7 @@
 package pcarp.api.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 import pcarp.api.Instance;
@@ -23,12 +24,16 @@ public interface Replanning {
     /** A sentence for each way in which the railway differs from the saved one. */
     List<String> differences();
 
+    /** What stood, with the moves made and nothing planned anew. It may break rules. */
+    Plan asItStands();
+
     /**
      * Solves it as a railway needs, which the planner alone does not: where nothing has gone wrong
      * or changed no shift changes, and where nothing stands after the horizon the search looks
      * beyond it. So the plan need not be the cheapest for its own days.
      *
      * @param warnings takes what the user should know, on any thread
+     * @throws pcarp.api.PcarpException naming the rule, if a pin cannot hold
      */
     Job start(Options options, Consumer<String> warnings);
   }
@@ -42,6 +47,15 @@ public interface Replanning {
    *     railway lacks
    */
   Replan prepare(Plan saved, ReplanOptions options, Consumer<String> notices);
+
+  /**
+   * A plan that has come from another through any number of replans, as if crews had heard of none
+   * in between: its baseline and its cancelled shifts are those of the plan that they were told.
+   * Pins stay in its railway.
+   *
+   * @param told empty if crews have been told nothing
+   */
+  Plan against(Optional<Plan> told, Plan draft);
 
   /** Just the {@link Replan#instance}. */
   default Instance instance(Plan saved, ReplanOptions options, Consumer<String> notices) {

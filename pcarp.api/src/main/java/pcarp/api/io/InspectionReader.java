@@ -19,9 +19,16 @@ public interface InspectionReader {
    * @param edges their ids, which may be those of track that the railway no longer has
    * @param date on the timeline of the instance's railway
    * @param vehicle its name; empty if the row does not say
+   * @param programmes or names of requirements; none if the row does not say
    * @param place where the table says so, such as {@code done.csv, line 4}
    */
-  record Run(List<String> edges, LocalDate date, String vehicle, boolean failed, String place) {}
+  record Run(
+      List<String> edges,
+      LocalDate date,
+      String vehicle,
+      List<String> programmes,
+      boolean failed,
+      String place) {}
 
   /**
    * One edge, inspected on one day.

@@ -101,6 +101,11 @@ public record Days(
     return new Days(spans, weekdays, patterns, List.of());
   }
 
+  /** Those that come once. */
+  public Days onlyDates() {
+    return ofSpans(spans.stream());
+  }
+
   Days moved(UnaryOperator<LocalDate> move) {
     return new Days(
         spans.stream()

@@ -9,13 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pcarp.api.Due;
 
 /**
- * Every inspection since a railway was first read, and what its track was like at the time. An edge
- * has at most one on a date.
+ * Every inspection since a railway was first read, and what its track was like at the time. A
+ * requirement has at most one on a date.
  *
  * @param entries in the order of their dates
  * @param formerTrack in the order in which it changed
@@ -24,26 +26,67 @@ public record InspectionLog(List<Entry> entries, List<FormerTrack> formerTrack) 
   public static final InspectionLog EMPTY = new InspectionLog(List.of(), List.of());
 
   /**
-   * The edges that one vehicle inspected on a date, by their ids.
+   * The edges that one vehicle inspected on a date, by their ids, for one requirement of each.
    *
    * @param vehicle its name; empty if nobody said
    * @param recorded whether a record says so. If not, it was planned and nobody said otherwise
+   * @param name that of the requirement
    */
-  public record Entry(LocalDate date, String vehicle, boolean recorded, List<String> edges) {
+  public record Entry(
+      LocalDate date,
+      String vehicle,
+      boolean recorded,
+      String programme,
+      String name,
+      List<String> edges) {
     public Entry {
       edges = List.copyOf(edges);
+    }
+
+    /** As few as hold some passes. */
+    public static List<Entry> of(
+        LocalDate date, String vehicle, boolean recorded, Collection<RequirementId> passes) {
+      Map<List<String>, List<String>> edges = new LinkedHashMap<>();
+      for (RequirementId id : passes) {
+        edges
+            .computeIfAbsent(List.of(id.programme(), id.name()), any -> new ArrayList<>())
+            .add(id.edge());
+      }
+      List<Entry> entries = new ArrayList<>();
+      edges.forEach(
+          (key, ids) ->
+              entries.add(new Entry(date, vehicle, recorded, key.get(0), key.get(1), ids)));
+      return entries;
+    }
+
+    public Stream<RequirementId> passes() {
+      return edges.stream().map(edge -> new RequirementId(edge, programme, name));
+    }
+
+    public Entry withEdges(List<String> others) {
+      return new Entry(date, vehicle, recorded, programme, name, others);
+    }
+
+    private Entry on(LocalDate other) {
+      return new Entry(other, vehicle, recorded, programme, name, edges);
     }
   }
 
   /**
-   * An edge as it was before the date on which it changed, was laid or was lifted.
+   * An edge and one of its requirements as they were before the date on which that changed, came or
+   * went.
    *
-   * @param period 0 if it needed no inspection, or did not yet exist
+   * @param id the edge's
+   * @param due its period, least gap and quotas. It has none if it did not yet exist
    */
   public record FormerTrack(
-      String id, String from, String to, double cost, int period, LocalDate until) {}
+      String id, String from, String to, double cost, Due due, LocalDate until) {
+    public RequirementId requirement() {
+      return new RequirementId(id, due.programme(), due.name());
+    }
+  }
 
-  /** Who saw to an edge on some date. */
+  /** Who saw to a requirement on some date. */
   private record Witness(String vehicle, boolean recorded) {
     Witness and(Witness other) {
       boolean better = vehicle.isEmpty() || (other.recorded && !other.vehicle.isEmpty());
@@ -61,25 +104,29 @@ public record InspectionLog(List<Entry> entries, List<FormerTrack> formerTrack) 
     return edited(more, InspectionLog::add);
   }
 
-  /** Without the inspections of some edges on some dates, whoever made them. */
+  /** Without some passes on some dates, whoever made them. */
   public InspectionLog without(Collection<Entry> failed) {
-    return edited(failed, (day, entry) -> entry.edges.forEach(day::remove));
+    return edited(failed, (day, entry) -> entry.passes().forEach(day::remove));
   }
 
-  private static void add(Map<String, Witness> day, Entry entry) {
+  public InspectionLog only(Predicate<Entry> kept) {
+    return new InspectionLog(entries.stream().filter(kept).toList(), formerTrack);
+  }
+
+  private static void add(Map<RequirementId, Witness> day, Entry entry) {
     Witness witness = new Witness(entry.vehicle, entry.recorded);
-    entry.edges.forEach(edge -> day.merge(edge, witness, Witness::and));
+    entry.passes().forEach(id -> day.merge(id, witness, Witness::and));
   }
 
   private InspectionLog edited(
-      Collection<Entry> edits, BiConsumer<Map<String, Witness>, Entry> edit) {
+      Collection<Entry> edits, BiConsumer<Map<RequirementId, Witness>, Entry> edit) {
     Map<LocalDate, List<Entry>> byDate =
         entries.stream().collect(Collectors.groupingBy(Entry::date));
     edits.stream()
         .collect(Collectors.groupingBy(Entry::date))
         .forEach(
             (date, ofDate) -> {
-              Map<String, Witness> day = new LinkedHashMap<>();
+              Map<RequirementId, Witness> day = new LinkedHashMap<>();
               byDate.getOrDefault(date, List.of()).forEach(entry -> add(day, entry));
               ofDate.forEach(entry -> edit.accept(day, entry));
               byDate.put(date, entries(date, day));
@@ -87,27 +134,27 @@ public record InspectionLog(List<Entry> entries, List<FormerTrack> formerTrack) 
     return new InspectionLog(byDate.values().stream().flatMap(List::stream).toList(), formerTrack);
   }
 
-  private static List<Entry> entries(LocalDate date, Map<String, Witness> day) {
-    Map<Witness, List<String>> edges = new LinkedHashMap<>();
-    day.forEach(
-        (edge, witness) -> edges.computeIfAbsent(witness, any -> new ArrayList<>()).add(edge));
-    return edges.entrySet().stream()
-        .map(
-            each -> new Entry(date, each.getKey().vehicle, each.getKey().recorded, each.getValue()))
-        .toList();
+  private static List<Entry> entries(LocalDate date, Map<RequirementId, Witness> day) {
+    Map<Witness, List<RequirementId>> seen = new LinkedHashMap<>();
+    day.forEach((id, witness) -> seen.computeIfAbsent(witness, any -> new ArrayList<>()).add(id));
+    List<Entry> entries = new ArrayList<>();
+    seen.forEach((by, ids) -> entries.addAll(Entry.of(date, by.vehicle, by.recorded, ids)));
+    return entries;
   }
 
   public InspectionLog withFormerTrack(List<FormerTrack> more) {
     return new InspectionLog(entries, Stream.concat(formerTrack.stream(), more.stream()).toList());
   }
 
-  /** By the id of each edge that has any before a date, the entry with its latest inspection. */
-  public Map<String, Entry> latestBefore(LocalDate date) {
-    Map<String, Entry> latest = new HashMap<>();
-    entries.stream()
-        .takeWhile(entry -> entry.date.isBefore(date))
-        .forEach(entry -> entry.edges.forEach(edge -> latest.put(edge, entry)));
-    return latest;
+  /** The dates of the passes of each requirement that has any, in order. */
+  public Map<RequirementId, List<LocalDate>> dates() {
+    Map<RequirementId, List<LocalDate>> dates = new HashMap<>();
+    for (Entry entry : entries) {
+      entry
+          .passes()
+          .forEach(id -> dates.computeIfAbsent(id, any -> new ArrayList<>()).add(entry.date));
+    }
+    return dates;
   }
 
   /** With other ids for the edges, and other dates. */
@@ -116,11 +163,9 @@ public record InspectionLog(List<Entry> entries, List<FormerTrack> formerTrack) 
         entries.stream()
             .map(
                 entry ->
-                    new Entry(
-                        move.apply(entry.date),
-                        entry.vehicle,
-                        entry.recorded,
-                        entry.edges.stream().map(id).toList()))
+                    entry
+                        .on(move.apply(entry.date))
+                        .withEdges(entry.edges.stream().map(id).toList()))
             .toList(),
         formerTrack.stream()
             .map(
@@ -130,7 +175,7 @@ public record InspectionLog(List<Entry> entries, List<FormerTrack> formerTrack) 
                         old.from,
                         old.to,
                         old.cost,
-                        old.period,
+                        old.due,
                         move.apply(old.until)))
             .toList());
   }

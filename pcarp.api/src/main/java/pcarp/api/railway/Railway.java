@@ -9,13 +9,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
-import pcarp.api.Limits;
 import pcarp.api.Vehicle;
 import pcarp.api.railway.CalendarEntry.Action;
 import pcarp.api.railway.CalendarEntry.Source;
@@ -29,6 +29,8 @@ import pcarp.api.railway.CalendarEntry.Source;
  * @param ahead the shifts that stand after the instance's last day. The first to have a date holds
  * @param announced by vehicle, the dates to come on which an earlier plan gave it a shift that does
  *     not stand ahead. Where the plan has none either, it is cancelled
+ * @param awayBefore by vehicle, the nights running that it had spent away from its home before last
+ *     night. A replan of the same morning needs them if it is told of another last night
  * @param revision higher than that of any earlier plan: see {@link #nextRevision}. 0 if it is not
  *     known
  * @param knownUntil the last day of a plan that held its calendar only as days' numbers
@@ -39,6 +41,8 @@ public record Railway(
     InspectionLog log,
     List<Roster> ahead,
     Map<String, Days> announced,
+    Orders orders,
+    Map<String, Integer> awayBefore,
     Reading reading,
     int revision,
     Optional<LocalDate> knownUntil) {
@@ -47,6 +51,7 @@ public record Railway(
   public Railway {
     ahead = List.copyOf(ahead);
     announced = Map.copyOf(announced);
+    awayBefore = Map.copyOf(awayBefore);
   }
 
   /** For a plan that is made now: the seconds since 2026, and at least one more than before. */
@@ -56,7 +61,10 @@ public record Railway(
 
   /** Whether an earlier plan has left anything in it. */
   public boolean hasPast() {
-    return !log.equals(InspectionLog.EMPTY) || !ahead.isEmpty() || !announced.isEmpty();
+    return !log.equals(InspectionLog.EMPTY)
+        || !ahead.isEmpty()
+        || !announced.isEmpty()
+        || !orders.jobs().isEmpty();
   }
 
   /** A railway with no past, whose first plan has so many days. */
@@ -67,6 +75,8 @@ public record Railway(
         new RailwayCalendar(entries, timeline.date(0), cycle),
         InspectionLog.EMPTY,
         List.of(),
+        Map.of(),
+        Orders.NONE,
         Map.of(),
         reading,
         revision,
@@ -90,12 +100,31 @@ public record Railway(
     return new Railway(
         carried.timeline,
         carried.calendar.plus(carried.unexplainedDays(instance)),
-        instance.isOpen() ? carried.log.with(carried.unloggedPasses(instance)) : carried.log,
+        instance.isOpen() ? carried.logWithLasts(instance.toBuilder()) : carried.log,
         carried.ahead,
         carried.announced,
+        carried.isFirst() ? statedOrders(instance, carried.timeline) : carried.orders,
+        carried.awayBefore,
         carried.reading,
         carried.revision,
         carried.knownUntil);
+  }
+
+  /** Whether no replan has made it. */
+  private boolean isFirst() {
+    return !hasPast() && calendar.origin().equals(timeline.date(0));
+  }
+
+  private static Orders statedOrders(Instance instance, Timeline timeline) {
+    Map<String, Days> pins = new HashMap<>();
+    for (int vehicle = 0; vehicle < instance.vehicles(); vehicle++) {
+      if (!instance.pinned(vehicle).isEmpty()) {
+        pins.put(
+            instance.vehicle(vehicle).name(),
+            Days.ofDates(instance.pinned(vehicle).stream().map(day -> timeline.date(day - 1))));
+      }
+    }
+    return new Orders(pins, List.of(), Orders.statedWindows(instance.edges()));
   }
 
   private static Railway blank(Instance instance) {
@@ -106,6 +135,8 @@ public record Railway(
         new RailwayCalendar(List.of(), timeline.date(0), instance.isOpen() ? 0 : instance.days()),
         InspectionLog.EMPTY,
         List.of(),
+        Map.of(),
+        Orders.NONE,
         Map.of(),
         Reading.unknown(
             IntStream.range(0, edges.size())
@@ -146,87 +177,134 @@ public record Railway(
   }
 
   /** A plan with a baseline was replanned, so its last inspections may only have been planned. */
-  private List<InspectionLog.Entry> unloggedPasses(Instance instance) {
-    Map<String, Integer> logged =
-        hasPast() || !calendar.origin().equals(timeline.date(0))
-            ? daysSinceLast(instance.edges())
-            : Map.of();
-    return instance.edges().stream()
-        .filter(
-            edge ->
-                edge.last().orElse(Integer.MAX_VALUE)
-                    < logged.getOrDefault(edge.id(), Integer.MAX_VALUE))
-        .map(
-            edge ->
-                new InspectionLog.Entry(
-                    timeline.date(-edge.last().orElseThrow()),
-                    "",
-                    instance.baseline().isEmpty(),
-                    List.of(edge.id())))
-        .toList();
-  }
-
-  /** By id. Track that was never inspected has been due since it was first known to need it. */
-  private Map<String, Integer> daysSinceLast(List<Edge> edges) {
-    Map<String, InspectionLog.Entry> latest = log.latestBefore(timeline.date(0));
-    Map<String, LocalDate> since = dueSince();
-    Map<String, Integer> days = new HashMap<>();
-    for (Edge edge : edges) {
-      InspectionLog.Entry entry = latest.get(edge.id());
-      OptionalInt period = edge.period();
-      if (entry != null || period.isPresent()) {
-        long ago =
-            entry != null
-                ? -timeline.onOrBefore(entry.date())
-                : (long) Math.max(period.orElseThrow(), edge.minGap())
-                    - timeline.onOrAfter(since.getOrDefault(edge.id(), calendar.origin()));
-        days.put(edge.id(), (int) Math.min(ago, Limits.maxSpan()));
-      }
+  private InspectionLog logWithLasts(InstanceBuilder draft) {
+    List<Edge> edges = orders.withoutJobs(draft.edges());
+    Map<RequirementId, Integer> lasts = RequirementId.lasts(edges);
+    if (!isFirst()) {
+      DueWindow logged = new DueWindow(this, draft, 1, LaterPasses.NONE);
+      Map<RequirementId, Due> dues = RequirementId.dues(edges);
+      lasts
+          .entrySet()
+          .removeIf(
+              last ->
+                  logged
+                      .daysSinceLast(
+                          last.getKey(),
+                          dues.getOrDefault(last.getKey(), Due.of(last.getKey().programme())))
+                      .filter(days -> days <= last.getValue())
+                      .isPresent());
     }
-    return days;
+    boolean recorded = draft.baseline().isEmpty();
+    List<InspectionLog.Entry> unlogged = new ArrayList<>();
+    lasts.forEach(
+        (id, days) ->
+            unlogged.addAll(
+                InspectionLog.Entry.of(timeline.date(-days), "", recorded, List.of(id))));
+    return log.with(unlogged);
   }
 
-  /** By id, when an edge was laid or first given a period, if that was after the first plan. */
-  public Map<String, LocalDate> dueSince() {
-    Map<String, LocalDate> since = new HashMap<>();
+  /** When a requirement was first given a period, if that was after the first plan. */
+  public Map<RequirementId, LocalDate> dueSince() {
+    Map<RequirementId, LocalDate> since = new HashMap<>();
     log.formerTrack().stream()
-        .filter(old -> old.period() == 0)
-        .forEach(old -> since.put(old.id(), old.until()));
+        .filter(old -> old.due().period().isEmpty())
+        .forEach(old -> since.put(old.requirement(), old.until()));
     return since;
+  }
+
+  /** The windows of a requirement, by its quotas or as stated, with a date from one to another. */
+  public List<DatedWindow> windows(RequirementId id, Due due, LocalDate from, LocalDate to) {
+    return Stream.concat(
+            due.quotas().stream().map(quota -> DatedWindow.of(quota, from, to)),
+            orders.windows().getOrDefault(id, List.of()).stream()
+                .map(window -> DatedWindow.of(window, this, from, to)))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /**
    * Makes a draft, which has the track and the fleet, a window of so many days on this railway from
-   * its first day: with the calendar's closures and days off, and if it is open, with the log's
-   * last inspections.
+   * its first day, with the calendar's closures and days off. If it is open, it also has the jobs,
+   * the log's last inspections, and a window for each span of a quota that still lacks passes. A
+   * span that runs past the last day asks for those that could not be made afterwards.
    */
   public InstanceBuilder window(InstanceBuilder draft, int days) {
+    return window(draft, days, LaterPasses.NONE);
+  }
+
+  /** The same, where shifts stand after the last day. */
+  public InstanceBuilder window(InstanceBuilder draft, int days, LaterPasses later) {
     if (draft.dates().firstDay().isPresent()) {
       draft.dates(timeline.dates());
     }
     if (draft.isOpen()) {
-      Map<String, Integer> last = daysSinceLast(draft.edges());
-      draft.edges(draft.edges().stream().map(edge -> withLast(edge, last)).toList());
+      draft.edges(new DueWindow(this, draft, days, later).edges());
     }
     return calendar.window(timeline, days, !draft.isOpen()).layOver(draft).days(days).railway(this);
   }
 
-  private static Edge withLast(Edge edge, Map<String, Integer> last) {
-    Integer days = last.get(edge.id());
-    return days == null || (edge.period().isEmpty() && edge.minGap() == 1)
-        ? edge.without(Edge.LAST)
-        : edge.withLast(days);
+  /**
+   * Gives the quotas of a draft their windows on a railway that it begins, and so has no log. Each
+   * last inspection counts as a pass of its span. Windows that are stated stand, since they may
+   * know more.
+   */
+  public InstanceBuilder layQuotasOver(InstanceBuilder draft) {
+    if (!draft.isOpen()
+        || RequirementId.dues(draft.edges()).values().stream()
+            .allMatch(due -> due.quotas().isEmpty())) {
+      return draft;
+    }
+    Map<RequirementId, Due> windowed =
+        RequirementId.dues(
+            new DueWindow(
+                    withPast(calendar, logWithLasts(draft)),
+                    draft,
+                    draft.days().orElseThrow(),
+                    LaterPasses.NONE)
+                .edges());
+    List<Edge> edges = new ArrayList<>();
+    for (Edge edge : draft.edges()) {
+      edges.add(
+          edge.withDues(
+              edge.dues().stream()
+                  .map(
+                      due ->
+                          due.quotas().isEmpty() || !due.windows().isEmpty()
+                              ? due
+                              : due.withWindows(
+                                  windowed
+                                      .getOrDefault(RequirementId.of(edge, due), due)
+                                      .windows()))
+                  .toList()));
+    }
+    return draft.edges(edges);
+  }
+
+  /** With other shifts that crews have been told of. */
+  public Railway withAnnounced(Map<String, Days> told) {
+    return new Railway(
+        timeline, calendar, log, ahead, told, orders, awayBefore, reading, revision, knownUntil);
   }
 
   /** With what has been said and done since. */
   public Railway withPast(RailwayCalendar said, InspectionLog done) {
-    return new Railway(timeline, said, done, ahead, announced, reading, revision, knownUntil);
+    return new Railway(
+        timeline, said, done, ahead, announced, orders, awayBefore, reading, revision, knownUntil);
   }
 
   /** The same railway, seen from a later day. */
   public Railway from(int day) {
     return new Railway(
-        timeline.from(day), calendar, log, ahead, announced, reading, revision, knownUntil);
+        timeline.from(day),
+        calendar,
+        log,
+        ahead,
+        announced,
+        orders,
+        awayBefore,
+        reading,
+        revision,
+        knownUntil);
   }
 
   /** The same railway, with each of its days on the date that another timeline gives it. */
@@ -246,6 +324,8 @@ public record Railway(
         log.mapped(same, move),
         ahead.stream().map(roster -> roster.mapped(same, same, move)).toList(),
         moved,
+        orders.moved(move),
+        awayBefore,
         reading,
         revision,
         knownUntil.map(move));

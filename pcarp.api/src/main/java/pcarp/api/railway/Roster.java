@@ -4,9 +4,11 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import pcarp.api.Edge;
+import pcarp.api.Due;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
@@ -17,10 +19,10 @@ import pcarp.api.Shift;
  * for which they were planned.
  *
  * @param repeats whether it is a cycle, whose vehicles hand their lines over as in any plan
- * @param next by id, the edges that have a date for their next inspection after its last day
+ * @param next the requirements that have a date for their next pass after its last day
  */
 public record Roster(
-    LocalDate firstDay, boolean repeats, List<Line> lines, Map<String, LocalDate> next) {
+    LocalDate firstDay, boolean repeats, List<Line> lines, Map<RequirementId, LocalDate> next) {
   /**
    * The days of one vehicle. All lines have as many.
    *
@@ -43,22 +45,53 @@ public record Roster(
       crossings = List.copyOf(crossings);
     }
 
-    /** The ids of the edges that it inspects. */
-    public List<String> passes() {
-      return crossings.stream().filter(Crossing::inspects).map(Crossing::edge).toList();
-    }
-
-    /** The shift in an instance, as far as that still has its track. */
+    /** The shift in an instance, as far as that still has its track and its requirements. */
     public Shift in(Instance instance) {
       Shift.Builder shift = Shift.builder();
       for (Crossing crossing : crossings) {
-        instance.edgeIndex(crossing.edge).ifPresent(edge -> shift.cross(edge, crossing.inspects));
+        instance.edgeIndex(crossing.edge).ifPresent(edge -> crossing.addTo(shift, instance, edge));
       }
       return shift.build();
     }
   }
 
-  public record Crossing(String edge, boolean inspects) {}
+  /**
+   * One crossing of an edge, by its id.
+   *
+   * @param records as {@link Shift#records}
+   */
+  public record Crossing(String edge, boolean inspects, Optional<List<String>> records) {
+    /**
+     * Those of its edge's requirements for which it is a pass, as far as its vehicle measures them.
+     * One that names what it records also does any job of those programmes, even a later one.
+     */
+    public List<Due> recorded(List<Due> dues, Predicate<String> isJob) {
+      if (!inspects || records.isEmpty()) {
+        return inspects ? dues : List.of();
+      }
+      List<Due> named = dues.stream().filter(due -> records.get().contains(due.name())).toList();
+      List<String> programmes = named.stream().map(Due::programme).toList();
+      return dues.stream()
+          .filter(
+              due ->
+                  named.contains(due)
+                      || (programmes.contains(due.programme()) && isJob.test(due.name())))
+          .toList();
+    }
+
+    private void addTo(Shift.Builder shift, Instance instance, int index) {
+      if (records.isEmpty()) {
+        shift.cross(index, inspects);
+      } else {
+        Orders orders = instance.railway().map(Railway::orders).orElse(Orders.NONE);
+        shift.inspect(
+            index,
+            recorded(instance.edges().get(index).dues(), orders::isJob).stream()
+                .map(Due::name)
+                .toList());
+      }
+    }
+  }
 
   public Roster {
     lines = List.copyOf(lines);
@@ -70,17 +103,18 @@ public record Roster(
     Instance instance = plan.instance();
     List<Line> lines =
         IntStream.range(0, instance.vehicles()).mapToObj(vehicle -> line(plan, vehicle)).toList();
-    Map<String, LocalDate> next = new LinkedHashMap<>();
-    for (Edge edge : instance.edges()) {
-      if (instance.isOpen() && edge.next() > 1) {
-        next.put(edge.id(), timeline.date(instance.days() + edge.next() - 1));
-      }
-    }
+    Map<RequirementId, LocalDate> next = new LinkedHashMap<>();
+    RequirementId.dues(instance.edges())
+        .forEach(
+            (id, due) -> {
+              if (instance.isOpen() && due.next() > 1) {
+                next.put(id, timeline.date(instance.days() + due.next() - 1));
+              }
+            });
     return new Roster(timeline.date(0), !instance.isOpen(), lines, next);
   }
 
-  /** The days of one vehicle of a valid plan. */
-  public static Line line(Plan plan, int vehicle) {
+  private static Line line(Plan plan, int vehicle) {
     Instance instance = plan.instance();
     Route route = plan.routes().get(vehicle);
     int[] mornings = route.positions(instance);
@@ -96,7 +130,11 @@ public record Roster(
     return new Day(
         IntStream.range(0, shift.crossings())
             .mapToObj(
-                at -> new Crossing(instance.edges().get(shift.edge(at)).id(), shift.inspects(at)))
+                at ->
+                    new Crossing(
+                        instance.edges().get(shift.edge(at)).id(),
+                        shift.inspects(at),
+                        shift.records(at)))
             .toList(),
         instance.nodes().get(night));
   }
@@ -108,8 +146,8 @@ public record Roster(
   /** With other ids for the edges, other names for the vehicles, and other dates. */
   public Roster mapped(
       UnaryOperator<String> id, UnaryOperator<String> name, UnaryOperator<LocalDate> move) {
-    Map<String, LocalDate> moved = new LinkedHashMap<>();
-    next.forEach((edge, date) -> moved.put(id.apply(edge), move.apply(date)));
+    Map<RequirementId, LocalDate> moved = new LinkedHashMap<>();
+    next.forEach((requirement, date) -> moved.put(requirement.mapped(id), move.apply(date)));
     return new Roster(
         move.apply(firstDay),
         repeats,
@@ -127,7 +165,7 @@ public record Roster(
   private static Day renamed(Day day, UnaryOperator<String> id) {
     return new Day(
         day.crossings.stream()
-            .map(each -> new Crossing(id.apply(each.edge), each.inspects))
+            .map(each -> new Crossing(id.apply(each.edge), each.inspects, each.records))
             .toList(),
         day.night);
   }

@@ -4,13 +4,19 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import pcarp.api.Instance;
 import pcarp.api.io.Statement;
+import pcarp.api.railway.InspectionLog;
 import pcarp.api.railway.Railway;
 import pcarp.engine.compliance.TrackHistory.Exceedance;
 import pcarp.lib.text.Words;
@@ -23,70 +29,122 @@ record Compliance(
     LocalDate first,
     LocalDate last,
     boolean assumePlanned) {
-  /** Some edges, whose length is their cost. */
-  private static final class Share {
-    int edges;
-    int lateEdges;
-    BigDecimal length = BigDecimal.ZERO;
-    BigDecimal onTime = BigDecimal.ZERO;
+  /** The requirements of one programme that have the same rule. */
+  private record Group(String programme, Object rule) {
+    /** Periods come first, in their order. */
+    static final Comparator<Group> IN_ORDER =
+        Comparator.comparing(Group::programme)
+            .thenComparing(group -> group.rule instanceof Integer days ? days : Integer.MAX_VALUE)
+            .thenComparing(group -> group.rule.toString());
+  }
 
-    void add(TrackHistory track, boolean late) {
-      edges++;
-      lateEdges += late ? 1 : 0;
-      length = length.add(BigDecimal.valueOf(track.length));
-      onTime = onTime.add(BigDecimal.valueOf(late ? 0 : track.length));
+  /** Some edges, each of which is late if any of its requirements is. */
+  private static final class Share {
+    private final Map<String, Double> lengths = new HashMap<>();
+    private final Set<String> late = new HashSet<>();
+
+    void add(TrackHistory history, boolean isLate) {
+      lengths.put(history.id.edge(), history.track.length());
+      if (isLate) {
+        late.add(history.id.edge());
+      }
+    }
+
+    private BigDecimal length(Predicate<String> ofEdges) {
+      return lengths.entrySet().stream()
+          .filter(edge -> ofEdges.test(edge.getKey()))
+          .map(edge -> BigDecimal.valueOf(edge.getValue()))
+          .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private BigDecimal onTime() {
+      return length(edge -> !late.contains(edge));
     }
 
     /** To a tenth, and never 100 where an edge was late. */
     BigDecimal percent() {
-      BigDecimal most = new BigDecimal(lateEdges == 0 ? "100.0" : "99.9");
+      BigDecimal length = length(edge -> true);
+      BigDecimal most = new BigDecimal(late.isEmpty() ? "100.0" : "99.9");
       return length.signum() == 0
           ? most
-          : onTime.scaleByPowerOfTen(2).divide(length, 1, RoundingMode.HALF_UP).min(most);
+          : onTime().scaleByPowerOfTen(2).divide(length, 1, RoundingMode.HALF_UP).min(most);
     }
 
-    List<Object> row(Object period) {
+    List<Object> row(Group group) {
       return List.of(
-          period, edges, lateEdges, length.doubleValue(), onTime.doubleValue(), percent());
+          group.programme,
+          group.rule,
+          lengths.size(),
+          late.size(),
+          length(edge -> true).doubleValue(),
+          onTime().doubleValue(),
+          percent());
     }
   }
 
   Statement statement() {
-    Map<Integer, Share> byPeriod = new TreeMap<>();
+    InspectionLog log = railway.log().only(entry -> entry.recorded() || assumePlanned);
+    Map<Group, Share> groups = new TreeMap<>(Group.IN_ORDER);
     Share all = new Share();
     List<Exceedance> exceedances = new ArrayList<>();
-    int unknown = 0;
-    for (TrackHistory track : TrackHistory.of(instance, railway.log(), assumePlanned)) {
-      int period = track.period(first, last);
-      if (period > 0) {
-        boolean late = exceedances.addAll(track.exceedances(first, last, railway));
-        byPeriod.computeIfAbsent(period, any -> new Share()).add(track, late);
-        all.add(track, late);
-        unknown += track.isUnknownOn(first) ? 1 : 0;
+    List<TrackHistory> judged = new ArrayList<>();
+    for (TrackHistory history :
+        TrackHistory.of(instance, railway.withPast(railway.calendar(), log))) {
+      Optional<Object> rule = history.rule(first, last);
+      if (rule.isPresent()) {
+        boolean late = exceedances.addAll(history.exceedances(first, last));
+        groups
+            .computeIfAbsent(new Group(history.id.programme(), rule.get()), any -> new Share())
+            .add(history, late);
+        all.add(history, late);
+        judged.add(history);
       }
     }
     exceedances.sort(
         Comparator.comparingLong(Exceedance::lateDays).reversed().thenComparing(Exceedance::due));
     List<List<Object>> shares = new ArrayList<>();
-    byPeriod.forEach((period, share) -> shares.add(share.row(period)));
-    shares.add(all.row("all"));
+    groups.forEach((group, share) -> shares.add(share.row(group)));
+    shares.add(all.row(new Group("all", "all")));
     List<String> header =
-        new ArrayList<>(List.of("edge", "due", "inspected", "late days", "from", "to", "period"));
+        new ArrayList<>(
+            List.of(
+                "edge",
+                "due",
+                "inspected",
+                "late days",
+                "programme",
+                "requirement",
+                "from",
+                "to",
+                "period"));
     header.addAll(assumePlanned ? List.of("planned inspections assumed") : List.of());
     return new Statement(
         "Compliance from %s to %s: %s"
             .formatted(days.inSentence(first), days.inSentence(last), instance.name()),
-        findings(all, exceedances, unknown),
+        findings(all, exceedances, judged),
         List.of(
             new Statement.Table(
                 "By period",
-                List.of("period", "edges", "late edges", "length", "never late", "share (%)"),
+                List.of(
+                    "programme",
+                    "period",
+                    "edges",
+                    "late edges",
+                    "length",
+                    "never late",
+                    "share (%)"),
                 shares),
-            new Statement.Table(
-                "Exceedances", header, exceedances.stream().map(this::row).toList())));
+            Columns.table(
+                "Exceedances",
+                header,
+                exceedances.stream().map(this::row).toList(),
+                Set.of("requirement"))));
   }
 
-  private List<String> findings(Share all, List<Exceedance> exceedances, int unknown) {
+  private List<String> findings(
+      Share all, List<Exceedance> exceedances, List<TrackHistory> judged) {
+    String noun = Columns.noun(judged.stream().map(history -> history.id).toList());
+    long unknown = judged.stream().filter(history -> history.isUnknownOn(first)).count();
     List<String> findings = new ArrayList<>();
     findings.add(
         "%s%s%% of the track's length was never late. %s, with %s."
@@ -105,23 +163,36 @@ record Compliance(
           "No inspection is known by %s for %s. Until its first, each counts as late only from a period after the railway was first read, on %s, so earlier days are not proved. --done can give the history."
               .formatted(
                   days.inSentence(first),
-                  Words.count(unknown, "edge"),
+                  Words.count(unknown, noun),
                   days.inSentence(railway.calendar().origin())));
+    }
+    long[] pastTarget =
+        judged.stream()
+            .mapToLong(history -> history.daysPastTarget(first, last))
+            .filter(count -> count > 0)
+            .toArray();
+    if (pastTarget.length > 0) {
+      findings.add(
+          "Past the target, which alone is not late: %s, on %s."
+              .formatted(
+                  Words.count(pastTarget.length, noun),
+                  Words.count(Arrays.stream(pastTarget).sum(), "day")));
     }
     return findings;
   }
 
   private List<Object> row(Exceedance late) {
-    return Stream.<Object>of(
-            late.track().id,
-            days.cell(late.due()),
-            late.inspected().map(days::cell).orElse(""),
-            late.lateDays(),
-            late.track().from,
-            late.track().to,
-            late.period(),
-            "yes")
-        .limit(assumePlanned ? 8 : 7)
-        .toList();
+    TrackHistory history = late.history();
+    return List.of(
+        history.id.edge(),
+        days.cell(late.due()),
+        late.inspected().map(days::cell).orElse(""),
+        late.lateDays(),
+        history.id.programme(),
+        Columns.name(history.id),
+        history.track.from(),
+        history.track.to(),
+        late.rule(),
+        assumePlanned ? "yes" : "");
   }
 }

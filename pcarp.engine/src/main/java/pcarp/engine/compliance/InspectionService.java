@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
+import pcarp.api.Limits;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Inspections;
@@ -16,6 +17,7 @@ import pcarp.api.io.Statement;
 import pcarp.api.railway.InspectionLog;
 import pcarp.api.railway.Railway;
 import pcarp.engine.railway.LogKeeper;
+import pcarp.engine.railway.NextPasses;
 import pcarp.engine.railway.StandingPlan;
 
 /** Reads a railway's log, as a replan on some day would find it. */
@@ -37,8 +39,11 @@ public final class InspectionService implements Inspections {
     StandingPlan standing = StandingPlan.of(plan, railway);
     int day = railway.timeline().onOrAfter(date);
     InspectionLog log = log(plan, new LogKeeper(railway, standing, day), done, notices);
-    return new DueList(plan.instance(), railway.withPast(railway.calendar(), log), days, date)
-        .within(within, standing.nextPasses(Math.max(0, day), railway.calendar()).days());
+    NextPasses next =
+        standing.nextPasses(
+            Math.max(0, day), Math.min(within, Limits.maxDays()), railway.calendar());
+    return new DueList(plan.instance(), railway.withPast(railway.calendar(), log), days, date, next)
+        .within(within);
   }
 
   @Override
@@ -62,8 +67,9 @@ public final class InspectionService implements Inspections {
     // Planned passes after the last date say when late track is inspected.
     int end =
         assumePlanned
-            ? standing.nextPasses(after, railway.calendar()).days().values().stream()
-                .reduce(after, (latest, day) -> Math.max(latest, day + 1))
+            ? standing.nextPasses(after, 0, railway.calendar()).standing().values().stream()
+                .mapToInt(passes -> passes.nextSetBit(0) + 1)
+                .reduce(after, Math::max)
             : 0;
     InspectionLog log = log(plan, new LogKeeper(railway, standing, end), done, notices);
     return new Compliance(
@@ -79,9 +85,7 @@ public final class InspectionService implements Inspections {
   private InspectionLog log(
       Plan plan, LogKeeper keeper, Optional<Path> done, Consumer<String> notices) {
     if (done.isPresent()) {
-      List<InspectionReader.Run> runs = records.runs(done.get(), plan.instance(), notices);
-      keeper.keepOnly(runs);
-      keeper.record(runs);
+      keeper.confirm(records.runs(done.get(), plan.instance(), notices), List.of(), notices);
     }
     return keeper.log();
   }

@@ -8,13 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import pcarp.api.Edge;
 import pcarp.api.io.InspectionReader.Run;
 import pcarp.api.railway.CalendarWindow;
 import pcarp.api.railway.InspectionLog;
 import pcarp.api.railway.InspectionLog.Entry;
 import pcarp.api.railway.Railway;
+import pcarp.api.railway.RequirementId;
 import pcarp.api.railway.Timeline;
+import pcarp.lib.text.Words;
 
 /** Brings a railway's log from the first day of its saved plan up to a later one. */
 public final class LogKeeper {
@@ -35,8 +39,9 @@ public final class LogKeeper {
     log = railway.log().with(runBefore());
     for (int day = 0; day < today && standing.covers(day); day++) {
       for (StandingPlan.Duty duty : standing.duties(day)) {
-        if (!duty.vehicle().isEmpty() && !duty.day().passes().isEmpty()) {
-          planned.add(new Entry(timeline.date(day), duty.vehicle(), false, duty.day().passes()));
+        if (!duty.vehicle().isEmpty()) {
+          planned.addAll(
+              Entry.of(timeline.date(day), duty.vehicle(), false, standing.passes(duty, day)));
         }
       }
     }
@@ -44,17 +49,15 @@ public final class LogKeeper {
     drop((entry, edge) -> !past.allows(entry.vehicle(), edge, timeline.onOrAfter(entry.date())));
   }
 
-  /** Of the time round before a cycle's first, only each edge's last pass matters. */
+  /** Of the time round before a cycle's first, only each requirement's last pass matters. */
   private List<Entry> runBefore() {
-    Set<String> seen = new HashSet<>();
+    Set<RequirementId> seen = new HashSet<>();
     List<Entry> before = new ArrayList<>();
     for (int day = -1; day >= -standing.daysRunBefore(); day--) {
-      List<String> edges =
-          standing.duties(day).stream()
-              .flatMap(duty -> duty.day().passes().stream())
-              .filter(seen::add)
-              .toList();
-      before.add(new Entry(timeline.date(day), "", false, edges));
+      for (StandingPlan.Duty duty : standing.duties(day)) {
+        List<RequirementId> last = standing.passes(duty, day).stream().filter(seen::add).toList();
+        before.addAll(Entry.of(timeline.date(day), "", false, last));
+      }
     }
     return before;
   }
@@ -72,7 +75,7 @@ public final class LogKeeper {
       edges.forEach(
           (dropped, some) -> {
             if (!some.isEmpty()) {
-              (dropped ? lost : kept).add(new Entry(entry.date(), entry.vehicle(), false, some));
+              (dropped ? lost : kept).add(entry.withEdges(some));
             }
           });
     }
@@ -80,26 +83,45 @@ public final class LogKeeper {
     return lost.size() > before;
   }
 
-  /** Takes a record as the whole truth about the planned days: a pass without a row is dropped. */
-  public void keepOnly(List<Run> record) {
-    Map<LocalDate, Set<String>> done = new HashMap<>();
-    record.stream()
-        .filter(run -> !run.failed())
-        .forEach(
-            run -> done.computeIfAbsent(run.date(), any -> new HashSet<>()).addAll(run.edges()));
-    drop((entry, edge) -> !done.getOrDefault(entry.date(), Set.of()).contains(edge));
+  /**
+   * Takes a record as the whole truth about the planned days: a pass without a row is dropped. A
+   * run that failed takes back what the log held for its date.
+   *
+   * @param later edges whose requirements a row may be for, besides those of the saved plan
+   */
+  public void confirm(List<Run> runs, List<Edge> later, Consumer<String> notices) {
+    RecordedRuns passes =
+        new RecordedRuns(runs, log(), standing.recorders().and(later, log.formerTrack()));
+    Map<LocalDate, Set<RequirementId>> made = new HashMap<>();
+    passes.made.forEach(
+        entry ->
+            entry
+                .passes()
+                .forEach(made.computeIfAbsent(entry.date(), any -> new HashSet<>())::add));
+    drop(
+        (entry, edge) ->
+            !made.getOrDefault(entry.date(), Set.of())
+                .contains(new RequirementId(edge, entry.programme(), entry.name())));
+    log = log.without(passes.failed);
+    record(passes.made);
+    log = log.without(passes.tooSoon(log, timeline));
+    if (!passes.unspecific.isEmpty()) {
+      notices.accept(
+          "%s: nothing was planned there, and the row names no programme, so it counts for all of the edge's. So do %s in all. A column programme or vehicle says which."
+              .formatted(passes.unspecific.get(0), Words.count(passes.unspecific.size(), "row")));
+    }
   }
 
   /**
-   * Adds records. A run that failed takes back what the log held for its date, and a record from
-   * before the first plan takes the place of the pass that a cycle was only taken to have had.
+   * Adds records. One from before the first plan takes the place of the pass that a cycle was only
+   * taken to have had.
    */
-  public void record(List<Run> runs) {
+  public void record(List<Entry> records) {
     LocalDate origin = railway.calendar().origin();
-    Set<String> known =
-        runs.stream()
-            .filter(run -> !run.failed() && run.date().isBefore(origin))
-            .flatMap(run -> run.edges().stream())
+    Set<RequirementId> known =
+        records.stream()
+            .filter(entry -> entry.date().isBefore(origin))
+            .flatMap(Entry::passes)
             .collect(Collectors.toSet());
     List<Entry> supposed =
         log.entries().stream()
@@ -107,20 +129,10 @@ public final class LogKeeper {
             .filter(entry -> railway.calendar().cycle() > 0)
             .map(
                 entry ->
-                    new Entry(
-                        entry.date(),
-                        "",
-                        false,
-                        entry.edges().stream().filter(known::contains).toList()))
+                    entry.withEdges(
+                        entry.passes().filter(known::contains).map(RequirementId::edge).toList()))
             .toList();
-    log = log.without(supposed).without(entries(runs, true)).with(entries(runs, false));
-  }
-
-  private static List<Entry> entries(List<Run> runs, boolean failed) {
-    return runs.stream()
-        .filter(run -> run.failed() == failed)
-        .map(run -> new Entry(run.date(), run.vehicle(), true, run.edges()))
-        .toList();
+    log = log.without(supposed).with(records);
   }
 
   /** The planned passes that were dropped, in the order of their dropping. */

@@ -1,9 +1,8 @@
 package pcarp.engine.railway;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,14 +11,19 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pcarp.api.Edge;
+import pcarp.api.Limits;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
+import pcarp.api.Vehicle;
 import pcarp.api.analysis.Handover;
 import pcarp.api.railway.CalendarWindow;
 import pcarp.api.railway.Railway;
 import pcarp.api.railway.RailwayCalendar;
+import pcarp.api.railway.RequirementId;
 import pcarp.api.railway.Roster;
 import pcarp.api.railway.Timeline;
+import pcarp.lib.notation.VehicleLookup;
 
 /**
  * What the crews drive unless they are told otherwise: a saved plan, and then the shifts that stand
@@ -28,21 +32,7 @@ import pcarp.api.railway.Timeline;
  */
 public final class StandingPlan {
   /** One vehicle's day. The name is empty where that vehicle has left the fleet. */
-  public record Duty(String vehicle, Roster.Day day) {
-    /** Whether a calendar lets the whole shift be driven on one of its days. */
-    public boolean fits(CalendarWindow calendar, int on) {
-      return day.crossings().stream().allMatch(each -> calendar.allows(vehicle, each.edge(), on));
-    }
-  }
-
-  /**
-   * The passes from some day on.
-   *
-   * @param days by id, the day of each edge's first pass that stands
-   * @param calledOff the edges that had an earlier one, whose vehicle is off or has left the fleet,
-   *     or whose track is closed
-   */
-  public record NextPasses(Map<String, Integer> days, Set<String> calledOff) {}
+  public record Duty(String vehicle, Roster.Day day) {}
 
   /** A roster, and who drives which of its lines each time round. */
   private static final class Layer {
@@ -93,9 +83,18 @@ public final class StandingPlan {
   private final Timeline timeline;
   private final List<Layer> layers;
 
-  private StandingPlan(Timeline timeline, Stream<Roster> rosters) {
+  private final Recorders recorders;
+
+  private StandingPlan(Timeline timeline, Stream<Roster> rosters, Recorders recorders) {
     this.timeline = timeline;
+    this.recorders = recorders;
     layers = rosters.map(roster -> new Layer(roster, timeline)).toList();
+  }
+
+  /** Just the shifts that a railway keeps for after its plan. */
+  public static StandingPlan ahead(Railway railway) {
+    return new StandingPlan(
+        railway.timeline(), railway.ahead().stream(), Recorders.of(List.of(), List.of(), railway));
   }
 
   public static StandingPlan of(Plan saved, Railway railway) {
@@ -107,13 +106,39 @@ public final class StandingPlan {
     }
     return new StandingPlan(
         railway.timeline(),
-        Stream.concat(Stream.of(Roster.of(saved, railway.timeline())), railway.ahead().stream()));
+        Stream.concat(Stream.of(Roster.of(saved, railway.timeline())), railway.ahead().stream()),
+        Recorders.of(saved.instance().edges(), VehicleLookup.fleetOf(saved.instance()), railway));
   }
 
   /** With other ids for the edges, and other names for the vehicles. */
   public StandingPlan renamed(UnaryOperator<String> id, UnaryOperator<String> name) {
     return new StandingPlan(
-        timeline, layers.stream().map(layer -> layer.roster.mapped(id, name, date -> date)));
+        timeline,
+        layers.stream().map(layer -> layer.roster.mapped(id, name, date -> date)),
+        recorders.renamed(id));
+  }
+
+  /** The same shifts, which record what another track asks for and another fleet measures. */
+  public StandingPlan with(List<Edge> edges, List<Vehicle> fleet, Railway railway) {
+    return new StandingPlan(
+        timeline, layers.stream().map(layer -> layer.roster), Recorders.of(edges, fleet, railway));
+  }
+
+  Recorders recorders() {
+    return recorders;
+  }
+
+  /** What a vehicle's day is a pass for. */
+  Set<RequirementId> passes(Duty duty, int day) {
+    return recorders.passes(duty.vehicle, duty.day, timeline.date(day));
+  }
+
+  /** Whether a vehicle has a shift on a day, and a calendar lets all of it be driven. */
+  public boolean drives(String vehicle, int day, CalendarWindow calendar) {
+    List<Roster.Crossing> crossings =
+        day(vehicle, day).map(Roster.Day::crossings).orElse(List.of());
+    return !crossings.isEmpty()
+        && crossings.stream().allMatch(each -> calendar.allows(vehicle, each.edge(), day));
   }
 
   private Optional<Layer> layer(int day) {
@@ -189,34 +214,53 @@ public final class StandingPlan {
                     .map(Roster.Line::start));
   }
 
-  public NextPasses nextPasses(int from, RailwayCalendar said) {
-    Map<String, Integer> days = new HashMap<>();
-    Set<String> calledOff = new HashSet<>();
-    int end = endOfAllPasses(from);
+  /**
+   * The nights running that a vehicle has spent away from a station by a morning.
+   *
+   * @param earlier those before day 0, for a plan that has not run before
+   */
+  public int nightsAway(String vehicle, String home, int morning, int earlier) {
+    int nights = 0;
+    for (int night = morning - 1; night >= -daysRunBefore(); night--) {
+      Optional<String> station =
+          night < 0 ? day(vehicle, night).map(Roster.Day::night) : station(vehicle, night + 1);
+      if (station.equals(Optional.of(home))) {
+        return nights;
+      }
+      nights++;
+    }
+    return Math.min(Limits.maxSpan(), nights + earlier);
+  }
+
+  /** Each requirement's first pass from a day on, and all its passes in so many days from there. */
+  public NextPasses nextPasses(int from, int days, RailwayCalendar said) {
+    Map<RequirementId, BitSet> standing = new HashMap<>();
+    Map<RequirementId, BitSet> calledOff = new HashMap<>();
+    int end = Math.max(endOfAllPasses(from), from + days);
     CalendarWindow calendar = said.window(timeline, end + LONGEST_WAIT, false);
     for (int day = from; day < end + LONGEST_WAIT; day++) {
-      if (day >= end && days.keySet().containsAll(calledOff)) {
+      if (day >= end && standing.keySet().containsAll(calledOff.keySet())) {
         break;
       }
       for (Duty duty : duties(day)) {
-        for (String edge : duty.day.passes()) {
-          if (!duty.vehicle.isEmpty() && calendar.allows(duty.vehicle, edge, day)) {
-            days.putIfAbsent(edge, day);
-          } else if (!days.containsKey(edge)) {
-            calledOff.add(edge);
-          }
+        for (RequirementId id : passes(duty, day)) {
+          boolean stands = !duty.vehicle.isEmpty() && calendar.allows(duty.vehicle, id.edge(), day);
+          (stands ? standing : calledOff).computeIfAbsent(id, any -> new BitSet()).set(day);
         }
       }
     }
-    Map<String, LocalDate> afterwards = layers.get(layers.size() - 1).roster.next();
-    afterwards.forEach(
-        (edge, date) -> {
-          int day = timeline.onOrAfter(date);
-          if (day >= from && !calendar.closed(edge).get(day)) {
-            days.putIfAbsent(edge, day);
-          }
-        });
-    return new NextPasses(days, calledOff);
+    layers
+        .get(layers.size() - 1)
+        .roster
+        .next()
+        .forEach(
+            (id, date) -> {
+              int day = timeline.onOrAfter(date);
+              if (day >= from && !calendar.closed(id.edge()).get(day)) {
+                standing.computeIfAbsent(id, any -> new BitSet()).set(day);
+              }
+            });
+    return new NextPasses(standing, calledOff);
   }
 
   /** What stands from a day on, to be kept ahead of a plan that ends there. */

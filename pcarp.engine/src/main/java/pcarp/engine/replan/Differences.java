@@ -12,14 +12,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcarp.api.Described;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Field;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Vehicle;
 import pcarp.api.railway.CalendarEntry;
-import pcarp.api.railway.Days;
+import pcarp.api.railway.Orders;
 import pcarp.api.railway.RailwayCalendar;
-import pcarp.lib.notation.DayText;
 import pcarp.lib.notation.VehicleLookup;
 import pcarp.lib.text.Words;
 
@@ -27,12 +28,22 @@ import pcarp.lib.text.Words;
 final class Differences {
   private static final int SHOWN = 12;
 
-  /** What belongs to a window, and so differs from plan to plan in any case. */
-  private static final Set<Field<?, ?>> OF_A_WINDOW =
+  /**
+   * What belongs to a window, and so differs from plan to plan in any case, or to a requirement.
+   */
+  private static final Set<Field<?, ?>> NOT_COMPARED =
       Set.of(
           Edge.CLOSED,
           Edge.LAST,
           Edge.NEXT,
+          Edge.PERIOD,
+          Edge.PENALTY,
+          Edge.MIN_GAP,
+          Edge.DUE,
+          Due.NAME,
+          Due.LAST,
+          Due.NEXT,
+          Due.WINDOWS,
           Vehicle.START,
           Vehicle.END,
           Vehicle.OFF,
@@ -68,6 +79,12 @@ final class Differences {
     if (!today.reading().defaultPenalty()) {
       setting("A late day costs", Words.cost(saved.penalty()), Words.cost(now.penalty()));
     }
+    if (now.statedTargetPenalty().isPresent()) {
+      setting(
+          "A day past a target costs",
+          Words.cost(saved.targetPenalty()),
+          Words.cost(now.targetPenalty()));
+    }
     add(
         onlyIn(today.savedCalendar(), today.calendar())
             .map(
@@ -99,6 +116,7 @@ final class Differences {
         change("stations", old.label(), edge.label()).ifPresent(changes::add);
       }
       change("cost", old.cost(), edge.cost()).ifPresent(changes::add);
+      changes.addAll(dueChanges(old, edge));
       changes.addAll(changes(Edge.fields(), old, edge));
       if (!changes.isEmpty()) {
         changed.add(edgeName(now, index) + ": " + String.join("; ", changes) + ".");
@@ -109,6 +127,32 @@ final class Differences {
         before.values().stream()
             .map(index -> edgeName(saved, index) + " is gone, and keeps its log."));
     add(changed.stream());
+  }
+
+  private List<String> dueChanges(Edge old, Edge edge) {
+    Orders orders = now.railway().orElseThrow().orders();
+    List<String> found = new ArrayList<>();
+    Stream.concat(old.dues().stream(), edge.dues().stream())
+        .filter(due -> !orders.isJob(due.name()))
+        .map(due -> Due.of(due.programme()).withName(due.name()))
+        .distinct()
+        .forEach(
+            blank -> {
+              String prefix = blank.name().equals(Requirement.INSPECTION) ? "" : blank.name() + " ";
+              changes(Due.fields(), stated(old, blank), stated(edge, blank))
+                  .forEach(change -> found.add(prefix + change));
+            });
+    return found;
+  }
+
+  /**
+   * An edge's requirement with the programme and the name of one that asks for nothing, or that.
+   */
+  private static Due stated(Edge edge, Due blank) {
+    return edge.dues().stream()
+        .filter(due -> due.programme().equals(blank.programme()) && due.name().equals(blank.name()))
+        .findFirst()
+        .orElse(blank);
   }
 
   private static String edgeName(Instance instance, int edge) {
@@ -137,7 +181,7 @@ final class Differences {
   private static <O extends Described<O>> List<String> changes(
       List<Field<O, ?>> fields, O old, O now) {
     return fields.stream()
-        .filter(field -> !OF_A_WINDOW.contains(field))
+        .filter(field -> !NOT_COMPARED.contains(field))
         .flatMap(field -> change(field.name(), value(old, field), value(now, field)).stream())
         .toList();
   }
@@ -154,6 +198,9 @@ final class Differences {
   }
 
   private static String shown(Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(Differences::shown).collect(Collectors.joining(" and "));
+    }
     return value instanceof Double number ? Words.cost(number) : value.toString();
   }
 
@@ -203,16 +250,7 @@ final class Differences {
           case OFF -> "off";
           case ON -> "at work";
         };
-    return who + " is " + state + " on " + days(entry.days());
-  }
-
-  private String days(Days days) {
-    return horizon.calendar().firstDay().isPresent() || !days.numbers().isEmpty()
-        ? DayText.of(days)
-        : DayText.inSentence(
-                days.dates().map(date -> horizon.timeline().onOrAfter(date) + 1).toList(),
-                horizon.calendar())
-            + " of the saved plan";
+    return who + " is " + state + " on " + horizon.inWords(entry.days());
   }
 
   private void add(Stream<String> ofOneKind) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
@@ -24,7 +23,6 @@ import pcarp.engine.railway.LogKeeper;
 import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.EdgeLookup;
 import pcarp.lib.notation.StationLookup;
-import pcarp.lib.notation.VehicleLookup;
 
 /** Reads the options that say what has happened, in terms of today's track and fleet. */
 final class Events {
@@ -33,9 +31,9 @@ final class Events {
   private final NewHorizon horizon;
   private final Consumer<String> notices;
 
-  Events(InstanceBuilder today, NewHorizon horizon, Consumer<String> notices) {
+  Events(InstanceBuilder today, Instance track, NewHorizon horizon, Consumer<String> notices) {
     this.today = today;
-    track = today.trackAlone();
+    this.track = track;
     this.horizon = horizon;
     this.notices = notices;
   }
@@ -45,9 +43,10 @@ final class Events {
     EdgeLookup edges = new EdgeLookup(track, EdgeLookup.Use.CLOSURE, notices);
     RailwayCalendar calendar = before;
     for (ReplanOptions.CalendarChange change : changes) {
-      String option = "--" + change.action().name().toLowerCase(Locale.ROOT);
-      CalendarEntry entry = entry(change.action(), option, change.text(), edges);
-      String says = says(option, change.text());
+      OptionText text =
+          new OptionText("--" + change.action().name().toLowerCase(Locale.ROOT), change.text());
+      CalendarEntry entry = entry(change.action(), text, edges);
+      String says = text.says();
       DayList.firstIdle(entry.days(), horizon.timeline().dates())
           .ifPresent(
               day ->
@@ -64,36 +63,28 @@ final class Events {
     return calendar;
   }
 
-  /** Names may hold colons, and days never do. */
-  private CalendarEntry entry(Action action, String option, String text, EdgeLookup edges) {
-    int colon = text.lastIndexOf(':');
-    if (text.substring(colon + 1).isBlank()
-        || colon == 0
-        || (colon < 0 && action.concernsTrack())) {
-      throw misshapen(
-          option,
-          text,
-          (action.concernsTrack()
-                  ? "SECTION:DAYS, such as " + track.edges().get(0).id()
-                  : "VEHICLE:DAYS, such as 1")
-              + ":"
-              + (horizon.today() + 1));
+  private CalendarEntry entry(Action action, OptionText text, EdgeLookup edges) {
+    boolean ofTrack = action.concernsTrack();
+    text.require(
+        ofTrack,
+        (ofTrack ? "SECTION:DAYS, such as " + track.edges().get(0).id() : "VEHICLE:DAYS, such as 1")
+            + ":"
+            + (horizon.today() + 1));
+    List<String> targets;
+    if (ofTrack) {
+      targets =
+          text.placed(() -> edges.find(text.target())).stream()
+              .map(edge -> track.edges().get(edge).id())
+              .toList();
+    } else {
+      targets = text.target().isEmpty() ? List.of() : List.of(text.vehicle(today.fleet()));
     }
-    String target = text.substring(0, Math.max(0, colon));
-    List<String> targets =
-        placed(
-            option,
-            text,
-            () ->
-                action.concernsTrack()
-                    ? edges.find(target).stream().map(edge -> track.edges().get(edge).id()).toList()
-                    : colon < 0 ? List.of() : List.of(vehicle(target, today.fleet())));
     return new CalendarEntry(
         action,
         targets,
-        horizon.days(text.substring(colon + 1), says(option, text)),
+        horizon.days(text.days(), text.says()),
         CalendarEntry.Source.OPTION,
-        action.concernsTrack() ? target : "");
+        ofTrack ? text.target() : "");
   }
 
   private boolean takesAnythingBack(RailwayCalendar calendar, CalendarEntry entry) {
@@ -115,21 +106,17 @@ final class Events {
 
   /** Drops the passes of the missed shifts, which were those of the saved plan's fleet. */
   void miss(List<String> missed, List<Vehicle> savedFleet, LogKeeper log) {
-    for (String text : missed) {
-      int colon = text.lastIndexOf(':');
-      if (colon < 1 || text.substring(colon + 1).isBlank()) {
-        throw misshapen("--missed", text, "VEHICLE:DAY, such as 1:" + Math.max(1, horizon.today()));
-      }
-      String vehicle =
-          placed("--missed", text, () -> vehicle(text.substring(0, colon), savedFleet));
-      List<LocalDate> dates = horizon.pastDates(text.substring(colon + 1), says("--missed", text));
+    for (String typed : missed) {
+      OptionText text = new OptionText("--missed", typed);
+      text.require(true, "VEHICLE:DAY, such as 1:" + Math.max(1, horizon.today()));
+      String vehicle = text.vehicle(savedFleet);
+      List<LocalDate> dates = horizon.pastDates(text.days(), text.says());
       if (!log.drop(
           (shift, edge) ->
               shift.vehicle().equals(vehicle)
                   && Collections.binarySearch(dates, shift.date()) >= 0)) {
         notices.accept(
-            says("--missed", text)
-                + ", but that vehicle had nothing to inspect then, so it missed nothing.");
+            text.says() + ", but that vehicle had nothing to inspect then, so it missed nothing.");
       }
     }
   }
@@ -141,9 +128,10 @@ final class Events {
       Map.Entry<String, String> place = place(text);
       String other = stations.put(place.getKey(), place.getValue());
       if (other != null && !other.equals(place.getValue())) {
-        throw PcarpException.badInput(
-            "%s, but another --at has that vehicle at %s. Drop one."
-                .formatted(says("--at", text), track.label(track.nodeIndex(other).orElseThrow())));
+        throw new OptionText("--at", text)
+            .wrong(
+                ", but another --at has that vehicle at %s. Drop one."
+                    .formatted(track.label(track.nodeIndex(other).orElseThrow())));
       }
     }
     return stations;
@@ -158,7 +146,7 @@ final class Events {
     for (int sign = text.indexOf('='); sign >= 0; sign = text.indexOf('=', sign + 1)) {
       int rank = failures.size();
       try {
-        String vehicle = vehicle(text.substring(0, sign), today.fleet());
+        String vehicle = OptionText.vehicle(text.substring(0, sign), today.fleet());
         rank = 0;
         return Map.entry(vehicle, lookup.id("station", text.substring(sign + 1).strip(), ""));
       } catch (PcarpException e) {
@@ -167,26 +155,7 @@ final class Events {
     }
     throw failures.stream()
         .findFirst()
-        .orElse(misshapen("--at", text, "VEHICLE=STATION, such as 1=" + track.label(0)));
-  }
-
-  private static String vehicle(String text, List<Vehicle> fleet) {
-    return fleet.get(VehicleLookup.index(text, fleet, fleet.size())).name();
-  }
-
-  private static PcarpException misshapen(String option, String text, String form) {
-    return PcarpException.badInput(says(option, text) + ". Write it as " + form + ".");
-  }
-
-  private static String says(String option, String text) {
-    return option + " is \"" + text + "\"";
-  }
-
-  private static <T> T placed(String option, String text, Supplier<T> lookup) {
-    try {
-      return lookup.get();
-    } catch (PcarpException e) {
-      throw e.at(option + " " + text);
-    }
+        .orElse(
+            new OptionText("--at", text).misshapen("VEHICLE=STATION, such as 1=" + track.label(0)));
   }
 }

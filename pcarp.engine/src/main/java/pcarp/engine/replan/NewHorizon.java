@@ -1,7 +1,9 @@
 package pcarp.engine.replan;
 
 import java.time.LocalDate;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import pcarp.api.Dates;
 import pcarp.api.Instance;
 import pcarp.api.Limits;
@@ -12,6 +14,7 @@ import pcarp.api.railway.Timeline;
 import pcarp.engine.railway.StandingPlan;
 import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.DayNumbers;
+import pcarp.lib.notation.DayText;
 
 /**
  * The days to plan, among those of the saved plan, which are counted from 0 and run on past its
@@ -36,10 +39,7 @@ record NewHorizon(Dates calendar, Timeline timeline, int today, int days) {
       int end = standing.endOfAllPasses(0);
       throw PcarpException.badInput(
           "%s, but the plan does not repeat, and ends on %s. Give the morning after, --today %s, or say with --done what was inspected since."
-              .formatted(
-                  says,
-                  horizon.name(end - 1),
-                  saved.dates().dateOf(end).map(Object::toString).orElse(String.valueOf(end + 1))));
+              .formatted(says, horizon.name(end - 1), horizon.typed(end)));
     }
     if (days < 1 || days > Limits.maxDays()) {
       throw PcarpException.badInput(
@@ -57,15 +57,61 @@ record NewHorizon(Dates calendar, Timeline timeline, int today, int days) {
     return timeline.date(today);
   }
 
-  NewHorizon withDays(int count) {
-    return new NewHorizon(calendar, timeline, today, count);
-  }
-
   /** The days of an option's text, in which a number is that day once. */
   Days days(String text, String says) {
     Days days = DayList.parse(text, says, calendar);
     return days.withoutNumbers()
         .and(Days.ofDates(days.numbers().stream().map(day -> timeline.date(day - 1))));
+  }
+
+  /** Whether no workday lies between the dates of some days. */
+  boolean isOneRun(Days some) {
+    List<Days.Span> spans = some.spans();
+    return !spans.isEmpty()
+        && IntStream.range(1, spans.size())
+            .allMatch(
+                at ->
+                    timeline.onOrAfter(spans.get(at).first())
+                        <= timeline.onOrBefore(spans.get(at - 1).last()) + 1);
+  }
+
+  /** The dates of some days, counted from today as 0. */
+  Days dates(BitSet fromToday) {
+    return Days.ofDates(fromToday.stream().mapToObj(day -> timeline.date(today + day)));
+  }
+
+  /** Some days as they were stated, or without dates, by their numbers in the saved plan. */
+  String inWords(Days some) {
+    return calendar.firstDay().isPresent() || !some.numbers().isEmpty()
+        ? DayText.of(some)
+        : DayText.inSentence(
+                some.dates().map(date -> timeline.onOrAfter(date) + 1).toList(), calendar)
+            + " of the saved plan";
+  }
+
+  String inWords(BitSet fromToday) {
+    return inWords(dates(fromToday));
+  }
+
+  /** A day as an option takes it. */
+  String typed(int day) {
+    return calendar.dateOf(day).map(Object::toString).orElse(String.valueOf(day + 1));
+  }
+
+  /** The date of {@code --last}, whose days count back from today. */
+  LocalDate lastInspection(String text) {
+    Dates fromToday = new Dates(calendar.dateOf(today), calendar.workdays());
+    return timeline.date(today - DayNumbers.last(text, "--last is \"" + text + "\"", fromToday));
+  }
+
+  /** Refuses an inspection of an edge on a date that is yet to come. */
+  void requirePast(String edge, LocalDate date, String place) {
+    if (!date.isBefore(firstDay())) {
+      throw PcarpException.badInput(
+              "%s is inspected on %s, which is not before today, %s. Drop the row, or give a later --today."
+                  .formatted(edge, name(date), name(today)))
+          .at(place);
+    }
   }
 
   /** The dates of a text, all of which must lie between the saved plan's first day and today. */

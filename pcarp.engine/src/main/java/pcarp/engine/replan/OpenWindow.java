@@ -1,25 +1,29 @@
 package pcarp.engine.replan;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
-import pcarp.api.Route;
-import pcarp.api.Shift;
 import pcarp.api.Vehicle;
 import pcarp.api.railway.CalendarWindow;
+import pcarp.api.railway.LaterPasses;
 import pcarp.api.railway.Railway;
+import pcarp.api.railway.RequirementId;
 import pcarp.api.railway.Roster;
+import pcarp.engine.railway.NextPasses;
 import pcarp.engine.railway.StandingPlan;
 import pcarp.lib.text.Words;
 
@@ -35,50 +39,97 @@ record OpenWindow(
     StandingPlan standing,
     NewHorizon horizon,
     Map<String, String> at) {
+  /** No span of the calendar runs further past a horizon. */
+  private static final int LONGEST_SPAN = 366;
+
   /**
-   * Makes it of today's track and fleet.
+   * Makes it of today's track and fleet, as yet without a baseline.
    *
    * @param rejoins whether the standing plan is to go on afterwards, which must then cover these
    *     days
    */
-  Instance of(InstanceBuilder draft, boolean rejoins) {
-    Instance track = draft.trackAlone();
-    List<Vehicle> fleet =
-        draft.fleet().stream().map(vehicle -> placed(vehicle, track, rejoins)).toList();
-    List<Route> baseline = fleet.stream().map(vehicle -> baseline(vehicle.name(), track)).toList();
-    draft
-        .edges(
-            rejoins
-                ? withNext(draft.edges())
-                : draft.edges().stream().map(edge -> edge.withNext(1)).toList())
-        .fleet(fleet)
-        .baseline(baseline.stream().anyMatch(route -> route.days() > 0) ? baseline : List.of());
-    return railway.window(draft, horizon.days()).build();
+  Instance of(InstanceBuilder draft, Instance track, boolean rejoins) {
+    List<Edge> edges = draft.edges();
+    draft.fleet(draft.fleet().stream().map(vehicle -> placed(vehicle, track, rejoins)).toList());
+    if (!rejoins) {
+      return railway.window(draft.edges(withNext(edges, (id, due) -> 1)), horizon.days()).build();
+    }
+    Set<RequirementId> windowed = new HashSet<>(railway.orders().windows().keySet());
+    RequirementId.dues(edges)
+        .forEach(
+            (id, due) -> {
+              if (!due.quotas().isEmpty()) {
+                windowed.add(id);
+              }
+            });
+    int lookAhead = windowed.isEmpty() && railway.orders().jobs().isEmpty() ? 0 : LONGEST_SPAN;
+    NextPasses next =
+        standing
+            .with(edges, draft.fleet(), railway)
+            .nextPasses(horizon.end(), lookAhead, railway.calendar());
+    Set<RequirementId> changed = new HashSet<>();
+    railway.log().formerTrack().forEach(old -> changed.add(old.requirement()));
+    CalendarWindow afterwards =
+        railway.calendar().window(horizon.timeline().from(horizon.end()), Limits.maxDays(), false);
+    draft.edges(withNext(edges, (id, due) -> next(id, due, next, changed, afterwards)));
+    windowed.removeAll(changed);
+    windowed.removeAll(next.calledOff().keySet());
+    return railway.window(draft, horizon.days(), later(windowed, next)).build();
+  }
+
+  /** Some edges whose requirements have their next passes on other days after the horizon. */
+  static List<Edge> withNext(List<Edge> edges, ToIntBiFunction<RequirementId, Due> next) {
+    List<Edge> promised = new ArrayList<>();
+    for (Edge edge : edges) {
+      List<Due> dues =
+          edge.dues().stream()
+              .map(
+                  due ->
+                      due.withNext(
+                          due.period().isEmpty()
+                              ? 1
+                              : next.applyAsInt(RequirementId.of(edge, due), due)))
+              .toList();
+      promised.add(edge.withDues(dues));
+    }
+    return promised;
   }
 
   /**
-   * Each edge must last until its next pass. Where a change has left it without one in time, a
-   * later plan must find one, so it need only last until it is open.
+   * Each requirement must last until its next pass. Where a change has left it without one in time,
+   * a later plan must find one, so it need only last until its edge is open.
    */
-  private List<Edge> withNext(List<Edge> edges) {
-    StandingPlan.NextPasses next = standing.nextPasses(horizon.end(), railway.calendar());
-    Set<String> changed = new HashSet<>(next.calledOff());
-    railway.log().formerTrack().forEach(old -> changed.add(old.id()));
-    CalendarWindow afterwards =
-        railway.calendar().window(horizon.timeline().from(horizon.end()), Limits.maxDays(), false);
-    List<Edge> promised = new ArrayList<>();
-    for (Edge edge : edges) {
-      int period = edge.period().orElse(0);
-      int untilOpen =
-          next.calledOff().contains(edge.id()) ? afterwards.closed(edge.id()).nextClearBit(0) : 0;
-      int wait =
-          Optional.ofNullable(next.days().get(edge.id()))
-              .map(day -> day - horizon.end())
-              .filter(days -> days < period || !changed.contains(edge.id()))
-              .orElse(Math.min(untilOpen, period - 1));
-      promised.add(edge.withNext(period == 0 ? 1 : Math.min(wait + 1, Limits.maxSpan())));
-    }
-    return promised;
+  private int next(
+      RequirementId id,
+      Due due,
+      NextPasses next,
+      Set<RequirementId> changed,
+      CalendarWindow afterwards) {
+    int period = due.period().orElseThrow();
+    boolean calledOff = next.isFirstCalledOff(id);
+    int untilOpen = calledOff ? afterwards.closed(id.edge()).nextClearBit(0) : 0;
+    int wait =
+        next.first(id, horizon.end())
+            .map(day -> day - horizon.end())
+            .filter(days -> days < period || !(calledOff || changed.contains(id)))
+            .orElse(Math.min(untilOpen, period - 1));
+    return Math.min(wait + 1, Limits.maxSpan());
+  }
+
+  /** The passes on which some requirements' windows can count, and any jobs'. */
+  private LaterPasses later(Set<RequirementId> windowed, NextPasses next) {
+    Map<RequirementId, BitSet> days = new HashMap<>();
+    windowed.forEach(id -> days.put(id, new BitSet()));
+    next.standing()
+        .forEach(
+            (id, passes) -> {
+              if (windowed.contains(id) || railway.orders().isJob(id.name())) {
+                days.put(id, passes.get(horizon.today(), passes.length()));
+              }
+            });
+    int end = standing.endOfAllPasses(horizon.end());
+    return new LaterPasses(
+        days, (standing.covers(end) ? horizon.end() + LONGEST_SPAN : end) - horizon.today());
   }
 
   private Vehicle placed(Vehicle listed, Instance track, boolean rejoins) {
@@ -103,7 +154,7 @@ record OpenWindow(
     }
     Vehicle.Home home = listed.home().get();
     if (planned.isPresent()) {
-      vehicle = vehicle.withAway(nightsAway(name, home.station(), start.orElseThrow()));
+      vehicle = vehicle.withAway(nightsAway(listed, start.orElseThrow()));
     }
     // Nothing plans the later days of a vehicle that the old rota lacks, so it must end at home.
     return rejoins
@@ -111,31 +162,48 @@ record OpenWindow(
         : vehicle;
   }
 
-  /** Last night is where it is this morning. Before an open plan, that plan's own count holds. */
-  private int nightsAway(String vehicle, String home, String morning) {
-    if (morning.equals(home)
-        && (horizon.today() > 0 || !saved.isOpen() || at.containsKey(vehicle))) {
-      return 0;
+  /** Last night is where it is this morning, unless the saved plan's own count is for today. */
+  private int nightsAway(Vehicle vehicle, String morning) {
+    if (horizon.today() == 0 && saved.isOpen() && !at.containsKey(vehicle.name())) {
+      return savedAway(vehicle, saved).orElse(0);
     }
-    int first = -standing.daysRunBefore();
-    int nights = 0;
-    for (int night = horizon.today() - 1; night >= first; night--) {
-      Optional<String> station =
-          night < 0
-              ? standing.day(vehicle, night).map(Roster.Day::night)
-              : standing.station(vehicle, night + 1);
-      if (nights > 0 && station.equals(Optional.of(home))) {
-        return nights;
+    return morning.equals(vehicle.home().orElseThrow().station())
+        ? 0
+        : Math.min(Limits.maxSpan(), railway.awayBefore().getOrDefault(vehicle.name(), 0) + 1);
+  }
+
+  /** {@link Railway#awayBefore} for today's fleet. */
+  static Map<String, Integer> awayBefore(
+      Instance saved, Railway old, StandingPlan standing, List<Vehicle> fleet, int today) {
+    Map<String, Integer> nights = new HashMap<>();
+    for (Vehicle vehicle : fleet) {
+      String name = vehicle.name();
+      if (vehicle.home().isPresent() && standing.station(name, today).isPresent()) {
+        Optional<Integer> away = savedAway(vehicle, saved);
+        nights.put(
+            name,
+            today == 0 && saved.isOpen()
+                ? away.map(count -> count > 0 ? count - 1 : old.awayBefore().getOrDefault(name, 0))
+                    .orElse(0)
+                : standing.nightsAway(
+                    name, vehicle.home().get().station(), today - 1, away.orElse(0)));
       }
-      nights++;
     }
-    int earlier =
-        saved.fleet().stream()
-            .filter(old -> saved.isOpen() && old.name().equals(vehicle))
-            .filter(old -> old.home().map(Vehicle.Home::station).equals(Optional.of(home)))
-            .mapToInt(Vehicle::away)
-            .sum();
-    return Math.min(Limits.maxSpan(), Math.max(at.containsKey(vehicle) ? 1 : 0, nights + earlier));
+    nights.values().removeIf(count -> count == 0);
+    return nights;
+  }
+
+  /** What an open plan says of the nights before it, if the vehicle had the same home then. */
+  private static Optional<Integer> savedAway(Vehicle vehicle, Instance saved) {
+    return saved.fleet().stream()
+        .filter(old -> saved.isOpen() && old.name().equals(vehicle.name()))
+        .filter(
+            old ->
+                old.home()
+                    .map(Vehicle.Home::station)
+                    .equals(vehicle.home().map(Vehicle.Home::station)))
+        .findFirst()
+        .map(Vehicle::away);
   }
 
   private int nightsAwayAfter(String vehicle, Vehicle.Home home) {
@@ -148,23 +216,6 @@ record OpenWindow(
                         .filter(day -> !day.night().equals(home.station()))
                         .isPresent())
             .count();
-  }
-
-  /** As far as the standing plan has days for the vehicle. */
-  private Route baseline(String vehicle, Instance track) {
-    List<Shift> shifts =
-        IntStream.range(horizon.today(), horizon.end())
-            .mapToObj(day -> standing.day(vehicle, day))
-            .takeWhile(Optional::isPresent)
-            .map(day -> day.orElseThrow().in(track))
-            .toList();
-    int start =
-        standing
-            .station(vehicle, horizon.today())
-            .map(track::nodeIndex)
-            .orElse(OptionalInt.empty())
-            .orElse(0);
-    return Route.ofShifts(start, shifts);
   }
 
   /**

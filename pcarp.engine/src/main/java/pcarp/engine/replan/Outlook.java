@@ -4,21 +4,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pcarp.api.Closing;
+import pcarp.api.Due;
 import pcarp.api.Edge;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
-import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Rule;
 import pcarp.api.Vehicle;
 import pcarp.api.railway.CalendarWindow;
 import pcarp.api.railway.InspectionLog;
 import pcarp.api.railway.Railway;
+import pcarp.api.railway.RequirementId;
 import pcarp.engine.documents.HomeDeadlines;
 import pcarp.engine.job.BaselinePlan;
 import pcarp.engine.railway.LogKeeper;
 import pcarp.engine.railway.StandingPlan;
+import pcarp.lib.graph.PossiblePasses;
 
 /**
  * The longer horizon that is solved in place of one after which nothing stands. The best plan for a
@@ -40,7 +43,13 @@ final class Outlook {
   /** Empty where there is no room, or where a cap on rests would not hold for the days kept. */
   static Optional<Instance> of(Instance open) {
     int longestPeriod =
-        IntStream.range(0, open.edges().size()).map(open::period).max().orElseThrow();
+        open.requirements().stream()
+            .mapToInt(
+                each ->
+                    each.stated().quotas().stream()
+                        .mapToInt(quota -> quota.span().workdays(open.dates()))
+                        .reduce(each.period(), Math::max))
+            .reduce(0, Math::max);
     int longestRule =
         open.fleet().stream()
             .flatMap(vehicle -> vehicle.home().stream())
@@ -66,7 +75,8 @@ final class Outlook {
                     // A cap that did not bind must not do so now.
                     .maxRest(days)
                     .edges(
-                        open.edges().stream().map(edge -> nextWhenOpen(edge, afterwards)).toList())
+                        OpenWindow.withNext(
+                            open.edges(), (id, due) -> nextWhenOpen(id, due, afterwards)))
                     .fleet(
                         open.fleet().stream()
                             .map(vehicle -> vehicle.without(Vehicle.HOME_BY))
@@ -74,7 +84,17 @@ final class Outlook {
                     .baseline(open.baseline().isEmpty() ? noShifts(open) : open.baseline()),
                 days)
             .build();
-    return Optional.of(HomeDeadlines.applyTo(longer, warning -> {}));
+    return Optional.of(HomeDeadlines.applyTo(longer, warning -> {})).filter(Outlook::keepsPins);
+  }
+
+  /** Pins near the last day may leave a vehicle too far from its home for the days after it. */
+  private static boolean keepsPins(Instance outlook) {
+    if (!outlook.features().containsAll(List.of(Feature.PINS, Feature.HOME))) {
+      return true;
+    }
+    PossiblePasses possible = new PossiblePasses(outlook);
+    return IntStream.range(0, outlook.vehicles())
+        .noneMatch(vehicle -> possible.reach(vehicle).isStranded());
   }
 
   /**
@@ -87,20 +107,23 @@ final class Outlook {
       return Optional.empty();
     }
     Railway railway = outlook.railway().orElseThrow();
-    List<Edge> unpromised = outlook.edges().stream().map(edge -> edge.withNext(1)).toList();
+    List<Edge> unpromised = OpenWindow.withNext(outlook.edges(), (id, due) -> 1);
     Instance begun = railway.window(outlook.toBuilder().edges(unpromised), told).build();
     return BaselinePlan.of(begun, Closing.VEHICLE)
         .filter(plan -> plan.check().lateDays() == 0)
         .map(
             plan -> {
-              InspectionLog log =
-                  new LogKeeper(railway, StandingPlan.of(plan, railway), told).log();
+              StandingPlan driven = StandingPlan.of(plan, railway);
+              InspectionLog log = new LogKeeper(railway, driven, told).log();
               InstanceBuilder rest =
                   outlook.toBuilder()
                       .fleet(
-                          IntStream.range(0, begun.vehicles())
-                              .mapToObj(vehicle -> moved(vehicle, plan))
+                          begun.fleet().stream()
+                              .map(vehicle -> moved(vehicle, driven, told))
                               .toList())
+                      .baseline(
+                          List.of()) // which drops the pins, as those are all on days that were
+                      // told
                       .baseline(noShifts(outlook))
                       .changeCost(0);
               return railway
@@ -112,26 +135,22 @@ final class Outlook {
         .map(rest -> HomeDeadlines.applyTo(rest, warning -> {}));
   }
 
-  /** A vehicle as a plan leaves it. */
-  private static Vehicle moved(int index, Plan plan) {
-    Instance instance = plan.instance();
-    Vehicle vehicle = instance.vehicle(index);
-    int[] mornings = plan.routes().get(index).positions(instance);
-    Optional<String> home = vehicle.home().map(Vehicle.Home::station);
-    int night = instance.days();
-    while (night > 0 && !home.equals(Optional.of(instance.nodes().get(mornings[night])))) {
-      night--;
-    }
+  /** A vehicle as so many days of a plan leave it. */
+  private static Vehicle moved(Vehicle vehicle, StandingPlan driven, int days) {
     return vehicle
         .without(Vehicle.HOME_BY)
-        .withStart(instance.nodes().get(mornings[instance.days()]))
-        .withAway(home.isEmpty() ? 0 : instance.days() - night + (night == 0 ? vehicle.away() : 0));
+        .withStart(driven.station(vehicle.name(), days).orElseThrow())
+        .withAway(
+            vehicle
+                .home()
+                .map(
+                    home -> driven.nightsAway(vehicle.name(), home.station(), days, vehicle.away()))
+                .orElse(0));
   }
 
   /** Track that is still closed after the last day must last until it opens. */
-  private static Edge nextWhenOpen(Edge edge, CalendarWindow afterwards) {
-    return edge.withNext(
-        Math.min(edge.period().orElse(1), afterwards.closed(edge.id()).nextClearBit(0) + 1));
+  private static int nextWhenOpen(RequirementId id, Due due, CalendarWindow afterwards) {
+    return Math.min(due.period().orElseThrow(), afterwards.closed(id.edge()).nextClearBit(0) + 1);
   }
 
   /** A baseline that ends early tells the search that more plans will follow. */

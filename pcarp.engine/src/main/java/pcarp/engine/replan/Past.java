@@ -1,10 +1,10 @@
 package pcarp.engine.replan;
 
-import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import pcarp.api.Instance;
-import pcarp.api.PcarpException;
+import pcarp.api.Requirement;
 import pcarp.api.io.InspectionReader.Run;
 import pcarp.api.railway.InspectionLog;
 import pcarp.api.railway.Railway;
@@ -22,41 +22,26 @@ final class Past {
   Past(
       Railway saved,
       TodaysRailway today,
+      Instance track,
       StandingPlan standing,
       NewHorizon horizon,
       Consumer<String> notices) {
     this.horizon = horizon;
     this.notices = notices;
-    track = today.draft().trackAlone();
+    this.track = track;
     keeper =
         new LogKeeper(
             saved.withPast(today.calendarOfThePast(), today.log()), standing, horizon.today());
     noteLost(0, "The calendar rules out %s before today, such as %s. Those count as not made.");
-    record(today.recorded());
+    keeper.record(today.recorded());
   }
 
   /** Takes the table of {@code --done}. */
   void done(List<Run> runs) {
+    runs.forEach(run -> horizon.requirePast(label(run.edges().get(0)), run.date(), run.place()));
     int before = keeper.lost().size();
-    keeper.keepOnly(runs);
+    keeper.confirm(runs, track.edges(), notices);
     noteLost(before, "--done has no row for %s before today, such as %s. Those count as not made.");
-    record(runs);
-  }
-
-  private void record(List<Run> runs) {
-    LocalDate today = horizon.firstDay();
-    for (Run run : runs) {
-      if (!run.date().isBefore(today)) {
-        throw PcarpException.badInput(
-                "%s is inspected on %s, which is not before today, %s. Drop the row, or give a later --today."
-                    .formatted(
-                        label(run.edges().get(0)),
-                        horizon.name(run.date()),
-                        horizon.name(horizon.today())))
-            .at(run.place());
-      }
-    }
-    keeper.record(runs);
   }
 
   private void noteLost(int from, String sentence) {
@@ -66,11 +51,17 @@ final class Past {
           sentence.formatted(
               Words.count(
                   lost.stream().mapToLong(entry -> entry.edges().size()).sum(), "planned pass"),
-              label(lost.get(0).edges().get(0)) + " on " + horizon.name(lost.get(0).date())));
+              label(lost.get(0).edges().get(0))
+                  + (lost.get(0).name().equals(Requirement.INSPECTION)
+                      ? ""
+                      : " (" + lost.get(0).name() + ")")
+                  + " on "
+                  + horizon.name(lost.get(0).date())));
     }
   }
 
   private String label(String id) {
-    return track.edgeIndex(id).stream().mapToObj(track::edgeLabel).findFirst().orElse("edge " + id);
+    OptionalInt edge = track.edgeIndex(id);
+    return edge.isPresent() ? track.edgeLabel(edge.getAsInt()) : "edge " + id;
   }
 }

@@ -25,10 +25,24 @@ import pcarp.lib.threads.Daemons;
  * @param steady whether nothing has gone wrong or changed, and no price of a change was given
  */
 record PreparedReplan(
-    Planner planner, Instance instance, List<String> differences, boolean rejoins, boolean steady)
+    Planner planner, HeldShifts held, List<String> differences, boolean rejoins, boolean steady)
     implements Replanning.Replan {
   @Override
+  public Instance instance() {
+    return held.instance();
+  }
+
+  @Override
+  public Plan asItStands() {
+    return Plan.of(instance(), Closing.VEHICLE, HeldShifts.asPlanned(held.moved()).routes());
+  }
+
+  @Override
   public Job start(Options options, Consumer<String> warnings) {
+    if (held.refusal().isPresent()) {
+      throw held.refusal().get();
+    }
+    Instance instance = instance();
     Optional<Plan> carryingOn =
         steady
             ? BaselinePlan.of(instance, Closing.VEHICLE)
@@ -42,11 +56,11 @@ record PreparedReplan(
       Job job = planner.start(instance, options.withGap(1), warnings);
       return new ReplanJob(job, instance, 0, job::bound, carryingOn);
     }
-    Optional<Instance> outlook = rejoins ? Optional.empty() : Outlook.of(instance);
-    if (outlook.isEmpty() && carryingOn.isEmpty()) {
+    Optional<Instance> outlook = rejoins ? Optional.empty() : Outlook.of(held.moved());
+    if (outlook.isEmpty() && carryingOn.isEmpty() && held.moved().equals(instance)) {
       return planner.start(instance, options, warnings);
     }
-    Instance solved = outlook.orElse(instance);
+    Instance solved = outlook.orElse(held.moved());
     if (outlook.isPresent()) {
       warnings.accept(
           "The search looks %s further, so that no work piles up there. The bound knows only the plan's own days."

@@ -107,24 +107,21 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
     if (given.range().isEmpty() && given.speed().isEmpty()) {
       track.checkTimes();
     }
-    draft.edges(track.edges()).dropStrayTurns();
+    draft.edges(railway.orders().withoutJobs(track.edges())).dropStrayTurns();
     track.stations(draft.stations()).forEach(draft::station);
+    Instance laid = draft.trackAlone();
     RailwayCalendar calendar =
-        railway
-            .calendar()
-            .withEntries(track.carried(railway.calendar().entries(), draft.trackAlone()));
+        railway.calendar().withEntries(track.carried(railway.calendar().entries(), laid));
     Reading before = railway.reading();
     return new TodaysRailway(
         draft,
         calendar,
         calendar,
-        railway
-            .log()
-            .mapped(track.matching::ofKnown, date -> date)
-            .withFormerTrack(track.formerTrack()),
+        railway.log().mapped(track.matching::ofKnown, date -> date),
+        track.carried(railway.orders(), railway.log(), laid),
         inForce.reading(track.file.isNumbered() && before.numbered(), before.defaultPenalty()),
         track.matching::ofKnown,
-        track.lastInspections(given));
+        track.lastInspections());
   }
 
   private static void keepKnownStabling(InstanceBuilder draft, InstanceOptions given) {

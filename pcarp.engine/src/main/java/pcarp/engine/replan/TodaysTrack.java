@@ -1,6 +1,7 @@
 package pcarp.engine.replan;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,16 +19,17 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
 import pcarp.api.Station;
 import pcarp.api.Turn;
-import pcarp.api.io.InspectionReader.Run;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.railway.CalendarEntry;
 import pcarp.api.railway.InspectionLog;
 import pcarp.api.railway.InspectionLog.FormerTrack;
+import pcarp.api.railway.Job;
+import pcarp.api.railway.Orders;
 import pcarp.api.railway.Railway;
+import pcarp.api.railway.RequirementId;
 import pcarp.api.railway.Timeline;
 import pcarp.engine.documents.Overrides;
 import pcarp.engine.documents.RegistryDocuments;
-import pcarp.lib.notation.DayNumbers;
 import pcarp.lib.notation.EdgeLookup;
 
 /** The file of {@code --track}, matched with the track that the railway knows. */
@@ -42,6 +44,7 @@ final class TodaysTrack {
   private final Map<String, Edge> edges = new LinkedHashMap<>();
 
   private final Map<String, Edge> before = new LinkedHashMap<>();
+  private final boolean anyNew;
   private final String name;
   private final NewHorizon horizon;
 
@@ -86,6 +89,7 @@ final class TodaysTrack {
             edge ->
                 edges.put(matching.ofToday(edge.id()), edge.withId(matching.ofToday(edge.id()))));
     saved.edges().forEach(edge -> before.put(matching.ofKnown(edge.id()), edge));
+    anyNew = !before.keySet().containsAll(edges.keySet());
     // Dates would come out as other numbers from another first day.
     stale =
         file.dates().firstDay().equals(options.firstDay())
@@ -106,31 +110,39 @@ final class TodaysTrack {
   }
 
   private static Set<Integer> lasts(InstanceBuilder draft) {
-    return draft.edges().stream()
-        .flatMap(edge -> edge.last().stream().boxed())
-        .collect(Collectors.toSet());
+    return Set.copyOf(RequirementId.lasts(draft.edges()).values());
   }
 
   /** Whether the known edges' last inspections are all on record, counted from one earlier day. */
   private boolean repeatsEarlierNumbers(InspectionLog log) {
-    Map<String, Set<Integer>> readOn = new HashMap<>();
-    edges.values().stream()
-        .filter(edge -> edge.last().isPresent() && before.containsKey(edge.id()))
-        .forEach(edge -> readOn.put(edge.id(), new HashSet<>()));
-    for (InspectionLog.Entry entry : log.entries()) {
-      int day = horizon.timeline().onOrBefore(entry.date());
-      for (String known : entry.recorded() ? entry.edges() : List.<String>of()) {
-        Edge edge = edges.get(matching.ofKnown(known));
-        if (edge != null && edge.last().isPresent()) {
-          readOn.getOrDefault(edge.id(), new HashSet<>()).add(day + edge.last().getAsInt());
-        }
-      }
-    }
+    Map<RequirementId, Integer> lasts = RequirementId.lasts(edges());
+    Map<RequirementId, Set<Integer>> readOn = new HashMap<>();
+    lasts.keySet().stream().filter(this::isKnown).forEach(id -> readOn.put(id, new HashSet<>()));
+    log.only(InspectionLog.Entry::recorded)
+        .dates()
+        .forEach(
+            (known, dates) -> {
+              RequirementId id = known.mapped(matching::ofKnown);
+              if (readOn.containsKey(id)) {
+                dates.forEach(
+                    date ->
+                        readOn
+                            .get(id)
+                            .add(horizon.timeline().onOrBefore(date) + lasts.getOrDefault(id, 0)));
+              }
+            });
     return readOn.values().stream().findFirst().orElse(Set.of()).stream()
         .anyMatch(
             day ->
                 day < horizon.today()
                     && readOn.values().stream().allMatch(days -> days.contains(day)));
+  }
+
+  private boolean isKnown(RequirementId id) {
+    Edge edge = before.get(id.edge());
+    return edge != null
+        && (edge.dues().isEmpty()
+            || edge.dues().stream().anyMatch(due -> RequirementId.of(edge, due).equals(id)));
   }
 
   List<Edge> edges() {
@@ -187,78 +199,75 @@ final class TodaysTrack {
     return edge.time().orElse(edge.cost());
   }
 
-  /** The file's last inspections. {@code --last} speaks for new track alone. */
-  List<Run> lastInspections(InstanceOptions given) {
-    Timeline today = horizon.timeline().from(horizon.today());
-    Timeline own = file.dates().firstDay().isPresent() ? new Timeline(file.dates()) : today;
-    List<Run> runs = new ArrayList<>();
-    for (Edge edge : edges.values()) {
-      edge.last().stream()
-          .filter(last -> !stale || !before.containsKey(edge.id()))
-          .mapToObj(last -> own.date(-last))
-          .findFirst()
-          .or(
-              () ->
-                  given
-                      .last()
-                      .filter(text -> !before.containsKey(edge.id()))
-                      .map(
-                          text ->
-                              today.date(
-                                  -DayNumbers.last(
-                                      text, "--last is \"" + text + "\"", file.dates()))))
-          .ifPresent(date -> runs.add(new Run(List.of(edge.id()), date, "", false, name)));
-    }
-    return runs;
+  /** The file's last inspections. */
+  List<InspectionLog.Entry> lastInspections() {
+    Timeline own =
+        file.dates().firstDay().isPresent()
+            ? new Timeline(file.dates())
+            : horizon.timeline().from(horizon.today());
+    List<InspectionLog.Entry> entries = new ArrayList<>();
+    RequirementId.lasts(edges())
+        .forEach(
+            (id, last) -> {
+              if (!stale || !isKnown(id)) {
+                LocalDate date = own.date(-last);
+                horizon.requirePast("The edge " + id.edge(), date, name);
+                entries.addAll(InspectionLog.Entry.of(date, "", true, List.of(id)));
+              }
+            });
+    return entries;
   }
 
-  /** What the log must remember of the edges that are new, gone, or due at another rate. */
-  List<FormerTrack> formerTrack() {
-    List<FormerTrack> former = new ArrayList<>();
-    for (String id :
-        Stream.concat(before.keySet().stream(), edges.keySet().stream()).distinct().toList()) {
-      Edge old = before.get(id);
-      Edge now = edges.get(id);
-      Edge edge = old != null ? old : now;
-      if (edge != null && (old == null || now == null || !old.period().equals(now.period()))) {
-        int period = old == null ? 0 : old.period().orElse(0);
-        former.add(
-            new FormerTrack(id, edge.from(), edge.to(), edge.cost(), period, horizon.firstDay()));
-      }
-    }
-    return former;
+  /** Earlier closures on today's track. */
+  List<CalendarEntry> carried(List<CalendarEntry> entries, Instance track) {
+    EdgeLookup lookup = new EdgeLookup(track, EdgeLookup.Use.CLOSURE, notice -> {});
+    return entries.stream()
+        .map(
+            entry ->
+                entry.action().concernsTrack()
+                    ? entry.withTargets(carried(entry.targets(), entry.section(), track, lookup))
+                    : entry)
+        .toList();
   }
 
   /**
-   * An earlier closure under today's ids. It also takes the new edges of its section, and those
-   * that replace one of its own, as where a new station cuts a stretch in two.
+   * Earlier orders on today's track, with the file's windows. A job that is over stays as it is.
    */
-  List<CalendarEntry> carried(List<CalendarEntry> entries, Instance track) {
+  Orders carried(Orders orders, InspectionLog log, Instance track) {
     EdgeLookup lookup = new EdgeLookup(track, EdgeLookup.Use.CLOSURE, notice -> {});
-    boolean anyNew = !before.keySet().containsAll(edges.keySet());
-    List<CalendarEntry> carried = new ArrayList<>();
-    for (CalendarEntry entry : entries) {
-      if (!entry.action().concernsTrack()) {
-        carried.add(entry);
-        continue;
-      }
-      List<String> ids = entry.targets().stream().map(matching::ofKnown).toList();
-      Stream<String> sections =
-          Stream.concat(
-              Stream.of(entry.section()).filter(text -> !entry.targets().contains(text)),
-              ids.stream()
-                  .filter(id -> !edges.containsKey(id))
-                  .flatMap(id -> Stream.ofNullable(before.get(id)))
-                  .map(old -> old.from() + ".." + old.to()));
-      Stream<String> laid =
-          sections
-              .filter(text -> anyNew && !text.isEmpty())
-              .flatMap(text -> found(lookup, text))
-              .map(edge -> track.edges().get(edge).id())
-              .filter(id -> !before.containsKey(id));
-      carried.add(entry.withTargets(Stream.concat(ids.stream(), laid).distinct().toList()));
+    List<Job> jobs = new ArrayList<>();
+    for (Job job : orders.jobs()) {
+      boolean isOver = job.done(log).size() == job.edges().size();
+      jobs.add(
+          job.withEdges(
+              isOver
+                  ? job.edges().stream().map(matching::ofKnown).toList()
+                  : carried(job.edges(), job.section(), track, lookup)));
     }
-    return carried;
+    return new Orders(orders.pins(), jobs, Orders.statedWindows(orders.withoutJobs(edges())));
+  }
+
+  /**
+   * The edges of a section under today's ids. It also takes its new edges, and those that replace
+   * one of its own, as where a new station cuts a stretch in two.
+   */
+  private List<String> carried(
+      List<String> known, String section, Instance track, EdgeLookup lookup) {
+    List<String> ids = known.stream().map(matching::ofKnown).toList();
+    Stream<String> sections =
+        Stream.concat(
+            Stream.of(section).filter(text -> !known.contains(text)),
+            ids.stream()
+                .filter(id -> !edges.containsKey(id))
+                .flatMap(id -> Stream.ofNullable(before.get(id)))
+                .map(old -> old.from() + ".." + old.to()));
+    Stream<String> laid =
+        sections
+            .filter(text -> anyNew && !text.isEmpty())
+            .flatMap(text -> found(lookup, text))
+            .map(edge -> track.edges().get(edge).id())
+            .filter(id -> !before.containsKey(id));
+    return Stream.concat(ids.stream(), laid).distinct().toList();
   }
 
   /** A section whose stations or whose route have gone has no new edges. */

@@ -85,7 +85,7 @@ public final class DueFields {
     }
   }
 
-  private static Window window(JsonRecord window) {
+  public static Window window(JsonRecord window) {
     window.refuseAllBut("first", "last", "passes");
     return new Window(
         window.positive("first"),
@@ -93,13 +93,13 @@ public final class DueFields {
         window.has("passes") ? window.positive("passes") : 1);
   }
 
-  private static void write(Window window, JsonOutput out) throws IOException {
+  public static void write(Window window, JsonOutput out) throws IOException {
     out.whole("first", window.first());
     out.whole("last", window.last());
     out.whole("passes", window.passes());
   }
 
-  private static Quota quota(JsonRecord quota) {
+  public static Quota quota(JsonRecord quota) {
     quota.refuseAllBut("passes", "per", "weekStarts");
     return new Quota(
         quota.positive("passes"),
@@ -107,7 +107,7 @@ public final class DueFields {
         quota.has("weekStarts") ? quota.choice("weekStarts", DayOfWeek.class) : DayOfWeek.MONDAY);
   }
 
-  private static void write(Quota quota, JsonOutput out) throws IOException {
+  public static void write(Quota quota, JsonOutput out) throws IOException {
     out.whole("passes", quota.passes());
     out.text("per", quota.span().name().toLowerCase(Locale.ROOT));
     if (quota.weekStart() != DayOfWeek.MONDAY) {

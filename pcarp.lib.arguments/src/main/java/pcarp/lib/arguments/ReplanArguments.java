@@ -81,6 +81,36 @@ public final class ReplanArguments {
   List<String> on = new ArrayList<>();
 
   @Option(
+      names = "--pin",
+      paramLabel = "VEHICLE:DAYS",
+      description = "These shifts or rests stay as planned, in later plans too. May repeat.")
+  List<String> pins = new ArrayList<>();
+
+  @Option(
+      names = "--unpin",
+      paramLabel = "VEHICLE:DAYS",
+      description = "Take pins back. May repeat.")
+  List<String> unpins = new ArrayList<>();
+
+  @Option(
+      names = "--move",
+      paramLabel = "VEHICLE:DAY=VEHICLE:DAY",
+      description = "Swap the first shift with the second, and pin it there. May repeat.")
+  List<String> moves = new ArrayList<>();
+
+  @Option(
+      names = "--freeze",
+      paramLabel = "LENGTH",
+      description = "Everybody's first days, such as 14d, stay as planned in this plan.")
+  @Nullable String freeze;
+
+  @Option(
+      names = "--job",
+      paramLabel = "[PROGRAMME@]SECTION:DAYS",
+      description = "Inspect it once within these days. May repeat.")
+  List<String> jobs = new ArrayList<>();
+
+  @Option(
       names = "--track",
       paramLabel = "FILE",
       description = "Today's track, in place of the saved one.")
@@ -100,11 +130,20 @@ public final class ReplanArguments {
   /** These options, for a saved plan with some dates. */
   public ReplanOptions options(Caller caller, Dates dates) {
     return new Given<>(
-            withCalendarChanges(ReplanOptions.today(today))
+            withChangesInOrder(ReplanOptions.today(today))
                 .withTables(tables.options().in(caller.folder()))
                 .withFreeEnd(freeEnd)
                 .withMissed(missed.toArray(String[]::new))
+                .withMove(moves.toArray(String[]::new))
+                .withJob(jobs.toArray(String[]::new))
                 .withAt(at.toArray(String[]::new)))
+        .with(
+            freeze,
+            (options, text) ->
+                options.withFreeze(
+                    text.matches("0 ?d?")
+                        ? 0
+                        : DaySpans.days(text, "--freeze is \"" + text + "\"", dates)))
         .with(
             days,
             (options, text) ->
@@ -116,7 +155,7 @@ public final class ReplanArguments {
   }
 
   /** In the order in which they were typed, since a later one overrules an earlier one. */
-  private ReplanOptions withCalendarChanges(ReplanOptions plain) {
+  private ReplanOptions withChangesInOrder(ReplanOptions plain) {
     Map<Action, Iterator<String>> texts =
         Map.of(
             Action.CLOSE,
@@ -127,9 +166,16 @@ public final class ReplanArguments {
             off.iterator(),
             Action.ON,
             on.iterator());
+    Iterator<String> pinned = pins.iterator();
+    Iterator<String> unpinned = unpins.iterator();
     ReplanOptions options = plain;
     for (OptionSpec typed :
         requireNonNull(command).commandLine().getParseResult().matchedOptions()) {
+      if (typed.longestName().equals("--pin")) {
+        options = options.withPin(pinned.next());
+      } else if (typed.longestName().equals("--unpin")) {
+        options = options.withUnpin(unpinned.next());
+      }
       for (Action action : Action.values()) {
         if (typed.longestName().equalsIgnoreCase("--" + action)) {
           options = options.withChange(action, requireNonNull(texts.get(action)).next());

@@ -8,18 +8,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import pcarp.api.Dates;
+import pcarp.api.Due;
 import pcarp.api.Instance;
 import pcarp.api.railway.CalendarEntry;
-import pcarp.api.railway.Days;
 import pcarp.api.railway.InspectionLog;
 import pcarp.api.railway.InspectionLog.FormerTrack;
 import pcarp.api.railway.Railway;
 import pcarp.api.railway.RailwayCalendar;
 import pcarp.api.railway.Timeline;
+import pcarp.io.field.DueFields;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.json.syntax.JsonOutput;
 import pcarp.io.json.syntax.JsonRecord;
-import pcarp.lib.notation.DayText;
 
 /** The field {@code railway} of a plan. */
 public final class RailwayJson {
@@ -40,12 +40,14 @@ public final class RailwayJson {
     out.rows("log", railway.log().entries(), RailwayJson::entry);
     out.rows("formerTrack", railway.log().formerTrack(), RailwayJson::formerTrack);
     out.rows("ahead", railway.ahead(), RosterJson::write);
+    OrdersJson.writeByVehicle("announced", railway.announced(), out);
+    OrdersJson.write(railway.orders(), out);
     out.rows(
-        "announced",
-        List.copyOf(new TreeMap<>(railway.announced()).entrySet()),
-        (shifts, row) -> {
-          row.text("vehicle", shifts.getKey());
-          row.text("days", DayText.of(shifts.getValue()));
+        "awayBefore",
+        List.copyOf(new TreeMap<>(railway.awayBefore()).entrySet()),
+        (away, row) -> {
+          row.text("vehicle", away.getKey());
+          row.whole("nights", away.getValue());
         });
   }
 
@@ -57,10 +59,10 @@ public final class RailwayJson {
     }
     List<CalendarEntry> typed =
         instance.railway().stream().flatMap(own -> own.calendar().datedEntries().stream()).toList();
-    Map<String, Days> announced = new HashMap<>();
+    Map<String, Integer> awayBefore = new HashMap<>();
     fields
-        .records("announced", row -> Map.entry(row.text("vehicle"), row.days("days")))
-        .forEach(row -> announced.put(row.getKey(), row.getValue()));
+        .records("awayBefore", row -> Map.entry(row.text("vehicle"), row.count("nights")))
+        .forEach(row -> awayBefore.put(row.getKey(), row.getValue()));
     Railway railway =
         new Railway(
             new Timeline(
@@ -74,7 +76,9 @@ public final class RailwayJson {
                 fields.records("log", RailwayJson::entry),
                 fields.records("formerTrack", RailwayJson::formerTrack)),
             fields.records("ahead", RosterJson::read),
-            announced,
+            OrdersJson.readByVehicle("announced", fields),
+            OrdersJson.read(fields),
+            awayBefore,
             ReadingJson.read(fields.record("reading")),
             fields.count("revision"),
             fields.has("knownUntil") ? Optional.of(fields.date("knownUntil")) : Optional.empty());
@@ -85,14 +89,18 @@ public final class RailwayJson {
     out.text("date", entry.date().toString());
     out.text("vehicle", entry.vehicle().isEmpty() ? null : entry.vehicle());
     out.truth("recorded", entry.recorded());
+    RequirementJson.write(entry.programme(), entry.name(), out);
     out.list("edges", entry.edges());
   }
 
   private static InspectionLog.Entry entry(JsonRecord row) {
+    Due due = RequirementJson.due(row);
     return new InspectionLog.Entry(
         row.date("date"),
         row.optionalText("vehicle").orElse(""),
         row.truth("recorded"),
+        due.programme(),
+        due.name(),
         row.texts("edges"));
   }
 
@@ -101,17 +109,27 @@ public final class RailwayJson {
     out.text("from", old.from());
     out.text("to", old.to());
     out.number("cost", old.cost());
-    out.whole("period", old.period());
+    Due due = old.due();
+    RequirementJson.write(due.programme(), due.name(), out);
+    out.whole("period", due.period().orElse(0));
+    if (!due.quotas().isEmpty()) {
+      out.rows("quotas", due.quotas(), DueFields::write);
+      out.whole("minGap", due.minGap());
+    }
     out.text("until", old.until().toString());
   }
 
   private static FormerTrack formerTrack(JsonRecord row) {
+    Due due =
+        RequirementJson.due(row)
+            .withQuotas(row.records("quotas", DueFields::quota))
+            .withMinGap(Math.max(1, row.count("minGap")));
     return new FormerTrack(
         row.text("id"),
         row.text("from"),
         row.text("to"),
         row.number("cost"),
-        row.count("period"),
+        row.count("period") == 0 ? due : due.withPeriod(row.count("period")),
         row.date("until"));
   }
 }

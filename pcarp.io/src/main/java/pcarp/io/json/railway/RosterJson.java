@@ -6,14 +6,18 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import pcarp.api.railway.RequirementId;
 import pcarp.api.railway.Roster;
 import pcarp.api.railway.Roster.Crossing;
 import pcarp.io.json.syntax.JsonOutput;
 import pcarp.io.json.syntax.JsonRecord;
 
-/** A roster, in which a shift lists its edges and the places of those that it only passes over. */
+/**
+ * A roster, in which a shift lists its edges, and by their places those that it only passes over or
+ * that name what they record.
+ */
 final class RosterJson {
   private RosterJson() {}
 
@@ -30,9 +34,9 @@ final class RosterJson {
         });
     out.rows(
         "next",
-        List.copyOf(new TreeMap<>(roster.next()).entrySet()),
+        RequirementJson.inOrder(roster.next()),
         (next, row) -> {
-          row.text("edge", next.getKey());
+          RequirementJson.write(next.getKey(), row);
           row.text("date", next.getValue().toString());
         });
   }
@@ -49,6 +53,20 @@ final class RosterJson {
               .boxed()
               .toList());
     }
+    List<Integer> naming =
+        IntStream.range(0, crossings.size())
+            .filter(at -> crossings.get(at).records().isPresent())
+            .boxed()
+            .toList();
+    if (!naming.isEmpty()) {
+      out.rows(
+          "records",
+          naming,
+          (at, row) -> {
+            row.whole("at", at);
+            row.list("names", crossings.get(at).records().orElseThrow());
+          });
+    }
   }
 
   static Roster read(JsonRecord roster) {
@@ -64,9 +82,9 @@ final class RosterJson {
         || lines.get(0).days().isEmpty()) {
       throw roster.wrong("lines", "one or more lines, each with the same number of days");
     }
-    Map<String, LocalDate> next = new HashMap<>();
+    Map<RequirementId, LocalDate> next = new HashMap<>();
     roster
-        .records("next", row -> Map.entry(row.text("edge"), row.date("date")))
+        .records("next", row -> Map.entry(RequirementJson.read(row), row.date("date")))
         .forEach(row -> next.put(row.getKey(), row.getValue()));
     Roster read = new Roster(roster.date("firstDay"), roster.truth("repeats"), lines, next);
     if (read.repeats() && !stations(read, 0).equals(stations(read, read.days()))) {
@@ -88,9 +106,17 @@ final class RosterJson {
       }
       transit.set((int) place);
     }
+    Map<Integer, List<String>> records = new HashMap<>();
+    day.records("records", row -> Map.entry(row.count("at"), row.texts("names")))
+        .forEach(row -> records.put(row.getKey(), row.getValue()));
     return new Roster.Day(
         IntStream.range(0, edges.size())
-            .mapToObj(at -> new Crossing(edges.get(at), !transit.get(at)))
+            .mapToObj(
+                at ->
+                    new Crossing(
+                        edges.get(at),
+                        !transit.get(at),
+                        Optional.ofNullable(records.get(at)).filter(names -> !transit.get(at))))
             .toList(),
         day.text("night"));
   }

@@ -9,12 +9,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
+import pcarp.api.Vehicle;
 import pcarp.api.io.InspectionReader.Run;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.railway.InspectionLog.FormerTrack;
@@ -28,6 +31,7 @@ import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
 import pcarp.lib.notation.DayNumbers;
 import pcarp.lib.notation.EdgeLookup;
+import pcarp.lib.notation.RotaCells;
 
 /** Makes a run of each row under the header of a table of {@code --done}. */
 final class DoneRows {
@@ -45,6 +49,15 @@ final class DoneRows {
 
   private static final Column VIA = column("via", "via");
   private static final Column VEHICLE = column("vehicle", "vehicle vehiclename unit train car");
+  private static final Column PROGRAMME =
+      column("programme", "programme programmes program programs");
+
+  /** In a rota, these names of requirements tell more than the programmes do. */
+  private static final Column RECORDS = column("records", "records requirement");
+
+  /** A rota has it, so that it can be read back as a plan. */
+  private static final Column REF = column("ref", "ref");
+
   private static final List<Column> OUTCOMES =
       List.of(
           column("action", "action"),
@@ -52,7 +65,10 @@ final class DoneRows {
           column("status", "status"));
 
   static final List<Column> COLUMNS =
-      Stream.concat(Stream.of(EDGE, FROM, VIA, TO, DATE, VEHICLE), OUTCOMES.stream()).toList();
+      Stream.concat(
+              Stream.of(EDGE, FROM, VIA, TO, DATE, VEHICLE, PROGRAMME, RECORDS, REF),
+              OUTCOMES.stream())
+          .toList();
 
   private static final Pattern WHOLE_NUMBER = Pattern.compile("(-?\\d+)(?:[.,]0)?");
 
@@ -69,6 +85,9 @@ final class DoneRows {
   /** The ids of track that is gone, by every way in which a row may name it. */
   private final Map<String, String> gone = new HashMap<>();
 
+  /** The programmes and the names of requirements that the railway knows, or ever knew. */
+  private final Set<String> programmes = new TreeSet<>();
+
   // A history names the same track and the same dates again and again.
   private final Map<Track, List<String>> tracks = new HashMap<>();
   private final Map<TableCell, LocalDate> dates = new HashMap<>();
@@ -80,7 +99,13 @@ final class DoneRows {
 
     railway = Railway.of(instance);
     lookup = new EdgeLookup(instance, EdgeLookup.Use.RECORD, notices);
+    instance.requirements().forEach(due -> programmes.addAll(List.of(due.programme(), due.name())));
+    instance
+        .fleet()
+        .forEach(vehicle -> vehicle.get(Vehicle.MEASURES).ifPresent(programmes::addAll));
+    railway.orders().jobs().forEach(job -> programmes.addAll(List.of(job.programme(), job.name())));
     for (FormerTrack old : railway.log().formerTrack()) {
+      programmes.addAll(List.of(old.due().programme(), old.due().name()));
       if (instance.edgeIndex(old.id()).isEmpty()) {
         gone.put(old.id(), old.id());
         gone.put(old.from() + "-" + old.to(), old.id());
@@ -111,7 +136,10 @@ final class DoneRows {
             .map(RunOutcome::of)
             .max(Comparator.naturalOrder())
             .orElseThrow();
-    if (outcome == RunOutcome.NO_INSPECTION) {
+    Value named = row.get(row.get(RECORDS).text().isEmpty() ? PROGRAMME : RECORDS);
+    List<String> names =
+        programmes.contains(named.text()) ? List.of(named.text()) : RotaCells.names(named.text());
+    if (outcome == RunOutcome.NO_INSPECTION || (names.isEmpty() && !named.text().isEmpty())) {
       return Optional.empty();
     }
     Track track =
@@ -122,8 +150,24 @@ final class DoneRows {
             tracks.computeIfAbsent(track, this::ids),
             dates.computeIfAbsent(row.get(DATE).cell(), same -> date(row.get(DATE))),
             vehicle(row.get(VEHICLE).text()),
+            names.stream().map(this::programme).toList(),
             outcome == RunOutcome.FAILED,
             row.place()));
+  }
+
+  private String programme(String typed) {
+    return programmes.contains(typed)
+        ? typed
+        : programmes.stream()
+            .filter(typed::equalsIgnoreCase)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    PcarpException.unknown(
+                        "programme",
+                        typed,
+                        List.copyOf(programmes),
+                        "Put a semicolon between several, or leave the cell empty for what was planned."));
   }
 
   /** A rota numbers vehicles that have no names. */

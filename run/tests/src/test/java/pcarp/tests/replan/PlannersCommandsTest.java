@@ -219,9 +219,9 @@ class PlannersCommandsTest {
     assertThat(ask(dates + " --out c.csv --out c.xlsx --out c.html")).contains("33.3%");
     assertThat(lines("c.csv"))
         .containsExactly(
-            "edge,due,inspected,late days,from,to,period",
-            "AB,2027-01-11,,3,A,B,14",
-            "BC,2027-01-11,,3,B,C,14");
+            "edge,due,inspected,late days,programme,from,to,period",
+            "AB,2027-01-11,,3,inspection,A,B,14",
+            "BC,2027-01-11,,3,inspection,B,C,14");
     assertThat(folder.resolve("c.html")).content().contains("33.3%", "2027-01-11");
     try (FileSystem workbook = FileSystems.newFileSystem(folder.resolve("c.xlsx"))) {
       assertThat(Files.readString(workbook.getPath("xl/workbook.xml")))

@@ -1,0 +1,175 @@
+package pcarp.api.railway;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import pcarp.api.Due;
+import pcarp.api.Edge;
+import pcarp.api.InstanceBuilder;
+import pcarp.api.Limits;
+import pcarp.api.Window;
+
+/**
+ * What a railway's requirements and jobs come to in an open horizon: each one's last inspection,
+ * and its windows less the passes that the log has in them.
+ */
+final class DueWindow {
+  /** No span of the calendar runs further past a horizon. */
+  private static final int LONGEST_SPAN = 366;
+
+  /** Of a shift's range, as a rule. The rest goes to transit and to other work. */
+  private static final double SHARE_THAT_INSPECTS = 0.5;
+
+  /** A span with a pass that can be made now or after the horizon, and the time that this takes. */
+  private record Choice(RequirementId id, OpenSpan span, int deadline, double time) {}
+
+  private final Railway railway;
+  private final Timeline timeline;
+  private final int days;
+  private final LaterPasses later;
+  private final Availability availability;
+  private final Map<RequirementId, List<LocalDate>> history;
+  private final Map<RequirementId, LocalDate> dueSince;
+  private final Map<String, Job> jobs = new HashMap<>();
+  private final List<Edge> edges;
+  private final Map<RequirementId, List<Window>> windows = new HashMap<>();
+  private final List<Choice> choices = new ArrayList<>();
+
+  DueWindow(Railway railway, InstanceBuilder draft, int days, LaterPasses later) {
+    this.railway = railway;
+    this.days = days;
+    this.later = later;
+    timeline = railway.timeline();
+    availability =
+        new Availability(draft, railway.calendar().window(timeline, days + LONGEST_SPAN, false));
+    InspectionLog log = railway.log().only(entry -> entry.date().isBefore(timeline.date(0)));
+    history = log.dates();
+    dueSince = railway.dueSince();
+    railway.orders().jobs().forEach(job -> jobs.put(job.name(), job));
+    edges = railway.orders().withOpenJobs(draft.edges(), log);
+  }
+
+  /** The draft's edges, with today's requirements. To be asked once. */
+  List<Edge> edges() {
+    edges.forEach(edge -> edge.dues().forEach(due -> findWindows(edge, due)));
+    choices.stream()
+        .sorted(Comparator.comparingInt(Choice::deadline))
+        .collect(Collectors.groupingBy(choice -> choice.id.programme()))
+        .forEach(this::spread);
+    return edges.stream().map(this::brought).toList();
+  }
+
+  private void findWindows(Edge edge, Due due) {
+    RequirementId id = RequirementId.of(edge, due);
+    Job job = jobs.get(due.name());
+    List<LocalDate> made = job == null ? history.getOrDefault(id, List.of()) : List.of();
+    for (DatedWindow dated :
+        job == null
+            ? railway.windows(id, due, timeline.date(0), timeline.date(days - 1))
+            : List.of(new DatedWindow(job.first(), job.last(), 1, job.name()))) {
+      int start = Math.max(0, timeline.onOrAfter(dated.first()));
+      int end = timeline.onOrBefore(dated.last()) + 1;
+      int passes = dated.lacking(made, due.minGap(), timeline);
+      if (passes == 0 || start >= Math.min(end, days)) {
+        continue;
+      }
+      if (end <= days) {
+        add(id, new Window(start + 1, end, passes));
+      } else {
+        int earliest = due.minGap() - daysSinceLast(id, due).orElse(due.minGap());
+        BitSet blocked = availability.blocked(edge, due.programme());
+        owe(edge, id, new OpenSpan(start, end, passes, due.minGap(), earliest, blocked, days, 0));
+      }
+    }
+  }
+
+  /**
+   * Where shifts stand afterwards, the horizon makes the passes that those do not. A job does not
+   * wait once half of its days have gone.
+   */
+  private void owe(Edge edge, RequirementId id, OpenSpan span) {
+    Optional<OpenSpan> withRota =
+        Optional.ofNullable(later.days().get(id))
+            .map(standing -> span.keepingTo(standing, later.end()))
+            .filter(kept -> !kept.isTooLate());
+    if (withRota.isPresent()) {
+      add(id, withRota.get());
+    } else if (jobs.containsKey(id.name())) {
+      add(id, days - span.start() >= span.end() - days ? span.madeSooner() : span);
+    } else if (span.canBeSooner()) {
+      choices.add(new Choice(id, span, span.split().deadline(), edge.time().orElse(edge.cost())));
+    } else {
+      add(id, span);
+    }
+  }
+
+  /**
+   * Each pass alone may wait for its last day, but the fleet cannot make all of them then. So the
+   * horizon takes those for which the time afterwards is too short, as far as it has time itself.
+   */
+  private void spread(String programme, List<Choice> byDeadline) {
+    double now = 0;
+    double afterwards = 0;
+    for (Choice choice : byDeadline) {
+      if (afterwards + choice.time > timeFor(programme, days, choice.deadline + 1)
+          && now + choice.time <= timeFor(programme, choice.span.start(), days)) {
+        now += choice.time;
+        add(choice.id, choice.span.madeSooner());
+      } else {
+        afterwards += choice.time;
+        add(choice.id, choice.span);
+      }
+    }
+  }
+
+  private double timeFor(String programme, int start, int end) {
+    return SHARE_THAT_INSPECTS * availability.time(programme, start, end);
+  }
+
+  private void add(RequirementId id, OpenSpan span) {
+    span.window().ifPresent(window -> add(id, window));
+  }
+
+  private void add(RequirementId id, Window window) {
+    windows.computeIfAbsent(id, any -> new ArrayList<>()).add(window);
+  }
+
+  private Edge brought(Edge edge) {
+    List<Due> dues = new ArrayList<>();
+    for (Due due : edge.dues()) {
+      RequirementId id = RequirementId.of(edge, due);
+      Due today = due.withWindows(windows.getOrDefault(id, List.of()));
+      Job job = jobs.get(due.name());
+      if (job == null) {
+        dues.add(daysSinceLast(id, due).map(today::withLast).orElse(today.without(Due.LAST)));
+      } else if (job.last().isBefore(timeline.date(0))) {
+        // Overdue since its last date, and not due again in these days once it has had a pass.
+        int last = Math.min(days - timeline.onOrBefore(job.last()), Limits.maxSpan());
+        dues.add(today.withPeriod(days).withLast(last));
+      } else if (job.first().isBefore(timeline.date(days))) {
+        dues.add(today);
+      }
+    }
+    return (dues.isEmpty() ? edge.without(Edge.LAST) : edge).withDues(dues);
+  }
+
+  /** A period that has never had a pass has been due since it was first known. */
+  Optional<Integer> daysSinceLast(RequirementId id, Due due) {
+    List<LocalDate> dates = history.getOrDefault(id, List.of());
+    if (dates.isEmpty() && due.period().isEmpty()) {
+      return Optional.empty();
+    }
+    long ago =
+        dates.isEmpty()
+            ? (long) Math.max(due.period().orElseThrow(), due.minGap())
+                - timeline.onOrAfter(dueSince.getOrDefault(id, railway.calendar().origin()))
+            : -timeline.onOrBefore(dates.get(dates.size() - 1));
+    return Optional.of((int) Math.min(ago, Limits.maxSpan()));
+  }
+}
