@@ -20,6 +20,7 @@ import pcarp.api.Limits;
 import pcarp.api.PcarpException;
 import pcarp.api.Requirement;
 import pcarp.api.io.InstanceOptions;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.text.Words;
 
 /** The edges of a file as they are read, with the checks that every format needs. */
@@ -118,19 +119,21 @@ public final class EdgeList {
     }
     List<Edge> lacking = edges.stream().filter(edge -> lackingLast(edge).isPresent()).toList();
     if (!lacking.isEmpty()) {
-      throw source.error(
-          lineOf(lacking.get(0)),
-          "the horizon is open, but the last inspection of %s is not given%s. %s"
-              .formatted(
-                  lacking.get(0).label()
-                      + lackingLast(lacking.get(0))
-                          .filter(name -> !name.equals(Requirement.INSPECTION))
-                          .map(name -> " for " + quote(name))
-                          .orElse(""),
-                  lacking.size() == 1
-                      ? ""
-                      : ", nor that of " + Words.count(lacking.size() - 1, "more edge"),
-                  advice));
+      throw source
+          .error(
+              lineOf(lacking.get(0)),
+              "the horizon is open, but the last inspection of %s is not given%s. %s"
+                  .formatted(
+                      lacking.get(0).label()
+                          + lackingLast(lacking.get(0))
+                              .filter(name -> !name.equals(Requirement.INSPECTION))
+                              .map(name -> " for " + quote(name))
+                              .orElse(""),
+                      lacking.size() == 1
+                          ? ""
+                          : ", nor that of " + Words.count(lacking.size() - 1, "more edge"),
+                      advice))
+          .withChoices(Choices.LAST);
     }
   }
 

@@ -4,8 +4,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
+import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
+import pcarp.lib.text.Words;
 
 /** Tells of the rules of an operating plan that will not do what their author may think. */
 final class IdleRules {
@@ -17,14 +21,46 @@ final class IdleRules {
     noteUnknownKinds(instance, notices);
     if (!instance.isOpen()
         && options.openHorizon().isEmpty()
-        && instance.edges().stream().anyMatch(edge -> edge.last().isPresent() || edge.next() > 1)) {
+        && instance.requirements().stream()
+            .map(Requirement::stated)
+            .anyMatch(due -> due.last().isPresent() || due.next() > 1)) {
       notices.accept(
           "\"last\" and \"next\" are ignored in a cycle. To plan from them, add \"horizon\": \"open\", or give --horizon open.");
+    }
+    noteUnknownProgrammes(instance, notices);
+    boolean hasTargets = instance.features().contains(Feature.TARGETS);
+    if (!hasTargets && options.targetPenalty().isPresent()) {
+      notices.accept(
+          "nothing has a target, so --target-penalty is ignored. --margin 10% gives targets.");
+    }
+    if (options.margin().isPresent()
+        && instance.requirements().stream()
+            .map(Requirement::stated)
+            .anyMatch(due -> due.period().isEmpty() && !due.quotas().isEmpty())) {
+      notices.accept(
+          "--margin shortens periods, so it leaves a rule such as \"2 per year\" as it is.");
     }
     if (instance.changeCost() > 0 && instance.baseline().isEmpty()) {
       notices.accept(
           "there is no baseline, so the change cost is ignored. replan makes one of a saved plan.");
     }
+  }
+
+  private static void noteUnknownProgrammes(Instance instance, Consumer<String> notices) {
+    instance.fleet().stream()
+        .flatMap(
+            vehicle ->
+                vehicle.get(Vehicle.MEASURES).orElse(List.of()).stream()
+                    .filter(programme -> !instance.programmes().contains(programme))
+                    .map(
+                        programme ->
+                            "%s measures \"%s\", but no track needs that. The programmes are %s."
+                                .formatted(
+                                    vehicle.name(),
+                                    programme,
+                                    Words.some(instance.programmes(), NOTICES))))
+        .limit(NOTICES)
+        .forEach(notices);
   }
 
   /** Such a kind may be right: the track's table need not change with the vehicles at hand. */

@@ -2,31 +2,28 @@ package pcarp.engine.documents;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pcarp.api.Edge;
+import pcarp.api.Due;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
+import pcarp.api.Quota;
 import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.railway.CalendarEntry;
 import pcarp.api.railway.CalendarEntry.Action;
 import pcarp.api.railway.CalendarEntry.Source;
 import pcarp.api.railway.Days;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.DayNumbers;
-import pcarp.lib.notation.DaySpans;
 import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.StationLookup;
 import pcarp.lib.notation.VehicleLookup;
 
 /** Lays the options of an operating plan over a draft in shifts, whichever reader made it. */
 final class OperatingOverrides {
-  private static final Pattern PERCENT = Pattern.compile("(100|\\d\\d?(?:\\.\\d+)?) ?%");
 
   private final InstanceOptions options;
   private final InstanceBuilder draft;
@@ -47,7 +44,8 @@ final class OperatingOverrides {
       dropEnds();
     }
     options.last().ifPresent(this::fillLast);
-    options.minGap().ifPresent(this::fillMinGap);
+    checkQuotas();
+    new DueOverrides(options.reading(false, false), horizon.calendar()).applyTo(draft);
     options.off().forEach(text -> addOff(text, sized));
     options.changeCost().ifPresent(draft::changeCost);
     checkStarts();
@@ -67,31 +65,38 @@ final class OperatingOverrides {
           "--last is for an open horizon, and contradicts --horizon cycle. Give one of them.");
     }
     int last = DayNumbers.last(text, says("--last", text), horizon.calendar());
-    changeInspected(edge -> edge.withLast(edge.last().orElse(last)));
+    DueOverrides.change(
+        draft,
+        due ->
+            due.period().isEmpty() && due.quotas().isEmpty()
+                ? due
+                : due.withLast(due.last().orElse(last)));
   }
 
-  private void fillMinGap(String text) {
-    Matcher percent = PERCENT.matcher(text.strip());
-    IntUnaryOperator gapOfPeriod;
-    if (percent.matches()) {
-      double share = Double.parseDouble(percent.group(1));
-      gapOfPeriod = period -> Math.max(1, (int) (share * period / 100));
-    } else {
-      int days = DaySpans.days(text, says("--min-gap", text), horizon.calendar());
-      gapOfPeriod = period -> days;
-    }
-    changeInspected(
-        edge ->
-            edge.minGap() > 1
-                ? edge
-                : edge.withMinGap(gapOfPeriod.applyAsInt(edge.period().getAsInt())));
-  }
-
-  private void changeInspected(UnaryOperator<Edge> change) {
-    draft.edges(
+  /** A file's windows of a quota were counted in that file's own days. */
+  private void checkQuotas() {
+    Optional<Quota> quota =
         draft.edges().stream()
-            .map(edge -> edge.period().isPresent() ? change.apply(edge) : edge)
-            .toList());
+            .flatMap(edge -> edge.dues().stream())
+            .flatMap(due -> due.quotas().stream())
+            .findFirst();
+    if (quota.isEmpty()) {
+      return;
+    }
+    if (horizon.calendar().firstDay().isEmpty() || !horizon.open()) {
+      throw PcarpException.badInput(
+              "\"%s\" counts by the calendar, and so needs dates and an open horizon. %s"
+                  .formatted(
+                      quota.get(),
+                      horizon.open() ? "Give --first-day DATE." : "Leave --horizon cycle out."))
+          .withChoices(horizon.open() ? Choices.FIRST_DAY : Choices.OPEN_HORIZON);
+    }
+    if (options.days().isPresent()
+        || options.firstDay().isPresent()
+        || options.last().isPresent()
+        || !options.workdays().isEmpty()) {
+      DueOverrides.change(draft, due -> due.quotas().isEmpty() ? due : due.without(Due.WINDOWS));
+    }
   }
 
   /** A name may hold a colon, but days do not. */

@@ -34,7 +34,7 @@ public final class Overrides {
       Instance instance =
           draft
               .beginRailway(
-                  read.reading(draft.isNumbered(), defaultPenalty),
+                  read.reading(draft.isNumbered(), defaultPenalty).withRuleBook(draft.ruleBook()),
                   Railway.nextRevision(0, Instant.now()))
               .build();
       if (instance.days() != wanted) {
@@ -102,7 +102,10 @@ public final class Overrides {
   private static void noteLongPeriods(Instance instance, Consumer<String> notices) {
     List<Integer> longer =
         IntStream.range(0, instance.edges().size())
-            .filter(edge -> instance.edges().get(edge).period().orElse(0) > instance.days())
+            .filter(
+                edge ->
+                    instance.edges().get(edge).dues().stream()
+                        .anyMatch(due -> due.period().orElse(0) > instance.days()))
             .boxed()
             .toList();
     if (!longer.isEmpty() && !instance.isOpen()) {

@@ -102,7 +102,7 @@ public final class RegistryDocuments implements Documents {
   private static void refuseTableOptions(String name, InstanceOptions options) {
     if (!options.tables().isEmpty() || options.mergeRepeats() || options.shapesTrack()) {
       throw PcarpException.badInput(
-          "--fleet, --stations, --with, --possessions, --holidays, --turns, --where, --inspect-where, --snap and --merge-repeats apply to files, but %s is a named instance. Leave them out."
+          "--fleet, --rules, --stations, --with, --possessions, --holidays, --turns, --where, --inspect-where, --snap and --merge-repeats apply to files, but %s is a named instance. Leave them out."
               .formatted(name));
     }
   }

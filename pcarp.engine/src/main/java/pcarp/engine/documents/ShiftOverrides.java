@@ -33,6 +33,7 @@ public final class ShiftOverrides {
       draft.stabling(new StationLookup(draft).ids("stabling station", options.stabling()));
     }
     options.shiftCost().ifPresent(draft::shiftCost);
+    options.targetPenalty().ifPresent(draft::targetPenalty);
     options.reverseTime().ifPresent(draft::reverseTime);
     options.reverseCost().ifPresent(draft::reverseCost);
     if (options.speed().isPresent() || options.transitSpeed().isPresent()) {
@@ -70,6 +71,9 @@ public final class ShiftOverrides {
     options.openHorizon().filter(open -> open).ifPresent(open -> given.add("--horizon open"));
     options.last().ifPresent(last -> given.add("--last"));
     options.minGap().ifPresent(gap -> given.add("--min-gap"));
+    options.margin().ifPresent(margin -> given.add("--margin"));
+    options.weekStart().ifPresent(day -> given.add("--week-starts"));
+    options.targetPenalty().ifPresent(price -> given.add("--target-penalty"));
     options.changeCost().ifPresent(price -> given.add("--change-cost"));
     if (!given.isEmpty()) {
       throw PcarpException.badInput(

@@ -21,7 +21,9 @@ import pcarp.io.json.syntax.JsonRecord;
  */
 public final class DueFields {
   public static final FileField<Due, Integer> LAST =
-      FileField.of(Due.LAST, 3, EdgeFields.LAST.notation()).mergedBy(Math::min);
+      FileField.of(Due.LAST, 3, EdgeFields.LAST.notation())
+          .mergedBy(Math::min)
+          .in(EdgeFields.LAST.column().orElseThrow());
   public static final FileField<Due, Integer> NEXT =
       FileField.of(Due.NEXT, 3, EdgeFields.NEXT.notation()).mergedBy(Math::max);
 

@@ -15,6 +15,7 @@ import pcarp.api.Status;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.plugin.Named;
 import pcarp.api.railway.Railway;
+import pcarp.api.railway.Reading;
 import pcarp.io.StoredFeatures;
 import pcarp.io.json.plan.PlanFields;
 import pcarp.io.json.railway.RailwayJson;
@@ -79,8 +80,24 @@ public final class JsonPlanWriter implements PlanWriter {
   /** A plan that was saved without one gains nothing by getting one. */
   private static boolean needsRailway(Instance instance) {
     boolean datedShifts = instance.inShifts() && instance.dates().firstDay().isPresent();
-    return instance.railway().filter(railway -> datedShifts || railway.hasPast()).isPresent()
+    return instance
+            .railway()
+            .filter(
+                railway ->
+                    datedShifts
+                        || railway.hasPast()
+                        || (instance.inShifts() && wouldBeMissed(railway.reading())))
+            .isPresent()
         || !JsonInstanceWriter.datedCalendar(instance).isEmpty();
+  }
+
+  /** Whether later track would be read wrongly without it, and nothing would say so. */
+  private static boolean wouldBeMissed(Reading reading) {
+    Reading.Selection selection = reading.selection();
+    return !reading.rules().equals(Reading.Rules.NONE)
+        || !selection.where().isEmpty()
+        || !selection.inspectWhere().isEmpty()
+        || selection.snap().isPresent();
   }
 
   private static void stage(StageResult stage, JsonOutput out) throws IOException {

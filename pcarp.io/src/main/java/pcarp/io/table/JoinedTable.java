@@ -20,8 +20,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcarp.api.io.InstanceOptions;
@@ -35,6 +33,7 @@ import pcarp.io.table.header.Content;
 import pcarp.io.table.header.HeaderRow;
 import pcarp.io.table.header.TableHeader;
 import pcarp.io.table.header.TableKind;
+import pcarp.io.table.rules.Tags;
 import pcarp.io.table.station.StationList;
 import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
@@ -47,7 +46,6 @@ import pcarp.lib.text.Words;
 final class JoinedTable {
   private static final List<Column> ADDED = TrackColumns.with(COST);
   private static final Column ONE_WAY = EdgeFields.ONE_WAY.column().orElseThrow();
-  private static final Pattern WHOLE_NUMBER = Pattern.compile("(\\d+)[.,]00?");
 
   final TableHeader header;
 
@@ -193,7 +191,8 @@ final class JoinedTable {
   }
 
   private Table read(InstanceOptions options, Consumer<String> notices) throws IOException {
-    if (ADDED.stream().allMatch(column -> header.candidates(column).isEmpty())) {
+    if (keys.containsAll(header.columns())
+        && ADDED.stream().allMatch(column -> header.candidates(column).isEmpty())) {
       throw header.row.error(
           "--with finds no column to add; the header has %s. Name one with --column FIELD=HEADER, where FIELD is one of %s.%s"
               .formatted(
@@ -215,7 +214,7 @@ final class JoinedTable {
   private List<Value> values(List<Table.Row> rows) {
     Set<List<Object>> seen = new HashSet<>();
     return header.columns().stream()
-        .filter(ADDED::contains)
+        .filter(column -> !keys.contains(column) && !column.equals(SectionRows.VIA))
         .flatMap(column -> rows.stream().map(row -> row.get(column)))
         .filter(value -> seen.add(List.of(value.column(), value.cell())))
         .toList();
@@ -250,11 +249,8 @@ final class JoinedTable {
     return order < 0 ? from + "\n" + to : to + "\n" + from;
   }
 
-  /** Some exports write the class 2 as 2.0. */
   private String key(Table.Row row) {
-    String text = row.get(keys.get(0)).text();
-    Matcher whole = WHOLE_NUMBER.matcher(text);
-    return whole.matches() ? whole.group(1) : text;
+    return Tags.value(row.get(keys.get(0)).text());
   }
 
   private static String lower(String text) {

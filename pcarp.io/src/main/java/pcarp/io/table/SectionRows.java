@@ -25,7 +25,7 @@ final class SectionRows {
   private final List<Stretch> stretches;
   private final StationList stations;
   private final Instance track;
-  private final EdgeLookup lookup;
+  final EdgeLookup lookup;
 
   SectionRows(List<Stretch> stretches, StationList stations, Consumer<String> notices) {
     this.stretches = stretches;

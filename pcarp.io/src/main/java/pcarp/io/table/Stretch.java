@@ -2,10 +2,12 @@ package pcarp.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.GeoPoint;
 import pcarp.io.field.EdgeFields;
@@ -32,6 +34,10 @@ public final class Stretch {
   OptionalDouble length = OptionalDouble.empty();
   List<GeoPoint> course = List.of();
   final List<Value> joined = new ArrayList<>(0);
+  List<String> tags = List.of();
+
+  /** What the rules ask of it; empty if none speaks of it. */
+  Optional<List<Due>> rules = Optional.empty();
 
   public Stretch(Table.Row row, String from, String to) {
     this.row = row;

@@ -8,7 +8,6 @@ import static pcarp.io.table.TrackColumns.REQUIRED;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +16,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import pcarp.api.Dates;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.GeoPoint;
 import pcarp.api.Vehicle;
@@ -26,21 +27,27 @@ import pcarp.io.EdgeList;
 import pcarp.io.Notices;
 import pcarp.io.OwnTimes;
 import pcarp.io.Source;
+import pcarp.io.field.DueFields;
 import pcarp.io.field.EdgeFields;
 import pcarp.io.field.FieldContext;
 import pcarp.io.field.FileField;
 import pcarp.io.table.header.Column;
 import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.Horizon;
 
 /** Makes an edge of each stretch, from the values that its tables give it. */
 final class StretchEdges {
-  /** Whether the horizon is open: as the user says, or else if some track has a last inspection. */
+  /**
+   * Whether the horizon is open: as the user says, or else if some track has a last inspection or a
+   * quota.
+   */
   final boolean open;
 
   private final List<Stretch> stretches;
+  private final StretchRules rules;
   private final InstanceOptions options;
   private final Notices notices;
   private final FieldContext context;
@@ -48,13 +55,16 @@ final class StretchEdges {
   private final Map<Table, Boolean> onlyTicks = new HashMap<>();
 
   StretchEdges(
-      List<Stretch> stretches,
+      TrackLayout.ListedTrack track,
+      StretchRules rules,
       List<Vehicle> fleet,
       InstanceOptions options,
       Consumer<String> notices) {
-    this.stretches = stretches;
+    stretches = track.stretches();
+    this.rules = rules;
     this.options = options;
     this.notices = new Notices(notices);
+    rules.match(track, this::isInspected, options, notices);
     open = options.range().isPresent() && settleHorizon(notices);
     Dates dates = Horizon.calendar(Dates.NONE, options);
     context =
@@ -68,14 +78,22 @@ final class StretchEdges {
   }
 
   private boolean settleHorizon(Consumer<String> notices) {
-    Optional<Value> last = firstGiven(LAST);
+    Optional<Value> last =
+        Stream.concat(LAST.column().stream(), rules.lastColumns().stream())
+            .flatMap(column -> firstGiven(column).stream())
+            .findFirst();
+    if (stretches.stream()
+        .flatMap(stretch -> stretch.rules.orElse(List.of()).stream())
+        .anyMatch(due -> !due.quotas().isEmpty())) {
+      return true;
+    }
     boolean opens = options.openHorizon().orElse(options.last().isPresent() || last.isPresent());
     if (options.openHorizon().isEmpty() && last.isPresent()) {
       notices.accept(
           last.get().place()
               + ": here is a last inspection, so the plan starts from those and does not repeat. --horizon cycle plans a cycle instead.");
     } else if (!opens && last.isEmpty()) {
-      firstGiven(NEXT)
+      firstGiven(NEXT.column().orElseThrow())
           .ifPresent(
               next ->
                   notices.accept(
@@ -85,9 +103,9 @@ final class StretchEdges {
     return opens;
   }
 
-  private Optional<Value> firstGiven(FileField<Edge, ?> field) {
+  private Optional<Value> firstGiven(Column column) {
     return stretches.stream()
-        .map(stretch -> stretch.first(field))
+        .map(stretch -> stretch.first(column))
         .filter(cell -> !cell.isNone())
         .findFirst();
   }
@@ -103,6 +121,8 @@ final class StretchEdges {
             .ifPresent(column -> readers.put(column, field.cellReader(context)));
       }
     }
+    BiFunction<Due, List<Value>, Due> lastInspection =
+        open ? DueFields.LAST.cellReader(context) : (due, cells) -> due;
     TimeColumns times = new TimeColumns(options, notices);
     OwnTimes own = new OwnTimes();
     List<ListedEdge> rows = new ArrayList<>(stretches.size());
@@ -115,6 +135,7 @@ final class StretchEdges {
       for (Map.Entry<Column, BiFunction<Edge, List<Value>, Edge>> reader : readers.entrySet()) {
         edge = reader.getValue().apply(edge, stretch.given(reader.getKey()));
       }
+      edge = rules.applyTo(edge, stretch, lastInspection);
       // A few characters can close thousands of days, so they are counted before all rows are read.
       closedDays += edge.closedDays().size();
       EdgeList.checkClosedDays(closedDays, source, stretch.row.line);
@@ -198,21 +219,31 @@ final class StretchEdges {
     return stretch.length.getAsDouble();
   }
 
-  /** The edge with its own period or else the user's, unless it is for travel only. */
+  private List<Value> required(Stretch stretch) {
+    return stretch.cells(
+        REQUIRED,
+        cell -> !cell.isEmpty() || onlyTicks.computeIfAbsent(cell.row().table(), this::onlyTicks));
+  }
+
+  private boolean isInspected(Stretch stretch) {
+    return stretch.row.inspected && Value.agreed(required(stretch), Value::isYes).orElse(true);
+  }
+
+  /**
+   * The edge with its own period, or the user's if it has no rule either, unless it is for travel
+   * only.
+   */
   private Edge periodic(Edge edge, Stretch stretch) {
-    List<Value> required =
-        stretch.cells(
-            REQUIRED,
-            cell ->
-                !cell.isEmpty() || onlyTicks.computeIfAbsent(cell.row().table(), this::onlyTicks));
-    if (!stretch.row.inspected || !Value.agreed(required, Value::isYes).orElse(true)) {
+    List<Value> own = stretch.given(PERIOD.column().orElseThrow());
+    if (!isInspected(stretch) || (own.isEmpty() && stretch.rules.isPresent())) {
       return edge;
     }
-    List<Value> own = stretch.given(PERIOD.column().orElseThrow());
+    List<Value> required = required(stretch);
     if (own.isEmpty() && options.period().isEmpty() && !required.isEmpty()) {
       throw required
           .get(0)
-          .error(", but it has no period. Give one with --period, such as --period 28.");
+          .error(", but it has no period. Give one with --period, such as --period 28.")
+          .withChoices(Choices.PERIOD);
     }
     return own.isEmpty() && options.period().isPresent()
         ? edge.withPeriod(options.period().getAsInt())
@@ -236,13 +267,16 @@ final class StretchEdges {
 
   /** Of the edges as they will be once repeats are merged. */
   private int longestPeriod() {
-    Map<Object, Integer> shortest = new HashMap<>();
+    Map<Object, Edge> merged = new HashMap<>();
     for (Stretch stretch : stretches) {
-      Object track = options.mergeRepeats() ? EdgeEnds.of(stretch) : stretch;
-      periodic(track("1", stretch), stretch)
-          .period()
-          .ifPresent(period -> shortest.merge(track, period, Math::min));
+      merged.merge(
+          options.mergeRepeats() ? EdgeEnds.of(stretch) : stretch,
+          rules.applyTo(periodic(track("1", stretch), stretch), stretch, (due, cells) -> due),
+          (one, other) ->
+              one.withDues(DueFields.merged(FileField.union(one.dues(), other.dues()))));
     }
-    return shortest.values().stream().max(Comparator.naturalOrder()).orElse(1);
+    return merged.values().stream()
+        .mapToInt(edge -> edge.longestSpan(context.calendar))
+        .reduce(1, Math::max);
   }
 }

@@ -14,6 +14,9 @@ import pcarp.io.field.FleetList;
 import pcarp.io.table.calendar.CalendarTables;
 import pcarp.io.table.header.ColumnChoices;
 import pcarp.io.table.header.TableFiles;
+import pcarp.io.table.rules.DraftRules;
+import pcarp.io.table.rules.RuleMatching;
+import pcarp.io.table.rules.RuleTable;
 import pcarp.io.table.station.ListedStation;
 import pcarp.io.table.station.StationList;
 import pcarp.io.table.station.StationTable;
@@ -42,7 +45,11 @@ public final class TableOptions {
       throw source.error(
           "--with adds columns to a table or a GeoJSON layer, and this file is neither. Leave it out.");
     }
-    if (options.shapesTrack()) {
+    if (options.shapesTrack() && options.isUpdate()) {
+      notices.accept(
+          source.name()
+              + ": --where, --inspect-where and --snap do not apply to this kind of file.");
+    } else if (options.shapesTrack()) {
       throw source.error(
           "--where, --inspect-where and --snap apply to a table or a map, and this file is neither. Leave them out.");
     }
@@ -60,6 +67,8 @@ public final class TableOptions {
     }
     try (TableFiles files = new TableFiles(Optional.empty(), options, notices)) {
       Optional<FleetTable> fleet = FleetTable.find(files, options, notices);
+      boolean inShifts =
+          options.range().isPresent() || draft.range().isPresent() || fleet.isPresent();
       if (options.stations().isPresent() && !draft.edges().isEmpty()) {
         ColumnChoices choices = TrackColumns.choices(options);
         StationTable table = StationTable.find(files, options, choices).orElseThrow();
@@ -68,19 +77,23 @@ public final class TableOptions {
         draft
             .stations()
             .forEach(station -> stations.overlay(new ListedStation(station, Optional.empty(), 0)));
-        boolean inShifts =
-            options.range().isPresent() || draft.range().isPresent() || fleet.isPresent();
+
         table
             .match(StationList.ends(draft.edges()), stations, inShifts, options, notices)
             .forEach((end, station) -> stations.overlay(station.withId(end)));
         stations.addTo(draft);
       }
+      DraftRules.apply(RuleTable.find(files, inShifts, options, notices), draft, options, notices);
       fleet.ifPresent(table -> table.vehicles.addTo(draft, options));
       new CalendarTables(files, options, notices).addTo(draft);
       TurnTable.addTo(draft, files, options, notices);
     }
     FleetList.requireEquipment(
-        draft, options, programme -> places.getOrDefault(programme, source.name()));
+        draft,
+        options,
+        programme ->
+            RuleMatching.place(draft.ruleBook(), programme)
+                .orElse(places.getOrDefault(programme, source.name())));
     return draft;
   }
 }

@@ -29,6 +29,8 @@ import pcarp.io.table.header.ColumnChoices;
 import pcarp.io.table.header.TableFiles;
 import pcarp.io.table.header.TableHeader;
 import pcarp.io.table.header.TableKind;
+import pcarp.io.table.rules.RuleMatching;
+import pcarp.io.table.rules.RuleTable;
 import pcarp.io.table.station.ListedStation;
 import pcarp.io.table.station.StationList;
 import pcarp.io.table.station.StationTable;
@@ -88,6 +90,8 @@ public final class TrackTable {
       throw PcarpException.badInput(
           "--merge-repeats and --keep-both-directions contradict each other. Give one of them.");
     }
+    Optional<RuleTable> ruleTable =
+        RuleTable.find(files, options.range().isPresent(), options, notices);
     CalendarTables calendar = new CalendarTables(files, options, notices);
     ColumnChoices choices = TrackColumns.choices(options);
     TrackLayout layout = search.find(options, choices);
@@ -104,8 +108,9 @@ public final class TrackTable {
     choices.check(headers);
     noteUnreadSheets(layout.header());
 
+    StretchRules rules = new StretchRules(ruleTable, layout.header(), joined, options);
     TrackLayout.ListedTrack track = layout.read(joined.stream().anyMatch(JoinedTable::givesCosts));
-    if (options.snap().isPresent() && track.drawing().isEmpty()) {
+    if (options.snap().isPresent() && track.drawing().isEmpty() && !options.isUpdate()) {
       throw Source.of(path)
           .error("--snap joins the lines of a map, and this is a table. Leave it out.");
     }
@@ -117,10 +122,22 @@ public final class TrackTable {
     for (JoinedTable table : joined) {
       table.join(track.stretches(), track.stations(), options, notices);
     }
-    InstanceBuilder draft = draft(Source.stem(path), headers, track);
+    InstanceBuilder draft = draft(Source.stem(path), headers, track, rules);
     calendar.addTo(draft);
     TurnTable.addTo(draft, files, options, notices);
-    FleetList.requireEquipment(draft, options, programme -> layout.header().row.source().name());
+    FleetList.requireEquipment(
+        draft,
+        options,
+        programme ->
+            RuleMatching.place(rules.book, programme)
+                .orElseGet(
+                    () ->
+                        track.stretches().stream()
+                            .filter(stretch -> !stretch.first(EdgeFields.PERIOD).isNone())
+                            .findFirst()
+                            .orElse(track.stretches().get(0))
+                            .row
+                            .place()));
     return draft;
   }
 
@@ -141,13 +158,14 @@ public final class TrackTable {
   }
 
   private InstanceBuilder draft(
-      String name, List<TableHeader> headers, TrackLayout.ListedTrack track) {
+      String name, List<TableHeader> headers, TrackLayout.ListedTrack track, StretchRules rules) {
     Source source = headers.get(0).row.source();
     EdgeList edges = new EdgeList(source);
     edges.knownApart(track.stations()::areApart);
     StretchEdges stretches =
         new StretchEdges(
-            track.stretches(),
+            track,
+            rules,
             fleet.map(table -> table.vehicles.named()).orElse(List.of()),
             options,
             notices);
@@ -165,12 +183,15 @@ public final class TrackTable {
         .forEach(row -> edges.add(row.numbered(edges.nextId()), row.line()));
     if (stretches.open) {
       edges.requireLastInspections(
-          options, "Fill in a column \"last inspected\", or give --last DATE for the empty cells.");
+          options,
+          "Fill in a column \"last inspected\"%s, or give --last DATE for the empty cells."
+              .formatted(rules.book.isEmpty() ? "" : " or \"last PROGRAMME\""));
     }
     InstanceBuilder draft =
         Instance.named(name)
             .dates(Horizon.calendar(Dates.NONE, options))
             .open(stretches.open)
+            .ruleBook(rules.book)
             .edges(edges.finish(options.days(), notices));
     draft.numbered(track.stretches().stream().allMatch(stretch -> stretch.id.isEmpty()));
     track.stations().addTo(draft.inMinutes(options.rangeInMinutes()));

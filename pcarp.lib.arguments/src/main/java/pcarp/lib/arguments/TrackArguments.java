@@ -75,8 +75,32 @@ public final class TrackArguments {
   @Option(
       names = "--fleet",
       paramLabel = "FILE",
-      description = "A table of vehicles: name, kind, range, start, end, home, home every and off.")
+      description = "A table of vehicles: name, range, measures, speed, start, home, off and more.")
   @Nullable Path fleet;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE",
+      description = "A table of programme, class of track, interval, target and min gap.")
+  @Nullable Path rules;
+
+  @Option(
+      names = "--margin",
+      paramLabel = "SHARE|DAYS",
+      description = "Aim to inspect this much sooner than is due: 10%% or 3d.")
+  @Nullable String margin;
+
+  @Option(
+      names = "--target-penalty",
+      paramLabel = "COST",
+      description = "The price of a day past a target. Default: a hundredth of the penalty.")
+  @Nullable Double targetPenalty;
+
+  @Option(
+      names = "--week-starts",
+      paramLabel = "DAY",
+      description = "The first day of the week, for a rule such as 1 per week. Default: mon.")
+  @Nullable String weekStart;
 
   @Option(
       names = "--possessions",
@@ -180,6 +204,13 @@ public final class TrackArguments {
             .with(shiftCost, InstanceOptions::withShiftCost)
             .with(period, Values::withPeriod)
             .with(fleet, InstanceOptions::withFleet)
+            .with(rules, InstanceOptions::withRules)
+            .with(margin, InstanceOptions::withMargin)
+            .with(targetPenalty, InstanceOptions::withTargetPenalty)
+            .with(
+                weekStart,
+                (options, day) ->
+                    options.withWeekStart(Values.weekday(day, "--week-starts", "sun")))
             .with(possessions, InstanceOptions::withPossessions)
             .with(holidays, InstanceOptions::withHolidays)
             .with(minGap, InstanceOptions::withMinGap)

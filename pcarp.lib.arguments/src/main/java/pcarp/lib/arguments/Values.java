@@ -147,11 +147,13 @@ public final class Values {
 
   /** {@code mon-fri}, {@code mon,wed,fri} or {@code sun-thu}. */
   public static Set<DayOfWeek> weekdays(String text) {
+    String option = "--workdays " + text;
+    String example = "mon-fri or mon,wed,fri";
     Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
     for (String range : text.split(",", -1)) {
       String[] ends = range.split("-", 2);
-      DayOfWeek last = weekday(ends[ends.length - 1], text);
-      for (DayOfWeek day = weekday(ends[0], text); day != last; day = day.plus(1)) {
+      DayOfWeek last = weekday(ends[ends.length - 1], option, example);
+      for (DayOfWeek day = weekday(ends[0], option, example); day != last; day = day.plus(1)) {
         days.add(day);
       }
       days.add(last);
@@ -159,7 +161,7 @@ public final class Values {
     return days;
   }
 
-  private static DayOfWeek weekday(String word, String whole) {
+  static DayOfWeek weekday(String word, String option, String example) {
     String start = word.strip().toUpperCase(Locale.ROOT);
     for (DayOfWeek day : DayOfWeek.values()) {
       if (start.length() >= 2 && day.name().startsWith(start)) {
@@ -167,8 +169,7 @@ public final class Values {
       }
     }
     throw PcarpException.badInput(
-        "--workdays %s: \"%s\" is not a day of the week. Try mon-fri or mon,wed,fri."
-            .formatted(whole, word));
+        "%s: \"%s\" is not a day of the week. Try %s.".formatted(option, word, example));
   }
 
   /** Splits {@code key=value} at its first equals sign. */

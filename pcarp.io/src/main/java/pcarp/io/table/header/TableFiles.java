@@ -4,11 +4,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.table.grid.TableFile;
@@ -47,6 +49,32 @@ public final class TableFiles implements Closeable {
   /** The sheets of the track's workbook that are not taken, each as a table of some kind. */
   public List<TableHeader> sheets(TableKind kind, ColumnChoices choices) throws IOException {
     return hasSheets ? kind.headers(own(), choices) : List.of();
+  }
+
+  /** The tables of a kind in the file that its option names, or else on the track's own sheets. */
+  public List<TableHeader> find(
+      TableKind kind, Predicate<TableHeader> isSheet, Optional<Path> named) throws IOException {
+    String option = "--" + kind.contents();
+    List<TableHeader> tables = new ArrayList<>();
+    if (named.isPresent()) {
+      TableFile file = open(option, named.get());
+      List<TableHeader> all = kind.headers(file, ColumnChoices.NONE);
+      List<TableHeader> sheets = all.stream().filter(isSheet).toList();
+      (sheets.isEmpty() ? List.of(kind.one(file, all)) : sheets)
+          .forEach(table -> tables.add(take(table)));
+    }
+    for (TableHeader sheet : sheets(kind, ColumnChoices.NONE)) {
+      if (isSheet.test(sheet)) {
+        String name = take(sheet).row.source().name();
+        notices.accept(
+            name
+                + (named.isEmpty()
+                    ? ": read as the " + kind.contents() + "."
+                    : ": " + option + " takes the place of this sheet."));
+        tables.addAll(named.isEmpty() ? List.of(sheet) : List.of());
+      }
+    }
+    return tables;
   }
 
   /** Marks a table as read. */

@@ -170,6 +170,12 @@ public final class TableHeader {
     read.put(column, place);
   }
 
+  /** Settles a column at a place to which no other then has a claim. */
+  public void reserve(Column column, int place) {
+    claims.values().forEach(list -> list.removeIf(claim -> claim.place() == place));
+    assign(column, place);
+  }
+
   /** Gives each column its place, once the table is to be read. */
   public void settle(boolean inShifts, Consumer<String> notices) {
     row.accept(notices);

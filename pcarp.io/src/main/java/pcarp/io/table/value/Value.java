@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pcarp.api.PcarpException;
 import pcarp.io.FileLimits;
@@ -24,6 +25,8 @@ import pcarp.lib.text.Words;
 public record Value(Table.Row row, Column column, TableCell cell, double share) {
   private static final Pattern NOT_DAYS =
       Pattern.compile("months?|years?|hours?|h|mes|meses|anos?|horas?|monate|jahre");
+  private static final Pattern CALENDAR_UNIT =
+      Pattern.compile("\\b((per|a) (calendar )?)?(day|week|month|quarter|year)s?\\b");
   private static final Pattern SHORT_CLOCK = Pattern.compile("\\d+:\\d\\d");
 
   public boolean isEmpty() {
@@ -180,6 +183,17 @@ public record Value(Table.Row row, Column column, TableCell cell, double share) 
       unit = word.length() > 1 && DaySpans.isWeeks(word) ? word : unit;
     }
     return (Words.exact(count) + " " + unit).strip();
+  }
+
+  /** The cell's text. A bare number gets any unit of its header, such as months, or per year. */
+  public String withUnit() {
+    Numeral numeral = Numeral.of(cell);
+    double count = row.table().decimals.of(numeral, this);
+    if (!Double.isFinite(count) || !numeral.unit().isEmpty()) {
+      return name();
+    }
+    Matcher unit = CALENDAR_UNIT.matcher(String.join(" ", row.table().headerWords(column)));
+    return Words.exact(count) + (unit.find() ? " " + unit.group() : "");
   }
 
   public String place() {
