@@ -3,12 +3,13 @@ package pcarp.bound.window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
-import pcarp.api.plugin.Run;
+import pcarp.api.Options;
 import pcarp.api.plugin.Solver;
 import pcarp.bound.window.count.ContractedNetwork;
-import pcarp.bound.window.count.CycleCounts;
 import pcarp.bound.window.count.FractionalCounts;
+import pcarp.bound.window.count.PlanCounts;
 import pcarp.bound.window.cut.BalanceRows;
 import pcarp.bound.window.cut.ShiftRows;
 import pcarp.bound.window.cut.ViolatedRows;
@@ -19,7 +20,7 @@ import pcarp.bound.window.separation.CapacitySeparation;
 import pcarp.bound.window.separation.PostmanSeparation;
 
 /**
- * The cutting-plane method on a cycle's counts: solve, add the rows that the solution breaks, and
+ * The cutting-plane method on a plan's counts: solve, add the rows that the solution breaks, and
  * again. It then branches once, on the number of shifts.
  */
 final class CuttingPlanes {
@@ -35,23 +36,21 @@ final class CuttingPlanes {
   /** How many rounds running must find no row, since the search for capacity cuts is random. */
   private static final int ATTEMPTS = 3;
 
-  private final Run run;
+  private final BooleanSupplier stop;
   private final ContractedNetwork network;
-
   private final LinearProgram program;
-  private final CycleCounts counts;
+  private final PlanCounts counts;
   private final Workloads workloads;
   private final CapacitySeparation capacity;
 
   /** At the last optimum. */
   private double shifts;
 
-  CuttingPlanes(Run run, Solver solver, ContractedNetwork network) {
-    this.run = run;
+  CuttingPlanes(Solver solver, Options options, BooleanSupplier stop, ContractedNetwork network) {
+    this.stop = stop;
     this.network = network;
-
-    program = new LinearProgram(solver, run.options(), run::stopRequested);
-    counts = new CycleCounts(network, program);
+    program = new LinearProgram(solver, options, stop);
+    counts = new PlanCounts(network, program);
     workloads = new Workloads(network);
     capacity = new CapacitySeparation(network, workloads);
     ShiftRows.of(network, counts, workloads).forEach(program::require);
@@ -75,7 +74,7 @@ final class CuttingPlanes {
   private double converge(double enough, DoubleConsumer onBetter) {
     double best = 0;
     List<Double> history = new ArrayList<>();
-    while (!run.stopRequested()) {
+    while (!stop.getAsBoolean()) {
       Optional<LinearProgram.Optimum> optimum = program.solve();
       if (optimum.isEmpty()) {
         break;
@@ -111,8 +110,7 @@ final class CuttingPlanes {
 
   private List<LinearSum> brokenRows(FractionalCounts at) {
     ViolatedRows found = new ViolatedRows(network, counts, workloads, at);
-    PostmanSeparation postman =
-        new PostmanSeparation(network, at, run::stopRequested, found::propose);
+    PostmanSeparation postman = new PostmanSeparation(network, at, stop, found::propose);
     postman.parity();
     postman.connection();
     if (network.vehicles() == 1) {
@@ -120,7 +118,7 @@ final class CuttingPlanes {
     }
     int attempts = 0;
     do {
-      capacity.propose(at, run::stopRequested, found::propose);
+      capacity.propose(at, stop, found::propose);
     } while (found.rows().isEmpty() && ++attempts < ATTEMPTS);
     return found.rows();
   }

@@ -4,11 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
-import pcarp.bound.window.count.RuleLimits;
-import pcarp.bound.window.horizon.LooseEnds;
-import pcarp.lib.graph.Backlog;
+import pcarp.bound.window.count.Subfleet;
 import pcarp.lib.graph.PassCounts;
-import pcarp.lib.graph.PossiblePasses;
 import pcarp.lib.graph.TJoin;
 
 /**
@@ -16,10 +13,7 @@ import pcarp.lib.graph.TJoin;
  * unit of time bears at least its share of a shift's cost.
  */
 final class PassBound {
-  /** Covers the check's tolerance on the range, and the rounding of sums of times. */
-  private static final double SLACK = 1 + 2e-9;
-
-  private final RuleLimits limits;
+  private final Subfleet fleet;
   private final Instance instance;
   private final PassCounts counts;
   private final double range;
@@ -30,12 +24,12 @@ final class PassBound {
   /** Each edge's cheapest number of passes. */
   private final int[] passes;
 
-  PassBound(RuleLimits limits) {
-    this.limits = limits;
-    instance = limits.instance();
-    counts = limits.counts();
-    range = limits.range() * SLACK;
-    rate = instance.shiftCost() / range;
+  PassBound(Subfleet fleet) {
+    this.fleet = fleet;
+    instance = fleet.instance();
+    counts = new PassCounts(instance, fleet.demands(), fleet::cost);
+    range = fleet.range();
+    rate = fleet.shiftCost() / range;
     passes = new int[instance.edges().size()];
     Arrays.setAll(passes, this::cheapestPasses);
   }
@@ -55,19 +49,19 @@ final class PassBound {
       int unshared = Math.max(count, cheapest(edge, 0));
       shared += cost(edge, count);
       alone += counts.cost(edge, unshared);
-      time += count * instance.time(edge);
+      time += count * fleet.time(edge);
       shifts = Math.max(shifts, count);
       if (count > counts.fewest(edge)) {
         leastLoss = Math.min(leastLoss, cost(edge, count - 1) - cost(edge, count));
       }
     }
-    double whole = alone + instance.shiftCost() * Math.max(shifts, Math.ceil(time / range));
+    double whole = alone + fleet.shiftCost() * Math.max(shifts, Math.ceil(time / range));
     return Math.max(shared, Math.min(whole, shared + leastLoss));
   }
 
-  /** The late days that the rules force, with those of a {@link Backlog}, and no travel at all. */
+  /** The late days that the rules force, with those of a backlog, and no travel at all. */
   double ofLateDays() {
-    return limits.possible().flatMap(Backlog::of).map(Backlog::penalties).orElse(0.0)
+    return fleet.backlog()
         + IntStream.range(0, passes.length)
             .mapToDouble(edge -> counts.leastLate(edge) * counts.penalty(edge))
             .sum();
@@ -80,16 +74,12 @@ final class PassBound {
    */
   double withEvenNodes() {
     BitSet odd = TJoin.oddNodes(instance, passes);
-    if (instance.isOpen()) {
-      PossiblePasses possible = limits.possible().orElseThrow();
-      LooseEnds ends = LooseEnds.of(instance, possible);
-      // A vehicle without any route counts as a free end, so the fixed ones pair up within each
-      // part.
-      if (ends.free() > 0 || !possible.isComplete()) {
-        return 0;
-      }
-      odd.xor(ends.odd());
+    // A vehicle without any route counts as a free end, so the fixed ones pair up within each part.
+    if (instance.isOpen()
+        && (fleet.ends().free() > 0 || !fleet.possible().orElseThrow().isComplete())) {
+      return 0;
     }
+    odd.xor(fleet.ends().odd());
     double[] changes = IntStream.range(0, passes.length).mapToDouble(this::change).toArray();
     double join =
         TJoin.minimum(instance, edge -> changes[edge], odd).stream()
@@ -104,14 +94,13 @@ final class PassBound {
   private double change(int edge) {
     int count = passes[edge];
     double now = cost(edge, count);
-    double transit =
-        instance.cost(edge) + rate * Math.min(instance.time(edge), instance.transit(edge));
+    double transit = fleet.cost(edge) + rate * fleet.leastTime(edge);
     double fewer = count > counts.fewest(edge) ? cost(edge, count - 1) - now : transit;
     return Math.max(0, Math.min(transit, Math.min(fewer, cost(edge, count + 1) - now)));
   }
 
   private int cheapestPasses(int edge) {
-    return cheapest(edge, rate * instance.time(edge));
+    return cheapest(edge, rate * fleet.time(edge));
   }
 
   private int cheapest(int edge, double toll) {
@@ -123,6 +112,6 @@ final class PassBound {
   }
 
   private double cost(int edge, int count) {
-    return counts.cost(edge, count) + count * rate * instance.time(edge);
+    return counts.cost(edge, count) + count * rate * fleet.time(edge);
   }
 }

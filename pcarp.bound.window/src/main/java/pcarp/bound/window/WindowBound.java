@@ -1,9 +1,12 @@
 package pcarp.bound.window;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Closing;
 import pcarp.api.Feature;
@@ -15,14 +18,13 @@ import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Solver;
 import pcarp.bound.window.count.ContractedNetwork;
-import pcarp.bound.window.count.RuleLimits;
-import pcarp.bound.window.horizon.HorizonBound;
+import pcarp.bound.window.count.Relaxation;
+import pcarp.bound.window.count.Subfleet;
 
 /**
  * The bound in shifts. In any run of days, a plan's walks must inspect what is due in it, so they
  * obey the rural postman's cuts. Added up over all such windows, those cuts bind the counts of the
- * whole cycle, and one linear program holds them for every period at once. An open horizon is one
- * such window.
+ * whole plan, and one linear program holds them for every period at once.
  */
 @Component
 @Named(value = "window", description = "cuts that hold in every window of days", preference = 10)
@@ -38,7 +40,7 @@ public final class WindowBound implements LowerBound {
 
   @Override
   public Set<Feature> features() {
-    return EnumSet.range(Feature.SHIFTS, Feature.TURNS);
+    return EnumSet.range(Feature.SHIFTS, Feature.PINS);
   }
 
   @Override
@@ -48,11 +50,15 @@ public final class WindowBound implements LowerBound {
 
   @Override
   public double quick(Instance instance, Closing closing) {
-    RuleLimits limits = RuleLimits.of(instance);
-    PassBound passes = new PassBound(limits);
-    double join = instance.edges().size() > QUICK_JOIN_EDGES ? 0 : passes.withEvenNodes();
-    return ChangeBound.of(limits)
-        .plus(Math.max(join, Math.max(passes.withWholeShifts(), passes.ofLateDays())));
+    Relaxation whole = new Relaxation(instance);
+    double sum = whole.subfleets().stream().mapToDouble(WindowBound::quick).sum();
+    return ChangeBound.of(instance, whole.forcedChanges()).plus(whole.forcedLateness() + sum);
+  }
+
+  private static double quick(Subfleet fleet) {
+    PassBound passes = new PassBound(fleet);
+    double join = fleet.instance().edges().size() > QUICK_JOIN_EDGES ? 0 : passes.withEvenNodes();
+    return Math.max(join, Math.max(passes.withWholeShifts(), passes.ofLateDays()));
   }
 
   @Override
@@ -60,39 +66,50 @@ public final class WindowBound implements LowerBound {
     if (run.stopRequested()) {
       return;
     }
-    Instance instance = run.instance();
-    RuleLimits limits = RuleLimits.of(instance);
-    ChangeBound changes = ChangeBound.of(limits);
-    DoubleConsumer onBound = bound -> run.proveBound(changes.plus(bound));
+    Relaxation whole = new Relaxation(run.instance());
+    double forced = whole.forcedLateness() + whole.forcedChanges();
+    double[] bounds = whole.subfleets().stream().mapToDouble(WindowBound::quick).toArray();
+    for (int part : IntStream.range(0, bounds.length).toArray()) {
+      tighten(
+          run,
+          whole.subfleets().get(part),
+          afterShareOfTime(run, bounds.length - part),
+          bound -> {
+            bounds[part] = Math.max(bounds[part], bound);
+            run.proveBound(forced + Arrays.stream(bounds).sum());
+          });
+    }
+  }
+
+  private static BooleanSupplier afterShareOfTime(Run run, int shares) {
+    long kept = run.remaining().map(left -> left.toMillis() / shares * (shares - 1)).orElse(0L);
+    return () ->
+        run.stopRequested() || run.remaining().filter(left -> left.toMillis() < kept).isPresent();
+  }
+
+  private static void tighten(
+      Run run, Subfleet fleet, BooleanSupplier stop, DoubleConsumer onBound) {
     // With one pass of each edge the T-join is the postman tour, which the cuts only approach.
-    boolean joinFirst =
-        instance.isOpen() || instance.requirements().stream().allMatch(each -> each.passes() <= 1);
+    boolean joinFirst = fleet.demands().stream().allMatch(each -> each.passes() <= 1);
     if (joinFirst) {
-      proveEvenNodes(run, limits, onBound);
+      proveEvenNodes(run, fleet, onBound);
     }
-    if (!run.stopRequested()) {
-      linearSolver(run).ifPresent(solver -> proveCuts(run, solver, limits, onBound));
+    if (!stop.getAsBoolean()) {
+      ContractedNetwork network =
+          new ContractedNetwork(fleet, run.instance().edges().size() > UNCONTRACTED_EDGES);
+      linearSolver(run)
+          .ifPresent(
+              solver -> new CuttingPlanes(solver, run.options(), stop, network).prove(onBound));
     }
-    if (!joinFirst) {
-      proveEvenNodes(run, limits, onBound);
+    if (!joinFirst && !stop.getAsBoolean()) {
+      proveEvenNodes(run, fleet, onBound);
     }
   }
 
-  private static void proveEvenNodes(Run run, RuleLimits limits, DoubleConsumer onBound) {
+  private static void proveEvenNodes(Run run, Subfleet fleet, DoubleConsumer onBound) {
     if (run.instance().edges().size() > QUICK_JOIN_EDGES && !run.stopRequested()) {
-      run.unlessStopped(() -> new PassBound(limits).withEvenNodes()).ifPresent(onBound::accept);
+      run.unlessStopped(() -> new PassBound(fleet).withEvenNodes()).ifPresent(onBound::accept);
     }
-  }
-
-  private static void proveCuts(Run run, Solver solver, RuleLimits limits, DoubleConsumer onBound) {
-    if (run.instance().isOpen()) {
-      // Its program prices the changes itself.
-      HorizonBound.prove(run, solver, limits.possible().orElseThrow());
-      return;
-    }
-    ContractedNetwork network =
-        new ContractedNetwork(limits, run.instance().edges().size() > UNCONTRACTED_EDGES);
-    new CuttingPlanes(run, solver, network).prove(onBound);
   }
 
   /** HiGHS if the user allows it, since it starts each round from the basis of the last. */

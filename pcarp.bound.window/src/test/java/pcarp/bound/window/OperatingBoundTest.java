@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import pcarp.api.Closing;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
@@ -15,10 +16,12 @@ import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Vehicle;
+import pcarp.api.Window;
 import pcarp.solver.highs.HighsSolver;
 import pcarp.testkit.ExhaustiveSearch;
 import pcarp.testkit.TestRun;
 import pcarp.testkit.TinyOperatingInstances;
+import pcarp.testkit.TinyShiftInstances;
 
 /** The bound under the rules of an operating plan. */
 class OperatingBoundTest {
@@ -65,7 +68,7 @@ class OperatingBoundTest {
       Instance instance =
           seed % 2 == 0
               ? TinyOperatingInstances.withTurns(seed)
-              : TinyOperatingInstances.random(seed);
+              : TinyOperatingInstances.withProgrammes(seed);
       double optimum = optimum(instance);
       double bound = bound(instance);
       assertThat(bound).as("%s", instance).isLessThanOrEqualTo(optimum + 1e-7);
@@ -104,6 +107,40 @@ class OperatingBoundTest {
         List.of(Route.ofShifts(0, List.of(Shift.inspecting(0, 1, 1, 1), Shift.REST, Shift.REST)));
     assertMeets(13 + 4, line(ADA).baseline(told).changeCost(4));
     assertMeets(19, line(ADA).baseline(told).changeCost(700));
+  }
+
+  @Test
+  void programmesThatShareNoVehicleAddUp() {
+    assertMeets(67, TinyShiftInstances.programmes().toBuilder());
+  }
+
+  @Test
+  void windowsAndTargetsAskForPasses() {
+    InstanceBuilder spur = line(ADA).days(4).stabling(List.of("A"));
+    Due twice = Due.of("rail").withWindows(List.of(new Window(1, 4, 2)));
+    Due aiming = Due.of("rail").withPeriod(9).withLast(1).withTarget(2);
+    Edge edge = Edge.of("1", "A", "B", 10);
+    assertMeets(40, spur.edges(List.of(edge.withDues(List.of(twice)))));
+    assertMeets(40, spur.edges(List.of(edge.withDues(List.of(aiming)))).targetPenalty(50));
+  }
+
+  @Test
+  void aCheapVehicleLowersTheBoundAndAPinRaisesIt() {
+    Vehicle cheap = ADA.with(Vehicle.COST_FACTOR, 0.5).with(Vehicle.SHIFT_COST, 0.0);
+    assertMeets(6.5, line(cheap).shiftCost(100));
+    Route told = Route.ofShifts(0, List.of(Shift.inspecting(0, 1, 1, 1)));
+    assertMeets(19, line(ADA).baseline(List.of(told)).changeCost(0).pinned(0, List.of(1)));
+  }
+
+  @Test
+  void aLongHorizonHasTheParityOfEachWindow() {
+    // One walk could make both passes of each leg, there and back, if they need not be days apart.
+    InstanceBuilder star = line(ADA).days(4).stabling(List.of("A"));
+    List<Edge> legs =
+        Stream.of("1", "2", "3")
+            .map(id -> Edge.of(id, "A", "B", 1).withPeriod(2).withLast(1))
+            .toList();
+    assertMeets(8, star.edges(legs));
   }
 
   @Test

@@ -3,6 +3,7 @@ package pcarp.bound.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -18,9 +19,10 @@ import pcarp.api.Options;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.bound.window.count.ContractedNetwork;
-import pcarp.bound.window.count.CycleCounts;
 import pcarp.bound.window.count.FractionalCounts;
-import pcarp.bound.window.count.RuleLimits;
+import pcarp.bound.window.count.Link;
+import pcarp.bound.window.count.PlanCounts;
+import pcarp.bound.window.count.Relaxation;
 import pcarp.bound.window.cut.ShiftRows;
 import pcarp.bound.window.cut.ViolatedRows;
 import pcarp.bound.window.cut.Workloads;
@@ -30,7 +32,8 @@ import pcarp.solver.highs.HighsSolver;
 
 /**
  * Holds every row of every set of nodes against plans that are too long for exhaustive search. Each
- * plan is drawn first, and then the tightest instance that it fits, or that it is just late for.
+ * plan is drawn first, and then the tightest cycle or open horizon that it fits, or that it is just
+ * late for.
  */
 class RowValidityTest {
   private static final int SEEDS = Integer.getInteger("seeds", 400);
@@ -40,7 +43,7 @@ class RowValidityTest {
     int late = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Instance track = track(random);
+      Instance track = track(random).toBuilder().open(seed % 2 == 1).build();
       List<Route> routes = tour(track, random);
       Instance instance = fitted(track, routes, random);
       Check check = Check.of(instance, Closing.FLEET, routes);
@@ -52,15 +55,22 @@ class RowValidityTest {
   }
 
   private static void assertRowsHold(Instance instance, List<Route> routes, Check check) {
-    ContractedNetwork network = new ContractedNetwork(RuleLimits.of(instance), false);
+    Relaxation whole = new Relaxation(instance);
+    ContractedNetwork network = new ContractedNetwork(whole.subfleets().get(0), false);
     LinearProgram program = new LinearProgram(new HighsSolver(), Options.defaults(), () -> false);
-    CycleCounts counts = new CycleCounts(network, program);
+    PlanCounts counts = new PlanCounts(network, program);
     Workloads workloads = new Workloads(network);
     ShiftRows.of(network, counts, workloads).forEach(program::require);
     int[] crossings = new int[network.links()];
     int[] nights = new int[network.nodes()];
+    int[] ends = new int[network.nodes()];
     for (Route route : routes) {
-      IntStream.of(route.positions(instance)).limit(instance.days()).forEach(at -> nights[at]++);
+      int[] at = route.positions(instance);
+      Arrays.stream(at, instance.isOpen() ? 1 : 0, instance.days()).forEach(node -> nights[node]++);
+      if (instance.isOpen()) {
+        ends[at[0]]++;
+        ends[at[instance.days()]]++;
+      }
       for (Shift shift : route.shifts()) {
         IntStream.range(0, shift.crossings()).forEach(step -> crossings[shift.edge(step)]++);
       }
@@ -68,23 +78,23 @@ class RowValidityTest {
     int allLate = 0;
     for (int index = 0; index < network.links(); index++) {
       int edge = index;
-      int closed = network.link(edge).closedWindows();
-      int missed = Math.max(0, network.link(edge).passes() - check.inspectionDays(edge).size());
-      allLate += closed == 0 ? check.lateDays(edge) : 0;
+      Link link = network.link(edge);
+      int late = link.canBeLate() ? check.lateDays(edge) - link.demand().forced() : 0;
+      int missed = Math.max(0, link.passes() - check.inspectionDays(edge).size());
+      allLate += link.demand().forced() == 0 ? late : 0;
       fix(program, (sum, sign) -> counts.addCrossings(sum, edge, sign), crossings[edge]);
       fix(program, (sum, sign) -> counts.addMissedPasses(sum, edge, sign), missed);
-      fix(
-          program,
-          (sum, sign) -> counts.addLateDays(sum, edge, sign),
-          check.lateDays(edge) - closed);
+      fix(program, (sum, sign) -> counts.addLateDays(sum, edge, sign), late);
     }
     IntStream.range(0, nights.length)
         .forEach(at -> fix(program, (sum, sign) -> counts.addNights(sum, at, sign), nights[at]));
+    IntStream.range(0, ends.length)
+        .forEach(at -> fix(program, (sum, sign) -> counts.addEnds(sum, at, sign), ends[at]));
     fix(program, counts::addAllLateDays, Math.min(allLate, instance.days()));
     fix(program, counts::addShifts, check.shifts());
 
     LinearProgram.Optimum optimum = program.solve().orElseThrow();
-    assertThat(counts.cost(optimum.bound()))
+    assertThat(whole.forcedLateness() + counts.cost(optimum.bound()))
         .as("%s on %s", routes, instance)
         .isBetween(check.objective() - 1, check.objective());
     ViolatedRows found =
@@ -119,7 +129,7 @@ class RowValidityTest {
     return draft.range(1e6).build();
   }
 
-  /** One closed walk of short shifts and long rests, which the vehicles drive in turn. */
+  /** One walk of short shifts and long rests, which the vehicles drive in turn. */
   private static List<Route> tour(Instance track, SplittableRandom random) {
     while (true) {
       List<Route> routes = new ArrayList<>();
@@ -141,7 +151,7 @@ class RowValidityTest {
         }
         routes.add(Route.ofShifts(start, shifts));
       }
-      if (at == 0) {
+      if (at == 0 || track.isOpen()) {
         return routes;
       }
     }
@@ -149,14 +159,29 @@ class RowValidityTest {
 
   private static Instance fitted(Instance track, List<Route> routes, SplittableRandom random) {
     InstanceBuilder draft =
-        Instance.named("fitted").days(track.days()).vehicles(track.vehicles()).shiftCost(2);
+        Instance.named("fitted")
+            .days(track.days())
+            .vehicles(track.vehicles())
+            .open(track.isOpen())
+            .shiftCost(2);
+    if (track.isOpen() && random.nextBoolean()) {
+      draft.starts(routes.stream().map(route -> track.nodes().get(route.start())).toList());
+    }
     boolean punctual = random.nextBoolean();
     Check passes = Check.of(track, Closing.FLEET, routes);
     for (int index = 0; index < track.edges().size(); index++) {
       Edge edge = track.edges().get(index);
-      int interval = longestInterval(passes.inspectionDays(index), track.days());
+      int last = 1 + random.nextInt(3);
+      int next = 1 + random.nextInt(2);
+      int interval =
+          track.isOpen()
+              ? longestInterval(passes.inspectionDays(index), -last, track.days() + next - 1)
+              : longestInterval(passes.inspectionDays(index), track.days());
       int period = punctual ? interval : Math.min(interval, track.days() - 1) - random.nextInt(3);
-      edge = period >= 1 && period <= track.days() ? edge.withPeriod(period) : edge;
+      edge =
+          period >= 1 && period <= track.days()
+              ? edge.withPeriod(period).withLast(last).withNext(next)
+              : edge;
       draft.edge(random.nextInt(4) == 0 ? edge.withClosedDays(unusedDays(routes, index)) : edge);
     }
     return draft
@@ -182,6 +207,16 @@ class RowValidityTest {
                 1 + Math.floorMod(days.get((pass + 1) % days.size()) - days.get(pass) - 1, cycle))
         .max()
         .orElse(cycle + 1);
+  }
+
+  private static int longestInterval(List<Integer> days, int before, int after) {
+    int longest = 0;
+    int previous = before;
+    for (int day : days) {
+      longest = Math.max(longest, day - previous);
+      previous = day;
+    }
+    return Math.max(longest, after - previous);
   }
 
   private static List<Integer> unusedDays(List<Route> routes, int edge) {

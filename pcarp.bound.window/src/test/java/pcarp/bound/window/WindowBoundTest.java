@@ -24,7 +24,8 @@ import pcarp.api.mip.Session;
 import pcarp.api.plugin.LowerBound;
 import pcarp.api.plugin.Solver;
 import pcarp.bound.window.count.ContractedNetwork;
-import pcarp.bound.window.count.RuleLimits;
+import pcarp.bound.window.count.Relaxation;
+import pcarp.bound.window.count.Subfleet;
 import pcarp.solver.highs.HighsSolver;
 import pcarp.testkit.ExhaustiveSearch;
 import pcarp.testkit.LowerBoundContract;
@@ -82,11 +83,11 @@ class WindowBoundTest extends LowerBoundContract {
   void noBoundOnBranchLinesExceedsTheOptimumWhetherContractedOrNot() {
     int contracted = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      Instance instance = branchLines(seed);
+      Instance instance = seed % 2 == 0 ? branchLines(seed) : opened(branchLines(seed), seed);
       double optimum = optimum(instance);
       double bound = proved(instance, false);
       assertThat(bound).as("%s", instance).isLessThanOrEqualTo(optimum);
-      if (new ContractedNetwork(RuleLimits.of(instance), true).links() < instance.edges().size()) {
+      if (new ContractedNetwork(fleet(instance), true).links() < instance.edges().size()) {
         contracted++;
         assertThat(proved(instance, true)).as("%s", instance).isLessThanOrEqualTo(optimum);
       }
@@ -143,7 +144,7 @@ class WindowBoundTest extends LowerBoundContract {
             .edge(Edge.of("1", "A", "B", 4).withPeriod(3))
             .edge(Edge.of("2", "B", "C", 3).withPeriod(3))
             .build();
-    assertThat(new PassBound(RuleLimits.of(instance)).withWholeShifts()).isEqualTo(7 + 100);
+    assertThat(new PassBound(fleet(instance)).withWholeShifts()).isEqualTo(7 + 100);
     assertThat(proved(instance, false)).isCloseTo(14 + 200, within(1e-6));
   }
 
@@ -182,10 +183,15 @@ class WindowBoundTest extends LowerBoundContract {
 
   private static double proved(Instance instance, boolean contracted) {
     TestRun run = plainRun(instance);
-    new CuttingPlanes(
-            run, new HighsSolver(), new ContractedNetwork(RuleLimits.of(instance), contracted))
-        .prove(run::proveBound);
+    Relaxation whole = new Relaxation(instance);
+    ContractedNetwork network = new ContractedNetwork(whole.subfleets().get(0), contracted);
+    new CuttingPlanes(new HighsSolver(), run.options(), () -> false, network)
+        .prove(bound -> run.proveBound(whole.forcedLateness() + bound));
     return run.bound();
+  }
+
+  private static Subfleet fleet(Instance instance) {
+    return new Relaxation(instance).subfleets().get(0);
   }
 
   private static TestRun plainRun(Instance instance) {
@@ -228,6 +234,24 @@ class WindowBoundTest extends LowerBoundContract {
         .stabling(random.nextBoolean() ? List.of() : List.of("n0", "n" + random.nextInt(4)))
         .edges(edges)
         .build();
+  }
+
+  /** As an open horizon, in which the plan that was best for the cycle may be the baseline. */
+  private static Instance opened(Instance cycle, long seed) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    int last = 1 + random.nextInt(3);
+    InstanceBuilder draft =
+        cycle.toBuilder()
+            .open(true)
+            .edges(cycle.edges().stream().map(edge -> edge.withLast(last)).toList());
+    if (random.nextBoolean()) {
+      draft.starts(List.of(cycle.nodes().get(random.nextInt(cycle.nodes().size()))));
+    }
+    if (random.nextBoolean()) {
+      ExhaustiveSearch.optimum(cycle, Closing.FLEET)
+          .ifPresent(plan -> draft.baseline(plan.routes()).changeCost(random.nextInt(20)));
+    }
+    return draft.build();
   }
 
   /** HiGHS, telling no more than every solver must. */

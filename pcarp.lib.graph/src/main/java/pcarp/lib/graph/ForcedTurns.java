@@ -2,14 +2,11 @@ package pcarp.lib.graph;
 
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pcarp.api.Edge;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Turns;
-import pcarp.api.Vehicle;
 
 /**
  * The least that turns add to each crossing. A vehicle that comes to a station where no shift can
@@ -17,8 +14,6 @@ import pcarp.api.Vehicle;
  * the cheapest and half the quickest turn at either of its ends.
  */
 public final class ForcedTurns {
-  private static final double HIGHEST = 1e12;
-
   private final Instance instance;
 
   /** By node, as is the time. */
@@ -72,32 +67,7 @@ public final class ForcedTurns {
     return (time[instance.from(edge)] + time[instance.to(edge)]) / 2;
   }
 
-  private double cost(int edge) {
+  public double cost(int edge) {
     return (cost[instance.from(edge)] + cost[instance.to(edge)]) / 2;
-  }
-
-  /** An instance whose edges bear that in place of its turns. No plan costs more there. */
-  public static Instance relaxed(Instance instance) {
-    if (!instance.features().contains(Feature.TURNS)) {
-      return instance;
-    }
-    ForcedTurns forced = new ForcedTurns(instance);
-    return instance.toBuilder()
-        .edges(IntStream.range(0, instance.edges().size()).mapToObj(forced::bearing).toList())
-        .reverseTime(0)
-        .reverseCost(0)
-        .turns(List.of())
-        .fleet(instance.fleet().stream().map(each -> each.without(Vehicle.REVERSE_TIME)).toList())
-        .stations(instance.stations().stream().map(each -> each.withMayReverse(true)).toList())
-        .build();
-  }
-
-  private Edge bearing(int edge) {
-    Edge track = instance.edges().get(edge);
-    return Edge.of(
-            track.id(), track.from(), track.to(), Math.min(HIGHEST, track.cost() + cost(edge)))
-        .withFieldsOf(track)
-        .withTime(Math.min(HIGHEST, instance.time(edge) + time(edge)))
-        .withTransit(Math.min(HIGHEST, instance.transit(edge) + time(edge)));
   }
 }

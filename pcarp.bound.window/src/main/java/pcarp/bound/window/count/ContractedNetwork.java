@@ -3,57 +3,84 @@ package pcarp.bound.window.count;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.lib.graph.UnionFind;
+import pcarp.toolkit.Metric;
 import pcarp.toolkit.PathSearch;
 import pcarp.toolkit.TrackGraph;
 
 /**
- * An instance's network as {@link Link}s. Contracting all of a chain but its least crossed edge
+ * A subfleet's network as {@link Link}s. Contracting all of a chain but its least crossed edge
  * turns any plan into one on this network that costs no more, so a bound here holds for the
  * instance.
  */
 public final class ContractedNetwork {
-  /** Each length of window has cuts of its own to be found, so only the weightiest are used. */
-  private static final int MOST_WINDOWS = 8;
-
   private final Instance instance;
-  private final RuleLimits limits;
+  private final Subfleet fleet;
+  private final int vehicles;
   private final List<Link> links = new ArrayList<>();
+  private final List<List<Integer>> edgesOf = new ArrayList<>();
+  private final int[] linkOf;
   private final BitSet stabling = new BitSet();
+  private final BitSet freeEnds = new BitSet();
+  private final int[] fixedEnds;
   private final int[][] linksAt;
   private final double[] timeFromStabling;
   private final List<Integer> windows;
 
-  public ContractedNetwork(RuleLimits limits, boolean contractChains) {
-    this.limits = limits;
-    instance = limits.instance();
+  public ContractedNetwork(Subfleet fleet, boolean contractChains) {
+    this.fleet = fleet;
+    instance = fleet.instance();
+    vehicles = (int) fleet.vehicles().count();
+    linkOf = new int[instance.edges().size()];
     int[] renamed = new int[instance.nodes().size()];
     Arrays.fill(renamed, -1);
-    int nodes = 0;
+    List<Integer> stations = new ArrayList<>();
     for (Link link : chains(contractChains)) {
       for (int end : new int[] {link.from(), link.to()}) {
         if (renamed[end] < 0) {
-          stabling.set(nodes, instance.isStabling(end));
-          renamed[end] = nodes++;
+          renamed[end] = stations.size();
+          stations.add(end);
         }
       }
       links.add(link.between(renamed[link.from()], renamed[link.to()]));
     }
-    linksAt = incidence(nodes);
-    IntStream sources = IntStream.range(0, renamed.length).filter(instance::isStabling);
+    // Where every station is stabling, a walk may end within a chain, and so at either end of it.
+    boolean anywhere = contractChains && instance.stabling().isEmpty() && fleet.ends().free() > 0;
+    for (int node = 0; node < stations.size(); node++) {
+      stabling.set(node, fleet.isStation(stations.get(node)));
+      freeEnds.set(node, anywhere || fleet.ends().places().get(stations.get(node)));
+    }
+    fixedEnds = stations.stream().mapToInt(station -> fleet.ends().fixed()[station]).toArray();
+    linksAt = incidence(stations.size());
+    timeFromStabling = stations.stream().mapToDouble(quickestFromStabling()::time).toArray();
+    windows = WindowLengths.of(links, days());
+  }
+
+  private PathSearch quickestFromStabling() {
     PathSearch paths =
-        TrackGraph.of(instance).quickest(sources, new BitSet(), true, Double.POSITIVE_INFINITY);
-    timeFromStabling = new double[nodes];
-    IntStream.range(0, renamed.length)
-        .filter(station -> renamed[station] >= 0)
-        .forEach(station -> timeFromStabling[renamed[station]] = paths.time(station));
-    windows = weightiestWindows();
+        new PathSearch(
+            TrackGraph.of(instance),
+            Metric.TIME,
+            true,
+            (arc, time) -> time + fleet.leastTime(TrackGraph.link(arc)));
+    paths.start(new BitSet());
+    IntStream.range(0, instance.nodes().size()).filter(fleet::isStation).forEach(paths::addSource);
+    paths.runWithin(Double.POSITIVE_INFINITY);
+    return paths;
+  }
+
+  Subfleet fleet() {
+    return fleet;
+  }
+
+  public boolean isOpen() {
+    return instance.isOpen();
   }
 
   public int days() {
@@ -61,25 +88,49 @@ public final class ContractedNetwork {
   }
 
   public int vehicles() {
-    return instance.vehicles();
+    return vehicles;
   }
 
-  /** The nights of all vehicles in a cycle. */
-  public int vehicleDays() {
-    return instance.days() * instance.vehicles();
+  /** The nights of all vehicles that lie between two days of the plan. */
+  public int nights() {
+    return (isOpen() ? days() - 1 : days()) * vehicles;
+  }
+
+  /** The ends of all vehicles' walks. */
+  public int ends() {
+    return isOpen() ? 2 * vehicles : 0;
+  }
+
+  /** Those of them that are at a node in every plan. */
+  public int fixedEnds(int node) {
+    return fixedEnds[node];
+  }
+
+  /** How many are not fixed anywhere. */
+  public int freeEnds() {
+    return fleet.ends().free();
+  }
+
+  boolean mayHaveFreeEnds(int node) {
+    return freeEnds.get(node);
+  }
+
+  /** How many windows of a length lie wholly within the plan. */
+  public int fullWindows(int length) {
+    return isOpen() ? days() - length + 1 : days();
   }
 
   public int mostShifts() {
-    return limits.mostShifts();
+    return fleet.mostShifts();
   }
 
   public double shiftCost() {
-    return instance.shiftCost();
+    return fleet.shiftCost();
   }
 
-  /** More than any shift uses, even within the check's tolerance and our rounding. */
+  /** More than any shift uses. */
   public double range() {
-    return limits.range() * (1 + 2e-9);
+    return fleet.range();
   }
 
   public int nodes() {
@@ -99,11 +150,20 @@ public final class ContractedNetwork {
     return links.get(index);
   }
 
+  int linkOf(int edge) {
+    return linkOf[edge];
+  }
+
+  List<Integer> edgesOf(int link) {
+    return edgesOf.get(link);
+  }
+
   /** The links at a node, a loop once. Not copied. */
   public int[] linksAt(int node) {
     return linksAt[node];
   }
 
+  /** A start away from stabling counts too. */
   public boolean isStabling(int node) {
     return stabling.get(node);
   }
@@ -117,20 +177,21 @@ public final class ContractedNetwork {
     return timeFromStabling[node];
   }
 
-  /** The lengths of window whose cuts are sought, rising. The last is the cycle. */
+  /** The lengths of window whose cuts are sought, rising. The last is the whole plan. */
   public List<Integer> windows() {
     return windows;
   }
 
   private List<Link> chains(boolean contract) {
-
     Link[] chains = new Link[instance.edges().size()];
-    Arrays.setAll(chains, edge -> Link.of(instance, limits.counts(), edge));
+    Arrays.setAll(chains, edge -> Link.of(fleet, edge));
     UnionFind joined = new UnionFind(chains.length);
     for (int node = 0; contract && node < instance.nodes().size(); node++) {
       List<Integer> edges = instance.edgesAt(node);
       // Where every station is stabling, a night within a chain is counted at one of its ends.
-      if (edges.size() == 2 && (instance.stabling().isEmpty() || !instance.isStabling(node))) {
+      boolean stays =
+          instance.stabling().isEmpty() ? fleet.ends().fixed()[node] > 0 : fleet.isStation(node);
+      if (edges.size() == 2 && !stays) {
         int one = joined.find(edges.get(0));
         int other = joined.find(edges.get(1));
         if (chains[one].otherEnd(node) != node
@@ -142,10 +203,15 @@ public final class ContractedNetwork {
         }
       }
     }
-    return IntStream.range(0, chains.length)
-        .filter(edge -> joined.find(edge) == edge)
-        .mapToObj(edge -> chains[edge])
-        .toList();
+    Map<Integer, List<Integer>> byChain = new TreeMap<>();
+    for (int edge = 0; edge < chains.length; edge++) {
+      byChain.computeIfAbsent(joined.find(edge), key -> new ArrayList<>()).add(edge);
+    }
+    for (List<Integer> edges : byChain.values()) {
+      edges.forEach(edge -> linkOf[edge] = edgesOf.size());
+      edgesOf.add(edges);
+    }
+    return byChain.keySet().stream().map(edge -> chains[edge]).toList();
   }
 
   private int[][] incidence(int nodes) {
@@ -158,18 +224,5 @@ public final class ContractedNetwork {
       }
     }
     return at.stream().map(builder -> builder.build().toArray()).toArray(int[][]::new);
-  }
-
-  private List<Integer> weightiestWindows() {
-    Map<Integer, Double> travel = new HashMap<>();
-    links.stream()
-        .filter(Link::canBeLate)
-        .forEach(link -> travel.merge(link.period(), link.cost() * link.passes(), Double::sum));
-    Stream<Integer> periods =
-        travel.entrySet().stream()
-            .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
-            .limit(MOST_WINDOWS - 1)
-            .map(Map.Entry::getKey);
-    return Stream.concat(periods.sorted(), Stream.of(days())).toList();
   }
 }

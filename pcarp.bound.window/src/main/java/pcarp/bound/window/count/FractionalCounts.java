@@ -4,7 +4,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import pcarp.bound.window.lp.LinearSum;
 
-/** The {@link CycleCounts} at an optimum of the linear program. */
+/** The {@link PlanCounts} at an optimum of the linear program. */
 public final class FractionalCounts {
   private final double[] values;
   private final double[] crossings;
@@ -12,15 +12,17 @@ public final class FractionalCounts {
   private final double[] time;
   private final double[] lateDays;
   private final double[] nights;
+  private final double[] ends;
   private final double shifts;
 
-  public FractionalCounts(ContractedNetwork network, CycleCounts counts, double[] values) {
+  public FractionalCounts(ContractedNetwork network, PlanCounts counts, double[] values) {
     this.values = values;
     crossings = each(network.links(), (sum, link) -> counts.addCrossings(sum, link, 1));
     missedPasses = each(network.links(), (sum, link) -> counts.addMissedPasses(sum, link, 1));
     time = each(network.links(), (sum, link) -> counts.addTime(sum, link, 1));
     lateDays = each(network.links(), (sum, link) -> counts.addLateDays(sum, link, 1));
     nights = each(network.nodes(), (sum, node) -> counts.addNights(sum, node, 1));
+    ends = each(network.nodes(), (sum, node) -> counts.addEnds(sum, node, 1));
     shifts = each(1, (sum, only) -> counts.addShifts(sum, 1))[0];
   }
 
@@ -57,6 +59,10 @@ public final class FractionalCounts {
 
   public double nights(int node) {
     return nights[node];
+  }
+
+  public double ends(int node) {
+    return ends[node];
   }
 
   public double shifts() {

@@ -14,7 +14,7 @@ final class LikelyLinks {
 
   private LikelyLinks() {}
 
-  /** A minimum spanning forest, each node's cheapest links, and all with a period. */
+  /** A minimum spanning forest, each node's cheapest links, and all that are due. */
   static BitSet of(ContractedNetwork network) {
     BitSet likely = new BitSet();
     UnionFind forest = new UnionFind(network.nodes());
@@ -25,7 +25,7 @@ final class LikelyLinks {
       Link link = network.link(index);
       boolean spans = forest.join(link.from(), link.to());
       int rank = Math.min(seen[link.from()]++, seen[link.to()]++);
-      likely.set(index, spans || rank < NEIGHBOURS || link.period() > 0);
+      likely.set(index, spans || rank < NEIGHBOURS || link.passes() > 0);
     }
     return likely;
   }

@@ -1,17 +1,14 @@
 package pcarp.bound.window.count;
 
 import pcarp.api.Instance;
-import pcarp.lib.graph.PassCounts;
+import pcarp.lib.graph.Demand;
 
 /**
- * An edge, or a chain of edges with one period that is counted as its least crossed edge.
+ * An edge, or a chain of edges that are due alike, which is counted as its least crossed edge.
  *
  * @param time what a pass takes
- * @param leastTime what any crossing takes, since a vehicle may inspect just to be quick
- * @param period 0 for a link that is for travel only
- * @param passes the fewest passes that leave no window late but the closed ones
- * @param closedWindows the windows that are late in every plan
- * @param penalty the price of a day on which any of its edges is late; infinite if none may be
+ * @param leastTime what any crossing takes
+ * @param demand of a chain, that of the edge whose late days are cheapest
  */
 public record Link(
     int from,
@@ -19,31 +16,30 @@ public record Link(
     double cost,
     double time,
     double leastTime,
-    int period,
-    int passes,
-    int closedWindows,
-    double penalty,
+    Demand demand,
     boolean isChain,
     boolean isOneWay) {
 
-  static Link of(Instance instance, PassCounts counts, int edge) {
-    boolean mayBeLate = counts.period(edge) > 0 && counts.fewest(edge) == 0;
+  static Link of(Subfleet fleet, int edge) {
+    Instance instance = fleet.instance();
     return new Link(
         instance.from(edge),
         instance.to(edge),
-        instance.cost(edge),
-        instance.time(edge),
-        Math.min(instance.time(edge), instance.transit(edge)),
-        counts.period(edge),
-        counts.enough(edge),
-        counts.leastLate(edge),
-        mayBeLate ? counts.penalty(edge) : Double.POSITIVE_INFINITY,
+        fleet.cost(edge),
+        fleet.time(edge),
+        fleet.leastTime(edge),
+        fleet.demands().get(edge),
         false,
         instance.edges().get(edge).isOneWay());
   }
 
+  /** The fewest passes that leave no day late but the forced ones. */
+  public int passes() {
+    return demand.passes();
+  }
+
   public boolean canBeLate() {
-    return Double.isFinite(penalty);
+    return passes() > 0 && !demand.isMust();
   }
 
   public int otherEnd(int node) {
@@ -52,16 +48,22 @@ public record Link(
 
   /** The passes that so many days running hold, unless the link is late. */
   public int passesIn(int window) {
-    return period == 0 ? 0 : window / period;
+    return demand.recurs() ? window / demand.period() : 0;
   }
 
   /** A chain pays one penalty for all its edges, so that must outweigh a trip along it and back. */
   boolean canJoin(Link next) {
-    return period == next.period
+    Demand other = next.demand;
+    double penalty = Math.min(demand.penalty(), other.penalty());
+    return demand.period() == other.period()
+        && demand.recurs() == other.recurs()
+        && demand.isMust() == other.isMust()
+        && demand.firstDay() == other.firstDay()
+        && demand.days() == other.days()
+        && demand.forced() + other.forced() == 0
         && !isOneWay
         && !next.isOneWay
-        && closedWindows + next.closedWindows == 0
-        && Math.min(penalty, next.penalty) >= 2 * (cost + next.cost);
+        && (!canBeLate() || penalty >= 2 * (cost + next.cost));
   }
 
   Link joined(Link next, int sharedNode) {
@@ -71,26 +73,12 @@ public record Link(
         cost + next.cost,
         time + next.time,
         leastTime + next.leastTime,
-        period,
-        passes,
-        0,
-        Math.min(penalty, next.penalty),
+        demand.penalty() <= next.demand.penalty() ? demand : next.demand,
         true,
         false);
   }
 
   Link between(int one, int other) {
-    return new Link(
-        one,
-        other,
-        cost,
-        time,
-        leastTime,
-        period,
-        passes,
-        closedWindows,
-        penalty,
-        isChain,
-        isOneWay);
+    return new Link(one, other, cost, time, leastTime, demand, isChain, isOneWay);
   }
 }

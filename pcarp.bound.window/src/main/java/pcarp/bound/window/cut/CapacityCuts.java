@@ -3,9 +3,9 @@ package pcarp.bound.window.cut;
 import java.util.List;
 import java.util.Optional;
 import pcarp.bound.window.count.ContractedNetwork;
-import pcarp.bound.window.count.CycleCounts;
 import pcarp.bound.window.count.FractionalCounts;
 import pcarp.bound.window.count.Link;
+import pcarp.bound.window.count.PlanCounts;
 import pcarp.bound.window.cut.NodeCut.Side;
 import pcarp.bound.window.lp.LinearSum;
 
@@ -18,7 +18,7 @@ final class CapacityCuts {
   private static final double LEAST_SHARE = 0.01;
 
   private final ContractedNetwork network;
-  private final CycleCounts counts;
+  private final PlanCounts counts;
   private final Workloads workloads;
   private final NodeCut cut;
   private final Side side;
@@ -29,7 +29,7 @@ final class CapacityCuts {
   private final double capacity;
 
   CapacityCuts(
-      ContractedNetwork network, CycleCounts counts, Workloads workloads, NodeCut cut, Side side) {
+      ContractedNetwork network, PlanCounts counts, Workloads workloads, NodeCut cut, Side side) {
     this.network = network;
     this.counts = counts;
     this.workloads = workloads;
@@ -63,31 +63,32 @@ final class CapacityCuts {
     return work;
   }
 
-  /** Adds the whole numbers of shifts that the cycle's work fills, and that of each window. */
+  /** Adds the whole numbers of shifts that the plan's work fills, and that of each window. */
   void addRounded(List<VisitInequality> found) {
-    ofCycle(found);
-    for (int measure = 0; measure < workloads.cycle() - 1; measure++) {
+    ofWholePlan(found);
+    for (int measure = 0; measure < workloads.whole() - 1; measure++) {
       int window = network.windows().get(measure);
       long shifts = shiftsFor(work(measure), window);
       double spoiled = (double) shifts * workloads.windowsPerLateDay(measure);
       if (shifts > 1) {
         VisitInequality ofWindows =
-            VisitInequality.inEachWindow(shifts, window, spoiled, network, counts);
+            VisitInequality.inEachWindow(side, shifts, window, spoiled, network, counts);
         found.add(ofWindows);
         found.add(ofWindows.rounded());
       }
     }
   }
 
-  private void ofCycle(List<VisitInequality> found) {
-    double work = work(workloads.cycle());
+  private void ofWholePlan(List<VisitInequality> found) {
+    double work = work(workloads.whole());
     long shifts = shiftsFor(work, network.days());
     double inLastShift = work - (shifts - 1) * capacity;
     if (shifts > 0) {
       found.add(
           new VisitInequality(
+              side,
               1,
-              null,
+              false,
               (sum, factor) ->
                   cut.forEachLinkOf(
                       side,
@@ -114,7 +115,7 @@ final class CapacityCuts {
     for (int link : cut.across()) {
       time[0] -= overlap(link) * at.crossings(link);
     }
-    if (time[0] / capacity < cut.visits() + tolerance) {
+    if (time[0] / capacity < cut.visits(side) + tolerance) {
       return Optional.empty();
     }
     LinearSum row = new LinearSum();

@@ -30,8 +30,10 @@ final class NodeCut {
   private final int[] within;
   private final double[] innerWork;
   private final double[] outerWork;
-  private double visits;
+  private double crossings;
+  private double innerEnds;
   private double innerNights;
+  private int innerFixedEnds;
   private int innerStabling;
 
   NodeCut(ContractedNetwork network, Workloads workloads, FractionalCounts at, BitSet inner) {
@@ -44,12 +46,14 @@ final class NodeCut {
     outerWork = workloads.total();
     for (int node = inner.nextSetBit(0); node >= 0; node = inner.nextSetBit(node + 1)) {
       innerNights += at.nights(node);
+      innerEnds += at.ends(node);
+      innerFixedEnds += network.fixedEnds(node);
       innerStabling += network.isStabling(node) ? 1 : 0;
       for (int index : network.linksAt(node)) {
         Link link = network.link(index);
         if (!inner.get(link.otherEnd(node))) {
           acrossLinks.add(index);
-          visits += at.crossings(index) / 2;
+          crossings += at.crossings(index);
           if (link.isChain()) {
             workloads.add(outerWork, index, -1);
           } else {
@@ -71,13 +75,19 @@ final class NodeCut {
     return across;
   }
 
-  /** Half the crossings of the cut: how often a vehicle enters either side. Whole in any plan. */
-  double visits() {
-    return visits;
+  /** The vehicles' stays on a side, each between two crossings or ends. Whole in any plan. */
+  double visits(Side side) {
+    return (crossings + (side == Side.INNER ? innerEnds : network.ends() - innerEnds)) / 2;
+  }
+
+  int fixedEnds(Side side) {
+    return side == Side.INNER
+        ? innerFixedEnds
+        : network.ends() - network.freeEnds() - innerFixedEnds;
   }
 
   double nights(Side side) {
-    return side == Side.INNER ? innerNights : network.vehicleDays() - innerNights;
+    return side == Side.INNER ? innerNights : network.nights() - innerNights;
   }
 
   boolean hasStabling(Side side) {

@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import pcarp.bound.window.count.ContractedNetwork;
-import pcarp.bound.window.count.CycleCounts;
+import pcarp.bound.window.count.PlanCounts;
+import pcarp.bound.window.cut.NodeCut.Side;
 import pcarp.bound.window.lp.LinearSum;
 
 /** The rows that say how many shifts a plan needs. */
@@ -13,14 +14,14 @@ public final class ShiftRows {
 
   /** Enough for all crossings, and in each window a whole number that is enough for its passes. */
   public static List<LinearSum> of(
-      ContractedNetwork network, CycleCounts counts, Workloads workloads) {
+      ContractedNetwork network, PlanCounts counts, Workloads workloads) {
     List<LinearSum> rows = new ArrayList<>();
     LinearSum time = new LinearSum();
     counts.addShifts(time, 1);
     IntStream.range(0, network.links())
         .forEach(link -> counts.addTime(time, link, -1 / network.range()));
     rows.add(time);
-    for (int measure = 0; measure < workloads.cycle(); measure++) {
+    for (int measure = 0; measure < workloads.whole(); measure++) {
       int window = network.windows().get(measure);
       double work = workloads.total()[measure] - workloads.margin(measure);
       long shifts =
@@ -30,7 +31,7 @@ public final class ShiftRows {
       if (spoiled > 0) {
         // A shift is a visit to the whole network.
         VisitInequality ofWindows =
-            VisitInequality.inEachWindow(shifts, window, spoiled, network, counts);
+            VisitInequality.inEachWindow(Side.INNER, shifts, window, spoiled, network, counts);
         rows.add(row(counts, ofWindows));
         rows.add(row(counts, ofWindows.rounded()));
       }
@@ -38,7 +39,7 @@ public final class ShiftRows {
     return rows;
   }
 
-  private static LinearSum row(CycleCounts counts, VisitInequality inequality) {
+  private static LinearSum row(PlanCounts counts, VisitInequality inequality) {
     double factor = 1.0 / inequality.weight();
     LinearSum row = new LinearSum().plus(-factor * inequality.least());
     counts.addShifts(row, 1);

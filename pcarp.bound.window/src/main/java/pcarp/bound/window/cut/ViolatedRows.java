@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pcarp.bound.window.count.ContractedNetwork;
-import pcarp.bound.window.count.CycleCounts;
 import pcarp.bound.window.count.FractionalCounts;
+import pcarp.bound.window.count.PlanCounts;
 import pcarp.bound.window.cut.NodeCut.Side;
 import pcarp.bound.window.lp.LinearSum;
 
@@ -25,20 +25,18 @@ public final class ViolatedRows {
   private static final double FRACTIONAL_TOLERANCE = 0.1;
 
   private final ContractedNetwork network;
-  private final CycleCounts counts;
+  private final PlanCounts counts;
   private final Workloads workloads;
-
   private final FractionalCounts at;
   private final WindowCuts windowCuts;
   private final Set<BitSet> tried = new HashSet<>();
   private final List<LinearSum> rows = new ArrayList<>();
 
   public ViolatedRows(
-      ContractedNetwork network, CycleCounts counts, Workloads workloads, FractionalCounts at) {
+      ContractedNetwork network, PlanCounts counts, Workloads workloads, FractionalCounts at) {
     this.network = network;
     this.counts = counts;
     this.workloads = workloads;
-
     this.at = at;
     windowCuts = new WindowCuts(network, counts, workloads, at);
   }
@@ -85,11 +83,16 @@ public final class ViolatedRows {
     for (int link : cut.across()) {
       counts.addCrossings(row, link, 0.5);
     }
-    if (inequality.nightsOn() != null) {
-      boolean inner = inequality.nightsOn() == Side.INNER;
-      row.plus(inner ? 0 : factor * network.vehicleDays());
-      cut.innerNodes().forEach(node -> counts.addNights(row, node, inner ? factor : -factor));
-    }
+    // The outer side has what the inner one leaves of the ends and the nights.
+    int sign = inequality.side() == Side.INNER ? 1 : -1;
+    double perNight = inequality.withNights() ? factor : 0;
+    row.plus(sign > 0 ? 0 : 0.5 * network.ends() + perNight * network.nights());
+    cut.innerNodes()
+        .forEach(
+            node -> {
+              counts.addEnds(row, node, 0.5 * sign);
+              counts.addNights(row, node, perNight * sign);
+            });
     inequality.lateness().accept(row, factor);
     return row;
   }

@@ -7,32 +7,32 @@ import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import pcarp.bound.window.count.ContractedNetwork;
-import pcarp.bound.window.count.CycleCounts;
 import pcarp.bound.window.count.FractionalCounts;
-import pcarp.bound.window.count.Link;
+import pcarp.bound.window.count.PlanCounts;
 import pcarp.bound.window.cut.NodeCut.Side;
 import pcarp.bound.window.lp.LinearSum;
+import pcarp.lib.graph.Demand;
 
 /**
  * The rural postman's cuts, each added up over all windows of one length, and the limit on a stay.
- * In a window each vehicle makes one walk, from one night's station to another's.
+ * In a window each vehicle makes one walk, from one night's station to another's. In an open
+ * horizon the windows are cut off at its ends.
  */
 final class WindowCuts {
   private final ContractedNetwork network;
-  private final CycleCounts counts;
+  private final PlanCounts counts;
   private final Workloads workloads;
 
-  /** The links with a period, those first that ask for most visits. */
+  /** The links that are due, those first that ask for most visits. */
   private final int[] byUrgency;
 
   private final int[] rank;
 
   WindowCuts(
-      ContractedNetwork network, CycleCounts counts, Workloads workloads, FractionalCounts at) {
+      ContractedNetwork network, PlanCounts counts, Workloads workloads, FractionalCounts at) {
     this.network = network;
     this.counts = counts;
     this.workloads = workloads;
-
     byUrgency =
         IntStream.range(0, network.links())
             .filter(link -> network.link(link).passes() > 0)
@@ -47,16 +47,25 @@ final class WindowCuts {
 
   /** The inequalities of a cut, with their roundings and their sums across the two sides. */
   List<VisitInequality> of(NodeCut cut) {
-    List<VisitInequality> inner = ofSide(cut, Side.INNER);
-    List<VisitInequality> outer = ofSide(cut, Side.OUTER);
-    List<VisitInequality> all = new ArrayList<>(inner);
-    all.addAll(outer);
-    if (cut.hasStabling(Side.INNER) && cut.hasStabling(Side.OUTER)) {
-      for (VisitInequality one : inner) {
-        outer.forEach(other -> all.add(one.plus(other, network.vehicleDays())));
+    List<VisitInequality> all = new ArrayList<>();
+    for (int window : network.windows().subList(0, network.windows().size() - 1)) {
+      new WindowParity(network, counts, cut, window).addTo(all);
+    }
+    for (Side side : Side.values()) {
+      connection(cut, side, all);
+      if (network.vehicles() == 1) {
+        stays(cut, side, all);
       }
     }
-    parityOfCycle(cut, all);
+    parityOfWholePlan(cut, Side.INNER, all);
+    if (network.isOpen()) {
+      parityOfWholePlan(cut, Side.OUTER, all);
+    } else if (cut.hasStabling(Side.INNER) && cut.hasStabling(Side.OUTER)) {
+      List<VisitInequality> outer = withNightsOn(Side.OUTER, all);
+      for (VisitInequality one : withNightsOn(Side.INNER, all)) {
+        outer.forEach(other -> all.add(one.plus(other, network.nights())));
+      }
+    }
     for (int index = 0, plain = all.size(); index < plain; index++) {
       if (all.get(index).least() % all.get(index).weight() != 0) {
         all.add(all.get(index).rounded());
@@ -65,18 +74,12 @@ final class WindowCuts {
     return all;
   }
 
-  private List<VisitInequality> ofSide(NodeCut cut, Side side) {
-    List<VisitInequality> found = new ArrayList<>();
-    parityOfWindows(cut, side, found);
-    connection(cut, side, found);
-    if (network.vehicles() == 1) {
-      stays(cut, side, found);
-    }
-    return found;
+  private static List<VisitInequality> withNightsOn(Side side, List<VisitInequality> some) {
+    return some.stream().filter(each -> each.withNights() && each.side() == side).toList();
   }
 
-  private void parityOfCycle(NodeCut cut, List<VisitInequality> found) {
-    long passes = 0;
+  private void parityOfWholePlan(NodeCut cut, Side side, List<VisitInequality> found) {
+    long passes = cut.fixedEnds(side);
     for (int link : cut.across()) {
       passes += network.link(link).passes();
     }
@@ -85,29 +88,7 @@ final class WindowCuts {
           (sum, factor) ->
               Arrays.stream(cut.across())
                   .forEach(link -> counts.addMissedPasses(sum, link, factor));
-      found.add(new VisitInequality(1, null, missed, (passes + 1) / 2));
-    }
-  }
-
-  private void parityOfWindows(NodeCut cut, Side side, List<VisitInequality> found) {
-    for (int window : network.windows().subList(0, network.windows().size() - 1)) {
-      long passes = 0;
-      long closed = 0;
-      for (int index : cut.across()) {
-        Link link = network.link(index);
-        passes += link.passesIn(window);
-        closed += (long) link.passesIn(window) * link.closedWindows();
-      }
-      if (passes % 2 == 1) {
-        ObjDoubleConsumer<LinearSum> late =
-            (sum, factor) -> {
-              for (int link : cut.across()) {
-                counts.addLateDays(sum, link, factor * network.link(link).passesIn(window));
-              }
-            };
-        found.add(
-            new VisitInequality(window, side, late, network.days() * (passes + 1) / 2 - closed));
-      }
+      found.add(new VisitInequality(side, 1, false, missed, (passes + 1) / 2));
     }
   }
 
@@ -121,19 +102,39 @@ final class WindowCuts {
     }
     if (place < byUrgency.length) {
       int index = byUrgency[place];
-      Link link = network.link(index);
-      found.add(
-          new VisitInequality(
-              link.period(),
-              side,
-              (sum, factor) -> counts.addLateDays(sum, index, factor),
-              network.days() - link.closedWindows()));
+      Demand demand = network.link(index).demand();
+      if (demand.recurs()) {
+        found.add(
+            new VisitInequality(
+                side,
+                demand.period(),
+                true,
+                (sum, factor) -> counts.addLateDays(sum, index, factor),
+                demand.days() - demand.forced()));
+      }
+      if (network.isOpen() || !demand.recurs()) {
+        found.add(visitsOfWholePlan(cut, side, index));
+      }
     }
+  }
+
+  /** Each pass away from stabling takes a visit of its own. Elsewhere one may make them all. */
+  private VisitInequality visitsOfWholePlan(NodeCut cut, Side side, int link) {
+    int passes = network.link(link).passes();
+    int visits = cut.hasStabling(side) ? 1 : passes;
+    // A vehicle that never leaves the side makes no visit in a cycle, but spends all its nights.
+    int weight = network.isOpen() ? 1 : network.days();
+    return new VisitInequality(
+        side,
+        weight,
+        !network.isOpen(),
+        (sum, factor) -> counts.addMissedPasses(sum, link, factor * weight * visits / passes),
+        (long) weight * visits);
   }
 
   /** Each stay away from a side leaves it, in any window, the days that its work takes. */
   private void stays(NodeCut cut, Side side, List<VisitInequality> found) {
-    for (int measure = 0; measure < workloads.cycle(); measure++) {
+    for (int measure = 0; measure < workloads.whole(); measure++) {
       int window = network.windows().get(measure);
       long workingDays =
           (long) Math.min(window, Math.ceil(cut.work(side, measure) / network.range()));
@@ -141,16 +142,17 @@ final class WindowCuts {
       if (workingDays > 1) {
         found.add(
             new VisitInequality(
-                window - workingDays + 1,
                 side,
+                window - workingDays + 1,
+                true,
                 (sum, factor) -> counts.addAllLateDays(sum, factor * spoiled),
-                network.days()));
+                network.fullWindows(window)));
       }
     }
   }
 
   private double visitsAsked(int index, FractionalCounts at) {
-    Link link = network.link(index);
-    return (network.days() - link.closedWindows() - at.lateDays(index)) / link.period();
+    Demand demand = network.link(index).demand();
+    return (demand.days() - demand.forced() - at.lateDays(index)) / demand.period();
   }
 }

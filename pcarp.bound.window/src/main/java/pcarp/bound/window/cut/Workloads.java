@@ -17,21 +17,21 @@ public final class Workloads {
     measures = network.windows().size() + 1;
     work = new double[network.links() * measures];
     total = new double[measures];
-    windowsPerLateDay = new int[cycle()];
+    windowsPerLateDay = new int[whole()];
     for (int index = 0; index < network.links(); index++) {
       Link link = network.link(index);
-      for (int measure = 0; measure < cycle() && link.closedWindows() == 0; measure++) {
+      for (int measure = 0; measure < whole() && link.demand().forced() == 0; measure++) {
         int passes = link.passesIn(network.windows().get(measure));
         work[index * measures + measure] = passes * link.time();
         windowsPerLateDay[measure] = Math.max(windowsPerLateDay[measure], passes);
       }
-      work[index * measures + cycle()] = link.passes() * link.time();
+      work[index * measures + whole()] = link.passes() * link.time();
       add(total, index, 1);
     }
   }
 
   /** The measure of all passes that are due. */
-  public int cycle() {
+  public int whole() {
     return measures - 1;
   }
 

@@ -37,7 +37,7 @@ public final class CapacitySeparation {
     }
     for (int measure = 0; measure < network.windows().size(); measure++) {
       int window = network.windows().get(measure);
-      int work = window == network.days() ? workloads.cycle() : measure;
+      int work = window == network.days() ? workloads.whole() : measure;
       IntToDoubleFunction visits = link -> at.crossings(link) * window / (2 * network.days());
       new SetSearch(network, visits, link -> workloads.of(link, work), random).run(stop, sets);
     }

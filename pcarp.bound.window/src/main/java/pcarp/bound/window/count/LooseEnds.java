@@ -1,13 +1,14 @@
-package pcarp.bound.window.horizon;
+package pcarp.bound.window.count;
 
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.lib.graph.PossiblePasses;
 import pcarp.lib.graph.VehicleReach;
 
 /**
- * Where the vehicles' walks over an open horizon begin and end.
+ * Where the vehicles' walks over an open horizon begin and end. A cycle has no ends.
  *
  * @param fixed by node, how many do so there in every plan
  * @param free how many others there are
@@ -15,12 +16,12 @@ import pcarp.lib.graph.VehicleReach;
  */
 @SuppressWarnings("ArrayRecordComponent") // read only, and never compared
 public record LooseEnds(int[] fixed, int free, BitSet places) {
-  public static LooseEnds of(Instance instance, PossiblePasses possible) {
+  static LooseEnds of(Instance instance, Optional<PossiblePasses> possible, int[] vehicles) {
     int[] fixed = new int[instance.nodes().size()];
     int free = 0;
     BitSet places = new BitSet();
-    for (int vehicle = 0; vehicle < instance.vehicles(); vehicle++) {
-      VehicleReach reach = possible.reach(vehicle);
+    for (int vehicle : instance.isOpen() ? vehicles : new int[0]) {
+      VehicleReach reach = possible.orElseThrow().reach(vehicle);
       for (int day : new int[] {0, instance.days()}) {
         int[] nodes =
             IntStream.range(0, fixed.length).filter(node -> reach.canBeAt(node, day)).toArray();
