@@ -62,6 +62,7 @@
     <module>pcarp.strategy.shiftsearch</module>
     <module>pcarp.testkit</module>
     <module>pcarp.toolkit</module>
+    <module>pcarp.workbench</module>
     <module>run</module>
     <module>run/tests</module>
     <module>run/benchmarks</module>

@@ -5,7 +5,7 @@
   <description>The planner for any Java program: all plug-ins, wired without OSGi</description>
 
   <dependencies>
-    <!-- The bundles of the product, but for the shell. They bring the libraries that they use. -->
+    <!-- The bundles of the product, but for the shell and the workbench. They bring the libraries that they use. -->
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.bench</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.bound.parity</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.bound.timing</artifactId><version>${project.version}</version></dependency>

@@ -16,6 +16,7 @@
     <!-- The library brings every other bundle. -->
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.library</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.shell</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>pcarp</groupId><artifactId>pcarp.workbench</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 
   <build>

@@ -23,6 +23,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import pcarp.api.PcarpException;
+import pcarp.api.planner.Workbench;
 import pcarp.lib.files.Home;
 import pcarp.lib.text.Words;
 import pcarp.shell.deploy.DeployFolder;
@@ -67,6 +68,7 @@ public final class ShellMain implements Function<List<String>, Integer> {
     new DeployFolder(Home.deploy(), shell.deployer(), shell::announce).open();
     try {
       if (!arguments.isEmpty()) {
+        shell.setOneCommand();
         interpreter.runWords(commandFirst(arguments));
       } else if (Boolean.getBoolean("pcarp.keyboard")) {
         new Prompt(shell, interpreter).run(context.getBundle().getVersion().toString());
@@ -80,9 +82,11 @@ public final class ShellMain implements Function<List<String>, Integer> {
       // Also where a closed terminal has broken the prompt: the jobs must still write their files.
       if (shell.exitRequested()) {
         shell.jobs().cancelAll();
+        shell.workbench().ifPresent(Workbench.Server::close);
       }
-      Signals.register("INT", () -> shell.jobs().cutShort(StopRequest.INT));
+      Signals.register("INT", () -> shell.cutShort(StopRequest.INT));
       shell.jobs().awaitAll();
+      shell.workbench().ifPresent(Workbench.Server::awaitClose);
     }
     return shell.exitCode();
   }
@@ -115,7 +119,7 @@ public final class ShellMain implements Function<List<String>, Integer> {
 
   @SuppressWarnings("SystemExitOutsideMain") // the main thread is waiting for input
   private static void leave(ShellState shell, StopRequest signal) {
-    shell.jobs().cutShort(signal);
+    shell.cutShort(signal);
     shell.announce(signal.cutShort("pcarp"));
     shell.jobs().awaitAll();
     System.exit(signal.exitCode());

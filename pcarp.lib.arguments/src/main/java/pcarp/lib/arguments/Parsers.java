@@ -37,6 +37,7 @@ public final class Parsers {
             .replaceFirst("is not an? (int|long)$", "is not a whole number, or is too large")
             .replaceFirst("is not a double$", "is not a number")
             .replaceFirst("^Unmatched (arguments?) (at|from) index [0-9]+", "Unexpected $1");
-    return PcarpException.badInput(message + (message.endsWith(".") ? " " : ". ") + advice);
+    return PcarpException.badInput(
+        (message + (message.endsWith(".") ? " " : ". ") + advice).strip());
   }
 }

@@ -22,6 +22,11 @@ public final class Home {
     return UserFolders.ofThisUser().deploy();
   }
 
+  /** The workbench's folder, unless the user names another. */
+  public static Path cases() {
+    return deploy().resolveSibling("cases");
+  }
+
   /** The shell's history file. */
   public static Path history() {
     return deploy().resolveSibling("history");

@@ -27,6 +27,8 @@ public final class Actions {
 
     ALL.put("stages", StagesCommand::new);
     ALL.put("export", ExportCommand::new);
+    ALL.put("serve", ServeCommand::new);
+
     // campaigns
     ALL.put("bench", BenchCommand::new);
     ALL.put("fetch", FetchCommand::new);

@@ -12,6 +12,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 import pcarp.api.Options;
 import pcarp.api.PcarpException;
+import pcarp.api.planner.Workbench;
 import pcarp.lib.text.Words;
 import pcarp.shell.deploy.Deployer;
 
@@ -23,6 +24,8 @@ public final class ShellState {
   private final BackgroundJobs jobs = new BackgroundJobs();
   private volatile @Nullable String model;
   private volatile @Nullable String solver;
+  private volatile Workbench.@Nullable Server workbench;
+  private volatile boolean oneCommand;
   private volatile boolean exitRequested;
   private volatile Consumer<String> announcer;
 
@@ -50,6 +53,30 @@ public final class ShellState {
 
   public BackgroundJobs jobs() {
     return jobs;
+  }
+
+  /** The server that {@code serve} has started, while it runs. */
+  public Optional<Workbench.Server> workbench() {
+    return Optional.ofNullable(workbench).filter(Workbench.Server::isOpen);
+  }
+
+  public void setWorkbench(Workbench.Server server) {
+    workbench = server;
+  }
+
+  /** Whether the process ends with the command that it was started with. */
+  public boolean isOneCommand() {
+    return oneCommand;
+  }
+
+  public void setOneCommand() {
+    oneCommand = true;
+  }
+
+  /** Ends all that runs in the background, because a signal ends the process. */
+  public void cutShort(StopRequest signal) {
+    jobs.cutShort(signal);
+    workbench().ifPresent(Workbench.Server::close);
   }
 
   /** Sets the default model, or with null clears it. */
