@@ -117,6 +117,9 @@ public final class CaseJob {
     try {
       if (outcome.plan().isPresent()) {
         Plan plan = outcome.plan().get();
+        if (kind == JobOrder.Kind.REPLAN) {
+          plan = services.get(Replanning.class).against(owner.plans().told(start), plan);
+        }
         owner.keep(start, plan, differences);
         figures = Figures.of(plan);
         saved = true;

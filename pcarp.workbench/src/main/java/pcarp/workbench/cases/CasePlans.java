@@ -88,10 +88,7 @@ public final class CasePlans {
         notices,
         said -> {
           Replanning.Replan replan = prepare(manifest, said::add);
-          return new Shown(
-              Plan.of(replan.instance(), pcarp.api.Closing.VEHICLE, replan.instance().baseline()),
-              replan.differences(),
-              said);
+          return new Shown(replan.asItStands(), replan.differences(), said);
         });
   }
 

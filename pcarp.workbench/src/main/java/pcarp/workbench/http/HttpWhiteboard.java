@@ -3,7 +3,7 @@ package pcarp.workbench.http;
 import jakarta.servlet.Servlet;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.util.Arrays;
@@ -65,8 +65,8 @@ public final class HttpWhiteboard implements AutoCloseable {
 
   /** The whiteboard would only log why it does not listen. */
   private static void requireFree(int port) {
-    try {
-      new ServerSocket(port, 1, InetAddress.getByName(LOOPBACK)).close();
+    try (ServerSocket socket = new ServerSocket()) {
+      socket.bind(new InetSocketAddress(LOOPBACK, port));
     } catch (IOException e) {
       throw cannotListen(port, Words.cause(e));
     } catch (IllegalArgumentException e) {
