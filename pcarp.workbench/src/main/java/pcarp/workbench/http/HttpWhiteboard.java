@@ -64,6 +64,7 @@ public final class HttpWhiteboard implements AutoCloseable {
   }
 
   /** The whiteboard would only log why it does not listen. */
+  @SuppressWarnings("AddressSelection") // it is an address, and no name
   private static void requireFree(int port) {
     try (ServerSocket socket = new ServerSocket()) {
       socket.bind(new InetSocketAddress(LOOPBACK, port));
