@@ -98,6 +98,9 @@ class ManualTest {
    * The same command with less to do: a short limit, and one small instance and seed for a grid.
    */
   private static String shortened(String command) {
+    if (command.matches("serve\\b.*")) {
+      return command.replaceFirst(" --port \\S+", "") + " --port 0 && serve --stop";
+    }
     if (!command.matches("(solve|replan|bench|fleet) .*")) {
       return command;
     }
