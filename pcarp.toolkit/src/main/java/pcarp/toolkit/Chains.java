@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
@@ -14,12 +13,10 @@ import pcarp.api.Shift;
 
 /** Merges runs of like edges through plain stations into chains, which are crossed as one. */
 final class Chains {
-  /** The vehicle with the longest range of those that share some track, and where it can get. */
-  private record Reach(int vehicle, PathSearch fromMorning, PathSearch toNight) {}
 
   private final Instance instance;
   private final TrackGraph edges;
-  private final List<Reach> reaches = new ArrayList<>();
+  final Reach reach;
   private final double longest;
 
   /** The time that a chain leaves for turning back. */
@@ -56,14 +53,7 @@ final class Chains {
     nodes(Stream.concat(instance.stabling().stream(), ofVehicles)).forEach(plain::clear);
     starts().forEach(plain::clear);
     plain.andNot(stops(instance, routes));
-    IntStream.range(0, instance.vehicles())
-        .boxed()
-        .collect(
-            Collectors.toMap(
-                edges::barredArcs,
-                vehicle -> vehicle,
-                (one, other) -> instance.range(other) > instance.range(one) ? other : one))
-        .forEach(this::addReach);
+    reach = new Reach(edges, starts().toArray());
   }
 
   private IntStream nodes(Stream<String> stations) {
@@ -73,31 +63,6 @@ final class Chains {
   private IntStream starts() {
     Stream<String> own = instance.fleet().stream().flatMap(each -> each.start().stream());
     return nodes(Stream.concat(instance.starts().stream(), own));
-  }
-
-  private void addReach(BitSet barred, int vehicle) {
-    int[] stabling = IntStream.range(0, edges.nodes()).filter(edges::isStabling).toArray();
-    double any = Double.POSITIVE_INFINITY;
-    reaches.add(
-        new Reach(
-            vehicle,
-            edges.quickest(IntStream.concat(IntStream.of(stabling), starts()), barred, true, any),
-            edges.quickest(IntStream.of(stabling), barred, false, any)));
-  }
-
-  /** Whether some shift can spend so much time on track like an edge, between two stations. */
-  boolean fitsShift(int edge, int from, int to, double time) {
-    for (Reach each : reaches) {
-      double ways = each.fromMorning().time(from) + each.toNight().time(to);
-      if (edges.isTwoWay(edge)) {
-        ways = Math.min(ways, each.fromMorning().time(to) + each.toNight().time(from));
-      }
-      if (instance.mayCross(each.vehicle(), edge)
-          && instance.fitsRange(each.vehicle(), ways + time)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether the edges of two arcs from one station are alike, and lead on to each other. */
@@ -142,6 +107,7 @@ final class Chains {
       for (int crossing = 0; crossing < shift.crossings(); crossing++) {
         if (crossing > 0
             && (shift.inspects(crossing) != shift.inspects(crossing - 1)
+                || !shift.records(crossing).equals(shift.records(crossing - 1))
                 || shift.edge(crossing) == shift.edge(crossing - 1))) {
           stops.set(at);
         }
@@ -194,7 +160,7 @@ final class Chains {
 
   /** Cuts a run into chains of about equal time, none too long to inspect in one shift. */
   private void cut(Chain run, List<Chain> chains) {
-    double total = run.edges().stream().mapToDouble(this::slowest).sum();
+    double total = run.edges().stream().mapToDouble(reach::slowest).sum();
     double share = total <= longest ? longest : total / Math.ceil(total / longest);
     int first = 0;
     int from = run.from();
@@ -203,21 +169,20 @@ final class Chains {
     for (int i = 0; i < run.edges().size(); i++) {
       int edge = run.edges().get(i);
       int to = instance.otherEnd(edge, at);
-      double with = time + slowest(edge);
-      boolean full = longest == 0 || with > longest || time + slowest(edge) / 2 > share;
-      if (i > first && (full || !fitsShift(edge, from, to, with + reversal))) {
+      double own = reach.slowest(edge);
+      boolean full = longest == 0 || time + own > longest || time + own / 2 > share;
+      if (i > first
+          && (full
+              || !reach.servesAll(
+                  new Chain(from, to, run.edges().subList(first, i + 1)), reversal))) {
         chains.add(new Chain(from, at, run.edges().subList(first, i)));
         first = i;
         from = at;
         time = 0;
       }
-      time += slowest(edge);
+      time += own;
       at = to;
     }
     chains.add(new Chain(from, at, run.edges().subList(first, run.edges().size())));
-  }
-
-  private double slowest(int edge) {
-    return Math.max(instance.time(edge), instance.transit(edge));
   }
 }

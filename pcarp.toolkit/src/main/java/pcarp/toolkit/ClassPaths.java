@@ -52,7 +52,7 @@ final class ClassPaths {
   private Distances.Clearance clearance(int pattern, int metric) {
     Distances open = open(metric);
     Metric by = metrics.get(metric);
-    float[] away = closures.away(pattern, metric == 0 ? Metric.COST : by);
+    float[] away = closures.away(pattern, moves.rates, metric == 0 ? Metric.COST : by);
     if (away.length == 0) {
       return (from, to) -> false;
     }
@@ -85,10 +85,8 @@ final class ClassPaths {
     Distances open = open(metric);
     double shortest = open.weight(by, from, to) * (1 + 1e-9);
     for (int arc : arcs) {
-      int link = TrackGraph.link(arc);
       double through =
-          open.weight(by, from, track.before(arc))
-              + by.weigh(track.cost(link), track.transit(link));
+          open.weight(by, from, track.before(arc)) + by.weigh(moves.cost[arc], moves.time[arc]);
       if (through <= shortest
           && through + open.reversed().weight(by, to, track.after(arc)) <= shortest) {
         return true;

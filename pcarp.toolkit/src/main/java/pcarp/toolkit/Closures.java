@@ -18,9 +18,11 @@ final class Closures {
   /** The most numbers that are kept to tell which nodes a closure parts, or how near it is. */
   private static final long MOST_PARTS = 4_000_000;
 
+  private record Weighting(Rates rates, Metric metric) {}
+
   private final List<BitSet> patterns = new ArrayList<>(List.of(new BitSet()));
   private final TrackGraph track;
-  private final Map<Metric, float[][]> away = new HashMap<>();
+  private final Map<Weighting, float[][]> away = new HashMap<>();
   private final int[] patternOfDay;
   private final List<int[]> parts = new ArrayList<>();
 
@@ -56,14 +58,14 @@ final class Closures {
   }
 
   /** For each node, at most the weight of its way to the nearest closure; empty if not known. */
-  synchronized float[] away(int pattern, Metric metric) {
+  synchronized float[] away(int pattern, Rates rates, Metric metric) {
     return pattern < parts.size()
-        ? away.computeIfAbsent(metric, this::measure)[pattern]
+        ? away.computeIfAbsent(new Weighting(rates, metric), this::measure)[pattern]
         : new float[0];
   }
 
-  private float[][] measure(Metric metric) {
-    PathSearch search = new PathSearch(track, metric, true);
+  private float[][] measure(Weighting by) {
+    PathSearch search = new PathSearch(MoveGraph.plain(track, by.rates()), by.metric(), true);
     float[][] weights = new float[parts.size()][track.nodes()];
     for (int pattern = 0; pattern < weights.length; pattern++) {
       search.start(new BitSet());

@@ -44,7 +44,13 @@ final class DistanceIndex {
     labels = tabulate ? null : new HubLabelling(graph, metric, barred, hubs, checkpoint);
     betweenNodes =
         !tabulate && cheapest && graph.turnsOnlyTakeTime()
-            ? new DistanceIndex(graph.track.plain, Metric.COST, true, barred, hubs, checkpoint)
+            ? new DistanceIndex(
+                MoveGraph.plain(graph.track, graph.rates),
+                Metric.COST,
+                true,
+                barred,
+                hubs,
+                checkpoint)
             : null;
     table = tabulate ? tabulate(metric, true, barred, checkpoint) : new double[0];
     transposed =

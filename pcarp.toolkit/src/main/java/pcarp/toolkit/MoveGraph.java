@@ -16,6 +16,7 @@ final class MoveGraph {
   private record Move(int tail, int head, double cost, double time) {}
 
   final TrackGraph track;
+  final Rates rates;
 
   /** A path leaves a place from the vertex so much higher. It arrives at the place's own number. */
   final int offset;
@@ -29,23 +30,24 @@ final class MoveGraph {
   final int[][] arriving;
 
   /** The track as if every turn were free. */
-  static MoveGraph plain(TrackGraph track) {
+  static MoveGraph plain(TrackGraph track, Rates rates) {
     List<Move> moves = new ArrayList<>();
     for (int arc = 0; arc < 2 * track.links(); arc++) {
-      moves.add(along(track, arc, track.tail(arc), track.head(arc)));
+      moves.add(along(rates, arc, track.tail(arc), track.head(arc)));
     }
-    return new MoveGraph(track, 0, track.nodes(), moves);
+    return new MoveGraph(track, rates, 0, track.nodes(), moves);
   }
 
   /** The track as a vehicle drives it, between all {@link TrackGraph#places}. */
   static MoveGraph of(TrackGraph track, int vehicle) {
+    Rates rates = track.rates(vehicle);
     if (!track.hasTurns()) {
-      return track.plain;
+      return rates == track.stated ? track.plain : plain(track, rates);
     }
     int offset = track.places();
     List<Move> moves = new ArrayList<>();
     for (int arc = 0; arc < 2 * track.links(); arc++) {
-      moves.add(along(track, arc, track.before(arc), offset + track.after(arc)));
+      moves.add(along(rates, arc, track.before(arc), offset + track.after(arc)));
     }
     for (int node = 0; node < track.nodes(); node++) {
       moves.add(new Move(offset + node, node, 0, 0));
@@ -66,15 +68,16 @@ final class MoveGraph {
         }
       }
     }
-    return new MoveGraph(track, offset, 2 * offset, moves);
+    return new MoveGraph(track, rates, offset, 2 * offset, moves);
   }
 
-  private static Move along(TrackGraph track, int arc, int tail, int head) {
+  private static Move along(Rates rates, int arc, int tail, int head) {
     int link = TrackGraph.link(arc);
-    return new Move(tail, head, track.cost(link), track.transit(link));
+    return new Move(tail, head, rates.cost[link], rates.transit[link]);
   }
 
-  private MoveGraph(TrackGraph track, int offset, int vertices, List<Move> moves) {
+  private MoveGraph(TrackGraph track, Rates rates, int offset, int vertices, List<Move> moves) {
+    this.rates = rates;
     this.track = track;
     this.offset = offset;
     this.vertices = vertices;
@@ -108,7 +111,8 @@ final class MoveGraph {
         && Arrays.stream(cost, 2 * track.links(), cost.length).allMatch(price -> price == 0)
         && IntStream.range(0, offset)
             .allMatch(
-                place -> leaving[offset + place].length > track.arcsFrom(track.nodeOf(place)).length);
+                place ->
+                    leaving[offset + place].length > track.arcsFrom(track.nodeOf(place)).length);
   }
 
   /** Whether a move is an arc of the track, and no turn. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import pcarp.api.Rule;
 import pcarp.api.Turns;
 
@@ -23,16 +22,16 @@ public final class PathIndex {
   /** With up to so many classes times patterns of closures, each has an index of its own. */
   private static final int FEW_INDEXES = 4;
 
-  private record VehicleClass(BitSet barred, double reverseTime) {}
+  private record VehicleClass(BitSet barred, double reverseTime, Rates rates) {}
 
   final TaskGraph graph;
   final Closures closures;
   final List<Metric> metrics;
 
-  /** Vehicles that may cross the same track, and turn as fast, are of one class. */
+  /** Vehicles that may cross the same track, as fast and at the same cost, are of one class. */
   final int[] classOfVehicle;
 
-  /** By class. Class 0 may cross all track, and turns as fast as any vehicle. */
+  /** By class. Class 0 may cross all track, and drives like the thriftiest vehicle. */
   final MoveGraph[] moves;
 
   /** The arcs that may not be taken, by class and pattern. */
@@ -58,18 +57,19 @@ public final class PathIndex {
     TrackGraph track = graph.track();
     closures = new Closures(track);
     Turns turns = graph.instance().turns();
-    List<Integer> byReverseTime =
-        IntStream.range(0, graph.instance().vehicles())
-            .boxed()
-            .sorted(Comparator.comparingDouble(turns::reverseTime))
-            .toList();
-    int nimblest = byReverseTime.get(0);
+    int thriftiest = track.thriftiest();
     List<VehicleClass> classes = new ArrayList<>();
-    List<MoveGraph> graphs = new ArrayList<>(List.of(MoveGraph.of(track, nimblest)));
-    classes.add(new VehicleClass(track.barredArcs(TrackGraph.ANY), turns.reverseTime(nimblest)));
-    classOfVehicle = new int[byReverseTime.size()];
-    for (int vehicle : byReverseTime) {
-      VehicleClass own = new VehicleClass(track.barredArcs(vehicle), turns.reverseTime(vehicle));
+    List<MoveGraph> graphs = new ArrayList<>(List.of(MoveGraph.of(track, thriftiest)));
+    classes.add(
+        new VehicleClass(
+            track.barredArcs(TrackGraph.ANY),
+            turns.reverseTime(thriftiest),
+            track.rates(thriftiest)));
+    classOfVehicle = new int[graph.instance().vehicles()];
+    for (int vehicle = 0; vehicle < classOfVehicle.length; vehicle++) {
+      VehicleClass own =
+          new VehicleClass(
+              track.barredArcs(vehicle), turns.reverseTime(vehicle), track.rates(vehicle));
       if (!classes.contains(own)) {
         classes.add(own);
         graphs.add(MoveGraph.of(track, vehicle));
@@ -96,7 +96,10 @@ public final class PathIndex {
         if (pattern < indexes[each].length) {
           indexes[each][pattern] =
               metrics.stream()
-                  .map(metric -> new DistanceIndex(own, metric, metric.equals(metrics.get(0)), arcs, hubs, checkpoint))
+                  .map(
+                      metric ->
+                          new DistanceIndex(
+                              own, metric, metric.equals(metrics.get(0)), arcs, hubs, checkpoint))
                   .toArray(DistanceIndex[]::new);
         }
       }

@@ -3,6 +3,8 @@ package pcarp.toolkit;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
+import pcarp.api.Requirement;
 import pcarp.api.Shift;
 
 /**
@@ -93,21 +95,35 @@ public final class Paths {
    * rounding.
    */
   public Shift shift(int vehicle, int day, int morning, int[] visits, int evening) {
-    return shift(vehicle, day, morning, visits, evening, new int[visits.length + 1]);
+    int[] metrics = new int[visits.length + 1];
+    return shift(
+        vehicle, day, morning, visits, evening, metrics, due -> index.graph.taskOf(due) >= 0);
   }
 
-  /** The same, with a metric for the path to each visit, and one for the path to the evening. */
-  public Shift shift(int vehicle, int day, int morning, int[] visits, int evening, int[] metrics) {
+  /**
+   * The same, with a choice of paths and of records.
+   *
+   * @param metrics one for the path to each visit, and one for the path to the evening
+   * @param recorded which of the tasks' {@link TaskGraph#requirements} with a least gap get a pass
+   */
+  public Shift shift(
+      int vehicle,
+      int day,
+      int morning,
+      int[] visits,
+      int evening,
+      int[] metrics,
+      Predicate<Requirement> recorded) {
     TaskGraph graph = index.graph;
     Shift.Builder shift = Shift.builder();
     for (int leg = 0; leg <= visits.length; leg++) {
       int from = leg == 0 ? morning : graph.exit(visits[leg - 1]);
       int to = leg == visits.length ? evening : graph.entry(visits[leg]);
       for (int arc : arcs(vehicle, day, metrics[leg], from, to)) {
-        graph.track().drive(arc, false, shift);
+        graph.track().drive(vehicle, arc, shift);
       }
       if (leg < visits.length) {
-        graph.track().drive(graph.arc(visits[leg]), true, shift);
+        graph.track().inspect(vehicle, graph.arc(visits[leg]), recorded, shift);
       }
     }
     return shift.build();

@@ -2,6 +2,7 @@ package pcarp.toolkit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,17 +14,19 @@ import pcarp.api.Route;
 import pcarp.api.Shift;
 
 /**
- * The work of an instance in shifts. A <em>task</em> is one requirement on one link of the {@link
- * #track}, whose links are chains of like edges through plain stations. A requirement that no shift
- * can serve is in no task. A shift is then a list of {@link Visits}, which {@link Paths} join.
- * Immutable.
+ * The work of an instance in shifts. A <em>task</em> is what one crossing can serve: the
+ * requirements on one link of the {@link #track} that are joined by vehicles which measure several
+ * of them. So a vehicle has one task on a link at most, and with one programme a task is one
+ * requirement. The links are chains of like edges through plain stations. A requirement that no
+ * shift can serve is in no task. A shift is then a list of {@link Visits}, which {@link Paths}
+ * join. Immutable.
  */
 public final class TaskGraph {
   /** Longer tasks are fewer, but fill the shifts less well. */
   private static final double USUAL_CHAIN_SHARE = 0.15;
 
   private final TrackGraph track;
-  private final List<Requirement> requirements = new ArrayList<>();
+  private final List<List<Requirement>> requirements = new ArrayList<>();
   private final int[] taskOfRequirement;
   private final int[] link;
   private final int[] period;
@@ -53,39 +56,79 @@ public final class TaskGraph {
     Arrays.fill(taskOfRequirement, -1);
     for (Chain chain : chains.merge()) {
       int before = tasks();
-      int edge = chain.edges().get(0);
-      double inspecting = chain.edges().stream().mapToDouble(instance::time).sum();
-      if (instance.edges().get(edge).closedDays().size() < instance.days()
-          && chains.fitsShift(edge, chain.from(), chain.to(), inspecting)) {
-        addTasks(instance, chain, wanted);
+      if (instance.edges().get(chain.edges().get(0)).closedDays().size() < instance.days()) {
+        addTasks(instance, chain, chains.reach.vehicles(chain, 0), wanted);
       }
       (tasks() > before ? links : travelOnly).add(chain);
     }
     links.addAll(travelOnly);
     track = new TrackGraph(instance, links);
-    link = requirements.stream().mapToInt(each -> track.linkOf(each.edge())).toArray();
-    period = requirements.stream().mapToInt(Requirement::period).toArray();
-    cost = Arrays.stream(link).mapToDouble(track::cost).toArray();
-    double[] times = track.sums(instance::time);
-    time = Arrays.stream(link).mapToDouble(each -> times[each]).toArray();
+    link = requirements.stream().mapToInt(each -> track.linkOf(each.get(0).edge())).toArray();
+    period = requirements.stream().mapToInt(this::shortestInterval).toArray();
+    cost = Arrays.stream(link).mapToDouble(each -> track.cost(TrackGraph.ANY, each)).toArray();
+    time = Arrays.stream(link).mapToDouble(each -> track.time(TrackGraph.ANY, each)).toArray();
     entry = IntStream.range(0, 2 * tasks()).map(visit -> track.before(arc(visit))).toArray();
-    passes = requirements.stream().mapToLong(Requirement::passes).sum();
+    passes =
+        requirements.stream()
+            .mapToLong(task -> task.stream().mapToInt(Requirement::leastPasses).max().orElseThrow())
+            .sum();
   }
 
   /** The edges of a chain have like requirements, in the same order. */
-  private void addTasks(Instance instance, Chain chain, Predicate<Requirement> wanted) {
+  private void addTasks(
+      Instance instance, Chain chain, List<Integer> vehicles, Predicate<Requirement> wanted) {
     List<Requirement> first = instance.requirements(chain.edges().get(0));
-    for (int i = 0; i < first.size(); i++) {
-      Requirement due = first.get(i);
-      if (due.period() > 0
-          && (due.passes() > 0 || wanted.test(due))
-          && (instance.isOpen() || due.earliestPass() < instance.days())) {
+    for (BitSet group : measuredTogether(instance, first, vehicles)) {
+      List<Requirement> task = group.stream().mapToObj(first::get).toList();
+      if (task.stream().anyMatch(due -> isDue(instance, due) || wanted.test(due))) {
         for (int edge : chain.edges()) {
-          taskOfRequirement[instance.requirements(edge).get(i).index()] = tasks();
+          group.stream()
+              .forEach(
+                  i -> taskOfRequirement[instance.requirements(edge).get(i).index()] = tasks());
         }
-        requirements.add(due);
+        requirements.add(task);
       }
     }
+  }
+
+  /** The positions of an edge's requirements, in groups that no vehicle measures two of. */
+  private static List<BitSet> measuredTogether(
+      Instance instance, List<Requirement> ofEdge, List<Integer> vehicles) {
+    List<BitSet> groups = new ArrayList<>();
+    for (int vehicle : vehicles) {
+      BitSet own = new BitSet();
+      for (int i = 0; i < ofEdge.size(); i++) {
+        Requirement due = ofEdge.get(i);
+        own.set(
+            i,
+            instance.measures(vehicle, due)
+                && (instance.isOpen() || due.earliestPass() < instance.days()));
+      }
+      List<BitSet> joined = groups.stream().filter(own::intersects).toList();
+      joined.forEach(own::or);
+      groups.removeAll(joined);
+      groups.add(own);
+    }
+    return groups;
+  }
+
+  /** Whether it is late without a pass, or beyond its target. */
+  private static boolean isDue(Instance instance, Requirement due) {
+    return due.leastPasses() > 0
+        || (due.target() > 0 && due.target() < due.last() + instance.days() + due.next() - 1);
+  }
+
+  private int shortestInterval(List<Requirement> task) {
+    int shortest = Integer.MAX_VALUE;
+    for (Requirement due : task) {
+      if (due.period() > 0) {
+        shortest = Math.min(shortest, due.period());
+      }
+      if (!due.windows().isEmpty()) {
+        shortest = Math.min(shortest, Math.max(1, instance().days() / due.leastPasses()));
+      }
+    }
+    return shortest == Integer.MAX_VALUE ? instance().days() : shortest;
   }
 
   public Instance instance() {
@@ -101,9 +144,14 @@ public final class TaskGraph {
     return requirements.size();
   }
 
-  /** That of the first edge of the task's link. Those of its other edges are like it. */
-  public Requirement requirement(int task) {
+  /** Those of the first edge of the task's link. Those of its other edges are like them. */
+  public List<Requirement> requirements(int task) {
     return requirements.get(task);
+  }
+
+  /** Whether a vehicle measures some requirement of a task. */
+  public boolean measures(int vehicle, int task) {
+    return requirements(task).stream().anyMatch(due -> instance().measures(vehicle, due));
   }
 
   /** The task that serves a requirement of the instance; -1 if there is none. */
@@ -111,11 +159,12 @@ public final class TaskGraph {
     return taskOfRequirement[requirement.index()];
   }
 
+  /** The days between its passes: its shortest period, or fewer if its windows ask for more. */
   public int period(int task) {
     return period[task];
   }
 
-  /** The fewest passes of all tasks together that leave none late. */
+  /** The fewest visits to all tasks together that leave none late. */
   public long passes() {
     return passes;
   }
@@ -127,14 +176,15 @@ public final class TaskGraph {
   /** The tasks on a link. */
   public IntStream on(int link) {
     List<Requirement> own = instance().requirements(track.edges(link).get(0));
-    return own.stream().mapToInt(this::taskOf).filter(task -> task >= 0);
+    return own.stream().mapToInt(this::taskOf).filter(task -> task >= 0).distinct();
   }
 
+  /** What a visit costs the {@link TrackGraph#thriftiest} vehicle. */
   public double cost(int task) {
     return cost[task];
   }
 
-  /** The time that it takes to inspect. */
+  /** The time that this vehicle takes to inspect it. */
   public double time(int task) {
     return time[task];
   }
@@ -169,9 +219,16 @@ public final class TaskGraph {
     return entry[Visits.reversed(visit)];
   }
 
+  /** A visit by the {@link TrackGraph#thriftiest} vehicle. */
   public Segment segment(int visit) {
-    int task = Visits.task(visit);
-    return new Segment(entry(visit), exit(visit), cost[task], time[task]);
+    return segment(TrackGraph.ANY, visit);
+  }
+
+  /** A visit at one vehicle's cost and speed. */
+  public Segment segment(int vehicle, int visit) {
+    int own = link[Visits.task(visit)];
+    return new Segment(
+        entry(visit), exit(visit), track.cost(vehicle, own), track.time(vehicle, own));
   }
 
   /** Whether routes inspect only whole links, and spend no night inside one. */
@@ -179,15 +236,15 @@ public final class TaskGraph {
     return Chains.stops(instance(), routes).stream().allMatch(station -> track.node(station) >= 0);
   }
 
-  /** The visits of a shift that the graph {@link #canExpress}, with each task once. */
-  public int[] visits(int startStation, Shift shift) {
+  /** The visits of a vehicle's shift that the graph {@link #canExpress}, with each task once. */
+  public int[] visits(int vehicle, int startStation, Shift shift) {
     IntStream.Builder visits = IntStream.builder();
     Set<Integer> seen = new HashSet<>();
     int at = startStation;
     for (int crossing = 0; crossing < shift.crossings(); crossing++) {
-      for (Requirement due : instance().requirements(shift.edge(crossing))) {
+      for (Requirement due : instance().recorded(vehicle, shift, crossing)) {
         int task = taskOf(due);
-        if (shift.inspects(crossing) && task >= 0 && seen.add(task)) {
+        if (task >= 0 && seen.add(task)) {
           int forwards = arc(Visits.forwards(task));
           // Both arcs of a ring leave the same node, and differ only in their turns.
           boolean backwards =

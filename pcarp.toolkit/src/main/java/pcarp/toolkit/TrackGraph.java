@@ -1,10 +1,14 @@
 package pcarp.toolkit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import pcarp.api.Edge;
@@ -35,8 +39,9 @@ public final class TrackGraph {
   private final int[] linkOfEdge;
   private final int[] tail;
   private final int[][] arcsFrom;
-  private final double[] cost;
-  private final double[] transit;
+  final Rates stated;
+  private final Rates[] rates;
+  private final int thriftiest;
   private final boolean[] stabling;
   private final BitSet wrongWay = new BitSet();
 
@@ -78,8 +83,17 @@ public final class TrackGraph {
       }
       wrongWay.set(arc(link, true), edge(link).isOneWay());
     }
-    cost = sums(instance::cost);
-    transit = sums(edge -> inspectsInTransit(edge) ? instance.time(edge) : instance.transit(edge));
+    stated = Rates.ofTrack(this);
+    rates = Rates.ofVehicles(this, stated);
+    thriftiest =
+        IntStream.range(0, rates.length)
+            .boxed()
+            .min(
+                Comparator.comparingDouble(instance::costFactor)
+                    .thenComparingDouble(this::timeOfAllTrack)
+                    .thenComparingDouble(instance.turns()::reverseTime)
+                    .thenComparingDouble(instance::shiftCost))
+            .orElseThrow();
     restricted =
         IntStream.range(0, links())
             .filter(link -> !edge(link).closedDays().isEmpty() || !edge(link).only().isEmpty())
@@ -88,7 +102,11 @@ public final class TrackGraph {
     directed =
         !wrongWay.isEmpty()
             || (hasTurns && !instance.turns().entries().stream().allMatch(this::isAlikeBothWays));
-    plain = MoveGraph.plain(this);
+    plain = MoveGraph.plain(this, stated);
+  }
+
+  private double timeOfAllTrack(int vehicle) {
+    return rates[vehicle] == stated ? 0 : Arrays.stream(rates[vehicle].time).sum();
   }
 
   private boolean isAlikeBothWays(Turn turn) {
@@ -145,8 +163,12 @@ public final class TrackGraph {
   }
 
   int firstEdge(int arc) {
+    return edgeAlong(arc, 0);
+  }
+
+  private int edgeAlong(int arc, int position) {
     List<Integer> edges = edges(link(arc));
-    return edges.get(arc == arc(link(arc), false) ? 0 : edges.size() - 1);
+    return edges.get(arc == arc(link(arc), false) ? position : edges.size() - 1 - position);
   }
 
   private int lastEdge(int arc) {
@@ -279,29 +301,89 @@ public final class TrackGraph {
     return links.get(link).edges();
   }
 
+  /** The cost that its edges state. */
   public double cost(int link) {
-    return cost[link];
+    return stated.cost[link];
   }
 
-  /** The time of a crossing that need not inspect. */
+  /** What a crossing costs a vehicle. See {@link #thriftiest}. */
+  public double cost(int vehicle, int link) {
+    return rates(vehicle).cost[link];
+  }
+
+  /** The time that a vehicle takes to inspect a link. */
+  public double time(int vehicle, int link) {
+    return rates(vehicle).time[link];
+  }
+
+  /** The time of a crossing that need not inspect, with no vehicle's limit of speed. */
   public double transit(int link) {
-    return transit[link];
+    return stated.transit[link];
   }
 
-  /** Where inspecting is the quicker way over an edge and breaks no least gap, transit does so. */
-  private boolean inspectsInTransit(int edge) {
-    return instance.time(edge) < instance.transit(edge)
-        && instance.requirements(edge).stream().noneMatch(Requirement::restrictsPasses);
+  /** The time of a vehicle's crossing that need not inspect. */
+  public double transit(int vehicle, int link) {
+    return rates(vehicle).transit[link];
   }
 
-  /** Adds the crossings of an arc to a shift. */
-  public void drive(int arc, boolean inspecting, Shift.Builder shift) {
-    List<Integer> edges = edges(link(arc));
-    boolean forwards = arc == arc(link(arc), false);
-    for (int i = 0; i < edges.size(); i++) {
-      int edge = edges.get(forwards ? i : edges.size() - 1 - i);
-      shift.cross(edge, inspecting || inspectsInTransit(edge));
+  /**
+   * The vehicle whose crossings cost least, and of those the quickest. Its costs, speeds and turns
+   * are those of {@link #ANY}.
+   */
+  public int thriftiest() {
+    return thriftiest;
+  }
+
+  Rates rates(int vehicle) {
+    return rates[vehicle == ANY ? thriftiest : vehicle];
+  }
+
+  /** Adds a vehicle's crossings of an arc in transit. Where inspecting is quicker, they inspect. */
+  public void drive(int vehicle, int arc, Shift.Builder shift) {
+    for (int i = 0; i < edges(link(arc)).size(); i++) {
+      int edge = edgeAlong(arc, i);
+      if (rates(vehicle).quickerInspected.get(edge)) {
+        cross(edge, records(vehicle, edge, due -> false), shift);
+      } else {
+        shift.transit(edge);
+      }
     }
+  }
+
+  /**
+   * Adds a vehicle's crossings of an arc that inspect. They record all that it measures, but a
+   * requirement with a least gap only if that is wanted. The link's first edge speaks for all. With
+   * nothing to record, they are in transit.
+   */
+  public void inspect(int vehicle, int arc, Predicate<Requirement> wanted, Shift.Builder shift) {
+    Optional<List<String>> records = records(vehicle, edges(link(arc)).get(0), wanted);
+    if (records.filter(List::isEmpty).isPresent()) {
+      drive(vehicle, arc, shift);
+      return;
+    }
+    for (int i = 0; i < edges(link(arc)).size(); i++) {
+      cross(edgeAlong(arc, i), records, shift);
+    }
+  }
+
+  /** Empty where nothing that the vehicle measures is left out. */
+  private Optional<List<String>> records(int vehicle, int edge, Predicate<Requirement> wanted) {
+    List<String> names = new ArrayList<>();
+    boolean all = true;
+    for (Requirement due : instance.requirements(edge)) {
+      if (instance.measures(vehicle, due)) {
+        if (due.restrictsPasses() && !wanted.test(due)) {
+          all = false;
+        } else {
+          names.add(due.name());
+        }
+      }
+    }
+    return all ? Optional.empty() : Optional.of(names);
+  }
+
+  private static void cross(int edge, Optional<List<String>> records, Shift.Builder shift) {
+    records.ifPresentOrElse(names -> shift.inspect(edge, names), () -> shift.inspect(edge));
   }
 
   /** The least time in which any plan crosses a link. It may inspect just to be quicker. */

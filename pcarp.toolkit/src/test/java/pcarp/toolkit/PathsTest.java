@@ -67,7 +67,7 @@ class PathsTest {
           assertThat(shift.travelCost(instance)).isCloseTo(whole.cost(), within(1e-9));
           assertThat(shift.time(instance)).isCloseTo(whole.time(), within(1e-9));
           assertThat(shift.end(instance, start)).isEqualTo(graph.track().station(1));
-          assertThat(Arrays.stream(graph.visits(start, shift)).map(Visits::task))
+          assertThat(Arrays.stream(graph.visits(0, start, shift)).map(Visits::task))
               .containsExactly(task - 1, task);
           driven++;
         }

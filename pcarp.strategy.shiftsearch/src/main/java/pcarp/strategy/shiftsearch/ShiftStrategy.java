@@ -39,7 +39,12 @@ abstract class ShiftStrategy implements Strategy {
         Feature.OPEN_HORIZON,
         Feature.BASELINE,
         Feature.NIGHTS_AWAY,
-        Feature.TURNS);
+        Feature.TURNS,
+        Feature.PROGRAMMES,
+        Feature.WINDOWS,
+        Feature.TARGETS,
+        Feature.VEHICLE_RATES,
+        Feature.PINS);
   }
 
   @Override
@@ -64,6 +69,8 @@ abstract class ShiftStrategy implements Strategy {
     Instance instance = run.instance();
     if (problem.hasImpossibleMust()) {
       run.giveUp(Status.INFEASIBLE, "An edge must be inspected, and no shift can inspect it.");
+    } else if (problem.hasImpossiblePin()) {
+      run.giveUp(Status.INFEASIBLE, "A pinned shift cannot be driven.");
     } else if (!Starts.areEnough(instance)) {
       run.giveUp(
           Status.INFEASIBLE, "The start stations need more vehicles than are free for them.");

@@ -1,9 +1,12 @@
 package pcarp.strategy.shiftsearch;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
@@ -12,6 +15,7 @@ import pcarp.api.Route;
 import pcarp.api.Station;
 import pcarp.api.Turn;
 import pcarp.api.Vehicle;
+import pcarp.api.Window;
 import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
 
@@ -118,6 +122,62 @@ public final class DrawnRailways {
         .reverseTime(6)
         .reverseCost((int) (seed % 3))
         .build();
+  }
+
+  /**
+   * The same with further programmes, some with targets, windows or least gaps, and with vehicles
+   * that differ in their equipment, speeds and costs.
+   */
+  public static Instance withProgrammes(Instance railway, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Map<Integer, List<Due>> byLine = new HashMap<>();
+    List<Edge> edges = new ArrayList<>();
+    for (Edge edge : railway.edges()) {
+      List<Due> dues = new ArrayList<>(edge.dues());
+      dues.addAll(
+          byLine.computeIfAbsent(
+              edge.period().orElse(0),
+              line ->
+                  List.of(
+                      due("wire", railway.days(), random), due("rail", railway.days(), random))));
+      edges.add(edge.withDues(dues));
+    }
+    List<List<String>> equipment =
+        List.of(List.of("inspection", "wire"), List.of("rail"), List.of("wire", "rail"));
+    List<Vehicle> fleet = new ArrayList<>();
+    for (Vehicle vehicle : railway.fleet()) {
+      if (railway.vehicles() > 1 && random.nextInt(4) > 0) {
+        vehicle = vehicle.withMeasures(equipment.get(fleet.size()));
+      }
+      vehicle = random.nextBoolean() ? vehicle.with(Vehicle.COST_FACTOR, 1.5) : vehicle;
+      vehicle =
+          random.nextBoolean()
+              ? vehicle.with(Vehicle.SPEED, 50.0).with(Vehicle.TRANSIT_SPEED, 70.0)
+              : vehicle;
+      fleet.add(random.nextBoolean() ? vehicle.with(Vehicle.SHIFT_COST, 7.0) : vehicle);
+    }
+    return railway.toBuilder().edges(edges).fleet(fleet).build();
+  }
+
+  /** A period, windows or both, and perhaps a target and a least gap. */
+  public static Due due(String programme, int days, SplittableRandom random) {
+    Due due = Due.of(programme).withLast(random.nextInt(1, 5)).withNext(random.nextInt(1, 3));
+    int kind = random.nextInt(4);
+    if (kind > 0) {
+      int period = random.nextInt(2, days + 3);
+      due = due.withPeriod(period);
+      due = random.nextBoolean() ? due.withTarget(random.nextInt((period + 1) / 2, period)) : due;
+    }
+    List<Window> windows = new ArrayList<>();
+    for (int left = kind < 2 ? random.nextInt(1, 4) : 0; left > 0; left--) {
+      int first = random.nextInt(1, days + 1);
+      windows.add(new Window(first, random.nextInt(first, days + 1), random.nextInt(1, 3)));
+    }
+    return due.withWindows(windows)
+        .withMinGap(
+            random.nextBoolean()
+                ? 1
+                : random.nextInt(1, Math.min(days, due.period().orElse(days)) + 1));
   }
 
   /** An instance with chains of up to a share of the range, however few its edges. */

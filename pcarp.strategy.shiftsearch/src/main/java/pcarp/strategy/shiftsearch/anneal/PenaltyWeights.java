@@ -29,7 +29,7 @@ final class PenaltyWeights {
     parameters = solution.parameters();
     capped = !solution.isLate();
     prices = solution.prices();
-    least = Math.max(passCost, parameters.leastWeight * solution.graph().instance().shiftCost());
+    least = Math.max(passCost, parameters.leastWeight * solution.problem().shiftCost());
     shiftPrice = solution.operatingCost() / Math.max(1, solution.shifts());
   }
 

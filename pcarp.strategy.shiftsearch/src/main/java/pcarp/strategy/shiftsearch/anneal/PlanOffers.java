@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
-import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.plugin.Run;
+import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.RouteConversion;
+import pcarp.strategy.shiftsearch.state.Score;
 import pcarp.strategy.shiftsearch.state.Solution;
 
 /** Hands good solutions to the run, as often as costs the search little. */
@@ -23,9 +24,18 @@ final class PlanOffers {
     this.run = run;
   }
 
-  /** The cost of the job's best plan, from any thread or step. */
-  double best() {
-    return run.best().map(Plan::objective).orElse(Double.POSITIVE_INFINITY);
+  private boolean beatsBest(Solution valid) {
+    Problem problem = valid.problem();
+    double forced = problem.forcedPenalties() + problem.forcedTargetCost();
+    return valid
+        .score(valid.objective())
+        .plus(
+            Score.of(
+                problem.graph().instance(),
+                forced,
+                problem.forcedPenalties(),
+                problem.forcedTargetCost()))
+        .beats(run.best().map(Score::of).orElse(Score.INVALID));
   }
 
   boolean hasPunctualPlan() {
@@ -56,12 +66,12 @@ final class PlanOffers {
             day -> {
               Shift shift = route.shift(day);
               double turning = instance.turns().time(vehicle, shift, mornings[day]);
-              return instance.fitsRange(vehicle, shift.time(instance) + turning);
+              return instance.fitsRange(vehicle, shift.time(instance, vehicle) + turning);
             });
   }
 
   private void offer(Solution valid, Consumer<List<Route>> taker) {
-    if ((valid.objective() + valid.problem().forcedPenalties()) * (1 + 1e-12) >= best()) {
+    if (!beatsBest(valid)) {
       return;
     }
     long started = System.nanoTime();

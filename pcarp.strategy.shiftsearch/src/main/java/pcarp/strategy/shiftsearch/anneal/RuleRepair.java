@@ -33,7 +33,7 @@ final class RuleRepair {
     for (int index = 0; index < solution.vehicleDays(); index++) {
       ScheduledDay day = solution.at(index);
       for (int visit : day.visits()) {
-        if (day.isClosed(Visits.task(visit))) {
+        if (!day.isPinned() && day.isClosed(Visits.task(visit))) {
           search.dropPass(day, Visits.task(visit));
         }
       }
@@ -55,7 +55,7 @@ final class RuleRepair {
   void unloadOverlongShifts() {
     for (int index = 0; index < solution.vehicleDays(); index++) {
       ScheduledDay day = solution.at(index);
-      while (day.size() > 0 && day.isOverlong()) {
+      while (day.size() > 0 && day.isOverlong() && !day.isPinned()) {
         search.dropPass(day, Visits.task(day.visit(day.size() - 1)));
       }
     }
@@ -125,6 +125,10 @@ final class RuleRepair {
   }
 
   private static int urgency(Frequency due) {
-    return due.must() ? 0 : due.lastDay() + due.period();
+    return due.must()
+        ? 0
+        : Math.min(
+            due.lastDay() + due.period(),
+            due.hasWindows() ? due.windows().end(0) : Integer.MAX_VALUE);
   }
 }

@@ -1,6 +1,7 @@
 package pcarp.strategy.shiftsearch.anneal;
 
 import java.util.SplittableRandom;
+import pcarp.api.Feature;
 import pcarp.strategy.shiftsearch.move.RuinAndRecreate;
 import pcarp.strategy.shiftsearch.problem.CoolingSchedule;
 import pcarp.strategy.shiftsearch.problem.Parameters;
@@ -40,10 +41,10 @@ final class ShiftAnnealing {
     double unit = passPrice > 0 ? Math.min(passPrice, scale) : scale;
     boolean mayBeLate =
         solution.graph().passes() > solution.graph().tasks()
-            || solution.graph().instance().isOpen();
+            || solution.graph().instance().isOpen()
+            || solution.graph().instance().features().contains(Feature.WINDOWS);
     boolean shiftsCanEmpty = cooling.first() >= parameters.rebateTemperature;
-    double rebate =
-        shiftsCanEmpty ? parameters.rebate * solution.graph().instance().shiftCost() : 0;
+    double rebate = shiftsCanEmpty ? parameters.rebate : 0;
     PenaltyWeights weights = new PenaltyWeights(solution, scale);
     for (double progress = phase.progress(); progress < 1; progress = phase.progress()) {
       double stepsPerTask = phase.projectedSteps() / Math.max(1, solution.graph().tasks());
@@ -57,13 +58,14 @@ final class ShiftAnnealing {
         search.step(
             solution.penalisedCost() - temperature * Math.log(1 - random.nextDouble()), scale);
         weights.observe();
-        if (solution.isValid() && solution.longRunCost() < best.longRunCost() * (1 - 1e-11)) {
+        if (best.isBeatenBy(solution)) {
           best.update(solution);
           offers.offerIfDue(solution);
         }
       }
       budget.spend(BATCH);
-      weights.adapt(progress, mayBeLate && !offers.hasPunctualPlan());
+      weights.adapt(
+          progress, (mayBeLate && !offers.hasPunctualPlan()) || solution.problem().hasTargets());
     }
     weights.end();
     if (Double.isFinite(best.longRunCost())) {

@@ -2,7 +2,6 @@ package pcarp.strategy.shiftsearch.anneal;
 
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
-import pcarp.api.Instance;
 import pcarp.strategy.shiftsearch.problem.CoolingSchedule;
 import pcarp.strategy.shiftsearch.problem.Range;
 import pcarp.strategy.shiftsearch.state.Solution;
@@ -61,15 +60,19 @@ final class TourFirst {
 
   /** About what one pass of the tour costs, with its share of a shift's cost. */
   double passPrice() {
-    Instance instance = solution.graph().instance();
     double shifts = tour.time() / range();
-    return (tour.cost() + shifts * instance.shiftCost()) / solution.graph().passes();
+    return (tour.cost() + shifts * solution.problem().shiftCost()) / solution.graph().passes();
   }
 
   /** About what one shift of the tour costs. */
   double shiftPrice() {
     double shifts = Math.max(tour.laps().count(), tour.time() / range());
-    return Math.max(1e-6, tour.cost() / shifts + solution.graph().instance().shiftCost());
+    return Math.max(1e-6, tour.cost() / shifts + solution.problem().shiftCost());
+  }
+
+  /** Whether the fleet has the time to drive the tour, with some to spare for the nights. */
+  boolean fitsFleet() {
+    return Dispatch.fitsFleet(tour, solution);
   }
 
   private double range() {

@@ -24,7 +24,7 @@ final class Trajectory {
   private final Parameters parameters;
   private final TaskGraph graph;
   private final Solution solution;
-  private final Laps laps;
+
   private final SplittableRandom random;
   private final SearchBudget budget;
   private final RuinAndRecreate search;
@@ -33,6 +33,11 @@ final class Trajectory {
   private final Checkpoint atRest;
   private final PlanOffers offers;
   private final Operators operators;
+
+  /**
+   * By the targets that are worth meeting, until a tour shows that the fleet has no time for them.
+   */
+  private Laps laps;
 
   /** The visits of the postman tour, where that is the best master tour; else none. */
   private int[] postmanOrder = {};
@@ -54,7 +59,7 @@ final class Trajectory {
     parameters = problem.parameters();
     graph = problem.graph();
     solution = new Solution(problem, closing);
-    laps = new Laps(graph);
+    laps = new Laps(graph, problem::interval);
     search = new RuinAndRecreate(solution, random, operators);
     annealing = new ShiftAnnealing(solution, search, random, budget, offers);
     repair = new RuleRepair(solution, search, budget);
@@ -72,21 +77,46 @@ final class Trajectory {
 
   /**
    * Makes a plan quickly: from the baseline, the due days or a master tour, or, if that breaks a
-   * rule, by insertion alone.
+   * rule, by insertion alone. If it is late, a second one ignores the targets.
    */
   void construct() {
+    constructOnce();
+    if (solution.problem().hasTargets() && (solution.isLate() || !solution.isValid())) {
+      Checkpoint aiming = new Checkpoint(solution);
+      Laps aimed = laps;
+      laps = new Laps(graph);
+      search.setAiming(false);
+      constructOnce();
+      search.setAiming(true);
+      if (aiming.beats(solution)) {
+        aiming.restore(solution);
+        laps = aimed;
+      }
+    }
+  }
+
+  private TourFirst newTour() {
+    TourFirst tour = new TourFirst(solution, laps, random, budget);
+    if (solution.problem().hasTargets() && !tour.fitsFleet()) {
+      laps = new Laps(graph);
+      tour = new TourFirst(solution, laps, random, budget);
+    }
+    return tour;
+  }
+
+  private void constructOnce() {
     if (graph.instance().isOpen() && !Baseline.isWhole(graph.instance())) {
       startJustInTime(budget.steps(parameters.firstDueSteps * graph.tasks()));
       solution.prices().setOvertimeWeight(solution.prices().prohibitive());
       repairFirstPlan();
       Checkpoint justInTime = new Checkpoint(solution);
       startFromBaseline();
-      if (justInTime.longRunCost() < new Checkpoint(solution).longRunCost()) {
+      if (justInTime.beats(solution)) {
         justInTime.restore(solution);
       }
     } else if (laps.haveTasks() && graph.instance().baseline().isEmpty()) {
       solution.prices().setOvertimeWeight(solution.prices().prohibitive());
-      TourFirst tour = new TourFirst(solution, laps, random, budget);
+      TourFirst tour = newTour();
       tour.anneal(budget.steps(parameters.firstTourSteps * graph.tasks()), 0);
       passPrice = tour.passPrice();
       tour.dispatch();
@@ -123,7 +153,7 @@ final class Trajectory {
   /** Learns the unit of temperature from a quick tour, where no construction has given it. */
   void calibrate() {
     if (laps.haveTasks() && Double.isInfinite(passPrice)) {
-      passPrice = new TourFirst(solution, laps, random, budget).passPrice();
+      passPrice = newTour().passPrice();
     }
   }
 
@@ -188,7 +218,7 @@ final class Trajectory {
 
   /** Replaces the solution by the days of a new tour, which gets some shares of the budget. */
   private void splitNewTour(double share, double stepsPerTask, double splitShare) {
-    TourFirst tour = new TourFirst(solution, laps, random, budget);
+    TourFirst tour = newTour();
     if (postmanOrder.length > 0) {
       tour.follow(postmanOrder);
       tour.anneal(phase(share, parameters.firstTourSteps), 0);

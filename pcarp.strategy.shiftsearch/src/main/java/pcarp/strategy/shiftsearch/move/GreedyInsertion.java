@@ -3,18 +3,21 @@ package pcarp.strategy.shiftsearch.move;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import pcarp.strategy.shiftsearch.problem.Frequency;
+import pcarp.strategy.shiftsearch.problem.Need;
 import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.PassCalendar;
+import pcarp.strategy.shiftsearch.state.PassDays;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
 import pcarp.toolkit.Distances;
 import pcarp.toolkit.TaskGraph;
 
 /**
- * Gives a task all its passes at once: prices its best place on each day, and lets {@link PassDays}
- * choose among the days. Only the shifts that serve near tasks, and the rests beside them, are
- * priced, unless that leaves the task late or in overtime. Passes that it has already are kept.
+ * Gives a task all the passes of one {@link Need} at once: prices its best place on each day, and
+ * lets {@link PassDays} choose among the days. Only the shifts that serve near tasks, and the rests
+ * beside them, are priced, unless that leaves the task late or in overtime. Passes that it has
+ * already are kept.
  */
 final class GreedyInsertion {
   private final Parameters parameters;
@@ -39,6 +42,7 @@ final class GreedyInsertion {
 
   private int round;
   private boolean justInTime;
+  private boolean aiming = true;
   private boolean once;
   private double least;
 
@@ -69,28 +73,29 @@ final class GreedyInsertion {
     justInTime = value;
   }
 
-  void insert(int task) {
-    double agePrice = solution.problem().agePrice(task);
-    if (agePrice == 0 && solution.calendar().lateDays(task) == 0) {
-      return;
-    }
-    Frequency due = solution.problem().frequency(task);
-    once = due.must() && !optimistic;
+  /** Whether the days are chosen to meet the targets too. */
+  void setAiming(boolean value) {
+    aiming = value;
+  }
+
+  void insert(int task, Need need, double agePrice) {
+    Frequency due = aiming ? need.due() : need.due().withoutTarget();
+    once = due.isOnce() && !optimistic;
     placements.setOptimistic(optimistic);
     round++;
     least = Double.POSITIVE_INFINITY;
-    placements.begin(task, parameters.nearTasks);
+    placements.begin(task, need.vehicles(), parameters.nearTasks);
     passDays.clear();
-    keepPasses(task, due.minGap());
+    keepPasses(task, need);
     boolean everywhere = small || random.nextDouble() < allDaysRate;
-    if (justInTime) {
+    if (justInTime && !due.hasWindows()) {
       priceDueDays(due);
       passDays.choose(due);
       everywhere = passDays.isLate();
     } else if (!everywhere) {
       priceNearShifts(task);
       if (!graph.instance().isOpen()) {
-        completeCheapestSeries(due.period());
+        completeCheapestSeries(due.aim());
       }
       passDays.choose(due, agePrice);
       everywhere = passDays.isLate() || (days == 1 && makesOvertime(task));
@@ -119,8 +124,8 @@ final class GreedyInsertion {
   }
 
   private void priceDueDays(Frequency due) {
-    for (int last = due.lastDay(); due.lateBetween(last, due.nextDay()) > 0; ) {
-      int day = Math.min(days, Math.max(0, last + due.period()) + 1);
+    for (int last = due.lastDay(); Math.max(0, last + due.aim()) < due.nextDay(); ) {
+      int day = Math.min(days, Math.max(0, last + due.aim()) + 1);
       int earliest = Math.max(0, due.earliestAfter(last));
       do {
         if (--day < earliest) {
@@ -132,11 +137,20 @@ final class GreedyInsertion {
     }
   }
 
-  private void keepPasses(int task, int minGap) {
+  /**
+   * The visits that can record the need are free. Those that must record it bar the days around.
+   */
+  private void keepPasses(int task, Need need) {
     PassCalendar calendar = solution.calendar();
-    int reach = Math.min(minGap, days) - 1;
+    boolean shared = solution.problem().isShared(task);
     for (int number = 0; number < calendar.count(task); number++) {
-      int kept = calendar.day(task, number);
+      ScheduledDay visited = solution.at(calendar.pass(task, number));
+      if (shared && !visited.mayRecord(need)) {
+        continue;
+      }
+      int kept = visited.day();
+      int reach =
+          shared && !visited.followsBaseline() ? 0 : Math.min(need.due().minGap(), days) - 1;
       passDays.setPrice(kept, 0);
       for (int day = kept - reach; day <= kept + reach; day++) {
         if (!graph.instance().isOpen() || (day >= 0 && day < days)) {
@@ -170,7 +184,9 @@ final class GreedyInsertion {
 
   private boolean makesOvertime(int task) {
     ScheduledDay day = bestOfDay[0];
-    return passDays.chosen().size() > 0 && !day.range().fits(day.legs().time() + graph.time(task));
+    return passDays.chosen().size() > 0
+        && takenIn[0] != round
+        && !day.range().fits(day.legs().time() + day.profile().time(task));
   }
 
   private void priceNearShifts(int task) {

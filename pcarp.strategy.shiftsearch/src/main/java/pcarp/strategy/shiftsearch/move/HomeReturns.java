@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import pcarp.api.Instance;
 import pcarp.strategy.shiftsearch.state.HomeNights;
 import pcarp.strategy.shiftsearch.state.IntList;
+import pcarp.strategy.shiftsearch.state.PassDays;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
 
@@ -58,7 +59,7 @@ final class HomeReturns {
               + Nights.priceOfStarting(solution, stay.after(), home);
       double price = day.morning() == home ? 0 : Math.max(0, toHome) * (1 + random.nextDouble());
       for (int back = 1;
-          back <= day.nightsBefore() && (day.morning() == home || !day.isPinned());
+          back <= day.nightsBefore() && (day.morning() == home || !day.isAnchored());
           back++) {
         int night = Math.floorMod(day.day() - back, instance.days());
         stays[night] = stay;

@@ -15,7 +15,7 @@ final class Nights {
    * must stay where they are.
    */
   static @Nullable ScheduledDay shiftBefore(Solution solution, ScheduledDay day) {
-    for (ScheduledDay at = day; !at.isPinned(); ) {
+    for (ScheduledDay at = day; !at.isAnchored(); ) {
       at = at.previous();
       if (at == day || !at.isRest()) {
         return solution.homeNights().areNeeded(at, day) ? null : at;
@@ -26,7 +26,7 @@ final class Nights {
 
   /** The same, for the shift that starts where a day ends. */
   static @Nullable ScheduledDay shiftAfter(Solution solution, ScheduledDay day) {
-    for (ScheduledDay at = day.next(); !at.isPinned(); at = at.next()) {
+    for (ScheduledDay at = day.next(); !at.isAnchored(); at = at.next()) {
       if (at == day || !at.isRest()) {
         return solution.homeNights().areNeeded(day, at) ? null : at;
       }
@@ -36,7 +36,7 @@ final class Nights {
 
   /** Whether the night before a day must stay where it is. */
   static boolean isHeld(Solution solution, ScheduledDay day) {
-    return day.isPinned() || solution.homeNights().areNeeded(day.previous(), day);
+    return day.isAnchored() || solution.homeNights().areNeeded(day.previous(), day);
   }
 
   /** Moves all nights from the end of one day to the start of another. */

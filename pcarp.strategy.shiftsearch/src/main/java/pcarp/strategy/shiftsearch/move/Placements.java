@@ -1,6 +1,7 @@
 package pcarp.strategy.shiftsearch.move;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.state.Legs;
@@ -34,6 +35,8 @@ final class Placements {
   private boolean optimistic;
   private int round;
   private int task;
+  private BitSet vehicles = new BitSet();
+  private boolean shared;
   private int untilBlink;
 
   Placements(Solution solution, SplittableRandom random) {
@@ -46,9 +49,11 @@ final class Placements {
     nearIn = new int[graph.tasks()];
   }
 
-  /** Forgets all prices, and turns to a task that has so many near tasks. */
-  void begin(int newTask, int nearCount) {
+  /** Forgets all prices, and turns to a task that has so many near tasks, and to some vehicles. */
+  void begin(int newTask, BitSet newVehicles, int nearCount) {
     task = newTask;
+    vehicles = newVehicles;
+    shared = solution.problem().isShared(task);
     round++;
     int[] near = solution.problem().neighbours().nearTasks(task);
     for (int i = Math.min(nearCount, near.length) - 1; i >= 0; i--) {
@@ -82,7 +87,7 @@ final class Placements {
     best.pricedIn = round;
     best.price = ceiling;
     best.visit = -1;
-    if (!day.isClosed(task)) {
+    if (!day.isClosed(task) && (!shared || (vehicles.get(day.vehicle()) && day.find(task) < 0))) {
       if (graph.track().isStabling(day.evening())) {
         priceBetweenVisits(day, best);
       }
@@ -102,8 +107,8 @@ final class Placements {
     Placement known = placements[beside.index()];
     if (known.pricedIn != round
         || !beside.isRest()
-        || day.isPinned()
-        || beside.isPinned()
+        || day.isAnchored()
+        || beside.isAnchored()
         || day.vehicle() != beside.vehicle()
         || day.baseline() != null
         || beside.baseline() != null
@@ -136,12 +141,14 @@ final class Placements {
     int from = graph.entry(Visits.forwards(task));
     int to = graph.exit(Visits.forwards(task));
     boolean twoWay = graph.isTwoWay(task);
-    double own = graph.cost(task);
-    double time = legs.time() + graph.time(task);
+    double own = day.profile().cost(task);
+    double time = legs.time() + day.profile().time(task);
     double charge = solution.charge(day);
     // Even on its way, the task adds the time that inspecting takes over transit.
     double leastRise =
-        solution.prices().charge(day, task, time - graph.track().transit(graph.link(task)))
+        solution
+                .prices()
+                .charge(day, task, time - graph.track().transit(day.vehicle(), graph.link(task)))
             - charge;
     if (leastRise > best.price) {
       return;
@@ -251,7 +258,7 @@ final class Placements {
     Legs legs = solution.pricingLegs(day);
     Segment start = Segment.at(leg == 0 ? morning : day.legStart(leg));
     Segment end = Segment.at(leg == day.size() ? evening : day.legEnd(leg));
-    Segment way = distances(day).join(start, graph.segment(visit), end);
+    Segment way = distances(day).join(start, graph.segment(day.vehicle(), visit), end);
     double charge = solution.prices().charge(day, task, legs.timeWith(leg, way));
     double price = toOthers + legs.addedCost(leg, way) + charge - solution.charge(day);
     if (price < best.price) {

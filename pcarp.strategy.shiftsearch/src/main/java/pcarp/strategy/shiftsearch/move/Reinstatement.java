@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import pcarp.strategy.shiftsearch.problem.Baseline;
 import pcarp.strategy.shiftsearch.problem.BaselineShift;
 import pcarp.strategy.shiftsearch.state.IntList;
+import pcarp.strategy.shiftsearch.state.RouteConversion;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
 import pcarp.toolkit.Visits;
@@ -49,6 +51,9 @@ final class Reinstatement {
   /** Does so for all working days, whatever rules that breaks. The others become rests. */
   void allDays() {
     affected.clear();
+    if (Baseline.isWhole(solution.graph().instance())) {
+      RouteConversion.linkSuccessors(solution.graph().instance().baseline(), solution);
+    }
     for (int vehicle = 0; vehicle < solution.graph().instance().vehicles(); vehicle++) {
       List<ScheduledDay> days = new ArrayList<>();
       for (int day = 0; day < solution.graph().instance().days(); day++) {
@@ -70,6 +75,7 @@ final class Reinstatement {
         }
       } else {
         setVisits(day, baseline.visits());
+        solution.setRerecording(day, false);
         moveNightsBefore(day, baseline.morning());
         setMorning(day.next(), baseline.evening());
       }

@@ -102,7 +102,7 @@ final class Removal implements Ruin {
 
   @Override
   public boolean isSpared(int shift) {
-    return sparing && solution.at(shift).followsBaseline();
+    return solution.at(shift).isPinned() || (sparing && solution.at(shift).followsBaseline());
   }
 
   @Override

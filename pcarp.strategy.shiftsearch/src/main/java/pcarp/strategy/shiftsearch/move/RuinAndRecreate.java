@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
+import pcarp.strategy.shiftsearch.state.Score;
 import pcarp.strategy.shiftsearch.state.Solution;
 import pcarp.toolkit.Neighbours;
 import pcarp.toolkit.RuinOperator;
@@ -26,6 +27,7 @@ public final class RuinAndRecreate {
   private final RuinOperator strings;
   private final InsertionOrder order;
   private final GreedyInsertion insertion;
+  private final JointInsertion jointInsertion;
   private final NightChoice nights;
   private final Orientation orientation;
   private final TwoOpt twoOpt;
@@ -39,7 +41,9 @@ public final class RuinAndRecreate {
   /** What the lookahead charged when the step began. */
   private double ageingBefore;
 
+  private boolean wasLate;
   private boolean justInTime;
+  private boolean aiming = true;
 
   /** The operators that have had a part in the step. */
   private final List<String> used = new ArrayList<>();
@@ -54,6 +58,7 @@ public final class RuinAndRecreate {
     strings = new StringRemoval(parameters);
     order = new InsertionOrder(solution, random);
     insertion = new GreedyInsertion(solution, random);
+    jointInsertion = new JointInsertion(solution, insertion, random);
     nights = new NightChoice(solution, new TransitShifts(solution, random));
     orientation = new Orientation(solution);
     twoOpt = new TwoOpt(solution, random);
@@ -87,13 +92,27 @@ public final class RuinAndRecreate {
     ageingBefore = solution.longRunCost() - solution.objective();
     solution.setPricingByQuickest(
         solution.paths().metrics() > 1 && random.nextDouble() < parameters.quickestRate);
-    boolean kept = change(threshold, scale) && solution.penalisedCost() < threshold;
+    boolean kept =
+        solution.problem().hasTargets()
+            ? changeWithTargets(threshold, scale)
+            : change(threshold, scale) && solution.penalisedCost() < threshold;
     if (kept) {
       solution.commit();
     } else {
       solution.undo();
     }
     return kept;
+  }
+
+  /** Passes for the targets may take the room that a late task needs, so some steps do without. */
+  private boolean changeWithTargets(double threshold, double scale) {
+    Score before = solution.score(solution.penalisedCost());
+    wasLate = solution.isLate();
+    insertion.setAiming(aiming && !(wasLate && random.nextDouble() < parameters.aimlessRate));
+    boolean changed = change(threshold, scale);
+    insertion.setAiming(aiming);
+    return changed
+        && solution.score(solution.penalisedCost()).excessOver(before) < threshold - before.cost();
   }
 
   private boolean change(double threshold, double scale) {
@@ -171,8 +190,9 @@ public final class RuinAndRecreate {
     IntList removed = removal.removed();
     order.arrange(removed);
     for (int i = 0; i < removed.size(); i++) {
-      insertion.insert(removed.get(i));
-      if (solution.routingCost() > threshold - ageingBefore + parameters.abandonMargin * scale) {
+      jointInsertion.insert(removed.get(i), true);
+      if (solution.routingCost() + settledTargetCost(i + 1)
+          > threshold - ageingBefore + parameters.abandonMargin * scale) {
         return false;
       }
     }
@@ -181,6 +201,18 @@ public final class RuinAndRecreate {
       orientation.improveTouched();
     }
     return true;
+  }
+
+  /** What the targets cost, but for those of the removed tasks from some position on. */
+  private double settledTargetCost(int position) {
+    if (!solution.problem().hasTargets() || wasLate) {
+      return 0;
+    }
+    double cost = solution.targetCost();
+    for (int i = position; i < removal.removed().size(); i++) {
+      cost -= solution.calendar().targetCost(removal.removed().get(i));
+    }
+    return cost;
   }
 
   private boolean reshape(int seed, double allowance) {
@@ -207,7 +239,7 @@ public final class RuinAndRecreate {
     IntList touched = solution.touched();
     for (int i = 0, count = touched.size(); i < count; i++) {
       ScheduledDay day = solution.at(touched.get(i));
-      for (int position = day.size() - 1;
+      for (int position = day.isPinned() ? -1 : day.size() - 1;
           position >= 0;
           position = Math.min(position, day.size()) - 1) {
         int task = Visits.task(day.visit(position));
@@ -260,9 +292,15 @@ public final class RuinAndRecreate {
     insertion.setJustInTime(value);
   }
 
+  /** Whether the days of passes are chosen to meet the targets too. */
+  public void setAiming(boolean value) {
+    aiming = value;
+    insertion.setAiming(value);
+  }
+
   /** Gives a task the passes that it lacks, and commits that. */
   public void insert(int task) {
-    insertion.insert(task);
+    jointInsertion.insert(task, false);
     nights.improveTouched();
     solution.commit();
   }

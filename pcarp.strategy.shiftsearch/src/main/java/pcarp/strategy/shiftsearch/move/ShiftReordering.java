@@ -29,7 +29,8 @@ final class ShiftReordering {
       return false;
     }
     ScheduledDay day = solution.at(calendar.pass(task, random.nextInt(calendar.count(task))));
-    for (int tries = Math.min(solution.parameters().reorderTries, day.size() - 1);
+    for (int tries =
+            day.isPinned() ? 0 : Math.min(solution.parameters().reorderTries, day.size() - 1);
         tries > 0;
         tries--) {
       int one = random.nextInt(day.size() + 1);

@@ -55,7 +55,8 @@ final class ShiftSlide {
       visits += day.size();
       if (visits > solution.parameters().slideVisits
           || day.isAfterHorizon()
-          || (later ? day.next() : day).isPinned()) {
+          || day.isPinned()
+          || (later ? day.next() : day).isAnchored()) {
         return false;
       }
       add(later ? day.next() : day.previous());
@@ -78,7 +79,7 @@ final class ShiftSlide {
         solution.graph().instance().isOpen() && number == (later ? 0 : count - 1);
     int widened =
         calendar.interval(task, later ? other : number) + (later ? day.next() : day).nightsBefore();
-    if (!beyondHorizon && widened > solution.graph().period(task)) {
+    if (!beyondHorizon && widened > solution.problem().interval(task)) {
       add(solution.at(calendar.pass(task, other)));
     }
   }

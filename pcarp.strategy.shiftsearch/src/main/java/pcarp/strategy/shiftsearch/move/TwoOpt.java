@@ -8,6 +8,7 @@ import pcarp.strategy.shiftsearch.state.PassCalendar;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
 import pcarp.toolkit.Distances;
+import pcarp.toolkit.Paths;
 import pcarp.toolkit.TaskGraph;
 import pcarp.toolkit.Visits;
 
@@ -32,7 +33,7 @@ final class TwoOpt {
   private final TaskGraph graph;
   private final PassCalendar calendar;
   private final SplittableRandom random;
-  private final Distances distances;
+
   private final int lap;
   private final int laps;
 
@@ -41,9 +42,10 @@ final class TwoOpt {
     this.random = random;
     graph = solution.graph();
     calendar = solution.calendar();
-    distances = solution.paths().open();
+
     int days = graph.instance().days();
-    int shortest = IntStream.range(0, graph.tasks()).map(graph::period).min().orElse(days);
+    int shortest =
+        IntStream.range(0, graph.tasks()).map(solution.problem()::interval).min().orElse(days);
     lap = days % shortest == 0 && !graph.instance().isOpen() ? shortest : days;
     laps = days / lap;
   }
@@ -107,7 +109,10 @@ final class TwoOpt {
     int nights = 0;
     for (ScheduledDay day = first; days.size() < length; day = day.next()) {
       nights += days.isEmpty() ? 0 : day.nightsBefore();
-      if (nights >= lap || day.isAfterHorizon() || (day != first && day.isPinned())) {
+      if (nights >= lap
+          || day.isAfterHorizon()
+          || day.isPinned()
+          || (day != first && day.isAnchored())) {
         return List.of();
       }
       days.add(day);
@@ -117,6 +122,7 @@ final class TwoOpt {
 
   /** The leg that comes nearest to a node, of those beside the task or, without it, of all. */
   private int legBeside(ScheduledDay day, int task, int node) {
+    Distances distances = distances(day);
     int position = day.find(task);
     int best = 0;
     double nearest = Double.POSITIVE_INFINITY;
@@ -135,9 +141,14 @@ final class TwoOpt {
     return best;
   }
 
+  private Distances distances(ScheduledDay day) {
+    return solution.paths().cheapest(day.vehicle(), Paths.NO_CLOSURES);
+  }
+
   private double addedTravel(Reversal reversal) {
     ScheduledDay first = reversal.first();
     ScheduledDay last = reversal.last();
+    Distances distances = distances(first);
     return distances.cost(first.legStart(reversal.firstLeg()), last.legStart(reversal.lastLeg()))
         + distances.cost(first.legEnd(reversal.firstLeg()), last.legEnd(reversal.lastLeg()))
         - first.legs().cost(reversal.firstLeg())
@@ -159,7 +170,7 @@ final class TwoOpt {
   private double timeBefore(ScheduledDay day, int leg) {
     double time = day.legs().time(leg) / 2;
     for (int position = 0; position < leg; position++) {
-      time += day.legs().time(position) + graph.time(Visits.task(day.visit(position)));
+      time += day.legs().time(position) + day.profile().time(Visits.task(day.visit(position)));
     }
     return time;
   }

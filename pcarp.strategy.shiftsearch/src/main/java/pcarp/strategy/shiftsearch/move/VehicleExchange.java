@@ -35,7 +35,7 @@ final class VehicleExchange {
     for (int day = first; day < end; day++) {
       ScheduledDay ours = solution.at(one, day);
       ScheduledDay theirs = solution.at(other, day);
-      if (ours.isOff() || theirs.isOff()) {
+      if (ours.isOff() || theirs.isOff() || ours.isPinned() || theirs.isPinned()) {
         continue;
       }
       int[] visits = ours.visits();

@@ -2,15 +2,20 @@ package pcarp.strategy.shiftsearch.problem;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.toolkit.TaskGraph;
 import pcarp.toolkit.TrackGraph;
+import pcarp.toolkit.Visits;
 
 /** The shifts that the crews already have, in terms of a task graph. Immutable. */
 public final class Baseline {
@@ -26,27 +31,46 @@ public final class Baseline {
     for (Route route : instance.baseline()) {
       int vehicle = routes.size();
       List<BaselineShift> shifts = new ArrayList<>();
-      for (Optional<Integer> start : starts(instance, route)) {
+      for (List<Integer> starts : starts(instance, route)) {
         int day = shifts.size();
         Shift shift = route.shift(day);
-        double cost = shift.travelCost(instance);
+        double cost = shift.travelCost(instance, vehicle);
         shifts.add(
-            start
+            starts.stream()
                 .map(station -> walk(vehicle, day, station, shift))
-                .orElse(new BaselineShift(shift, -1, new int[0], -1, cost, shift.isRest())));
+                .min(Comparator.comparing(way -> !way.drivable()))
+                .orElse(
+                    new BaselineShift(shift, -1, new int[0], Set.of(), -1, cost, shift.isRest())));
       }
       routes.add(shifts);
     }
   }
 
   private BaselineShift walk(int vehicle, int day, int start, Shift shift) {
+    int[] visits = graph.visits(vehicle, start, shift);
     return new BaselineShift(
         shift,
         graph.track().node(start),
-        graph.visits(start, shift),
+        visits,
+        omitted(graph, vehicle, visits, shift),
         graph.track().node(shift.end(instance, start)),
-        shift.travelCost(instance) + instance.turns().cost(shift, start),
+        shift.travelCost(instance, vehicle) + instance.turns().cost(shift, start),
         keepsRules(vehicle, day, start, shift));
+  }
+
+  /** The requirements of a shift's tasks that its vehicle measures, and that it does not record. */
+  public static Set<Requirement> omitted(TaskGraph graph, int vehicle, int[] visits, Shift shift) {
+    Instance instance = graph.instance();
+    Set<Requirement> omitted = new HashSet<>();
+    for (int visit : visits) {
+      graph.requirements(Visits.task(visit)).stream()
+          .filter(due -> instance.measures(vehicle, due))
+          .forEach(omitted::add);
+    }
+    for (int crossing = 0; crossing < shift.crossings(); crossing++) {
+      instance.recorded(vehicle, shift, crossing).forEach(omitted::remove);
+    }
+    return Set.copyOf(omitted);
   }
 
   static BitSet inspectedEdges(Instance instance) {
@@ -72,29 +96,33 @@ public final class Baseline {
   static List<Route> walks(Instance instance) {
     List<Route> walks = new ArrayList<>();
     for (Route route : instance.baseline()) {
-      List<Optional<Integer>> starts = starts(instance, route);
+      List<List<Integer>> starts = starts(instance, route);
       for (int day = 0; day < starts.size(); day++) {
         List<Shift> shift = List.of(route.shift(day));
-        starts.get(day).ifPresent(station -> walks.add(Route.ofShifts(station, shift)));
+        starts.get(day).forEach(station -> walks.add(Route.ofShifts(station, shift)));
       }
     }
     return walks;
   }
 
-  /** Where each shift starts. A baseline need not be a valid plan, and may leap. */
-  private static List<Optional<Integer>> starts(Instance instance, Route route) {
-    List<Optional<Integer>> starts = new ArrayList<>();
+  /**
+   * Where each shift can start, the likeliest station first. A baseline need not be a valid plan,
+   * and may leap.
+   */
+  private static List<List<Integer>> starts(Instance instance, Route route) {
+    List<List<Integer>> starts = new ArrayList<>();
     int at = route.start();
     for (int day = 0; day < Math.min(route.days(), instance.days()); day++) {
       Shift shift = route.shift(day);
-      Optional<Integer> start =
+      List<Integer> stations =
           shift.isRest()
-              ? Optional.empty()
-              : List.of(at, instance.from(shift.edge(0)), instance.to(shift.edge(0))).stream()
+              ? List.of()
+              : Stream.of(at, instance.from(shift.edge(0)), instance.to(shift.edge(0)))
+                  .distinct()
                   .filter(station -> isWalk(instance, station, shift))
-                  .findFirst();
-      starts.add(start);
-      at = start.isPresent() ? shift.end(instance, start.get()) : at;
+                  .toList();
+      starts.add(stations);
+      at = stations.isEmpty() ? at : shift.end(instance, stations.get(0));
     }
     return starts;
   }
@@ -117,11 +145,12 @@ public final class Baseline {
       int edge = shift.edge(crossing);
       int arc = TrackGraph.arc(edge, at != instance.from(edge));
       // The search watches the least gaps of tasks only.
+      List<Requirement> recorded = instance.recorded(vehicle, shift, crossing);
       boolean unwatched =
-          shift.inspects(crossing)
-              && instance.requirements(edge).stream()
-                  .anyMatch(due -> due.restrictsPasses() && graph.taskOf(due) < 0);
-      if (unwatched || !edges.mayTake(vehicle, before, arc, day)) {
+          recorded.stream().anyMatch(due -> due.restrictsPasses() && graph.taskOf(due) < 0);
+      boolean unequipped =
+          shift.records(crossing).filter(names -> names.size() > recorded.size()).isPresent();
+      if (unwatched || unequipped || !edges.mayTake(vehicle, before, arc, day)) {
         return false;
       }
       before = arc;
@@ -130,7 +159,7 @@ public final class Baseline {
     return !instance.isOff(vehicle, day)
         && instance.isStabling(at)
         && instance.fitsRange(
-            vehicle, shift.time(instance) + instance.turns().time(vehicle, shift, start));
+            vehicle, shift.time(instance, vehicle) + instance.turns().time(vehicle, shift, start));
   }
 
   /** What it has for a vehicle and a day; null if nothing. */

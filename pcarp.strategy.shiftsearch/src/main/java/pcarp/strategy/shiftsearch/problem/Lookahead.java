@@ -1,7 +1,6 @@
 package pcarp.strategy.shiftsearch.problem;
 
 import pcarp.api.Instance;
-import pcarp.toolkit.TaskGraph;
 
 /**
  * What the days after a rolling horizon will pay for track that it leaves long uninspected: a
@@ -10,7 +9,6 @@ import pcarp.toolkit.TaskGraph;
  */
 final class Lookahead {
   private final boolean rolling;
-  private final double shiftCostPerTime;
 
   Lookahead(Instance instance) {
 
@@ -19,7 +17,6 @@ final class Lookahead {
             && !instance.baseline().isEmpty()
             && !Baseline.isWhole(instance)
             && instance.fleet().stream().allMatch(vehicle -> vehicle.end().isEmpty());
-    shiftCostPerTime = instance.shiftCost() / Range.longest(instance);
   }
 
   /** Whether the instance continues an earlier plan, and no rota is kept for after it. */
@@ -28,8 +25,9 @@ final class Lookahead {
   }
 
   /** The price of each day from a task's last pass to the horizon's end. */
-  double agePrice(TaskGraph graph, int task, Parameters parameters) {
-    double pass = graph.cost(task) + shiftCostPerTime * graph.time(task);
-    return rolling ? parameters.agePrice * pass / graph.period(task) : 0;
+  double agePrice(double passPrice, Frequency due, Parameters parameters) {
+    return rolling && due.aim() < Frequency.NO_PERIOD
+        ? parameters.agePrice * passPrice / due.aim()
+        : 0;
   }
 }

@@ -164,6 +164,10 @@ public final class Parameters extends SettingReader {
       count("short-shift", 16, "the most visits for which every place is priced");
   public final double quickestRate =
       rate("quickest-rate", 0.3, "how often places are priced by the quickest paths");
+  public final double anyTurnsRate =
+      rate("any-turns-rate", 0.3, "how often the requirements of a task take turns by chance");
+  public final double aimlessRate =
+      rate("aimless-rate", 0.3, "how often a step on a late plan ignores the targets");
   public final double abandonMargin =
       amount("abandon-margin", 2, "the excess, in passes, at which a step is given up");
   public final double orientMargin =

@@ -47,7 +47,7 @@ public final class Starts {
 
   private static Optional<String> fixedByEnd(Instance instance, int vehicle) {
     boolean moves =
-        IntStream.range(0, instance.days()).anyMatch(day -> !instance.isOff(vehicle, day));
+        IntStream.range(0, instance.days()).anyMatch(day -> !Pins.mustRest(instance, vehicle, day));
     return moves ? Optional.empty() : instance.fleet().get(vehicle).end();
   }
 

@@ -51,14 +51,15 @@ final class WayHome {
     BitSet nights = new BitSet();
     nights.set(start);
     for (int day = 0; day < days && !nights.get(home); day++) {
-      searches.add(instance.isOff(vehicle, day) ? null : drive(edges, vehicle, day, nights));
+      searches.add(
+          Pins.mustRest(instance, vehicle, day) ? null : drive(edges, vehicle, day, nights));
     }
     Deque<Shift> shifts = new ArrayDeque<>();
     for (int day = searches.size() - 1, at = home; nights.get(home) && day >= 0; day--) {
       Shift.Builder shift = Shift.builder();
       PathSearch search = searches.get(day);
       if (search != null) {
-        search.arcs(at).forEach(arc -> edges.drive(arc, false, shift));
+        search.arcs(at).forEach(arc -> edges.drive(vehicle, arc, shift));
         at = search.source(at);
       }
       shifts.addFirst(shift.build());

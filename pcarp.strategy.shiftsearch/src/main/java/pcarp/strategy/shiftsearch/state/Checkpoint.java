@@ -1,6 +1,7 @@
 package pcarp.strategy.shiftsearch.state;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A copy of a solution, which any solution on the same graph can go back to. */
 public final class Checkpoint {
@@ -8,7 +9,8 @@ public final class Checkpoint {
   private final int[] mornings;
   private final int[] successors;
   private final long[] revisions;
-  private double longRunCost;
+  private final BitSet rerecording = new BitSet();
+  private Score score = Score.INVALID;
 
   public Checkpoint(Solution solution) {
     visits = new int[solution.vehicleDays()][];
@@ -27,15 +29,28 @@ public final class Checkpoint {
         revisions[index] = day.revision;
         visits[index] = day.visits();
         mornings[index] = day.morning;
+        rerecording.set(index, day.rerecords);
       }
     }
     Arrays.setAll(successors, vehicle -> solution.last(vehicle).next.vehicle);
-    longRunCost = solution.isValid() ? solution.longRunCost() : Double.POSITIVE_INFINITY;
+    score = score(solution);
+  }
+
+  private static Score score(Solution solution) {
+    return solution.isValid() ? solution.score(solution.longRunCost()) : Score.INVALID;
+  }
+
+  public boolean beats(Solution solution) {
+    return score.beats(score(solution));
+  }
+
+  public boolean isBeatenBy(Solution solution) {
+    return solution.isValid() && score(solution).beats(score);
   }
 
   /** Infinite if a rule is broken. */
   public double longRunCost() {
-    return longRunCost;
+    return score.cost();
   }
 
   /** Makes a solution equal to this one, and commits that. */
@@ -46,6 +61,9 @@ public final class Checkpoint {
     for (int index = 0; index < visits.length; index++) {
       solution.setMorning(solution.at(index), mornings[index]);
       solution.setVisits(solution.at(index), visits[index]);
+    }
+    for (int index = 0; index < visits.length; index++) {
+      solution.setRerecording(solution.at(index), rerecording.get(index));
     }
     solution.recount();
   }

@@ -28,8 +28,8 @@ final class IdleTrips {
   private final boolean[] stale;
   private final double[] prices;
 
-  /** For each node, the trips from it, cheapest first. */
-  private final Trip[][] tripsAt;
+  /** For each sort of vehicle and each node, the trips from it, cheapest first, once asked for. */
+  private final Trip[][] @Nullable [] tripsAt;
 
   IdleTrips(Problem problem, ScheduledDay[] all) {
     TaskGraph graph = problem.graph();
@@ -43,51 +43,59 @@ final class IdleTrips {
     stale = new boolean[rests.length];
     Arrays.fill(stale, true);
     prices = new double[instance.days()];
-    tripsAt = new Trip[isCapped() ? graph.track().nodes() : 0][];
-    Arrays.setAll(
-        tripsAt,
-        node -> graph.track().isStabling(node) ? trips(graph.track().station(node)) : new Trip[0]);
+    tripsAt =
+        new Trip[Math.max(1, instance.fleet().size())][isCapped() ? graph.track().nodes() : 0][];
   }
 
   private boolean isCapped() {
     return cap < instance.days();
   }
 
-  private Trip[] trips(int station) {
+  private Trip[] tripsFrom(ScheduledDay rest) {
+    int sort = Math.min(rest.vehicle, tripsAt.length - 1);
+    Trip[] known = tripsAt[sort][rest.morning];
+    if (known == null) {
+      int station = rest.graph.track().station(rest.morning);
+      known = instance.isStabling(station) ? trips(sort, station) : new Trip[0];
+      tripsAt[sort][rest.morning] = known;
+    }
+    return known;
+  }
+
+  private Trip[] trips(int vehicle, int station) {
     List<Trip> trips = new ArrayList<>();
     for (int out : edges.arcsFrom(station)) {
       int far = edges.head(out);
       if (far == station) {
-        trips.add(trip(out));
+        trips.add(trip(vehicle, out));
       } else if (edges.isTwoWay(TrackGraph.link(out))) {
-        trips.add(trip(out, TrackGraph.opposite(out)));
+        trips.add(trip(vehicle, out, TrackGraph.opposite(out)));
       } else if (edges.mayTake(TrackGraph.ANY, TrackGraph.ANY, out, TrackGraph.ANY)) {
         Arrays.stream(edges.arcsFrom(far))
             .filter(back -> edges.head(back) == station)
-            .forEach(back -> trips.add(trip(out, back)));
+            .forEach(back -> trips.add(trip(vehicle, out, back)));
       }
     }
     return trips.stream().sorted(Comparator.comparingDouble(Trip::price)).toArray(Trip[]::new);
   }
 
-  private Trip trip(int... arcs) {
+  private Trip trip(int vehicle, int... arcs) {
     Shift.Builder walk = Shift.builder();
-    Arrays.stream(arcs).forEach(arc -> edges.drive(arc, false, walk));
+    Arrays.stream(arcs).forEach(arc -> edges.drive(vehicle, arc, walk));
     Shift shift = walk.build();
     double price =
-        instance.shiftCost()
-            + shift.travelCost(instance)
+        instance.shiftCost(vehicle)
+            + shift.travelCost(instance, vehicle)
             + instance.turns().cost(shift, edges.tail(arcs[0]));
-    return new Trip(arcs[0], arcs[arcs.length - 1], shift, price, shift.time(instance));
+    double time =
+        shift.time(instance, vehicle) + instance.turns().time(vehicle, shift, edges.tail(arcs[0]));
+    return new Trip(arcs[0], arcs[arcs.length - 1], shift, price, time);
   }
 
   private @Nullable Trip tripFor(ScheduledDay rest) {
-    for (Trip trip : tripsAt[rest.morning]) {
-
+    for (Trip trip : tripsFrom(rest)) {
       if (!rest.off
-          && rest.range.fits(
-              trip.time()
-                  + instance.turns().time(rest.vehicle, trip.shift(), edges.tail(trip.out())))
+          && rest.range.fits(trip.time())
           && edges.mayTake(rest.vehicle, TrackGraph.ANY, trip.out(), rest.day)
           && edges.mayTake(rest.vehicle, TrackGraph.ANY, trip.back(), rest.day)) {
         return trip;
@@ -107,7 +115,7 @@ final class IdleTrips {
   /** The same, for a round trip of the baseline that the rest has replaced. */
   private double baselinePrice(ScheduledDay rest) {
     return rest.baseline != null && rest.matchesBaseline()
-        ? rest.baseline.cost() + instance.shiftCost() - rest.changeCost
+        ? rest.baseline.cost() + rest.shiftCost - rest.changeCost
         : Double.POSITIVE_INFINITY;
   }
 

@@ -120,7 +120,7 @@ public final class Legs {
 
   private void count(ScheduledDay day, int position, int sign) {
     int task = Visits.task(day.visits[position]);
-    cost += sign * day.graph.cost(task);
+    cost += sign * day.profile.cost(task);
     time += sign * day.inspectionTime(task);
   }
 

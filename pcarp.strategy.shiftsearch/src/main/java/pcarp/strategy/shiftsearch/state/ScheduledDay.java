@@ -1,6 +1,8 @@
 package pcarp.strategy.shiftsearch.state;
 
 import java.util.Arrays;
+import java.util.Collections;
+import pcarp.strategy.shiftsearch.problem.Need;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.toolkit.Distances;
 import pcarp.toolkit.Paths;
@@ -19,7 +21,7 @@ public final class ScheduledDay extends VehicleDay {
   private boolean quickestKnown;
   ScheduledDay next = this;
   ScheduledDay previous = this;
-  boolean pinned;
+  boolean anchored;
   int nightsBefore;
   int morning;
   int[] visits = new int[4];
@@ -36,6 +38,9 @@ public final class ScheduledDay extends VehicleDay {
 
   /** Whether it is driven as the baseline has it, on whatever paths that takes. */
   private boolean followsBaseline;
+
+  /** Whether it leaves the baseline just to record otherwise. That ends with any other change. */
+  boolean rerecords;
 
   ScheduledDay(Problem problem, Paths paths, double[] surcharges, int index) {
     super(problem, paths, index);
@@ -59,9 +64,9 @@ public final class ScheduledDay extends VehicleDay {
     return previous;
   }
 
-  /** Whether the morning's station is a given start or end. */
-  public boolean isPinned() {
-    return pinned;
+  /** Whether the morning's station is a given start or end, or that of a pinned shift. */
+  public boolean isAnchored() {
+    return anchored;
   }
 
   public int morning() {
@@ -90,7 +95,7 @@ public final class ScheduledDay extends VehicleDay {
 
   /** Whether a journey may be laid over it. */
   public boolean isFree() {
-    return size == 0 && !afterHorizon && !off;
+    return size == 0 && !afterHorizon && !off && !pinned;
   }
 
   /** Whether the vehicle moves, if only on a round trip of the baseline that inspects no task. */
@@ -104,7 +109,7 @@ public final class ScheduledDay extends VehicleDay {
 
   /** Whether it brings the vehicle to a station at which no night may be spent. */
   boolean isStranded() {
-    return !graph.track().isStabling(next.morning) && (afterHorizon ? !next.pinned : !isRest());
+    return !graph.track().isStabling(next.morning) && (afterHorizon ? !next.anchored : !isRest());
   }
 
   double travel() {
@@ -114,6 +119,19 @@ public final class ScheduledDay extends VehicleDay {
   /** Whether it is a shift of the baseline, unchanged. */
   public boolean followsBaseline() {
     return followsBaseline;
+  }
+
+  /** Whether its nights keep it from driving a pinned shift. */
+  boolean breaksPin() {
+    return pinned && !followsBaseline;
+  }
+
+  /** Whether a visit of this day can be a pass for some requirements. */
+  public boolean mayRecord(Need need) {
+    return need.vehicles().get(vehicle)
+        && (!followsBaseline
+            || baseline == null
+            || Collections.disjoint(baseline.omitted(), need.requirements()));
   }
 
   /** Whether the baseline has something else for it. */
@@ -128,9 +146,13 @@ public final class ScheduledDay extends VehicleDay {
 
   private void compareWithBaseline() {
     if (baseline != null) {
-      double detour = baseline.cost() - legs.cost + (isRest() ? graph.instance().shiftCost() : 0);
+      double detour = baseline.cost() - legs.cost + (isRest() ? shiftCost : 0);
+      boolean matches = matchesBaseline();
+      rerecords &= matches;
       followsBaseline =
-          matchesBaseline() && (detour <= changeCost + 1e-9 || !range.fits(legs.time));
+          matches
+              && !rerecords
+              && (pinned || detour <= changeCost + 1e-9 || !range.fits(legs.time));
     }
   }
 
@@ -241,6 +263,7 @@ public final class ScheduledDay extends VehicleDay {
     revision++;
     spedUp = other.spedUp;
     followsBaseline = other.followsBaseline;
+    rerecords = other.rerecords;
     surcharge = other.surcharge;
     quickestKnown = false;
   }

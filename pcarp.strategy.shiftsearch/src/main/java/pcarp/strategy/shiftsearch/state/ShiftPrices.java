@@ -2,7 +2,6 @@ package pcarp.strategy.shiftsearch.state;
 
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
-import pcarp.api.Requirement;
 import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Range;
 
@@ -14,7 +13,6 @@ import pcarp.strategy.shiftsearch.problem.Range;
  * ones, and a shift can empty step by step.
  */
 public final class ShiftPrices {
-  final double shiftCost;
   final double changeCost;
   private final double prohibitive;
   private double overtimeWeight = 1;
@@ -25,16 +23,27 @@ public final class ShiftPrices {
 
   ShiftPrices(Instance instance, int tasks, Parameters parameters) {
     surcharges = new double[tasks];
-    shiftCost = instance.shiftCost();
+    double shiftCost =
+        IntStream.range(0, instance.vehicles())
+            .mapToDouble(instance::shiftCost)
+            .max()
+            .orElseThrow();
+    double factor =
+        IntStream.range(0, instance.vehicles())
+            .mapToDouble(instance::costFactor)
+            .max()
+            .orElseThrow();
     double dearest =
         instance.requirements().stream()
-            .filter(due -> !due.isMust())
-            .mapToDouble(Requirement::penalty)
+            .mapToDouble(
+                due ->
+                    (due.isMust() && due.windows().isEmpty() ? 0 : due.penalty())
+                        + (due.target() > 0 ? instance.targetPenalty() : 0))
             .max()
             .orElse(0);
     double track =
         IntStream.range(0, instance.edges().size())
-            .mapToDouble(edge -> instance.cost(edge) + instance.turns().highestCost())
+            .mapToDouble(edge -> factor * instance.cost(edge) + instance.turns().highestCost())
             .sum();
     changeCost = instance.baseline().isEmpty() ? 0 : instance.changeCost();
     prohibitive =
@@ -57,33 +66,34 @@ public final class ShiftPrices {
     overtimeWeight = weight;
   }
 
-  /** The rebate on a shift that takes no time. */
+  /** The rebate on a shift that takes no time, as a share of its shift cost. */
   double rebate() {
     return rebate;
   }
 
-  public void setRebate(double amount) {
-    rebate = amount;
+  public void setRebate(double share) {
+    rebate = share;
   }
 
   /** The charge on a day with no surcharge and no baseline. */
-  public double charge(Range range, double time) {
-    return charge(range, 1, time);
+  public double charge(Range range, double shiftCost, double time) {
+    return charge(range, shiftCost, 1, time);
   }
 
   /** The charge on a day that has been changed. */
   public double charge(ScheduledDay day, double time) {
-    return day.changeCost + charge(day.range, day.surcharge, time);
+    return day.changeCost + charge(day.range, day.shiftCost, day.surcharge, time);
   }
 
   /** The charge on a day that has taken on one more task. */
   public double charge(ScheduledDay day, int task, double time) {
-    return day.changeCost + charge(day.range, day.surcharge + surcharges[task], time);
+    return day.changeCost
+        + charge(day.range, day.shiftCost, day.surcharge + surcharges[task], time);
   }
 
-  private double charge(Range range, double surcharge, double time) {
+  private double charge(Range range, double shiftCost, double surcharge, double time) {
     return range.fits(time)
-        ? shiftCost - rebate * range.slack(time)
+        ? shiftCost - rebate * shiftCost * range.slack(time)
         : shiftCost + surcharge * overtimeWeight * range.overtime(time);
   }
 }

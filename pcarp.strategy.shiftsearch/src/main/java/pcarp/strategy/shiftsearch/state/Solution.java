@@ -13,7 +13,7 @@ import pcarp.toolkit.Visits;
 /**
  * A plan under search, with its costs kept up to date. Changes since the last {@link #commit} can
  * be undone. It may break the range, a home or a least gap, at a price, and keeps the other rules
- * by its shape.
+ * by its shape. The visits of a pinned day stay as they are, whatever is asked.
  */
 public final class Solution {
   private final Problem problem;
@@ -28,6 +28,7 @@ public final class Solution {
   private final IdleTrips idleTrips;
   private final HomeNights homeNights;
   private final boolean nightsMove;
+  private final boolean recordsFollowBaseline;
   private final Totals totals = new Totals();
   private boolean pricingByQuickest;
 
@@ -60,8 +61,12 @@ public final class Solution {
     all = newDays();
     committed = newDays();
     isTouched = new boolean[all.length];
-    workingDays = new WorkingDays(problem, all);
-    calendar = new PassCalendar(problem);
+    workingDays = new WorkingDays(problem, all, this.closing);
+    calendar = new PassCalendar(problem, all);
+    for (ScheduledDay day : all) {
+      Arrays.stream(day.visits()).forEach(visit -> calendar.add(Visits.task(visit), day.index));
+    }
+    recordsFollowBaseline = problem.hasSharedTasks() && !instance.baseline().isEmpty();
     idleTrips = new IdleTrips(problem, all);
     homeNights = new HomeNights(graph, workingDays);
     nightsMove =
@@ -155,14 +160,14 @@ public final class Solution {
   public double charge(ScheduledDay day) {
     if (day.followsBaseline()) {
       double time = Math.min(pricingLegs(day).time, day.range.time());
-      return day.travel() - day.legs.cost + prices.charge(day.range, time);
+      return day.travel() - day.legs.cost + prices.charge(day.range, day.shiftCost, time);
     }
     return day.isRest() ? restCharge(day) : prices.charge(day, pricingLegs(day).time);
   }
 
   /** A rest costs a shift where the vehicle rests too often, and a change where it was to drive. */
   public double restCharge(ScheduledDay day) {
-    return (idleTrips.hasSome(day.vehicle) ? prices.shiftCost : 0)
+    return (idleTrips.hasSome(day.vehicle) ? day.shiftCost : 0)
         + (day.baseline == null || day.baseline.shift().isRest() ? 0 : day.changeCost);
   }
 
@@ -172,12 +177,17 @@ public final class Solution {
 
   /** Travel and shift costs. */
   public double operatingCost() {
-    return totals.travel + prices.shiftCost * totals.shifts + idleTrips.cost();
+    return totals.travel + totals.shiftCosts + idleTrips.cost();
   }
 
   /** The plan's true cost, if it is valid. */
   public double objective() {
-    return operatingCost() + changeCosts() + penalties();
+    return operatingCost() + changeCosts() + penalties() + targetCost();
+  }
+
+  /** A cost of this solution, with the parts that its late days and its targets have in it. */
+  public Score score(double cost) {
+    return Score.of(graph.instance(), cost, penalties(), targetCost());
   }
 
   /** That, and what a rolling horizon leaves to the days after it. */
@@ -199,10 +209,15 @@ public final class Solution {
     return calendar.penalties();
   }
 
+  /** What the days beyond the tasks' targets cost. */
+  public double targetCost() {
+    return calendar.targetCost();
+  }
+
   /** The travel, and all {@link ShiftPrices#charge}s. */
   public double routingCost() {
     return totals.travel
-        + prices.shiftCost * totals.shifts
+        + totals.shiftCosts
         + changeCosts()
         - prices.rebate() * totals.slack
         + (totals.overlong == 0 ? 0 : prices.overtimeWeight() * totals.overtime);
@@ -213,6 +228,7 @@ public final class Solution {
     return routingCost()
         + idleTrips.cost()
         + calendar.penalties()
+        + calendar.targetCost()
         + calendar.ageing()
         + prices.overtimeWeight()
             * (idleTrips.lacking() + parameters().breachWeight * hardBreaches());
@@ -237,35 +253,44 @@ public final class Solution {
   }
 
   public void insert(ScheduledDay day, int position, int visit) {
+    if (day.pinned) {
+      return;
+    }
     open(day);
     day.insert(position, visit);
-    totals.count(day, 1);
+    close(day);
     addPass(Visits.task(visit), day);
   }
 
   /** Takes out all passes of a task. */
   public void removeTask(int task) {
-    while (calendar.count(task) > 0) {
-      remove(all[calendar.pass(task, calendar.count(task) - 1)], task);
+    for (int number = calendar.count(task) - 1; number >= 0; number--) {
+      remove(all[calendar.pass(task, number)], task);
     }
   }
 
   /** Takes out one pass. */
   public void remove(ScheduledDay day, int task) {
+    if (day.pinned) {
+      return;
+    }
     open(day);
     day.remove(day.find(task));
-    totals.count(day, 1);
+    close(day);
     removePass(task, day);
   }
 
   /** Counts a day among the changed ones, so that its nights are chosen anew. */
   public void touch(ScheduledDay day) {
     open(day);
-    totals.count(day, 1);
+    close(day);
   }
 
   /** Replaces a day's visits. One-way track is driven its own way, whatever the visit. */
   public void setVisits(ScheduledDay day, int[] visits) {
+    if (day.pinned) {
+      return;
+    }
     open(day);
     for (int position = 0; position < Math.max(day.size, visits.length); position++) {
       int before = position < day.size ? Visits.task(day.visits[position]) : -1;
@@ -284,12 +309,22 @@ public final class Solution {
     }
     day.remeasure();
     day.sumSurcharges();
-    totals.count(day, 1);
+    close(day);
   }
 
-  /** Moves the night before a day, unless it is pinned. */
+  /** Whether a day that is like the baseline's pays for a change, to be free in what it records. */
+  public void setRerecording(ScheduledDay day, boolean value) {
+    if (recordsFollowBaseline && day.rerecords != value && !day.pinned) {
+      open(day);
+      day.rerecords = value;
+      day.remeasure();
+      close(day);
+    }
+  }
+
+  /** Moves the night before a day, unless it is anchored. */
   public void setMorning(ScheduledDay day, int node) {
-    if (day.morning == node || day.pinned) {
+    if (day.morning == node || day.anchored) {
       return;
     }
     ScheduledDay before = day.previous;
@@ -300,9 +335,9 @@ public final class Solution {
     day.morning = node;
     day.remeasure(0);
     before.remeasure(before.size);
-    totals.count(day, 1);
+    close(day);
     if (before != day) {
-      totals.count(before, 1);
+      close(before);
     }
   }
 
@@ -317,8 +352,8 @@ public final class Solution {
     successorLog.add(other);
     ours.remeasure();
     theirs.remeasure();
-    totals.count(ours, 1);
-    totals.count(theirs, 1);
+    close(ours);
+    close(theirs);
   }
 
   private void relink(int one, int other) {
@@ -347,6 +382,22 @@ public final class Solution {
     day.revision++;
     routeChanged(day.vehicle);
     totals.count(day, -1);
+    reviewRecords(day);
+  }
+
+  /** Puts a changed day back into the totals. */
+  private void close(ScheduledDay day) {
+    totals.count(day, 1);
+    reviewRecords(day);
+  }
+
+  /** What a day records may change as it leaves the baseline or returns to it. */
+  private void reviewRecords(ScheduledDay day) {
+    if (recordsFollowBaseline && day.followsBaseline()) {
+      for (int position = 0; position < day.size; position++) {
+        calendar.markStale(Visits.task(day.visits[position]));
+      }
+    }
   }
 
   private void routeChanged(int vehicle) {
@@ -399,7 +450,9 @@ public final class Solution {
     }
     for (int i = 0; i < touched.size(); i++) {
       ScheduledDay day = all[touched.get(i)];
+      reviewRecords(day);
       day.copy(committed[day.index]);
+      reviewRecords(day);
       routeChanged(day.vehicle);
     }
     totals.copy(committedTotals);
@@ -438,7 +491,7 @@ public final class Solution {
   public void recount() {
     totals.copy(new Totals());
     Arrays.stream(all).forEach(ScheduledDay::remeasure);
-    Arrays.stream(all).forEach(day -> totals.count(day, 1));
+    Arrays.stream(all).forEach(this::close);
     commit();
   }
 }

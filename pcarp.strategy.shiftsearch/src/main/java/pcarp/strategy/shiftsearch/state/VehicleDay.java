@@ -4,8 +4,10 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.strategy.shiftsearch.problem.BaselineShift;
+import pcarp.strategy.shiftsearch.problem.Pins;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.problem.Range;
+import pcarp.strategy.shiftsearch.problem.VehicleProfile;
 import pcarp.toolkit.Paths;
 import pcarp.toolkit.TaskGraph;
 import pcarp.toolkit.Visits;
@@ -16,13 +18,19 @@ public abstract class VehicleDay {
   final int index;
   final int day;
   final int vehicle;
+  final VehicleProfile profile;
   final Range range;
+  final double shiftCost;
   final boolean off;
+  final boolean pinned;
   final boolean afterHorizon;
   final @Nullable BaselineShift baseline;
 
   /** The price of driving anything but what the baseline has. */
   final double changeCost;
+
+  /** Whether it can take on no task at all. */
+  private final boolean fixed;
 
   private final BitSet barredArcs;
 
@@ -32,9 +40,13 @@ public abstract class VehicleDay {
     Instance instance = graph.instance();
     day = index / instance.vehicles();
     vehicle = index % instance.vehicles();
-    range = new Range(instance.range(vehicle), problem.parameters());
+    profile = problem.profile(vehicle);
+    range = profile.range();
+    shiftCost = profile.shiftCost();
     afterHorizon = day == instance.days();
-    off = !afterHorizon && instance.isOff(vehicle, day);
+    off = !afterHorizon && Pins.mustRest(instance, vehicle, day);
+    pinned = !afterHorizon && Pins.mustDrive(instance, vehicle, day);
+    fixed = off || pinned || afterHorizon;
     baseline = problem.baseline().shift(vehicle, day);
     changeCost = baseline == null ? 0 : instance.changeCost();
     barredArcs = paths.barredArcs(vehicle, afterHorizon ? Paths.NO_CLOSURES : day);
@@ -57,6 +69,15 @@ public abstract class VehicleDay {
     return range;
   }
 
+  public VehicleProfile profile() {
+    return profile;
+  }
+
+  /** Whether the vehicle must drive the baseline's shift, so that its visits cannot be changed. */
+  public boolean isPinned() {
+    return pinned;
+  }
+
   /** Whether the vehicle must rest. Such a day is no other day's next or previous. */
   public boolean isOff() {
     return off;
@@ -72,13 +93,13 @@ public abstract class VehicleDay {
     return baseline;
   }
 
-  /** Whether the vehicle cannot inspect a task on this day. */
+  /** Whether the vehicle cannot be given a task on this day. */
   public boolean isClosed(int task) {
-    return off || afterHorizon || barredArcs.get(graph.arc(Visits.forwards(task)));
+    return fixed || !profile.measures(task) || barredArcs.get(graph.arc(Visits.forwards(task)));
   }
 
   /** A closed task takes longer than any shift may, so that the search takes it out. */
   double inspectionTime(int task) {
-    return graph.time(task) + (isClosed(task) ? 2 * range.time() : 0);
+    return profile.time(task) + (isClosed(task) && !pinned ? 2 * range.time() : 0);
   }
 }

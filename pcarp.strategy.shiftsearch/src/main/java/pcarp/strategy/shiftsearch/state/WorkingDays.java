@@ -2,8 +2,11 @@ package pcarp.strategy.shiftsearch.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Vehicle;
+import pcarp.strategy.shiftsearch.problem.BaselineShift;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.problem.Starts;
 import pcarp.toolkit.TaskGraph;
@@ -16,9 +19,11 @@ import pcarp.toolkit.TaskGraph;
 final class WorkingDays {
   private final ScheduledDay[] first;
   private final ScheduledDay[] last;
+  private final boolean rotates;
 
-  /** Links new days, and puts every vehicle at rest, after its way home if it has one. */
-  WorkingDays(Problem problem, ScheduledDay[] all) {
+  /** Links new days, and puts every vehicle at rest, but for its way home and its pinned shifts. */
+  WorkingDays(Problem problem, ScheduledDay[] all, Closing closing) {
+    rotates = closing == Closing.FLEET;
     int vehicles = problem.graph().instance().vehicles();
     first = new ScheduledDay[vehicles];
     last = new ScheduledDay[vehicles];
@@ -29,7 +34,7 @@ final class WorkingDays {
       for (int index = vehicle; index < all.length; index += vehicles) {
         all[index].morning =
             way.length == 0 ? station : way[Math.min(all[index].day, way.length - 1)];
-        all[index].pinned = all[index].off;
+        all[index].anchored = all[index].off;
         if (!all[index].off) {
           ring.add(all[index]);
         }
@@ -40,7 +45,8 @@ final class WorkingDays {
       first[vehicle] = ring.get(0);
       last[vehicle] = ring.get(ring.size() - 1);
       linkRing(problem.graph().instance(), ring);
-      pinEnds(problem, vehicle);
+      anchorEnds(problem, vehicle);
+      ring.stream().filter(day -> day.pinned).forEach(this::pin);
     }
   }
 
@@ -81,12 +87,33 @@ final class WorkingDays {
     }
   }
 
-  private void pinEnds(Problem problem, int vehicle) {
-    first[vehicle].pinned |= problem.start(vehicle) != Starts.FREE;
+  private void anchorEnds(Problem problem, int vehicle) {
+    first[vehicle].anchored |= problem.start(vehicle) != Starts.FREE;
     int end = end(problem.graph(), vehicle);
     if (end >= 0) {
       last[vehicle].morning = end;
-      last[vehicle].pinned = true;
+      last[vehicle].anchored = true;
+    }
+  }
+
+  /**
+   * Gives a day the baseline's visits and nights. A night that cannot move there breaks the pin.
+   */
+  private void pin(ScheduledDay day) {
+    BaselineShift shift = Objects.requireNonNull(day.baseline);
+    day.visits = shift.visits().clone();
+    day.size = day.visits.length;
+    anchor(day, shift.morning());
+    // Under the fleet's closing rule, the last night may be another vehicle's first.
+    if (day != last[day.vehicle] || !rotates) {
+      anchor(day.next, shift.evening());
+    }
+  }
+
+  private static void anchor(ScheduledDay day, int node) {
+    if (!day.anchored && node >= 0 && day.graph.track().isStabling(node)) {
+      day.morning = node;
+      day.anchored = true;
     }
   }
 

@@ -41,7 +41,7 @@ public final class Dispatch {
     ScheduledDay first = solution.first(split.sections.vehicle(0));
     TaskGraph graph = tour.graph;
     int[] order = tour.order(tour.anchor);
-    if (!first.isPinned()) {
+    if (!first.isAnchored()) {
       split.cut(tour.anchor, 0);
       return split.openingFrom(split.days() / 2);
     }
@@ -51,6 +51,11 @@ public final class Dispatch {
             Comparator.comparingDouble(
                 task -> tour.distances.cost(first.morning(), graph.entry(tour.visit(task, 0)))))
         .orElseThrow();
+  }
+
+  /** Whether all vehicles together have the time for the tour. */
+  public static boolean fitsFleet(MasterTour tour, Solution solution) {
+    return new Sections(tour, solution).suffice();
   }
 
   /** Replaces all that the solution holds, and does not commit. Tasks may fall on closed days. */
@@ -86,7 +91,7 @@ public final class Dispatch {
     int home = solution.homeNights().node(vehicle);
     ScheduledDay first = solution.first(vehicle);
     int station =
-        first.isPinned() || home < 0 || !solution.graph().track().isStabling(home)
+        first.isAnchored() || home < 0 || !solution.graph().track().isStabling(home)
             ? first.morning()
             : home;
     ScheduledDay day = first;

@@ -1,5 +1,6 @@
 package pcarp.strategy.shiftsearch.tour;
 
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import pcarp.toolkit.TaskGraph;
@@ -14,14 +15,22 @@ public final class Laps {
   private final TaskGraph graph;
   private final int days;
   private final int count;
+  private final int[] intervals;
   private final long[][] byStride;
 
+  /** Laps by the tasks' periods. */
   public Laps(TaskGraph graph) {
+    this(graph, graph::period);
+  }
+
+  /** Laps by the days that each task is to have from one visit to the next. */
+  public Laps(TaskGraph graph, IntUnaryOperator interval) {
     this.graph = graph;
+    intervals = IntStream.range(0, graph.tasks()).map(interval).toArray();
     days = graph.instance().days();
     count =
         IntStream.range(0, graph.tasks())
-            .map(task -> (days + graph.period(task) - 1) / graph.period(task))
+            .map(task -> (days + intervals[task] - 1) / intervals[task])
             .filter(passes -> passes <= Long.SIZE)
             .max()
             .orElse(1);
@@ -56,6 +65,10 @@ public final class Laps {
     return count;
   }
 
+  int interval(int task) {
+    return intervals[task];
+  }
+
   long all() {
     return -1L >>> (Long.SIZE - count);
   }
@@ -71,6 +84,6 @@ public final class Laps {
 
   /** The task's choices; none if it is due more often than laps can be counted. */
   long[] choices(int task) {
-    return byStride[Math.min(days, graph.period(task)) * count / days];
+    return byStride[Math.min(days, intervals[task]) * count / days];
   }
 }

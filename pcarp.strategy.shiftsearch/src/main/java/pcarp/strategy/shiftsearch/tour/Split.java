@@ -47,7 +47,8 @@ public final class Split {
         for (int lap = 0; lap < laps; lap++) {
           if (cuts.hasWork(from, to, lap)) {
             double time = cuts.time(from, to, lap);
-            cost += cuts.detour(to, lap) + prices.charge(sections.range(), time);
+            cost +=
+                cuts.detour(to, lap) + prices.charge(sections.range(), sections.shiftCost(), time);
             tooLong |= time > longest;
           }
         }

@@ -15,7 +15,7 @@ public final class SplitSearch {
   private final MasterTour accepted;
   private final Split split;
   private final SplittableRandom random;
-  private final boolean pinned;
+  private final boolean anchored;
   private final long mostDays;
   private final double extraDayPrice;
   private int opening;
@@ -29,7 +29,7 @@ public final class SplitSearch {
     tour = search.tour();
     accepted = tour.copy();
     split = new Split(tour, solution);
-    pinned = solution.first(split.sections.vehicle(0)).isPinned();
+    anchored = solution.first(split.sections.vehicle(0)).isAnchored();
     mostDays = split.sections.days(tour.graph.instance().vehicles());
     opening = Dispatch.opening(tour, solution);
     extraDayPrice = split.cut(opening, 0) / split.days();
@@ -55,7 +55,7 @@ public final class SplitSearch {
     }
     cost = changed;
     accepted.set(tour);
-    if (!pinned && random.nextDouble() < parameters.reopenRate) {
+    if (!anchored && random.nextDouble() < parameters.reopenRate) {
       opening = split.openingFrom(random.nextInt(split.days()));
       cost = price();
     }

@@ -115,7 +115,7 @@ final class TourRuin {
     for (int i = random.nextBoolean() ? 1 : count; i < count; i++) {
       int task = order[i];
       int at = i;
-      for (; at > 0 && graph.period(order[at - 1]) > graph.period(task); at--) {
+      for (; at > 0 && tour.laps.interval(order[at - 1]) > tour.laps.interval(task); at--) {
         order[at] = order[at - 1];
       }
       order[at] = task;

@@ -35,7 +35,7 @@ public final class TourSearch {
         IntStream.range(0, graph.tasks())
             .mapToObj(task -> (task + rotation) % graph.tasks())
             .filter(task -> laps.choices(task).length > 0)
-            .sorted(Comparator.comparingInt(graph::period))
+            .sorted(Comparator.comparingInt(laps::interval))
             .toList();
     tour = new MasterTour(graph, laps, paths.open(), tasks.get(0));
     insertion = new TourInsertion(problem, tour, random);
@@ -61,7 +61,7 @@ public final class TourSearch {
       checkpoint.run();
       int[] near = problem.neighbours().nearTasks(queue.get(i));
       for (int k = 1; k < Math.min(near.length, parameters.tourNear); k++) {
-        if (!tour.contains(near[k]) && graph.period(near[k]) == graph.period(root)) {
+        if (!tour.contains(near[k]) && tour.laps.interval(near[k]) == tour.laps.interval(root)) {
           insertion.insert(near[k]);
           queue.add(near[k]);
         }

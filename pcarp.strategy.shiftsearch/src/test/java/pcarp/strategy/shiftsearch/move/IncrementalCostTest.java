@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import pcarp.api.Check;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
@@ -25,7 +25,7 @@ class IncrementalCostTest {
       Instance instance, Closing closing, double chainShare, List<Route> routes) {
     Solution solution = new Solution(DrawnRailways.problem(instance, chainShare, routes), closing);
     solution.prices().setOvertimeWeight(1e5);
-    solution.prices().setRebate(instance.shiftCost() / 2);
+    solution.prices().setRebate(0.5);
     return solution;
   }
 
@@ -65,7 +65,10 @@ class IncrementalCostTest {
         assertThat(check.brokenRules()).as("%s", instance).isEmpty();
         // A shift that the search has changed may by chance be spelled as the baseline's is.
         double excess =
-            solution.objective() + solution.problem().forcedPenalties() - check.objective();
+            solution.objective()
+                + solution.problem().forcedPenalties()
+                + solution.problem().forcedTargetCost()
+                - check.objective();
         long byChance = Math.max(0, Math.round(excess / Math.max(1, instance.changeCost())));
         assertThat(excess).isCloseTo(byChance * instance.changeCost(), within(1e-6));
         checked++;
@@ -89,13 +92,15 @@ class IncrementalCostTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void thatHoldsUnderTheRulesOfAnOperatingPlanAndThenWithItsPlanAsBaseline(boolean turns) {
+  @CsvSource({"false, false", "true, false", "false, true", "true, true"})
+  void thatHoldsUnderTheRulesOfAnOperatingPlanAndThenWithItsPlanAsBaseline(
+      boolean turns, boolean programmes) {
     int checked = 0;
     int withBaseline = 0;
     for (int seed = 0; seed < 30; seed++) {
       Instance instance = DrawnRailways.operating(seed);
       instance = turns ? DrawnRailways.withTurns(instance, seed) : instance;
+      instance = programmes ? DrawnRailways.withProgrammes(instance, seed) : instance;
       Solution solution = solution(instance, Closing.FLEET, 0.2, List.of());
       checked += checkSteps(solution, filled(solution, seed), Closing.FLEET);
       if (solution.isValid()) {
@@ -104,6 +109,7 @@ class IncrementalCostTest {
                 .baseline(RouteConversion.routes(solution))
                 .changeCost(15)
                 .daysOff(List.of(3))
+                .pinned(0, programmes ? List.of(5, 6, 9) : List.of())
                 .build();
         Solution next = solution(disrupted, Closing.FLEET, 0.2, List.of());
         RuinAndRecreate search = search(next, seed);
@@ -130,7 +136,7 @@ class IncrementalCostTest {
         for (int index = 0; index < solution.vehicleDays() && solution.shifts() > 2; index++) {
           ScheduledDay day = solution.at(index);
           double before = solution.routingCost();
-          placements.begin(task, 10);
+          placements.begin(task, solution.problem().demand(task).needs().get(0).vehicles(), 10);
           double price = placements.price(day);
           withOtherNights += placements.place(day) ? 1 : 0;
           assertThat(solution.routingCost() - before).isCloseTo(price, within(1e-5));

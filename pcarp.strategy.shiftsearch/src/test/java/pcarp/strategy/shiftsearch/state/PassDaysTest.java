@@ -1,4 +1,4 @@
-package pcarp.strategy.shiftsearch.move;
+package pcarp.strategy.shiftsearch.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,12 +10,15 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pcarp.api.Check;
 import pcarp.api.Closing;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.Route;
 import pcarp.api.Shift;
+import pcarp.strategy.shiftsearch.DrawnRailways;
 import pcarp.strategy.shiftsearch.problem.Frequency;
-import pcarp.toolkit.TaskGraph;
+import pcarp.strategy.shiftsearch.problem.Windows;
 
 class PassDaysTest {
   /** Counts the windows without a pass, one by one. */
@@ -75,11 +78,22 @@ class PassDaysTest {
   }
 
   @Test
+  void withWindowsOrATargetTooTheChoiceIsTheLeastThatTheCheckAllows() {
+    SplittableRandom random = new SplittableRandom(3);
+    for (int trial = 0; trial < 400; trial++) {
+      int days = random.nextInt(2, 7);
+      Due due =
+          DrawnRailways.due("rail", days, random)
+              .withPenalty(random.nextBoolean() ? 1000 : random.nextInt(6));
+      assertChoosesBest(Edge.of("loop", "A", "A", 0).withDues(List.of(due)), days, random);
+    }
+  }
+
+  @Test
   void withALeastGapOrAnOpenHorizonTheChoiceIsTheLeastThatTheCheckAllows() {
     SplittableRandom random = new SplittableRandom(2);
     for (int trial = 0; trial < 300; trial++) {
       int days = random.nextInt(2, 7);
-      boolean open = random.nextBoolean();
       Edge track =
           Edge.of("loop", "A", "A", 0)
               .withPeriod(random.nextInt(1, 8))
@@ -87,20 +101,33 @@ class PassDaysTest {
               .withMinGap(random.nextInt(1, days + 1))
               .withLast(random.nextInt(1, 9))
               .withNext(random.nextInt(1, 4));
-      Instance loop =
-          Instance.named("loop").days(days).vehicles(1).range(1).open(open).edge(track).build();
-      double[] prices = random.ints(days, 0, 12).asDoubleStream().toArray();
-      PassDays choice = new PassDays(days, open);
-      IntStream.range(0, days).forEach(day -> choice.setPrice(day, prices[day]));
-      choice.choose(Frequency.of(new TaskGraph(loop, 0, List.of(), due -> true), 0));
-      int chosen = Arrays.stream(choice.chosen().toArray()).map(day -> 1 << day).sum();
-      double least =
-          IntStream.range(0, 1 << days)
-              .mapToDouble(set -> checked(loop, set, prices))
-              .min()
-              .orElseThrow();
-      assertThat(checked(loop, chosen, prices)).isEqualTo(least);
-      assertThat(choice.cost()).isEqualTo(least);
+      assertChoosesBest(track, days, random);
     }
+  }
+
+  private static void assertChoosesBest(Edge track, int days, SplittableRandom random) {
+    boolean open = random.nextBoolean();
+    Instance loop =
+        Instance.named("loop")
+            .days(days)
+            .vehicles(1)
+            .range(1)
+            .targetPenalty(3)
+            .open(open)
+            .edge(track)
+            .build();
+    Requirement due = loop.requirements().get(0);
+    double[] prices = random.ints(days, 0, 12).asDoubleStream().toArray();
+    PassDays choice = new PassDays(days, open);
+    IntStream.range(0, days).forEach(day -> choice.setPrice(day, prices[day]));
+    choice.choose(Frequency.of(loop, due, 1, new Windows(due.windows(), days)));
+    int chosen = Arrays.stream(choice.chosen().toArray()).map(day -> 1 << day).sum();
+    double least =
+        IntStream.range(0, 1 << days)
+            .mapToDouble(set -> checked(loop, set, prices))
+            .min()
+            .orElseThrow();
+    assertThat(checked(loop, chosen, prices)).as("%s", loop).isEqualTo(least);
+    assertThat(choice.cost()).isEqualTo(least);
   }
 }

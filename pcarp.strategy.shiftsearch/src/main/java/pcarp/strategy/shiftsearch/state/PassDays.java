@@ -1,16 +1,16 @@
-package pcarp.strategy.shiftsearch.move;
+package pcarp.strategy.shiftsearch.state;
 
 import java.util.Arrays;
 import pcarp.strategy.shiftsearch.problem.Frequency;
-import pcarp.strategy.shiftsearch.state.IntList;
 
 /**
  * Chooses the days on which to inspect one task, given the price of a pass on each: a shortest path
- * round the cycle or across the open horizon, whose long steps pay for their late days, and which
- * has no step below the least gap. Each path takes linear time by a sliding minimum. In a cycle it
- * is the best of those through the day from which it starts.
+ * round the cycle or across the open horizon, whose long steps pay for their late days and for
+ * missing a target, and which has no step below the least gap. Each path takes linear time by a
+ * sliding minimum. In a cycle it is the best of those through the day from which it starts. Windows
+ * are left to {@link WindowDays}.
  */
-final class PassDays {
+public final class PassDays {
   /** Up to so many days with a price, the path is tried from each, which makes the choice exact. */
   private static final int FEW_DAYS = 8;
 
@@ -21,13 +21,14 @@ final class PassDays {
   private final int[] offsets;
   private final double[] totals;
   private final int[] before;
-  private final int[] window;
+  private final SlidingMinimum onTime;
+  private final SlidingMinimum offTarget;
   private final IntList chosen = new IntList();
   private int count;
   private double cost;
   private boolean late;
 
-  PassDays(int days, boolean open) {
+  public PassDays(int days, boolean open) {
     this.open = open;
     this.days = days;
     prices = new double[days];
@@ -35,23 +36,24 @@ final class PassDays {
     offsets = new int[days + 2];
     totals = new double[days + 2];
     before = new int[days + 2];
-    window = new int[days + 2];
+    onTime = new SlidingMinimum(days + 2);
+    offTarget = new SlidingMinimum(days + 2);
   }
 
-  void clear() {
+  public void clear() {
     Arrays.fill(prices, Double.POSITIVE_INFINITY);
   }
 
-  double price(int day) {
+  public double price(int day) {
     return prices[day];
   }
 
-  void setPrice(int day, double price) {
+  public void setPrice(int day, double price) {
     prices[day] = price;
   }
 
   /** The day with the least price. */
-  int cheapest() {
+  public int cheapest() {
     int best = 0;
     for (int day = 1; day < days; day++) {
       best = prices[day] < prices[best] ? day : best;
@@ -59,7 +61,7 @@ final class PassDays {
     return best;
   }
 
-  IntList chosen() {
+  public IntList chosen() {
     return chosen;
   }
 
@@ -69,21 +71,34 @@ final class PassDays {
   }
 
   /** Whether the chosen days leave the task late, or out. */
-  boolean isLate() {
+  public boolean isLate() {
     return late;
   }
 
-  void choose(Frequency due) {
+  public void choose(Frequency due) {
     choose(due, 0);
   }
 
   /** The same, with a price for each day from the last pass to the end of an open horizon. */
-  void choose(Frequency due, double agePrice) {
+  public void choose(Frequency due, double agePrice) {
     chosen.clear();
-    if (open) {
+    if (due.hasWindows()) {
+      WindowDays paths = new WindowDays(due, prices, agePrice);
+      follow(open ? paths.acrossHorizon() : paths.roundCycle());
+    } else if (open) {
       chooseAcrossHorizon(due, agePrice);
     } else {
       chooseRoundCycle(due);
+    }
+  }
+
+  private void follow(WindowDays.Label end) {
+    cost = end.cost;
+    late = end.late;
+    for (WindowDays.Label pass = end.before;
+        pass != null && pass.before != null;
+        pass = pass.before) {
+      chosen.add(pass.day);
     }
   }
 
@@ -102,13 +117,16 @@ final class PassDays {
     offsets[0] = due.lastDay();
     System.arraycopy(priced, 0, offsets, 1, count);
     offsets[end] = due.nextDay();
-    totals[0] = due.penalty() * Math.min(0, due.lastDay() + due.period());
+    totals[0] =
+        due.penalty() * Math.min(0, due.lastDay() + due.period())
+            + due.targetPenalty() * Math.min(0, due.lastDay() + due.aim());
     findPaths(due, count);
     cost = Double.POSITIVE_INFINITY;
     for (int step = 0; step < end; step++) {
       double total =
           totals[step]
               + due.penalty() * Math.max(0, offsets[end] - offsets[step] - due.period())
+              + due.targetPenalty() * Math.max(0, offsets[end] - offsets[step] - due.aim())
               + agePrice * (days - offsets[step]);
       if (total <= cost) {
         cost = total;
@@ -125,9 +143,9 @@ final class PassDays {
   }
 
   private void chooseRoundCycle(Frequency due) {
-    int period = due.period();
+    int period = due.aim();
     late = true;
-    cost = due.must() ? Double.POSITIVE_INFINITY : due.penalty() * days;
+    cost = due.priceOfEmptyCycle(days);
     int cheapest = cheapest();
     if (prices[cheapest] == Double.POSITIVE_INFINITY) {
       return;
@@ -135,8 +153,9 @@ final class PassDays {
     if (days % period == 0 && due.minGap() <= period) {
       chooseEvenlySpaced(period);
     }
-    if (due.must()
-        || (!late && due.penalty() >= cost && cost <= (days / period + 1) * prices[cheapest])) {
+    double dayPrice = due.hasTarget() ? due.targetPenalty() : due.penalty();
+    if (due.isOnce()
+        || (!late && dayPrice >= cost && cost <= (days / period + 1) * prices[cheapest])) {
       return;
     }
     listPricedDays();
@@ -194,40 +213,53 @@ final class PassDays {
    * again.
    */
   private void findPaths(Frequency due, int end) {
-    int period = due.period();
-    double penalty = due.penalty();
-    int first = 0;
-    int last = -1;
+    double offTargetPrice = due.targetPenalty();
+    double latePrice = due.penalty() + offTargetPrice;
+    onTime.clear();
+    offTarget.clear();
+    // The steps below these lie the least gap back, more than the aim, and more than the period.
     int ready = 0;
+    int missed = 0;
     int expired = 0;
     int bestExpired = -1;
     for (int step = 1; step <= end; step++) {
       int offset = offsets[step];
-
       for (; ready < step && offset - offsets[ready] >= due.minGap(); ready++) {
-        while (first <= last && totals[window[last]] >= totals[ready]) {
-          last--;
-        }
-        window[++last] = ready;
+        onTime.add(ready, totals[ready]);
       }
-      for (; expired < ready && offset - offsets[expired] > period; expired++) {
+      for (; expired < ready && offset - offsets[expired] > due.period(); expired++) {
         if (bestExpired < 0
             || totals[expired]
-                < totals[bestExpired] + penalty * (offsets[expired] - offsets[bestExpired])) {
+                < totals[bestExpired] + latePrice * (offsets[expired] - offsets[bestExpired])) {
           bestExpired = expired;
         }
       }
-      while (first <= last && window[first] < expired) {
-        first++;
+      for (; due.hasTarget() && missed < ready && offset - offsets[missed] > due.aim(); missed++) {
+        offTarget.add(missed, totals[missed] - offTargetPrice * offsets[missed]);
       }
-      double onTime = first <= last ? totals[window[first]] : Double.POSITIVE_INFINITY;
-      double overdue =
-          bestExpired < 0
-              ? Double.POSITIVE_INFINITY
-              : totals[bestExpired] + penalty * (offset - offsets[bestExpired] - period);
-      before[step] = onTime <= overdue ? window[first] : bestExpired;
-      double price = step == end && !open ? 0 : prices[offset < days ? offset : offset - days];
-      totals[step] = Math.min(onTime, overdue) + price;
+      int best = onTime.leastFrom(Math.max(missed, expired));
+      totals[step] = best < 0 ? Double.POSITIVE_INFINITY : totals[best];
+      before[step] = best;
+      if (missed > expired) {
+        consider(offTarget.leastFrom(expired), step, due);
+      }
+      if (bestExpired >= 0) {
+        consider(bestExpired, step, due);
+      }
+      totals[step] += step == end && !open ? 0 : prices[offset < days ? offset : offset - days];
+    }
+  }
+
+  /** Prices a step that is longer than the aim. */
+  private void consider(int from, int step, Frequency due) {
+    int interval = offsets[step] - offsets[from];
+    double total =
+        totals[from]
+            + due.targetPenalty() * (interval - due.aim())
+            + due.penalty() * Math.max(0, interval - due.period());
+    if (total < totals[step]) {
+      totals[step] = total;
+      before[step] = from;
     }
   }
 }
