@@ -50,7 +50,8 @@ public record Standing(
     Check check = plan.check();
     boolean late = check.lateDays(due) > 0;
     int overdue = due.period() > 0 ? Math.max(0, due.last() - due.period()) : 0;
-    OptionalInt longest = check.longestGap(due);
+    boolean hasStart = !plan.instance().isOpen() || due.stated().last().isPresent();
+    OptionalInt longest = hasStart ? check.longestGap(due) : OptionalInt.empty();
     int days = plan.instance().days();
     return new Standing(
         due.edge(),

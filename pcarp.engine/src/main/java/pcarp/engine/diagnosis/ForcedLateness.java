@@ -76,8 +76,10 @@ final class ForcedLateness {
       Explanation worst = Explanation.of(obstacle(left.remove(0)), possible, search);
       List<ForcedDays> alike = List.of();
       if (!left.isEmpty() && !worst.causes().isEmpty() && RuleSearch.areFew(worst.causes())) {
+        // The same rules must be needed for the others, and be enough.
         PossiblePasses freed = search.examine(search.without(worst.causes().stream()));
-        alike = left.stream().filter(other -> !other.holds(freed)).toList();
+        PossiblePasses bound = search.examine(search.withOnly(worst.causes()));
+        alike = left.stream().filter(other -> !other.holds(freed) && other.holds(bound)).toList();
         left.removeAll(new HashSet<>(alike));
       }
       found.add(worst.followedBy(alike.isEmpty() ? "" : " That also makes " + others(alike)));

@@ -256,6 +256,15 @@ class RuleClashTest {
   }
 
   @Test
+  void rulesAreNotBlamedForLatenessInWhichTheyOnlyHaveAPart() {
+    Edge stem = STEM.withDues(List.of(Due.of("rail").withWindows(List.of(new Window(1, 4, 3)))));
+    List<Edge> edges = List.of(stem, BRANCH.withLast(4).withClosedDays(List.of(3)));
+    assertThat(findings(line(BRANCH).edges(edges).open(true).daysOff(List.of(1, 2)), false))
+        .hasSize(2)
+        .noneMatch(text -> text.contains("also makes"));
+  }
+
+  @Test
   void windowsAloneAreWorkToDo() {
     Edge branch =
         BRANCH.withDues(List.of(Due.of("rail").withWindows(List.of(new Window(2, 3, 2)))));

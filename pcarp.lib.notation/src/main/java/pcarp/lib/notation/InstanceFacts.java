@@ -7,10 +7,10 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Dates;
-import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
 import pcarp.api.Vehicle;
@@ -107,7 +107,12 @@ public final class InstanceFacts {
   /** Of some requirements, for the vehicles that measure any of them. */
   private String load(List<Requirement> some) {
     int[] passes = new int[instance.edges().size()];
-    some.forEach(due -> passes[due.edge()] = Math.max(passes[due.edge()], due.leastPasses()));
+    double[] times = new double[passes.length];
+    for (Requirement due : some) {
+      int least = due.leastPasses();
+      passes[due.edge()] = Math.max(passes[due.edge()], least);
+      times[due.edge()] = Math.max(times[due.edge()], least * quickest(due));
+    }
     String all = Words.count(IntStream.of(passes).asLongStream().sum(), "pass");
     if (!instance.inShifts()) {
       long vehicleDays = (long) instance.vehicles() * instance.days();
@@ -124,10 +129,7 @@ public final class InstanceFacts {
                     some.isEmpty()
                         || some.stream().anyMatch(due -> instance.measures(vehicle, due)))
             .toArray();
-    double time =
-        IntStream.range(0, passes.length)
-            .mapToDouble(edge -> passes[edge] * quickest(able, edge))
-            .sum();
+    double time = DoubleStream.of(times).sum();
     long shifts = IntStream.of(able).mapToLong(this::workingDays).sum();
     double available =
         IntStream.of(able)
@@ -142,13 +144,13 @@ public final class InstanceFacts {
             shifts == 0 ? "" : " (" + Words.percent(time / available) + ")");
   }
 
-  private double quickest(int[] vehicles, int edge) {
-    return instance.features().contains(Feature.VEHICLE_RATES)
-        ? IntStream.of(vehicles)
-            .mapToDouble(vehicle -> instance.time(vehicle, edge))
-            .min()
-            .orElse(instance.time(edge))
-        : instance.time(edge);
+  /** The time of one pass by the quickest vehicle that can make it. */
+  private double quickest(Requirement due) {
+    return IntStream.range(0, instance.fleet().size())
+        .filter(vehicle -> instance.measures(vehicle, due))
+        .mapToDouble(vehicle -> instance.time(vehicle, due.edge()))
+        .min()
+        .orElse(instance.time(due.edge()));
   }
 
   private long workingDays(int vehicle) {

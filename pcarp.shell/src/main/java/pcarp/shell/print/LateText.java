@@ -61,7 +61,7 @@ final class LateText {
         due.period() > 0 ? String.valueOf(due.period()) : "-",
         longest.isPresent()
             ? String.valueOf(longest.getAsInt())
-            : instance.inShifts() ? "never inspected" : "never crossed",
+            : due.period() == 0 ? "-" : instance.inShifts() ? "never inspected" : "never crossed",
         String.valueOf(standing.lateDays()),
         Words.cost(standing.lateDays() * due.penalty()),
         PlanWords.day(from)
