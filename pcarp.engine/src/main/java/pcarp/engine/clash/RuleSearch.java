@@ -62,12 +62,17 @@ public final class RuleSearch {
 
   /**
    * The rules that bring a trouble about, with those of one edge suspected first. Which edges are a
-   * must is taken as given.
+   * must is taken as given, and so are the least gaps of other edges, which bar nothing here.
    */
   public List<Restriction> causesOf(Predicate<PossiblePasses> trouble, int edge) {
     List<Restriction> suspects =
         rules().stream()
             .filter(rule -> rule.subject() != Subject.MUST)
+            .filter(
+                rule ->
+                    rule.subject() != Subject.MIN_GAP
+                        || edge == Restriction.NO_EDGE
+                        || rule.edge() == edge)
             .sorted(
                 Comparator.comparing(rule -> edge == Restriction.NO_EDGE || rule.edge() != edge))
             .toList();

@@ -73,7 +73,7 @@ final class ForcedLateness {
     List<ForcedDays> left = ForcedDays.worstFirst(possible, instance.requirements());
     List<Explanation> found = new ArrayList<>();
     while (!left.isEmpty() && found.size() < MOST_CAUSES && !search.isSpent()) {
-      Explanation worst = Explanation.of(obstacle(left.remove(0)), possible, search);
+      Explanation worst = explain(left.remove(0), search);
       List<ForcedDays> alike = List.of();
       if (!left.isEmpty() && !worst.causes().isEmpty() && RuleSearch.areFew(worst.causes())) {
         // The same rules must be needed for the others, and be enough.
@@ -89,6 +89,21 @@ final class ForcedLateness {
           new Explanation("The rules also make " + others(left), List.of(), Restriction.NO_EDGE));
     }
     return found;
+  }
+
+  /** A search that is cut short, as on a national network, names rules that it has not tested. */
+  private Explanation explain(ForcedDays late, RuleSearch search) {
+    Obstacle obstacle = obstacle(late);
+    Explanation searched = Explanation.of(obstacle, possible, search);
+    return Optional.of(late.requirement())
+        .filter(any -> search.isSpent())
+        .flatMap(due -> new DirectCauses(instance).of(due))
+        .filter(cause -> cause.days() >= late.days())
+        .map(
+            cause ->
+                new Explanation(
+                    obstacle.words() + ": " + cause.rules() + ".", List.of(), obstacle.edge()))
+        .orElse(searched);
   }
 
   private Obstacle obstacle(ForcedDays late) {
