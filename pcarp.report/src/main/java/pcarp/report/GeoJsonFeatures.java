@@ -78,7 +78,7 @@ record GeoJsonFeatures(Instance instance, RotaText text, Geography geography) {
       properties.put("pinned", duty.isPinned());
     }
     if (text.has(Feature.PROGRAMMES)) {
-      properties.put("records", RotaText.records(duty));
+      properties.put("records", duty.records());
     }
     properties.put("itinerary", ControlCodes.spelledOut(text.itinerary(duty, "; ")));
     List<GeoPoint> line = new ArrayList<>();

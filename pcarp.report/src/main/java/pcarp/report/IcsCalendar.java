@@ -137,7 +137,7 @@ public final class IcsCalendar implements PlanWriter {
   /** A calendar takes an event in place of one with its id only if the sequence is higher. */
   private record Events(String railway, Instant now, int sequence) {
     VEvent shift(String vehicle, Duty duty, RotaText rota) {
-      List<String> records = RotaText.records(duty);
+      List<String> records = duty.records();
       String title =
           duty.from()
               + " to "

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
 import pcarp.api.Shift;
@@ -101,6 +102,13 @@ public final class Duty {
         .filter(Crossing::isPass)
         .map(Crossing::index)
         .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** The names of all that its {@link #runs} record. */
+  public List<String> records() {
+    return instance.features().contains(Feature.PROGRAMMES)
+        ? runs().stream().flatMap(run -> run.records().stream()).distinct().sorted().toList()
+        : List.of();
   }
 
   /** The requirements that are due, and get a pass. */

@@ -144,11 +144,15 @@ final class Itineraries {
                   instance.cost(edge) + straight.travel(),
                   inspects ? instance.cost(edge) : 0,
                   time + straight.time(),
-                  Work.rounded(instance.costFactor(vehicle) * instance.cost(edge))
-                      + straight.cost()),
+                  cost(vehicle, edge) + straight.cost()),
               reverses ? Optional.of(turn) : Optional.empty()));
     }
     return List.copyOf(crossings);
+  }
+
+  private double cost(int vehicle, int edge) {
+    double factor = instance.costFactor(vehicle);
+    return factor == 1 ? instance.cost(edge) : Work.rounded(factor * instance.cost(edge));
   }
 
   private Work turn(int vehicle, int before, int node, int after) {

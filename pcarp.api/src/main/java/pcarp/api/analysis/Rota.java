@@ -31,6 +31,7 @@ public final class Rota {
   private final boolean isDraft;
   private final Function<Requirement, Optional<Cause>> causes;
   private @Nullable List<Crew> crews;
+  private @Nullable List<Standing> standings;
   private @Nullable List<Map<Crew, List<Integer>>> passes;
 
   private Rota(Plan plan, boolean isDraft, Function<Requirement, Optional<Cause>> causes) {
@@ -164,10 +165,15 @@ public final class Rota {
   }
 
   /** Those of all edges, as the instance lists them. */
-  public Stream<Standing> inFileOrder() {
-    return IntStream.range(0, plan.instance().edges().size())
-        .mapToObj(this::standings)
-        .flatMap(List::stream);
+  public synchronized Stream<Standing> inFileOrder() {
+    if (standings == null) {
+      standings =
+          IntStream.range(0, plan.instance().edges().size())
+              .mapToObj(this::standings)
+              .flatMap(List::stream)
+              .toList();
+    }
+    return standings.stream();
   }
 
   /** The requirements that are overdue on the first morning or will be late, worst first. */

@@ -88,7 +88,7 @@ record ShiftTable(RotaText text, Page page, long crossings) {
             : "Inspects %s%s, %s"
                 .formatted(
                     Words.count(edges, "edge"),
-                    RotaText.purpose(RotaText.records(duty)),
+                    RotaText.purpose(duty.records()),
                     text.units().travelInSentence(work.inspecting()));
     if (crossings > MOST_CROSSINGS) {
       page.add("{}", inspects);

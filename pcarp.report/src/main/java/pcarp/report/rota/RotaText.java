@@ -88,11 +88,6 @@ public final class RotaText {
     return standing.passDays().stream().map(day -> day + 1).toList();
   }
 
-  /** The names of all that a duty records, where the instance has programmes. */
-  public static List<String> records(Duty duty) {
-    return duty.runs().stream().flatMap(run -> run.records().stream()).distinct().sorted().toList();
-  }
-
   /** {@code " for geometry and wire"}, or nothing where there are no names. */
   public static String purpose(List<String> records) {
     return records.isEmpty() ? "" : " for " + Words.list(records, "and");
@@ -183,7 +178,7 @@ public final class RotaText {
                 duty.to(),
                 edges == 0
                     ? "in transit"
-                    : "inspecting " + Words.count(edges, "edge") + purpose(records(duty)),
+                    : "inspecting " + Words.count(edges, "edge") + purpose(duty.records()),
                 units.both(duty.work()));
   }
 

@@ -125,7 +125,7 @@ public record DutySheets(RotaText text, Workbook book, int nameWidth) {
               work.inspecting(),
               duty.cost(),
               duty.inspectedEdges().size(),
-              String.join("; ", RotaText.records(duty)),
+              String.join("; ", duty.records()),
               duty.isOff() ? "Day off" : text.itinerary(duty, "\n"));
       row.addAll(List.of(text.was(duty).orElse(""), ref(duty).toString()));
       table.add(duty.isChanged(), row);

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pcarp.api.Closing;
 import pcarp.api.Dates;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
@@ -20,11 +21,59 @@ import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Station;
+import pcarp.api.Vehicle;
+import pcarp.api.Window;
+import pcarp.api.analysis.Cause;
 import pcarp.api.analysis.Rota;
 import pcarp.lib.arguments.Values;
 import pcarp.testkit.TinyShiftInstances;
 
 class PlanTextTest {
+  @Test
+  void programmesPinsAndCausesAreShown() {
+    Due geometry = Due.of("geometry").withPeriod(3).withTarget(2).withLast(2);
+    Due rail = Due.of("rail").withWindows(List.of(new Window(1, 2, 2)));
+    Route route = Route.ofShifts(0, List.of(Shift.inspecting(0, 1), Shift.REST, Shift.REST));
+    Instance instance =
+        Instance.named("line")
+            .days(3)
+            .open(true)
+            .range(99)
+            .fleet(
+                List.of(
+                    Vehicle.named("Hired")
+                        .with(Vehicle.SPEED, 30.0)
+                        .with(Vehicle.COST_FACTOR, 2.0)))
+            .edge(Edge.of("1", "A", "B", 1).withDues(List.of(geometry, rail)))
+            .edge(Edge.of("2", "B", "C", 2).withDues(List.of(geometry)))
+            .baseline(List.of(route))
+            .pinned(0, List.of(1, 2))
+            .build();
+    Plan plan = Plan.of(instance, Closing.FLEET, List.of(route));
+    Rota rota = Rota.of(plan, due -> Optional.of(new Cause(2, "Hired is pinned on day 2")));
+    assertThat(PlanText.rota(rota, true).orElseThrow().lines())
+        .containsExactly(
+            "vehicle  day  from  to    time  travel  cost  inspects",
+            "Hired    1 !  A     C     6     3       6     [geometry, rail] A > B, [geometry] B > C",
+            "Hired    2 !  C     rest",
+            "Hired    3    C     rest",
+            "! is pinned");
+    assertThat(PlanText.lateEdges(rota, 9).orElseThrow())
+        .startsWith("1 edge will be late (rail).")
+        .endsWith(
+            "1 of 2 passes in days 1-2\nA - B (rail). No plan does better here: Hired is pinned on day 2.");
+    assertThat(PlanText.summary(plan))
+        .contains(
+            "target cost  20 (2 days beyond a target)",
+            "geometry: 2 passes, 0 late days, 2 days beyond a target, 0 days to spare",
+            "rail: 1 pass, 2 late days, 1 missing pass\n");
+    assertThat(InstanceText.summary(instance, OptionalDouble.empty()))
+        .contains(
+            "rail: 1 edge with windows",
+            "by every vehicle: 2 passes, with a time of 4 ",
+            "pinned on days 1, 2");
+  }
+
   @Test
   void theRotaShowsDatesRestsAndWhichOfTwoParallelEdgesIsMeant() {
     Instance instance =
