@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pcarp.api.Check;
 import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Feature;
@@ -18,40 +21,73 @@ import pcarp.report.geo.Geography;
 import pcarp.report.rota.EdgeColumn;
 import pcarp.report.rota.RotaText;
 
-/** The features of a layer: the edges, once for each requirement, and then the shifts. */
+/**
+ * The features of a layer: the edges, their requirements where there are programmes, and the
+ * shifts.
+ */
 record GeoJsonFeatures(Instance instance, RotaText text, Geography geography) {
   Stream<Map<String, Object>> all() {
     List<EdgeColumn> columns =
         Stream.of(EdgeColumn.names(instance), EdgeColumn.of(instance))
             .flatMap(List::stream)
             .toList();
-    return Stream.concat(
-        text.rota().inFileOrder().map(standing -> edge(standing, columns)),
-        text.rota().crews().stream().flatMap(crew -> crew.shifts().stream()).map(this::shift));
+    boolean apart = text.dues().hasProgrammes();
+    List<EdgeColumn> ofTrack = EdgeColumn.ofTrack(instance);
+    return Stream.of(
+            IntStream.range(0, apart ? instance.edges().size() : 0)
+                .mapToObj(edge -> edge(edge, ofTrack)),
+            text.rota()
+                .inFileOrder()
+                .filter(each -> !apart || each.requirement().isPresent())
+                .map(each -> standing(apart ? "requirement" : "edge", each, columns)),
+            text.rota().crews().stream().flatMap(crew -> crew.shifts().stream()).map(this::shift))
+        .flatMap(Function.identity());
+  }
+
+  /** With what its requirements come to together. */
+  private Map<String, Object> edge(int index, List<EdgeColumn> columns) {
+    Check check = text.rota().plan().check();
+    Standing worst = text.rota().standing(index);
+    Map<String, Object> properties = track("edge", index);
+    putDays(check.inspectionDays(index), properties);
+    properties.put("lateDays", check.lateDays(index));
+    return finished(properties, worst, columns);
   }
 
   /** Each has every property, since a GIS takes a layer as one table. */
-  private Map<String, Object> edge(Standing standing, List<EdgeColumn> columns) {
-    int index = standing.edge();
+  private Map<String, Object> standing(String kind, Standing standing, List<EdgeColumn> columns) {
+    Map<String, Object> properties = track(kind, standing.edge());
+    properties.put("period", EdgeColumn.stated(standing, Due.PERIOD));
+    if (instance.isOpen()) {
+      properties.put("last", EdgeColumn.stated(standing, Due.LAST));
+      properties.put("next", EdgeColumn.stated(standing, Due.NEXT).orElse(1));
+    }
+    putDays(standing.passDays(), properties);
+    return finished(properties, standing, columns);
+  }
+
+  private Map<String, Object> track(String kind, int index) {
     Edge edge = instance.edges().get(index);
-    Map<String, Object> properties = object("kind", "edge");
+    Map<String, Object> properties = object("kind", kind);
     properties.put("id", edge.id());
     properties.put("from", instance.label(instance.from(index)));
     properties.put("to", instance.label(instance.to(index)));
     properties.put("fromId", edge.from());
     properties.put("toId", edge.to());
     properties.put("cost", edge.cost());
-    properties.put("period", EdgeColumn.stated(standing, Due.PERIOD));
-    if (instance.isOpen()) {
-      properties.put("last", EdgeColumn.stated(standing, Due.LAST));
-      properties.put("next", EdgeColumn.stated(standing, Due.NEXT).orElse(1));
-    }
-    List<Integer> days = RotaText.inspectionDays(standing);
-    properties.put("inspectionDays", days);
-    if (text.hasDates()) {
-      properties.put("inspectionDates", days.stream().map(day -> instance.dates().dateOf(day - 1)));
-    }
+    return properties;
+  }
 
+  private void putDays(List<Integer> days, Map<String, Object> properties) {
+    properties.put("inspectionDays", days.stream().map(day -> day + 1));
+    if (text.hasDates()) {
+      properties.put("inspectionDates", days.stream().map(instance.dates()::dateOf));
+    }
+  }
+
+  private Map<String, Object> finished(
+      Map<String, Object> properties, Standing standing, List<EdgeColumn> columns) {
+    int index = standing.edge();
     columns.forEach(column -> properties.put(column.key(), column.value().apply(standing)));
     properties.put("late", standing.isLate());
     properties.put(

@@ -105,6 +105,8 @@ class ProgrammesTest {
 
   @Test
   void theLayerAndTheCalendarSayWhatEachShiftRecords() throws IOException {
+    assertThat(text(new GeoJsonLayer()).lines().filter(line -> line.contains("\"kind\":\"edge\"")))
+        .hasSize(4);
     assertThat(text(new GeoJsonLayer()))
         .contains(
             "\"programme\":\"rail\"",

@@ -124,15 +124,18 @@ final class LayerFeatures {
     if (properties.containsKey("@id")) {
       properties.remove("id", properties.get("@id"));
     }
-    if (!isShiftOfAPlan(properties)) {
+    if (!isOverlayOfAPlan(properties)) {
       layer.addLines(features, properties, shapes.lines);
     }
   }
 
-  /** A plan's layer draws each shift over the track, which would read as further track. */
-  private static boolean isShiftOfAPlan(Map<String, TableCell> properties) {
-    return properties.containsKey("itinerary")
-        && properties.getOrDefault("kind", TableCell.of("")).text().equals("shift");
+  /**
+   * A plan's layer draws shifts and requirements over the track, which would read as further track.
+   */
+  private static boolean isOverlayOfAPlan(Map<String, TableCell> properties) {
+    String kind = properties.getOrDefault("kind", TableCell.of("")).text();
+    return (kind.equals("shift") && properties.containsKey("itinerary"))
+        || (kind.equals("requirement") && properties.containsKey("lateDays"));
   }
 
   private Members object(String what, Shapes shapes) throws IOException {

@@ -192,7 +192,11 @@ class GeoJsonReaderTest {
             + "'period':14,'inspectionDays':[1,8],'longestInterval':7,'lateDays':0,'estimated':false";
     String shift = "'kind':'shift','from':'Quay','to':'Quay','cost':15,'itinerary':'Quay to Quay'";
     InstanceBuilder draft =
-        read(NONE, line("[[0,0],[1,0]]", edge), line("[[0,0],[1,0],[0,0]]", shift));
+        read(
+            NONE,
+            line("[[0,0],[1,0]]", edge),
+            line("[[0,0],[1,0]]", edge.replace("'edge'", "'requirement'")),
+            line("[[0,0],[1,0],[0,0]]", shift));
     assertThat(TableFolder.track(draft)).containsExactly("Quay - Mill 7.5");
     assertThat(periods(draft)).containsExactly(14);
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,15 +22,22 @@ public final class InstanceFacts {
   private static final int PERIODS_SHOWN = 12;
 
   private final Instance instance;
+  private final DoubleFunction<String> time;
   private final DueText dues;
 
-  private InstanceFacts(Instance instance) {
+  /** With a way to word times, such as {@link Units#time}. */
+  public InstanceFacts(Instance instance, DoubleFunction<String> time) {
     this.instance = instance;
+    this.time = time;
     dues = new DueText(instance);
   }
 
   /** Its size, in one line. */
   public static String headline(Instance instance) {
+    return new InstanceFacts(instance, Words::cost).headline();
+  }
+
+  public String headline() {
     return instance.name()
         + ": "
         + Words.count(instance.nodes().size(), "node")
@@ -40,7 +48,7 @@ public final class InstanceFacts {
         + ", "
         + Words.count(instance.days(), "day")
         + (instance.isOpen() ? " with an open horizon" : "")
-        + (instance.inShifts() ? ", range " + new RuleText(instance).range(Words::cost) : "");
+        + (instance.inShifts() ? ", range " + new RuleText(instance).range(time) : "");
   }
 
   /** What its days stand for, where that needs saying. */
@@ -58,10 +66,11 @@ public final class InstanceFacts {
 
   /** What is due, the load and the rules, each after its label. Labels may repeat. */
   public static List<Map.Entry<String, String>> of(Instance instance) {
-    return new InstanceFacts(instance).all();
+    return new InstanceFacts(instance, Words::cost).all();
   }
 
-  private List<Map.Entry<String, String>> all() {
+  /** The same, with this one's words for times. */
+  public List<Map.Entry<String, String>> all() {
     List<Map.Entry<String, String>> facts = new ArrayList<>();
     if (dues.hasProgrammes()) {
       instance.programmes().forEach(name -> facts.addAll(programme(name)));
@@ -129,7 +138,7 @@ public final class InstanceFacts {
                     some.isEmpty()
                         || some.stream().anyMatch(due -> instance.measures(vehicle, due)))
             .toArray();
-    double time = DoubleStream.of(times).sum();
+    double needed = DoubleStream.of(times).sum();
     long shifts = IntStream.of(able).mapToLong(this::workingDays).sum();
     double available =
         IntStream.of(able)
@@ -138,10 +147,10 @@ public final class InstanceFacts {
     return "%s, with a time of %s out of %s in %s%s, before any transit"
         .formatted(
             all,
-            Words.cost(time),
-            Words.cost(available),
+            time.apply(needed),
+            time.apply(available),
             Words.count(shifts, "shift"),
-            shifts == 0 ? "" : " (" + Words.percent(time / available) + ")");
+            shifts == 0 ? "" : " (" + Words.percent(needed / available) + ")");
   }
 
   /** The time of one pass by the quickest vehicle that can make it. */
@@ -208,7 +217,7 @@ public final class InstanceFacts {
 
   private String vehicle(Vehicle vehicle) {
     RuleText words = new RuleText(instance);
-    List<String> rules = new ArrayList<>(words.vehicle(vehicle, Words::cost));
+    List<String> rules = new ArrayList<>(words.vehicle(vehicle, time));
     vehicle.start().ifPresent(id -> rules.add("starts at " + words.station(id)));
     vehicle.end().ifPresent(id -> rules.add("ends at " + words.station(id)));
     return vehicle.name() + (rules.isEmpty() ? "" : ": " + String.join("; ", rules));

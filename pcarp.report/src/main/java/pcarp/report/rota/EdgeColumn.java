@@ -61,17 +61,26 @@ public record EdgeColumn(String key, int width, Function<Standing, Optional<?>> 
       columns.add(new EdgeColumn("missingPasses", row -> Optional.of(row.missingPasses())));
       columns.add(new EdgeColumn("missingFromWindows", 40, text::missing));
     }
-    for (Field<Edge, ?> rule : Edge.fields()) {
-      if (rule.feature().filter(instance.features()::contains).isPresent()) {
-        columns.add(
-            new EdgeColumn(
-                rule.name(),
-                rule == Edge.MIN_GAP
-                    ? row -> stated(row, Due.MIN_GAP)
-                    : row -> instance.edges().get(row.edge()).get(rule).map(EdgeColumn::cell)));
-      }
+    columns.addAll(ofTrack(instance));
+    if (instance.features().contains(Feature.MIN_GAP)) {
+      columns.add(new EdgeColumn("minGap", row -> stated(row, Due.MIN_GAP)));
     }
     return columns;
+  }
+
+  /** Those of the rules on who may cross an edge that the instance uses. */
+  public static List<EdgeColumn> ofTrack(Instance instance) {
+    return Edge.fields().stream()
+        .filter(
+            rule ->
+                rule != Edge.MIN_GAP
+                    && rule.feature().filter(instance.features()::contains).isPresent())
+        .map(
+            rule ->
+                new EdgeColumn(
+                    rule.name(),
+                    row -> instance.edges().get(row.edge()).get(rule).map(EdgeColumn::cell)))
+        .toList();
   }
 
   /** A field of a row's requirement, as it was stated. */

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
+import pcarp.api.Requirement;
 import pcarp.api.analysis.Crew;
 import pcarp.api.analysis.Duty;
 import pcarp.api.analysis.EdgeRun;
@@ -83,14 +84,11 @@ public final class RotaText {
     return instance.dates().dateOf(day).map(RotaText::date).orElse(PlanWords.day(day));
   }
 
-  /** The days of a requirement's passes, from 1 as in files. */
-  public static List<Integer> inspectionDays(Standing standing) {
-    return standing.passDays().stream().map(day -> day + 1).toList();
-  }
-
-  /** {@code " for geometry and wire"}, or nothing where there are no names. */
+  /** {@code " for geometry and wire"}, or nothing where that would only say "inspection" again. */
   public static String purpose(List<String> records) {
-    return records.isEmpty() ? "" : " for " + Words.list(records, "and");
+    return records.isEmpty() || records.equals(List.of(Requirement.INSPECTION))
+        ? ""
+        : " for " + Words.list(records, "and");
   }
 
   /** For a table's column of vehicles: a name, or else a number. */

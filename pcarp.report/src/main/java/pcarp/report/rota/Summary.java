@@ -28,6 +28,9 @@ public record Summary(Plan plan) {
 
   /** How near the plan is to the best possible. */
   public String quality() {
+    if (!plan.check().isValid()) {
+      return "It breaks " + Words.count(plan.check().violations().size(), "rule") + ".";
+    }
     if (plan.isOptimal()) {
       return "Optimal: no plan costs less.";
     }

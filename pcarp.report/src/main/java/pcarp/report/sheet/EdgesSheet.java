@@ -43,7 +43,7 @@ public final class EdgesSheet {
     add(
         text.hasDates() ? "Inspected on" : "Inspected on days",
         text.hasDates() ? 48 : 28,
-        row -> DayText.of(RotaText.inspectionDays(row), dates));
+        row -> DayText.of(row.passDays().stream().map(day -> day + 1).toList(), dates));
     add(
         "Inspected by",
         nameWidth + 8,
