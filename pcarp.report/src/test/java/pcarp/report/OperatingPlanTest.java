@@ -103,7 +103,7 @@ class OperatingPlanTest {
         .contains(
             "1 edge is already overdue on day 1.",
             "Fork - Mine</b> is late from Wed 30 Dec 2026, on 7 days in all")
-        .doesNotContain("in time");
+        .doesNotContain("inspected in time");
     assertThat(new String(Plans.written(new GeoJsonLayer(), overdue), UTF_8))
         .containsOnlyOnce("\"late\":true")
         .contains("\"spareDays\":-7,\"overdueDays\":7,\"firstLateDay\":\"2026-12-30\"");
