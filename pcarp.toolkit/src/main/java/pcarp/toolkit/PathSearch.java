@@ -89,6 +89,16 @@ public final class PathSearch {
     settledIn = new int[graph.vertices];
   }
 
+  /** Another search in transit with the same turns, which is quicker to make than the first. */
+  public PathSearch like(Metric other, boolean leavingSources) {
+    return new PathSearch(graph, other, leavingSources);
+  }
+
+  /** The node by which this search knows a place that its paths have reached. */
+  public int vertex(int place) {
+    return leaving ? place : graph.offset + place;
+  }
+
   /** Forgets all, and keeps off some arcs from now on: see {@link TrackGraph#barredArcs}. */
   public void start(BitSet barredArcs) {
     start(barredArcs, node -> 0);
@@ -178,7 +188,7 @@ public final class PathSearch {
 
   /** The time between the sources and a place, whichever way the search runs. */
   public double timeAt(int place) {
-    return time(leaving ? place : graph.offset + place);
+    return time(vertex(place));
   }
 
   double weight(int node) {

@@ -16,6 +16,9 @@ import pcarp.api.io.InstanceOptions;
  */
 @ProviderType
 public interface RotaEditor {
+  /** The {@link pcarp.api.Origin#strategy} of these plans. A solve mends no others. */
+  String BY_HAND = "rota";
+
   /**
    * Reads a rota from a text or a workbook.
    *

@@ -62,7 +62,7 @@ final class StrategyChain {
   }
 
   void run() {
-    spec.options().from().ifPresent(plan -> job.incumbent.offer(plan, false));
+    spec.options().from().ifPresent(plan -> Mending.offer(job, budget, plan));
     BaselinePlan.of(spec.instance(), spec.closing())
         .ifPresent(plan -> job.incumbent.offer(plan, false));
     // Whoever asks for a trial has examined its instance.

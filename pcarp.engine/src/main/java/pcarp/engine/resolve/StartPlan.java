@@ -7,8 +7,13 @@ import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Shift;
+import pcarp.api.Violation;
+import pcarp.api.analysis.RotaEditor;
 
-/** Carries a saved plan over to the instance being solved, by station names and edge ids. */
+/**
+ * Carries a saved plan over to the instance being solved, by station names and edge ids. One that
+ * was made by hand may break rules there, which the job then mends.
+ */
 final class StartPlan {
   private StartPlan() {}
 
@@ -16,8 +21,11 @@ final class StartPlan {
     List<Route> routes =
         saved.routes().stream().map(route -> carry(route, saved.instance(), instance)).toList();
     Plan plan = Plan.of(instance, closing, routes);
-    if (!plan.check().isValid()) {
-      throw misfit(instance, plan.check().brokenRules().get(0));
+    boolean mendable = instance.inShifts() && saved.origin().strategy().equals(RotaEditor.BY_HAND);
+    for (Violation breach : plan.check().violations()) {
+      if (!mendable || breach.kind() == Violation.Kind.SIZE) {
+        throw misfit(instance, breach.message());
+      }
     }
     return plan.withOrigin(saved.origin());
   }
@@ -36,9 +44,8 @@ final class StartPlan {
     Shift.Builder carried = Shift.builder();
     for (int crossing = 0; crossing < shift.crossings(); crossing++) {
       String id = from.edges().get(shift.edge(crossing)).id();
-      carried.cross(
-          to.edgeIndex(id).orElseThrow(() -> misfit(to, "There is no edge " + id + ".")),
-          shift.inspects(crossing));
+      int edge = to.edgeIndex(id).orElseThrow(() -> misfit(to, "There is no edge " + id + "."));
+      carried.copy(shift, crossing, edge);
     }
     return carried.build();
   }

@@ -224,7 +224,7 @@ public final class EdgeLookup {
   }
 
   /** An id comes before a name. The general lookup explains a name that is unknown or shared. */
-  private int node(String typed) {
+  public int node(String typed) {
     List<Integer> found = nodes(typed).stream().distinct().toList();
     return found.size() == 1
         ? found.get(0)

@@ -20,9 +20,9 @@ public final class RotaCells {
   private RotaCells() {}
 
   /**
-   * Where a row stood when it was written, which outlasts sorting, and tells which of its cells was
-   * changed. {@code v1d5} is the first vehicle's fifth day, {@code v1d5c3} its third crossing, and
-   * {@code v1d5c3-9} a run. Here all count from 0.
+   * Where a row of a workbook stood when it was written, which outlasts sorting, and ties the
+   * sheets together. {@code v1d5} is the first vehicle's fifth day, {@code v1d5c3} its third
+   * crossing, and {@code v1d5c3-9} a run. Here all count from 0.
    */
   public record Ref(int vehicle, int day, int first, int last) {
     public static final Comparator<Ref> AS_WRITTEN =

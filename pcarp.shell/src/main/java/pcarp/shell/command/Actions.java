@@ -24,6 +24,7 @@ public final class Actions {
     ALL.put("due", StatementCommand.Due::new);
     ALL.put("compliance", StatementCommand.Compliance::new);
     ALL.put("fleet", FleetCommand::new);
+    ALL.put("compare", CompareCommand::new);
 
     ALL.put("stages", StagesCommand::new);
     ALL.put("export", ExportCommand::new);

@@ -40,7 +40,10 @@ final class SolveCommand implements Action {
       description = "Write the plan as .json, .html, .xlsx, .csv, .geojson or .ics. May repeat.")
   List<String> out = new ArrayList<>();
 
-  @Option(names = "--from", paramLabel = "PLAN", description = "Start from a saved plan.")
+  @Option(
+      names = "--from",
+      paramLabel = "PLAN|ROTA",
+      description = "Start from a saved plan, or from a rota as .csv or .xlsx, which is mended.")
   @Nullable String from;
 
   @Option(names = "--background", description = "Return at once. pcarp:jobs follows the solve.")
@@ -54,10 +57,18 @@ final class SolveCommand implements Action {
   public void run(Console console) {
     Options given = shape.withClosing(solve.options(console));
     Options options = strategy == null ? given : given.withStrategy(strategy);
-    if (from != null) {
-      options = options.withFrom(console.documents().plan(console.path(from), console::notice));
+    Instance instance;
+    if (from != null && RotaFiles.isTable(from)) {
+      RotaFiles.protect(from, out, console);
+      Plan rota = RotaFiles.read(from, source, shape, options, console);
+      options = options.withFrom(rota);
+      instance = rota.instance();
+    } else {
+      if (from != null) {
+        options = options.withFrom(console.documents().plan(console.path(from), console::notice));
+      }
+      instance = shape.load(source, console);
     }
-    Instance instance = shape.load(source, console);
     PlanTargets targets = new PlanTargets(console, instance, out, console.path(source));
     SolveJob job = new SolveJob(console, instance, options, targets);
     if (background) {

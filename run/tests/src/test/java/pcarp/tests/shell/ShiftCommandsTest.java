@@ -42,6 +42,29 @@ class ShiftCommandsTest {
   }
 
   @Test
+  void aRotaIsPricedSavedMendedAndCompared() throws Exception {
+    String rota = "vehicle,date,from,to\n1,2027-03-01,Yard,Mine\n1,2027-03-01,Fork,Quay\n";
+    Files.writeString(folder.resolve("rota.csv"), rota);
+
+    assertThat(shell.ask("check rota.csv --track" + IN_SHIFTS + " --out hand.json"))
+        .containsPattern("verdict +broken")
+        .containsPattern("cost +65\n")
+        .contains("the range is 60");
+    assertThat(shell.ask("solve" + IN_SHIFTS + " mip --from rota.csv --out mended.json"))
+        .contains("Mended, with")
+        .containsPattern("cost +90\n");
+    assertThat(shell.ask("compare hand.json mended.json"))
+        .contains("cannot be ranked: hand.json breaks 1 rule")
+        .containsPattern("cost +65 +90\n");
+    assertThat(shell.ask("check rota.csv --track mended.json")).containsPattern("cost +65\n");
+    assertThat(shell.ask("check rota.csv")).contains("--track FILE");
+    assertThat(shell.ask("check hand.json --range 2h")).contains("--range is for a rota");
+    assertThat(shell.ask("solve" + IN_SHIFTS + " --from rota.csv --out rota.csv"))
+        .contains("is being read");
+    assertThat(folder.resolve("rota.csv")).hasContent(rota);
+  }
+
+  @Test
   void replanKeepsThePlanThatItReadsUnlessOutNamesIt() throws Exception {
     shell.ask("solve" + ONE_VEHICLE + " mip --out told.json");
     String told = Files.readString(folder.resolve("told.json"));
