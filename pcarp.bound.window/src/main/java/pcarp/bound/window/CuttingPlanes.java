@@ -11,6 +11,7 @@ import pcarp.bound.window.count.ContractedNetwork;
 import pcarp.bound.window.count.FractionalCounts;
 import pcarp.bound.window.count.PlanCounts;
 import pcarp.bound.window.cut.BalanceRows;
+import pcarp.bound.window.cut.Moats;
 import pcarp.bound.window.cut.ShiftRows;
 import pcarp.bound.window.cut.ViolatedRows;
 import pcarp.bound.window.cut.Workloads;
@@ -36,12 +37,16 @@ final class CuttingPlanes {
   /** How many rounds running must find no row, since the search for capacity cuts is random. */
   private static final int ATTEMPTS = 3;
 
+  /** About how many crossings of a link it takes to make the nodes even. */
+  private static final double EVENING = 0.35;
+
   private final BooleanSupplier stop;
   private final ContractedNetwork network;
   private final LinearProgram program;
   private final PlanCounts counts;
   private final Workloads workloads;
   private final CapacitySeparation capacity;
+  private final Moats moats;
 
   /** At the last optimum. */
   private double shifts;
@@ -53,6 +58,8 @@ final class CuttingPlanes {
     counts = new PlanCounts(network, program);
     workloads = new Workloads(network);
     capacity = new CapacitySeparation(network, workloads);
+    moats = new Moats(network);
+    moats.rows(counts, link -> network.link(link).passes() + EVENING).forEach(program::cut);
     ShiftRows.of(network, counts, workloads).forEach(program::require);
     BalanceRows.of(network, counts).forEach(program::require);
   }
@@ -120,6 +127,8 @@ final class CuttingPlanes {
     do {
       capacity.propose(at, stop, found::propose);
     } while (found.rows().isEmpty() && ++attempts < ATTEMPTS);
-    return found.rows();
+    List<LinearSum> rows = new ArrayList<>(found.rows());
+    rows.addAll(moats.rows(counts, at::crossings));
+    return rows;
   }
 }

@@ -2,9 +2,13 @@ package pcarp.bound.window;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.bound.window.count.ContractedNetwork;
 import pcarp.bound.window.count.Subfleet;
+import pcarp.bound.window.cut.Moats;
+import pcarp.lib.graph.Demand;
 import pcarp.lib.graph.PassCounts;
 import pcarp.lib.graph.TJoin;
 
@@ -15,6 +19,7 @@ import pcarp.lib.graph.TJoin;
 final class PassBound {
   private final Subfleet fleet;
   private final Instance instance;
+  private final IntToDoubleFunction edgeCost;
   private final PassCounts counts;
   private final double range;
 
@@ -25,9 +30,14 @@ final class PassBound {
   private final int[] passes;
 
   PassBound(Subfleet fleet) {
+    this(fleet, fleet::cost);
+  }
+
+  private PassBound(Subfleet fleet, IntToDoubleFunction edgeCost) {
+    this.edgeCost = edgeCost;
     this.fleet = fleet;
     instance = fleet.instance();
-    counts = new PassCounts(instance, fleet.demands(), fleet::cost);
+    counts = new PassCounts(instance, fleet.demands(), edgeCost);
     range = fleet.range();
     rate = fleet.shiftCost() / range;
     passes = new int[instance.edges().size()];
@@ -57,6 +67,19 @@ final class PassBound {
     }
     double whole = alone + fleet.shiftCost() * Math.max(shifts, Math.ceil(time / range));
     return Math.max(shared, Math.min(whole, shared + leastLoss));
+  }
+
+  /**
+   * The trips from and to stabling, and that bound at what their {@link Moats} leave of each cost.
+   */
+  double withTrips() {
+    if (instance.stabling().isEmpty() || fleet.demands().stream().noneMatch(Demand::isMust)) {
+      return 0;
+    }
+    Moats.Tolls tolls = new Moats(new ContractedNetwork(fleet, false)).tolls(edge -> passes[edge]);
+    return tolls.least()
+        + new PassBound(fleet, edge -> Math.max(0, fleet.cost(edge) - tolls.byLink()[edge]))
+            .withWholeShifts();
   }
 
   /** The late days that the rules force, with those of a backlog, and no travel at all. */
@@ -94,7 +117,7 @@ final class PassBound {
   private double change(int edge) {
     int count = passes[edge];
     double now = cost(edge, count);
-    double transit = fleet.cost(edge) + rate * fleet.leastTime(edge);
+    double transit = edgeCost.applyAsDouble(edge) + rate * fleet.leastTime(edge);
     double fewer = count > counts.fewest(edge) ? cost(edge, count - 1) - now : transit;
     return Math.max(0, Math.min(transit, Math.min(fewer, cost(edge, count + 1) - now)));
   }

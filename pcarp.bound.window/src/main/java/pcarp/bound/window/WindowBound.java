@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 import pcarp.api.Closing;
@@ -58,7 +59,8 @@ public final class WindowBound implements LowerBound {
   private static double quick(Subfleet fleet) {
     PassBound passes = new PassBound(fleet);
     double join = fleet.instance().edges().size() > QUICK_JOIN_EDGES ? 0 : passes.withEvenNodes();
-    return Math.max(join, Math.max(passes.withWholeShifts(), passes.ofLateDays()));
+    return DoubleStream.of(passes.withWholeShifts(), passes.withTrips(), passes.ofLateDays())
+        .reduce(join, Math::max);
   }
 
   @Override

@@ -23,6 +23,7 @@ import pcarp.bound.window.count.FractionalCounts;
 import pcarp.bound.window.count.Link;
 import pcarp.bound.window.count.PlanCounts;
 import pcarp.bound.window.count.Relaxation;
+import pcarp.bound.window.cut.Moats;
 import pcarp.bound.window.cut.ShiftRows;
 import pcarp.bound.window.cut.ViolatedRows;
 import pcarp.bound.window.cut.Workloads;
@@ -105,6 +106,9 @@ class RowValidityTest {
       found.propose(BitSet.valueOf(new long[] {nodes}));
     }
     assertThat(found.rows()).as("%s on %s", routes, instance).isEmpty();
+    assertThat(new Moats(network).rows(counts, link -> 0))
+        .as("%s on %s", routes, instance)
+        .allMatch(row -> row.at(optimum.values()) > -1e-6);
   }
 
   private static void fix(LinearProgram program, ObjIntConsumer<LinearSum> count, double value) {

@@ -101,6 +101,18 @@ class WindowBoundTest extends LowerBoundContract {
   }
 
   @Test
+  void theQuickBoundPaysForEveryTripToTheDepot() {
+    InstanceBuilder road = Instance.named("road").vehicles(3).range(10).stabling(List.of("n0"));
+    for (int edge = 0; edge < 500; edge++) {
+      road.edge(Edge.of("e" + edge, "n" + edge, "n" + (edge + 1), 1).withTime(0));
+    }
+    for (int loop = 0; loop < 3; loop++) {
+      road.edge(Edge.of("l" + loop, "n500", "n500", 1).withTime(9).withPeriod(1));
+    }
+    assertThat(bound().quick(road.build(), Closing.FLEET)).isCloseTo(3 * 1001, within(1e-3));
+  }
+
+  @Test
   void aQuietLineToABusyLoopIsDrivenInEveryWindow() {
     Instance instance =
         Instance.named("spur")
@@ -130,7 +142,8 @@ class WindowBoundTest extends LowerBoundContract {
     Instance priced = TinyShiftInstances.fork().toBuilder().range(1000).reverseCost(7).build();
     double plain =
         new WindowBound().quick(priced.toBuilder().reverseCost(0).build(), Closing.FLEET);
-    assertThat(new WindowBound().quick(priced, Closing.FLEET)).isEqualTo(plain + 2 * 7);
+    assertThat(new WindowBound().quick(priced, Closing.FLEET))
+        .isCloseTo(plain + 2 * 7, within(1e-6));
   }
 
   @Test

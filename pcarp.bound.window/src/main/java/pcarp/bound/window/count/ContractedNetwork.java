@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
@@ -31,6 +32,7 @@ public final class ContractedNetwork {
   private final int[] fixedEnds;
   private final int[][] linksAt;
   private final double[] timeFromStabling;
+  private final double[] costFromStabling;
   private final List<Integer> windows;
 
   public ContractedNetwork(Subfleet fleet, boolean contractChains) {
@@ -58,17 +60,20 @@ public final class ContractedNetwork {
     }
     fixedEnds = stations.stream().mapToInt(station -> fleet.ends().fixed()[station]).toArray();
     linksAt = incidence(stations.size());
-    timeFromStabling = stations.stream().mapToDouble(quickestFromStabling()::time).toArray();
+    timeFromStabling =
+        stations.stream().mapToDouble(fromStabling(fleet::leastTime)::time).toArray();
+    costFromStabling = stations.stream().mapToDouble(fromStabling(fleet::cost)::time).toArray();
     windows = WindowLengths.of(links, days());
   }
 
-  private PathSearch quickestFromStabling() {
+  /** Its times are the lengths of the shortest paths. */
+  private PathSearch fromStabling(IntToDoubleFunction length) {
     PathSearch paths =
         new PathSearch(
             TrackGraph.of(instance),
             Metric.TIME,
             true,
-            (arc, time) -> time + fleet.leastTime(TrackGraph.link(arc)));
+            (arc, time) -> time + length.applyAsDouble(TrackGraph.link(arc)));
     paths.start(new BitSet());
     IntStream.range(0, instance.nodes().size()).filter(fleet::isStation).forEach(paths::addSource);
     paths.runWithin(Double.POSITIVE_INFINITY);
@@ -175,6 +180,11 @@ public final class ContractedNetwork {
   /** The least time from any stabling station, which may be infinite. */
   public double timeFromStabling(int node) {
     return timeFromStabling[node];
+  }
+
+  /** The same for the least cost. */
+  public double costFromStabling(int node) {
+    return costFromStabling[node];
   }
 
   /** The lengths of window whose cuts are sought, rising. The last is the whole plan. */
