@@ -69,6 +69,15 @@ class AutoTest {
     }
   }
 
+  @Test
+  void soItDoesUnderTheRuleBook() {
+    assertReachesTheOptimum(TinyShiftInstances.programmes(), Closing.FLEET);
+    for (int seed = 0; seed < Integer.getInteger("pcarp.seeds", 100); seed++) {
+      Closing closing = seed % 2 == 0 ? Closing.FLEET : Closing.VEHICLE;
+      assertReachesTheOptimum(TinyOperatingInstances.withProgrammes(seed), closing);
+    }
+  }
+
   private void assertReachesTheOptimum(Instance instance, Closing closing) {
     Optional<Double> optimum = ExhaustiveSearch.optimum(instance, closing).map(Plan::objective);
     Job job =
