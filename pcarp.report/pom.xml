@@ -14,6 +14,5 @@
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel</artifactId></dependency>
     <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId><scope>test</scope></dependency>
-    <dependency><groupId>com.google.javascript</groupId><artifactId>closure-compiler</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

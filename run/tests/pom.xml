@@ -16,5 +16,7 @@
     <dependency><groupId>pcarp</groupId><artifactId>pcarp.testkit</artifactId><scope>test</scope></dependency>
     <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bndlib</artifactId><version>${bnd.version}</version><scope>test</scope></dependency>
     <dependency><groupId>com.gurobi</groupId><artifactId>gurobi</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId></dependency>
+    <dependency><groupId>com.google.javascript</groupId><artifactId>closure-compiler</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 // The pieces of which the screens are made.
 import { html, nothing } from "./lit-html.js";
 import { action } from "./app.js";
+import { withLabels } from "./fields.js";
 
 export const when = (shown, part) => (shown ? part() : nothing);
 
@@ -11,7 +12,7 @@ export const field = (label, input, hint = "") => html`
   <label class="field"><span>${label}</span>${input}${when(hint, () => html`<small>${hint}</small>`)}</label>`;
 
 export const sentences = (texts, kind = "") =>
-  when(texts.length, () => html`<ul class="sentences ${kind}">${texts.map((text) => html`<li>${text}</li>`)}</ul>`);
+  when(texts.length, () => html`<ul class="sentences ${kind}">${texts.map((text) => html`<li>${withLabels(text)}</li>`)}</ul>`);
 
 export const removeButton = (what, work) => html`
   <button type="button" class="remove" aria-label="Remove ${what}" title="Remove" @click=${work}>×</button>`;
@@ -31,7 +32,7 @@ export function doubt({ message, choices = [] }, settle) {
     ? html`<button type="button" @click=${action(() => settle(option, value))}>${label}</button>`
     : html`<form class="row" @submit=${action(({ target }) => settle(option, target.elements[0].value.trim()))}>
         ${field(label, html`<input name=${option} required autocomplete="off">`)}<button>Use this</button></form>`);
-  return html`<div class="doubt" role="alert"><p>${message}</p><div class="row">${choices.map(offer)}</div></div>`;
+  return html`<div class="doubt" role="alert"><p>${withLabels(message)}</p><div class="row">${choices.map(offer)}</div></div>`;
 }
 
 // Shows a section of the report. The server has escaped users' text in it.

@@ -47,6 +47,8 @@ function followReportLink(event) {
   (byId(place) ?? document.querySelector(`[data-holds="${place}"]`))?.scrollIntoView();
 }
 
+// The cookie has the key by now, and a copied address should not.
+history.replaceState(null, "", location.pathname + location.hash);
 app.view = () => frame(open, screen);
 window.addEventListener("hashchange", () => {
   if (screen?.isUnsaved?.() && !window.confirm("Leave without saving what you have entered?")) {

@@ -5,7 +5,12 @@ import { describeChange } from "./changes.js";
 import { removeButton, sentences, when } from "./controls.js";
 import { jobForm, progress, startJob } from "./solving.js";
 import { titleOf } from "./timeline.js";
-import { amount, count, horizon, lateness, moment } from "./words.js";
+import { amount, count, horizon, lateness, moment, shortDate } from "./words.js";
+
+const jobs = (open, kinds, isUrged) => jobForm(kinds, (kind) => startJob(open, kind), isUrged);
+
+// A fresh plan would lose the log of a published one.
+const afresh = (open) => (open.isPublished ? {} : { solve: "Plan afresh" });
 
 export function publishButtons(open) {
   return html`<p class="row">
@@ -13,34 +18,36 @@ export function publishButtons(open) {
     <button @click=${action(() => open.write("POST", "/discard"))}>Throw away</button></p>`;
 }
 
-function broken(check) {
-  const messages = (check?.violations ?? []).map(({ message }) => message);
-  return when(messages.length, () => html`<div id="broken" role="alert"><b>${count(messages.length, "breach").replace(/chs$/, "ches")} of the rules</b>${sentences(messages)}</div>`);
+// The check counts days, and a planner thinks in dates.
+function broken(check, plan) {
+  const dated = ({ message, day }) => (plan?.days[day]?.iso ? message.replace(`on day ${day + 1}`, `on ${shortDate(plan.days[day].iso)}`) : message);
+  const messages = (check?.violations ?? []).map(dated);
+  return when(messages.length, () => html`<div id="broken" role="alert"><b>This breaks the rules</b>${sentences(messages)}</div>`);
 }
 
 function pending(open, check, plan) {
   const takeBack = (index) => open.editChanges((changes) => changes.filter((_, at) => at !== index));
   const item = (words, index) => html`<li><span>${words}</span>${removeButton(words, action(() => takeBack(index)))}</li>`;
   return html`<h2>Your changes</h2><div class="grows">
-    <ul class="items" id="changes">${open.data.changes.map((change) => describeChange(change, plan)).map(item)}</ul>
-    ${broken(check)}
+    ${broken(check, plan)}
+    <ul class="items ${check ? "checked" : ""}" id="changes">${open.data.changes.map((change) => describeChange(change, plan)).map(item)}</ul>
     ${when(check?.figures.valid, () => html`<p class="note">No rule is broken. As it stands the plan costs ${amount(check.figures.cost)}: ${lateness(check.figures)}.</p>`)}
     ${sentences(check?.notices ?? [], "note")}</div>
-    ${jobForm("Plan round them", () => startJob(open, "replan"))}`;
+    ${jobs(open, { replan: "Plan round them", ...(open.data.outdated && afresh(open)) })}`;
 }
 
 function draft(open, check, plan) {
   const { figures, differences } = open.data.draft;
   const crews = (plan?.vehicles ?? []).map((vehicle) => [vehicle, vehicle.shifts.filter(({ changed }) => changed).length]).filter(([, days]) => days);
   return html`<h2>Draft</h2><div class="grows">
-    <p class="note">${horizon(figures)}. The crews have not been told.</p>${broken(check)}${sentences(differences)}
+    <p class="note">${horizon(figures)}. The crews have not been told.</p>${broken(check, plan)}${sentences(differences)}
     ${when(open.isPublished, () => (crews.length
       ? html`<p><a href=${open.address("crews", "changes")}>What changes for each crew</a>:
           ${crews.map(([vehicle, days]) => `${titleOf(vehicle)}, ${count(days, "day")}`).join("; ")}.</p>`
       : html`<p>Every crew carries on as told.</p>`))}
     ${when(open.data.outdated, () => html`<p class="warning">The track, fleet, rules or calendar have changed since this plan was made.</p>`)}</div>
     ${publishButtons(open)}
-    ${jobForm("Plan again", () => startJob(open, open.isPublished ? "replan" : "solve"), "")}`;
+    ${when(!figures.valid || !open.isPublished, () => jobs(open, figures.valid ? afresh(open) : { mend: "Mend it" }, !figures.valid))}`;
 }
 
 function published(open) {
@@ -56,7 +63,7 @@ export function nextStep(open, check, plan) {
   if (open.job) return progress(open);
   if (!open.plan) {
     return html`<h2>Ready to plan</h2><p class="grows">Watch the cost fall and the map fill. You can stop at any time, and keep the best plan so far.</p>
-      ${jobForm("Make a plan", () => startJob(open, "solve"))}`;
+      ${jobs(open, { solve: "Make a plan" })}`;
   }
   if (open.data.changes.length) return pending(open, check, plan);
   return open.data.draft ? draft(open, check, plan) : published(open);

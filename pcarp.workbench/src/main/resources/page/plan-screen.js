@@ -14,11 +14,11 @@ export class PlanScreen {
     this.open = open;
     this.firstShown = day ? Number(day) : null;
     this.reading = new Reading(open);
-    this.summary = new Section();
+    this.summary = new Section("summary");
+    this.programmes = new Section("card totals");
     this.network = new NetworkPane();
     this.hand = new Hand(open, this.network);
     this.timeline = new Timeline(this.network, this.hand);
-    this.check = null;
     this.drawnCost = null;
     this.drawsAt = 0;
     open.onProgress = () => this.drawBest();
@@ -26,19 +26,19 @@ export class PlanScreen {
 
   async load() {
     const { open } = this;
-    const path = `${open.path}/plans/preview`;
     this.timeline.resizing.observe(document.querySelector(".board-top > :first-child"));
-    if (!open.plan) {
-      this.check = null;
-      await this.reading.load();
-      redraw();
-      if (!this.reading.isClear) return;
-    }
-    const check = open.plan && open.read("plans/preview").then((answer) => (this.check = answer)).then(redraw);
-    await Promise.all([check, this.network.load(path, { day: this.firstShown })]);
+    this.reading.path = open.plan ? "plans/preview" : "reading";
+    await this.reading.load();
+    redraw();
+    if (!open.plan && !this.reading.isClear) return;
+    // Changes that cannot be read leave the plan as it was.
+    const path = `${open.path}/plans/${this.reading.isClear ? "preview" : "current"}`;
+    await this.network.load(path, { day: this.firstShown });
     redraw();
     // Last, since finding why something is late may take a second or two.
     this.summary.show(open.plan ? await readText(`${path}/views/summary`) : "");
+    // The strip has no room for the totals of the programmes.
+    this.programmes.element.replaceChildren(...this.summary.element.querySelectorAll("#programmes"));
   }
 
   // Drawing takes time from the search, so it gets a fifth at most.
@@ -71,18 +71,20 @@ export class PlanScreen {
   view() {
     const { open, network, hand } = this;
     const plan = network.parts?.plan;
+    const { answer, version } = this.reading;
+    const check = version === open.data.version && answer?.figures ? answer : null;
     const isBlocked = !open.plan && !this.reading.isClear;
     return html`<div class="stack plan ${open.job ? "live" : ""}">
-      ${when(!open.plan, () => this.reading.doubt())}
+      ${this.reading.doubt()}
       <div ?hidden=${!open.plan}>${this.summary.element}</div>
       <div class="board-top" ?hidden=${isBlocked}>
         <section class="card" aria-label="Timeline">${plan?.vehicles.length
-          ? html`${hand.view()}${this.timeline.view(open.job ? [] : this.check?.violations ?? [])}`
+          ? html`${hand.view()}${this.timeline.view(open.job ? [] : check?.violations ?? [])}`
           : html`<p class="empty">${open.plan || open.job ? "" : "The shifts of each vehicle will appear here, day by day."}</p>`}</section>
-        <aside class="card" id="next">${hand.form ? hand.form.view() : nextStep(open, this.check, plan)}</aside>
+        <aside class="card" id="next">${hand.form ? hand.form.view() : nextStep(open, check, plan)}</aside>
       </div>
       <div ?hidden=${isBlocked} class=${plan?.vehicles.length ? "" : "bare"}>${network.element}</div>
-      ${when(open.plan && !open.job, () => network.tables.element)}
+      ${when(open.plan && !open.job, () => [this.programmes.element, network.tables.element])}
     </div>`;
   }
 }

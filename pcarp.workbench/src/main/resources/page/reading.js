@@ -3,13 +3,18 @@ import { answerOrRefusal, Refusal } from "./api.js";
 import { doubt, when } from "./controls.js";
 
 export class Reading {
-  constructor(open) {
+  // `path` is "reading" for the files, or "plans/preview" for the plan with the changes that they bring.
+  constructor(open, path = "reading") {
     this.open = open;
+    this.path = path;
     this.answer = null;
+    this.version = null;
   }
 
   async load() {
-    this.answer = await answerOrRefusal(this.open.read("reading"));
+    const { version } = this.open.data;
+    this.answer = await answerOrRefusal(this.open.read(this.path));
+    this.version = version;
   }
 
   get isClear() {

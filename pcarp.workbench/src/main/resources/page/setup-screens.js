@@ -2,8 +2,9 @@
 import { html } from "./lit-html.js";
 import { action } from "./app.js";
 import { card, removeButton, when } from "./controls.js";
+import { SETTINGS } from "./fields.js";
 import { Reading } from "./reading.js";
-import { settings, SETTINGS } from "./settings.js";
+import { settings } from "./settings.js";
 import { TableEditor } from "./table-editor.js";
 import { spokenDays } from "./words.js";
 
@@ -11,7 +12,7 @@ class SetupScreen {
   constructor(open, tables) {
     this.open = open;
     this.tables = tables;
-    this.reading = new Reading(open);
+    this.reading = new Reading(open, open.plan ? "plans/preview" : "reading");
   }
 
   load() {
@@ -24,7 +25,7 @@ class SetupScreen {
 
   around(...cards) {
     const { open } = this;
-    return html`<div class="stack">${this.reading.doubt()}${cards}
+    return html`<div class="stack forms">${this.reading.doubt()}${cards}
       ${when(open.data.changes.length || open.data.outdated, () => html`
         <p class="note">The plan does not have your changes yet. <a href=${open.address("plan")}>Go to the plan</a></p>`)}</div>`;
   }
@@ -67,13 +68,6 @@ export class CalendarScreen extends SetupScreen {
       new TableEditor(open, "possessions", "possession", { from: "a station", to: "a station", via: "", "first day": "2027-03-16", "last day": "2027-03-18" }),
       new TableEditor(open, "holidays", "holiday", { "first day": "2027-03-26", "last day": "2027-03-29" }),
     ]);
-    this.entries = [];
-  }
-
-  async load() {
-    await super.load();
-    const calendar = this.open.plan ? (await this.open.read("plans/preview")).calendar : [];
-    this.entries = calendar.filter(({ source }) => source === "option");
   }
 
   entry({ action: said, targets, section, days }) {
@@ -84,11 +78,12 @@ export class CalendarScreen extends SetupScreen {
   }
 
   view() {
+    const entries = (this.reading.answer?.calendar ?? []).filter(({ source }) => source === "option");
     return this.around(
       card("The plan's days", settings(this.open, SETTINGS.calendar)),
       card("Possessions", this.tables[0].view(), "Sections that are closed, however far ahead."),
       card("Holidays", this.tables[1].view(), "Dates on which everybody is off."),
-      when(this.entries.length, () =>
-        card("Other closures and days off", html`<ul class="items">${this.entries.map((each) => this.entry(each))}</ul>`, "Of two that name one day, the later holds.")));
+      when(entries.length, () =>
+        card("Other closures and days off", html`<ul class="items">${entries.map((each) => this.entry(each))}</ul>`, "Of two that name one day, the later holds.")));
   }
 }

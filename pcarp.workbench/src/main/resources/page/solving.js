@@ -23,13 +23,14 @@ export function startJob(open, kind) {
   return open.startJob({ kind, strategy: strategy || undefined, options: stated });
 }
 
-export function jobForm(label, start, kind = "primary") {
+// `kinds` has the label of a button for each kind of job on offer. `start` gets the kind.
+export function jobForm(kinds, start, isUrged = true) {
   const keep = ({ target }) => (chosen[target.name] = target.value);
   const option = (name, value, text, problem) => html`<option value=${value} ?selected=${chosen[name] === value} ?disabled=${problem}>${text}</option>`;
   const plugIns = (name, listings) => html`<select name=${name} @focus=${loadCatalog} @pointerenter=${loadCatalog}>${option(name, "", "The default")}
     ${listings.map((each) => option(name, each.name, `${each.name}: ${each.problem ?? each.description}`, each.problem))}</select>`;
-  return html`<form class="start" @input=${keep} @submit=${action(start)}>
-    <p class="row"><button class=${kind}>${label}</button>
+  return html`<form class="start" @input=${keep} @submit=${action(({ submitter }) => start(submitter.value))}>
+    <p class="row">${Object.entries(kinds).map(([kind, label], at) => html`<button value=${kind} class=${isUrged && !at ? "primary" : ""}>${label}</button>`)}
       <select name="--time-limit" aria-label="Time to search">${Object.entries(TIME_LIMITS).map(([value, text]) => option("--time-limit", value, `in ${text}`))}</select></p>
     <details @toggle=${loadCatalog}><summary>Method</summary><div class="fields two">
       ${field("Strategy", plugIns("strategy", catalog.strategies))}${field("Solver", plugIns("--solver", catalog.solvers))}

@@ -2,17 +2,18 @@
 import { html } from "./lit-html.js";
 import { action, change, redraw } from "./app.js";
 import { card, filePicker, removeButton, sentences, when } from "./controls.js";
+import { FIELDS, SETTINGS } from "./fields.js";
 import { NetworkPane } from "./network.js";
 import { nameOf, textOf } from "./options.js";
 import { Reading } from "./reading.js";
-import { settings, SETTINGS } from "./settings.js";
-import { capitalised } from "./words.js";
+import { settings } from "./settings.js";
+import { capitalised, count } from "./words.js";
 
+const FEW_NOTICES = 4;
 const ROLES = {
   track: "Track", stations: "Stations", with: "More columns", turns: "Turns", fleet: "Vehicles",
   rules: "Rule book", possessions: "Possessions", holidays: "Holidays", plan: "A plan or a rota",
 };
-const IN_FORMS = Object.values(SETTINGS).flat().map(({ option }) => option);
 
 export class TrackScreen {
   constructor(open) {
@@ -35,7 +36,7 @@ export class TrackScreen {
     const { files, track, options, changes } = open.data;
     const roleOf = (file) => (file === track ? "track" : nameOf([...options, ...changes].find((option) => textOf(option) === file) ?? "").slice(2));
     const remove = (file) => open.write("DELETE", `/files/${encodeURIComponent(file)}`);
-    const answers = options.filter((option) => !IN_FORMS.includes(nameOf(option)) && !files.includes(textOf(option)));
+    const answers = options.filter((option) => !FIELDS.has(nameOf(option)) && !files.includes(textOf(option)));
     const forget = (answer) => open.editOptions((all) => all.filter((option) => option !== answer));
     return html`
       <ul class="items" id="files">
@@ -46,14 +47,16 @@ export class TrackScreen {
       <p class="row"><select name="role" aria-label="What the file holds" @change=${change(({ target }) => (this.role = target.value))}>
         ${Object.entries(ROLES).map(([role, label]) => html`<option value=${role} ?selected=${role === this.role}>${label}</option>`)}</select>
         ${filePicker("Add a file", "file", (file) => open.upload(file, this.role))}</p>
-      <details><summary>Use only part of the track</summary>${settings(open, SETTINGS.reading)}</details>`;
+      <details><summary>Read the track another way</summary>${settings(open, SETTINGS.reading)}</details>`;
   }
 
   understood() {
-    const { facts = [], notices = [] } = this.reading.answer ?? {};
+    const { title, facts = [], notices = [] } = this.reading.answer ?? {};
     const look = async () => (this.findings = (await this.open.read("findings")).map(({ text }) => text));
     return html`
-      <dl id="understood">${facts.map(({ name, text }) => html`<dt>${capitalised(name)}</dt><dd>${text}</dd>`)}</dl>${sentences(notices, "note")}
+      ${when(title, () => html`<p>${title}</p>`)}
+      <dl id="understood">${facts.map(({ name, text }) => html`<dt>${capitalised(name)}</dt><dd>${text}</dd>`)}</dl>
+      ${when(notices.length, () => html`<details ?open=${notices.length <= FEW_NOTICES}><summary>${count(notices.length, "remark")}</summary>${sentences(notices, "note")}</details>`)}
       ${when(this.findings, () => (this.findings.length ? sentences(this.findings, "warning") : html`<p id="sound">Nothing was found that rules out a plan in time.</p>`))}
       ${when(this.reading.isClear, () => html`<p class="row">
         <a class="button primary" href=${this.open.address("plan")}>Go on to the plan</a>

@@ -104,7 +104,7 @@ export class WeekScreen {
       ${card("1. What day is it?", this.todayForm(), "The new plan starts on this day.")}
       ${when(this.today, () => html`
         ${card("2. What was done?", this.record(), this.loaded ? "" : "Untick what failed. Only what you record counts as proof in the compliance report.")}
-        ${card("3. Replan", jobForm("Replan from today", () => this.replan()),
+        ${card("3. Replan", jobForm({ replan: "Replan from today" }, () => this.replan()),
           "As few shifts change as can be. You see what changes for each crew before you publish it. Add breakdowns and closures on the plan's timeline.")}`)}
     </div>`;
   }

@@ -25,7 +25,6 @@ class DayBoard {
   listVehicles() {
     byId("today").replaceChildren();
     for (const vehicle of this.plan.vehicles) {
-      byId(`crew${vehicle.index}`)?.classList.add(vehicle.colour);
       const entry = add(byId("today"), "li", { class: vehicle.colour });
       vehicle.button = add(entry, "button", { "aria-pressed": false });
       add(vehicle.button, "b", {}, vehicle.badge);

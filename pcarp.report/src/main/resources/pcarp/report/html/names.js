@@ -2,6 +2,8 @@
 class Names {
   static SIDES = [[1, 0], [0, -1], [0, 1], [-1, 0], [1, -1], [1, 1], [-1, -1], [-1, 1]];
   static CELL = 4;
+  // How a map's reader calls a switch or an end of track, as in "350 m NE of Mill".
+  static MADE_UP = /^\d+ m [NESW]+ of |^\d+\.\d+[NS] /;
 
   constructor(stations, view) {
     this.view = view;
@@ -9,9 +11,11 @@ class Names {
     this.size = parseFloat(getComputedStyle(byId("names")).fontSize);
     this.ruler = document.createElement("canvas").getContext("2d");
     this.fontFamily = getComputedStyle(view.svg).fontFamily;
-    // Stabling comes first, then junctions, then the ends of lines.
-    const weight = ({ stabling, neighbours }) => 100 * stabling + (neighbours.size === 2 ? 0 : neighbours.size);
+    // Stabling comes first, then junctions, then the ends of lines. Places with no name of their own come last.
+    const weight = ({ name, stabling, neighbours }) =>
+      100 * stabling - 50 * Names.MADE_UP.test(name) + (neighbours.size === 2 ? 0 : neighbours.size);
     this.ranked = [...stations].sort((a, b) => weight(b) - weight(a));
+    this.own = this.ranked.filter(({ name }) => !Names.MADE_UP.test(name));
   }
 
   // Urgent names go first and in bold. No name covers one of the boxes that are taken.
@@ -27,7 +31,7 @@ class Names {
     const layer = byId("names");
     layer.replaceChildren();
     const named = new Set();
-    for (const station of new Set([...urgent, ...this.ranked])) {
+    for (const station of new Set([...urgent, ...(edges.length > 300 && this.own.length ? this.own : this.ranked)])) {
       const { x, y } = view.onScreen(station);
       const bold = urgent.has(station);
       const insists = bold || this.small;

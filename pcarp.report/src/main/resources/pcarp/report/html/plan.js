@@ -3,6 +3,10 @@
 class Plan {
   static COLOURS = 6;
 
+  static colourOf(vehicle) {
+    return `colour${vehicle % Plan.COLOURS}`;
+  }
+
   constructor({ inShifts, open, projection, programmes, stations, edges, directed, days }) {
     Object.assign(this, { inShifts, open, projection, programmes, programme: null, vehicles: [], requirements: [] });
     this.days = days.map(([iso, date]) => ({ iso, date }));
@@ -34,7 +38,7 @@ class Plan {
         const marks = { changed: changed.includes(day), off: off.includes(day), pinned: pinned.includes(day) };
         return { from, to: at, crossings, load, spare, ...marks };
       });
-      return { index, badge: index + 1, name, colour: `colour${index % Plan.COLOURS}`, shifts };
+      return { index, badge: index + 1, name, colour: Plan.colourOf(index), shifts };
     });
   }
 

@@ -16,7 +16,8 @@ function preparePrinting(tableOf) {
 
 // A rota unfolds for the link to it. A crew's own button prints its pages and no others.
 function prepareRotas() {
-  for (const crew of document.querySelectorAll(".crew")) {
+  for (const [index, crew] of document.querySelectorAll(".crew").entries()) {
+    crew.classList.add(Plan.colourOf(index));
     crew.querySelector(".print").onclick = () => {
       crew.classList.add("alone");
       window.print();
