@@ -78,10 +78,12 @@ public final class EdgeList {
     FileLimits.checkCharacters(characters, source, line);
     Long earlier = lineOfId.putIfAbsent(edge.id(), line);
     if (earlier != null) {
-      throw source.error(
-          line,
-          "%s has the id %s, as does the edge on %s %d. Give each edge its own, or in a table ignore the ids with --column id=."
-              .formatted(edge.label(), quote(edge.id()), source.unit(), earlier));
+      throw source
+          .error(
+              line,
+              "%s has the id %s, as does the edge on %s %d. Give each edge its own, or in a table ignore the ids with --column id=."
+                  .formatted(edge.label(), quote(edge.id()), source.unit(), earlier))
+          .withChoices(Choices.noColumn("id"));
     }
 
     points += edge.course().size();
@@ -169,10 +171,12 @@ public final class EdgeList {
     List<Integer> closed = edge.closedDays();
     int last = closed.isEmpty() ? 0 : closed.get(closed.size() - 1);
     if (last > cycle) {
-      throw source.error(
-          lineOf(edge),
-          "%s is closed on day %d, but the cycle has %s. Drop that day, or try --days %d."
-              .formatted(edge.label(), last, Words.count(cycle, "day"), last));
+      throw source
+          .error(
+              lineOf(edge),
+              "%s is closed on day %d, but the cycle has %s. Drop that day, or try --days %d."
+                  .formatted(edge.label(), last, Words.count(cycle, "day"), last))
+          .withChoices(Choices.days(last));
     }
   }
 

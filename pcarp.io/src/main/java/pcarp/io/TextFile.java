@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.input.BOMInputStream;
 import pcarp.api.PcarpException;
+import pcarp.api.PcarpException.Choice;
 import pcarp.lib.text.Words;
 
 /** A text file that decodes without fault. All readers of text start here. */
@@ -66,7 +67,9 @@ public final class TextFile {
         text = western;
       }
     }
-    return text.accepted("Save the file as UTF-8, or " + advice);
+    return text.accepted(
+        "Save the file as UTF-8, or " + advice,
+        new Choice("The file's encoding", "--encoding", ""));
   }
 
   /** Loads a file whose user has no way to name an encoding. */
@@ -75,9 +78,9 @@ public final class TextFile {
         .accepted("Save the file as UTF-8.");
   }
 
-  private TextFile accepted(String advice) {
+  private TextFile accepted(String advice, Choice... choices) {
     if (!decodes) {
-      throw source.error(lines, "this is not " + charset + " text. " + advice);
+      throw source.error(lines, "this is not " + charset + " text. " + advice).withChoices(choices);
     }
     if (blank) {
       throw source.error("the file is empty.");

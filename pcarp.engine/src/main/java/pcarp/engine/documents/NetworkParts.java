@@ -21,6 +21,7 @@ import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.StationLookup;
 import pcarp.lib.text.Words;
@@ -60,8 +61,9 @@ final class NetworkParts {
     // An empty list would mean that a vehicle may spend the night anywhere.
     if (stabling.isEmpty() && lostStabling > 0 && draft.range().isPresent()) {
       throw PcarpException.badInput(
-          "No stabling station is in the part that --part %s keeps. Name one there with --stabling, or keep another part."
-              .formatted(choice));
+              "No stabling station is in the part that --part %s keeps. Name one there with --stabling, or keep another part."
+                  .formatted(choice))
+          .withChoices(Choices.STABLING);
     }
     List<Edge> lost = without(draft.edges(), List.of(kept));
     int stranded = without(draft.edges(), parts).size();

@@ -62,7 +62,8 @@ final class OperatingOverrides {
   private void fillLast(String text) {
     if (!horizon.open()) {
       throw PcarpException.badInput(
-          "--last is for an open horizon, and contradicts --horizon cycle. Give one of them.");
+              "--last is for an open horizon, and contradicts --horizon cycle. Give one of them.")
+          .withChoices(Choices.OPEN_HORIZON);
     }
     int last = DayNumbers.last(text, says("--last", text), horizon.calendar());
     DueOverrides.change(
@@ -111,8 +112,9 @@ final class OperatingOverrides {
   private String vehicle(String text, int colon, boolean sized) {
     if (!sized) {
       throw PcarpException.badInput(
-          says("--off", text)
-              + ", but the vehicles are not given. Give --vehicles N or --fleet FILE.");
+              says("--off", text)
+                  + ", but the vehicles are not given. Give --vehicles N or --fleet FILE.")
+          .withChoices(Choices.VEHICLES);
     }
     int size = draft.vehicles().orElseThrow();
     int index = VehicleLookup.index(text.substring(0, colon), draft.fleet(), size);

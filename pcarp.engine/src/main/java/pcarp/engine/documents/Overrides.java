@@ -11,6 +11,7 @@ import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.railway.Railway;
 import pcarp.api.railway.RailwayCalendar;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.StationLookup;
 import pcarp.lib.text.Words;
@@ -94,8 +95,9 @@ public final class Overrides {
       int shorter =
           Math.min(Math.max(1, days / repeat), Math.max(1, Limits.maxDays() / repeat - 1)) * repeat;
       throw PcarpException.badInput(
-          "--days is %d, but the days off and closures come again every %s, so they would move each time round. Give --days %d or --days %d."
-              .formatted(days, Words.count(repeat, "day"), shorter, shorter + repeat));
+              "--days is %d, but the days off and closures come again every %s, so they would move each time round. Give --days %d or --days %d."
+                  .formatted(days, Words.count(repeat, "day"), shorter, shorter + repeat))
+          .withChoices(Choices.days(shorter), Choices.days(shorter + repeat));
     }
   }
 

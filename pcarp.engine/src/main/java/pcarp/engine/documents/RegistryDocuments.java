@@ -38,6 +38,7 @@ import pcarp.engine.registry.Deployed;
 import pcarp.engine.registry.FeatureGate;
 import pcarp.engine.registry.Registry;
 import pcarp.lib.files.WholeFile;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.text.Words;
 
 /** Loads and saves through the reader or writer that is named after the file's extension. */
@@ -69,7 +70,8 @@ public final class RegistryDocuments implements Documents {
     TrialSolves trial =
         new TrialSolves(registry, Closing.FLEET, Thread.currentThread()::isInterrupted);
     return PcarpException.badInput(
-        "The size of the fleet is not given." + Diagnosis.fleetAdvice(instance, trial));
+            "The size of the fleet is not given." + Diagnosis.fleetAdvice(instance, trial))
+        .withChoices(Choices.VEHICLES);
   }
 
   /** What a catalog or a reader finds, before the options are laid over it. */

@@ -10,6 +10,7 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
 import pcarp.api.Station;
 import pcarp.api.io.InstanceOptions;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.notation.StationLookup;
 import pcarp.lib.text.Words;
 
@@ -77,11 +78,12 @@ public final class ShiftOverrides {
     options.changeCost().ifPresent(price -> given.add("--change-cost"));
     if (!given.isEmpty()) {
       throw PcarpException.badInput(
-          "%s only in shifts, and there is no range. Add one, such as --range 8h%s, or leave %s out to plan one edge a day."
-              .formatted(
-                  String.join(" and ", given) + (given.size() == 1 ? " applies" : " apply"),
-                  options.speed().isPresent() ? "" : " --speed 60",
-                  given.size() == 1 ? "it" : "them"));
+              "%s only in shifts, and there is no range. Add one, such as --range 8h%s, or leave %s out to plan one edge a day."
+                  .formatted(
+                      String.join(" and ", given) + (given.size() == 1 ? " applies" : " apply"),
+                      options.speed().isPresent() ? "" : " --speed 60",
+                      given.size() == 1 ? "it" : "them"))
+          .withChoices(Choices.RANGE);
     }
   }
 
@@ -123,7 +125,8 @@ public final class ShiftOverrides {
                     : " and " + Words.count(untimed.size() - 1, "other edge") + " have")
                 + " no time";
     throw PcarpException.badInput(
-        "%s, but %s. Give a speed of inspection, such as --speed 60, or each edge's time in minutes.%s"
-            .formatted(cause, lack, untimed.size() == edges.size() ? otherWay : ""));
+            "%s, but %s. Give a speed of inspection, such as --speed 60, or each edge's time in minutes.%s"
+                .formatted(cause, lack, untimed.size() == edges.size() ? otherWay : ""))
+        .withChoices(Choices.SPEED);
   }
 }

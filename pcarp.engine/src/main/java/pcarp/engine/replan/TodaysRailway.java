@@ -73,6 +73,10 @@ record TodaysRailway(
         Stream.concat(recorded.stream(), more.stream()).toList());
   }
 
+  TodaysRailway withReading(Reading other) {
+    return new TodaysRailway(draft, savedCalendar, calendar, log, orders, other, id, recorded);
+  }
+
   TodaysRailway withGivenPenalty(double penalty) {
     return new TodaysRailway(
         draft.penalty(penalty),

@@ -3,17 +3,20 @@ package pcarp.engine.replan;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import pcarp.api.Dates;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
+import pcarp.api.Requirement;
 import pcarp.api.Vehicle;
 import pcarp.api.analysis.ReplanOptions;
 import pcarp.api.io.InstanceOptions;
@@ -23,6 +26,7 @@ import pcarp.api.railway.CalendarEntry.Source;
 import pcarp.api.railway.Railway;
 import pcarp.api.railway.RailwayCalendar;
 import pcarp.api.railway.Reading;
+import pcarp.engine.documents.DueOverrides;
 import pcarp.engine.documents.RegistryDocuments;
 import pcarp.engine.documents.ShiftOverrides;
 import pcarp.lib.notation.StationLookup;
@@ -37,6 +41,7 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
     Map<Source, List<CalendarEntry>> tables = new EnumMap<>(Source.class);
     if (asked.track().isPresent()) {
       InstanceOptions options = updating(given.forTrack(railway.reading()));
+      noteKeptSelection(options);
       TodaysTrack track =
           new TodaysTrack(
               documents, asked.track().get(), options, saved, railway, horizon, notices);
@@ -50,8 +55,16 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
     } else {
       refuseWithoutTrack(given);
     }
-    InstanceBuilder sides =
-        sideTables(sideTables, today, asked.track().isPresent() ? given.besideTrack() : given);
+    InstanceBuilder sides = sides(today);
+    if (asked.track().isPresent()) {
+      read(sideTables, sides, given.besideTrack());
+    } else if (given.rules().isPresent()
+        || given.margin().isPresent()
+        || given.weekStart().isPresent()) {
+      today = withRules(today, sideTables, sides, given);
+    } else {
+      read(sideTables, sides, given);
+    }
     draft.stations(sides.stations()).turns(sides.turns());
     tables.putAll(take(sides, UnaryOperator.identity(), draft));
     for (Map.Entry<Source, List<CalendarEntry>> table : tables.entrySet()) {
@@ -69,7 +82,7 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
         || given.transitSpeed().isPresent()
         || given.period().isPresent()
         || given.minGap().isPresent()
-        || given.last().isPresent()
+        || (given.last().isPresent() && given.rules().isEmpty())
         || given.part().isPresent()
         || given.mergeRepeats()
         || given.shapesTrack()
@@ -107,6 +120,7 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
     if (given.range().isEmpty() && given.speed().isEmpty()) {
       track.checkTimes();
     }
+    refuseLossOfProgrammes(track.file);
     draft.edges(railway.orders().withoutJobs(track.edges())).dropStrayTurns();
     track.stations(draft.stations()).forEach(draft::station);
     Instance laid = draft.trackAlone();
@@ -119,9 +133,66 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
         calendar,
         railway.log().mapped(track.matching::ofKnown, date -> date),
         track.carried(railway.orders(), railway.log(), laid),
-        inForce.reading(track.file.isNumbered() && before.numbered(), before.defaultPenalty()),
+        inForce
+            .reading(track.file.isNumbered() && before.numbered(), before.defaultPenalty())
+            .withRuleBook(track.file.ruleBook()),
         track.matching::ofKnown,
         track.lastInspections());
+  }
+
+  private void noteKeptSelection(InstanceOptions inForce) {
+    Reading.Selection selection = inForce.reading(false, false).selection();
+    List<String> options = new ArrayList<>();
+    selection.where().forEach((key, values) -> options.add("--where " + key + "=" + values));
+    selection
+        .inspectWhere()
+        .forEach((key, values) -> options.add("--inspect-where " + key + "=" + values));
+    selection.snap().ifPresent(metres -> options.add("--snap " + Words.exact(metres) + "m"));
+    selection.part().ifPresent(part -> options.add("--part " + part));
+    if (!options.isEmpty() && !railway.reading().selection().equals(Reading.Selection.ALL)) {
+      notices.accept(
+          "Today's track is read with %s. --whole-track forgets the saved plan's options of this kind."
+              .formatted(String.join(" ", options)));
+    }
+  }
+
+  /** A plan that was made from JSON has no rules that would give a table its requirements. */
+  private void refuseLossOfProgrammes(InstanceBuilder track) {
+    List<String> lost = otherProgrammes(railway.orders().withoutJobs(saved.edges()));
+    if (!lost.isEmpty() && track.ruleBook().isEmpty() && otherProgrammes(track.edges()).isEmpty()) {
+      throw PcarpException.badInput(
+          "Today's track would need no inspection for %s, as the saved plan has no rules for it. Give them with --rules FILE."
+              .formatted(Words.some(lost, 5)));
+    }
+  }
+
+  private static List<String> otherProgrammes(List<Edge> edges) {
+    return edges.stream()
+        .flatMap(edge -> edge.dues().stream())
+        .map(Due::programme)
+        .filter(programme -> !programme.equals(Requirement.INSPECTION))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Reads the side tables, and gives the saved track its requirements by today's rules and margin.
+   */
+  private TodaysRailway withRules(
+      TodaysRailway today, SideTableReader reader, InstanceBuilder sides, InstanceOptions given) {
+    Reading before = today.reading();
+    new DueOverrides(before, saved.dates()).undo(sides);
+    read(reader, sides.ruleBook(before.rules().book()), given);
+    Reading now =
+        before
+            .withRules(given.forTrack(before).reading(false, false).rules())
+            .withRuleBook(sides.ruleBook());
+    new DueOverrides(now, saved.dates()).applyTo(sides);
+    Iterator<Edge> ruled = sides.edges().iterator();
+    List<Edge> edges = new ArrayList<>();
+    today.draft().edges().forEach(edge -> edges.add(edge.withDues(ruled.next().dues())));
+    today.draft().edges(edges);
+    return today.withReading(now);
   }
 
   private static void keepKnownStabling(InstanceBuilder draft, InstanceOptions given) {
@@ -136,17 +207,17 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
   }
 
   /** Today's track, with nothing but what the other tables say of it. */
-  private InstanceBuilder sideTables(
-      SideTableReader reader, TodaysRailway today, InstanceOptions given) {
-    InstanceBuilder sides =
-        Instance.named(saved.name())
-            .edges(today.bareTrack().edges())
-            .stations(today.draft().stations())
-            .turns(today.draft().turns())
-            .costUnit(saved.costUnit().orElse(""));
+  private InstanceBuilder sides(TodaysRailway today) {
+    return Instance.named(saved.name())
+        .edges(today.bareTrack().edges())
+        .stations(today.draft().stations())
+        .turns(today.draft().turns())
+        .costUnit(saved.costUnit().orElse(""));
+  }
+
+  private void read(SideTableReader reader, InstanceBuilder sides, InstanceOptions given) {
     try {
       reader.read(sides, updating(given), notices);
-      return sides;
     } catch (IOException e) {
       throw PcarpException.badInput("Cannot read today's tables: " + Words.cause(e) + ".");
     }

@@ -18,6 +18,7 @@ import org.osgi.service.component.annotations.Component;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
+import pcarp.api.PcarpException.Choice;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.io.InstanceReader;
 import pcarp.api.plugin.Named;
@@ -25,6 +26,7 @@ import pcarp.io.EdgeList;
 import pcarp.io.Source;
 import pcarp.io.TextFile;
 import pcarp.io.table.TableOptions;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.text.Words;
 
 /**
@@ -138,9 +140,13 @@ public final class CarplibReader implements InstanceReader {
       return CapacitatedProblem.complete(draft, headers.get("CAPACIDAD"), depot, source);
     }
     if (period.isEmpty()) {
-      throw source.error(
-          "a CARPLIB graph has no periods or fleet. Give them, as in --period 10 --vehicles 2."
-              + " Or read it as a capacitated problem of one day, with --capacitated.");
+      throw source
+          .error(
+              "a CARPLIB graph has no periods or fleet. Give them, as in --period 10 --vehicles 2."
+                  + " Or read it as a capacitated problem of one day, with --capacitated.")
+          .withChoices(
+              Choices.PERIOD,
+              new Choice("Read it as a capacitated problem", "--capacitated", "true"));
     }
     return draft.edges(edges.finish(options.days(), notices));
   }

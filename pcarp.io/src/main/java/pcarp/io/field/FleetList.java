@@ -16,10 +16,12 @@ import pcarp.api.Edge;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
+import pcarp.api.PcarpException.Choice;
 import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.RangeUnits;
 import pcarp.io.Source;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.ShiftRange;
 import pcarp.lib.text.Words;
@@ -67,8 +69,9 @@ public final class FleetList {
     for (ListedVehicle vehicle : vehicles) {
       if (vehicle.range.isEmpty()) {
         throw error(
-            vehicle,
-            "has no range, and a fleet is planned in shifts. Give it one, or give --range for all that have none.");
+                vehicle,
+                "has no range, and a fleet is planned in shifts. Give it one, or give --range for all that have none.")
+            .withChoices(Choices.RANGE);
       }
     }
     return new ShiftRange(ranges().mapToDouble(ShiftRange::time).max().orElseThrow(), inMinutes());
@@ -90,9 +93,13 @@ public final class FleetList {
   /** Gives the fleet to a draft that has its edges, stations and any range of its own file. */
   public void addTo(InstanceBuilder draft, InstanceOptions options) {
     if (options.vehicles().orElse(size()) != size()) {
-      throw source.error(
-          "it lists %s, but --vehicles is %d. Leave --vehicles out, or change the list."
-              .formatted(Words.count(size(), "vehicle"), options.vehicles().getAsInt()));
+      throw source
+          .error(
+              "it lists %s, but --vehicles is %d. Leave --vehicles out, or change the list."
+                  .formatted(Words.count(size(), "vehicle"), options.vehicles().getAsInt()))
+          .withChoices(
+              new Choice(
+                  "Plan with the vehicles that are listed", "--vehicles", String.valueOf(size())));
     }
     Optional<Edge> untimed = RangeUnits.untimed(draft, options);
     Horizon horizon = Horizon.of(draft, options);
@@ -100,15 +107,17 @@ public final class FleetList {
     List<Vehicle> fleet = new ArrayList<>();
     for (ListedVehicle listed : vehicles) {
       if (untimed.isPresent() && listed.range.filter(ShiftRange::inMinutes).isPresent()) {
-        throw error(listed, RangeUnits.needsTimes(listed.range.get(), untimed.get()));
+        throw error(listed, RangeUnits.needsTimes(listed.range.get(), untimed.get()))
+            .withChoices(Choices.SPEED);
       }
       Vehicle vehicle = source.at(listed.line, () -> listed.resolve(context));
       // Where the user asks for a cycle, the caller drops the ends.
       if (vehicle.end().isPresent() && !horizon.open() && options.openHorizon().isEmpty()) {
         throw error(
-            listed,
-            "has the end %s, but in a cycle it ends where it starts. Drop the end, or give --horizon open."
-                .formatted(quote(vehicle.end().get())));
+                listed,
+                "has the end %s, but in a cycle it ends where it starts. Drop the end, or give --horizon open."
+                    .formatted(quote(vehicle.end().get())))
+            .withChoices(Choices.OPEN_HORIZON);
       }
       fleet.add(vehicle);
     }

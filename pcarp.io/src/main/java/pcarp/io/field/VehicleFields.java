@@ -25,7 +25,7 @@ public final class VehicleFields {
 
   private static final String SPEEDS = "max maximum top kmh kph kmph mph " + UNITS;
 
-  public static final Column MEASURES =
+  private static final Column MEASURES =
       column(
               "measures",
               Content.TEXT,

@@ -24,6 +24,7 @@ import pcarp.io.table.header.TableHeader;
 import pcarp.io.table.station.ListedStation;
 import pcarp.io.table.value.Table;
 import pcarp.lib.geo.GreatCircle;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.text.Words;
 
 /**
@@ -106,8 +107,11 @@ final class PointStations {
     if (stablingOffTrack
         && vertices.stations.all().stream()
             .noneMatch(station -> station.stabling().orElse(false))) {
-      throw layer.source.error(
-          "no stabling station lies on a vertex of a line. Snap one to a vertex, or ignore them with --column stabling=.");
+      throw layer
+          .source
+          .error(
+              "no stabling station lies on a vertex of a line. Snap one to a vertex, or ignore them with --column stabling=.")
+          .withChoices(Choices.noColumn("stabling"));
     }
   }
 

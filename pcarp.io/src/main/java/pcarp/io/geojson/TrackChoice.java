@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pcarp.api.PcarpException.Choice;
 import pcarp.io.Source;
 import pcarp.io.table.value.RowSelection;
 import pcarp.lib.text.Words;
@@ -74,9 +75,22 @@ final class TrackChoice {
     if (inUse.contains("rail") || inUse.size() == 1) {
       return Set.of(inUse.contains("rail") ? "rail" : inUse.get(0));
     }
-    throw layer.source.error(
-        "it has several kinds of track: %s. Choose, as with --where railway=%s."
-            .formatted(listed(counts), (inUse.isEmpty() ? rails : inUse).get(0)));
+    List<Choice> choices =
+        (inUse.isEmpty() ? rails : inUse)
+            .stream()
+                .map(
+                    kind ->
+                        new Choice(
+                            "The track of the kind " + Source.quote(kind),
+                            "--where",
+                            RAILWAY + "=" + kind))
+                .toList();
+    throw layer
+        .source
+        .error(
+            "it has several kinds of track: %s. Choose, as with --where %s."
+                .formatted(listed(counts), choices.get(0).value()))
+        .withChoices(choices);
   }
 
   private static String listed(Map<String, Long> counts) {

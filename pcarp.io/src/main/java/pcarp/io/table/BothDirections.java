@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import pcarp.api.Edge;
+import pcarp.api.PcarpException.Choice;
 import pcarp.io.Source;
 import pcarp.io.field.EdgeFields;
 import pcarp.io.field.FileField;
@@ -123,10 +124,15 @@ final class BothDirections {
     if (difference.isEmpty()) {
       return;
     }
-    throw source.error(
-        pair.later().line(),
-        "%s %s in the other direction on %s %d. Make the two rows agree; or use --merge-repeats if they are one track, or %s if they are two."
-            .formatted(back.label(), difference.get(), source.unit(), pair.earlier().line(), KEEP));
+    throw source
+        .error(
+            pair.later().line(),
+            "%s %s in the other direction on %s %d. Make the two rows agree; or use --merge-repeats if they are one track, or %s if they are two."
+                .formatted(
+                    back.label(), difference.get(), source.unit(), pair.earlier().line(), KEEP))
+        .withChoices(
+            new Choice("They are one track", "--merge-repeats", "true"),
+            new Choice("They are two tracks", KEEP, "true"));
   }
 
   private static boolean sameCost(ListedEdge one, ListedEdge other) {

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.table.grid.Numeral;
 import pcarp.io.table.grid.TableRow;
+import pcarp.io.table.header.Advice;
 import pcarp.io.table.header.Column;
 import pcarp.io.table.header.Content;
 import pcarp.io.table.header.HeaderRow;
@@ -74,31 +75,35 @@ record EdgeRows(TableHeader header, InstanceOptions options, Consumer<String> no
     List<Integer> named =
         linked.stream().filter(place -> !row.sample(place).holdsNumbers()).toList();
     List<Integer> ends = named.isEmpty() ? linked : named;
-    String advice =
+    String layouts =
         "A table of track needs from, to and cost. One of stations by line and kilometre needs line, station and km. Rename its columns, or name them with --column FIELD=HEADER. A table of stations alone goes after --stations.";
+    Advice advice;
     if (header.count() == 0
         && row.row.cells().stream()
             .map(Numeral::of)
             .anyMatch(number -> number.fitsPoint() || number.fitsComma())) {
-      advice = "This row looks like track. Add a header above it, with from, to and cost.";
+      advice =
+          Advice.of("This row looks like track. Add a header above it, with from, to and cost.");
     } else if (lacking.size() == 2 && ends.size() == 2) {
       advice =
-          "If %s are the two ends, give %s %s."
-              .formatted(
-                  row.withValues(ends),
-                  row.option("from", ends.get(0)),
-                  row.option("to", ends.get(1)));
+          Advice.of(
+              "If %s are the two ends, give %s %s."
+                  .formatted(
+                      row.withValues(ends),
+                      row.option("from", ends.get(0)),
+                      row.option("to", ends.get(1))),
+              row.choice("from", ends.get(0)));
     } else {
-      advice = header.offer(lacking.get(0), ends, advice);
+      advice = header.offer(lacking.get(0), ends, layouts);
     }
     throw header.missing(lacking.get(0), advice);
   }
 
   /** A column of times may be the cost as well. */
-  private String adviceOnCost() {
+  private Advice adviceOnCost() {
     HeaderRow row = header.row;
     if (!row.sample(0).hasRows()) {
-      return "Nor is there any track under it.";
+      return Advice.of("Nor is there any track under it.");
     }
     List<Integer> fitting =
         Stream.concat(

@@ -99,6 +99,22 @@ final class FleetTable {
    */
   static Optional<FleetTable> find(
       TableFiles files, InstanceOptions options, Consumer<String> notices) throws IOException {
+    Optional<TableHeader> header = header(files, options);
+    if (header.isEmpty()) {
+      return Optional.empty();
+    }
+    FleetTable table = new FleetTable(files.take(header.get()), options, notices);
+    if (options.fleet().isEmpty()) {
+      notices.accept(
+          "%s: read as the fleet, of %s."
+              .formatted(
+                  table.header.row.source().name(), Words.count(table.vehicles.size(), "vehicle")));
+    }
+    return Optional.of(table);
+  }
+
+  static Optional<TableHeader> header(TableFiles files, InstanceOptions options)
+      throws IOException {
     if (options.fleet().isPresent()) {
       TableFile file = files.open("--fleet", options.fleet().get());
       List<TableHeader> all = VEHICLES.headers(file, ColumnChoices.NONE);
@@ -109,7 +125,7 @@ final class FleetTable {
             "this is no table of vehicles; the header has %s. Give it any of the columns %s, and call a sheet Vehicles."
                 .formatted(header.row.names(header.row.headed()), header.known()));
       }
-      return Optional.of(new FleetTable(files.take(header), options, notices));
+      return Optional.of(header);
     }
     List<TableHeader> sheets =
         files.sheets(VEHICLES, ColumnChoices.NONE).stream()
@@ -120,16 +136,7 @@ final class FleetTable {
                         || sheet.all(RANGE).stream()
                             .anyMatch(place -> sheet.row.sample(place).isFull()))
             .toList();
-    if (sheets.isEmpty()) {
-      return Optional.empty();
-    }
-    FleetTable table =
-        new FleetTable(files.take(VEHICLES.one(files.own(), sheets)), options, notices);
-    notices.accept(
-        "%s: read as the fleet, of %s."
-            .formatted(
-                table.header.row.source().name(), Words.count(table.vehicles.size(), "vehicle")));
-    return Optional.of(table);
+    return sheets.isEmpty() ? Optional.empty() : Optional.of(VEHICLES.one(files.own(), sheets));
   }
 
   private static boolean isTrack(TableHeader header) {
@@ -202,22 +209,27 @@ final class FleetTable {
     vehicle.off =
         (name, horizon) -> DayList.parse(row.get(OFF).days(), row.get(OFF).says(), horizon);
     for (FileField<Vehicle, ?> field : VehicleFields.ALL) {
-      // A table's only column of speeds is the most that the vehicle can do at all.
-      Optional<Column> column =
-          field.equals(VehicleFields.TRANSIT_SPEED) && hasOneSpeed()
-              ? VehicleFields.SPEED.column()
-              : field.column();
-      List<Value> cells = column.flatMap(given).stream().toList();
+      List<Value> cells =
+          field.column().map(column -> cell(row, column)).filter(cell -> !cell.isNone()).stream()
+              .toList();
       vehicle.fields.add((owner, context) -> field.cellReader(context).apply(owner, cells));
     }
     return vehicle;
   }
 
-  private boolean hasOneSpeed() {
-    Column speed = VehicleFields.SPEED.column().orElseThrow();
-    return header.has(speed)
-        && !header.has(VehicleFields.TRANSIT_SPEED.column().orElseThrow())
-        && !Heading.holds("inspect measuring recording").test(header.row.heading(header.of(speed)));
+  /** A speed alone is the most that a vehicle can do at all, unless its header says otherwise. */
+  private Value cell(Table.Row row, Column column) {
+    boolean standsIn =
+        VehicleFields.TRANSIT_SPEED.column().orElseThrow().equals(column)
+            && row.get(column).isEmpty()
+            && !limitsOnlyInspection(header);
+    return row.get(standsIn ? VehicleFields.SPEED.column().orElseThrow() : column);
+  }
+
+  static boolean limitsOnlyInspection(TableHeader header) {
+    int place = header.of(VehicleFields.SPEED.column().orElseThrow());
+    return place >= 0
+        && Heading.holds("inspect measuring recording").test(header.row.heading(place));
   }
 
   /** Each cell may have its own unit. */

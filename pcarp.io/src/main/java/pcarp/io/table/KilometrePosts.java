@@ -25,6 +25,7 @@ import pcarp.io.Folding;
 import pcarp.io.Notices;
 import pcarp.io.Source;
 import pcarp.io.field.EdgeFields;
+import pcarp.io.table.header.Advice;
 import pcarp.io.table.header.Column;
 import pcarp.io.table.header.ColumnSample;
 import pcarp.io.table.header.Content;
@@ -37,6 +38,7 @@ import pcarp.io.table.station.StationRows;
 import pcarp.io.table.value.RowSelection;
 import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.text.Words;
 
 /** A table of stations by line and kilometre, in any order. Each two neighbours make an edge. */
@@ -168,27 +170,30 @@ final class KilometrePosts implements TrackLayout {
    */
   private void checkColumns() {
     if (!header.has(KM)) {
-      throw missing(KM, sample -> sample.isFullOfNumbersFrom(Double.NEGATIVE_INFINITY), "");
+      throw missing(
+          KM, sample -> sample.isFullOfNumbersFrom(Double.NEGATIVE_INFINITY), Advice.of(""));
     }
     if (!header.has(ID) && !header.has(NAME)) {
-      throw missing(ID, ColumnSample::isFull, "");
+      throw missing(ID, ColumnSample::isFull, Advice.of(""));
     }
     if (!header.has(LINE) && !header.isChosen(LINE) && !repeating(header.unknown()).isEmpty()) {
       throw missing(
           LINE,
           sample -> sample.isFull() && sample.hasRepeats(),
-          " If all stations are on one line, give --column line=.");
+          Advice.of(
+              " If all stations are on one line, give --column line=.", Choices.noColumn("line")));
     }
   }
 
-  private PcarpException missing(Column column, Predicate<ColumnSample> fits, String otherWay) {
+  private PcarpException missing(Column column, Predicate<ColumnSample> fits, Advice otherWay) {
     List<Integer> fitting =
         header.unknown().stream().filter(place -> fits.test(row.sample(place))).toList();
     return header.missing(
         column,
-        "Stations by line and kilometre need one. "
-            + header.offer(column, fitting, "A table of stations alone goes after --stations.")
-            + otherWay);
+        header
+            .offer(column, fitting, "A table of stations alone goes after --stations.")
+            .after("Stations by line and kilometre need one. ")
+            .or(otherWay));
   }
 
   private void noteLayout(Column station) {

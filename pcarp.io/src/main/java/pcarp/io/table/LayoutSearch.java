@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import pcarp.api.PcarpException.Choice;
 import pcarp.api.io.InstanceOptions;
+import pcarp.io.Source;
 import pcarp.io.table.grid.TableFile;
 import pcarp.io.table.header.Column;
 import pcarp.io.table.header.ColumnChoices;
@@ -42,7 +44,12 @@ record LayoutSearch(InstanceOptions options, ColumnChoices choices, Consumer<Str
       throw file.source()
           .error(
               "the sheets %s each hold a table of track. Choose one, as in --sheet %s."
-                  .formatted(TableKind.titles(best), TableKind.titles(best.subList(0, 1))));
+                  .formatted(TableKind.titles(best), TableKind.titles(best.subList(0, 1))))
+          .withChoices(
+              best.stream()
+                  .map(table -> table.row.grid.title())
+                  .map(title -> new Choice("The sheet " + Source.quote(title), "--sheet", title))
+                  .toList());
     }
     TableHeader edges = kind.one(file, best);
     TableHeader posts = posts(edges);

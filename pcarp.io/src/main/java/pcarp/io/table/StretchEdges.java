@@ -205,8 +205,9 @@ final class StretchEdges {
     }
     if (hasColumn && !cost.unit().isEmpty() && !cost.unit().equals("km")) {
       throw cost.error(
-          ", and its length in km would not go with costs in %s. Fill it in, or measure all lines with --column cost=."
-              .formatted(Source.quote(cost.unit())));
+              ", and its length in km would not go with costs in %s. Fill it in, or measure all lines with --column cost=."
+                  .formatted(Source.quote(cost.unit())))
+          .withChoices(Choices.noColumn("cost"));
     }
     if (hasColumn) {
       notices.once(

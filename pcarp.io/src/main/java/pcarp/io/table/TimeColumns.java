@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import pcarp.api.Edge;
 import pcarp.api.Field;
+import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.Notices;
 import pcarp.io.Source;
 import pcarp.io.field.EdgeFields;
 import pcarp.io.table.value.Value;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.text.Words;
 
 /**
@@ -31,12 +33,14 @@ record TimeColumns(InstanceOptions options, Notices notices) {
     Value time = stretch.first(EdgeFields.TIME);
     Value transit = stretch.first(EdgeFields.TRANSIT);
     if (edge.time().isEmpty() && options.rangeInMinutes() && options.speed().isEmpty()) {
-      throw time.row().table().header.has(time.column())
-          ? time.error(
-              ", but the range is in minutes. Fill it in, or give --speed for the empty cells.")
-          : stretch.row.error(
-              "%s has no time, but the range of %s minutes needs one. Give --speed, as in --speed 60, or add a column \"time\" in minutes, or give the range as a bare number in the unit of the costs."
-                  .formatted(edge.label(), Words.exact(options.range().orElseThrow())));
+      PcarpException untimed =
+          time.row().table().header.has(time.column())
+              ? time.error(
+                  ", but the range is in minutes. Fill it in, or give --speed for the empty cells.")
+              : stretch.row.error(
+                  "%s has no time, but the range of %s minutes needs one. Give --speed, as in --speed 60, or add a column \"time\" in minutes, or give the range as a bare number in the unit of the costs."
+                      .formatted(edge.label(), Words.exact(options.range().orElseThrow())));
+      throw untimed.withChoices(Choices.SPEED);
     }
     OptionalDouble limit = limit(stretch);
     return timed(
@@ -89,14 +93,15 @@ record TimeColumns(InstanceOptions options, Notices notices) {
     String other = hasSpeeds() ? "min" : otherTime.unit();
     if (!unit.isEmpty() && !other.isEmpty() && !unit.equals(other)) {
       throw time.error(
-          ", in %s, but %s in %s. %s"
-              .formatted(
-                  unit,
-                  hasSpeeds() ? "a speed gives times" : "the other column of times is",
-                  other,
-                  SECONDS.containsKey(unit) && SECONDS.containsKey(other)
-                      ? "Give the range with its unit, as in --range 8h, which makes all minutes."
-                      : "Give all times in one unit."));
+              ", in %s, but %s in %s. %s"
+                  .formatted(
+                      unit,
+                      hasSpeeds() ? "a speed gives times" : "the other column of times is",
+                      other,
+                      SECONDS.containsKey(unit) && SECONDS.containsKey(other)
+                          ? "Give the range with its unit, as in --range 8h, which makes all minutes."
+                          : "Give all times in one unit."))
+          .withChoices(Choices.RANGE);
     }
     return value;
   }

@@ -116,6 +116,11 @@ public final class ReplanArguments {
       description = "Today's track, in place of the saved one.")
   @Nullable Path track;
 
+  @Option(
+      names = "--whole-track",
+      description = "Forget the saved --where, --inspect-where, --snap and --part.")
+  boolean wholeTrack;
+
   @Mixin TrackArguments tables = new TrackArguments();
 
   @Spec(Spec.Target.MIXEE)
@@ -131,7 +136,7 @@ public final class ReplanArguments {
   public ReplanOptions options(Caller caller, Dates dates) {
     return new Given<>(
             withChangesInOrder(ReplanOptions.today(today))
-                .withTables(tables.options().in(caller.folder()))
+                .withTables(tables.options().withWholeTrack(wholeTrack).in(caller.folder()))
                 .withFreeEnd(freeEnd)
                 .withMissed(missed.toArray(String[]::new))
                 .withMove(moves.toArray(String[]::new))

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import pcarp.api.PcarpException;
 
 /** Finds the dates in a text, in the spellings that leave no doubt, and writes them as ISO 8601. */
-final class DateSpellings {
+public final class DateSpellings {
   /** The name of a day of the week, whole or cut short. */
   static final String WEEKDAY =
       "(?:mo(?:n(?:days?)?)?|tu(?:e(?:s(?:days?)?)?)?|we(?:d(?:nesdays?)?)?|th(?:u(?:rs?|rsdays?)?)?"
@@ -97,7 +97,7 @@ final class DateSpellings {
    * The text in lower case, with each date as {@code 2027-01-05}. One whose day and month could be
    * either way round is refused.
    */
-  static String toIso(String typed, String says) {
+  public static String toIso(String typed, String says) {
     return replace(
         typed.strip().toLowerCase(Locale.ROOT),
         date -> {

@@ -69,8 +69,9 @@ public final class DayList {
     int last = days.highestNumber();
     if (last > horizon.days()) {
       throw PcarpException.badInput(
-          "%s, but day %d is past the last day, day %d. Drop that day, or try --days %d."
-              .formatted(says, last, horizon.days(), last));
+              "%s, but day %d is past the last day, day %d. Drop that day, or try --days %d."
+                  .formatted(says, last, horizon.days(), last))
+          .withChoices(Choices.days(last));
     }
     return days;
   }

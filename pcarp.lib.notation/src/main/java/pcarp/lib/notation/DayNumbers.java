@@ -63,8 +63,9 @@ public final class DayNumbers {
     LocalDate first = calendar.firstDay().orElseThrow();
     if (!date.isBefore(first)) {
       throw PcarpException.badInput(
-          "%s, which is not before the first day, %s. Correct it, or give a later --first-day."
-              .formatted(says, first));
+              "%s, which is not before the first day, %s. Correct it, or give a later --first-day."
+                  .formatted(says, first))
+          .withChoices(Choices.FIRST_DAY);
     }
     return near(1 - onOrBefore(date, calendar), says);
   }
@@ -132,6 +133,8 @@ public final class DayNumbers {
 
   static PcarpException undated(String says) {
     return PcarpException.badInput(
-        says + ", but the cycle has no dates. Give that of its first day with --first-day DATE.");
+            says
+                + ", but the cycle has no dates. Give that of its first day with --first-day DATE.")
+        .withChoices(Choices.FIRST_DAY);
   }
 }

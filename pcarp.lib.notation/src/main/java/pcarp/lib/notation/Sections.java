@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
+import pcarp.api.PcarpException.Choice;
 import pcarp.toolkit.Metric;
 import pcarp.toolkit.PathSearch;
 import pcarp.toolkit.TrackGraph;
@@ -80,15 +82,25 @@ final class Sections {
     int own = stations.get(at - 1);
     int via = stations.contains(rival) ? own : rival;
     return PcarpException.badInput(
-        "Two routes from %s to %s cost the same: they reach %s from %s and from %s. Give a station on the way, as in %s..%s..%s, or name its edges one by one."
-            .formatted(
-                from,
-                to,
-                instance.label(stations.get(at)),
-                instance.label(own),
-                instance.label(rival),
-                from,
-                instance.label(via),
-                to));
+            "Two routes from %s to %s cost the same: they reach %s from %s and from %s. Give a station on the way, as in %s..%s..%s, or name its edges one by one."
+                .formatted(
+                    from,
+                    to,
+                    instance.label(stations.get(at)),
+                    instance.label(own),
+                    instance.label(rival),
+                    from,
+                    instance.label(via),
+                    to))
+        .withChoices(
+            Stream.of(own, rival)
+                .filter(
+                    node ->
+                        !node.equals(stations.get(0)) && (node == via || !stations.contains(rival)))
+                .map(
+                    node ->
+                        new Choice(
+                            "By way of " + instance.label(node), "via", instance.nodes().get(node)))
+                .toList());
   }
 }

@@ -24,6 +24,7 @@ import pcarp.io.field.EdgeFields;
 import pcarp.io.field.FieldContext;
 import pcarp.io.field.FileField;
 import pcarp.io.json.syntax.JsonInput;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.notation.Horizon;
 import pcarp.lib.text.Words;
 
@@ -193,10 +194,12 @@ final class EdgeObjects {
     int last =
         due.quotas().isEmpty() ? due.windows().stream().mapToInt(Window::last).max().orElse(0) : 0;
     if (last > horizon.days()) {
-      throw in.source.error(
-          line,
-          "a window of %s ends on day %d, but the plan has %s. End it sooner, or try --days %d."
-              .formatted(label, last, Words.count(horizon.days(), "day"), last));
+      throw in.source
+          .error(
+              line,
+              "a window of %s ends on day %d, but the plan has %s. End it sooner, or try --days %d."
+                  .formatted(label, last, Words.count(horizon.days(), "day"), last))
+          .withChoices(Choices.days(last));
     }
   }
 }

@@ -16,6 +16,7 @@ import pcarp.io.OwnTimes;
 import pcarp.io.RangeUnits;
 import pcarp.io.json.syntax.JsonInput;
 import pcarp.io.table.station.StationList;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.notation.ShiftRange;
 
 /** The fields of a JSON instance that plan it in shifts. */
@@ -83,8 +84,9 @@ final class ShiftFields {
     if (options.range().isEmpty() && range.filter(ShiftRange::inMinutes).isPresent()) {
       Optional<Edge> untimed = RangeUnits.untimed(draft, options);
       if (untimed.isPresent()) {
-        throw in.source.error(
-            rangeLine, "the instance " + RangeUnits.needsTimes(range.get(), untimed.get()));
+        throw in.source
+            .error(rangeLine, "the instance " + RangeUnits.needsTimes(range.get(), untimed.get()))
+            .withChoices(Choices.SPEED);
       }
     }
     OwnTimes times = new OwnTimes();

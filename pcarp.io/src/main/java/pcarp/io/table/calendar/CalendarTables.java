@@ -10,14 +10,15 @@ import pcarp.api.io.InstanceOptions;
 import pcarp.api.railway.CalendarEntry;
 import pcarp.io.table.header.TableFiles;
 import pcarp.io.table.header.TableHeader;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.notation.Horizon;
 
 /** Possessions and holidays: in the files that options name, or else on the track's own sheets. */
 public final class CalendarTables {
   private final InstanceOptions options;
   private final Consumer<String> notices;
-  private final List<TableHeader> possessions;
-  private final List<TableHeader> holidays;
+  public final List<TableHeader> possessions;
+  public final List<TableHeader> holidays;
 
   /** Takes their sheets, whose starts and ends would otherwise pass for track. */
   public CalendarTables(TableFiles files, InstanceOptions options, Consumer<String> notices)
@@ -39,7 +40,8 @@ public final class CalendarTables {
     boolean inShifts = options.range().isPresent() || draft.range().isPresent();
     if (!inShifts && options.holidays().isPresent()) {
       throw PcarpException.badInput(
-          "--holidays applies only in shifts, and there is no range. Add one, such as --range 8h --speed 60.");
+              "--holidays applies only in shifts, and there is no range. Add one, such as --range 8h --speed 60.")
+          .withChoices(Choices.RANGE);
     }
     for (TableHeader header : holidays) {
       if (inShifts) {

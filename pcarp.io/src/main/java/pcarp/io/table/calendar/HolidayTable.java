@@ -26,7 +26,7 @@ import pcarp.lib.notation.DayList;
  *
  * @param top the header, or else the first row with a date
  */
-record HolidayTable(TableHeader top, Dates dates, Consumer<String> notices) {
+public record HolidayTable(TableHeader top, Dates dates, Consumer<String> notices) {
   private static final Column DATE =
       Column.of("date", Content.DATES)
           .called("holiday")
@@ -57,6 +57,16 @@ record HolidayTable(TableHeader top, Dates dates, Consumer<String> notices) {
   }
 
   List<CalendarEntry> read(InstanceOptions options) throws IOException {
+    return table(options).rows.stream()
+        .map(row -> row.placed(() -> days(row.get(DATE), row.get(LAST))))
+        .map(
+            days ->
+                new CalendarEntry(
+                    CalendarEntry.Action.OFF, List.of(), days, CalendarEntry.Source.HOLIDAYS))
+        .toList();
+  }
+
+  public Table table(InstanceOptions options) throws IOException {
     List<Integer> dated = dated(top.row);
     List<TableRow> rows = new ArrayList<>(dated.isEmpty() ? List.of() : List.of(top.row.row));
     top.row.rowsBelow(row -> row.startsLikeRemark() || rows.add(row));
@@ -74,13 +84,7 @@ record HolidayTable(TableHeader top, Dates dates, Consumer<String> notices) {
     }
     Table table = new Table(top, List.of(), FileLimits.ROWS, options, notices);
     rows.forEach(table::add);
-    return table.rows.stream()
-        .map(row -> row.placed(() -> days(row.get(DATE), row.get(LAST))))
-        .map(
-            days ->
-                new CalendarEntry(
-                    CalendarEntry.Action.OFF, List.of(), days, CalendarEntry.Source.HOLIDAYS))
-        .toList();
+    return table;
   }
 
   private Days days(Value first, Value last) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.PcarpException;
+import pcarp.api.PcarpException.Choice;
 import pcarp.io.FileLimits;
 import pcarp.io.Folding;
 import pcarp.io.Source;
@@ -118,12 +119,16 @@ public final class HeaderRow {
 
   /** The option that reads a column as a field, ready to be typed. */
   public String option(String field, int column) {
-    String text = text(column);
-    if (!isTypable(column)) {
-      return "--column " + field + "=" + (column + 1);
-    }
-    String option = field + "=" + text;
-    return "--column " + (text.matches("[\\p{L}\\p{N}_]+") ? option : '"' + option + '"');
+    String value = choice(field, column).value();
+    return "--column " + (value.matches("[\\p{L}\\p{N}_=-]+") ? value : '"' + value + '"');
+  }
+
+  /** The same, for a form. */
+  public Choice choice(String field, int column) {
+    return new Choice(
+        "Read %s as \"%s\"".formatted(withValues(List.of(column)), field),
+        "--column",
+        field + "=" + (isTypable(column) ? text(column) : String.valueOf(column + 1)));
   }
 
   /** Whether the header names just this column, and survives a shell inside quotes. */
@@ -144,6 +149,10 @@ public final class HeaderRow {
     if (underTitle) {
       placed(notices).accept("this is the header; the text above it is ignored.");
     }
+  }
+
+  public PcarpException error(Advice advice) {
+    return error(advice.text()).withChoices(advice.choices());
   }
 
   public PcarpException error(String message) {

@@ -197,7 +197,7 @@ public final class TableHeader {
     int place = places.get(0);
     boolean hinted = claims(column).contains(new Claim(place, HINTED));
     if (places.size() > 1 && hinted && !column.is(Column.Trait.KEY)) {
-      notices.accept(choice(column, places) + " Until then none is read.");
+      notices.accept(choice(column, places).text() + " Until then none is read.");
       return;
     }
     if (places.size() > 1) {
@@ -256,34 +256,48 @@ public final class TableHeader {
   }
 
   /** Lists the places that compete for a column, and picks none. */
-  public String choice(Column column, List<Integer> places) {
-    return "%s could each be the \"%s\" column. %s"
-        .formatted(
-            row.withValues(places),
-            column.word(),
-            choices.applies()
-                ? "Choose one with --column %s=%s."
-                    .formatted(
-                        column.word(),
-                        places.stream().allMatch(row::isTypable) ? "HEADER" : "NUMBER")
-                : "Rename all but one.");
+  public Advice choice(Column column, List<Integer> places) {
+    String text =
+        "%s could each be the \"%s\" column. %s"
+            .formatted(
+                row.withValues(places),
+                column.word(),
+                choices.applies()
+                    ? "Choose one with --column %s=%s."
+                        .formatted(
+                            column.word(),
+                            places.stream().allMatch(row::isTypable) ? "HEADER" : "NUMBER")
+                    : "Rename all but one.");
+    return new Advice(
+        text,
+        places.stream()
+            .filter(any -> choices.applies())
+            .map(place -> row.choice(column.word(), place))
+            .toList());
   }
 
   /** Advice on the places that could be a column. People follow it, so their values must fit. */
-  public String offer(Column column, List<Integer> places, String ifNone) {
+  public Advice offer(Column column, List<Integer> places, String ifNone) {
     if (places.size() == 1) {
-      return "If %s is the \"%s\" column, give %s."
-          .formatted(
-              row.withValues(places), column.word(), row.option(column.word(), places.get(0)));
+      return Advice.of(
+          "If %s is the \"%s\" column, give %s."
+              .formatted(
+                  row.withValues(places), column.word(), row.option(column.word(), places.get(0))),
+          row.choice(column.word(), places.get(0)));
     }
-    return places.isEmpty() ? ifNone : choice(column, places);
+    return places.isEmpty() ? Advice.of(ifNone) : choice(column, places);
   }
 
   /** The refusal of a table that lacks a column. */
-  public PcarpException missing(Column column, String advice) {
+  public PcarpException missing(Column column, Advice advice) {
     return row.error(
-        "no column is headed \"%s\" or the like; the header has %s. %s"
-            .formatted(column.word(), row.names(row.headed()), advice));
+        advice.after(
+            "no column is headed \"%s\" or the like; the header has %s. "
+                .formatted(column.word(), row.names(row.headed()))));
+  }
+
+  public PcarpException missing(Column column, String advice) {
+    return missing(column, Advice.of(advice));
   }
 
   /** Tells of the headers that are not read, and how they could be. */
@@ -308,10 +322,12 @@ public final class TableHeader {
     return has(column) || isChosen(column)
         ? ""
         : offer(
-            column,
-            spare().stream()
-                .filter(place -> !row.heading(place).isLabel() && row.sample(place).holdsAnswers())
-                .toList(),
-            "");
+                column,
+                spare().stream()
+                    .filter(
+                        place -> !row.heading(place).isLabel() && row.sample(place).holdsAnswers())
+                    .toList(),
+                "")
+            .text();
   }
 }

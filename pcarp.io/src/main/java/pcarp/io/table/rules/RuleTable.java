@@ -73,14 +73,14 @@ public final class RuleTable {
       Heading.has(
           "note notes comment comments remark remarks description source reference ref clause");
 
-  public static final TableKind KIND =
+  private static final TableKind KIND =
       new TableKind(
           "rules",
           "rule|standard|programme|regra|regel",
           List.of(PROGRAMME, INTERVAL, TARGET, MIN_GAP, PENALTY, FROM, TO, VIA),
           header -> header.names(INTERVAL) && header.row.headed().size() > 1);
 
-  private final TableHeader header;
+  public final TableHeader header;
   private final InstanceOptions options;
   private final Notices notices;
 
@@ -117,7 +117,7 @@ public final class RuleTable {
   }
 
   /** Periods by class alone may be meant for {@code --with}. A table with lengths is track. */
-  public static boolean isSheet(TableHeader sheet, InstanceOptions options) {
+  private static boolean isSheet(TableHeader sheet, InstanceOptions options) {
     return sheet.names(INTERVAL)
         && !new TableHeader(sheet.row, TrackColumns.ALL, ColumnChoices.NONE)
             .names(TrackColumns.COST)

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcarp.io.Source;
+import pcarp.lib.notation.Choices;
 import pcarp.lib.text.Words;
 
 /** Finds the row of a table of stations for each end of an edge, and tells what is left over. */
@@ -62,8 +63,10 @@ final class StationMatching {
     note("ignored %s at which no edge ends", unused.stream().map(ListedStation::id).toList());
     if (hasStabling && matched.values().stream().noneMatch(StationMatching::isStabling)) {
       if (unused.stream().anyMatch(StationMatching::isStabling)) {
-        throw source.error(
-            "no stabling station is at the end of an edge. Mark one that is, or ignore the column with --column stabling=.");
+        throw source
+            .error(
+                "no stabling station is at the end of an edge. Mark one that is, or ignore the column with --column stabling=.")
+            .withChoices(Choices.noColumn("stabling"));
       }
       notices.accept(source.name() + ": no row says yes to stabling, so that column is ignored.");
     }

@@ -19,11 +19,13 @@ import pcarp.api.Station;
 import pcarp.io.Notices;
 import pcarp.io.Source;
 import pcarp.io.table.grid.Degrees;
+import pcarp.io.table.header.Advice;
 import pcarp.io.table.header.Column;
 import pcarp.io.table.header.HeaderRow;
 import pcarp.io.table.header.TableHeader;
 import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
+import pcarp.lib.notation.Choices;
 
 /** Settles the header of a table that lists stations, and makes a station of each row. */
 public final class StationRows {
@@ -54,8 +56,10 @@ public final class StationRows {
       Column other = header.has(LATITUDE) ? LATITUDE : LONGITUDE;
       throw header.missing(
           lacking,
-          "Name it with --column %s=HEADER, or ignore %s with --column %s=."
-              .formatted(lacking.word(), header.name(other), other.word()));
+          Advice.of(
+              "Name it with --column %s=HEADER, or ignore %s with --column %s=."
+                  .formatted(lacking.word(), header.name(other), other.word()),
+              Choices.noColumn(other.word())));
     }
     longitudeFirst = LONGITUDE_FIRST.matcher(header.row.text(header.of(POSITION))).matches();
   }

@@ -19,6 +19,7 @@ import pcarp.api.io.InstanceOptions;
 import pcarp.io.FileLimits;
 import pcarp.io.Source;
 import pcarp.io.table.grid.TableFile;
+import pcarp.io.table.header.Advice;
 import pcarp.io.table.header.ColumnChoices;
 import pcarp.io.table.header.HeaderRow;
 import pcarp.io.table.header.TableFiles;
@@ -123,15 +124,17 @@ public record StationTable(TableHeader header, boolean askedFor) {
 
   private PcarpException noneFound(Set<String> ends, int[] hits) {
     HeaderRow row = header.row;
-    String advice =
+    Advice advice =
         row.headed().stream().map(row::text).anyMatch(ends::contains)
-            ? "This row looks like a station. Add a header above it, with id and any of name, latitude, longitude and stabling."
+            ? Advice.of(
+                "This row looks like a station. Add a header above it, with id and any of name, latitude, longitude and stabling.")
             : header.offer(
                 ID,
                 row.headed().stream().filter(place -> hits[place] > 0).toList(),
                 "Is it the right file? If the track has these ids in other columns, name those with --column from= and to=.");
     return row.error(
-        "no column of ids or names has the track's stations, such as %s; the header has %s. %s"
-            .formatted(Source.quote(ends.iterator().next()), row.names(row.headed()), advice));
+        advice.after(
+            "no column of ids or names has the track's stations, such as %s; the header has %s. "
+                .formatted(Source.quote(ends.iterator().next()), row.names(row.headed()))));
   }
 }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.PcarpException;
+import pcarp.api.PcarpException.Choice;
 import pcarp.io.Source;
 import pcarp.io.table.grid.Numeral;
 import pcarp.io.table.header.Content;
@@ -90,7 +91,10 @@ final class DecimalMarks {
       return Mark.POINT;
     }
     throw cell.error(
-        ", which could be %s or %s. Say which with --decimal point or --decimal comma."
-            .formatted(Words.exact(numeral.withPoint()), Words.exact(numeral.withComma())));
+            ", which could be %s or %s. Say which with --decimal point or --decimal comma."
+                .formatted(Words.exact(numeral.withPoint()), Words.exact(numeral.withComma())))
+        .withChoices(
+            new Choice("It is " + Words.exact(numeral.withPoint()), "--decimal", "point"),
+            new Choice("It is " + Words.exact(numeral.withComma()), "--decimal", "comma"));
   }
 }
