@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pcarp.api.Closing;
+import pcarp.api.Due;
 import pcarp.api.Edge;
+import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.PcarpException;
@@ -24,8 +26,10 @@ import pcarp.api.Rule;
 import pcarp.api.Status;
 import pcarp.api.analysis.FleetSizing;
 import pcarp.api.planner.Outcome;
+import pcarp.engine.diagnosis.Punctuality;
 import pcarp.testkit.ExhaustiveSearch;
 import pcarp.testkit.TinyInstances;
+import pcarp.testkit.TinyOperatingInstances;
 import pcarp.testkit.TinyShiftInstances;
 
 class FleetStudyTest {
@@ -83,19 +87,24 @@ class FleetStudyTest {
   }
 
   private static boolean canBePunctual(Instance instance, int vehicles) {
-    List<Edge> strict = instance.edges().stream().map(edge -> edge.withPenalty(1e6)).toList();
-    Instance sized = instance.toBuilder().vehicles(vehicles).edges(strict).build();
+    Instance sized = Punctuality.first(instance, 1e6).toBuilder().vehicles(vehicles).build();
     return exact(sized, AMPLE).plan().filter(plan -> plan.check().lateDays() == 0).isPresent();
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void theSmallestFleetAndEveryProofAgreeWithExhaustiveSearch(boolean inShifts) {
+  @ValueSource(strings = {"moves", "shifts", "programmes"})
+  void theSmallestFleetAndEveryProofAgreeWithExhaustiveSearch(String kind) {
     int proved = 0;
     for (int seed = 0; seed < 200; seed++) {
       Set<Rule> rules = EnumSet.allOf(Rule.class);
       Instance instance =
-          inShifts ? TinyShiftInstances.random(seed, rules) : TinyInstances.random(seed, rules);
+          switch (kind) {
+            case "moves" -> TinyInstances.random(seed, rules);
+            case "shifts" -> TinyShiftInstances.random(seed, rules);
+            default ->
+                TinyOperatingInstances.random(
+                    seed, rules, EnumSet.of(Feature.PROGRAMMES, Feature.WINDOWS, Feature.TARGETS));
+          };
       if (instance.days() > 2) {
         continue;
       }
@@ -114,6 +123,17 @@ class FleetStudyTest {
       proved += findings.conclusion().contains("vehicles (proved)") ? 1 : 0;
     }
     assertThat(proved).isGreaterThan(5);
+  }
+
+  @Test
+  void aDearTargetIsNoProofOfLateness() {
+    Edge edge =
+        Edge.of("1", "A", "B", 1)
+            .withClosedDays(List.of(1))
+            .withDues(List.of(Due.of("rail").withPeriod(2).withTarget(1)));
+    Instance instance =
+        Instance.named("dear").days(2).vehicles(1).range(9).targetPenalty(500).edge(edge).build();
+    assertThat(study(instance, EXACT).rows()).isNotEmpty().noneMatch(FleetSizing.Row::mustBeLate);
   }
 
   @Test
