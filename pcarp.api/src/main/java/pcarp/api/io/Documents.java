@@ -57,5 +57,7 @@ public interface Documents {
   /** Writes what a file with this name would hold, and leaves the stream open. */
   void write(Plan plan, String name, OutputStream out) throws IOException;
 
+  void write(Instance instance, String name, OutputStream out) throws IOException;
+
   void write(Statement statement, String name, OutputStream out) throws IOException;
 }

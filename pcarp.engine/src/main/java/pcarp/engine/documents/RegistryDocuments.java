@@ -216,9 +216,7 @@ public final class RegistryDocuments implements Documents {
 
   @Override
   public void save(Instance instance, Path file, Consumer<String> notices) {
-    Deployed<InstanceWriter> writer =
-        admitted(InstanceWriter.class, "write an instance to", file, instance);
-    save(content(writer, (plugin, out) -> plugin.write(instance, out)), file, notices);
+    save(content(instance, file), file, notices);
   }
 
   @Override
@@ -242,12 +240,23 @@ public final class RegistryDocuments implements Documents {
   }
 
   @Override
+  public void write(Instance instance, String name, OutputStream out) throws IOException {
+    content(instance, Path.of(name)).writeTo(out);
+  }
+
+  @Override
   public void write(Statement statement, String name, OutputStream out) throws IOException {
     content(statement, Path.of(name)).writeTo(out);
   }
 
   private WholeFile.Content content(Plan plan, Path file) {
     return content(planWriter(file, plan.instance()), (plugin, out) -> plugin.write(plan, out));
+  }
+
+  private WholeFile.Content content(Instance instance, Path file) {
+    return content(
+        admitted(InstanceWriter.class, "write an instance to", file, instance),
+        (plugin, out) -> plugin.write(instance, out));
   }
 
   private WholeFile.Content content(Statement statement, Path file) {

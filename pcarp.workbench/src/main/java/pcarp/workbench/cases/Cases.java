@@ -66,7 +66,9 @@ public final class Cases implements AutoCloseable {
 
   public void remove(Case removed, String version) {
     synchronized (removed) {
-      removed.ready(version);
+      if (removed.folder().readableManifest().isPresent()) {
+        removed.ready(version);
+      }
       store.remove(removed.id());
       open.remove(removed.id());
     }

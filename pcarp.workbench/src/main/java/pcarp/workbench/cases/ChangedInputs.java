@@ -32,7 +32,8 @@ final class ChangedInputs {
           "--shift-cost",
           "--reverse-time",
           "--reverse-cost",
-          "--penalty");
+          "--penalty",
+          "--target-penalty");
 
   private ChangedInputs() {}
 

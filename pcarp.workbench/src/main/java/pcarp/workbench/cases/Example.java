@@ -24,6 +24,15 @@ public record Example(String name, String description, List<String> files, Strin
               List.of("moorland.xlsx", "moorland-possessions.csv", "moorland-holidays.csv"),
               "--speed=20 --transit-speed=50 --shift-cost=100 --first-day=2027-03-01 --off=sat,sun --possessions=moorland-possessions.csv --holidays=moorland-holidays.csv"),
           new Example(
+              "Moorland with three programmes",
+              "twelve weeks under a rule book, with vehicles that measure different things",
+              List.of(
+                  "moorland-classes.csv",
+                  "moorland-rules.csv",
+                  "moorland-fleet.csv",
+                  "moorland.xlsx"),
+              "--rules=moorland-rules.csv --fleet=moorland-fleet.csv --stations=moorland.xlsx --speed=30 --transit-speed=60 --shift-cost=100 --first-day=2027-03-01 --days=84 --off=sat,sun --margin=10%"),
+          new Example(
               "Uplands",
               "a larger network, from a table of track and one of stations",
               List.of("uplands.csv", "uplands-stations.csv"),

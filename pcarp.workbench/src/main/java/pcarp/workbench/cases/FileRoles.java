@@ -30,7 +30,11 @@ public final class FileRoles {
     }
     String option = "--" + role + "=" + file;
     Predicate<String> old =
-        role.equals("with") ? option::equals : word -> word.startsWith("--" + role + "=");
+        switch (role) {
+          case "with" -> option::equals;
+          case "fleet" -> word -> word.matches("(?s)--(fleet|vehicles)=.*");
+          default -> word -> word.startsWith("--" + role + "=");
+        };
     Inputs inputs = state.inputs();
     return switch (role) {
       case "track" -> state.withInputs(inputs.withTrack(file));

@@ -4,7 +4,6 @@ import static pcarp.workbench.http.Refusal.Status.CONFLICT;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -70,19 +69,11 @@ record CaseEndpoints(Cases cases) {
   }
 
   private Reply list() throws IOException {
-    List<Case> all = new ArrayList<>(cases.all());
-    all.sort(Comparator.comparingLong(each -> -each.folder().lastChanged()));
-    List<CaseSummary> summaries = new ArrayList<>();
-    for (Case each : all) {
-      try {
-        summaries.add(CaseSummary.of(each));
-      } catch (PcarpException damaged) {
-        // It hides no other case, and says what is wrong when it is opened.
-        summaries.add(
-            CaseSummary.of(each, Manifest.first(CaseState.EMPTY.withName(each.id())), false));
-      }
-    }
-    return Reply.json(summaries);
+    return Reply.json(
+        cases.all().stream()
+            .sorted(Comparator.comparingLong(each -> -each.folder().lastChanged()))
+            .map(CaseSummary::listed)
+            .toList());
   }
 
   private Case create(NewCase asked) throws IOException {

@@ -28,12 +28,19 @@ record CaseSummary(
     return of(shown, shown.folder().manifest(), planning);
   }
 
+  /** A damaged case hides no other. It says what is wrong when it is opened. */
+  static CaseSummary listed(Case shown) {
+    boolean planning = shown.isPlanning();
+    Manifest blank = Manifest.first(CaseState.EMPTY.withName(shown.id()));
+    return of(shown, shown.folder().readableManifest().orElse(blank), planning);
+  }
+
   /** The answer to a change. */
   static Reply after(Case changed, Manifest manifest) {
     return Reply.json(of(changed, manifest, false));
   }
 
-  static CaseSummary of(Case shown, Manifest manifest, boolean planning) {
+  private static CaseSummary of(Case shown, Manifest manifest, boolean planning) {
     CaseState state = manifest.state();
     return new CaseSummary(
         shown.id(),

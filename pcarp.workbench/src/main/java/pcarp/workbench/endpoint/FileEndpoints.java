@@ -31,6 +31,7 @@ import pcarp.workbench.http.Reply;
 import pcarp.workbench.http.Request;
 import pcarp.workbench.http.Route.Handler;
 import pcarp.workbench.store.CaseState;
+import pcarp.workbench.store.CaseState.Inputs;
 import pcarp.workbench.store.FileNames;
 import pcarp.workbench.store.Manifest;
 
@@ -38,6 +39,7 @@ import pcarp.workbench.store.Manifest;
 record FileEndpoints(Cases cases, Services services) {
   private static final int MOST_FILES = 100;
   private static final int START_BYTES = 64 * 1024;
+  private static final String PLANS_TRACK = "track-of-the-plan.json";
   private static final Pattern PLAN = Pattern.compile("\"format\"\\s*:\\s*\"pcarp-plan/");
 
   Map<String, Handler> operations() {
@@ -90,20 +92,20 @@ record FileEndpoints(Cases cases, Services services) {
             "Saving " + FileNames.checked(name),
             notices,
             before -> {
-              CaseState state = withFile(owner, before, name, content);
+              CaseState state = withFile(owner, before, before.state(), name, content);
               return role.map(it -> inRole(owner, before, state, name, it, notices)).orElse(state);
             }));
   }
 
   private static CaseState withFile(
-      Case owner, Manifest before, String name, WholeFile.Content content) {
-    CaseState.Inputs inputs = before.state().inputs().withFile(name, before.placeOf(name));
+      Case owner, Manifest before, CaseState state, String name, WholeFile.Content content) {
+    Inputs inputs = state.inputs().withFile(name, before.placeOf(name));
     if (inputs.files().size() > MOST_FILES) {
       throw TOO_MANY_REQUESTS.because(
           "A case holds " + MOST_FILES + " files at most. Remove one first.");
     }
     owner.folder().add(before.placeOf(name), content);
-    return before.state().withInputs(inputs);
+    return state.withInputs(inputs);
   }
 
   private CaseState inRole(
@@ -116,9 +118,18 @@ record FileEndpoints(Cases cases, Services services) {
     CaseOptions reader = owner.options(state, notices);
     Path file = reader.file(name);
     if (List.of("track", "plan").contains(role) && isSavedPlan(file)) {
-      Plan plan = services.get(Documents.class).plan(file, notices);
-      CaseState fromPlan = state.withInputs(state.inputs().withTrack(name).withOptions(List.of()));
-      return owner.withDraft(before, fromPlan, plan, List.of());
+      Documents documents = services.get(Documents.class);
+      Plan plan = documents.plan(file, notices);
+      // The track is kept as an instance, so that options shape it as they would any other.
+      CaseState withTrack =
+          withFile(
+              owner,
+              before,
+              state,
+              PLANS_TRACK,
+              out -> documents.write(plan.instance(), PLANS_TRACK, out));
+      Inputs inputs = withTrack.inputs().withTrack(PLANS_TRACK).withOptions(List.of());
+      return owner.withDraft(before, state.withInputs(inputs), plan, List.of());
     }
     if (role.equals("plan")) {
       Instance instance = owner.plans().preview(before, notices).instance();

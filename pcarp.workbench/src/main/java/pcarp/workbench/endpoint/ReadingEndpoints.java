@@ -2,17 +2,24 @@ package pcarp.workbench.endpoint;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.analysis.Diagnostics;
+import pcarp.api.io.SideTableReader;
+import pcarp.api.io.Statement;
 import pcarp.api.planner.Planner;
 import pcarp.lib.notation.InstanceFacts;
+import pcarp.lib.text.Words;
 import pcarp.workbench.cases.Case;
 import pcarp.workbench.cases.Cases;
+import pcarp.workbench.cases.RecordForm;
 import pcarp.workbench.cases.Services;
 import pcarp.workbench.cases.Shown;
+import pcarp.workbench.cases.SideTableForm;
 import pcarp.workbench.http.Reply;
 import pcarp.workbench.http.Request;
 import pcarp.workbench.http.Route.Handler;
@@ -51,8 +58,14 @@ record ReadingEndpoints(Cases cases, Services services) {
   }
 
   private Reply table(Request request) throws IOException {
-    return Reply.json(
-        new TextTable(
-            java.util.Optional.of(TextTable.checked(request.path("table"))), List.of(), List.of()));
+    Case read = cases.get(request.path("id"));
+    String name = TextTable.checked(request.path("table"));
+    Consumer<String> notices = request.notices()::add;
+    Statement.Table table =
+        name.equals("done")
+            ? RecordForm.of(read, notices)
+            : SideTableForm.of(
+                read, SideTableReader.Kind.valueOf(name.toUpperCase(Locale.ROOT)), notices);
+    return Reply.json(TextTable.of(table, Words::exact));
   }
 }

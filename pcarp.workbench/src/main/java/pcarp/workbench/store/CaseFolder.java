@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import pcarp.api.PcarpException;
@@ -58,6 +59,15 @@ public final class CaseFolder {
     throw PcarpException.badInput("Cannot read %s/%s: %s.".formatted(id, Store.MANIFEST, cause));
   }
 
+  /** Empty if it is damaged. */
+  public Optional<Manifest> readableManifest() {
+    try {
+      return Optional.of(manifest());
+    } catch (PcarpException damaged) {
+      return Optional.empty();
+    }
+  }
+
   /** Saves the manifest that a change makes, and deletes the files that none names any longer. */
   public synchronized Manifest commit(Supplier<Manifest> change) {
     touched.addAll(named());
@@ -69,6 +79,9 @@ public final class CaseFolder {
       touched.removeAll(named());
       touched.forEach(this::delete);
       touched.clear();
+      if (!store.has(id)) {
+        delete(Store.MANIFEST); // the folder of a new case that could not be saved
+      }
     }
   }
 
