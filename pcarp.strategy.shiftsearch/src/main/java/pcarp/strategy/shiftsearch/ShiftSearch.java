@@ -1,10 +1,12 @@
 package pcarp.strategy.shiftsearch;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -16,13 +18,11 @@ import pcarp.api.plugin.Named;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Setting;
 import pcarp.api.plugin.Strategy;
-import pcarp.lib.threads.Parallel;
 import pcarp.strategy.shiftsearch.anneal.MultiStartSearch;
 import pcarp.strategy.shiftsearch.anneal.SearchBudget;
 import pcarp.strategy.shiftsearch.move.Operators;
 import pcarp.strategy.shiftsearch.move.Operators.Deployed;
 import pcarp.strategy.shiftsearch.problem.Parameters;
-import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.toolkit.RuinOperator;
 import pcarp.toolkit.TaskGraph;
 
@@ -32,6 +32,8 @@ import pcarp.toolkit.TaskGraph;
 public final class ShiftSearch extends ShiftStrategy {
   /** Threads are cut down to what fits in one of so many parts of the heap. */
   private static final int HEAP_PARTS = 2;
+
+  private static final double FIRST_PLAN_SLICES = 20;
 
   // About what one thread holds.
   private static final long BYTES_PER_VEHICLE_DAY = 2_000;
@@ -66,16 +68,17 @@ public final class ShiftSearch extends ShiftStrategy {
   }
 
   @Override
-  void solve(Run run, Problem problem) {
+  void solve(Run run, List<Subproblem> parts) {
+    int threads = threads(run, parts.get(0).problem().graph());
+    SplittableRandom seeds = new SplittableRandom(run.options().seed());
     try (Operators operators = new Operators(run, () -> deployed)) {
-      Parallel.run(
-          "shift-search",
-          new SplittableRandom(run.options().seed())
-              .longs(threads(run, problem.graph()))
-              .<Parallel.Task>mapToObj(
-                  seed ->
-                      failed -> untilStopped(() -> search(run, problem, operators, seed, failed)))
-              .toList());
+      List<TimeSlices.Work> searches = new ArrayList<>();
+      for (int i = 0; i < Math.max(threads, parts.size()); i++) {
+        Subproblem part = parts.get(i % parts.size());
+        long seed = seeds.nextLong();
+        searches.add(turn -> search(run, part, operators, seed, turn));
+      }
+      TimeSlices.run(threads, searches);
     }
   }
 
@@ -89,12 +92,21 @@ public final class ShiftSearch extends ShiftStrategy {
   }
 
   private static void search(
-      Run run, Problem problem, Operators operators, long seed, BooleanSupplier anotherFailed) {
-    SearchBudget budget = new SearchBudget(run, anotherFailed, System::nanoTime);
-    MultiStartSearch search = new MultiStartSearch(run, problem, seed, budget, operators);
-    if (run.best().isEmpty()) {
+      Run run, Subproblem part, Operators operators, long seed, TimeSlices.Turn turn) {
+    AtomicBoolean constructed = new AtomicBoolean();
+    BooleanSupplier abandoned =
+        () -> {
+          // The job has no plan until each part has one, so that work has long turns.
+          turn.passOnAfter(constructed.get() ? part.share() : FIRST_PLAN_SLICES);
+          return turn.anotherFailed();
+        };
+    SearchBudget budget = new SearchBudget(run, abandoned, System::nanoTime);
+    MultiStartSearch search =
+        new MultiStartSearch(run, part.problem(), part.incumbent(), seed, budget, operators);
+    if (part.incumbent().best().isEmpty()) {
       search.construct(Optional.of("construct"));
     }
+    constructed.set(true);
     search.search();
   }
 }

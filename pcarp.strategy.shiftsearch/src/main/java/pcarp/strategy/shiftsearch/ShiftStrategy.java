@@ -2,16 +2,22 @@ package pcarp.strategy.shiftsearch;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.IntStream;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
 import pcarp.api.PcarpException;
+import pcarp.api.Plan;
 import pcarp.api.Rule;
 import pcarp.api.Status;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Strategy;
 import pcarp.strategy.shiftsearch.problem.Parameters;
+import pcarp.strategy.shiftsearch.problem.Part;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.problem.Starts;
 
@@ -57,21 +63,7 @@ abstract class ShiftStrategy implements Strategy {
     Instance instance = run.instance();
     refuseIfTooLarge(instance);
     Parameters parameters = new Parameters(run.options());
-    Runnable checkpoint = () -> stopIfAsked(run);
-    untilStopped(
-        () ->
-            solveIfPossible(
-                run,
-                new Problem(instance, parameters, parameters.taskShare, List.of(), checkpoint)));
-  }
-
-  private void solveIfPossible(Run run, Problem problem) {
-    Instance instance = run.instance();
-    if (problem.hasImpossibleMust()) {
-      run.giveUp(Status.INFEASIBLE, "An edge must be inspected, and no shift can inspect it.");
-    } else if (problem.hasImpossiblePin()) {
-      run.giveUp(Status.INFEASIBLE, "A pinned shift cannot be driven.");
-    } else if (!Starts.areEnough(instance)) {
+    if (!Starts.areEnough(instance)) {
       run.giveUp(
           Status.INFEASIBLE, "The start stations need more vehicles than are free for them.");
     } else if (Starts.strandAVehicle(instance)) {
@@ -79,7 +71,42 @@ abstract class ShiftStrategy implements Strategy {
     } else if (!instance.isOpen() && !Starts.areStabling(instance)) {
       run.giveUp(Status.INFEASIBLE, "A start station is not a stabling station.");
     } else {
-      solve(run, problem);
+      prepare(run, parameters).ifPresent(parts -> solveIfPossible(run, parts));
+    }
+  }
+
+  /** Empty if the run is stopped first. */
+  private static Optional<List<Subproblem>> prepare(Run run, Parameters parameters) {
+    List<Part> parts = Part.of(run.instance(), run.best().map(Plan::routes).orElse(List.of()));
+    PartPlans plans = new PartPlans(run, parts);
+    Map<Integer, Subproblem> ready = new ConcurrentSkipListMap<>();
+    TimeSlices.run(
+        run.options().threads(),
+        IntStream.range(0, parts.size())
+            .<TimeSlices.Work>mapToObj(
+                i ->
+                    turn -> {
+                      Problem problem =
+                          new Problem(
+                              parts.get(i).instance(),
+                              parameters,
+                              parameters.taskShare,
+                              List.of(),
+                              () -> stopIfAsked(run));
+                      double share = (1.0 + parts.get(i).passes()) / (1 + parts.get(0).passes());
+                      ready.put(i, new Subproblem(problem, plans.incumbent(i), share));
+                    })
+            .toList());
+    return Optional.of(List.copyOf(ready.values())).filter(all -> all.size() == parts.size());
+  }
+
+  private void solveIfPossible(Run run, List<Subproblem> parts) {
+    if (parts.stream().anyMatch(part -> part.problem().hasImpossibleMust())) {
+      run.giveUp(Status.INFEASIBLE, "An edge must be inspected, and no shift can inspect it.");
+    } else if (parts.stream().anyMatch(part -> part.problem().hasImpossiblePin())) {
+      run.giveUp(Status.INFEASIBLE, "A pinned shift cannot be driven.");
+    } else {
+      solve(run, parts);
     }
   }
 
@@ -98,20 +125,12 @@ abstract class ShiftStrategy implements Strategy {
     }
   }
 
-  abstract void solve(Run run, Problem problem);
+  /** Takes the independent parts of the run's instance, the largest first. */
+  abstract void solve(Run run, List<Subproblem> parts);
 
   private static void stopIfAsked(Run run) {
     if (run.stopRequested()) {
       throw new CancellationException();
-    }
-  }
-
-  /** Runs work that leaves off by a {@link CancellationException} when it is asked to stop. */
-  static void untilStopped(Runnable work) {
-    try {
-      work.run();
-    } catch (CancellationException stopped) {
-      // All that was worth keeping has been offered.
     }
   }
 }

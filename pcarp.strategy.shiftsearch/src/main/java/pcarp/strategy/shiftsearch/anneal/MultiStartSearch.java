@@ -14,6 +14,7 @@ import pcarp.strategy.shiftsearch.problem.Problem;
 public final class MultiStartSearch {
   private final Parameters parameters;
   private final Run run;
+  private final Incumbent plans;
   private final SplittableRandom random;
   private final SearchBudget budget;
   private final PlanOffers offers;
@@ -22,14 +23,20 @@ public final class MultiStartSearch {
   private final int tasks;
 
   public MultiStartSearch(
-      Run run, Problem problem, long seed, SearchBudget budget, Operators operators) {
+      Run run,
+      Problem problem,
+      Incumbent plans,
+      long seed,
+      SearchBudget budget,
+      Operators operators) {
     this.run = run;
+    this.plans = plans;
     this.budget = budget;
     parameters = problem.parameters();
     random = new SplittableRandom(seed);
-    offers = new PlanOffers(run);
+    offers = new PlanOffers(plans, run.options());
     trajectory = new Trajectory(problem, run.closing(), random, budget, offers, operators);
-    incumbent = new SharedBestPlan(run, budget, trajectory);
+    incumbent = new SharedBestPlan(plans, budget, trajectory);
     tasks = Math.max(10, problem.graph().tasks());
   }
 
@@ -37,9 +44,7 @@ public final class MultiStartSearch {
   public boolean construct(Optional<String> credit) {
     trajectory.construct();
     if (trajectory.solution().isValid()) {
-      credit.ifPresentOrElse(
-          name -> offers.offerAs(name, trajectory.solution()),
-          () -> offers.offer(trajectory.solution()));
+      offers.offer(trajectory.solution(), credit);
     }
     return trajectory.solution().isValid();
   }
@@ -81,7 +86,7 @@ public final class MultiStartSearch {
       took = shareTakenBy(() -> trajectory.startAfresh(parameters.reheatEnd, fullSteps));
     }
     while (budget.used() < parameters.reheatEnd) {
-      if (run.best().isEmpty()) {
+      if (plans.best().isEmpty()) {
         shareTakenBy(() -> trajectory.startAfresh(1, fullSteps));
       } else {
         incumbent.resume().improve(parameters.reheatEnd, fullSteps, parameters.reheat);

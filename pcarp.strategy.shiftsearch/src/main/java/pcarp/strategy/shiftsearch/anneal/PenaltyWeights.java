@@ -30,7 +30,8 @@ final class PenaltyWeights {
     capped = !solution.isLate();
     prices = solution.prices();
     least = Math.max(passCost, parameters.leastWeight * solution.problem().shiftCost());
-    shiftPrice = solution.operatingCost() / Math.max(1, solution.shifts());
+    shiftPrice =
+        (solution.operatingCost() + solution.targetCost()) / Math.max(1, solution.shifts());
   }
 
   /** Notes how a step has left the solution. */

@@ -1,12 +1,12 @@
 package pcarp.strategy.shiftsearch.anneal;
 
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Options;
 import pcarp.api.Route;
 import pcarp.api.Shift;
-import pcarp.api.plugin.Run;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.RouteConversion;
 import pcarp.strategy.shiftsearch.state.Score;
@@ -17,11 +17,13 @@ final class PlanOffers {
   /** Between two offers the search works so many times as long as the last took. */
   private static final int WORK_PER_OFFER = 30;
 
-  private final Run run;
+  private final Incumbent incumbent;
+  private final boolean timed;
   private long nextDue = System.nanoTime();
 
-  PlanOffers(Run run) {
-    this.run = run;
+  PlanOffers(Incumbent incumbent, Options options) {
+    this.incumbent = incumbent;
+    timed = options.iterations().isEmpty();
   }
 
   private boolean beatsBest(Solution valid) {
@@ -35,31 +37,25 @@ final class PlanOffers {
                 forced,
                 problem.forcedPenalties(),
                 problem.forcedTargetCost()))
-        .beats(run.best().map(Score::of).orElse(Score.INVALID));
+        .beats(incumbent.best().map(Score::of).orElse(Score.INVALID));
   }
 
   boolean hasPunctualPlan() {
-    return run.best().filter(plan -> plan.check().lateDays() == 0).isPresent();
+    return incumbent.best().filter(plan -> plan.check().lateDays() == 0).isPresent();
   }
 
   /** Under an iteration limit the clock must not decide which of equal plans is kept. */
   void offerIfDue(Solution valid) {
-    if (run.options().iterations().isEmpty()
-        && (System.nanoTime() - nextDue >= 0 || valid.objective() <= run.bound())) {
-      offer(valid, run::offer);
+    if (timed && (System.nanoTime() - nextDue >= 0 || valid.objective() <= incumbent.bound())) {
+      offer(valid);
     }
   }
 
   void offer(Solution valid) {
-    offer(valid, run::offer);
+    offer(valid, Optional.empty());
   }
 
-  void offerAs(String foundBy, Solution valid) {
-    offer(valid, routes -> run.offerAs(foundBy, routes));
-  }
-
-  private boolean fits(int vehicle, Route route) {
-    Instance instance = run.instance();
+  private static boolean fits(Instance instance, int vehicle, Route route) {
     int[] mornings = route.positions(instance);
     return IntStream.range(0, route.days())
         .allMatch(
@@ -70,15 +66,17 @@ final class PlanOffers {
             });
   }
 
-  private void offer(Solution valid, Consumer<List<Route>> taker) {
+  /** The same, with credit to another strategy, if one is named. */
+  void offer(Solution valid, Optional<String> credit) {
     if (!beatsBest(valid)) {
       return;
     }
     long started = System.nanoTime();
     List<Route> routes = RouteConversion.routes(valid);
     // Of two paths that tie, the one spelled out may be a hair slower than the one priced.
-    if (IntStream.range(0, routes.size()).allMatch(vehicle -> fits(vehicle, routes.get(vehicle)))) {
-      taker.accept(routes);
+    if (IntStream.range(0, routes.size())
+        .allMatch(vehicle -> fits(valid.graph().instance(), vehicle, routes.get(vehicle)))) {
+      incumbent.offer(routes, credit);
     }
     long now = System.nanoTime();
     nextDue = now + WORK_PER_OFFER * (now - started);

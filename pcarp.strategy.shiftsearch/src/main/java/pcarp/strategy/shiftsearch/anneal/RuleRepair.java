@@ -110,11 +110,17 @@ final class RuleRepair {
     }
   }
 
-  /** The most urgent come first, in case the time does not suffice for all. */
+  /**
+   * The most urgent come first, in case the time does not suffice for all. Those with no visit that
+   * only miss a target come last.
+   */
   void insertLateTasks() {
     List<Integer> late =
         IntStream.range(0, graph.tasks())
-            .filter(task -> calendar.lateDays(task) > 0)
+            .filter(
+                task ->
+                    calendar.lateDays(task) > 0
+                        || (calendar.count(task) == 0 && calendar.missesTarget(task)))
             .boxed()
             .sorted(Comparator.comparingInt(task -> urgency(solution.problem().frequency(task))))
             .toList();

@@ -2,6 +2,7 @@ package pcarp.strategy.shiftsearch.anneal;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import pcarp.api.Closing;
 import pcarp.api.Route;
 import pcarp.strategy.shiftsearch.backlog.BacklogSearch;
@@ -10,6 +11,7 @@ import pcarp.strategy.shiftsearch.move.Operators;
 import pcarp.strategy.shiftsearch.move.RuinAndRecreate;
 import pcarp.strategy.shiftsearch.problem.Baseline;
 import pcarp.strategy.shiftsearch.problem.CoolingSchedule;
+import pcarp.strategy.shiftsearch.problem.Frequency;
 import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.PostmanOrder;
 import pcarp.strategy.shiftsearch.problem.Problem;
@@ -105,7 +107,10 @@ final class Trajectory {
   }
 
   private void constructOnce() {
-    if (graph.instance().isOpen() && !Baseline.isWhole(graph.instance())) {
+    boolean byTour = laps.haveTasks() && graph.instance().baseline().isEmpty();
+    if (graph.instance().isOpen()
+        && !Baseline.isWhole(graph.instance())
+        && (!byTour || mostHavePeriods())) {
       startJustInTime(budget.steps(parameters.firstDueSteps * graph.tasks()));
       solution.prices().setOvertimeWeight(solution.prices().prohibitive());
       repairFirstPlan();
@@ -114,7 +119,7 @@ final class Trajectory {
       if (justInTime.beats(solution)) {
         justInTime.restore(solution);
       }
-    } else if (laps.haveTasks() && graph.instance().baseline().isEmpty()) {
+    } else if (byTour) {
       solution.prices().setOvertimeWeight(solution.prices().prohibitive());
       TourFirst tour = newTour();
       tour.anneal(budget.steps(parameters.firstTourSteps * graph.tasks()), 0);
@@ -132,6 +137,15 @@ final class Trajectory {
     if (!solution.isValid() && graph.instance().isOpen() && Double.isFinite(atRest.longRunCost())) {
       atRest.restore(solution); // late, but the vehicles are home in time
     }
+  }
+
+  /** Windows alone give the passes no rhythm to carry on. */
+  private boolean mostHavePeriods() {
+    return 2
+            * IntStream.range(0, graph.tasks())
+                .filter(task -> solution.problem().frequency(task).period() < Frequency.NO_PERIOD)
+                .count()
+        >= graph.tasks();
   }
 
   /** Starts from the baseline, if there is one, and inserts what it leaves late. */

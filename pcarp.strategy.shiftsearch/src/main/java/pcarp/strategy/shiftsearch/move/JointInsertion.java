@@ -68,12 +68,17 @@ final class JointInsertion {
     return calendar.lateDays(task) == 0 && !calendar.missesTarget(task);
   }
 
-  /** Requirements go as one if that rules out no vehicle for the most frequent of them. */
+  /**
+   * Requirements go as one if that adds no window to the most frequent of them, and rules out none
+   * of its vehicles.
+   */
   private static List<Need> usualTurns(Demand demand) {
     List<Need> turns = new ArrayList<>();
     for (Need joint : demand.joint()) {
       for (Need need : demand.needs()) {
-        if (need.due().aim() == joint.due().aim() && need.vehicles().equals(joint.vehicles())) {
+        if (need.due().aim() == joint.due().aim()
+            && need.due().hasWindows() == joint.due().hasWindows()
+            && need.vehicles().equals(joint.vehicles())) {
           turns.add(joint);
           break;
         }

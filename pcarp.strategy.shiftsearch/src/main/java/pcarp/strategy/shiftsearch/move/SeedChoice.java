@@ -25,7 +25,8 @@ final class SeedChoice {
     if (tasks == 0) {
       return -1;
     }
-    if (!solution.isValid() || solution.isLate()) {
+    boolean inOrder = solution.isValid() && !solution.isLate();
+    if (!inOrder || solution.targetCost() > 0) {
       for (int draws =
               random.nextInt(solution.parameters().troubleOneIn) == 0
                   ? solution.parameters().troubleDraws
@@ -37,7 +38,9 @@ final class SeedChoice {
         if (day.size() > 0 && day.isOverlong()) {
           return anyTask(day);
         }
-        if (solution.calendar().lateDays(task) > 0 || solution.calendar().isTooSoon(task)) {
+        if (solution.calendar().lateDays(task) > 0
+            || solution.calendar().isTooSoon(task)
+            || (inOrder && solution.calendar().missesTarget(task))) {
           return task;
         }
       }
