@@ -54,6 +54,8 @@ public final class InstanceBuilder {
   private boolean numbered;
   private boolean inMinutes;
   private RuleBook ruleBook = RuleBook.NONE;
+  private OptionalDouble speed = OptionalDouble.empty();
+  private OptionalDouble transitSpeed = OptionalDouble.empty();
   private final Map<Source, List<CalendarEntry>> calendar = new EnumMap<>(Source.class);
   final List<Edge> edges = new ArrayList<>();
   final Map<String, Station> stations = new LinkedHashMap<>();
@@ -370,6 +372,21 @@ public final class InstanceBuilder {
 
   public boolean isInMinutes() {
     return inMinutes;
+  }
+
+  /** Says with which speeds its file was read, since a table of vehicles may have given those. */
+  public InstanceBuilder speeds(OptionalDouble inspecting, OptionalDouble inTransit) {
+    speed = inspecting;
+    transitSpeed = inTransit;
+    return this;
+  }
+
+  public OptionalDouble speed() {
+    return speed;
+  }
+
+  public OptionalDouble transitSpeed() {
+    return transitSpeed;
   }
 
   /** Says by which rules its edges have been given their requirements. */

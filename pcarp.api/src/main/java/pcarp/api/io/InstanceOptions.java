@@ -250,6 +250,15 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
     return with(copy -> copy.transitSpeed = positive("--transit-speed", perHour));
   }
 
+  /** These options, with each of two speeds that they lack. */
+  public InstanceOptions orSpeeds(OptionalDouble inspecting, OptionalDouble inTransit) {
+    return with(
+        copy -> {
+          copy.speed = speed.isPresent() ? speed : inspecting;
+          copy.transitSpeed = transitSpeed.isPresent() ? transitSpeed : inTransit;
+        });
+  }
+
   /** Stabling stations that replace the instance's; empty to keep those. */
   public List<String> stabling() {
     return stabling;
@@ -385,24 +394,24 @@ public final class InstanceOptions extends CopyOnChange<InstanceOptions> {
    */
   public InstanceOptions forTrack(Reading before) {
     Reading.Selection chosen = wholeTrack ? Reading.Selection.ALL : before.selection();
-    return with(
-        copy -> {
-          copy.where = where.isEmpty() ? chosen.where() : where;
-          copy.inspectWhere = inspectWhere.isEmpty() ? chosen.inspectWhere() : inspectWhere;
-          copy.snap = snap.isPresent() ? snap : chosen.snap();
-          copy.part = part().or(chosen::part).orElse(null);
-          copy.knownRules = before.rules().book();
-          copy.margin = margin().or(before.rules()::margin).orElse(null);
-          copy.weekStart = weekStart().or(before.rules()::weekStart).orElse(null);
-          copy.speed = speed.isPresent() ? speed : before.speed();
-          copy.transitSpeed = transitSpeed.isPresent() ? transitSpeed : before.transitSpeed();
-          copy.period = period.isPresent() ? period : before.period();
-          copy.minGap = minGap().or(before::minGap).orElse(null);
-          copy.fleet = null;
-          copy.possessions = null;
-          copy.holidays = null;
-          copy.last = null;
-        });
+    return orSpeeds(before.speed(), before.transitSpeed())
+        .with(
+            copy -> {
+              copy.where = where.isEmpty() ? chosen.where() : where;
+              copy.inspectWhere = inspectWhere.isEmpty() ? chosen.inspectWhere() : inspectWhere;
+              copy.snap = snap.isPresent() ? snap : chosen.snap();
+              copy.part = part().or(chosen::part).orElse(null);
+              copy.knownRules = before.rules().book();
+              copy.margin = margin().or(before.rules()::margin).orElse(null);
+              copy.weekStart = weekStart().or(before.rules()::weekStart).orElse(null);
+
+              copy.period = period.isPresent() ? period : before.period();
+              copy.minGap = minGap().or(before::minGap).orElse(null);
+              copy.fleet = null;
+              copy.possessions = null;
+              copy.holidays = null;
+              copy.last = null;
+            });
   }
 
   /** The options for the tables that {@link #forTrack} leaves out. */

@@ -29,7 +29,8 @@ public final class Overrides {
       boolean defaultPenalty = !draft.hasPenalty();
       InstanceOptions read =
           (draft.isInMinutes() ? options.withRangeInMinutes(draft.range().orElseThrow()) : options)
-              .withWorkdays(draft.dates().workdays());
+              .withWorkdays(draft.dates().workdays())
+              .orSpeeds(draft.speed(), draft.transitSpeed());
       int wanted = Horizon.of(draft, options).days();
       checkCycle(options, draft);
       Instance instance =
@@ -74,7 +75,7 @@ public final class Overrides {
       if (!options.starts().isEmpty()) {
         draft.starts(stations.ids("start station", options.starts()));
       }
-      ShiftOverrides.apply(options, draft);
+      ShiftOverrides.apply(options.orSpeeds(draft.speed(), draft.transitSpeed()), draft);
       options.part().ifPresent(part -> new NetworkParts(draft, stations).keep(part, placed));
       if (draft.range().isPresent()) {
         new OperatingOverrides(options, draft, placed).apply(sized);

@@ -29,7 +29,7 @@ public final class FieldContext {
   }
 
   /** For the vehicles of a draft that has its track. */
-  FieldContext(Horizon horizon, InstanceBuilder track) {
+  public FieldContext(Horizon horizon, InstanceBuilder track) {
     this(horizon.calendar(), () -> horizon, List.of(), track);
   }
 

@@ -26,10 +26,7 @@ public final class VehicleFields {
   private static final String SPEEDS = "max maximum top kmh kph kmph mph " + UNITS;
 
   private static final Column MEASURES =
-      column(
-              "measures",
-              Content.TEXT,
-              "measures canmeasure programmes programme programs program equipment measurements inspects")
+      column("measures", Content.TEXT, "measures canmeasure programmes programme programs program")
           .called("\"measures\" cell");
 
   public static final FileField<Vehicle, Double> SPEED =
@@ -63,7 +60,7 @@ public final class VehicleFields {
               .in(
                   Column.of("shift cost", Content.PRICE)
                       .headedBestFirst(
-                          "shiftcost costshift dayrate dailyrate hire",
+                          "shiftcost costshift dayrate dailyrate hirecost dayhire",
                           "a of per day " + EdgeFields.PRICE_UNITS.strip())),
           FileField.of(Vehicle.COST_FACTOR, 3, Notation.FACTOR)
               .in(column("cost factor", Content.FACTOR, "costfactor costmultiplier factor")),

@@ -7,14 +7,18 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
 import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.FileLimits;
 import pcarp.io.Folding;
 import pcarp.io.Source;
+import pcarp.io.field.FieldContext;
 import pcarp.io.field.FileField;
 import pcarp.io.field.FleetList;
 import pcarp.io.field.ListedVehicle;
@@ -33,6 +37,7 @@ import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
 import pcarp.lib.notation.DayList;
 import pcarp.lib.notation.DaySpans;
+import pcarp.lib.notation.Horizon;
 import pcarp.lib.notation.ShiftRange;
 import pcarp.lib.text.Words;
 
@@ -76,6 +81,7 @@ final class FleetTable {
 
   private final TableHeader header;
   private final InstanceOptions options;
+  private final List<Table.Row> rows;
   private boolean anyBareRange;
 
   private FleetTable(TableHeader header, InstanceOptions options, Consumer<String> notices)
@@ -90,7 +96,8 @@ final class FleetTable {
         new Table(header, List.of(NAME), FileLimits.ROWS, options, notices)
             .read("vehicle", allNamed ? List.of(NAME) : header.columns());
     table.rows.removeIf(row -> isNoVehicle(row, notices));
-    table.someRows("vehicle").forEach(row -> vehicles.add(vehicle(row)));
+    rows = table.someRows("vehicle");
+    rows.forEach(row -> vehicles.add(vehicle(row)));
   }
 
   /**
@@ -258,6 +265,31 @@ final class FleetTable {
     }
     anyBareRange = true;
     return new ShiftRange(range.amount(), false);
+  }
+
+  /**
+   * The options for track that has no times. If each vehicle has a speed, the track need only be as
+   * fast as the fastest, so that takes the place of {@code --speed}.
+   */
+  InstanceOptions withOwnSpeeds(InstanceOptions given, String costUnit, Consumer<String> notices) {
+    InstanceBuilder track = Instance.named("").costUnit(costUnit);
+    FieldContext context = new FieldContext(Horizon.of(track, given), track);
+    OptionalDouble speed = fastest(VehicleFields.SPEED, context);
+    if (given.speed().isPresent() || speed.isEmpty()) {
+      return given;
+    }
+    notices.accept(
+        "%s: the track has no times, so the fastest vehicle gives --speed %s."
+            .formatted(header.row.source().name(), Words.cost(speed.getAsDouble())));
+    return given.orSpeeds(speed, fastest(VehicleFields.TRANSIT_SPEED, context));
+  }
+
+  /** Empty if some vehicle has no limit. */
+  private OptionalDouble fastest(FileField<Vehicle, Double> field, FieldContext context) {
+    List<Value> cells = rows.stream().map(row -> cell(row, field.column().orElseThrow())).toList();
+    return cells.stream().anyMatch(Value::isNone)
+        ? OptionalDouble.empty()
+        : cells.stream().mapToDouble(cell -> field.notation().cell().apply(cell, context)).max();
   }
 
   boolean hasReverseTimes() {

@@ -36,6 +36,7 @@ import pcarp.io.table.station.StationList;
 import pcarp.io.table.station.StationTable;
 import pcarp.io.table.turn.DrawnTurns;
 import pcarp.io.table.turn.TurnTable;
+import pcarp.io.table.value.Value;
 import pcarp.lib.notation.Horizon;
 
 /** Makes an instance of a planner's tables, in whichever layout and format they were saved. */
@@ -51,8 +52,10 @@ public final class TrackTable {
 
   private final TableFiles files;
   private final Optional<FleetTable> fleet;
-  private final InstanceOptions options;
   private final Consumer<String> notices;
+
+  /** The user's, and what the fleet adds to them. */
+  private InstanceOptions options;
 
   private TrackTable(TableFiles files, InstanceOptions given, Consumer<String> notices)
       throws IOException {
@@ -128,17 +131,18 @@ public final class TrackTable {
     FleetList.requireEquipment(
         draft,
         options,
-        programme ->
-            RuleMatching.place(rules.book, programme)
-                .orElseGet(
-                    () ->
-                        track.stretches().stream()
-                            .filter(stretch -> !stretch.first(EdgeFields.PERIOD).isNone())
-                            .findFirst()
-                            .orElse(track.stretches().get(0))
-                            .row
-                            .place()));
+        programme -> RuleMatching.place(rules.book, programme).orElseGet(() -> firstPeriod(track)));
     return draft;
+  }
+
+  /** Where the track first asks for the plain programme. */
+  private static String firstPeriod(TrackLayout.ListedTrack track) {
+    return track.stretches().stream()
+        .map(stretch -> stretch.first(EdgeFields.PERIOD))
+        .filter(period -> !period.isNone())
+        .map(Value::place)
+        .findFirst()
+        .orElse("--period");
   }
 
   private void noteUnreadSheets(TableHeader track) throws IOException {
@@ -162,6 +166,15 @@ public final class TrackTable {
     Source source = headers.get(0).row.source();
     EdgeList edges = new EdgeList(source);
     edges.knownApart(track.stations()::areApart);
+    Set<Column> columns =
+        headers.stream().flatMap(header -> header.columns().stream()).collect(Collectors.toSet());
+    Stretch first = track.stretches().get(0);
+    String costUnit = first.first(TrackColumns.COST).unit();
+    if (fleet.isPresent()
+        && options.rangeInMinutes()
+        && !columns.contains(EdgeFields.TIME.column().orElseThrow())) {
+      options = fleet.get().withOwnSpeeds(options, costUnit, notices);
+    }
     StretchEdges stretches =
         new StretchEdges(
             track,
@@ -169,8 +182,6 @@ public final class TrackTable {
             fleet.map(table -> table.vehicles.named()).orElse(List.of()),
             options,
             notices);
-    Set<Column> columns =
-        headers.stream().flatMap(header -> header.columns().stream()).collect(Collectors.toSet());
     List<ListedEdge> rows = merged(stretches.edges(source, columns), track, source);
     boolean turnsCount = turnsCount(track);
     track
@@ -194,10 +205,13 @@ public final class TrackTable {
             .ruleBook(rules.book)
             .edges(edges.finish(options.days(), notices));
     draft.numbered(track.stretches().stream().allMatch(stretch -> stretch.id.isEmpty()));
-    track.stations().addTo(draft.inMinutes(options.rangeInMinutes()));
+    track
+        .stations()
+        .addTo(
+            draft
+                .inMinutes(options.rangeInMinutes())
+                .speeds(options.speed(), options.transitSpeed()));
     // Itineraries assume kilometres. Without a range there are none, and version 1 has no unit.
-    Stretch first = track.stretches().get(0);
-    String costUnit = first.first(TrackColumns.COST).unit();
     if (options.range().isPresent() && !costUnit.equals("km")) {
       draft.costUnit(costUnit);
     }

@@ -16,6 +16,7 @@ import pcarp.api.InstanceBuilder;
 import pcarp.api.Vehicle;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.TableFolder;
+import pcarp.io.Workbooks;
 
 /** The table of rules, and the columns of the track and of the vehicles that go with it. */
 class RuleTableTest {
@@ -135,6 +136,44 @@ class RuleTableTest {
                 .with(Vehicle.SHIFT_COST, 900.0)
                 .with(Vehicle.COST_FACTOR, 1.5),
             Vehicle.named("Any"));
+  }
+
+  @Test
+  void aSheetOfRulesIsReadUnlessAFileTakesItsPlace() throws IOException {
+    Path book =
+        Workbooks.write(
+            files.file("net.xlsx", ""),
+            (workbook, track) ->
+                Workbooks.sheet(workbook, "Rules", "programme,interval", "rail,4 weeks"));
+    Path rules = files.file("rules.csv", "programme,interval~wire,9");
+
+    assertThat(dues(files.read(book, DATED))).last().isEqualTo("[rail period 28]");
+    assertThat(dues(files.read(book, DATED.withRules(rules))))
+        .containsExactly("[inspection period 14, wire period 9]", "[wire period 9]");
+  }
+
+  @Test
+  void thePiecesOfALongLineKeepItsRequirements() throws IOException {
+    Path rules = files.file("rules.csv", "programme,interval~wire,9");
+
+    assertThat(dues(files.read(files.input("maps/long-line.geojson"), DATED.withRules(rules))))
+        .hasSize(10)
+        .containsOnly("[wire period 9]");
+  }
+
+  @Test
+  void theFastestVehiclesGiveTheSpeedsOfTrackWithoutTimes() throws IOException {
+    InstanceOptions own =
+        InstanceOptions.none()
+            .withFleet(
+                files.file(
+                    "fleet.csv", "name,range,speed,transit speed~Slow,8h,20,90~Fast,8h,50,"));
+
+    InstanceBuilder draft = files.read("from,to,km,period~A,B,10,7", own);
+
+    assertThat(draft.speed()).hasValue(50);
+    assertThat(draft.transitSpeed()).hasValue(90);
+    assertThat(files.read("from,to,km,time,period~A,B,10,30,7", own).transitSpeed()).isEmpty();
   }
 
   @Test

@@ -121,7 +121,9 @@ public final class RuleTable {
     return sheet.names(INTERVAL)
         && !new TableHeader(sheet.row, TrackColumns.ALL, ColumnChoices.NONE)
             .names(TrackColumns.COST)
-        && (sheet.names(PROGRAMME) || (KIND.isTitled(sheet) && options.joinedTables().isEmpty()));
+        && (KIND.isTitled(sheet)
+            ? sheet.names(PROGRAMME) || options.joinedTables().isEmpty()
+            : sheet.hasOwnName(PROGRAMME));
   }
 
   /**
@@ -169,6 +171,9 @@ public final class RuleTable {
                     rule.row().tags().isEmpty() ? "" : " for " + Tags.inWords(rule.row().tags()),
                     earlier.row().place()));
       }
+    }
+    if (rules.isEmpty()) {
+      header.row.placed(notices).accept("the table has no rules.");
     }
     return new RuleBook(rules.values().stream().map(Rule::row).toList());
   }
