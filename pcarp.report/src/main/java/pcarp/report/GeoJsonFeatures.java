@@ -49,6 +49,11 @@ record GeoJsonFeatures(Instance instance, RotaText text, Geography geography) {
     Check check = text.rota().plan().check();
     Standing worst = text.rota().standing(index);
     Map<String, Object> properties = track("edge", index);
+    properties.put(
+        "period",
+        instance.edges().get(index).dues().stream()
+            .flatMap(due -> due.get(Due.PERIOD).stream())
+            .min(Integer::compare));
     putDays(check.inspectionDays(index), properties);
     properties.put("lateDays", check.lateDays(index));
     return finished(properties, worst, columns);

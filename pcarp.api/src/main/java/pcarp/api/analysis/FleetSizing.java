@@ -93,7 +93,10 @@ public interface FleetSizing {
     return !instance.fleet().isEmpty() || !instance.baseline().isEmpty();
   }
 
-  /** Loads an instance as {@link Documents#instance} does, but it need not state a fleet. */
+  /**
+   * Loads an instance as {@link Documents#instance} does, or that of a saved plan. It need not
+   * state a fleet.
+   */
   Question load(String nameOrFile, Path folder, InstanceOptions options, Consumer<String> notices);
 
   /**

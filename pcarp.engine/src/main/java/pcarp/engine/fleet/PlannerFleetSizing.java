@@ -14,6 +14,7 @@ import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
 import pcarp.api.Options;
+import pcarp.api.PcarpException;
 import pcarp.api.analysis.FleetSizing;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.planner.Job;
@@ -38,7 +39,7 @@ public final class PlannerFleetSizing implements FleetSizing {
   @Override
   public Question load(
       String nameOrFile, Path folder, InstanceOptions options, Consumer<String> notices) {
-    InstanceBuilder draft = documents.draft(nameOrFile, folder, options, notices);
+    InstanceBuilder draft = draft(nameOrFile, folder, options, notices);
     boolean given = draft.hasVehicles() || options.vehicles().isPresent();
     // Where none is given, the largest fleet stands in, as it has room for all start stations.
     Instance instance =
@@ -46,6 +47,20 @@ public final class PlannerFleetSizing implements FleetSizing {
             options.withFallbackVehicles(Limits.maxVehicles()), draft, nameOrFile, notices);
     return new Question(
         instance, given ? OptionalInt.of(instance.vehicles()) : OptionalInt.empty());
+  }
+
+  /** What replanning makes, with its baseline and its pins, is saved only as part of a plan. */
+  private InstanceBuilder draft(
+      String nameOrFile, Path folder, InstanceOptions options, Consumer<String> notices) {
+    try {
+      return documents.draft(nameOrFile, folder, options, notices);
+    } catch (PcarpException notAnInstance) {
+      try {
+        return documents.plan(folder.resolve(nameOrFile), notices).instance().toBuilder();
+      } catch (PcarpException notAPlan) {
+        throw notAnInstance;
+      }
+    }
   }
 
   @Override

@@ -34,7 +34,7 @@ final class FleetCommand implements Action {
   @Parameters(
       index = "0",
       paramLabel = "INSTANCE",
-      description = "A file, or one of pcarp:instances.")
+      description = "A file, a saved plan, or one of pcarp:instances.")
   String source = "";
 
   @Parameters(

@@ -3,6 +3,7 @@ package pcarp.shell.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import pcarp.api.Requirement;
 import pcarp.api.analysis.EdgeRun;
 import pcarp.lib.text.Words;
 
@@ -35,7 +36,8 @@ record InspectedTrack(List<EdgeRun> runs) {
   /** What a run records, where that is news: {@code [geometry, wire] }. */
   private String heading(int run) {
     List<String> records = runs.get(run).records();
-    return records.equals(run == 0 ? List.of() : runs.get(run - 1).records()) ? "" : records + " ";
+    List<String> before = run == 0 ? List.of(Requirement.INSPECTION) : runs.get(run - 1).records();
+    return records.isEmpty() || records.equals(before) ? "" : records + " ";
   }
 
   /** One line of about a width: the count, and the ends of as many runs as fit. */

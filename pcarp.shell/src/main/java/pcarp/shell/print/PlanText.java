@@ -35,16 +35,6 @@ public final class PlanText {
 
   private PlanText() {}
 
-  /** The size of an instance, in one line. */
-  public static String headline(Instance instance) {
-    return InstanceFacts.headline(instance);
-  }
-
-  /** What the days of the cycle stand for, where that needs saying. */
-  public static Optional<String> calendar(Instance instance) {
-    return InstanceFacts.calendar(instance);
-  }
-
   public static String summary(Plan plan) {
     Origin origin = plan.origin();
     TextTable table = new TextTable().row("status", plan.isOptimal() ? "optimal" : "feasible");
@@ -67,8 +57,8 @@ public final class PlanText {
                     ? ""
                     : ", " + Words.count(origin.stages().size(), "sub-MIP")));
     new RuleText(plan.instance()).turns().ifPresent(text -> table.row("turns", text));
-    calendar(plan.instance()).ifPresent(text -> table.row("calendar", text));
-    return headline(plan.instance()) + "\n" + table;
+    InstanceFacts.calendar(plan.instance()).ifPresent(text -> table.row("calendar", text));
+    return InstanceFacts.headline(plan.instance()) + "\n" + table;
   }
 
   public static void costs(Plan plan, TextTable table) {

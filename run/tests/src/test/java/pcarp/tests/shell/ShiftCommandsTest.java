@@ -124,6 +124,21 @@ class ShiftCommandsTest {
   }
 
   @Test
+  void fleetValuesTheNamedVehiclesOfASavedPlan() throws Exception {
+    Files.writeString(
+        folder.resolve("hire.json"),
+        """
+        {"format": "pcarp-instance/3", "days": 2, "range": 100, "stabling": ["Yard"],
+         "fleet": [{"name": "Own", "off": [2]}, {"name": "Hired", "shiftCost": 7}],
+         "edges": [{"from": "Yard", "to": "Mill", "cost": 10, "period": 1, "closed": [2]}]}
+        """);
+    assertThat(shell.ask("solve hire.json construct --out hired.json"))
+        .contains("Yard - Mill. No plan does better here: the track is closed on day 2.");
+    assertThat(shell.ask("fleet hired.json mip"))
+        .containsPattern("without Own +1,027 +20 +1 +7 +optimal");
+  }
+
+  @Test
   void closingChoosesTheModelWithARangeOrWithout() throws Exception {
     assertThat(shell.ask("solve" + ONE_VEHICLE + " construct --closing vehicle"))
         .contains("model shifts-vehicle");
