@@ -34,6 +34,14 @@ final class CuttingPlanes {
    */
   private static final double GAIN = 1e-4;
 
+  /** With more links than this a round takes long, and the search could use the thread. */
+  private static final int LARGE = 2_000;
+
+  /** There, so few rounds must gain this share for each link. */
+  private static final int DEAR_ROUNDS = 3;
+
+  private static final double GAIN_PER_LINK = 1e-7;
+
   /** How many rounds running must find no row, since the search for capacity cuts is random. */
   private static final int ATTEMPTS = 3;
 
@@ -107,12 +115,17 @@ final class CuttingPlanes {
   }
 
   private boolean hasTailedOff(List<Double> bounds) {
-    int last = bounds.size() - 1;
-    double spans = (double) last / ROUNDS;
+    double spans = (bounds.size() - 1.0) / ROUNDS;
     double density = Math.max(1, network.links() / (2.0 * network.nodes()));
-    return last >= ROUNDS
-        && bounds.get(last) - bounds.get(last - ROUNDS)
-            <= GAIN * spans * spans * density * density * bounds.get(last);
+    return gainsNoMore(bounds, ROUNDS, GAIN * spans * spans * density * density)
+        || (network.links() > LARGE
+            && gainsNoMore(bounds, DEAR_ROUNDS, GAIN_PER_LINK * network.links()));
+  }
+
+  private static boolean gainsNoMore(List<Double> bounds, int rounds, double share) {
+    int last = bounds.size() - 1;
+    return last >= rounds
+        && bounds.get(last) - bounds.get(last - rounds) <= share * bounds.get(last);
   }
 
   private List<LinearSum> brokenRows(FractionalCounts at) {
