@@ -108,13 +108,6 @@ public final class PossiblePasses {
     return IntStream.range(0, vehicles.size()).mapToDouble(travel::range).max().orElseThrow();
   }
 
-  /** The vehicle-days on which a shift can be driven. */
-  public int mostShifts() {
-    return IntStream.range(0, instance.vehicles())
-        .map(vehicle -> reach(vehicle).workingDays())
-        .sum();
-  }
-
   /** The ranges of those of some vehicles that can drive a shift on a day, together. */
   double time(int day, int[] some) {
     return IntStream.of(some)
