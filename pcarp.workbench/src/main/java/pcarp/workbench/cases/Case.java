@@ -92,6 +92,9 @@ public final class Case {
           boolean keepsPlan =
               state.draft().equals(before.state().draft())
                   && before.current().filter(plan -> plan.figures().valid()).isPresent();
+          if (keepsPlan && !before.published().isEmpty()) {
+            refuseWhatNoReplanTakes(before.state(), state);
+          }
           Manifest after =
               before.after(
                   step, keepsPlan ? ChangedInputs.passOn(before.state().inputs(), state) : state);
@@ -100,6 +103,15 @@ public final class Case {
           }
           return after;
         });
+  }
+
+  private static void refuseWhatNoReplanTakes(CaseState before, CaseState after) {
+    Optional<String> option = ChangedInputs.beyondReplan(before.inputs(), after.inputs());
+    if (option.isPresent()) {
+      throw CONFLICT.because(
+          "A plan is published, and its railway keeps what %s said. A replan can take another value for a table or a price, or a change to the calendar. For anything else, copy the case."
+              .formatted(option.get()));
+    }
   }
 
   /** The next state, with a plan as its draft. Call it in the course of a change. */
@@ -120,12 +132,24 @@ public final class Case {
   }
 
   /** Saves the plan of a job that has started from some version. */
-  synchronized void keep(Manifest start, Plan plan, List<String> differences) {
+  synchronized void keep(Manifest start, JobOrder.Kind kind, Plan plan, List<String> differences) {
     if (folder.manifest().version() != start.version()) {
       throw CONFLICT.because(
           "The case has changed since this plan was made. It can be downloaded.");
     }
+    CaseState made = start.whenDraftWasMade();
+    boolean outdated =
+        switch (kind) {
+          case SOLVE -> false;
+          case MEND -> start.state().outdated();
+          case REPLAN ->
+              made.outdated()
+                  || ChangedInputs.beyondReplan(made.inputs(), start.state().inputs()).isPresent();
+        };
     folder.commit(
-        () -> start.after("Planning", withDraft(start, start.state(), plan, differences)));
+        () ->
+            start.after(
+                "Planning",
+                withDraft(start, start.state(), plan, differences).withOutdated(outdated)));
   }
 }

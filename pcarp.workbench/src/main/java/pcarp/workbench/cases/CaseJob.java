@@ -120,7 +120,7 @@ public final class CaseJob {
         if (kind == JobOrder.Kind.REPLAN) {
           plan = services.get(Replanning.class).against(owner.plans().told(start), plan);
         }
-        owner.keep(start, plan, differences);
+        owner.keep(start, kind, plan, differences);
         figures = Figures.of(plan);
         saved = true;
       }

@@ -3,7 +3,10 @@ package pcarp.workbench.cases;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import pcarp.lib.arguments.Parsers;
 import pcarp.lib.arguments.TrackArguments;
 import pcarp.workbench.store.CaseState;
@@ -35,14 +38,46 @@ final class ChangedInputs {
           "--penalty",
           "--target-penalty");
 
+  /** What these mean when they are left out. A railway keeps any other until it is given anew. */
+  private static final Map<String, String> DEFAULTS =
+      Map.of("--shift-cost", "0", "--reverse-cost", "0", "--margin", "0", "--week-starts", "mon");
+
   private ChangedInputs() {}
+
+  /** Whether some changes are all such as inputs give, and so lose nothing in a fresh solve. */
+  static boolean areAll(List<String> changes) {
+    return changes.stream()
+        .map(ChangedInputs::name)
+        .allMatch(name -> TAKEN_BY_REPLAN.contains(name) || name.equals("--track"));
+  }
+
+  /** An option that has changed in a way of which no replan can be told. */
+  static Optional<String> beyondReplan(Inputs before, Inputs now) {
+    return Stream.concat(before.options().stream(), now.options().stream())
+        .map(ChangedInputs::name)
+        .filter(name -> !values(before, name).equals(values(now, name)))
+        .filter(
+            name ->
+                TAKEN_BY_REPLAN.contains(name)
+                    ? values(now, name).isEmpty()
+                        && STAND_ALONE.contains(name)
+                        && !DEFAULTS.containsKey(name)
+                    : !(name.equals("--vehicles") && !values(now, "--fleet").isEmpty()))
+        .findFirst();
+  }
 
   /** A state whose changes include what its inputs say differently from earlier ones. */
   static CaseState passOn(Inputs before, CaseState state) {
     Inputs now = state.inputs();
+    if (now.track().isEmpty()) {
+      return state;
+    }
     Set<String> names = new HashSet<>(TAKEN_BY_REPLAN);
     names.removeIf(name -> values(before, name).equals(values(now, name)));
     List<String> words = new ArrayList<>();
+    names.stream()
+        .filter(name -> DEFAULTS.containsKey(name) && values(now, name).isEmpty())
+        .forEach(name -> words.add(name + "=" + DEFAULTS.get(name)));
     boolean newTrack =
         !before.track().map(before.files()::get).equals(now.track().map(now.files()::get));
     if (newTrack || !STAND_ALONE.containsAll(names)) {

@@ -40,7 +40,8 @@ public record JobOrder(
     if (manifest.current().filter(plan -> !plan.figures().valid()).isPresent()) {
       return Kind.MEND;
     }
-    boolean afresh = manifest.published().isEmpty() && manifest.state().changes().isEmpty();
+    boolean afresh =
+        manifest.published().isEmpty() && ChangedInputs.areAll(manifest.state().changes());
     return afresh ? Kind.SOLVE : Kind.REPLAN;
   }
 

@@ -5,6 +5,7 @@ import static pcarp.workbench.http.Refusal.Status.CONFLICT;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,10 +70,12 @@ record CaseEndpoints(Cases cases) {
   }
 
   private Reply list() throws IOException {
+    Map<Case, Long> times = new HashMap<>();
+    cases.all().forEach(each -> times.put(each, each.folder().lastChanged()));
     return Reply.json(
-        cases.all().stream()
-            .sorted(Comparator.comparingLong(each -> -each.folder().lastChanged()))
-            .map(CaseSummary::listed)
+        times.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .map(entry -> CaseSummary.listed(entry.getKey()))
             .toList());
   }
 

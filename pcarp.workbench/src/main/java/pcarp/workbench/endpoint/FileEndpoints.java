@@ -68,11 +68,13 @@ record FileEndpoints(Cases cases, Services services) {
     String name = request.path("name");
     return CaseSummary.after(
         owner,
-        owner.change(
+        owner.edit(
             request.version(),
+            "Removing " + name,
+            request.notices()::add,
             before -> {
               placeOf(name, before);
-              return before.after("Removing " + name, FileRoles.without(before.state(), name));
+              return FileRoles.without(before.state(), name);
             }));
   }
 

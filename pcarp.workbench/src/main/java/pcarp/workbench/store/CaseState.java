@@ -65,6 +65,10 @@ public record CaseState(
     return new CaseState(name, inputs, changes, plan, false);
   }
 
+  public CaseState withOutdated(boolean value) {
+    return new CaseState(name, inputs, changes, draft, value);
+  }
+
   Stream<String> paths() {
     return Stream.concat(inputs.files().values().stream(), draft.stream().map(SavedPlan::file));
   }

@@ -68,6 +68,14 @@ public record Manifest(
         .withDraft(Optional.empty());
   }
 
+  /** The earliest state that has today's draft, as far as undo reaches. */
+  public CaseState whenDraftWasMade() {
+    return undo.stream()
+        .map(Step::before)
+        .takeWhile(earlier -> earlier.draft().equals(state.draft()))
+        .reduce(state, (later, earlier) -> earlier);
+  }
+
   public Optional<SavedPlan> lastPublished() {
     return published.stream().reduce((earlier, later) -> later);
   }

@@ -71,22 +71,24 @@ public final class Store implements AutoCloseable {
         && Files.isRegularFile(root.resolve(id).resolve(MANIFEST), NOFOLLOW_LINKS);
   }
 
-  /** An id that tells of a name, and that nothing in the folder has. */
+  /** An id that tells of a name, and that no case has or had. So a stale tab finds no other. */
   public String freeId(String name) {
     String stem =
         Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
             .replaceAll("\\p{M}", "")
             .replaceAll("[^a-z0-9]+", "-");
     stem = stem.substring(0, Math.min(stem.length(), LONGEST_STEM)).replaceAll("^-|-$", "");
-    return String.valueOf(free(root, FileNames.isPlain(stem) ? stem : "case").getFileName());
+    return free(FileNames.isPlain(stem) ? stem : "case", root, root.resolve(REMOVED));
   }
 
-  private static Path free(Path folder, String stem) {
-    Path path = folder.resolve(stem);
-    for (int number = 2; Files.exists(path, NOFOLLOW_LINKS); number++) {
-      path = folder.resolve(stem + "-" + number);
-    }
-    return path;
+  private static String free(String stem, Path... folders) {
+    return Stream.iterate(1, number -> number + 1)
+        .map(number -> number == 1 ? stem : stem + "-" + number)
+        .filter(
+            name ->
+                Stream.of(folders).noneMatch(it -> Files.exists(it.resolve(name), NOFOLLOW_LINKS)))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A path in one folder of the store, which leads neither out of that nor through a link. */
@@ -123,7 +125,7 @@ public final class Store implements AutoCloseable {
   public void remove(String id) {
     try {
       Path removed = Files.createDirectories(inside(REMOVED, ""));
-      Files.move(inside(id, ""), free(removed, id));
+      Files.move(inside(id, ""), removed.resolve(free(id, removed)));
     } catch (IOException e) {
       throw unsaved(e);
     }

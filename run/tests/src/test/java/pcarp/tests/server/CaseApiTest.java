@@ -259,9 +259,7 @@ class CaseApiTest {
     assertThat(Api.texts(api.send("PUT", path + "/tables/fleet", fleet).ok().get("changes")))
         .containsExactly("--fleet=fleet.csv");
     assertThat(api.get(path + "/tables/fleet").toString()).contains("7 h");
-    List<String> options = new ArrayList<>(Api.texts(api.get(path).get("options")));
-    options.add("--speed=30");
-    api.send("PATCH", path, Map.of("options", options)).ok();
+    replaceOption(path, "--speed=20", "--speed=30").ok();
     api.plan(path);
     JsonNode instance = Api.parse(download(path, "json")).get("instance");
     assertThat(instance.at("/fleet/1/range").toString()).contains("420");
@@ -286,6 +284,32 @@ class CaseApiTest {
         .contains("61");
   }
 
+  private static Api.Answer replaceOption(String path, String old, String... others) {
+    List<String> options = new ArrayList<>(Api.texts(api.get(path).get("options")));
+    assertThat(options.remove(old)).isTrue();
+    options.addAll(List.of(others));
+    return api.send("PATCH", path, Map.of("options", options));
+  }
+
+  @Test
+  void aSettingThatNoReplanTakesIsNeverPassedOverInSilence() {
+    String path = api.moorland();
+    api.plan(path);
+    replaceOption(path, "--first-day=2027-03-01", "--first-day=2027-02-01", "--speed=25").ok();
+    api.change(path, "--off=Light:2").ok();
+    assertThat(api.plan(path).get("firstDay").asText()).isEqualTo("2027-03-01");
+    assertThat(api.get(path).get("outdated").asBoolean()).isTrue();
+    replaceOption(path, "--speed=25").ok();
+    assertThat(api.plan(path).get("firstDay").asText()).isEqualTo("2027-02-01");
+    assertThat(api.get(path).get("outdated").asBoolean()).isFalse();
+
+    api.post(path + "/publish");
+    assertThat(replaceOption(path, "--off=sat,sun", "--off=sun").refusal(409)).contains("--off");
+    api.send("DELETE", path + "/files/moorland-holidays.csv", "").refusal(409);
+    assertThat(Api.texts(replaceOption(path, "--shift-cost=100").ok().get("changes")))
+        .containsExactly("--shift-cost=0");
+  }
+
   @Test
   void aTableThatIsPutBackUnchangedChangesNothing() {
     assertTablesReadBackTheSame(published());
@@ -305,9 +329,7 @@ class CaseApiTest {
     String original = published();
     JsonNode before = api.get(original);
     String copy = api.create(Map.of("copyOf", id(original), "name", "Dear shifts"));
-    List<String> options = new ArrayList<>(Api.texts(before.get("options")));
-    options.add("--shift-cost=500");
-    api.send("PATCH", copy, Map.of("options", options)).ok();
+    replaceOption(copy, "--shift-cost=100", "--shift-cost=500").ok();
     assertThat(api.plan(copy).get("cost").asDouble())
         .isGreaterThan(before.at("/published/0/figures/cost").asDouble());
     assertThat(api.get(original)).isEqualTo(before);
