@@ -6,6 +6,7 @@ import pcarp.api.plugin.Run;
 import pcarp.strategy.shiftsearch.move.Operators;
 import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.strategy.shiftsearch.state.Checkpoint;
 
 /**
  * One thread's search. It starts afresh as often as the budget allows each start to converge, and
@@ -20,6 +21,7 @@ public final class MultiStartSearch {
   private final PlanOffers offers;
   private final Trajectory trajectory;
   private final SharedBestPlan incumbent;
+  private final YearSearch year;
   private final int tasks;
 
   public MultiStartSearch(
@@ -37,12 +39,21 @@ public final class MultiStartSearch {
     offers = new PlanOffers(plans, run.options());
     trajectory = new Trajectory(problem, run.closing(), random, budget, offers, operators);
     incumbent = new SharedBestPlan(plans, budget, trajectory);
+    year = new YearSearch(run.options(), budget, trajectory, offers, incumbent);
     tasks = Math.max(10, problem.graph().tasks());
   }
 
   /** Offers a first plan under a name, and says whether it is valid. */
   public boolean construct(Optional<String> credit) {
-    trajectory.construct();
+    if (!YearSearch.suits(trajectory.solution().problem())) {
+      trajectory.construct();
+    } else if (!year.construct()) {
+      Checkpoint late = new Checkpoint(trajectory.solution());
+      trajectory.construct();
+      if (late.beats(trajectory.solution())) {
+        late.restore(trajectory.solution());
+      }
+    }
     if (trajectory.solution().isValid()) {
       offers.offer(trajectory.solution(), credit);
     }
@@ -52,10 +63,10 @@ public final class MultiStartSearch {
   /** Searches until the budget is spent. */
   public void search() {
     trajectory.calibrate();
-    if (run.instance().isOpen()) {
-      new HorizonSearch(run, budget, trajectory, incumbent, tasks).search();
-    } else {
+    if (!run.instance().isOpen()) {
       searchCycle();
+    } else if (!YearSearch.suits(trajectory.solution().problem()) || !year.search()) {
+      new HorizonSearch(run, budget, trajectory, incumbent, tasks).search();
     }
   }
 

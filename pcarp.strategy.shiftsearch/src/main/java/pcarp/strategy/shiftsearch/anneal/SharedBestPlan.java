@@ -6,6 +6,8 @@ import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
+import pcarp.strategy.shiftsearch.state.Checkpoint;
+import pcarp.strategy.shiftsearch.state.Crossover;
 
 /** Takes up the best plan of all threads, on a graph that can express it. */
 final class SharedBestPlan {
@@ -50,7 +52,11 @@ final class SharedBestPlan {
                     routes.get(),
                     budget::checkpoint));
       }
+      Checkpoint mine = new Checkpoint(from.solution());
       from.load(routes.get());
+      if (from == coarse) {
+        new Crossover(from.solution(), mine).apply();
+      }
     }
     return from;
   }

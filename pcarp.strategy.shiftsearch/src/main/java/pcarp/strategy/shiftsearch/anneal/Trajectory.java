@@ -32,6 +32,7 @@ final class Trajectory {
   private final RuinAndRecreate search;
   private final ShiftAnnealing annealing;
   private final RuleRepair repair;
+  private final RotaSearch rota;
   private final Checkpoint atRest;
   private final PlanOffers offers;
   private final Operators operators;
@@ -65,6 +66,7 @@ final class Trajectory {
     search = new RuinAndRecreate(solution, random, operators);
     annealing = new ShiftAnnealing(solution, search, random, budget, offers);
     repair = new RuleRepair(solution, search, budget);
+    rota = new RotaSearch(solution, random, budget);
     atRest = new Checkpoint(solution);
   }
 
@@ -112,8 +114,7 @@ final class Trajectory {
         && !Baseline.isWhole(graph.instance())
         && (!byTour || mostHavePeriods())) {
       startJustInTime(budget.steps(parameters.firstDueSteps * graph.tasks()));
-      solution.prices().setOvertimeWeight(solution.prices().prohibitive());
-      repairFirstPlan();
+      makeValid();
       Checkpoint justInTime = new Checkpoint(solution);
       startFromBaseline();
       if (justInTime.beats(solution)) {
@@ -155,6 +156,17 @@ final class Trajectory {
     if (!graph.instance().baseline().isEmpty()) {
       search.followBaseline();
     }
+    repairFirstPlan();
+  }
+
+  /** Lets every vehicle rest. */
+  void rest() {
+    atRest.restore(solution);
+  }
+
+  /** Makes the solution valid if it can, at whatever cost. */
+  void makeValid() {
+    solution.prices().setOvertimeWeight(solution.prices().prohibitive());
     repairFirstPlan();
   }
 
@@ -252,6 +264,11 @@ final class Trajectory {
     }
     tour.dispatch();
     solution.prices().setOvertimeWeight(parameters.firstWeight * shiftPrice);
+    mendPasses();
+  }
+
+  /** Chooses other days for the tasks whose days do not suit them. */
+  void mendPasses() {
     repair.dropLateTasks();
     repair.dropForbiddenPasses();
     repair.insertLateTasks();
@@ -296,6 +313,21 @@ final class Trajectory {
         new Trajectory(problem, solution.closing(), random, budget, offers, operators);
     other.passPrice = passPrice * graph.passes() / Math.max(1, other.graph.passes());
     return other;
+  }
+
+  /** A trajectory on another instance, with plans of its own. */
+  Trajectory apart(Problem problem, PlanOffers own) {
+    return new Trajectory(problem, Closing.VEHICLE, random, budget, own, operators);
+  }
+
+  /** About what the travel and the shifts of a master tour cost, with no nights. */
+  double tourCost() {
+    return passPrice * graph.passes();
+  }
+
+  /** The steps on whole shifts of its solution. */
+  RotaSearch rota() {
+    return rota;
   }
 
   void load(List<Route> routes) {

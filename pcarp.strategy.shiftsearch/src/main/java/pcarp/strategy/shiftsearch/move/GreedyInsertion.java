@@ -45,6 +45,7 @@ final class GreedyInsertion {
   private boolean aiming = true;
   private boolean once;
   private double least;
+  private final Gaps gaps;
 
   GreedyInsertion(Solution solution, SplittableRandom random) {
     this.solution = solution;
@@ -59,6 +60,7 @@ final class GreedyInsertion {
     small = graph.tasks() <= parameters.fewTasks;
     allDaysRate = parameters.allDaysRate * Math.min(1, parameters.allDaysTasks / graph.tasks());
     optimistic = !small && days > 1 && IntStream.range(0, days).anyMatch(this::hasSlowDetours);
+    gaps = new Gaps(solution);
     exactIn = new int[days];
     takenIn = new int[days];
   }
@@ -87,6 +89,7 @@ final class GreedyInsertion {
     placements.begin(task, need.vehicles(), parameters.nearTasks);
     passDays.clear();
     keepPasses(task, need);
+    gaps.find(task, due, agePrice);
     boolean everywhere = small || random.nextDouble() < allDaysRate;
     if (justInTime && !due.hasWindows()) {
       priceDueDays(due);
@@ -101,10 +104,12 @@ final class GreedyInsertion {
       everywhere = passDays.isLate() || (days == 1 && makesOvertime(task));
     }
     if (everywhere) {
-      for (int day = 0; day < days; day++) {
-        priceDay(day);
-      }
+      priceDays(gaps.firstClosing(), gaps.lastClosing());
       passDays.choose(due, agePrice);
+      if (passDays.isLate() && gaps.isNarrowed()) {
+        priceDays(gaps.first(), gaps.last());
+        passDays.choose(due, agePrice);
+      }
     }
     placements.setOptimistic(false);
     while (optimistic && priceChosenDaysExactly()) {
@@ -197,7 +202,7 @@ final class GreedyInsertion {
       served += Integer.signum(count);
       for (int number = 0; number < count; number++) {
         ScheduledDay day = solution.at(calendar.pass(near[i], number));
-        if (!placements.isPriced(day)) {
+        if (gaps.holds(day.day()) && !placements.isPriced(day)) {
           offer(day, placements.price(day, ceiling(day)));
           priceFreeDaysBeside(day);
         }
@@ -207,12 +212,12 @@ final class GreedyInsertion {
 
   private void priceFreeDaysBeside(ScheduledDay shift) {
     for (ScheduledDay day = shift.next();
-        day.isFree() && !placements.isPriced(day);
+        day.isFree() && gaps.closes(day.day()) && !placements.isPriced(day);
         day = day.next()) {
       offer(day, placements.priceLike(day, day.previous(), ceiling(day)));
     }
     for (ScheduledDay day = shift.previous();
-        day.isFree() && !placements.isPriced(day);
+        day.isFree() && gaps.closes(day.day()) && !placements.isPriced(day);
         day = day.previous()) {
       offer(day, placements.priceLike(day, day.next(), ceiling(day)));
     }
@@ -225,6 +230,12 @@ final class GreedyInsertion {
       if (passDays.price((cheapest + offset) % days) == Double.POSITIVE_INFINITY) {
         priceDay((cheapest + offset) % days);
       }
+    }
+  }
+
+  private void priceDays(int first, int last) {
+    for (int day = first; day <= last; day++) {
+      priceDay(day);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import pcarp.strategy.shiftsearch.state.IntList;
 import pcarp.strategy.shiftsearch.state.PassCalendar;
+import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
 import pcarp.toolkit.Ruin;
 import pcarp.toolkit.TaskGraph;
@@ -23,6 +24,10 @@ final class Removal implements Ruin {
   private boolean sparing;
   private int seed;
 
+  // The days in focus, if any, lie within a reach of one.
+  private int focus = -1;
+  private int reach;
+
   Removal(Solution solution, SplittableRandom random) {
     this.solution = solution;
     this.random = random;
@@ -33,8 +38,22 @@ final class Removal implements Ruin {
   /** Starts a new list of removed tasks, and says whether to spare unchanged shifts. */
   void begin(boolean spare) {
     sparing = spare;
+    focus = -1;
     round++;
     removed.clear();
+  }
+
+  /** Spares all shifts but those in some days around one of a task's passes. */
+  void focusOn(int task) {
+    int passes = calendar.count(task);
+    if (passes > 0 && calendar.lateDays(task) == 0) {
+      int pass = random.nextInt(passes);
+      for (int i = 0; i < passes; i++) {
+        pass = solution.at(calendar.pass(task, i)).isOverlong() ? i : pass;
+      }
+      focus = calendar.day(task, pass);
+      reach = (int) Math.pow(solution.graph().instance().days() / 2.0, random.nextDouble());
+    }
   }
 
   void setSeed(int task) {
@@ -102,7 +121,10 @@ final class Removal implements Ruin {
 
   @Override
   public boolean isSpared(int shift) {
-    return solution.at(shift).isPinned() || (sparing && solution.at(shift).followsBaseline());
+    ScheduledDay day = solution.at(shift);
+    return day.isPinned()
+        || (sparing && day.followsBaseline())
+        || (focus >= 0 && Math.abs(day.day() - focus) > reach);
   }
 
   @Override
@@ -124,7 +146,7 @@ final class Removal implements Ruin {
       removedIn[task] = round;
       removed.add(task);
     }
-    boolean all = !sparing || calendar.isTooSoon(task);
+    boolean all = (!sparing && focus < 0) || calendar.isTooSoon(task);
     for (int pass = passes(task) - 1; pass >= 0; pass--) {
       int shift = calendar.pass(task, pass);
       if (all || !isSpared(shift)) {

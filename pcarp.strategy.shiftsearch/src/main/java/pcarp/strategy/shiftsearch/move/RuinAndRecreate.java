@@ -137,6 +137,12 @@ public final class RuinAndRecreate {
     if (seed >= 0 && random.nextDouble() < parameters.reorderRate) {
       return reorder(seed, threshold);
     }
+    if (seed >= 0
+        && solution.problem().isLongHorizon()
+        && random.nextDouble() < parameters.focusRate) {
+      removal.focusOn(seed);
+      return ruin(seed) && recreate(true, threshold, scale);
+    }
     boolean nightsMoved = false;
     if (reshape(seed, threshold - solution.penalisedCost() + scale)) {
       nights.improveTouched();

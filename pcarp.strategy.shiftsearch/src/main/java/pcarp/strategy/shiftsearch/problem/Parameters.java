@@ -56,6 +56,29 @@ public final class Parameters extends SettingReader {
   public final double repairTaskSteps =
       amount("repair-task-steps", 0.5, "the steps for each task that may make a first plan valid");
 
+  // A long horizon
+  public final double routerMoves =
+      amount("router-moves", 300, "the moves for each visit when a shift is routed");
+  public final double routingWeight =
+      amount("routing-weight", 4, "the weight while whole shifts are routed, in shifts");
+  public final int firstRounds =
+      count("first-rounds", 1, "the further rounds of routing for a first plan");
+  public final int startRounds =
+      count("start-rounds", 6, "the rounds of routing when a rota is carried on");
+  public final int epochRounds = count("epoch-rounds", 2, "the rounds of routing in an epoch");
+  public final double firstEpochShare =
+      share("first-epoch-share", 0.2, "the share of the epochs' budget for the first");
+  public final double hotEpochShare =
+      share("hot-epoch-share", 0.75, "the share of the rest for the hot epoch");
+  public final double rotaMarkup =
+      amount("rota-markup", 1, "the cost of a rota, in tours, above which other starts are tried");
+  public final double cycleShare =
+      share("cycle-share", 0.3, "the budget of a cycle that is to be unrolled");
+  public final double focusRate =
+      rate("focus-rate", 0.75, "how often a step keeps to some days of a long horizon");
+  public final CoolingSchedule rota =
+      cooling("rota", 0.6, 0.03, "in the hot epoch of a long horizon");
+
   // The master tour
   public final double firstTourSteps =
       amount("first-tour-steps", 1, "the steps of the first plan's tour");

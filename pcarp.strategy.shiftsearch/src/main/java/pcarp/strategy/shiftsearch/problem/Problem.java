@@ -166,6 +166,11 @@ public final class Problem {
     return !shared.isEmpty();
   }
 
+  /** Whether the horizon is open, and most tasks have several passes in it. */
+  public boolean isLongHorizon() {
+    return graph.instance().isOpen() && 2 * graph.passes() > 3L * graph.tasks();
+  }
+
   public boolean hasTargets() {
     return hasTargets;
   }

@@ -5,8 +5,8 @@ import java.util.BitSet;
 
 /** A copy of a solution, which any solution on the same graph can go back to. */
 public final class Checkpoint {
-  private final int[][] visits;
-  private final int[] mornings;
+  final int[][] visits;
+  final int[] mornings;
   private final int[] successors;
   private final long[] revisions;
   private final BitSet rerecording = new BitSet();
