@@ -11,7 +11,7 @@ import pcarp.benchmarks.ReferenceTable.Reference;
 
 /**
  * The default strategy on capacitated arc routing, each instance in a new process, in turn with
- * Vidal's HGS-CARP. The peer gets both cores, as the better of two seeds.
+ * Vidal's HGS-CARP.
  */
 public final class ClassicalCarp {
   private ClassicalCarp() {}
@@ -30,7 +30,7 @@ public final class ClassicalCarp {
       try (MeasuredShell shell = new MeasuredShell()) {
         plan = shell.solve(file, "--capacitated --time-limit " + arguments[2] + "s").orElseThrow();
       }
-      double peer = peer(Path.of(arguments[3]).toAbsolutePath(), file, arguments[2]);
+      double peer = new HgsCarp(Path.of(arguments[3]), 30).cost(file, arguments[2]);
       ours += reference.percentAbove(plan.objective()) / references.size();
       theirs += reference.percentAbove(peer) / references.size();
       System.out.printf(
@@ -47,34 +47,4 @@ public final class ClassicalCarp {
         Locale.ROOT, "above the best known: pcarp %.3f %%, HGS-CARP %.3f %%%n", ours, theirs);
   }
 
-  private static double peer(Path program, Path file, String seconds)
-      throws IOException, InterruptedException {
-    List<Process> processes = new ArrayList<>();
-    List<Path> results = new ArrayList<>();
-    for (String seed : List.of("1", "2")) {
-      Path folder = Files.createTempDirectory("pcarp-peer");
-      results.add(folder.resolve("solution"));
-      processes.add(
-          new ProcessBuilder(
-                  program.toString(),
-                  file.toString(),
-                  "-type",
-                  "30",
-                  "-t",
-                  seconds,
-                  "-seed",
-                  seed,
-                  "-sol",
-                  "solution")
-              .directory(folder.toFile())
-              .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-              .start());
-    }
-    double best = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < processes.size(); i++) {
-      processes.get(i).waitFor();
-      best = Math.min(best, Double.parseDouble(Files.readAllLines(results.get(i)).get(0)));
-    }
-    return best;
-  }
 }

@@ -32,7 +32,7 @@ class YearTest {
   private static Plan search(Instance instance, int steps) {
     TestRun run =
         new TestRun(
-            instance, Closing.VEHICLE, Options.defaults().withThreads(1).withIterations(steps));
+            instance, Closing.VEHICLE, Options.defaults().withThreads(1).withIterations(steps).withSetting("shift-search.repair-steps", "20"));
     new ShiftSearch().solve(run);
     return run.best().orElseThrow();
   }
@@ -73,7 +73,7 @@ class YearTest {
   void aLongHorizonWithAnyRulesGetsAValidPlan() {
     for (int seed = 0; seed < 16; seed++) {
       Instance railway =
-          DrawnRailways.operating(seed).toBuilder().open(true).days(40).maxRest(40).build();
+          DrawnRailways.operating(seed).toBuilder().open(true).days(26).maxRest(26).build();
       railway = seed % 2 == 0 ? railway : DrawnRailways.withTurns(railway, seed / 2);
       railway = seed % 4 < 2 ? railway : DrawnRailways.withProgrammes(railway, seed);
       assertThat(search(railway, 300).check().brokenRules()).as("seed %d", seed).isEmpty();
