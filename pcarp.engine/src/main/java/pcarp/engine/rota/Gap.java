@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.toolkit.Metric;
@@ -44,6 +45,11 @@ final class Gap {
     this.after = after;
     track = transit.track;
     instance = transit.instance;
+  }
+
+  /** The workdays on its two sides. */
+  Stream<Workday> sides() {
+    return Stream.of(before, after).flatMap(side -> Stream.ofNullable(side.work));
   }
 
   /** The night that needs no transit, if there is one. */
@@ -96,7 +102,8 @@ final class Gap {
     double cheapest = Double.POSITIVE_INFINITY;
     for (int rank = 0; out.nearest(rank) >= 0; rank++) {
       int station = out.nearest(rank);
-      double limit = fewest == overlong(0, 0) ? cheapest : Double.POSITIVE_INFINITY;
+      boolean mayFitBetter = overlong(out.time(station), 0) < fewest;
+      double limit = mayFitBetter ? Double.POSITIVE_INFINITY : cheapest;
       if (out.cost(station) + leastMorning >= limit) {
         break;
       }

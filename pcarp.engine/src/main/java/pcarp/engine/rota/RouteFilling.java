@@ -1,5 +1,7 @@
 package pcarp.engine.rota;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.api.Vehicle;
 import pcarp.api.io.RotaReader.Leg;
@@ -56,13 +59,20 @@ final class RouteFilling {
     gaps.forEach(gap -> nights.put(gap, gap.asGiven().orElse(Night.at(gap.before.station()))));
     List<Gap> open = gaps.stream().filter(gap -> gap.asGiven().isEmpty()).toList();
     open.forEach(this::choose);
-    List<Workday> hurried = workdays.stream().filter(work -> !work.fits()).toList();
+    List<Workday> hurried =
+        Stream.concat(
+                workdays.stream().filter(work -> !work.fits()),
+                open.stream().filter(this::overloads).flatMap(Gap::sides))
+            .distinct()
+            .toList();
     hurried.forEach(work -> work.link(Transit.QUICKEST));
     List<Gap> free = listsNoTransit && nightsOverdue() > 0 ? gaps : open;
-    for (int round = 1; round < ROUNDS; round++) {
+    Map<Gap, Night> earlier = Map.of();
+    for (int round = 1; round < ROUNDS && !nights.equals(earlier); round++) {
+      earlier = Map.copyOf(nights);
       free.stream().filter(this::isInDoubt).forEach(this::choose);
     }
-    hurried.stream().filter(work -> !work.fits()).forEach(work -> work.link(Transit.CHEAPEST));
+    hurried.forEach(Workday::hurryOnlyIfItHelps);
 
     NavigableMap<Integer, List<Leg>> days = new TreeMap<>();
     workdays.forEach(work -> days.put(work.day, work.legs()));
@@ -102,12 +112,18 @@ final class RouteFilling {
         .toList();
   }
 
+  private Night night(Gap gap) {
+    return requireNonNull(nights.get(gap));
+  }
+
+  private boolean overloads(Gap gap) {
+    return gap.overloads(night(gap));
+  }
+
   private boolean isInDoubt(Gap gap) {
-    Night night = nights.get(gap);
-    return night == null
-        || gap.overloads(night)
-        || !night.shifts().isEmpty()
-        || night.station() == homeStation()
+    return overloads(gap)
+        || !night(gap).shifts().isEmpty()
+        || night(gap).station() == homeStation()
         || nightsOverdue() > 0;
   }
 
@@ -150,9 +166,10 @@ final class RouteFilling {
   }
 
   private int nightsOverdue(Gap gap, Night tried) {
-    Night chosen = nights.put(gap, tried);
+    Night chosen = night(gap);
+    nights.put(gap, tried);
     int overdue = nightsOverdue();
-    nights.put(gap, chosen == null ? tried : chosen);
+    nights.put(gap, chosen);
     return overdue;
   }
 

@@ -44,11 +44,11 @@ final class Workday {
 
   /** Drops the transit before its first inspection, or after its last. */
   void trim(boolean atEnd) {
-    int[] inspections =
-        IntStream.range(0, given.size()).filter(leg -> given.get(leg).inspects()).toArray();
     if (isPinned()) {
       return;
     }
+    int[] inspections =
+        IntStream.range(0, given.size()).filter(leg -> given.get(leg).inspects()).toArray();
     if (inspections.length == 0) {
       given = List.of();
     } else if (atEnd) {
@@ -69,6 +69,15 @@ final class Workday {
       walk.add(given.get(leg));
     }
     walkTime = transit.time(walk);
+  }
+
+  /** Goes back from the quickest paths to the cheapest, unless only the quickest fit. */
+  void hurryOnlyIfItHelps() {
+    boolean fitsInAHurry = fits();
+    link(Transit.CHEAPEST);
+    if (fitsInAHurry && !fits()) {
+      link(Transit.QUICKEST);
+    }
   }
 
   boolean fits() {

@@ -52,6 +52,7 @@ final class RotaEntries {
   private final RowSlots slots;
   private final RowTrack track;
   private final List<Entry> entries = new ArrayList<>();
+  private final List<Table.Row> resorted = new ArrayList<>();
   private final List<Table.Row> unjoined = new ArrayList<>();
 
   /** For each overview, its rows by where they stood. */
@@ -84,26 +85,20 @@ final class RotaEntries {
         shifts.computeIfAbsent(slot, any -> new ArrayList<>()).add(new Part(row, order, legs));
       }
     }
-    rows.rota().rows.stream()
-        .filter(slots::overrulesDay)
-        .findFirst()
-        .ifPresent(
-            row ->
-                note(
-                    row,
-                    "the day is not that of the date. Here and in any other such row, the date counts."));
+    note(
+        rows.rota().rows.stream().filter(slots::overrulesDay).toList(),
+        "the day is not that of the date, and the date counts");
     shifts.forEach(this::shift);
-    if (!unjoined.isEmpty()) {
-      note(
-          unjoined.get(0),
-          "the rows of this shift no longer join, so they are driven as they stand, with transit between. That holds for %s."
-              .formatted(Words.count(unjoined.size(), "shift")));
-    }
+    note(resorted, "the rows of this shift were out of order, and are put in a row again");
+    note(unjoined, "the rows of this shift do not join, so transit is filled in between them");
     return entries;
   }
 
-  private void note(Table.Row row, String text) {
-    rows.notices().accept(row.place() + ": " + text);
+  private void note(List<Table.Row> concerned, String text) {
+    if (!concerned.isEmpty()) {
+      String more = concerned.size() == 1 ? "" : " (and in " + Words.count(concerned.size() - 1, "more place") + ")";
+      rows.notices().accept(concerned.get(0).place() + more + ": " + text + ".");
+    }
   }
 
   private static Action action(Value cell) {
@@ -204,6 +199,8 @@ final class RotaEntries {
         WalkOrder.of(instance, track.station(first.get(SHIFT_FROM)), legs, reversals);
     if (walk.isEmpty()) {
       unjoined.add(first);
+    } else if (!walk.get().equals(legs)) {
+      resorted.add(first);
     }
     return walk.orElse(legs);
   }

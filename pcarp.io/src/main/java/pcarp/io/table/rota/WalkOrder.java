@@ -3,6 +3,7 @@ package pcarp.io.table.rota;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +22,12 @@ final class WalkOrder {
 
   private static final int MOST_STEPS = 20_000;
 
+  private interface TurnTest {
+    boolean holds(int before, int station, int after);
+  }
+
   private final Instance instance;
+  private final boolean keepsTurns;
   private final List<Leg> legs;
   private final List<Integer> reversals;
   private final Map<Integer, List<Integer>> leaving = new HashMap<>();
@@ -29,8 +35,9 @@ final class WalkOrder {
   private final List<Leg> walk = new ArrayList<>();
   private int steps;
 
-  private WalkOrder(Instance instance, List<Leg> legs, List<Integer> reversals) {
+  private WalkOrder(Instance instance, List<Leg> legs, List<Integer> reversals, boolean keepsTurns) {
     this.instance = instance;
+    this.keepsTurns = keepsTurns;
     this.legs = legs;
     this.reversals = new ArrayList<>(reversals);
     for (int leg = 0; leg < legs.size(); leg++) {
@@ -48,13 +55,17 @@ final class WalkOrder {
     int at = start;
     for (Leg leg : legs) {
       if (leg.from() != at) {
-        WalkOrder order = new WalkOrder(instance, legs, reversals);
-        return Optional.of(order.walk)
-            .filter(found -> legs.size() <= MOST_LEGS && order.goesOnFrom(start));
+        return new WalkOrder(instance, legs, reversals, instance.turns().areStated())
+            .from(start)
+            .or(() -> new WalkOrder(instance, legs, reversals, false).from(start));
       }
       at = instance.otherEnd(leg.edge(), at);
     }
     return Optional.of(legs);
+  }
+
+  private Optional<List<Leg>> from(int start) {
+    return legs.size() <= MOST_LEGS && goesOnFrom(start) ? Optional.of(walk) : Optional.empty();
   }
 
   private boolean goesOnFrom(int station) {
@@ -71,16 +82,13 @@ final class WalkOrder {
   }
 
   private boolean goesOnBy(int choice, int station) {
-    Leg leg = legs.get(choice);
-    boolean turns = !walk.isEmpty() && instance.turns().areStated();
-    int before = turns ? walk.get(walk.size() - 1).edge() : leg.edge();
-    boolean reverses = turns && instance.turns().isReversal(before, station, leg.edge());
-    if ((turns && instance.turns().isForbidden(before, station, leg.edge()))
+    boolean reverses = keepsTurns && isTurn(choice, instance.turns()::isReversal);
+    if ((keepsTurns && isTurn(choice, instance.turns()::isForbidden))
         || (reverses && !reversals.remove(Integer.valueOf(station)))) {
       return false;
     }
     used.set(choice);
-    walk.add(leg);
+    walk.add(legs.get(choice));
     if (goesOnFrom(end(choice))) {
       return true;
     }
@@ -106,8 +114,15 @@ final class WalkOrder {
     return reached.cardinality() == legs.size();
   }
 
+  /** Those that lead straight on come first. */
   private List<Integer> unused(int station) {
-    return leaving.getOrDefault(station, List.of()).stream().filter(leg -> !used.get(leg)).toList();
+    return leaving.getOrDefault(station, List.of()).stream().filter(leg -> !used.get(leg))
+        .sorted(Comparator.comparing(leg -> isTurn(leg, instance.turns()::isReversal))).toList();
+  }
+
+  private boolean isTurn(int onto, TurnTest test) {
+    Leg leg = legs.get(onto);
+    return !walk.isEmpty() && test.holds(walk.get(walk.size() - 1).edge(), leg.from(), leg.edge());
   }
 
   private int end(int leg) {
