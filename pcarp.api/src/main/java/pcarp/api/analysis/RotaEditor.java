@@ -28,7 +28,8 @@ public interface RotaEditor {
 
   /**
    * The same, on track that is loaded as by {@link pcarp.api.io.Documents#instance}. The rota
-   * supplies the size of the fleet and the dates, where nothing else states them.
+   * supplies the size of the fleet and the dates, where nothing else states them. Given a change
+   * cost, it is the baseline too.
    *
    * @param options those of a solve, which settle the closing rule
    */

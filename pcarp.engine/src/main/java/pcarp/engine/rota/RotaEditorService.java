@@ -1,6 +1,7 @@
 package pcarp.engine.rota;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -9,6 +10,7 @@ import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.Plan;
+import pcarp.api.Route;
 import pcarp.api.analysis.RotaEditor;
 import pcarp.api.io.Documents;
 import pcarp.api.io.InstanceOptions;
@@ -47,8 +49,17 @@ public final class RotaEditorService implements RotaEditor {
     RotaReader.Rows rows = reader.read(rota, shape, notices);
     Instance instance =
         new RotaHorizon(rows, (given, said) -> documents.instance(track, folder, given, said))
-            .instance(shape, notices);
-    return plan(rows, instance, planner.closing(instance, options));
+            .instance(shape.changeCost().isPresent() ? shape.withChangeCost(0) : shape, notices);
+    Plan plan = plan(rows, instance, planner.closing(instance, options));
+    return shape.changeCost().isPresent() ? told(plan, shape.changeCost().getAsDouble()) : plan;
+  }
+
+  /** Changes are counted from the rota, unless the instance has a baseline of its own. */
+  private static Plan told(Plan rota, double changeCost) {
+    Instance instance = rota.instance();
+    List<Route> baseline = instance.baseline().isEmpty() ? rota.routes() : instance.baseline();
+    Instance priced = instance.toBuilder().baseline(baseline).changeCost(changeCost).build();
+    return Plan.of(priced, rota.closing(), rota.routes()).withOrigin(rota.origin());
   }
 
   private static Plan plan(RotaReader.Rows rows, Instance instance, Closing closing) {

@@ -2,13 +2,16 @@ package pcarp.shell.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Closing;
+import pcarp.api.Instance;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
+import pcarp.api.Violation;
 import pcarp.api.analysis.RotaEditor;
 import pcarp.lib.arguments.InstanceArguments;
 import pcarp.lib.notation.InstanceFacts;
@@ -56,10 +59,17 @@ final class CheckCommand implements Action {
     RotaFiles.protect(file, out, console);
     Plan plan = RotaFiles.isTable(file) ? rota(console) : saved(misstatements, console);
     Optional<PcarpException> unwritten =
-        new PlanTargets(console, plan.instance(), out, console.path(track == null ? file : track))
+        new PlanTargets(
+                console,
+                plan.instance(),
+                writable(plan, console),
+                console.path(track == null ? file : track))
             .write(plan, console::notice);
     List<String> broken =
-        Stream.concat(plan.check().brokenRules().stream(), misstatements.stream()).toList();
+        Stream.concat(
+                plan.check().violations().stream().map(breach -> dated(breach, plan.instance())),
+                misstatements.stream())
+            .toList();
     TextTable table =
         new TextTable()
             .row("verdict", broken.isEmpty() ? "valid" : "broken")
@@ -80,6 +90,24 @@ final class CheckCommand implements Action {
     if (unwritten.isPresent()) {
       throw unwritten.get();
     }
+  }
+
+  /** No crew should be handed a rota that breaks a rule. */
+  private List<String> writable(Plan plan, Console console) {
+    List<String> names = new ArrayList<>();
+    for (String name : out) {
+      if (plan.check().isValid() || name.toLowerCase(Locale.ROOT).endsWith(".json")) {
+        names.add(name);
+      } else {
+        console.notice(name + " is not written: a plan that breaks a rule is saved only as .json.");
+      }
+    }
+    return names;
+  }
+
+  private static String dated(Violation breach, Instance instance) {
+    String date = breach.day() == Violation.NONE ? "" : PlanText.date(instance, breach.day());
+    return (date.isEmpty() ? "" : date.strip() + ": ") + breach.message();
   }
 
   private Plan saved(List<String> misstatements, Console console) {

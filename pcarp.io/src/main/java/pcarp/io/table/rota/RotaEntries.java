@@ -96,7 +96,10 @@ final class RotaEntries {
 
   private void note(List<Table.Row> concerned, String text) {
     if (!concerned.isEmpty()) {
-      String more = concerned.size() == 1 ? "" : " (and in " + Words.count(concerned.size() - 1, "more place") + ")";
+      String more =
+          concerned.size() == 1
+              ? ""
+              : " (and in " + Words.count(concerned.size() - 1, "more place") + ")";
       rows.notices().accept(concerned.get(0).place() + more + ": " + text + ".");
     }
   }

@@ -35,7 +35,8 @@ final class WalkOrder {
   private final List<Leg> walk = new ArrayList<>();
   private int steps;
 
-  private WalkOrder(Instance instance, List<Leg> legs, List<Integer> reversals, boolean keepsTurns) {
+  private WalkOrder(
+      Instance instance, List<Leg> legs, List<Integer> reversals, boolean keepsTurns) {
     this.instance = instance;
     this.keepsTurns = keepsTurns;
     this.legs = legs;
@@ -116,8 +117,10 @@ final class WalkOrder {
 
   /** Those that lead straight on come first. */
   private List<Integer> unused(int station) {
-    return leaving.getOrDefault(station, List.of()).stream().filter(leg -> !used.get(leg))
-        .sorted(Comparator.comparing(leg -> isTurn(leg, instance.turns()::isReversal))).toList();
+    return leaving.getOrDefault(station, List.of()).stream()
+        .filter(leg -> !used.get(leg))
+        .sorted(Comparator.comparing(leg -> isTurn(leg, instance.turns()::isReversal)))
+        .toList();
   }
 
   private boolean isTurn(int onto, TurnTest test) {

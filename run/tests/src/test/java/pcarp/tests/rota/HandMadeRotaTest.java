@@ -237,6 +237,18 @@ class HandMadeRotaTest {
   }
 
   @Test
+  void withAChangeCostASolveKeepsTheShiftsThatAreNotWorthChanging() {
+    write("track.csv", "from,to,km,period\nA,B,10,7\n");
+    Path rota =
+        write("rota.csv", HEADER + "1,2026-01-07,A,B\n1,2026-01-09,B,A\n1,2026-01-11,A,A,B\n");
+    InstanceOptions shape = InstanceOptions.none().withRange(100).withChangeCost(50);
+    Plan told = EDITOR.read(rota, "track.csv", folder, shape, Options.defaults(), notices::add);
+
+    assertThat(solveFrom(told, notices).routes()).isEqualTo(told.routes());
+    assertThat(notices).noneMatch(text -> text.contains("is ignored"));
+  }
+
+  @Test
   void inOurOwnCsvTheDateMovesAShiftOrElseTheDay() throws IOException {
     Plan plan = read(line().build(), "Car,2027-03-02,D,E");
     Path file = folder.resolve("own.csv");
