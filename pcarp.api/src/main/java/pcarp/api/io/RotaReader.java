@@ -38,8 +38,8 @@ public interface RotaReader {
     /** The date of its first day, if it has dates. */
     Optional<LocalDate> firstDay(Set<DayOfWeek> workdays);
 
-    /** The number of its last day in an instance's calendar, which may lie past the horizon. */
-    int lastDay(Instance instance);
+    /** The days that a variant of an instance needs to hold it, so that no weekend moves. */
+    int days(Instance instance);
 
     /** Those of one vehicle and day are in the order in which they are driven. */
     List<Entry> entries(Instance instance);

@@ -11,8 +11,6 @@ import pcarp.api.Limits;
 import pcarp.api.PcarpException;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.io.RotaReader;
-import pcarp.api.railway.Railway;
-import pcarp.api.railway.RailwayCalendar;
 import pcarp.lib.text.Words;
 
 /** Loads the track for a rota, which supplies the dates where the track and options have none. */
@@ -51,11 +49,7 @@ final class RotaHorizon {
 
   private Instance from(LocalDate first, InstanceOptions options) {
     Instance instance = load(options.withFirstDay(first));
-    int repeat =
-        instance.isOpen()
-            ? 1
-            : RailwayCalendar.repeat(Railway.of(instance).calendar().entries(), instance.dates());
-    int days = -Math.floorDiv(-rota.lastDay(instance), repeat) * repeat;
+    int days = rota.days(instance);
     if (options.days().isEmpty() && days > instance.days() && days <= Limits.maxDays()) {
       instance = load(options.withFirstDay(first).withDays(days));
     }

@@ -61,12 +61,12 @@ final class RotaEntries {
   RotaEntries(RotaRows rows, Instance instance) {
     this.rows = rows;
     this.instance = instance;
-    slots = new RowSlots(instance);
+    slots = new RowSlots(rows, instance);
     track = new RowTrack(instance, rows.notices());
   }
 
   List<Entry> read() {
-    slots.adopt(rows.vehicleNames(), rows.notices());
+    slots.adoptNames();
     rows.overviews().forEach(overview -> covers.add(covers(overview)));
     Map<Slot, List<Part>> shifts = new LinkedHashMap<>();
     Ref order = Ref.ofDay(0, 0);

@@ -20,10 +20,13 @@ import pcarp.api.Dates;
 import pcarp.api.Instance;
 import pcarp.api.io.RotaReader;
 import pcarp.api.io.RotaReader.Entry;
+import pcarp.api.railway.Railway;
+import pcarp.api.railway.RailwayCalendar;
 import pcarp.api.railway.Timeline;
 import pcarp.io.table.grid.TableCell;
 import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
+import pcarp.lib.notation.DateOrder;
 import pcarp.lib.notation.DayNumbers;
 import pcarp.lib.notation.RotaCells.Ref;
 
@@ -31,8 +34,9 @@ import pcarp.lib.notation.RotaCells.Ref;
  * The rows of a rota, and what they say before the track is known.
  *
  * @param overviews the sheets of our own workbook whose rows each stand for several of the rota's
+ * @param order of day and month, where no date shows it
  */
-record RotaRows(Table rota, List<Table> overviews, Consumer<String> notices)
+record RotaRows(Table rota, List<Table> overviews, DateOrder order, Consumer<String> notices)
     implements RotaReader.Rows {
   /** A Monday, on which to count until the first day is known. */
   private static final LocalDate SOME_WEEK = LocalDate.of(2001, 1, 1);
@@ -63,9 +67,13 @@ record RotaRows(Table rota, List<Table> overviews, Consumer<String> notices)
     Map<TableCell, Integer> days = new HashMap<>();
     Map<Integer, Integer> votes = new TreeMap<>();
     for (Table.Row row : all().filter(each -> isDate(each.get(DATE))).toList()) {
-      int day = days.computeIfAbsent(row.get(DATE).cell(), any -> day(row.get(DATE), timeline));
+      int day =
+          days.computeIfAbsent(
+              row.get(DATE).cell(), any -> day(row.get(DATE), timeline.dates()) - 1);
       if (RotaColumns.isOurs(row.table().header) && !row.get(DAY).isEmpty()) {
-        int since = days.computeIfAbsent(row.get(DAY).cell(), any -> day(row.get(DAY), timeline));
+        int since =
+            days.computeIfAbsent(
+                row.get(DAY).cell(), any -> day(row.get(DAY), timeline.dates()) - 1);
         votes.merge(day - since, 1, Integer::sum);
       }
     }
@@ -80,13 +88,19 @@ record RotaRows(Table rota, List<Table> overviews, Consumer<String> notices)
     return !cell.isEmpty() && !cell.text().matches("(?i)(day )?-?\\d{1,7}([.,]0)?");
   }
 
-  private static int day(Value cell, Timeline timeline) {
-    return cell.row().placed(() -> DayNumbers.day(cell.days(), cell.says(), timeline.dates())) - 1;
+  /** The number of a cell's day, from 1. */
+  int day(Value cell, Dates dates) {
+    return cell.row().placed(() -> DayNumbers.day(order.settle(cell.days()), cell.says(), dates));
   }
 
   @Override
-  public int lastDay(Instance instance) {
-    return all().mapToInt(new RowSlots(instance)::dayNumber).max().orElseThrow();
+  public int days(Instance instance) {
+    int last = all().mapToInt(new RowSlots(this, instance)::dayNumber).max().orElseThrow();
+    int repeat =
+        instance.isOpen()
+            ? 1
+            : RailwayCalendar.repeat(Railway.of(instance).calendar().entries(), instance.dates());
+    return -Math.floorDiv(-last, repeat) * repeat;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package pcarp.io.table.rota;
 
+import static pcarp.io.table.rota.RotaColumns.DATE;
 import static pcarp.io.table.rota.RotaColumns.FROM;
 import static pcarp.io.table.rota.RotaColumns.KIND;
 import static pcarp.io.table.rota.RotaColumns.REF;
@@ -19,6 +20,7 @@ import pcarp.io.table.grid.TableFile;
 import pcarp.io.table.header.ColumnChoices;
 import pcarp.io.table.header.TableHeader;
 import pcarp.io.table.value.Table;
+import pcarp.lib.notation.DateOrder;
 import pcarp.lib.text.Words;
 
 /** Finds the rota in a text or a workbook. */
@@ -54,10 +56,30 @@ public final class RotaTableReader implements RotaReader {
             "%s: read as the rota, in the order of its Ref. On Shifts and Runs, only a row that is deleted, or has another vehicle or date, counts as a change."
                 .formatted(rota.source.name()));
       }
-      return new RotaRows(rota, overviews, notices);
+      return new RotaRows(rota, overviews, dateOrder(rota), notices);
     } catch (IOException e) {
       throw PcarpException.badInput("Cannot read " + file + ": " + Words.cause(e) + ".", e);
     }
+  }
+
+  /**
+   * A spreadsheet saves our dates as 01/03/2027, which is in doubt up to the twelfth of a month.
+   * Our days follow each other, so the right way round they lie in fewer months.
+   */
+  private static DateOrder dateOrder(Table rota) {
+    if (!RotaColumns.isOurs(rota.header)) {
+      return DateOrder.UNKNOWN;
+    }
+    List<String> dates = rota.rows.stream().map(row -> row.get(DATE).text()).distinct().toList();
+    long lead = months(dates, DateOrder.MONTH_FIRST) - months(dates, DateOrder.DAY_FIRST);
+    return lead == 0 ? DateOrder.UNKNOWN : lead > 0 ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
+  }
+
+  private static long months(List<String> dates, DateOrder order) {
+    return dates.stream()
+        .map(date -> order.settle(date).replaceFirst("-\\d+$", ""))
+        .distinct()
+        .count();
   }
 
   private static boolean isOverview(TableHeader header, String title) {

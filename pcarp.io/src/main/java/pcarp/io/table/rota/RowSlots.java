@@ -7,15 +7,15 @@ import static pcarp.io.table.rota.RotaColumns.VEHICLE;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
+import pcarp.api.Limits;
+import pcarp.api.PcarpException;
 import pcarp.api.PcarpException.Choice;
 import pcarp.api.Vehicle;
 import pcarp.io.table.grid.TableCell;
 import pcarp.io.table.value.Table;
 import pcarp.io.table.value.Value;
-import pcarp.lib.notation.DayNumbers;
 import pcarp.lib.notation.RotaCells.Ref;
 import pcarp.lib.notation.VehicleLookup;
 import pcarp.lib.text.Words;
@@ -29,30 +29,34 @@ final class RowSlots {
     }
   }
 
+  private final RotaRows rows;
   private final Instance instance;
   private final WrittenNames names;
   private final Map<String, Integer> vehicles = new HashMap<>();
   private final Map<TableCell, Integer> days = new HashMap<>();
 
-  RowSlots(Instance instance) {
+  RowSlots(RotaRows rows, Instance instance) {
+    this.rows = rows;
     this.instance = instance;
     names = new WrittenNames(instance.fleet().stream().map(Vehicle::name).toList());
   }
 
   /** Vehicles that are all alike take the rota's names in turn, if it has no numbers for them. */
-  void adopt(List<String> typed, Consumer<String> notices) {
+  void adoptNames() {
+    List<String> typed = rows.vehicleNames();
     if (instance.fleet().isEmpty()
         && typed.stream().noneMatch(name -> name.matches("(?i)(vehicle )?\\d+([.,]0)?"))) {
       List<String> taken = typed.subList(0, Math.min(typed.size(), instance.vehicles()));
       taken.forEach(name -> vehicles.put(name, vehicles.size()));
-      notices.accept(
-          "The vehicles have no names, so %s. --fleet names them."
-              .formatted(
-                  Words.some(
-                      IntStream.range(0, taken.size())
-                          .mapToObj(index -> taken.get(index) + " is vehicle " + (index + 1))
-                          .toList(),
-                      5)));
+      rows.notices()
+          .accept(
+              "The vehicles have no names, so %s. --fleet names them."
+                  .formatted(
+                      Words.some(
+                          IntStream.range(0, taken.size())
+                              .mapToObj(index -> taken.get(index) + " is vehicle " + (index + 1))
+                              .toList(),
+                          5)));
     }
   }
 
@@ -73,12 +77,20 @@ final class RowSlots {
               .formatted(date(0)));
     }
     if (day > instance.days()) {
-      throw cell.error(
-              ", which is after the plan's last day, day %d%s. Correct it, or give --days for the whole rota."
-                  .formatted(instance.days(), date(instance.days() - 1)))
-          .withChoices(new Choice("The rota's length", "--days", ""));
+      throw pastTheEnd(cell);
     }
     return new Slot(vehicle, day - 1);
+  }
+
+  private PcarpException pastTheEnd(Value cell) {
+    String complaint =
+        ", which is after the plan's last day, day %d%s. Correct it"
+            .formatted(instance.days(), date(instance.days() - 1));
+    int needed = rows.days(instance);
+    return needed > Limits.maxDays()
+        ? cell.error(complaint + ", and write a date like 2027-01-04.")
+        : cell.error(complaint + ", or give --days " + needed + " for the whole rota.")
+            .withChoices(new Choice("As long as the rota", "--days", String.valueOf(needed)));
   }
 
   private String date(int day) {
@@ -105,9 +117,6 @@ final class RowSlots {
   }
 
   private int number(Value cell) {
-    return days.computeIfAbsent(
-        cell.given().cell(),
-        same ->
-            cell.row().placed(() -> DayNumbers.day(cell.days(), cell.says(), instance.dates())));
+    return days.computeIfAbsent(cell.given().cell(), same -> rows.day(cell, instance.dates()));
   }
 }

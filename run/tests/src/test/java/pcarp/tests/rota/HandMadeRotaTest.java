@@ -207,7 +207,7 @@ class HandMadeRotaTest {
           Bus,2027-03-01,A,B       | Unknown vehicle "Bus"
           Car,2027-02-30,A,B       | 2027-02-30
           Car,2027-02-28,A,B       | "2027-02-28", which is before the plan's first day
-          Car,2027-03-08,A,B       | "2027-03-08", which is after the plan's last day
+          Car,2027-03-08,A,B       | "2027-03-08", which is after the plan's last day, day 7, 2027-03-07. Correct it, or give --days 8
           Car,,A,B                 | the date is empty
           Car,2027-03-01,A,Z       | Unknown station "Z"
           Car,2027-03-01,A,C,Y     | Unknown station "Y"
@@ -260,6 +260,18 @@ class HandMadeRotaTest {
       assertThat(read(moved, plan.instance()).routes())
           .isEqualTo(EDITOR.move(plan, 0, 1, 0, 4).routes())
           .isEqualTo(read(plan.instance(), "Car,2027-03-05,D,E").routes());
+    }
+  }
+
+  @Test
+  void ourOwnDatesReadBackWhicheverWayRoundASpreadsheetHasSavedThem() throws IOException {
+    Plan plan = read(line().build(), "Car,2027-03-02,D,E");
+    Path file = folder.resolve("own.csv");
+    PCARP.documents().save(plan, file);
+
+    for (String local : List.of("0$1/03/2027", "3/$1/2027")) {
+      Path saved = write("saved.csv", Files.readString(file).replaceAll("2027-03-0(.)", local));
+      assertThat(read(saved, plan.instance()).routes()).isEqualTo(plan.routes());
     }
   }
 
