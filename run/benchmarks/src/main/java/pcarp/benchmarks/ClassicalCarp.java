@@ -1,9 +1,7 @@
 package pcarp.benchmarks;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import pcarp.api.Plan;
@@ -46,5 +44,4 @@ public final class ClassicalCarp {
     System.out.printf(
         Locale.ROOT, "above the best known: pcarp %.3f %%, HGS-CARP %.3f %%%n", ours, theirs);
   }
-
 }

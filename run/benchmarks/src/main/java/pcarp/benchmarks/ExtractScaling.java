@@ -21,7 +21,8 @@ public final class ExtractScaling {
   private static final int CITY = 8_000;
   private static final int POINTS = 8;
   private static final int WAYS_PER_BLOCK = 1_000;
-  private static final List<String> TEXTS = List.of("", "railway", "rail", "highway", "residential");
+  private static final List<String> TEXTS =
+      List.of("", "railway", "rail", "highway", "residential");
 
   private ExtractScaling() {}
 
@@ -49,14 +50,30 @@ public final class ExtractScaling {
     System.out.printf(
         Locale.ROOT,
         "track of %d cities, roads of %d: %.1f MB, read in %.2f s, shown in a heap of %d MB%n",
-        track, roads, Files.size(file) / 1e6, seconds, heap);
+        track,
+        roads,
+        Files.size(file) / 1e6,
+        seconds,
+        heap);
     Files.delete(file);
   }
 
   private static boolean shows(Path folder, int megabytes) {
     return Product.in(folder)
             .with("PCARP_JAVA_OPTS", "-Xmx" + megabytes + "m")
-            .run("show", "drawn.osm.pbf", "--part", "largest", "--period", "28", "--vehicles", "99", "--range", "8h", "--speed", "30")
+            .run(
+                "show",
+                "drawn.osm.pbf",
+                "--part",
+                "largest",
+                "--period",
+                "28",
+                "--vehicles",
+                "99",
+                "--range",
+                "8h",
+                "--speed",
+                "30")
             .code()
         == 0;
   }
@@ -84,7 +101,10 @@ public final class ExtractScaling {
   /** Each block is one row of points, about 25 m apart. Ids and positions are differences. */
   private static Osmformat.PrimitiveGroup.Builder nodes(int firstWay, SplittableRandom random) {
     Osmformat.DenseNodes.Builder nodes = Osmformat.DenseNodes.newBuilder();
-    nodes.addId(1 + (long) firstWay * POINTS).addLat(480_000_000L + 10L * firstWay).addLon(80_000_000L);
+    nodes
+        .addId(1 + (long) firstWay * POINTS)
+        .addLat(480_000_000L + 10L * firstWay)
+        .addLon(80_000_000L);
     for (int point = 1; point < WAYS_PER_BLOCK * POINTS; point++) {
       nodes.addId(1).addLat(random.nextInt(-50, 51)).addLon(random.nextInt(3_000, 4_000));
     }

@@ -20,7 +20,8 @@ record HgsCarp(Path program, int type) {
       Path folder = Files.createTempDirectory("pcarp-peer");
       results.add(folder.resolve("solution"));
       List<String> command =
-          new ArrayList<>(List.of(program.toAbsolutePath().toString(), file.toAbsolutePath().toString()));
+          new ArrayList<>(
+              List.of(program.toAbsolutePath().toString(), file.toAbsolutePath().toString()));
       command.addAll(List.of("-type", "" + type, "-t", seconds, "-seed", seed, "-sol", "solution"));
       processes.add(
           new ProcessBuilder(command)

@@ -30,11 +30,13 @@ public final class TurnPenalties {
       Path file = Path.of(name);
       double ours;
       try (MeasuredShell shell = new MeasuredShell()) {
-        ours = shell.solve(read(file), "--time-limit " + arguments[0] + "s").orElseThrow().objective();
+        ours =
+            shell.solve(read(file), "--time-limit " + arguments[0] + "s").orElseThrow().objective();
       }
       double theirs = peer.cost(file, arguments[1]);
       excess += 100 * (ours / theirs - 1) / files.size();
-      System.out.printf(Locale.ROOT, "%s: pcarp %.0f, HGS-CARP %.0f%n", file.getFileName(), ours, theirs);
+      System.out.printf(
+          Locale.ROOT, "%s: pcarp %.0f, HGS-CARP %.0f%n", file.getFileName(), ours, theirs);
     }
     System.out.printf(Locale.ROOT, "pcarp against HGS-CARP, on average: %+.2f %%%n", excess);
   }

@@ -20,14 +20,22 @@ public final class TurnSpeed {
   public static void main(String[] arguments) throws IOException {
     int steps = Integer.parseInt(arguments[0]);
     for (String file : List.of(arguments).subList(1, arguments.length)) {
-      Instance free = new JsonInstanceReader().read(Path.of(file), InstanceOptions.none(), notice -> {}).build();
+      Instance free =
+          new JsonInstanceReader()
+              .read(Path.of(file), InstanceOptions.none(), notice -> {})
+              .build();
       Instance turning = free.toBuilder().reverseTime(10).build();
       rate(free, steps / 10);
       rate(turning, steps / 10);
       double without = rate(free, steps);
       double with = rate(turning, steps);
       System.out.printf(
-          Locale.ROOT, "%s: %.0f steps a second, %.0f with turns, which is %.2f times%n", free.name(), without, with, with / without);
+          Locale.ROOT,
+          "%s: %.0f steps a second, %.0f with turns, which is %.2f times%n",
+          free.name(),
+          without,
+          with,
+          with / without);
     }
   }
 

@@ -32,7 +32,12 @@ class YearTest {
   private static Plan search(Instance instance, int steps) {
     TestRun run =
         new TestRun(
-            instance, Closing.VEHICLE, Options.defaults().withThreads(1).withIterations(steps).withSetting("shift-search.repair-steps", "20"));
+            instance,
+            Closing.VEHICLE,
+            Options.defaults()
+                .withThreads(1)
+                .withIterations(steps)
+                .withSetting("shift-search.repair-steps", "20"));
     new ShiftSearch().solve(run);
     return run.best().orElseThrow();
   }
