@@ -56,7 +56,7 @@ final class ServeCommand implements Action {
     shell.setWorkbench(server);
     console.onInterrupt(server::close);
     console.notice(
-        "The workbench keeps its cases in %s. %s stops it. Open this address:"
+        "The workbench keeps its cases in %s. %s ends it. Open this address:"
             .formatted(cases, shell.isOneCommand() ? "Ctrl-C" : "serve --stop"));
     console.print(server.address().toString());
     if (shell.isOneCommand()) {

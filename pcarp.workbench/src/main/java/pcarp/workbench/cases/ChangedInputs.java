@@ -55,6 +55,7 @@ final class ChangedInputs {
   static Optional<String> beyondReplan(Inputs before, Inputs now) {
     return Stream.concat(before.options().stream(), now.options().stream())
         .map(ChangedInputs::name)
+        .distinct()
         .filter(name -> !values(before, name).equals(values(now, name)))
         .filter(
             name ->

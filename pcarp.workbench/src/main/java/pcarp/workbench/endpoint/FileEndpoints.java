@@ -122,6 +122,9 @@ record FileEndpoints(Cases cases, Services services) {
     if (List.of("track", "plan").contains(role) && isSavedPlan(file)) {
       Documents documents = services.get(Documents.class);
       Plan plan = documents.plan(file, notices);
+      if (role.equals("plan") && state.inputs().track().isPresent()) {
+        return owner.withDraft(before, state, plan, List.of());
+      }
       // The track is kept as an instance, so that options shape it as they would any other.
       CaseState withTrack =
           withFile(

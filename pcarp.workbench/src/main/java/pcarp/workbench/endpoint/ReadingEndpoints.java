@@ -13,6 +13,7 @@ import pcarp.api.io.SideTableReader;
 import pcarp.api.io.Statement;
 import pcarp.api.planner.Planner;
 import pcarp.lib.notation.InstanceFacts;
+import pcarp.lib.notation.Units;
 import pcarp.lib.text.Words;
 import pcarp.workbench.cases.Case;
 import pcarp.workbench.cases.Cases;
@@ -39,12 +40,11 @@ record ReadingEndpoints(Cases cases, Services services) {
   private Reply reading(Request request) {
     Case read = cases.get(request.path("id"));
     Shown track = read.plans().track(read.folder().manifest().state(), request.notices()::add);
+    InstanceFacts facts = new InstanceFacts(track.instance(), new Units(track.instance())::time);
     return Reply.json(
         new Reading(
-            InstanceFacts.headline(track.instance()),
-            InstanceFacts.of(track.instance()).stream()
-                .map(fact -> new Fact(fact.getKey(), fact.getValue()))
-                .toList(),
+            facts.headline(),
+            facts.all().stream().map(fact -> new Fact(fact.getKey(), fact.getValue())).toList(),
             track.notices().stream().map(cases::withoutPaths).toList()));
   }
 
