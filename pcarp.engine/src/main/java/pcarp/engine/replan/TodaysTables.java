@@ -26,6 +26,7 @@ import pcarp.api.railway.CalendarEntry.Source;
 import pcarp.api.railway.Railway;
 import pcarp.api.railway.RailwayCalendar;
 import pcarp.api.railway.Reading;
+import pcarp.api.railway.RuleBook;
 import pcarp.engine.documents.DueOverrides;
 import pcarp.engine.documents.RegistryDocuments;
 import pcarp.engine.documents.ShiftOverrides;
@@ -70,6 +71,7 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
     for (Map.Entry<Source, List<CalendarEntry>> table : tables.entrySet()) {
       today = today.withCalendar(today.calendar().replacing(table.getKey(), table.getValue()));
     }
+    refuseUnmeasuredRules(today.reading().rules().book(), draft);
     ShiftOverrides.apply(given, draft);
     draft.edges(draft.edges().stream().map(edge -> withKindsOf(draft.fleet(), edge)).toList());
     return given.penalty().isPresent()
@@ -156,6 +158,21 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
     }
   }
 
+  /** A programme that is new may be misspelt, while one that has lost its vehicle is only late. */
+  private void refuseUnmeasuredRules(RuleBook book, InstanceBuilder draft) {
+    List<String> added = new ArrayList<>(otherProgrammes(draft.edges()));
+    added.removeAll(saved.programmes());
+    for (RuleBook.Row rule : book.rows()) {
+      if (added.contains(rule.programme())
+          && draft.fleet().stream().noneMatch(vehicle -> vehicle.measures(rule.programme()))) {
+        throw PcarpException.badInput(
+                "no vehicle measures the programme \"%s\". Correct it, or give a --fleet in which one does."
+                    .formatted(rule.programme()))
+            .at(rule.place());
+      }
+    }
+  }
+
   /** A plan that was made from JSON has no rules that would give a table its requirements. */
   private void refuseLossOfProgrammes(InstanceBuilder track) {
     List<String> lost = otherProgrammes(railway.orders().withoutJobs(saved.edges()));
@@ -181,6 +198,12 @@ record TodaysTables(Instance saved, Railway railway, NewHorizon horizon, Consume
   private TodaysRailway withRules(
       TodaysRailway today, SideTableReader reader, InstanceBuilder sides, InstanceOptions given) {
     Reading before = today.reading();
+    if (given.rules().isPresent()
+        && before.rules().book().isEmpty()
+        && !before.selection().inspectWhere().isEmpty()) {
+      throw PcarpException.badInput(
+          "The saved plan does not know which track --inspect-where left out, and so which is to have no rules. Give its file too, with --track FILE.");
+    }
     new DueOverrides(before, saved.dates()).undo(sides);
     read(reader, sides.ruleBook(before.rules().book()), given);
     Reading now =

@@ -40,6 +40,7 @@ import pcarp.lib.notation.EdgeLookup;
  * The table of rules: in the file of {@code --rules}, or else on a sheet of the track's workbook.
  */
 public final class RuleTable {
+  private static final int MOST_PROGRAMMES = 100;
   private static final String UNITS =
       "in of per a calendar d day days week weeks month months quarter year years";
   private static final String OF_SPANS = "inspection inspections " + UNITS;
@@ -156,6 +157,10 @@ public final class RuleTable {
       Rule rule =
           rule(
               row, spellings.computeIfAbsent(Folding.of(typed), first -> typed), classes, calendar);
+      if (spellings.size() > programmes.size() + MOST_PROGRAMMES) {
+        throw table.source.overLimit(
+            row.line, "the rules name", MOST_PROGRAMMES, "programme", "Is that the right column?");
+      }
       Rule earlier =
           rules.putIfAbsent(
               List.of(

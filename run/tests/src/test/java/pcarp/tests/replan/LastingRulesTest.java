@@ -135,6 +135,16 @@ class LastingRulesTest {
   }
 
   @Test
+  void aNewProgrammeThatNoVehicleMeasuresIsRefusedAtItsRule() {
+    Path fleet = desk.write("fleet.csv", "name,measures", "Own,geometry; rail");
+    Plan plan = desk.solve(track, FIRST.withRules(rules).withFleet(fleet));
+    Path misspelt = desk.write("new.csv", "programme,interval", "rail,30", "geometri,20");
+
+    assertThatThrownBy(() -> replan(plan, NONE.withRules(misspelt)))
+        .hasMessageContaining("new.csv, line 3: no vehicle measures the programme \"geometri\"");
+  }
+
+  @Test
   void rulesByAColumnThatThePlanDoesNotKnowAskForTheTrack() {
     Plan plan = desk.solve(track, FIRST.withPeriod(28));
 
