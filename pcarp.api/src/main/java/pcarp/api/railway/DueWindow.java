@@ -152,7 +152,7 @@ final class DueWindow {
         // Overdue since its last date, and not due again in these days once it has had a pass.
         int last = Math.min(days - timeline.onOrBefore(job.last()), Limits.maxSpan());
         dues.add(today.withPeriod(days).withLast(last));
-      } else if (job.first().isBefore(timeline.date(days))) {
+      } else {
         dues.add(today);
       }
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -43,6 +44,20 @@ public record Roster(
   public record Day(List<Crossing> crossings, String night) {
     public Day {
       crossings = List.copyOf(crossings);
+    }
+
+    /** The node of an instance from which it sets out; empty if that lacks any of its track. */
+    public OptionalInt start(Instance instance) {
+      OptionalInt at = instance.nodeIndex(night);
+      for (int back = crossings.size() - 1; back >= 0 && at.isPresent(); back--) {
+        int node = at.getAsInt();
+        at =
+            instance.edgeIndex(crossings.get(back).edge).stream()
+                .filter(edge -> instance.from(edge) == node || instance.to(edge) == node)
+                .map(edge -> instance.otherEnd(edge, node))
+                .findFirst();
+      }
+      return at;
     }
 
     /** The shift in an instance, as far as that still has its track and its requirements. */

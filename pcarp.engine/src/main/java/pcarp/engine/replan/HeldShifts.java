@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Consumer;
@@ -50,7 +51,7 @@ record HeldShifts(Instance instance, Instance moved, Optional<PcarpException> re
     Instance moved = origins.isEmpty() ? open : withMoves(open, origins);
     PinnedShifts shifts =
         new PinnedShifts(
-            moved, place -> lostTrack(origins.getOrDefault(place, place), open, standing, horizon));
+            moved, place -> start(origins.getOrDefault(place, place), open, standing, horizon));
     SortedMap<Place, String> refused = shifts.hold(pinned.stream());
     shifts
         .hold(
@@ -154,11 +155,14 @@ record HeldShifts(Instance instance, Instance moved, Optional<PcarpException> re
     return open.toBuilder().baseline(routes).build();
   }
 
-  private static boolean lostTrack(
+  /** A rest may be anywhere, so any node will do for it. */
+  private static OptionalInt start(
       Place place, Instance open, StandingPlan standing, NewHorizon horizon) {
-    return standing.day(name(open, place), horizon.today() + place.day()).stream()
-        .flatMap(shift -> shift.crossings().stream())
-        .anyMatch(crossing -> open.edgeIndex(crossing.edge()).isEmpty());
+    return standing
+        .day(name(open, place), horizon.today() + place.day())
+        .filter(shift -> !shift.crossings().isEmpty())
+        .map(shift -> shift.start(open))
+        .orElse(OptionalInt.of(0));
   }
 
   private static Instance pinning(Instance instance, Collection<Place> places) {

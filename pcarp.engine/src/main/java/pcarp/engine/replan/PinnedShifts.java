@@ -19,15 +19,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Check;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
+import pcarp.api.Plan;
 import pcarp.api.Requirement;
 import pcarp.api.Route;
 import pcarp.api.Shift;
@@ -35,6 +37,7 @@ import pcarp.api.Vehicle;
 import pcarp.api.Violation;
 import pcarp.engine.replan.Pins.Place;
 import pcarp.lib.graph.PossiblePasses;
+import pcarp.lib.graph.VehicleReach;
 
 /** Holds days of an instance's baseline, each as far as it can be driven with those held before. */
 final class PinnedShifts {
@@ -48,26 +51,34 @@ final class PinnedShifts {
       Comparator.comparingInt(Place::day).thenComparingInt(Place::vehicle);
 
   private final Instance instance;
-  private final Predicate<Place> lostTrack;
+  private final Function<Place, OptionalInt> starts;
   private final Set<Place> held = new HashSet<>();
   private final Map<Requirement, BitSet> passes = new HashMap<>();
   private final Map<Integer, Map<Integer, String>> broken = new HashMap<>();
 
-  /** The vehicles whose baseline breaks a rule, so that it does not prove their pins. */
+  /** The vehicles whose baseline breaks a rule or leaps, so that it does not prove their pins. */
   private final BitSet astray = new BitSet();
 
   /**
    * Holds none yet.
    *
    * @param instance has no pins
-   * @param lostTrack whether the baseline lacks crossings of a shift, as their track is gone
+   * @param starts the node from which each shift was planned to set out; empty if some of its track
+   *     is gone
    */
-  PinnedShifts(Instance instance, Predicate<Place> lostTrack) {
+  PinnedShifts(Instance instance, Function<Place, OptionalInt> starts) {
     this.instance = instance;
-    this.lostTrack = lostTrack;
-    HeldShifts.asPlanned(instance).check().violations().stream()
+    this.starts = starts;
+    Plan planned = HeldShifts.asPlanned(instance);
+    planned.check().violations().stream()
         .filter(breach -> breach.vehicle() != Violation.NONE)
         .forEach(breach -> astray.set(breach.vehicle()));
+    for (int vehicle = 0; vehicle < instance.vehicles(); vehicle++) {
+      Route route = planned.routes().get(vehicle);
+      if (endOfStretch(vehicle, 0, route.start()) < instance.baseline().get(vehicle).days()) {
+        astray.set(vehicle);
+      }
+    }
   }
 
   /** Holds more days, and gives a sentence for each that cannot be held, the earliest first. */
@@ -104,70 +115,52 @@ final class PinnedShifts {
   }
 
   private Optional<String> breach(Place place) {
-    if (lostTrack.test(place)) {
+    if (starts.apply(place).isEmpty()) {
       return Optional.of(TRACK_IS_GONE);
     }
-    return astray.get(place.vehicle()) && !shift(place).isRest()
-        ? Optional.ofNullable(
-            broken.computeIfAbsent(place.vehicle(), this::breaches).get(place.day()))
-        : Optional.empty();
+    return shift(place).isRest() || !astray.get(place.vehicle())
+        ? Optional.empty()
+        : Optional.ofNullable(
+            broken.computeIfAbsent(place.vehicle(), this::breaches).get(place.day()));
+  }
+
+  /** The first day, from one on which a vehicle is at a node, whose shift sets out elsewhere. */
+  private int endOfStretch(int vehicle, int first, int node) {
+    Route baseline = instance.baseline().get(vehicle);
+    int at = node;
+    for (int day = first; day < baseline.days(); day++) {
+      Shift shift = baseline.shift(day);
+      if (!shift.isRest() && starts.apply(new Place(vehicle, day)).orElse(-1) != at) {
+        return day;
+      }
+      at = shift.end(instance, at);
+    }
+    return baseline.days();
   }
 
   /** By day. The check stops where a route leaps, so each stretch is checked as a route. */
   private Map<Integer, String> breaches(int vehicle) {
     Map<Integer, String> found = new HashMap<>();
-    List<Shift> shifts = instance.baseline().get(vehicle).shifts();
+    Route baseline = instance.baseline().get(vehicle);
     List<Shift> rests = Collections.nCopies(instance.days(), Shift.REST);
-    int day = 0;
-    while (day < shifts.size()) {
-      Optional<Integer> start = start(shifts.get(day));
-      if (start.isEmpty()) {
-        day++;
-        continue;
-      }
+    for (int first = 0, end; first < baseline.days(); first = Math.max(end, first + 1)) {
+      int start = starts.apply(new Place(vehicle, first)).orElse(0);
+      end = endOfStretch(vehicle, first, start);
       List<Shift> stretch = new ArrayList<>(rests);
-      int first = day;
-      for (int at = start.get(); day < shifts.size() && setsOut(shifts.get(day), at); day++) {
-        stretch.set(day, shifts.get(day));
-        at = shifts.get(day).end(instance, at);
-      }
+      IntStream.range(first, end).forEach(day -> stretch.set(day, baseline.shift(day)));
       List<Route> routes =
-          IntStream.rangeClosed(0, vehicle)
-              .mapToObj(each -> Route.ofShifts(start.get(), each == vehicle ? stretch : rests))
-              .toList();
+          new ArrayList<>(Collections.nCopies(vehicle, Route.ofShifts(start, rests)));
+      routes.add(Route.ofShifts(start, stretch));
       for (Violation breach : Check.of(instance, Closing.VEHICLE, routes).violations()) {
         if (OF_ONE_SHIFT.contains(breach.kind())
             && breach.vehicle() == vehicle
             && breach.day() >= first
-            && breach.day() < day) {
+            && breach.day() < end) {
           found.putIfAbsent(breach.day(), "With today as day 1: " + breach.message());
         }
       }
     }
     return found;
-  }
-
-  /**
-   * Where a shift sets out; empty for a rest. One that goes to and fro could do so at both ends.
-   */
-  private Optional<Integer> start(Shift shift) {
-    return shift.isRest()
-        ? Optional.empty()
-        : Stream.of(instance.from(shift.edge(0)), instance.to(shift.edge(0)))
-            .filter(node -> setsOut(shift, node))
-            .min(Comparator.comparing(node -> !instance.isStabling(shift.end(instance, node))));
-  }
-
-  private boolean setsOut(Shift shift, int node) {
-    int at = node;
-    for (int crossing = 0; crossing < shift.crossings(); crossing++) {
-      int edge = shift.edge(crossing);
-      if (at != instance.from(edge) && at != instance.to(edge)) {
-        return false;
-      }
-      at = instance.otherEnd(edge, at);
-    }
-    return true;
   }
 
   private Optional<String> tooSoon(Place place) {
@@ -226,12 +219,10 @@ final class PinnedShifts {
       return "%s could then not reach %s, where the old rota goes on."
           .formatted(vehicle.name(), station(vehicle.end().orElseThrow()));
     }
-    return start(shift(place))
-        .map(
-            node ->
-                "The shift from %s is out of reach: %s cannot get there in time, or on from its end to its next pin."
-                    .formatted(instance.label(node), vehicle.name()))
-        .orElse("The next pin of " + vehicle.name() + " would be out of reach.");
+    return shift(place).isRest()
+        ? "Another pin of " + vehicle.name() + " would then be out of reach."
+        : "The shift from %s is out of reach: %s cannot get there in time, or on from its end to its next pin."
+            .formatted(instance.label(starts.apply(place).orElseThrow()), vehicle.name());
   }
 
   private String station(String id) {
@@ -243,17 +234,33 @@ final class PinnedShifts {
   }
 
   private boolean isStranded(Vehicle withRules, int vehicle, List<Place> more) {
-    List<Integer> days =
+    List<Place> own =
         Stream.concat(held.stream(), more.stream())
             .filter(place -> place.vehicle() == vehicle)
-            .map(place -> place.day() + 1)
             .toList();
     Instance alone =
         instance.toBuilder()
             .fleet(List.of(withRules))
             .baseline(List.of(instance.baseline().get(vehicle)))
-            .pinned(0, days)
+            .pinned(0, own.stream().map(place -> place.day() + 1).toList())
             .build();
-    return new PossiblePasses(alone).reach(0).isStranded();
+    VehicleReach reach = new PossiblePasses(alone).reach(0);
+    // A shift of one edge has the same crossings from either end, but its train path has not.
+    return reach.isStranded()
+        || own.stream()
+            .filter(place -> !shift(place).isRest())
+            .anyMatch(place -> !reach.canBeAt(starts.apply(place).orElseThrow(), place.day()))
+        || (withRules.home().isPresent() && staysAway(withRules, reach));
+  }
+
+  /** Whether more nights running than its rule allows are such that it cannot be at home. */
+  private boolean staysAway(Vehicle vehicle, VehicleReach reach) {
+    Vehicle.Home home = vehicle.home().orElseThrow();
+    int node = instance.nodeIndex(home.station()).orElseThrow();
+    int due = vehicle.firstHomeNight();
+    for (int night = 1; night <= Math.min(due, instance.days()); night++) {
+      due = reach.canBeAt(node, night) ? Math.max(due, night + home.every()) : due;
+    }
+    return due <= instance.days() + vehicle.awayAfter();
   }
 }

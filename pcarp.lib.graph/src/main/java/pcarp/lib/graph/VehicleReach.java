@@ -73,10 +73,10 @@ public final class VehicleReach {
     mornings[0] = both(instance.isOpen() ? starts : mornings[days], nodes(setsOut));
     IntStream.range(0, days).filter(pinned).forEach(this::keepPin);
     for (int day = 0; day < days && !limit.isSpent(); day++) {
-      mornings[day + 1] = both(mornings[day + 1], step(mornings[day], day, true));
+      mornings[day + 1] = both(mornings[day + 1], follow(mornings[day], day, true));
     }
     for (int day = days - 1; day >= 0 && !limit.isSpent(); day--) {
-      mornings[day] = both(mornings[day], step(mornings[day + 1], day, false));
+      mornings[day] = both(mornings[day], follow(mornings[day + 1], day, false));
     }
     Map<BitSet, ShiftReach.Work> guesses = new HashMap<>();
     Arrays.setAll(work, day -> workOn(day, guesses));
@@ -219,6 +219,22 @@ public final class VehicleReach {
     BitSet reached = stations;
     for (int step = 0; step <= last - first; step++) {
       reached = step(reached, Math.floorMod(forwards ? first + step : last - step, days), forwards);
+    }
+    return reached;
+  }
+
+  /** As {@link #step}, but a pinned shift leads only to its own other end. */
+  private BitSet follow(BitSet stations, int day, boolean forwards) {
+    if (!pinned.test(day) || mustRest(day)) {
+      return step(stations, day, forwards);
+    }
+    Shift shift = instance.baseline().get(vehicle).shift(day);
+    BitSet reached = new BitSet();
+    for (int start : startsOf(shift, day).toArray()) {
+      int end = shift.end(instance, start);
+      if (stations.get(forwards ? start : end)) {
+        reached.set(forwards ? end : start);
+      }
     }
     return reached;
   }

@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.Plan;
@@ -34,7 +36,7 @@ final class Desk {
       Options.defaults().withStrategy("search").withThreads(1).withIterations(60);
 
   final List<String> notices = new CopyOnWriteArrayList<>();
-  private final Path folder;
+  final Path folder;
 
   Desk(Path folder) {
     this.folder = folder;
@@ -82,6 +84,10 @@ final class Desk {
     Outcome outcome = job.await();
     Plan plan = outcome.plan().orElseThrow(() -> outcome.failure().orElseThrow());
     assertThat(outcome.failure()).isEmpty();
+    return reopened(plan);
+  }
+
+  Plan reopened(Plan plan) {
     Path file = folder.resolve("plan.json");
     PCARP.documents().save(plan, file);
     Plan read = PCARP.documents().plan(file, misstatement -> assertThat(misstatement).isNull());
@@ -106,6 +112,18 @@ final class Desk {
   static List<String> rows(Statement statement, int cells) {
     return statement.details().rows().stream()
         .map(row -> String.join(",", row.stream().limit(cells).map(Object::toString).toList()))
+        .toList();
+  }
+
+  /** The same of the cells under some headers. */
+  static List<String> cells(Statement statement, String... columns) {
+    List<String> header = statement.details().header();
+    return statement.details().rows().stream()
+        .map(
+            row ->
+                Stream.of(columns)
+                    .map(column -> row.get(header.indexOf(column)).toString())
+                    .collect(Collectors.joining(",")))
         .toList();
   }
 

@@ -136,8 +136,7 @@ final class RandomWeek {
         story.add("--missed " + crew.name + ":" + date);
       }
     }
-    // A plan of today cannot tell where a vehicle was before last night.
-    if (oneIn(6) && !stayed.isEmpty() && today.isAfter(savedFirstDay)) {
+    if (oneIn(today.equals(savedFirstDay) ? 2 : 6) && !stayed.isEmpty()) {
       Crew crew = tables.pick(stayed);
       String station = tables.pick(ledger.stabling);
       crew.duties.merge(

@@ -27,20 +27,23 @@ import pcarp.tests.replan.LedgerCalendar.Saying;
 
 /** Random railways, replanned for thirty weeks with every option, and audited against a ledger. */
 class ThirtyWeeksTest {
-  private static final int SEEDS = Integer.getInteger("pcarp.seeds", 16);
 
   private final List<String> story = new ArrayList<>();
   @TempDir Path folder;
 
   static IntStream seeds() {
+    return seeds(16);
+  }
+
+  static IntStream seeds(int usually) {
     String chosen = System.getProperty("pcarp.seed");
     return chosen == null
-        ? IntStream.range(0, SEEDS)
+        ? IntStream.range(0, Integer.getInteger("pcarp.seeds", usually))
         : Stream.of(chosen.split(",", -1)).mapToInt(Integer::parseInt);
   }
 
   @ParameterizedTest
-  @MethodSource("seeds")
+  @MethodSource("seeds()")
   void everyPlanAndStatementAgreesWithTheLedger(int seed) {
     Desk desk = new Desk(folder);
     try {
