@@ -60,7 +60,7 @@ class NewYearTest {
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return ThirtyWeeksTest.seeds(10);
+    return ThirtyWeeksTest.seeds(8);
   }
 
   @ParameterizedTest

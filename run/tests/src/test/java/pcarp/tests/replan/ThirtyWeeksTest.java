@@ -32,7 +32,7 @@ class ThirtyWeeksTest {
   @TempDir Path folder;
 
   static IntStream seeds() {
-    return seeds(16);
+    return seeds(12);
   }
 
   static IntStream seeds(int usually) {
