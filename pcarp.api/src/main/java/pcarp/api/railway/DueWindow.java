@@ -111,14 +111,16 @@ final class DueWindow {
 
   /**
    * Each pass alone may wait for its last day, but the fleet cannot make all of them then. So the
-   * horizon takes those for which the time afterwards is too short, as far as it has time itself.
+   * horizon takes those for which the time afterwards is sure to be too short, as far as it has
+   * time itself.
    */
   private void spread(String programme, List<Choice> byDeadline) {
     double now = 0;
     double afterwards = 0;
     for (Choice choice : byDeadline) {
-      if (afterwards + choice.time > timeFor(programme, days, choice.deadline + 1)
-          && now + choice.time <= timeFor(programme, choice.span.start(), days)) {
+      if (afterwards + choice.time > availability.time(programme, days, choice.deadline + 1)
+          && now + choice.time
+              <= SHARE_THAT_INSPECTS * availability.time(programme, choice.span.start(), days)) {
         now += choice.time;
         add(choice.id, choice.span.madeSooner());
       } else {
@@ -126,10 +128,6 @@ final class DueWindow {
         add(choice.id, choice.span);
       }
     }
-  }
-
-  private double timeFor(String programme, int start, int end) {
-    return SHARE_THAT_INSPECTS * availability.time(programme, start, end);
   }
 
   private void add(RequirementId id, OpenSpan span) {

@@ -191,10 +191,11 @@ final class Differences {
   }
 
   private static Optional<String> change(String what, Object old, Object now) {
+    if (old.equals(now)) {
+      return Optional.empty();
+    }
     String words = what + " " + shown(now) + ", was " + shown(old);
-    return old.equals(now)
-        ? Optional.empty()
-        : Optional.of(words.length() > 120 ? "another " + what : words);
+    return Optional.of(words.length() > 120 ? "another " + what : words);
   }
 
   private static String shown(Object value) {

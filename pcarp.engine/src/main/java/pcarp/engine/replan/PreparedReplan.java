@@ -15,6 +15,8 @@ import pcarp.api.analysis.Replanning;
 import pcarp.api.planner.Job;
 import pcarp.api.planner.Planner;
 import pcarp.engine.job.BaselinePlan;
+import pcarp.engine.replan.Pins.Place;
+import pcarp.engine.rota.ShiftMove;
 import pcarp.lib.text.Words;
 import pcarp.lib.threads.Daemons;
 
@@ -25,7 +27,12 @@ import pcarp.lib.threads.Daemons;
  * @param steady whether nothing has gone wrong or changed, and no price of a change was given
  */
 record PreparedReplan(
-    Planner planner, HeldShifts held, List<String> differences, boolean rejoins, boolean steady)
+    Planner planner,
+    HeldShifts held,
+    List<Pins.Move> moves,
+    List<String> differences,
+    boolean rejoins,
+    boolean steady)
     implements Replanning.Replan {
   @Override
   public Instance instance() {
@@ -34,7 +41,23 @@ record PreparedReplan(
 
   @Override
   public Plan asItStands() {
-    return Plan.of(instance(), Closing.VEHICLE, HeldShifts.asPlanned(held.moved()).routes());
+    Plan plan = HeldShifts.asPlanned(instance());
+    for (Pins.Move move : moves) {
+      plan = swapped(plan, move.from(), move.to());
+    }
+    return plan;
+  }
+
+  /** With the transit that joins the days up again, so that the check can follow the vehicles. */
+  private static Plan swapped(Plan plan, Place one, Place other) {
+    if (isRest(plan, one)) {
+      return isRest(plan, other) ? plan : swapped(plan, other, one);
+    }
+    return ShiftMove.of(plan, one.vehicle(), one.day(), other.vehicle(), other.day());
+  }
+
+  private static boolean isRest(Plan plan, Place place) {
+    return plan.routes().get(place.vehicle()).shift(place.day()).isRest();
   }
 
   @Override
@@ -74,7 +97,15 @@ record PreparedReplan(
     Supplier<OptionalDouble> bound = () -> bounding.getNow(OptionalDouble.empty());
     Function<Options, Job> whole =
         share ->
-            new ReplanJob(planner.start(solved, share, warnings), instance, 0, bound, carryingOn);
+            new ReplanJob(
+                planner.start(
+                    outlook.map(longer -> Pacing.of(longer, instance.days())).orElse(solved),
+                    share,
+                    warnings),
+                instance,
+                0,
+                bound,
+                carryingOn);
     Optional<Instance> rest = outlook.filter(any -> steady).flatMap(Outlook::afterBaseline);
     if (rest.isEmpty()) {
       return whole.apply(options);
@@ -85,7 +116,12 @@ record PreparedReplan(
     Consumer<String> later =
         warning -> warnings.accept("With day " + (kept + 1) + " as day 1: " + warning);
     return new SecondTryJob(
-        new ReplanJob(planner.start(rest.get(), options, later), instance, kept, bound, carryingOn),
+        new ReplanJob(
+            planner.start(Pacing.of(rest.get(), instance.days() - kept), options, later),
+            instance,
+            kept,
+            bound,
+            carryingOn),
         options,
         whole);
   }

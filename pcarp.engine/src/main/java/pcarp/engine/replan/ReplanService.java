@@ -117,6 +117,7 @@ public final class ReplanService implements Replanning {
     return new PreparedReplan(
         planner,
         HeldShifts.of(open, pins, options.freeze(), future.standing, horizon, notices),
+        pins.moves,
         Stream.of(differences, pins.differences, jobs.differences).flatMap(List::stream).toList(),
         future.rejoins,
         steady);

@@ -55,7 +55,7 @@ final class DoneRows {
   /** In a rota, these names of requirements tell more than the programmes do. */
   private static final Column RECORDS = column("records", "records requirement");
 
-  /** A rota has it, so that it can be read back as a plan. */
+  /** A rota's workbook has it, so that it can be read back as a plan. */
   private static final Column REF = column("ref", "ref");
 
   private static final List<Column> OUTCOMES =

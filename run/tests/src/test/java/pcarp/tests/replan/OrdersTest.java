@@ -172,6 +172,8 @@ class OrdersTest {
     assertThat(plan.routes().get(0).shift(4)).isEqualTo(inspecting(2));
     assertThat(plan.instance().baseline()).isEqualTo(line().routes());
     assertThat(instance(plan, today("1")).pinned(0)).containsExactly(5);
+    Plan unplanned = desk.prepare(line(), today("1").withMove("1:3=1:5")).asItStands();
+    assertThat(unplanned.check().inspectionDays(2)).containsExactly(4);
     assertRefused(line(), today("1").withMove("1:3=1:1"), "out of reach");
     assertRefused(line(), today("1").withPin("1:5").withMove("1:3=1:5"), "is pinned on that day");
     assertRefused(line(), today("1").withMove("1:3=1:9"), "one day from");

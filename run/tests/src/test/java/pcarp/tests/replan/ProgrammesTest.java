@@ -207,17 +207,33 @@ class ProgrammesTest {
     assertThat(plan.check().lateDays()).isEqualTo(28);
   }
 
-  /** The line takes ten shifts, so its passes cannot all wait for the last day of the quarter. */
-  @Test
-  void passesThatCouldEachWaitAreSpreadWhereTheFleetCannotMakeAllAtOnce() {
+  /** A ring of which each edge takes a shift, and needs one pass in each quarter. */
+  private Instance ring(int edges, int days) {
     List<String> rows = new ArrayList<>(List.of("from,to,km,class"));
-    for (int edge = 0; edge < 10; edge++) {
-      rows.add("S%d,S%d,90,A".formatted(edge, (edge + 1) % 10));
+    for (int edge = 0; edge < edges; edge++) {
+      rows.add("S%d,S%d,90,A".formatted(edge, (edge + 1) % edges));
     }
-    InstanceOptions options =
-        options(88, "rail,A,1 per quarter,,").withFleet(desk.write("fleet.csv", "name", "Sonic"));
+    InstanceOptions options = options(days, "rail,A,1 per quarter,,");
+    return desk.read(
+        desk.write("ring.csv", rows), options.withFleet(desk.write("fleet.csv", "name", "Sonic")));
+  }
 
-    Instance instance = desk.read(desk.write("ring.csv", rows), options);
-    assertThat(instance.requirements()).filteredOn(each -> each.windows().isEmpty()).hasSize(1);
+  @Test
+  void noMorePassesWaitThanTheFleetHasTimeForAfterwards() {
+    assertThat(ring(10, 88).requirements()).filteredOn(each -> each.windows().isEmpty()).hasSize(2);
+  }
+
+  @Test
+  void aQuotaThatTakesLongerThanTheSearchLooksAheadIsBegunInTime() {
+    Plan plan =
+        Plan.of(
+            ring(45, 7),
+            Closing.VEHICLE,
+            List.of(Route.ofShifts(0, Collections.nCopies(7, Shift.REST))));
+    for (int week = 1; week <= 13; week++) {
+      plan = desk.replan(plan, today("8"));
+      assertThat(plan.check().lateDays()).as("week %d", week).isZero();
+    }
+    assertThat(desk.compliance(plan, "2027-01-01", "2027-03-31", true).details().rows()).isEmpty();
   }
 }
