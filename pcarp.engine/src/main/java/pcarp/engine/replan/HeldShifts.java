@@ -39,13 +39,13 @@ record HeldShifts(Instance instance, Instance moved, Optional<PcarpException> re
       StandingPlan standing,
       NewHorizon horizon,
       Consumer<String> notices) {
-    Optional<PcarpException> outside = pins.firstBreachOutside(open);
+    List<Pins.Breach> breaches = new ArrayList<>(pins.breachesOutside(open));
     List<Place> pinned =
         places(open, horizon.days())
             .filter(place -> pins.of(name(open, place)).get(place.day()))
             .toList();
     if (pinned.isEmpty() && (freeze == 0 || open.baseline().isEmpty())) {
-      return new HeldShifts(open, open, outside);
+      return new HeldShifts(open, open, pins.refusal(breaches));
     }
     Map<Place, Place> origins = origins(pins.moves);
     Instance moved = origins.isEmpty() ? open : withMoves(open, origins);
@@ -53,6 +53,8 @@ record HeldShifts(Instance instance, Instance moved, Optional<PcarpException> re
         new PinnedShifts(
             moved, place -> start(origins.getOrDefault(place, place), open, standing, horizon));
     SortedMap<Place, String> refused = shifts.hold(pinned.stream());
+    refused.forEach(
+        (place, why) -> breaches.add(new Pins.Breach(name(open, place), place.day(), why)));
     shifts
         .hold(
             places(open, freeze)
@@ -62,18 +64,12 @@ record HeldShifts(Instance instance, Instance moved, Optional<PcarpException> re
             (place, why) ->
                 notices.accept(
                     "%s is not frozen on %s. %s"
-                        .formatted(
-                            name(open, place), horizon.name(horizon.today() + place.day()), why)));
+                        .formatted(name(open, place), horizon.nameFromToday(place.day()), why)));
     Set<Place> held = shifts.held();
     Instance instance =
         pinning(open, held.stream().filter(place -> !origins.containsKey(place)).toList());
     return new HeldShifts(
-        instance,
-        origins.isEmpty() ? instance : pinning(moved, held),
-        refused.entrySet().stream()
-            .findFirst()
-            .map(pin -> pins.refusal(name(open, pin.getKey()), pin.getKey().day(), pin.getValue()))
-            .or(() -> outside));
+        instance, origins.isEmpty() ? instance : pinning(moved, held), pins.refusal(breaches));
   }
 
   /** An instance's baseline, from where the vehicles are, with rests beyond its end. */

@@ -39,7 +39,7 @@ record NewHorizon(Dates calendar, Timeline timeline, int today, int days) {
       int end = standing.endOfAllPasses(0);
       throw PcarpException.badInput(
           "%s, but the plan does not repeat, and ends on %s. Give the morning after, --today %s, or say with --done what was inspected since."
-              .formatted(says, horizon.name(end - 1), horizon.typed(end)));
+              .formatted(says, horizon.name(end - 1), DayText.of(List.of(end + 1), saved.dates())));
     }
     if (days < 1 || days > Limits.maxDays()) {
       throw PcarpException.badInput(
@@ -93,11 +93,6 @@ record NewHorizon(Dates calendar, Timeline timeline, int today, int days) {
     return inWords(dates(fromToday));
   }
 
-  /** A day as an option takes it. */
-  String typed(int day) {
-    return calendar.dateOf(day).map(Object::toString).orElse(String.valueOf(day + 1));
-  }
-
   /** The date of {@code --last}, whose days count back from today. */
   LocalDate lastInspection(String text) {
     Dates fromToday = new Dates(calendar.dateOf(today), calendar.workdays());
@@ -141,6 +136,11 @@ record NewHorizon(Dates calendar, Timeline timeline, int today, int days) {
         .dateOf(day)
         .map(date -> date + " (day " + (day + 1) + ")")
         .orElse("day " + (day + 1));
+  }
+
+  /** By its date, or without dates by its number in the saved plan. */
+  String nameFromToday(int day) {
+    return name(timeline.date(today + day));
   }
 
   String name(LocalDate date) {

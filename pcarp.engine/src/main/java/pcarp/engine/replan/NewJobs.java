@@ -87,14 +87,13 @@ final class NewJobs {
     all.add(job);
     int done = job.done(log).size();
     differences.add(
-        "%s is to be inspected once%s from %s to %s, as %s.%s"
+        "%s is to be inspected once%s on %s, as %s.%s"
             .formatted(
                 job.edges().size() == 1
                     ? track.edgeLabel(track.edgeIndex(job.edges().get(0)).orElseThrow())
                     : job.section() + " (" + Words.count(job.edges().size(), "edge") + ")",
                 job.programme().equals(Requirement.INSPECTION) ? "" : " for " + job.programme(),
-                horizon.name(job.first()),
-                horizon.name(job.last()),
+                horizon.inWords(Days.between(job.first(), job.last())),
                 job.name(),
                 done == 0
                     ? ""

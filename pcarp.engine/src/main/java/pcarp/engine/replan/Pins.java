@@ -2,12 +2,14 @@ package pcarp.engine.replan;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pcarp.api.Instance;
 import pcarp.api.Limits;
@@ -17,7 +19,9 @@ import pcarp.api.analysis.ReplanOptions;
 import pcarp.api.railway.CalendarWindow;
 import pcarp.api.railway.Days;
 import pcarp.api.railway.Roster;
+import pcarp.lib.notation.DayText;
 import pcarp.lib.notation.VehicleLookup;
+import pcarp.lib.text.Words;
 
 /** The pins that last from plan to plan, as a replan's options leave them. Today is day 0. */
 final class Pins {
@@ -26,6 +30,9 @@ final class Pins {
 
   /** The shifts of two days change places, and the first is pinned in its new one. */
   record Move(Place from, Place to) {}
+
+  /** A pin that cannot hold, with a sentence that says why. */
+  record Breach(String vehicle, int day, String why) {}
 
   final List<Move> moves = new ArrayList<>();
 
@@ -91,7 +98,7 @@ final class Pins {
       if (planned.isEmpty()) {
         throw text.wrong(
             ", but nothing is planned there for %s, so there is nothing to pin. Drop that day."
-                .formatted(horizon.name(horizon.today() + day)));
+                .formatted(horizon.nameFromToday(day)));
       }
       planned.forEach(name -> of(name).set(day));
     }
@@ -140,7 +147,7 @@ final class Pins {
     if (ofTarget.get(to.day) && !to.equals(from)) {
       throw text.wrong(
           ", but %s is pinned on that day. Give %s as well."
-              .formatted(name(to), unpinning(name(to), to.day)));
+              .formatted(name(to), unpinning(name(to), List.of(to.day))));
     }
     of(name(from)).clear(from.day);
     ofTarget.set(to.day);
@@ -149,9 +156,9 @@ final class Pins {
         "What %s had on %s goes to %s on %s, and is pinned there."
             .formatted(
                 name(from),
-                horizon.name(horizon.today() + from.day),
+                horizon.nameFromToday(from.day),
                 name(to),
-                horizon.name(horizon.today() + to.day)));
+                horizon.nameFromToday(to.day)));
   }
 
   private Place place(OptionText move, String part) {
@@ -181,17 +188,16 @@ final class Pins {
   /**
    * The pins that no instance shows to be broken: of a vehicle that has left, or for later days.
    */
-  Optional<PcarpException> firstBreachOutside(Instance track) {
-    for (Map.Entry<String, BitSet> pins : byVehicle.entrySet()) {
-      String vehicle = pins.getKey();
-      for (int day : pins.getValue().stream().toArray()) {
-        Optional<String> breach = breachOutside(vehicle, day, track);
-        if (breach.isPresent()) {
-          return Optional.of(refusal(vehicle, day, breach.get()));
-        }
-      }
-    }
-    return Optional.empty();
+  List<Breach> breachesOutside(Instance track) {
+    List<Breach> breaches = new ArrayList<>();
+    byVehicle.forEach(
+        (vehicle, days) ->
+            days.stream()
+                .forEach(
+                    day ->
+                        breachOutside(vehicle, day, track)
+                            .ifPresent(why -> breaches.add(new Breach(vehicle, day, why)))));
+    return breaches;
   }
 
   private Optional<String> breachOutside(String vehicle, int day, Instance track) {
@@ -222,15 +228,44 @@ final class Pins {
         : Stream.empty();
   }
 
-  /** {@code why} is a sentence. */
-  PcarpException refusal(String vehicle, int day, String why) {
-    return PcarpException.badInput(
-        "The pin of %s on %s cannot hold. %s Leave the pin out, or take it back with %s."
-            .formatted(vehicle, horizon.name(horizon.today() + day), why, unpinning(vehicle, day)));
+  /** Gives the cause of the earliest, and the options that take all of them back. */
+  Optional<PcarpException> refusal(List<Breach> breaches) {
+    Map<String, List<Integer>> days =
+        breaches.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Breach::vehicle,
+                    TreeMap::new,
+                    Collectors.mapping(Breach::day, Collectors.toList())));
+    String unpin =
+        days.entrySet().stream()
+            .map(own -> unpinning(own.getKey(), own.getValue()))
+            .collect(Collectors.joining(" "));
+    String advice =
+        breaches.stream().anyMatch(this::isMoved)
+            ? "Move the shift elsewhere, or leave it where it was."
+            : breaches.size() == 1
+                ? "Take it back with " + unpin + "."
+                : "Take it back, and %s that cannot hold either, with %s."
+                    .formatted(Words.count(breaches.size() - 1, "other"), unpin);
+    return breaches.stream()
+        .min(Comparator.comparingInt(Breach::day))
+        .map(
+            first ->
+                PcarpException.badInput(
+                    "The pin of %s on %s cannot hold. %s %s"
+                        .formatted(
+                            first.vehicle, horizon.nameFromToday(first.day), first.why, advice)));
   }
 
-  private String unpinning(String vehicle, int day) {
-    String value = vehicle + ":" + horizon.typed(horizon.today() + day);
-    return "--unpin " + (value.matches("[\\w:-]+") ? value : '"' + value + '"');
+  private boolean isMoved(Breach breach) {
+    return moves.stream()
+        .anyMatch(move -> move.to.day == breach.day && name(move.to).equals(breach.vehicle));
+  }
+
+  private String unpinning(String vehicle, List<Integer> days) {
+    List<Integer> numbers = days.stream().sorted().map(day -> horizon.today() + day + 1).toList();
+    String value = vehicle + ":" + DayText.of(numbers, horizon.calendar());
+    return "--unpin " + (value.matches("[\\w:.-]+") ? value : '"' + value + '"');
   }
 }

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,6 +41,17 @@ final class Desk {
 
   Desk(Path folder) {
     this.folder = folder;
+  }
+
+  /** Runs a seeded test, whose failure then tells what had happened and the last notices. */
+  static void narrate(int seed, Path folder, List<String> story, BiConsumer<Integer, Desk> test) {
+    Desk desk = new Desk(folder);
+    try {
+      test.accept(seed, desk);
+    } catch (AssertionError | RuntimeException e) {
+      story.addAll(desk.notices);
+      throw new AssertionError("Seed " + seed + ", after\n" + String.join("\n", story), e);
+    }
   }
 
   Path write(String name, String... lines) {

@@ -41,7 +41,8 @@ class NewYearTest {
   private static final List<String> STATIONS = List.of("Yard", "Fork", "Mill", "Quay", "Yard");
   private static final List<String> EDGES = List.of("e0", "e1", "e2", "e3");
   private static final List<String> VEHICLES = List.of("Combined", "Sonic 2");
-  private static final Pattern ADVICE = Pattern.compile("--unpin \"?([^\":]+):([-\\d]+)");
+  private static final Pattern REFUSED =
+      Pattern.compile("The pin of (.+) on ([-\\d]+) cannot hold");
   private static final List<Rule> RULES =
       List.of(
           new Rule(0, "", 10, 1),
@@ -66,13 +67,7 @@ class NewYearTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void everyPlanAndStatementAgreesWithTheLedger(int seed) {
-    Desk desk = new Desk(folder);
-    try {
-      drive(seed, desk);
-    } catch (AssertionError | RuntimeException e) {
-      story.addAll(desk.notices);
-      throw new AssertionError("Seed " + seed + ", after\n" + String.join("\n", story), e);
-    }
+    Desk.narrate(seed, folder, story, this::drive);
   }
 
   private void drive(int seed, Desk desk) {
@@ -263,7 +258,7 @@ class NewYearTest {
     story.add("  --unpin " + vehicle + ":" + date);
   }
 
-  /** Follows the advice of each refusal, which only a barred shift or --free-end can cause. */
+  /** Takes back each pin that is refused, which only a barred shift or --free-end can cause. */
   private Plan replan(RuleLedger ledger, Desk desk, Plan saved) {
     desk.notices.clear();
     LocalDate end = ledger.calendar.plus(today, options.days().orElseThrow());
@@ -279,16 +274,16 @@ class NewYearTest {
       return plan;
     } catch (PcarpException refusal) {
       story.add("  refused: " + refusal.getMessage());
-      Matcher advice = ADVICE.matcher(String.valueOf(refusal.getMessage()));
-      if (advice.find()) {
-        String vehicle = advice.group(1);
+      Matcher refused = REFUSED.matcher(String.valueOf(refusal.getMessage()));
+      if (refused.find()) {
+        String vehicle = refused.group(1);
         assertThat(
                 options.freeEnd()
                     || ledger.duties(vehicle).tailMap(today).keySet().stream()
                         .anyMatch(date -> ledger.isBarred(vehicle, date)))
             .as("a cause")
             .isTrue();
-        unpin(ledger, vehicle, LocalDate.parse(advice.group(2)));
+        unpin(ledger, vehicle, LocalDate.parse(refused.group(2)));
       } else if (refusal.kind() == PcarpException.Kind.NO_PLAN && !options.freeEnd()) {
         options = options.withFreeEnd(true);
       } else {

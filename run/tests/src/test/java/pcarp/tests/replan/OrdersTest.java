@@ -103,7 +103,13 @@ class OrdersTest {
     ReplanOptions second = today("1").withPin("1:2");
     assertRefused(
         line(), second.withClosure("b:2"), "2027-03-02", "closed", "--unpin \"Unit A:2027-03-02\"");
-    assertRefused(line(), second.withOff("1:2"), "is off");
+    ReplanOptions breakdown = today("1").withPin("1:4-8").withOff("1:4-5").withFreeEnd(true);
+    assertRefused(line(), breakdown, "is off", "--unpin \"Unit A:2027-03-04, 2027-03-05\"");
+    assertThat(
+            desk.replan(line(), breakdown.withUnpin("Unit A:2027-03-04, 2027-03-05"))
+                .instance()
+                .pinned(0))
+        .containsExactly(6, 7, 8);
     assertRefused(line(), second.withOff("1:1"), "out of reach");
     assertRefused(line(), second.withTables(InstanceOptions.none().withRange(5)), "range");
     assertRefused(line(), today("1").withPin("1:1").withAt("1=B"), "out of reach");

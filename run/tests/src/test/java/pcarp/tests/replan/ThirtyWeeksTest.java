@@ -45,13 +45,7 @@ class ThirtyWeeksTest {
   @ParameterizedTest
   @MethodSource("seeds()")
   void everyPlanAndStatementAgreesWithTheLedger(int seed) {
-    Desk desk = new Desk(folder);
-    try {
-      drive(seed, desk);
-    } catch (AssertionError | RuntimeException e) {
-      story.addAll(desk.notices);
-      throw new AssertionError("Seed " + seed + ", after\n" + String.join("\n", story), e);
-    }
+    Desk.narrate(seed, folder, story, this::drive);
   }
 
   private void drive(int seed, Desk desk) {
