@@ -52,6 +52,16 @@ class OpenHorizonTest {
     return line.build();
   }
 
+  @Test
+  void workThatFitsOneShiftIsNotScatteredWhereShiftsAreFree() {
+    for (int seed = 0; seed < 4; seed++) {
+      InstanceBuilder railway =
+          DrawnRailways.plain(seed).stabling(List.of()).shiftCost(0).range(1_000).open(true);
+      railway.edges(railway.edges().stream().map(edge -> edge.withPeriod(24).withLast(1)).toList());
+      assertThat(search(railway.reverseTime(5).build()).check().shifts()).isEqualTo(1);
+    }
+  }
+
   private static Shift transit(int first, int second) {
     return Shift.builder().transit(first).transit(second).build();
   }

@@ -7,6 +7,7 @@ import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.Route;
 import pcarp.api.Shift;
+import pcarp.strategy.shiftsearch.move.ShiftJoining;
 import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.state.RouteConversion;
 import pcarp.strategy.shiftsearch.state.Score;
@@ -72,6 +73,8 @@ final class PlanOffers {
       return;
     }
     long started = System.nanoTime();
+    valid.commit();
+    ShiftJoining.apply(valid);
     List<Route> routes = RouteConversion.routes(valid);
     // Of two paths that tie, the one spelled out may be a hair slower than the one priced.
     if (IntStream.range(0, routes.size())
