@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import pcarp.api.GeoPoint;
 import pcarp.api.Limits;
 import pcarp.api.io.InstanceOptions;
 import pcarp.io.EdgeList;
 import pcarp.io.Source;
 import pcarp.io.geojson.LayerVertices.Vertex;
+import pcarp.io.geojson.PlaceNames.LinePoint;
 import pcarp.io.table.Stretch;
 import pcarp.io.table.TrackColumns;
 import pcarp.io.table.TrackLayout;
@@ -114,7 +116,8 @@ final class LayerTrack implements TrackLayout {
       ends.add(feature.row.get(TO).text(), last.get(last.size() - 1), feature.row.line);
     }
     ends.apply(layer.source, notices);
-    PlaceNames places = new PlaceNames(vertices.stations);
+    PlaceNames places =
+        new PlaceNames(vertices.stations, drawn.stream().flatMap(LayerTrack::namedPoints).toList());
     List<Stretch> stretches = new ArrayList<>();
     drawn.forEach(feature -> addPieces(feature, places, stretches));
     stretches.forEach(stretch -> stretch.costTimes(costFactor));
@@ -129,6 +132,14 @@ final class LayerTrack implements TrackLayout {
             new Drawing(
                 layer.tagged,
                 place -> vertices.station(new Vertex(place), at -> places.of(at, ""), 0))));
+  }
+
+  private static Stream<LinePoint> namedPoints(DrawnRow feature) {
+    return feature.name.isEmpty()
+        ? Stream.empty()
+        : feature.lines.stream()
+            .flatMap(List::stream)
+            .map(vertex -> new LinePoint(vertex.position, feature.name));
   }
 
   /**
