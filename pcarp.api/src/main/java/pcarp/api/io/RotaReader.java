@@ -35,6 +35,9 @@ public interface RotaReader {
     /** How many vehicles it tells of. */
     int vehicles();
 
+    /** Whether it lists rests too, and so ends on the last day of the plan that it came from. */
+    boolean listsEveryDay();
+
     /** The date of its first day, if it has dates. */
     Optional<LocalDate> firstDay(Set<DayOfWeek> workdays);
 

@@ -50,7 +50,9 @@ final class RotaHorizon {
   private Instance from(LocalDate first, InstanceOptions options) {
     Instance instance = load(options.withFirstDay(first));
     int days = rota.days(instance);
-    if (options.days().isEmpty() && days > instance.days() && days <= Limits.maxDays()) {
+    // A cycle is never cut, since that would turn periods into musts.
+    boolean cut = days < instance.days() && instance.isOpen() && rota.listsEveryDay();
+    if (options.days().isEmpty() && (cut || days > instance.days()) && days <= Limits.maxDays()) {
       instance = load(options.withFirstDay(first).withDays(days));
     }
     said.add(

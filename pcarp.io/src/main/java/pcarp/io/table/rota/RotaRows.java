@@ -58,6 +58,11 @@ record RotaRows(Table rota, List<Table> overviews, DateOrder order, Consumer<Str
     return vehicleNames().size();
   }
 
+  @Override
+  public boolean listsEveryDay() {
+    return RotaColumns.isOurs(rota.header);
+  }
+
   /** Our own rows say which day of the plan they were, and most of them will not have moved. */
   @Override
   public Optional<LocalDate> firstDay(Set<DayOfWeek> workdays) {

@@ -237,6 +237,22 @@ class HandMadeRotaTest {
   }
 
   @Test
+  void ourOwnRotaOfAnOpenHorizonIsNotScoredPastItsEnd() {
+    write("track.csv", "from,to,km,period\nA,B,10,28\n");
+    InstanceOptions shape = InstanceOptions.none().withRange(100).withLast("1");
+    Path file = write("rota.csv", HEADER + "1,2026-01-07,A,B\n");
+    Plan week =
+        EDITOR.read(file, "track.csv", folder, shape.withDays(7), Options.defaults(), notices::add);
+    PCARP.documents().save(week, file);
+
+    assertThat(
+            EDITOR
+                .read(file, "track.csv", folder, shape, Options.defaults(), notices::add)
+                .instance())
+        .isEqualTo(week.instance());
+  }
+
+  @Test
   void withAChangeCostASolveKeepsTheShiftsThatAreNotWorthChanging() {
     write("track.csv", "from,to,km,period\nA,B,10,7\n");
     Path rota =
