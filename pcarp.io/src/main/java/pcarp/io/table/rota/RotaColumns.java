@@ -47,7 +47,7 @@ final class RotaColumns {
 
   /** Whether a table is one that pcarp wrote, with a row for each crossing and rest. */
   static boolean isOurs(TableHeader header) {
-    return header.has(ACTION) && header.has(DAY);
+    return header.has(ACTION) && header.has(DAY) && (header.has(EDGE) || header.has(REF));
   }
 
   private static Column text(String word, String headers) {

@@ -86,7 +86,7 @@ final class RotaEntries {
       }
     }
     note(
-        rows.rota().rows.stream().filter(slots::overrulesDay).toList(),
+        rows.all().filter(slots::overrulesDay).toList(),
         "the day is not that of the date, and the date counts");
     shifts.forEach(this::shift);
     note(resorted, "the rows of this shift were out of order, and are put in a row again");

@@ -45,7 +45,7 @@ record RotaRows(Table rota, List<Table> overviews, DateOrder order, Consumer<Str
     return row.get(REF).isEmpty() ? Optional.empty() : Ref.parse(row.get(REF).text());
   }
 
-  private Stream<Table.Row> all() {
+  Stream<Table.Row> all() {
     return Stream.concat(Stream.of(rota), overviews.stream()).flatMap(table -> table.rows.stream());
   }
 
