@@ -45,7 +45,12 @@ public final class Auto implements Strategy, InheritsFeatures {
     }
     Runnable proving;
     if (run.instance().inShifts()) {
-      proving = new ShiftAgenda(run, time)::proveAndSearch;
+      ShiftAgenda agenda = new ShiftAgenda(run, time);
+      if (agenda.searchNeedsAllThreads()) {
+        agenda.proveAndThenSearch();
+        return;
+      }
+      proving = agenda::proveAndSearch;
     } else {
       Agenda agenda = new Agenda(run, time);
       agenda.open();
@@ -56,7 +61,7 @@ public final class Auto implements Strategy, InheritsFeatures {
     }
     List<Parallel.Task> tasks = new ArrayList<>(List.of(failed -> proving.run()));
     if (options.threads() > 1) {
-      tasks.add(failed -> time.search(options.threads() - 1));
+      tasks.add(failed -> time.search(0, options.threads() - 1, time.total()));
     }
     Parallel.run("auto", tasks);
   }

@@ -35,13 +35,13 @@ final class TimeShares {
     return run.options().seed() + round * 0x9E3779B9L;
   }
 
-  /** Searches until the time is up. */
-  void search(int threads) {
-    step(total, options -> run.delegate(options.withStrategy("search").withThreads(threads)));
+  /** Searches for so long, or until the time is up. */
+  void search(int round, int threads, Duration limit) {
+    step(limit, options -> run.delegate(options.withStrategy("search").withThreads(threads).withSeed(seed(round))));
   }
 
   void searchAlone(int round, Duration limit) {
-    step(limit, options -> run.delegate(options.withStrategy("search").withSeed(seed(round))));
+    search(round, 1, limit);
   }
 
   void solveExactly(Duration limit) {

@@ -1,5 +1,7 @@
 package pcarp.strategy.auto;
 
+import pcarp.api.Vehicle;
+import pcarp.api.Due;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pcarp.strategy.auto.DelegationRecorder.BOUNDS;
 
@@ -76,6 +78,22 @@ class AutoTest {
 
     assertThat(new DelegationRecorder(instance, ONE_THREAD).solve())
         .containsExactly(steps.split(" ", -1));
+  }
+
+  @Test
+  void vehiclesThatShareNoWorkGetOneSearchOnAllThreadsAfterAShortProof() {
+    Instance line = line(11, 100);
+    List<Due> dues = List.of(Due.of("wire").withPeriod(100), Due.of("rail").withPeriod(100));
+    Instance apart =
+        line.toBuilder()
+            .range(5)
+            .edges(line.edges().stream().map(edge -> edge.withDues(dues)).toList())
+            .fleet(dues.stream().map(due -> Vehicle.named(due.name()).withMeasures(List.of(due.name()))).toList())
+            .build();
+    DelegationRecorder two = new DelegationRecorder(apart, ONE_THREAD.withThreads(2));
+
+    assertThat(two.solve()).containsExactlyInAnyOrder("construct", BOUNDS, "search", "search");
+    assertThat(two.steps.get(3).threads()).isEqualTo(2);
   }
 
   @Test

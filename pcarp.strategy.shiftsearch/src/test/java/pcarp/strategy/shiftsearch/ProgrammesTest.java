@@ -1,5 +1,6 @@
 package pcarp.strategy.shiftsearch;
 
+import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -180,6 +181,18 @@ class ProgrammesTest {
     assertThat(solve(new ShiftSearch(), twice, OPTIONS).routes()).isEqualTo(plan.routes());
     assertThat(solve(new ShiftSearch(), twice, OPTIONS.withFrom(plan).withThreads(3)).objective())
         .isLessThanOrEqualTo(plan.objective());
+  }
+
+  @Test
+  void aBaselineOfOtherVehiclesWithOtherEquipmentIsMendedAtOnce() {
+    for (int seed : new int[] {1, 2, 3, 4, 5, 6}) {
+      Instance railway = DrawnRailways.operating(seed);
+      List<Route> routes = new ArrayList<>(solve(new ShiftConstruct(), DrawnRailways.withProgrammes(railway, seed), OPTIONS).routes());
+      Collections.rotate(routes, 1);
+      Instance other = DrawnRailways.withProgrammes(railway, seed + 1000).toBuilder().baseline(routes).changeCost(30).build();
+
+      assertThat(solve(new ShiftConstruct(), other, OPTIONS).check().brokenRules()).isEmpty();
+    }
   }
 
   @Test
