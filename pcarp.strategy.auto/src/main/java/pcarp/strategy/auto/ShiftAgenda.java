@@ -1,11 +1,11 @@
 package pcarp.strategy.auto;
 
-import java.util.List;
-import pcarp.lib.threads.Parallel;
-import java.util.Collections;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import pcarp.api.Instance;
 import pcarp.api.plugin.Run;
+import pcarp.lib.threads.Parallel;
 
 /** How the thread of {@link Auto} that proves divides its time on an instance in shifts. */
 final class ShiftAgenda {
@@ -28,17 +28,23 @@ final class ShiftAgenda {
   }
 
   /**
-   * Whether the search needs all threads at once. It deals them out among the groups of vehicles that
-   * share no work, where a second search would only do the same again.
+   * Whether the search needs all threads at once. It deals them out among the groups of vehicles
+   * that share no work, where a second search would only do the same again.
    */
   boolean searchNeedsAllThreads() {
     Instance instance = run.instance();
     List<List<String>> equipment =
-        instance.fleet().stream().map(vehicle -> instance.programmes().stream().filter(vehicle::measures).toList()).filter(own -> !own.isEmpty()).distinct().toList();
+        instance.fleet().stream()
+            .map(vehicle -> instance.programmes().stream().filter(vehicle::measures).toList())
+            .filter(own -> !own.isEmpty())
+            .distinct()
+            .toList();
     return size > REFUTABLE
         && !time.isAlone()
         && run.options().threads() <= equipment.size()
-        && equipment.stream().anyMatch(one -> equipment.stream().anyMatch(other -> Collections.disjoint(one, other)));
+        && equipment.stream()
+            .anyMatch(
+                one -> equipment.stream().anyMatch(other -> Collections.disjoint(one, other)));
   }
 
   /** A short proof beside a short search, and then one search on all threads. */
@@ -47,11 +53,13 @@ final class ShiftAgenda {
     int threads = run.options().threads();
     Parallel.run(
         "auto",
-        List.of(failed -> time.step(opening, run::tightenBound), failed -> time.search(1, threads - 1, opening)));
+        List.of(
+            failed -> time.step(opening, run::tightenBound),
+            failed -> time.search(1, threads - 1, opening)));
     time.search(0, threads, time.total());
   }
 
-/** The proof, and then search. The bounds give their time back once they stop rising. */
+  /** The proof, and then search. The bounds give their time back once they stop rising. */
   void proveAndSearch() {
     boolean tiny = size <= PROVABLE;
     if (size <= REFUTABLE && (time.isAlone() || run.best().isEmpty())) {

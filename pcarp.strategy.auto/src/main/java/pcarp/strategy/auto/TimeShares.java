@@ -37,7 +37,11 @@ final class TimeShares {
 
   /** Searches for so long, or until the time is up. */
   void search(int round, int threads, Duration limit) {
-    step(limit, options -> run.delegate(options.withStrategy("search").withThreads(threads).withSeed(seed(round))));
+    step(
+        limit,
+        options ->
+            run.delegate(
+                options.withStrategy("search").withThreads(threads).withSeed(seed(round))));
   }
 
   void searchAlone(int round, Duration limit) {

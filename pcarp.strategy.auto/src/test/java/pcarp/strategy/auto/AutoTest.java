@@ -1,7 +1,5 @@
 package pcarp.strategy.auto;
 
-import pcarp.api.Vehicle;
-import pcarp.api.Due;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pcarp.strategy.auto.DelegationRecorder.BOUNDS;
 
@@ -10,12 +8,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Options;
 import pcarp.api.PcarpException;
 import pcarp.api.Route;
+import pcarp.api.Vehicle;
 import pcarp.testkit.TinyInstances;
 
 class AutoTest {
@@ -88,7 +88,10 @@ class AutoTest {
         line.toBuilder()
             .range(5)
             .edges(line.edges().stream().map(edge -> edge.withDues(dues)).toList())
-            .fleet(dues.stream().map(due -> Vehicle.named(due.name()).withMeasures(List.of(due.name()))).toList())
+            .fleet(
+                dues.stream()
+                    .map(due -> Vehicle.named(due.name()).withMeasures(List.of(due.name())))
+                    .toList())
             .build();
     DelegationRecorder two = new DelegationRecorder(apart, ONE_THREAD.withThreads(2));
 

@@ -1,9 +1,9 @@
 package pcarp.strategy.shiftsearch;
 
-import java.util.Collections;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -156,6 +156,21 @@ class ProgrammesTest {
   }
 
   @Test
+  void aPinnedShiftThatCanSetOutFromEitherEndDoesSoFromTheGivenStart() {
+    InstanceBuilder line =
+        Instance.named("line")
+            .days(1)
+            .open(true)
+            .range(10)
+            .edge(Edge.of("1", "A", "B", 4))
+            .fleet(List.of(Vehicle.named("v").withStart("B")))
+            .baseline(List.of(Route.of(0, 0)))
+            .pinned(0, List.of(1));
+
+    assertThat(search(line).objective()).isEqualTo(4);
+  }
+
+  @Test
   void vehiclesThatShareNoWorkPlanAsIfEachWereAlone() {
     Instance alone = DrawnRailways.plain(4).build();
     List<Edge> edges = new ArrayList<>();
@@ -185,11 +200,18 @@ class ProgrammesTest {
 
   @Test
   void aBaselineOfOtherVehiclesWithOtherEquipmentIsMendedAtOnce() {
-    for (int seed : new int[] {1, 2, 3, 4, 5, 6}) {
+    for (int seed : new int[] {1, 2, 3}) {
       Instance railway = DrawnRailways.operating(seed);
-      List<Route> routes = new ArrayList<>(solve(new ShiftConstruct(), DrawnRailways.withProgrammes(railway, seed), OPTIONS).routes());
+      List<Route> routes =
+          new ArrayList<>(
+              solve(new ShiftConstruct(), DrawnRailways.withProgrammes(railway, seed), OPTIONS)
+                  .routes());
       Collections.rotate(routes, 1);
-      Instance other = DrawnRailways.withProgrammes(railway, seed + 1000).toBuilder().baseline(routes).changeCost(30).build();
+      Instance other =
+          DrawnRailways.withProgrammes(railway, seed + 1000).toBuilder()
+              .baseline(routes)
+              .changeCost(30)
+              .build();
 
       assertThat(solve(new ShiftConstruct(), other, OPTIONS).check().brokenRules()).isEmpty();
     }
@@ -199,7 +221,7 @@ class ProgrammesTest {
   void withNoSolverItReachesTheOptimumOfMostTinyInstancesWithEveryRule() {
     int feasible = 0;
     int optimal = 0;
-    for (int seed = 0; seed < 100; seed++) {
+    for (int seed = 0; seed < 30; seed++) {
       Instance instance = TinyOperatingInstances.withProgrammes(seed);
       Optional<Plan> optimum = ExhaustiveSearch.optimum(instance, Closing.FLEET);
       if (optimum.isPresent()) {

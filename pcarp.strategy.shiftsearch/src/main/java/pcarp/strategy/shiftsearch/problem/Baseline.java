@@ -31,7 +31,7 @@ public final class Baseline {
     for (Route route : instance.baseline()) {
       int vehicle = routes.size();
       List<BaselineShift> shifts = new ArrayList<>();
-      for (List<Integer> starts : starts(instance, route)) {
+      for (List<Integer> starts : starts(instance, vehicle)) {
         int day = shifts.size();
         Shift shift = route.shift(day);
         double cost = shift.travelCost(instance, vehicle);
@@ -95,8 +95,9 @@ public final class Baseline {
   /** Each of the baseline's walks as a route of its own. */
   static List<Route> walks(Instance instance) {
     List<Route> walks = new ArrayList<>();
-    for (Route route : instance.baseline()) {
-      List<List<Integer>> starts = starts(instance, route);
+    for (int vehicle = 0; vehicle < instance.baseline().size(); vehicle++) {
+      Route route = instance.baseline().get(vehicle);
+      List<List<Integer>> starts = starts(instance, vehicle);
       for (int day = 0; day < starts.size(); day++) {
         List<Shift> shift = List.of(route.shift(day));
         starts.get(day).forEach(station -> walks.add(Route.ofShifts(station, shift)));
@@ -109,9 +110,15 @@ public final class Baseline {
    * Where each shift can start, the likeliest station first. A baseline need not be a valid plan,
    * and may leap.
    */
-  private static List<List<Integer>> starts(Instance instance, Route route) {
+  private static List<List<Integer>> starts(Instance instance, int vehicle) {
+    Route route = instance.baseline().get(vehicle);
     List<List<Integer>> starts = new ArrayList<>();
-    int at = route.start();
+    int at =
+        instance
+            .vehicle(vehicle)
+            .start()
+            .map(id -> instance.nodeIndex(id).orElseThrow())
+            .orElse(route.start());
     for (int day = 0; day < Math.min(route.days(), instance.days()); day++) {
       Shift shift = route.shift(day);
       List<Integer> stations =
