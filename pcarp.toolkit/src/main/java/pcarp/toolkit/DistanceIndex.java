@@ -12,19 +12,24 @@ final class DistanceIndex {
   /** How many ranges a path that does not exist is said to take. */
   private static final int NO_PATH_RANGES = 100;
 
+  private static final int RARELY_ASKED = 4;
+
   private final MoveGraph graph;
   private final int places;
   private final double noPathCost;
   private final double noPathTime;
   private final double[] table;
   private final double[] transposed;
-  private final @Nullable HubLabelling labels;
+  private final HubLabelling labels;
 
   /** Where turns only take time, the cheapest paths cost what those between the nodes do. */
   private final @Nullable DistanceIndex betweenNodes;
 
   /**
-   * Takes hubs in their {@link HubOrder#ofNodes order}, or with none makes a table of all pairs.
+   * Labels a graph.
+   *
+   * @param hubs in their {@link HubOrder#ofNodes order}
+   * @param room the most pairs to tabulate. Paths that are not the cheapest are asked for less
    */
   DistanceIndex(
       MoveGraph graph,
@@ -32,8 +37,12 @@ final class DistanceIndex {
       boolean cheapest,
       BitSet barred,
       int[] hubs,
+      long room,
       Runnable checkpoint) {
-    boolean tabulate = hubs.length == 0;
+    boolean directed = graph.track.isDirected();
+    boolean tabulate =
+        (long) graph.places() * graph.places() * (directed ? 2 : 1)
+            <= (cheapest ? room : room / RARELY_ASKED);
     this.graph = graph;
     places = graph.places();
     noPathCost =
@@ -41,7 +50,7 @@ final class DistanceIndex {
             + (graph.offset > 0 ? 2 : 1)
                 * graph.distinctMoves().mapToDouble(move -> graph.cost[move]).sum();
     noPathTime = NO_PATH_RANGES * graph.track.ranges().max().orElseThrow();
-    labels = tabulate ? null : new HubLabelling(graph, metric, barred, hubs, checkpoint);
+    labels = new HubLabelling(graph, metric, barred, hubs, checkpoint);
     betweenNodes =
         !tabulate && cheapest && graph.turnsOnlyTakeTime()
             ? new DistanceIndex(
@@ -50,28 +59,19 @@ final class DistanceIndex {
                 true,
                 barred,
                 hubs,
+                room,
                 checkpoint)
             : null;
-    table = tabulate ? tabulate(metric, true, barred, checkpoint) : new double[0];
-    transposed =
-        tabulate && graph.track.isDirected() ? tabulate(metric, false, barred, checkpoint) : table;
+    table = tabulate ? tabulate(oracle(true), checkpoint) : new double[0];
+    transposed = tabulate && directed ? tabulate(oracle(false), checkpoint) : table;
   }
 
-  private double[] tabulate(Metric metric, boolean leaving, BitSet barred, Runnable checkpoint) {
-    PathSearch search = new PathSearch(graph, metric, leaving);
+  private double[] tabulate(Distances.Oracle oracle, Runnable checkpoint) {
     double[] pairs = new double[2 * places * places];
     for (int from = 0; from < places; from++) {
       checkpoint.run();
-      search.start(barred);
-      search.addSource(from);
-      search.runWithin(Double.POSITIVE_INFINITY);
-      for (int to = 0, far = leaving ? 0 : graph.offset; to < places; to++, far++) {
-        int at = 2 * (from * places + to);
-        pairs[at] = search.cost(far);
-        pairs[at + 1] = search.time(far);
-        if (Double.isInfinite(pairs[at])) {
-          noPath(pairs, at);
-        }
+      for (int to = 0; to < places; to++) {
+        oracle.measure(from, to, pairs, 2 * (from * places + to));
       }
     }
     return pairs;
@@ -89,29 +89,26 @@ final class DistanceIndex {
   }
 
   boolean needsCache() {
-    return labels != null;
+    return table.length == 0;
   }
 
   /** One thread's way in, under an id of its own in a cache. */
   Distances distances(double[] cache, int id) {
-    HubLabelling hubs = labels;
-    if (hubs == null) {
+    if (!needsCache()) {
       return Distances.full(table, transposed, places);
     }
-    Distances distances =
-        Distances.cached(
-            cache,
-            graph.track,
-            id,
-            oracle(new HubQueries(hubs.outward, hubs.inward)),
-            oracle(new HubQueries(hubs.inward, hubs.outward)));
+    Distances distances = Distances.cached(cache, graph.track, id, oracle(true), oracle(false));
     if (betweenNodes != null) {
       distances.setCosts(betweenNodes.distances(cache, ~id), graph.track);
     }
     return distances;
   }
 
-  private Distances.Oracle oracle(HubQueries queries) {
+  private Distances.Oracle oracle(boolean leaving) {
+    HubQueries queries =
+        leaving
+            ? new HubQueries(labels.outward, labels.inward)
+            : new HubQueries(labels.inward, labels.outward);
     return (place, other, into, at) -> {
       if (!queries.measure(place, other, into, at)) {
         noPath(into, at);

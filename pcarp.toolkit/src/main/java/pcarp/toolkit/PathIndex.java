@@ -4,20 +4,19 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import pcarp.api.Rule;
 import pcarp.api.Turns;
 
 /**
- * What all threads share of the shortest paths between tasks. A small network gets tables of all
- * pairs. A larger one gets hub labels, whose memory grows with the network and not with its square.
- * Immutable.
+ * What all threads share of the shortest paths between tasks. They come from hub labels, whose
+ * memory grows with the network and not with its square, and where there is room, from tables of
+ * all pairs. Immutable.
  */
 public final class PathIndex {
-  /** Up to so many places, a table of all pairs is quicker than labels, and at most 10 MB. */
-  private static final int MOST_TABULATED = 800;
+  /** The most pairs in the tables of one metric, which take 16 bytes each. */
+  private static final long MOST_PAIRS = 8_000_000;
 
-  /** The tables of all classes of vehicles take no more memory than so many of full size. */
-  private static final double TABULATED_CLASSES = 3;
+  /** They take at most one of so many parts of the heap. */
+  private static final int HEAP_PARTS = 12;
 
   /** With up to so many classes times patterns of closures, each has an index of its own. */
   private static final int FEW_INDEXES = 4;
@@ -42,17 +41,13 @@ public final class PathIndex {
 
   /** Indexes a graph. The checkpoint is run often, and may throw to stop the work. */
   public PathIndex(TaskGraph graph, Runnable checkpoint) {
-    this(graph, mostTabulated(graph), checkpoint);
+    this(
+        graph,
+        Math.min(MOST_PAIRS, Runtime.getRuntime().maxMemory() / HEAP_PARTS / (2 * Double.BYTES)),
+        checkpoint);
   }
 
-  /** Labels are slower with turns, so tables may then be larger if there are few of them. */
-  private static int mostTabulated(TaskGraph graph) {
-    boolean few =
-        !graph.track().isDirected() && !graph.instance().rules().contains(Rule.CLOSED_DAYS);
-    return graph.track().hasTurns() && few ? MOST_TABULATED * 3 / 2 : MOST_TABULATED;
-  }
-
-  PathIndex(TaskGraph graph, int mostTabulated, Runnable checkpoint) {
+  PathIndex(TaskGraph graph, long mostPairs, Runnable checkpoint) {
     this.graph = graph;
     TrackGraph track = graph.track();
     closures = new Closures(track);
@@ -79,14 +74,12 @@ public final class PathIndex {
     moves = graphs.toArray(MoveGraph[]::new);
     metrics =
         graphs.stream().map(Metric::of).max(Comparator.comparingInt(List::size)).orElseThrow();
-    boolean tabulate =
-        track.places() * Math.sqrt(Math.max(1.0, classes.size() / TABULATED_CLASSES))
-            <= mostTabulated;
-    int[] hubs = tabulate ? new int[0] : HubOrder.ofNodes(track, checkpoint);
+    int[] hubs = HubOrder.ofNodes(track, checkpoint);
     int patterns = closures.patterns();
     barred = new BitSet[classes.size()][patterns];
     indexes =
         new DistanceIndex[barred.length][barred.length * patterns <= FEW_INDEXES ? patterns : 1][];
+    long room = mostPairs / indexes.length / indexes[0].length;
     for (int each = 0; each < barred.length; each++) {
       for (int pattern = 0; pattern < patterns; pattern++) {
         BitSet arcs = (BitSet) classes.get(each).barred().clone();
@@ -99,7 +92,13 @@ public final class PathIndex {
                   .map(
                       metric ->
                           new DistanceIndex(
-                              own, metric, metric.equals(metrics.get(0)), arcs, hubs, checkpoint))
+                              own,
+                              metric,
+                              metric.equals(metrics.get(0)),
+                              arcs,
+                              hubs,
+                              room,
+                              checkpoint))
                   .toArray(DistanceIndex[]::new);
         }
       }

@@ -35,11 +35,13 @@ public final class Paths {
             * track.places()
             * classes.length
             * (track.isDirected() ? 2 : 1);
-    long labelled = index.indexes[0][0][0].needsCache() ? pairs * indexed : 0;
     double[][] caches = new double[metrics() + 1][];
     Arrays.setAll(
         caches,
-        metric -> cache(metric < metrics() ? labelled : pairs * Math.min(16, 2 * searched)));
+        metric ->
+            metric == metrics()
+                ? cache(pairs * Math.min(16, 2 * searched))
+                : cache(index.indexes[0][0][metric].needsCache() ? pairs * indexed : 0));
     Arrays.setAll(classes, id -> new ClassPaths(index, id, caches));
   }
 

@@ -86,7 +86,7 @@ class PathsTest {
           plain.toBuilder().reverseTime(7).reverseCost(seed % 3).stations(rigid).build();
       TaskGraph graph = TaskGraph.of(instance);
       TrackGraph track = graph.track();
-      Paths paths = new PathIndex(graph, seed < 9 ? 0 : 800, () -> {}).newPaths();
+      Paths paths = new PathIndex(graph, seed < 9 ? 0 : 8_000_000, () -> {}).newPaths();
       PathSearch search = PathSearch.withTurns(track, 1, Metric.COST);
       for (int from = 0; from < track.places(); from += 5) {
         int day = from % instance.days();
@@ -162,7 +162,7 @@ class PathsTest {
       int vehicle = instance.vehicles() - 1;
       TaskGraph tasks = TaskGraph.of(instance);
       TrackGraph graph = tasks.track();
-      Paths paths = new PathIndex(tasks, tabulate ? 800 : 0, () -> {}).newPaths();
+      Paths paths = new PathIndex(tasks, tabulate ? 8_000_000 : 0, () -> {}).newPaths();
       for (int from = 0; from < graph.nodes(); from++) {
         int day = from % instance.days();
         double[] costs = lengths(instance, graph.station(from), day, instance::cost);
