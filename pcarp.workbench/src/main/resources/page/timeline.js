@@ -105,7 +105,7 @@ export class Timeline {
   tally(label, kind, days, edgesOn) {
     const cell = (day) => {
       const { length } = edgesOn(day);
-      return html`<td data-row="-1" data-day=${day} class=${day === this.network.parts.map.day ? "today" : ""}>${when(length, () => html`<b class=${kind}>${length}</b>`)}</td>`;
+      return html`<td data-row="-1" data-day=${day} class=${day === this.network.parts.map.day ? "today" : ""}>${when(length, () => html`<b class=${kind} title=${length}>${length < 1000 ? length : `${Math.round(length / 1000)}k`}</b>`)}</td>`;
     };
     return html`<tr><th scope="row">${label}</th>${days.map(cell)}</tr>`;
   }

@@ -1,12 +1,13 @@
 // Numbers and dates as the report words them.
 const DAY = 24 * 60 * 60 * 1000;
-const part = (iso, form) => new Date(iso).toLocaleDateString("en-US", { ...form, timeZone: "UTC" });
+const WEEKDAY = new Intl.DateTimeFormat("en-US", { weekday: "short", timeZone: "UTC" });
+const MONTH = new Intl.DateTimeFormat("en-US", { month: "short", timeZone: "UTC" });
 
 export const amount = (value) => value.toLocaleString("en", { maximumFractionDigits: Math.abs(value) < 100 ? 2 : 0 });
 export const count = (number, noun) => `${amount(number)} ${noun}${number === 1 ? "" : "s"}`;
 export const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-export const weekday = (iso) => part(iso, { weekday: "short" });
-export const dayAndMonth = (iso) => `${part(iso, { day: "numeric" })} ${part(iso, { month: "short" })}`;
+export const weekday = (iso) => WEEKDAY.format(new Date(iso));
+export const dayAndMonth = (iso) => `${Number(iso.slice(-2))} ${MONTH.format(new Date(iso))}`;
 export const shortDate = (iso) => `${weekday(iso)} ${dayAndMonth(iso)}`;
 export const fullDate = (iso) => `${dayAndMonth(iso)} ${iso.slice(0, 4)}`;
 export const moment = (utc) => new Date(utc).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });

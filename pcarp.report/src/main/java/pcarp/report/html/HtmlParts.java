@@ -11,12 +11,14 @@ import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Rotas;
 import pcarp.api.io.ReportParts;
+import pcarp.report.layout.Drawings;
 import pcarp.report.rota.RotaText;
 
 /** The report's {@link Sections}, script and style, each on its own. */
 @Component
 public final class HtmlParts implements ReportParts {
   private final Rotas rotas;
+  private final Drawings drawings = new Drawings();
 
   @Activate
   public HtmlParts(@Reference Rotas rotas) {
@@ -35,34 +37,34 @@ public final class HtmlParts implements ReportParts {
 
   @Override
   public View of(Plan plan) {
-    return new PlanView(plan.instance(), Optional.of(new RotaText(rotas.of(plan).asDraft())));
+    return new PlanView(plan.instance(), Optional.of(new RotaText(rotas.of(plan).asDraft())), drawings);
   }
 
   @Override
   public View of(Instance instance) {
-    return new PlanView(instance, Optional.empty());
+    return new PlanView(instance, Optional.empty(), drawings);
   }
 
   private interface Content {
     void write(Page page) throws IOException;
   }
 
-  private record PlanView(Instance instance, Optional<RotaText> text) implements View {
+  private record PlanView(Instance instance, Optional<RotaText> text, Drawings drawings) implements View {
     @Override
     public String section(String name) {
       return markup(
           page -> {
             if (text.isPresent()) {
-              new Sections(text.get(), page).write(name);
+              new Sections(text.get(), drawings, page).write(name);
             } else if (name.equals("network")) {
-              new NetworkSection(instance, Optional.empty(), page).write();
+              new NetworkSection(instance, Optional.empty(), page).write(drawings);
             }
           });
     }
 
     @Override
     public String day(int day) {
-      return text.map(words -> markup(page -> new Sections(words, page).writeDay(day))).orElse("");
+      return text.map(words -> markup(page -> new Sections(words, drawings, page).writeDay(day))).orElse("");
     }
 
     @Override

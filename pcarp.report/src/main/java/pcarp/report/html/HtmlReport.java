@@ -13,6 +13,7 @@ import pcarp.api.analysis.Rotas;
 import pcarp.api.io.PlanWriter;
 import pcarp.api.io.ReportParts;
 import pcarp.api.plugin.Named;
+import pcarp.report.layout.Drawings;
 import pcarp.report.rota.RotaText;
 import pcarp.report.rota.Summary;
 import pcarp.report.rota.WritableFeatures;
@@ -49,7 +50,7 @@ public final class HtmlReport implements PlanWriter {
         text.hasDates() ? text.day(0) + " to " + text.day(instance.days() - 1) + " · " : "",
         new Summary(plan).size());
     for (String section : ReportParts.SECTIONS) {
-      new Sections(text, page).write(section);
+      new Sections(text, new Drawings(), page).write(section);
     }
     page.add("</main>");
     page.finish();

@@ -11,6 +11,7 @@ import pcarp.api.analysis.Rota;
 import pcarp.lib.text.Words;
 import pcarp.report.geo.Geography;
 import pcarp.report.layout.Drawing;
+import pcarp.report.layout.Drawings;
 
 /**
  * The map, or without coordinates the diagram. The track is drawn here, for viewers that run no
@@ -40,7 +41,7 @@ final class NetworkSection {
     return instance.inShifts() && !instance.stabling().isEmpty() && instance.isStabling(node);
   }
 
-  void write() throws IOException {
+  void write(Drawings drawings) throws IOException {
     page.add("<section id=\"network\" aria-label=\"Network\">");
     boolean isMap = Geography.isKnown(instance);
     int most = isMap ? MOST_EDGES_OF_A_MAP : MOST_EDGES_OF_A_DIAGRAM;
@@ -53,7 +54,7 @@ final class NetworkSection {
       return;
     }
     Optional<Geography> geography = Geography.of(instance);
-    Drawing drawing = new Drawing(instance, geography);
+    Drawing drawing = drawings.of(instance, geography);
     page.add(
         Page.resources("controls.html"),
         instance.days(),

@@ -8,7 +8,7 @@ class Plan {
   }
 
   constructor({ inShifts, open, projection, programmes, stations, edges, directed, days }) {
-    Object.assign(this, { inShifts, open, projection, programmes, programme: null, vehicles: [], requirements: [] });
+    Object.assign(this, { inShifts, open, projection, programmes, programme: null });
     this.days = days.map(([iso, date]) => ({ iso, date }));
     this.stations = stations.map(([[x, y], name, id, stabling, estimated]) =>
       ({ x, y, name, id, stabling, estimated, neighbours: new Set() }));
@@ -23,6 +23,7 @@ class Plan {
   }
 
   load({ vehicles, requirements }) {
+    this.answers = new Map();
     this.requirements = requirements.map(([edge, programme, late, due]) => ({ edge: this.edges[edge], programme, late, due }));
     this.vehicles = vehicles.map(([name, changed, off, pinned, start, days], index) => {
       let at = this.stations[start];
@@ -55,21 +56,23 @@ class Plan {
     return this.programme === null ? inspects : records.includes(this.programme);
   }
 
-  shownRequirements() {
-    return this.requirements.filter(({ programme }) => this.programme === null || programme === this.programme);
-  }
-
   lateOn(day) {
-    return this.edgesOf(({ late }) => late.some(([first, last]) => first <= day && day <= last));
+    return this.edgesOf(`late ${day}`, ({ late }) => late.some(([first, last]) => first <= day && day <= last));
   }
 
   // The track for which this is the last day in time, unless it was inspected earlier.
   dueOn(day) {
-    return this.edgesOf(({ due }) => due.includes(day));
+    return this.edgesOf(`due ${day}`, ({ due }) => due.includes(day));
   }
 
-  edgesOf(test) {
-    return [...new Set(this.shownRequirements().filter(test).map(({ edge }) => edge))];
+  // Each answer is kept, since a timeline asks about some weeks at every step.
+  edgesOf(question, test) {
+    const key = `${question} ${this.programme}`;
+    const isShown = ({ programme }) => this.programme === null || programme === this.programme;
+    if (!this.answers.has(key)) {
+      this.answers.set(key, [...new Set(this.requirements.filter((each) => isShown(each) && test(each)).map(({ edge }) => edge))]);
+    }
+    return this.answers.get(key);
   }
 }
 

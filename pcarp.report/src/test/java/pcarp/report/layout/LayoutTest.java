@@ -2,6 +2,7 @@ package pcarp.report.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -28,6 +29,16 @@ class LayoutTest {
         }
       }
     }
+  }
+
+  @Test
+  void aDrawingIsKeptUntilTheTrackChanges() {
+    InstanceBuilder line = Instance.named("line").days(1).vehicles(1).edge(Edge.of("1", "A", "B", 1));
+    Drawings drawings = new Drawings();
+    Drawing first = drawings.of(line.build(), Optional.empty());
+    assertThat(drawings.of(line.days(2).build(), Optional.empty())).isSameAs(first);
+    line.edge(Edge.of("2", "B", "A", 1));
+    assertThat(drawings.of(line.build(), Optional.empty()).line(1)).hasSizeGreaterThan(2);
   }
 
   @Test
