@@ -1,4 +1,5 @@
 // The plans of some cases, side by side.
+import { html } from "./lit-html.js";
 import { card } from "./controls.js";
 import { Statement } from "./statement.js";
 
@@ -13,6 +14,6 @@ export class CompareScreen {
   }
 
   view() {
-    return card("Side by side", this.statement.view());
+    return html`<div class="stack narrow">${card("Side by side", this.statement.view())}<a href="#/">Back to the cases</a></div>`;
   }
 }

@@ -22,9 +22,9 @@ export const SCREENS = new Map(Object.entries({
   reports: { label: "Reports", open: (open) => new ReportsScreen(open) },
 }));
 
-function caseBar(open, screen) {
+function caseBar(open, current) {
   const { name, undo, planning } = open.data;
-  const tab = ([key, entry]) => html`<a href=${open.address(key)} aria-current=${entry === screen?.entry ? "page" : "false"}>${entry.label}</a>`;
+  const tab = ([key, entry]) => html`<a href=${open.address(key)} aria-current=${entry === current ? "page" : "false"}>${entry.label}</a>`;
   return html`
     <h1>${name}</h1>${stateBadge(open.data)}
     <nav aria-label="Screens">${[...SCREENS].map(tab)}</nav>
@@ -42,10 +42,10 @@ function problemBar(open, { status, message }) {
   </div>`;
 }
 
-export const frame = (open, screen) => html`
+export const frame = (open, current, screen) => html`
   <header>
     <a class="brand" href="#/" title="All cases"><img src="page/icon.svg" alt="" width="26" height="26"><span>${open ? "Cases" : "pcarp workbench"}</span></a>
-    ${when(open, () => caseBar(open, screen))}
+    ${when(open, () => caseBar(open, current))}
   </header>
   <main>${screen?.view()}</main>
   ${when(app.problem, () => problemBar(open, app.problem))}`;

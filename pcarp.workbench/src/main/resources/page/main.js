@@ -8,6 +8,7 @@ import { frame, SCREENS } from "./frame.js";
 import { byId, preparePrinting } from "./report.js";
 
 let open = null;
+let tab = null;
 let screen = null;
 let shown = location.hash;
 
@@ -21,16 +22,16 @@ async function route() {
   const [id, name, ...rest] = location.hash.slice(2).split("/").map(decodeURIComponent);
   abandonReads();
   screen?.leave?.();
-  screen = null;
+  [tab, screen] = [null, null];
   if (open && open.data.id !== id) [open.closed, open] = [true, null];
   if (!id || id === "-") {
     screen = id ? new CompareScreen(rest) : new CasesScreen();
   } else {
     open ??= new OpenCase(await read(`cases/${encodeURIComponent(id)}`), refresh);
-    const entry = SCREENS.get(name) ?? SCREENS.get(open.plan || open.job ? "plan" : "track");
-    screen = Object.assign(entry.open(open, rest), { entry });
+    tab = SCREENS.get(name) ?? SCREENS.get(open.plan || open.job ? "plan" : "track");
+    screen = tab.open(open, rest);
   }
-  document.title = [screen.entry?.label, open?.data.name, "pcarp workbench"].filter(Boolean).join(" · ");
+  document.title = [tab?.label, open?.data.name, "pcarp workbench"].filter(Boolean).join(" · ");
   window.scrollTo(0, 0);
   await refresh();
 }
@@ -43,13 +44,13 @@ function followReportLink(event) {
   const place = link.hash.slice(1);
   if (!byId(place) && place.startsWith("crew")) go(open.data.id, "crews", place);
   else if (!byId(place) && link.dataset.day) go(open.data.id, "plan", link.dataset.day);
-  else if (link.dataset.day) screen.network.parts.board.followLink(link);
+  else if (link.dataset.day) screen.network.parts?.board.followLink(link);
   (byId(place) ?? document.querySelector(`[data-holds="${place}"]`))?.scrollIntoView();
 }
 
 // The cookie has the key by now, and a copied address should not.
 history.replaceState(null, "", location.pathname + location.hash);
-app.view = () => frame(open, screen);
+app.view = () => frame(open, tab, screen);
 window.addEventListener("hashchange", () => {
   if (screen?.isUnsaved?.() && !window.confirm("Leave without saving what you have entered?")) {
     history.replaceState(null, "", shown);

@@ -5,6 +5,8 @@ import { Section } from "./controls.js";
 import { byId, EdgeTable, makeAllSortable, openNetwork } from "./report.js";
 
 export class NetworkPane {
+  static SMALL = 500;
+
   constructor(kind = "") {
     this.section = new Section();
     this.duties = new Section();
@@ -37,6 +39,7 @@ export class NetworkPane {
     board.onShow = () => this.dayShown();
     this.listen(map.view);
     if (plan.programmes.includes(programme)) [byId("programme").value, plan.programme] = [programme, plan.programmes.indexOf(programme)];
+    if (plan.edges.length <= NetworkPane.SMALL) this.loadTables();
     if (before) this.lookAsIn(before);
     else board.show(day ?? board.openingDay());
   }

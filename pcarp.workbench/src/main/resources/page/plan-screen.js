@@ -26,6 +26,7 @@ export class PlanScreen {
 
   async load() {
     const { open } = this;
+    this.drawnCost = null;
     this.timeline.resizing.observe(document.querySelector(".board-top > :first-child"));
     this.reading.path = open.plan ? "plans/preview" : "reading";
     await this.reading.load();

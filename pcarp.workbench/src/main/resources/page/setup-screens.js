@@ -36,7 +36,7 @@ export class FleetScreen extends SetupScreen {
     super(open, [new TableEditor(open, "fleet", "vehicle", {
       name: "Heavy", kind: "heavy", range: "8h", start: "a station", home: "a station", "home every": "7",
       measures: "geometry; wire", speed: "km/h", "transit speed": "km/h", "shift cost": "100", off: "sat,sun",
-    })]);
+    }, { grows: true })]);
   }
 
   view() {
@@ -50,7 +50,7 @@ export class RulesScreen extends SetupScreen {
   constructor(open) {
     super(open, [new TableEditor(open, "rules", "rule", {
       programme: "geometry", class: "all track", interval: "8 weeks, or 2 per year", target: "6 weeks", "min gap": "30 days",
-    })]);
+    }, { grows: true })]);
   }
 
   view() {

@@ -3,7 +3,7 @@ import { html } from "./lit-html.js";
 import { answerOrRefusal, download, query, read, Refusal } from "./api.js";
 import { action } from "./app.js";
 import { sentences, when } from "./controls.js";
-import { capitalised, count } from "./words.js";
+import { count } from "./words.js";
 
 const FORMATS = { xlsx: "Workbook", csv: "CSV", html: "Page" };
 const MOST_ROWS = 200;
@@ -11,7 +11,7 @@ const MOST_ROWS = 200;
 function table({ name, header, rows }) {
   const kinds = header.map((_, column) => (rows.every((row) => /^(-?[\d,.:]+%?)?$/.test(row[column])) ? "n" : ""));
   return html`<h3>${name}</h3><div class="scrolls" tabindex="0" role="group" aria-label=${name}><table class="data">
-    <thead><tr>${header.map((title, column) => html`<th class=${kinds[column]}>${capitalised(title)}</th>`)}</tr></thead>
+    <thead><tr>${header.map((title, column) => html`<th class=${kinds[column]}>${title}</th>`)}</tr></thead>
     <tbody>${rows.slice(0, MOST_ROWS).map((row) => html`<tr>${row.map((cell, column) => html`<td class=${kinds[column]}>${cell}</td>`)}</tr>`)}</tbody>
     </table></div>
     ${when(rows.length > MOST_ROWS, () => html`<p class="note">The files have all ${count(rows.length, "row")}.</p>`)}`;

@@ -6,19 +6,20 @@ import { filePicker, removeButton, when } from "./controls.js";
 import { capitalised } from "./words.js";
 
 export class TableEditor {
-  // `columns` are always offered, each with an example of what it takes.
-  constructor(open, name, noun, columns) {
-    Object.assign(this, { open, name, noun, columns, header: Object.keys(columns), rows: [], edited: false });
+  // `columns` has an example of what each takes. They are added to a table of the planner's own only if it `grows`.
+  constructor(open, name, noun, columns, { grows = false } = {}) {
+    Object.assign(this, { open, name, noun, columns, grows, header: [], rows: [], edited: false, refusal: null });
   }
 
-  // What is being typed outlives a change elsewhere in the case. Track that cannot be read has no tables yet.
+  // What is being typed outlives a change elsewhere in the case.
   async load() {
     const table = await answerOrRefusal(this.open.read(`tables/${this.name}`));
-    if (this.edited || table instanceof Refusal) return;
-    const isUsed = (title, column) => title in this.columns || table.rows.some((row) => row[column]);
-    const isOwn = table.rows.length > 0;
-    this.header = [...new Set([...(isOwn ? table.header.filter(isUsed) : []), ...Object.keys(this.columns)])];
-    this.rows = table.rows.map((row) => this.header.map((title) => row[table.header.indexOf(title)] ?? ""));
+    if (this.edited) return;
+    this.refusal = table instanceof Refusal ? table : null;
+    const { header = [], rows = [] } = table;
+    const used = header.filter((title, column) => title in this.columns || rows.some((row) => row[column]));
+    this.header = [...new Set([...(this.grows || !rows.length ? Object.keys(this.columns) : []), ...(rows.length ? used : [])])];
+    this.rows = rows.map((row) => this.header.map((title) => row[header.indexOf(title)] ?? ""));
   }
 
   async save() {
@@ -57,11 +58,12 @@ export class TableEditor {
       return this.open.upload(file, this.name);
     };
     return html`<form id="${this.name}-table" @submit=${action(() => this.save())}><fieldset ?disabled=${this.open.data.planning}>
+      ${when(this.refusal, () => html`<p class="note">${this.refusal.message}</p>`)}
       ${when(this.rows.length, () => html`<div class="scrolls"><table class="editor">
         <thead><tr>${this.header.map((title) => html`<th>${capitalised(title)}</th>`)}<td></td></tr></thead>
         <tbody>${this.rows.map((cells, index) => this.row(cells, index))}</tbody></table></div>`)}
       <p class="row">
-        <button type="button" @click=${add}>Add a ${this.noun}</button>${filePicker("Load a table", this.name, upload)}
+        <button type="button" ?disabled=${this.refusal || !this.header.length} @click=${add}>Add a ${this.noun}</button>${filePicker("Load a table", this.name, upload)}
         ${when(this.edited, () => html`<span class="note push">Not saved yet</span>
           <button type="button" @click=${action(revert)}>Revert</button><button class="primary">Save</button>`)}
       </p></fieldset></form>`;

@@ -1,7 +1,7 @@
 // The case's files, how they were understood, and the track on a map.
 import { html } from "./lit-html.js";
 import { action, change, redraw } from "./app.js";
-import { card, filePicker, removeButton, sentences, when } from "./controls.js";
+import { card, field, filePicker, removeButton, sentences, when } from "./controls.js";
 import { FIELDS, SETTINGS } from "./fields.js";
 import { NetworkPane } from "./network.js";
 import { nameOf, textOf } from "./options.js";
@@ -38,7 +38,9 @@ export class TrackScreen {
     const remove = (file) => open.write("DELETE", `/files/${encodeURIComponent(file)}`);
     const answers = options.filter((option) => !FIELDS.has(nameOf(option)) && !files.includes(textOf(option)));
     const forget = (answer) => open.editOptions((all) => all.filter((option) => option !== answer));
+    const rename = ({ target: { value } }) => open.write("PATCH", "", () => ({ name: value }));
     return html`
+      ${field("Name of the case", html`<input name="name" autocomplete="off" .value=${open.data.name} @change=${action(rename)}>`)}
       <ul class="items" id="files">
         ${files.map((file) => html`<li><span>${file}<small>${ROLES[roleOf(file)]}</small></span>${removeButton(file, action(() => remove(file)))}</li>`)}
         ${answers.map((answer) => html`<li><span>${capitalised(nameOf(answer).slice(2).replaceAll("-", " "))}: ${textOf(answer)}<small>Your answer</small></span>

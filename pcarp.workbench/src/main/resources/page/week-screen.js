@@ -69,12 +69,12 @@ export class WeekScreen {
     const { passes } = shift;
     const isDone = ({ result }) => result !== "failed";
     const tick = (some) => change(({ target }) => {
-      for (const pass of some) pass.result = target.checked ? "done" : "failed";
+      for (const pass of some) pass.result = target.checked ? "ok" : "failed";
       this.edited = true;
     });
     const failed = passes.filter((pass) => !isDone(pass)).length;
     const pass = (each) => html`<label><input type="checkbox" .checked=${isDone(each)} @change=${tick([each])}>
-      ${each.from} - ${each.to}${each.programme ? `, ${each.programme}` : ""}</label>`;
+      ${each.from} - ${each.to}${each.requirement === "inspection" ? "" : `, ${each.requirement}`}</label>`;
     return html`<li class=${failed ? "failed" : ""}>
       <label><input type="checkbox" .checked=${!failed} .indeterminate=${failed > 0 && failed < passes.length} @change=${tick(passes)}>
         <b>${spokenDays(passes[0].date)}</b> ${passes[0].vehicle}</label>
@@ -93,7 +93,7 @@ export class WeekScreen {
       <p class="row">
         ${loaded
           ? html`<button @click=${action(unload)}>Tick off by hand instead</button>`
-          : html`<button ?disabled=${isSaved || !this.shifts.length} @click=${action(() => this.save())}>${isSaved ? "Recorded" : "Record these"}</button>`}
+          : html`<button class=${isSaved ? "" : "primary"} ?disabled=${isSaved || !this.shifts.length} @click=${action(() => this.save())}>${isSaved ? "Recorded" : "Record these"}</button>`}
         ${filePicker("Load the recorder's table", "done", (file) => open.upload(file, "done"))}</p>`;
   }
 

@@ -87,7 +87,7 @@ final class TrackStyles {
 
   private int of(Stream<Requirement> requirements) {
     return requirements
-        .filter(Requirement::asksForPasses)
+        .filter(it -> it.asksForPasses() || !it.stated().quotas().isEmpty())
         .mapToInt(requirement -> requirement.period() > 0 ? shadeOf(requirement.period()) : shades)
         .min()
         .orElse(shades + 1);
