@@ -3,16 +3,24 @@ package pcarp.api.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.Vehicle;
+import pcarp.api.railway.Days;
+import pcarp.api.railway.Railway;
 
 /** One vehicle's part of a {@link Rota}. */
 public final class Crew {
   final Instance instance;
   final Itineraries itineraries;
+
+  /** A pinned shift that the crew has yet to be told is no part of the baseline. */
+  final Set<Integer> pinnedInRailway;
+
   private final int vehicle;
   private final Route route;
   private final Route baseline;
@@ -27,6 +35,12 @@ public final class Crew {
     baseline = instance.baseline().isEmpty() ? Route.of(0) : instance.baseline().get(vehicle);
     mornings = mornings(route);
     baselineMornings = mornings(baseline);
+    pinnedInRailway = instance.railway().map(this::pinnedDays).orElse(Set.of());
+  }
+
+  private Set<Integer> pinnedDays(Railway railway) {
+    Days pins = railway.orders().pins().getOrDefault(instance.vehicle(vehicle).name(), Days.NONE);
+    return pins.dates().map(railway.timeline()::onOrAfter).collect(Collectors.toSet());
   }
 
   private int[] mornings(Route driven) {

@@ -59,9 +59,9 @@ public final class Duty {
     return !isBaseline && instance.isOff(crew.vehicle(), day);
   }
 
-  /** Whether it must stay as the crew was told. */
+  /** Whether it must stay as it is, in this plan or in the next. */
   public boolean isPinned() {
-    return instance.isPinned(crew.vehicle(), day);
+    return instance.isPinned(crew.vehicle(), day) || crew.pinnedInRailway.contains(day);
   }
 
   /** None on a day of rest, and at most one without a range. */

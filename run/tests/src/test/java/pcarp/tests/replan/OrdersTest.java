@@ -26,8 +26,10 @@ import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Vehicle;
 import pcarp.api.Window;
+import pcarp.api.analysis.Duty;
 import pcarp.api.analysis.ReplanOptions;
 import pcarp.api.analysis.Replanning;
+import pcarp.api.analysis.Rota;
 import pcarp.api.io.InstanceOptions;
 import pcarp.api.railway.Railway;
 
@@ -198,6 +200,10 @@ class OrdersTest {
     assertThat(Railway.of(published.instance()).announced())
         .isEqualTo(Railway.of(draft.instance()).announced());
     assertThat(instance(published, today("1")).pinned(0)).containsExactly(5);
+    assertThat(Rota.of(published).crews().get(0).duties())
+        .filteredOn(Duty::isPinned)
+        .extracting(Duty::day)
+        .containsExactly(4);
     assertThat(service.against(Optional.empty(), again).instance().baseline()).isEmpty();
   }
 
