@@ -5,7 +5,7 @@ import { describeChange } from "./changes.js";
 import { removeButton, sentences, when } from "./controls.js";
 import { jobForm, progress, startJob } from "./solving.js";
 import { titleOf } from "./timeline.js";
-import { amount, count, horizon, lateness, moment, shortDate } from "./words.js";
+import { amount, count, horizon, lateness, moment, shortDate, spokenDates } from "./words.js";
 
 const jobs = (open, kinds, isUrged) => jobForm(kinds, (kind) => startJob(open, kind), isUrged);
 
@@ -40,7 +40,7 @@ function draft(open, check, plan) {
   const { figures, differences } = open.data.draft;
   const crews = (plan?.vehicles ?? []).map((vehicle) => [vehicle, vehicle.shifts.filter(({ changed }) => changed).length]).filter(([, days]) => days);
   return html`<h2>Draft</h2><div class="grows">
-    <p class="note">${horizon(figures)}. The crews have not been told.</p>${broken(check, plan)}${sentences(differences)}
+    <p class="note">${horizon(figures)}. The crews have not been told.</p>${broken(check, plan)}${sentences(differences.map(spokenDates))}
     ${when(open.isPublished, () => (crews.length
       ? html`<p><a href=${open.address("crews", "changes")}>What changes for each crew</a>:
           ${crews.map(([vehicle, days]) => `${titleOf(vehicle)}, ${count(days, "day")}`).join("; ")}.</p>`

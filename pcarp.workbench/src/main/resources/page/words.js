@@ -15,5 +15,8 @@ export const daysAfter = (iso, days) => new Date(Date.parse(iso) + days * DAY).t
 export const horizon = ({ firstDay, days }) => count(days, "day") + (firstDay ? ` from ${fullDate(firstDay)}` : "");
 export const lateness = ({ lateDays }) => (lateDays ? count(lateDays, "late day") : "never late");
 
-// Days as an option takes them, to be read: "Tue 16 Mar to Thu 18 Mar".
-export const spokenDays = (days) => days.replaceAll("..", " to ").replace(/\d{4}-\d\d-\d\d/g, shortDate).replace(/^\d+\b(?! on)/, "day $&");
+// With "Tue 16 Mar to Thu 18 Mar" for 2027-03-16..2027-03-18.
+export const spokenDates = (text) => text.replace(/(?<=\d)\.\.(?=\d)/g, " to ").replace(/\d{4}-\d\d-\d\d/g, (iso) => (Date.parse(iso) ? shortDate(iso) : iso));
+
+// Days as an option takes them, which may be their numbers.
+export const spokenDays = (days) => spokenDates(days).replace(/^\d+\b(?! on)/, "day $&");

@@ -37,7 +37,8 @@ public final class HtmlParts implements ReportParts {
 
   @Override
   public View of(Plan plan) {
-    return new PlanView(plan.instance(), Optional.of(new RotaText(rotas.of(plan).asDraft())), drawings);
+    return new PlanView(
+        plan.instance(), Optional.of(new RotaText(rotas.of(plan).asDraft())), drawings);
   }
 
   @Override
@@ -49,7 +50,8 @@ public final class HtmlParts implements ReportParts {
     void write(Page page) throws IOException;
   }
 
-  private record PlanView(Instance instance, Optional<RotaText> text, Drawings drawings) implements View {
+  private record PlanView(Instance instance, Optional<RotaText> text, Drawings drawings)
+      implements View {
     @Override
     public String section(String name) {
       return markup(
@@ -64,7 +66,8 @@ public final class HtmlParts implements ReportParts {
 
     @Override
     public String day(int day) {
-      return text.map(words -> markup(page -> new Sections(words, drawings, page).writeDay(day))).orElse("");
+      return text.map(words -> markup(page -> new Sections(words, drawings, page).writeDay(day)))
+          .orElse("");
     }
 
     @Override

@@ -17,7 +17,8 @@ record Sections(RotaText text, Drawings drawings, Page page) {
     Instance instance = plan.instance();
     switch (name) {
       case "summary" -> new SummarySection(plan, text, page).figures(text.rota().standings());
-      case "network" -> new NetworkSection(instance, Optional.of(text.rota()), page).write(drawings);
+      case "network" ->
+          new NetworkSection(instance, Optional.of(text.rota()), page).write(drawings);
       case "fleet" -> new FleetSection(plan, text, page).write();
       case "rotas" -> new VehiclesSection(instance, text, page).write();
       case "track" -> new EdgesSection(instance, text, page).write(text.rota().standings());

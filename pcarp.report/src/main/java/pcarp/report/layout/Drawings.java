@@ -8,7 +8,10 @@ import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.report.geo.Geography;
 
-/** Keeps the last drawing, since a diagram is slow to lay out, and a plan changes far more often than its track. */
+/**
+ * Keeps the last drawing, since a diagram is slow to lay out, and a plan changes far more often
+ * than its track.
+ */
 public final class Drawings {
   private record Drawn(Instance instance, Drawing drawing) {}
 

@@ -33,7 +33,8 @@ class LayoutTest {
 
   @Test
   void aDrawingIsKeptUntilTheTrackChanges() {
-    InstanceBuilder line = Instance.named("line").days(1).vehicles(1).edge(Edge.of("1", "A", "B", 1));
+    InstanceBuilder line =
+        Instance.named("line").days(1).vehicles(1).edge(Edge.of("1", "A", "B", 1));
     Drawings drawings = new Drawings();
     Drawing first = drawings.of(line.build(), Optional.empty());
     assertThat(drawings.of(line.days(2).build(), Optional.empty())).isSameAs(first);

@@ -77,7 +77,8 @@ public final class Browser implements AutoCloseable {
 
   /** Of all that a selector finds, read at one moment, as the page may be redrawn at any. */
   public List<String> texts(String selector) {
-    String script = "return [...document.querySelectorAll(arguments[0])].map(it => it.innerText ?? it.textContent)";
+    String script =
+        "return [...document.querySelectorAll(arguments[0])].map(it => it.innerText ?? it.textContent)";
     return ((List<?>) requireNonNull(driver.executeScript(script, selector)))
         .stream().map(String::valueOf).toList();
   }

@@ -236,10 +236,12 @@ class PageTest {
     plan("Plan round them");
     page.press("Publish");
     restart("hand/plan");
-    assertThat(page.find(place).getDomAttribute("class")).contains("shift");
-    assertThat(page.texts("#timeline .pinned")).hasSize(1);
-    assertThat(published("hand", 2)).content().contains("\"pinned\"");
-    assertThat(published("hand", 1)).content().doesNotContain("\"pinned\"");
+    assertThat(page.find(place).getDomAttribute("class")).contains("shift", "pinned");
+    assertThat(page.find("#timeline tbody tr:last-child td").getDomAttribute("class"))
+        .contains("pinned");
+    String noPins = "\"pins\": []";
+    assertThat(published("hand", 2)).content().contains("\"pins\"").doesNotContain(noPins);
+    assertThat(published("hand", 1)).content().contains(noPins);
   }
 
   /** The map names a station beside its dot, well within the reach of a click. */
