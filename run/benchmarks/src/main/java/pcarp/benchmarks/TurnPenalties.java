@@ -49,18 +49,17 @@ public final class TurnPenalties {
     String section = "";
     for (String line : Files.readAllLines(file)) {
       String[] cells = line.strip().split("\\s+", -1);
+      boolean isRow = cells[0].matches("\\d+");
       if (cells[0].startsWith("-")) {
         section = cells[0].replace("-", "");
       } else if (section.isEmpty()) {
         readHeader(cells, draft);
-      } else if (!cells[0].matches("\\d+") || section.equals("NODES")) {
-        continue;
-      } else if (section.equals("TURNS")) {
+      } else if (isRow && section.equals("TURNS")) {
         String from = Objects.requireNonNull(edgeOfArc.get(List.of(cells[0], cells[1])));
         String to = Objects.requireNonNull(edgeOfArc.get(List.of(cells[1], cells[2])));
         double cost = draft.stabling().contains(cells[1]) ? 0 : Double.parseDouble(cells[3]);
         turns.add(Turn.of(cells[1], from, to).withCost(cost));
-      } else {
+      } else if (isRow && !section.equals("NODES")) {
         Edge edge =
             Edge.of(cells[0] + ">" + cells[1], cells[0], cells[1], Double.parseDouble(cells[4]))
                 .withTime(Double.parseDouble(cells[2]))
