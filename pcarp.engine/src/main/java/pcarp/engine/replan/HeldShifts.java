@@ -40,10 +40,7 @@ record HeldShifts(Instance instance, Instance moved, Optional<PcarpException> re
       NewHorizon horizon,
       Consumer<String> notices) {
     List<Pins.Breach> breaches = new ArrayList<>(pins.breachesOutside(open));
-    List<Place> pinned =
-        places(open, horizon.days())
-            .filter(place -> pins.of(name(open, place)).get(place.day()))
-            .toList();
+    List<Place> pinned = pinned(open, pins).toList();
     if (pinned.isEmpty() && (freeze == 0 || open.baseline().isEmpty())) {
       return new HeldShifts(open, open, pins.refusal(breaches));
     }
@@ -70,6 +67,20 @@ record HeldShifts(Instance instance, Instance moved, Optional<PcarpException> re
         pinning(open, held.stream().filter(place -> !origins.containsKey(place)).toList());
     return new HeldShifts(
         instance, origins.isEmpty() ? instance : pinning(moved, held), pins.refusal(breaches));
+  }
+
+  /** An instance with its pins taken on trust, since proving them takes longer than a check. */
+  static Instance unproved(Instance open, Pins pins) {
+    Set<Place> moved = origins(pins.moves).keySet();
+    List<Place> places =
+        pinned(open, pins)
+            .filter(place -> isPlanned(open, place) && !moved.contains(place))
+            .toList();
+    return places.isEmpty() ? open : pinning(open, places);
+  }
+
+  private static Stream<Place> pinned(Instance open, Pins pins) {
+    return places(open, open.days()).filter(place -> pins.of(name(open, place)).get(place.day()));
   }
 
   /** An instance's baseline, from where the vehicles are, with rests beyond its end. */

@@ -23,12 +23,15 @@ import pcarp.lib.threads.Daemons;
 /**
  * Today's instance, and how it is solved.
  *
+ * @param holding proves the pins when it is first asked
+ * @param standing the instance on which the plan is shown as it stands
  * @param rejoins whether a standing plan goes on after it
  * @param steady whether nothing has gone wrong or changed, and no price of a change was given
  */
 record PreparedReplan(
     Planner planner,
-    HeldShifts held,
+    Supplier<HeldShifts> holding,
+    Supplier<Instance> standing,
     List<Pins.Move> moves,
     List<String> differences,
     boolean rejoins,
@@ -36,12 +39,12 @@ record PreparedReplan(
     implements Replanning.Replan {
   @Override
   public Instance instance() {
-    return held.instance();
+    return holding.get().instance();
   }
 
   @Override
   public Plan asItStands() {
-    Plan plan = HeldShifts.asPlanned(instance());
+    Plan plan = HeldShifts.asPlanned(standing.get());
     for (Pins.Move move : moves) {
       plan = swapped(plan, move.from(), move.to());
     }
@@ -62,6 +65,7 @@ record PreparedReplan(
 
   @Override
   public Job start(Options options, Consumer<String> warnings) {
+    HeldShifts held = holding.get();
     if (held.refusal().isPresent()) {
       throw held.refusal().get();
     }

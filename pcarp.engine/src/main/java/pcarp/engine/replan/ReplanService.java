@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
@@ -30,6 +31,7 @@ import pcarp.engine.documents.RegistryDocuments;
 import pcarp.engine.railway.StandingPlan;
 import pcarp.engine.registry.Registry;
 import pcarp.lib.notation.VehicleLookup;
+import pcarp.lib.threads.Lazy;
 
 /** Brings a saved plan's railway up to today, and makes a new window on it. */
 @Component
@@ -114,9 +116,21 @@ public final class ReplanService implements Replanning {
             && past.keeper.lost().isEmpty()
             && options.changeCost().isEmpty()
             && options.moves().isEmpty();
+    Instance unheld = open;
+    Lazy<HeldShifts> held = new Lazy<>();
+    Supplier<HeldShifts> holding =
+        () ->
+            held.get(
+                () ->
+                    HeldShifts.of(
+                        unheld, pins, options.freeze(), future.standing, horizon, notices));
+    // The days that cannot be frozen are named at once.
+    Optional<Instance> frozen =
+        options.freeze() > 0 ? Optional.of(holding.get().instance()) : Optional.empty();
     return new PreparedReplan(
         planner,
-        HeldShifts.of(open, pins, options.freeze(), future.standing, horizon, notices),
+        holding,
+        () -> frozen.orElseGet(() -> HeldShifts.unproved(unheld, pins)),
         pins.moves,
         Stream.of(differences, pins.differences, jobs.differences).flatMap(List::stream).toList(),
         future.rejoins,

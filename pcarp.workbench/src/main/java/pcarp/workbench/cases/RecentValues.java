@@ -3,23 +3,11 @@ package pcarp.workbench.cases;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import pcarp.lib.threads.Lazy;
 
 /** The last few instances and plans that were asked for, since a large one is slow to read. */
 final class RecentValues {
   private static final int KEPT = 8;
-
-  /** Made by the first who asks, while others wait. A failure is not kept. */
-  static final class Lazy<T> {
-    private @Nullable T value;
-
-    synchronized T get(Supplier<T> maker) {
-      if (value == null) {
-        value = maker.get();
-      }
-      return value;
-    }
-  }
 
   private final Map<Object, Lazy<Shown>> values = new LinkedHashMap<>(KEPT, 1, true);
 

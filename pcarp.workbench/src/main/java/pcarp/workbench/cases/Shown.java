@@ -7,6 +7,7 @@ import java.util.Optional;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.io.ReportParts;
+import pcarp.lib.threads.Lazy;
 
 /** A plan, or track that has none yet, with what was said as it was read. */
 public final class Shown {
@@ -14,7 +15,7 @@ public final class Shown {
   private final Optional<Plan> plan;
   private final List<String> differences;
   private final List<String> notices;
-  private final RecentValues.Lazy<ReportParts.View> view = new RecentValues.Lazy<>();
+  private final Lazy<ReportParts.View> view = new Lazy<>();
 
   Shown(Instance instance, List<String> notices) {
     this(instance, Optional.empty(), List.of(), notices);
