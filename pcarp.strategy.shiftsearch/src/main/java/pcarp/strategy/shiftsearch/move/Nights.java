@@ -15,7 +15,8 @@ final class Nights {
    * must stay where they are.
    */
   static @Nullable ScheduledDay shiftBefore(Solution solution, ScheduledDay day) {
-    for (ScheduledDay at = day; !at.isAnchored(); ) {
+    int longest = solution.homeNights().longestNeedlessStay(day);
+    for (ScheduledDay at = day; !at.isAnchored() && day.day() - at.day() <= longest; ) {
       at = at.previous();
       if (at == day || !at.isRest()) {
         return solution.homeNights().areNeeded(at, day) ? null : at;
@@ -26,7 +27,10 @@ final class Nights {
 
   /** The same, for the shift that starts where a day ends. */
   static @Nullable ScheduledDay shiftAfter(Solution solution, ScheduledDay day) {
-    for (ScheduledDay at = day.next(); !at.isAnchored(); at = at.next()) {
+    int longest = solution.homeNights().longestNeedlessStay(day.next());
+    for (ScheduledDay at = day.next();
+        !at.isAnchored() && at.day() - day.day() <= longest;
+        at = at.next()) {
       if (at == day || !at.isRest()) {
         return solution.homeNights().areNeeded(day, at) ? null : at;
       }

@@ -76,6 +76,14 @@ public final class HomeNights {
     return day.morning == homes[day.vehicle] && day.nightsBefore > 0;
   }
 
+  /** Of a stay at a morning's station that has more nights than this, the rule needs one. */
+  public int longestNeedlessStay(ScheduledDay day) {
+    int vehicle = day.vehicle;
+    return day.morning == homes[vehicle]
+        ? every[vehicle] - Math.min(0, awayAtFirst[vehicle])
+        : horizon + 1;
+  }
+
   /** Whether the rule needs one of the nights from the end of a day to the start of another. */
   public boolean areNeeded(ScheduledDay before, ScheduledDay after) {
     int vehicle = after.vehicle;
