@@ -27,6 +27,9 @@ public final class Vehicle extends Described<Vehicle> {
     }
   }
 
+  /** The station from which a pinned shift sets out on a day, counted from 1. */
+  public record Departure(int day, String station) {}
+
   private static final List<Field<Vehicle, ?>> FIELDS = new ArrayList<>();
 
   public static final Field<Vehicle, String> KIND = Field.add(FIELDS, "kind", (each, kind) -> kind);
@@ -59,6 +62,11 @@ public final class Vehicle extends Described<Vehicle> {
       Field.add(FIELDS, "homeBy", nights("has to get home", 1));
   public static final Field<Vehicle, Integer> AWAY_AFTER =
       Field.add(FIELDS, "awayAfter", nights("stays away afterwards", 0), 0, null);
+
+  /** For pinned shifts whose crossings could be driven from either end. Others need none. */
+  public static final Field<Vehicle, List<Departure>> DEPARTURES =
+      Field.add(FIELDS, "departures", (each, some) -> List.copyOf(some), List.of(), null);
+
   public static final Field<Vehicle, List<Integer>> OFF =
       Field.add(
           FIELDS,
@@ -279,6 +287,15 @@ public final class Vehicle extends Described<Vehicle> {
   /** Its start, its end and its home, as far as it has them. */
   public List<String> stations() {
     return Stream.of(start(), end(), home().map(Home::station)).flatMap(Optional::stream).toList();
+  }
+
+  /** How much of its range it uses to inspect an edge. */
+  public double time(Edge edge) {
+    return atMost(speed(), edge, edge.time().orElse(edge.cost()));
+  }
+
+  static double atMost(OptionalDouble speed, Edge edge, double time) {
+    return speed.isEmpty() ? time : Math.max(time, 60 * edge.cost() / speed.getAsDouble());
   }
 
   @Override

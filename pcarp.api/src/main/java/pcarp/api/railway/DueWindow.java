@@ -23,9 +23,6 @@ final class DueWindow {
   /** No span of the calendar runs further past a horizon. */
   private static final int LONGEST_SPAN = 366;
 
-  /** Of a shift's range, as a rule. The rest goes to transit and to other work. */
-  private static final double SHARE_THAT_INSPECTS = 0.5;
-
   /** A span with a pass that can be made now or after the horizon, and the time that this takes. */
   private record Choice(RequirementId id, OpenSpan span, int deadline, double time) {}
 
@@ -103,7 +100,9 @@ final class DueWindow {
     } else if (jobs.containsKey(id.name())) {
       add(id, days - span.start() >= span.end() - days ? span.madeSooner() : span);
     } else if (span.canBeSooner()) {
-      choices.add(new Choice(id, span, span.split().deadline(), edge.time().orElse(edge.cost())));
+      choices.add(
+          new Choice(
+              id, span, span.split().deadline(), availability.timeOfPass(edge, id.programme())));
     } else {
       add(id, span);
     }
@@ -111,16 +110,16 @@ final class DueWindow {
 
   /**
    * Each pass alone may wait for its last day, but the fleet cannot make all of them then. So the
-   * horizon takes those for which the time afterwards is sure to be too short, as far as it has
-   * time itself.
+   * horizon takes those for which the time afterwards is too short. If all the time is, it takes
+   * its share.
    */
   private void spread(String programme, List<Choice> byDeadline) {
+    double load = load(programme, byDeadline);
     double now = 0;
     double afterwards = 0;
     for (Choice choice : byDeadline) {
-      if (afterwards + choice.time > availability.time(programme, days, choice.deadline + 1)
-          && now + choice.time
-              <= SHARE_THAT_INSPECTS * availability.time(programme, choice.span.start(), days)) {
+      if (afterwards + choice.time > load * availability.time(programme, days, choice.deadline + 1)
+          && now + choice.time <= load * availability.time(programme, choice.span.start(), days)) {
         now += choice.time;
         add(choice.id, choice.span.madeSooner());
       } else {
@@ -128,6 +127,20 @@ final class DueWindow {
         add(choice.id, choice.span);
       }
     }
+  }
+
+  /** How many times the fleet's time some passes seem to need; at least once. */
+  private double load(String programme, List<Choice> byDeadline) {
+    double load = 1;
+    double work = 0;
+    int start = days;
+    for (Choice choice : byDeadline) {
+      work += choice.time;
+      start = Math.min(start, choice.span.start());
+      double time = availability.time(programme, start, choice.deadline + 1);
+      load = time > 0 ? Math.max(load, work / time) : load;
+    }
+    return load;
   }
 
   private void add(RequirementId id, OpenSpan span) {
