@@ -72,7 +72,7 @@ public final class JsonPlanWriter implements PlanWriter {
     if (!origin.history().isEmpty()) {
       out.rows("history", origin.history(), JsonPlanWriter::moment);
     }
-    if (withRailway) {
+    if (withRailway || wasReadWithOptions(plan.instance())) {
       out.object("railway", Railway.of(plan.instance()), RailwayJson::write);
     }
   }
@@ -80,24 +80,24 @@ public final class JsonPlanWriter implements PlanWriter {
   /** A plan that was saved without one gains nothing by getting one. */
   private static boolean needsRailway(Instance instance) {
     boolean datedShifts = instance.inShifts() && instance.dates().firstDay().isPresent();
-    return instance
-            .railway()
-            .filter(
-                railway ->
-                    datedShifts
-                        || railway.hasPast()
-                        || (instance.inShifts() && wouldBeMissed(railway.reading())))
-            .isPresent()
+    return instance.railway().filter(railway -> datedShifts || railway.hasPast()).isPresent()
         || !JsonInstanceWriter.datedCalendar(instance).isEmpty();
   }
 
-  /** Whether later track would be read wrongly without it, and nothing would say so. */
-  private static boolean wouldBeMissed(Reading reading) {
-    Reading.Selection selection = reading.selection();
-    return !reading.rules().equals(Reading.Rules.NONE)
-        || !selection.where().isEmpty()
-        || !selection.inspectWhere().isEmpty()
-        || selection.snap().isPresent();
+  /**
+   * Later track must be read with them too. The version need not rise for that, as a reader that
+   * skips them loses nothing of the plan.
+   */
+  private static boolean wasReadWithOptions(Instance instance) {
+    return instance.inShifts()
+        && instance
+            .railway()
+            .map(Railway::reading)
+            .filter(
+                how ->
+                    !how.rules().equals(Reading.Rules.NONE)
+                        || !how.selection().equals(Reading.Selection.ALL))
+            .isPresent();
   }
 
   private static void stage(StageResult stage, JsonOutput out) throws IOException {

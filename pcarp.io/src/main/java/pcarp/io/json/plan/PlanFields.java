@@ -88,7 +88,7 @@ public final class PlanFields {
       case "instance" -> instance = instance();
       case "routes" -> routes = RouteFields.read(in, version);
       case "railway" -> {
-        if (version < 3) {
+        if (version < 2) {
           in.skip();
         } else {
           railway = new RailwayJson(in);

@@ -6,12 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pcarp.api.Due;
 import pcarp.api.Feature;
+import pcarp.api.Instance;
 import pcarp.api.Plan;
+import pcarp.api.Requirement;
 import pcarp.api.Window;
 import pcarp.api.analysis.ReplanOptions;
 import pcarp.api.io.InstanceOptions;
@@ -89,6 +95,34 @@ class LastingRulesTest {
                 .instance()
                 .edges())
         .hasSize(3);
+  }
+
+  @Test
+  void aPlanWithoutDatesKeepsItsPartOfTheTrackAndItsVersion() {
+    Path parts =
+        desk.write(
+            "parts.csv", "from,to,km,period", "Yard,Fork,30,4", "Fork,Mill,30,4", "Isle,Quay,1,4");
+    Plan plan = desk.solve(parts, NONE.withVehicles(1).withRange(200).withPart("largest"));
+
+    assertThat(desk.export(plan, "plan.json")).contains("pcarp-plan/2");
+    assertThat(desk.prepare(plan, ReplanOptions.today("2").withTrack(parts)).instance().edges())
+        .hasSize(2);
+  }
+
+  /** Each of 25 edges takes a shift of its own, and March has only 17 days after the first plan. */
+  @ParameterizedTest
+  @CsvSource({"0, 20", "40, 100"})
+  void aFirstPlanLeavesNoMoreOfASpanThanFitsAfterIt(int stem, int range) {
+    List<String> rows = new ArrayList<>(List.of("from,to,km,class,required"));
+    IntStream.range(0, 25).forEach(edge -> rows.add("Fork,End " + edge + ",10,A,yes"));
+    rows.add("Yard,Fork," + stem + ",A,no");
+    Path monthly = desk.write("monthly.csv", "programme,class,interval", "rail,A,1 per month");
+    Instance first =
+        desk.read(
+            desk.write("star.csv", rows),
+            FIRST.withRange(range).withRules(monthly).withStabling(List.of("Yard")));
+
+    assertThat(first.requirements()).filteredOn(Requirement::asksForPasses).hasSizeBetween(8, 14);
   }
 
   @Test
