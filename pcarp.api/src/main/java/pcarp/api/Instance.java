@@ -262,6 +262,14 @@ public final class Instance {
     return Collections.binarySearch(pinned(vehicle), day + 1) >= 0;
   }
 
+  /** Whether no pin forbids a vehicle's shift of a day, counted from 0, to set out from a node. */
+  public boolean maySetOut(int vehicle, int day, int node) {
+    return !isPinned(vehicle, day)
+        || vehicle(vehicle).get(Vehicle.DEPARTURES).stream()
+            .flatMap(List::stream)
+            .noneMatch(each -> each.day() == day + 1 && !each.station().equals(nodes().get(node)));
+  }
+
   /** The price of each vehicle-day whose shift {@link #isChanged}. */
   public double changeCost() {
     return operating.changeCost();
@@ -398,20 +406,14 @@ public final class Instance {
 
   /** The {@link #time(int)} of an edge, or longer if a vehicle's own speed asks for it. */
   public double time(int vehicle, int edge) {
-    return vehicle < fleet().size()
-        ? atMost(fleet().get(vehicle).speed(), edge, time(edge))
-        : time(edge);
+    return vehicle < fleet().size() ? fleet().get(vehicle).time(edges.get(edge)) : time(edge);
   }
 
   /** The {@link #transit(int)} of an edge, or longer if a vehicle's own speed asks for it. */
   public double transit(int vehicle, int edge) {
     return vehicle < fleet().size()
-        ? atMost(fleet().get(vehicle).transitSpeed(), edge, transit(edge))
+        ? Vehicle.atMost(fleet().get(vehicle).transitSpeed(), edges.get(edge), transit(edge))
         : transit(edge);
-  }
-
-  private double atMost(OptionalDouble speed, int edge, double time) {
-    return speed.isEmpty() ? time : Math.max(time, 60 * cost(edge) / speed.getAsDouble());
   }
 
   /** The programmes of all requirements, as they are first mentioned. */

@@ -31,6 +31,7 @@ public final class Requirement {
   private final Terms due;
   private final int days;
   private final boolean open;
+  private final boolean isJob;
 
   Requirement(int index, int edge, Due stated, InstanceBuilder draft) {
     this.index = index;
@@ -38,6 +39,7 @@ public final class Requirement {
     this.stated = stated;
     days = draft.days;
     open = draft.open;
+    isJob = draft.railway.filter(railway -> railway.orders().isJob(stated.name())).isPresent();
     int period = stated.period().orElse(0);
     int target = stated.target().orElse(0);
     int gap = stated.minGap();
@@ -73,6 +75,19 @@ public final class Requirement {
   /** It as its edge states it. */
   public Due stated() {
     return stated;
+  }
+
+  /** Whether it is a job's. That has no effect on a plan. */
+  public boolean isJob() {
+    return isJob;
+  }
+
+  /**
+   * It as people are told of it. A job that was missed states a period and a last inspection only
+   * so as to be late until its first pass.
+   */
+  public Due asked() {
+    return isJob ? stated.without(Due.PERIOD).without(Due.LAST) : stated;
   }
 
   /** The most days from one pass to the next; 0 if it has no such limit. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,6 +112,26 @@ public final class Shift {
       at = instance.otherEnd(edge, at);
     }
     return at;
+  }
+
+  /** The nodes from which its crossings make a walk: two at most, and none for a rest. */
+  public IntStream starts(Instance instance) {
+    return isRest()
+        ? IntStream.empty()
+        : IntStream.of(instance.from(edges[0]), instance.to(edges[0]))
+            .distinct()
+            .filter(start -> isWalk(instance, start));
+  }
+
+  private boolean isWalk(Instance instance, int start) {
+    int at = start;
+    for (int edge : edges) {
+      if (at != instance.from(edge) && at != instance.to(edge)) {
+        return false;
+      }
+      at = instance.otherEnd(edge, at);
+    }
+    return true;
   }
 
   @Override

@@ -51,8 +51,8 @@ record GeoJsonFeatures(Instance instance, RotaText text, Geography geography) {
     Map<String, Object> properties = track("edge", index);
     properties.put(
         "period",
-        instance.edges().get(index).dues().stream()
-            .flatMap(due -> due.get(Due.PERIOD).stream())
+        instance.requirements(index).stream()
+            .flatMap(due -> due.asked().get(Due.PERIOD).stream())
             .min(Integer::compare));
     putDays(check.inspectionDays(index), properties);
     properties.put("lateDays", check.lateDays(index));

@@ -51,7 +51,7 @@ final class EfficientShifts {
   static List<Walk> from(Instance instance, int vehicle, int station, int day) {
     EfficientShifts search = new EfficientShifts(instance, vehicle, day);
     Walk atStart = new Walk(Shift.REST, station, new BitSet(), instance.shiftCost(vehicle), 0);
-    if (!instance.isOff(vehicle, day)) {
+    if (!instance.isOff(vehicle, day) && instance.maySetOut(vehicle, day, station)) {
       search.waiting.add(atStart);
       search.followBaseline(atStart).ifPresent(search.found::add);
     }

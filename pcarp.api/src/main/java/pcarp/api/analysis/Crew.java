@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import pcarp.api.Check;
 import pcarp.api.Instance;
 import pcarp.api.Plan;
 import pcarp.api.Route;
@@ -16,6 +17,7 @@ import pcarp.api.railway.Railway;
 /** One vehicle's part of a {@link Rota}. */
 public final class Crew {
   final Instance instance;
+  final Check check;
   final Itineraries itineraries;
 
   /** A pinned shift that the crew has yet to be told is no part of the baseline. */
@@ -31,6 +33,7 @@ public final class Crew {
     this.vehicle = vehicle;
     this.itineraries = itineraries;
     instance = plan.instance();
+    check = plan.check();
     route = plan.routes().get(vehicle);
     baseline = instance.baseline().isEmpty() ? Route.of(0) : instance.baseline().get(vehicle);
     mornings = mornings(route);

@@ -66,7 +66,8 @@ public final class Duty {
 
   /** None on a day of rest, and at most one without a range. */
   public List<Crossing> crossings() {
-    return crew.itineraries.crossings(crew.vehicle(), shift, start);
+    return crew.itineraries.crossings(
+        crew.vehicle(), shift, start, due -> Standing.counts(crew.check, due, day));
   }
 
   public Work work() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pcarp.api.Feature;
 import pcarp.api.Instance;
@@ -112,7 +113,7 @@ final class Itineraries {
     return at;
   }
 
-  List<Crossing> crossings(int vehicle, Shift shift, int morning) {
+  List<Crossing> crossings(int vehicle, Shift shift, int morning, Predicate<Requirement> counts) {
     List<Crossing> crossings = new ArrayList<>(shift.crossings());
     int at = start(shift, morning);
     for (int order = 0; order < shift.crossings(); order++) {
@@ -139,7 +140,7 @@ final class Itineraries {
               instance.label(at),
               parallel.get(edge),
               inspects,
-              instance.recorded(vehicle, shift, order),
+              instance.recorded(vehicle, shift, order).stream().filter(counts).toList(),
               new Work(
                   instance.cost(edge) + straight.travel(),
                   inspects ? instance.cost(edge) : 0,

@@ -41,6 +41,7 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
   private List<String> moves = List.of();
   private int freeze;
   private List<String> jobs = List.of();
+  private List<String> droppedJobs = List.of();
 
   private ReplanOptions(String today) {
     this.today = today;
@@ -211,5 +212,14 @@ public final class ReplanOptions extends CopyOnChange<ReplanOptions> {
    */
   public ReplanOptions withJob(String... more) {
     return with(copy -> copy.jobs = plus(jobs, Stream.of(more)));
+  }
+
+  public List<String> droppedJobs() {
+    return droppedJobs;
+  }
+
+  /** Takes back what is left to do of the railway's jobs, each by its name or its number. */
+  public ReplanOptions withDroppedJob(String... more) {
+    return with(copy -> copy.droppedJobs = plus(droppedJobs, Stream.of(more)));
   }
 }

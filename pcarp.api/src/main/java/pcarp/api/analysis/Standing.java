@@ -56,14 +56,27 @@ public record Standing(
     return new Standing(
         due.edge(),
         Optional.of(due),
-        check.passDays(due),
-        longest,
+        check.passDays(due).stream().filter(day -> counts(check, due, day)).toList(),
+        due.isJob() ? OptionalInt.empty() : longest,
         due.stated().period().stream().map(period -> period - longest.orElse(period + days)).min(),
         overdue,
         check.lateDays(due),
         check.targetDays(due),
         late ? shortfalls(check, due) : List.of(),
         spells(overdue, late ? check.overdueDays(due) : List.of()));
+  }
+
+  /**
+   * Whether a pass on a day would count. For a job, none does before its days or after its first.
+   */
+  static boolean counts(Check check, Requirement due, int day) {
+    if (!due.isJob()) {
+      return true;
+    }
+    int first = due.windows().isEmpty() ? 0 : due.windows().get(0).start();
+    return due.asksForPasses()
+        && day >= first
+        && check.passDays(due).stream().noneMatch(pass -> pass >= first && pass < day);
   }
 
   private static List<Shortfall> shortfalls(Check check, Requirement due) {

@@ -109,11 +109,11 @@ final class ForcedLateness {
   private Obstacle obstacle(ForcedDays late) {
     Requirement due = late.requirement();
     List<String> asks = new ArrayList<>();
-    if (due.period() > 0) {
+    if (due.asked().period().isPresent()) {
       asks.add("is due every " + (due.period() == 1 ? "day" : due.period() + " days"));
     }
     new DueText(instance).windows(due).ifPresent(passes -> asks.add("needs " + passes));
-    if (instance.isOpen() && due.stated().last().isPresent()) {
+    if (instance.isOpen() && due.asked().last().isPresent()) {
       asks.add("was last inspected " + Words.count(due.last(), "day") + " before day 1");
     }
     String words =

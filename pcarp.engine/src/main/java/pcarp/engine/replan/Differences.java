@@ -49,7 +49,8 @@ final class Differences {
           Vehicle.OFF,
           Vehicle.AWAY,
           Vehicle.HOME_BY,
-          Vehicle.AWAY_AFTER);
+          Vehicle.AWAY_AFTER,
+          Vehicle.DEPARTURES);
 
   private final Instance saved;
   private final Instance now;

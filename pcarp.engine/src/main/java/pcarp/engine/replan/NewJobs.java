@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -20,11 +22,11 @@ import pcarp.api.railway.Job;
 import pcarp.lib.notation.EdgeLookup;
 import pcarp.lib.text.Words;
 
-/** Reads {@code --job}, and adds to the jobs that a railway has. */
+/** A railway's jobs, as {@code --job} and {@code --drop-job} leave them. */
 final class NewJobs {
   final List<Job> all;
 
-  /** A sentence for each new one. */
+  /** A sentence for each change. */
   final List<String> differences = new ArrayList<>();
 
   private final Instance track;
@@ -45,6 +47,36 @@ final class NewJobs {
     this.log = log;
     this.horizon = horizon;
     this.notices = notices;
+  }
+
+  /** The job keeps its name and the edges that were done, since the log speaks of them. */
+  void drop(String typed) {
+    String name = typed.strip().toLowerCase(Locale.ROOT).replaceFirst("^(job *)?", "job ");
+    List<Job> open = all.stream().filter(job -> job.done(log).size() < job.edges().size()).toList();
+    Optional<Job> found = all.stream().filter(job -> job.name().equals(name)).findFirst();
+    if (found.isEmpty()) {
+      throw new OptionText("--drop-job", typed)
+          .wrong(
+              ", but there is no such job. "
+                  + (open.isEmpty()
+                      ? "None is left to do."
+                      : "Left to do: "
+                          + Words.list(
+                              open.stream()
+                                  .map(job -> job.name() + " on " + job.section())
+                                  .toList(),
+                              "and")
+                          + "."));
+    }
+    Job job = found.get();
+    if (open.contains(job)) {
+      all.set(
+          all.indexOf(job),
+          job.withEdges(job.edges().stream().filter(job.done(log)::containsKey).toList()));
+      differences.add("%s is no longer to be inspected as %s.".formatted(job.section(), name));
+    } else {
+      notices.accept("Nothing is left to do of " + name + ".");
+    }
   }
 
   void add(String text) {

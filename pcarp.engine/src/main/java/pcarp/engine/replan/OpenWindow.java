@@ -96,8 +96,9 @@ record OpenWindow(
   }
 
   /**
-   * Each requirement must last until its next pass. Where a change has left it without one in time,
-   * a later plan must find one, so it need only last until its edge is open.
+   * Each requirement must last until its next pass, or without one for as long as shifts stand.
+   * Where a change has left it without one in time, a later plan must find one, so it need only
+   * last until its edge is open.
    */
   private int next(
       RequirementId id,
@@ -107,12 +108,18 @@ record OpenWindow(
       CalendarWindow afterwards) {
     int period = due.period().orElseThrow();
     boolean calledOff = next.isFirstCalledOff(id);
+    boolean asPlanned = !calledOff && !changed.contains(id);
     int untilOpen = calledOff ? afterwards.closed(id.edge()).nextClearBit(0) : 0;
+    int end = standing.endOfAllPasses(horizon.end());
+    int untilEnd =
+        asPlanned && end - horizon.end() < period && !standing.covers(end)
+            ? end - horizon.end()
+            : 0;
     int wait =
         next.first(id, horizon.end())
             .map(day -> day - horizon.end())
-            .filter(days -> days < period || !(calledOff || changed.contains(id)))
-            .orElse(Math.min(untilOpen, period - 1));
+            .filter(days -> days < period || asPlanned)
+            .orElse(Math.max(untilEnd, Math.min(untilOpen, period - 1)));
     return Math.min(wait + 1, Limits.maxSpan());
   }
 
@@ -141,7 +148,12 @@ record OpenWindow(
           "%s is at %s, which today's track lacks. Say where it is with --at, as in --at %s=%s."
               .formatted(name, start.get(), name, track.label(0)));
     }
-    Vehicle vehicle = listed.withoutEnd().without(Vehicle.HOME_BY).without(Vehicle.AWAY_AFTER);
+    Vehicle vehicle =
+        listed
+            .withoutEnd()
+            .without(Vehicle.HOME_BY)
+            .without(Vehicle.AWAY_AFTER)
+            .without(Vehicle.DEPARTURES);
     vehicle = start.map(vehicle::withStart).orElse(vehicle);
     Optional<String> end =
         standing

@@ -24,11 +24,13 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Check;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
 import pcarp.api.Plan;
 import pcarp.api.Requirement;
 import pcarp.api.Route;
@@ -106,8 +108,38 @@ final class PinnedShifts {
     return refused;
   }
 
-  Set<Place> held() {
-    return held;
+  /** A variant of the instance, in which some of the days that are held are pinned. */
+  Instance pinning(Instance variant, Predicate<Place> wanted) {
+    InstanceBuilder draft = variant.toBuilder();
+    List<Vehicle> fleet = new ArrayList<>();
+    for (Vehicle vehicle : variant.fleet()) {
+      int index = fleet.size();
+      List<Place> own =
+          held.stream()
+              .filter(wanted.and(place -> place.vehicle() == index))
+              .sorted(BY_DAY)
+              .toList();
+      draft.pinned(index, days(own));
+      fleet.add(directed(vehicle, own));
+    }
+    return draft.fleet(fleet).build();
+  }
+
+  private static List<Integer> days(List<Place> places) {
+    return places.stream().map(place -> place.day() + 1).toList();
+  }
+
+  /** A shift of one edge has the same crossings from either end, but its train path has not. */
+  private Vehicle directed(Vehicle vehicle, List<Place> own) {
+    return vehicle.with(
+        Vehicle.DEPARTURES,
+        own.stream()
+            .filter(place -> shift(place).starts(instance).count() > 1)
+            .map(
+                place ->
+                    new Vehicle.Departure(
+                        place.day() + 1, instance.nodes().get(starts.apply(place).orElseThrow())))
+            .toList());
   }
 
   private Shift shift(Place place) {
@@ -240,17 +272,12 @@ final class PinnedShifts {
             .toList();
     Instance alone =
         instance.toBuilder()
-            .fleet(List.of(withRules))
+            .fleet(List.of(directed(withRules, own)))
             .baseline(List.of(instance.baseline().get(vehicle)))
-            .pinned(0, own.stream().map(place -> place.day() + 1).toList())
+            .pinned(0, days(own))
             .build();
     VehicleReach reach = new PossiblePasses(alone).reach(0);
-    // A shift of one edge has the same crossings from either end, but its train path has not.
-    return reach.isStranded()
-        || own.stream()
-            .filter(place -> !shift(place).isRest())
-            .anyMatch(place -> !reach.canBeAt(starts.apply(place).orElseThrow(), place.day()))
-        || (withRules.home().isPresent() && staysAway(withRules, reach));
+    return reach.isStranded() || (withRules.home().isPresent() && staysAway(withRules, reach));
   }
 
   /** Whether more nights running than its rule allows are such that it cannot be at home. */

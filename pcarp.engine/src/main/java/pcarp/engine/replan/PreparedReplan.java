@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
 import pcarp.api.Options;
@@ -84,7 +85,8 @@ record PreparedReplan(
       return new ReplanJob(job, instance, 0, job::bound, carryingOn);
     }
     Optional<Instance> outlook = rejoins ? Optional.empty() : Outlook.of(held.moved());
-    if (outlook.isEmpty() && carryingOn.isEmpty() && held.moved().equals(instance)) {
+    boolean sameDays = outlook.isEmpty() && held.moved().equals(instance);
+    if (sameDays && carryingOn.isEmpty() && LateJobs.in(instance).isEmpty()) {
       return planner.start(instance, options, warnings);
     }
     Instance solved = outlook.orElse(held.moved());
@@ -99,17 +101,18 @@ record PreparedReplan(
                 task -> Daemons.start("bound", task))
             .exceptionally(failure -> OptionalDouble.empty());
     Supplier<OptionalDouble> bound = () -> bounding.getNow(OptionalDouble.empty());
+
     Function<Options, Job> whole =
-        share ->
-            new ReplanJob(
-                planner.start(
-                    outlook.map(longer -> Pacing.of(longer, instance.days())).orElse(solved),
-                    share,
-                    warnings),
-                instance,
-                0,
-                bound,
-                carryingOn);
+        share -> {
+          Instance paced = outlook.map(longer -> Pacing.of(longer, instance.days())).orElse(solved);
+          Job job = planner.start(LateJobs.hastened(paced), share, warnings);
+          return new ReplanJob(
+              job,
+              instance,
+              0,
+              sameDays ? () -> best(bound.get(), job.bound()) : bound,
+              carryingOn);
+        };
     Optional<Instance> rest = outlook.filter(any -> steady).flatMap(Outlook::afterBaseline);
     if (rest.isEmpty()) {
       return whole.apply(options);
@@ -121,12 +124,20 @@ record PreparedReplan(
         warning -> warnings.accept("With day " + (kept + 1) + " as day 1: " + warning);
     return new SecondTryJob(
         new ReplanJob(
-            planner.start(Pacing.of(rest.get(), instance.days() - kept), options, later),
+            planner.start(
+                LateJobs.hastened(Pacing.of(rest.get(), instance.days() - kept)), options, later),
             instance,
             kept,
             bound,
             carryingOn),
         options,
         whole);
+  }
+
+  /** The better of the instance's own bound, and what one with hastened jobs proves for it. */
+  private OptionalDouble best(OptionalDouble own, OptionalDouble hastened) {
+    double limit = LateJobs.cheapestMiss(instance());
+    return DoubleStream.concat(own.stream(), hastened.stream().map(value -> Math.min(value, limit)))
+        .max();
   }
 }

@@ -88,6 +88,7 @@ public final class ReplanService implements Replanning {
     options.pinChanges().forEach(change -> pins.change(change, notices));
     options.moves().forEach(pins::move);
     NewJobs jobs = new NewJobs(today, track, log, horizon, notices);
+    options.droppedJobs().forEach(jobs::drop);
     options.jobs().forEach(jobs::add);
     Railway next =
         new Railway(

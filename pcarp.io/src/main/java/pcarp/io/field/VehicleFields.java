@@ -1,10 +1,13 @@
 package pcarp.io.field;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import pcarp.api.Dates;
 import pcarp.api.Vehicle;
+import pcarp.io.json.syntax.JsonOutput;
+import pcarp.io.json.syntax.JsonRecord;
 import pcarp.io.table.header.Column;
 import pcarp.io.table.header.Content;
 import pcarp.lib.notation.DaySpans;
@@ -76,12 +79,25 @@ public final class VehicleFields {
               .in(column("away", Content.DAYS, "away awaynow").called("time away")),
           FileField.of(Vehicle.REVERSE_TIME, 3, Notation.MINUTES).in(REVERSE_TIME),
           FileField.of(Vehicle.HOME_BY, 3, Notation.days(NIGHTS)),
-          FileField.of(Vehicle.AWAY_AFTER, 3, Notation.days(NIGHTS, OptionalInt.of(0))));
+          FileField.of(Vehicle.AWAY_AFTER, 3, Notation.days(NIGHTS, OptionalInt.of(0))),
+          FileField.of(
+              Vehicle.DEPARTURES,
+              3,
+              Notation.objects(VehicleFields::departure, VehicleFields::write)));
 
   private VehicleFields() {}
 
   /** A column of the table of vehicles, with its headers, the best first. */
   public static Column column(String word, Content content, String headers) {
     return Column.of(word, content).headedBestFirst(headers, UNITS);
+  }
+
+  private static Vehicle.Departure departure(JsonRecord fields) {
+    return new Vehicle.Departure(fields.positive("day"), fields.text("station"));
+  }
+
+  private static void write(Vehicle.Departure departure, JsonOutput out) throws IOException {
+    out.whole("day", departure.day());
+    out.text("station", departure.station());
   }
 }

@@ -111,6 +111,12 @@ public final class ReplanArguments {
   List<String> jobs = new ArrayList<>();
 
   @Option(
+      names = "--drop-job",
+      paramLabel = "N",
+      description = "Take back what is left to do of job N. May repeat.")
+  List<String> droppedJobs = new ArrayList<>();
+
+  @Option(
       names = "--track",
       paramLabel = "FILE",
       description = "Today's track, in place of the saved one.")
@@ -141,6 +147,7 @@ public final class ReplanArguments {
                 .withMissed(missed.toArray(String[]::new))
                 .withMove(moves.toArray(String[]::new))
                 .withJob(jobs.toArray(String[]::new))
+                .withDroppedJob(droppedJobs.toArray(String[]::new))
                 .withAt(at.toArray(String[]::new)))
         .with(
             freeze,

@@ -115,7 +115,9 @@ public final class VehicleReach {
 
   /** The stations from which the track, its range and its days off let it drive a shift. */
   private IntStream startsOf(Shift shift, int day) {
-    return IntStream.of(instance.from(shift.edge(0)), instance.to(shift.edge(0)))
+    return shift
+        .starts(instance)
+        .filter(start -> instance.maySetOut(vehicle, day, start))
         .filter(start -> !instance.isOff(vehicle, day) && canDrive(shift, day, start));
   }
 
@@ -123,7 +125,7 @@ public final class VehicleReach {
     int at = start;
     for (int crossing = 0; crossing < shift.crossings(); crossing++) {
       int arc = TrackGraph.arc(shift.edge(crossing), at != instance.from(shift.edge(crossing)));
-      if (barred[day].get(arc) || travel.graph().tail(arc) != at) {
+      if (barred[day].get(arc)) {
         return false;
       }
       at = travel.graph().head(arc);

@@ -59,11 +59,20 @@ public record DueText(Instance instance) {
     return terms;
   }
 
-  /** {@code 2 per year}, or {@code 2 passes in days 1-91}; empty if it has no windows. */
+  /** {@code 2 per year}, or {@code 2 passes in days 1-91}; empty if it has only a period. */
   public Optional<String> windows(Requirement due) {
+    if (due.isJob() && due.period() > 0) {
+      int last = due.period() - due.last();
+      return Optional.of(
+          "1 pass by "
+              + instance.dates().dateOf(last).map(String::valueOf).orElse(PlanWords.day(last)));
+    }
     List<String> each =
         due.stated().quotas().isEmpty()
-            ? due.windows().stream().map(this::asked).toList()
+            ? due.windows().stream()
+                .limit(due.isJob() ? 1 : Long.MAX_VALUE)
+                .map(this::asked)
+                .toList()
             : due.stated().quotas().stream().map(Quota::toString).toList();
     return each.isEmpty() ? Optional.empty() : Optional.of(Words.some(each, WINDOWS_NAMED));
   }

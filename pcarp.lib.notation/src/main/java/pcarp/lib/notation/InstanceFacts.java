@@ -170,7 +170,7 @@ public final class InstanceFacts {
   private static List<String> periods(List<Requirement> some) {
     NavigableMap<Integer, Long> counts =
         some.stream()
-            .filter(due -> due.period() > 0)
+            .filter(due -> due.asked().period().isPresent())
             .collect(
                 Collectors.groupingBy(Requirement::period, TreeMap::new, Collectors.counting()));
     List<String> parts = new ArrayList<>();
@@ -193,7 +193,9 @@ public final class InstanceFacts {
   private static Stream<String> otherTerms(Requirement due) {
     List<String> terms = new ArrayList<>();
     due.stated().quotas().forEach(quota -> terms.add(quota.toString()));
-    if (terms.isEmpty() && !due.windows().isEmpty()) {
+    if (due.isJob()) {
+      terms.add("a job");
+    } else if (terms.isEmpty() && !due.windows().isEmpty()) {
       terms.add("windows");
     }
     if (due.target() > 0) {

@@ -26,8 +26,10 @@ record KeptShift(Shift shift, int start, int end, int variable) {
     }
     int first = shift.edge(0);
     List<KeptShift> choices = new ArrayList<>();
-    for (int start : IntStream.of(instance.from(first), instance.to(first)).distinct().toArray()) {
-      if (scope.isStation(start) && canDrive(scope, day, shift, start)) {
+    for (int start : shift.starts(instance).toArray()) {
+      if (scope.isStation(start)
+          && instance.maySetOut(scope.vehicle, day, start)
+          && canDrive(scope, day, shift, start)) {
         Variable meaning = new Variable(Variable.Kind.MOVE, day, start, first, scope.vehicle);
         int variable =
             mip.integer(
@@ -65,7 +67,7 @@ record KeptShift(Shift shift, int start, int end, int variable) {
     int at = start;
     for (int crossing = 0; crossing < shift.crossings(); crossing++) {
       int arc = ArcWalk.arcFrom(scope.instance, at, shift.edge(crossing));
-      if (scope.graph.tail(arc) != at || !scope.mayTake(arc, day, time)) {
+      if (!scope.mayTake(arc, day, time)) {
         return false;
       }
       at = scope.graph.head(arc);

@@ -148,7 +148,7 @@ record EdgesSection(Instance instance, RotaText text, Page page) {
     } else if (passes.isEmpty()) {
       page.add(instance.isOpen() ? "not in this plan" : "never");
     }
-    if (instance.isOpen() && due.isPresent() && due.get().stated().last().isPresent()) {
+    if (instance.isOpen() && due.isPresent() && due.get().asked().last().isPresent()) {
       int next = due.get().next();
       // A next inspection on the first day after is only the default, and so is left out.
       page.note(

@@ -88,7 +88,7 @@ final class TrackStyles {
   private int of(Stream<Requirement> requirements) {
     return requirements
         .filter(it -> it.asksForPasses() || !it.stated().quotas().isEmpty())
-        .mapToInt(requirement -> requirement.period() > 0 ? shadeOf(requirement.period()) : shades)
+        .mapToInt(it -> it.asked().period().isPresent() ? shadeOf(it.period()) : shades)
         .min()
         .orElse(shades + 1);
   }

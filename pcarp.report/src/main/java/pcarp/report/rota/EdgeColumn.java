@@ -85,7 +85,7 @@ public record EdgeColumn(String key, int width, Function<Standing, Optional<?>> 
 
   /** A field of a row's requirement, as it was stated. */
   public static <T> Optional<T> stated(Standing row, Field<Due, T> field) {
-    return row.requirement().flatMap(due -> due.stated().get(field));
+    return row.requirement().flatMap(due -> due.asked().get(field));
   }
 
   /** Its heading in a sheet: {@code Late days} for {@code lateDays}. */

@@ -102,12 +102,14 @@ public final class EdgesSheet {
 
   /** A date, or else the days before day 1. Windows alone need none. */
   private Object last(Requirement due) {
-    return due.stated().last().isPresent() ? dateOr(-due.last(), due.last()) : "";
+    return due.asked().last().isPresent() ? dateOr(-due.last(), due.last()) : "";
   }
 
   /** A date, or else which day after the horizon. */
   private Object next(Requirement due) {
-    return due.period() > 0 ? dateOr(instance.days() + due.next() - 1, due.next()) : "";
+    return due.asked().period().isPresent()
+        ? dateOr(instance.days() + due.next() - 1, due.next())
+        : "";
   }
 
   private Object dateOr(int day, int number) {

@@ -54,14 +54,15 @@ final class LateText {
   private List<String> cells(Standing standing) {
     Requirement due = standing.requirement().orElseThrow();
     OptionalInt longest = standing.longestInterval();
+    OptionalInt period = due.asked().period();
     int from = standing.lateFrom().orElseThrow();
     return List.of(
         instance.label(due),
         instance.edges().get(due.edge()).id(),
-        due.period() > 0 ? String.valueOf(due.period()) : "-",
+        period.isPresent() ? String.valueOf(due.period()) : "-",
         longest.isPresent()
             ? String.valueOf(longest.getAsInt())
-            : due.period() == 0 ? "-" : instance.inShifts() ? "never inspected" : "never crossed",
+            : period.isEmpty() ? "-" : instance.inShifts() ? "never inspected" : "never crossed",
         String.valueOf(standing.lateDays()),
         Words.cost(standing.lateDays() * due.penalty()),
         PlanWords.day(from)

@@ -128,13 +128,15 @@ final class RowTrack {
     }
     List<String> recorded = new ArrayList<>();
     for (String programme : list(cells.programme).flatMap(this::programmes).toList()) {
-      List<String> all =
+      List<Requirement> all =
           instance.requirements(edge).stream()
               .filter(due -> due.programme().equals(programme))
-              .map(Requirement::name)
               .toList();
-      List<String> named = all.stream().filter(names::contains).toList();
-      recorded.addAll(named.isEmpty() ? all : named);
+      boolean named = all.stream().anyMatch(due -> names.contains(due.name()));
+      // A rota names a job only where the pass counts for it.
+      all.stream()
+          .filter(due -> !named || due.isJob() || names.contains(due.name()))
+          .forEach(due -> recorded.add(due.name()));
     }
     return Optional.of(recorded);
   }

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pcarp.api.Instance;
 import pcarp.api.Requirement;
@@ -121,29 +120,16 @@ public final class Baseline {
             .orElse(route.start());
     for (int day = 0; day < Math.min(route.days(), instance.days()); day++) {
       Shift shift = route.shift(day);
-      List<Integer> stations =
-          shift.isRest()
-              ? List.of()
-              : Stream.of(at, instance.from(shift.edge(0)), instance.to(shift.edge(0)))
-                  .distinct()
-                  .filter(station -> isWalk(instance, station, shift))
-                  .toList();
+      List<Integer> stations = new ArrayList<>();
+      for (int station : shift.starts(instance).toArray()) {
+        if (instance.maySetOut(vehicle, day, station)) {
+          stations.add(station == at ? 0 : stations.size(), station);
+        }
+      }
       starts.add(stations);
       at = stations.isEmpty() ? at : shift.end(instance, stations.get(0));
     }
     return starts;
-  }
-
-  private static boolean isWalk(Instance instance, int start, Shift shift) {
-    int at = start;
-    for (int crossing = 0; crossing < shift.crossings(); crossing++) {
-      int edge = shift.edge(crossing);
-      if (at != instance.from(edge) && at != instance.to(edge)) {
-        return false;
-      }
-      at = instance.otherEnd(edge, at);
-    }
-    return true;
   }
 
   private boolean keepsRules(int vehicle, int day, int start, Shift shift) {

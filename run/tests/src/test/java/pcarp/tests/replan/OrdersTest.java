@@ -13,18 +13,22 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pcarp.api.Closing;
 import pcarp.api.Dates;
 import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
+import pcarp.api.Options;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.Requirement;
 import pcarp.api.Route;
 import pcarp.api.Shift;
 import pcarp.api.Vehicle;
+import pcarp.api.Violation;
 import pcarp.api.Window;
 import pcarp.api.analysis.Duty;
 import pcarp.api.analysis.ReplanOptions;
@@ -232,6 +236,85 @@ class OrdersTest {
     assertThat(Desk.rows(desk.compliance(missed, "2027-03-01", "2027-03-20", true), 4))
         .contains("c,2027-03-03,2027-03-11,8");
     assertThat(instance(missed, today("8")).requirement(2, "job 1")).isEmpty();
+  }
+
+  @Test
+  void noOutputGivesAMissedJobAPeriodOrALastInspection() {
+    Plan missed =
+        carryOn(carryOn(line(), today("1").withJob("c:2-3")), today("5").withMissed("1:3"));
+    Requirement job = missed.instance().requirement(2, "job 1").orElseThrow();
+
+    assertThat(Rota.of(missed).standing(job).longestInterval()).isEmpty();
+    assertThat(job.asked()).isEqualTo(Due.of("inspection").withName("job 1"));
+    assertThat(desk.export(missed, "plan.html")).contains("1 pass by 2027-03-03");
+  }
+
+  @Test
+  void aJobIsNamedOnlyOnTheCrossingThatDoesIt() {
+    Plan plan = carryOn(line(), today("1").withDays(32).withJob("c:10-20"));
+
+    assertThat(Rota.of(plan).crews().get(0).duties())
+        .filteredOn(duty -> duty.records().contains("job 1"))
+        .extracting(Duty::day)
+        .containsExactly(10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aJobThatCannotKeepItsDaysIsDoneAsSoonAsItCanBe(boolean freeEnd) {
+    ReplanOptions closed = today("1").withJob("a:2-3").withClosure("a:2-3").withFreeEnd(freeEnd);
+    Plan plan =
+        desk.replan(
+            line(
+                line ->
+                    line.edges(line.edges().stream().map(edge -> edge.withPeriod(16)).toList())),
+            closed.withDays(16));
+    Requirement job = plan.instance().requirement(0, "job 1").orElseThrow();
+
+    assertThat(job.windows()).containsExactly(new Window(2, 3, 1));
+    assertThat(plan.check().lateDays(job)).isEqualTo(2);
+    assertThat(Rota.of(plan).standing(job).passDays()).containsExactly(3);
+  }
+
+  @Test
+  void aJobIsTakenBackAndKeepsItsName() {
+    Plan plan = carryOn(line(), today("1").withJob("A..D:2"));
+    assertRefused(plan, today("3").withDroppedJob("2"), "no such job", "job 1 on A..D");
+
+    Plan dropped = carryOn(plan, today("3").withDroppedJob("Job 1").withJob("c:3"));
+    assertThat(dropped.instance().requirements())
+        .extracting(Requirement::name)
+        .contains("job 2")
+        .doesNotContain("job 1");
+    assertThat(Railway.of(dropped.instance()).orders().jobs().get(0).edges()).containsExactly("b");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"construct", "search", "mip"})
+  void aPinnedShiftOfOneEdgeKeepsItsDirection(String strategy) {
+    Instance open =
+        desk.reopened(
+                desk.replan(
+                    line(), today("1").withDays(2).withFreeEnd(true).withPin("1:2").withAt("1=C")))
+            .instance();
+    List<Route> backwards = List.of(Route.ofShifts(2, List.of(REST, inspecting(1))));
+    assertThat(Plan.of(open, Closing.VEHICLE, backwards).check().violations())
+        .extracting(Violation::kind)
+        .containsExactly(Violation.Kind.PIN);
+
+    Options options = Options.defaults().withStrategy(strategy).withThreads(1).withIterations(20);
+    Plan plan =
+        Desk.PCARP.planner().start(open, options, notice -> {}).await().plan().orElseThrow();
+    assertThat(plan.routes().get(0).positions(open)).containsExactly(2, 1, 2);
+  }
+
+  @Test
+  void trackWithNoLaterPassMustLastAsLongAsTheKeptPlan() {
+    Plan open = carryOn(line(), today("1").withFreeEnd(true));
+
+    assertThat(instance(open, today("1").withDays(3)).requirements())
+        .extracting(Requirement::next)
+        .containsOnly(6);
   }
 
   @Test
