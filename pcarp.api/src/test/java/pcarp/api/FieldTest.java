@@ -25,6 +25,7 @@ class FieldTest {
           .withMinGap(2)
           .withLast(3)
           .withNext(4)
+          .with(Edge.TAGS, List.of("class=A"))
           .with(Edge.DUE, List.of(Due.of("wire").withMinGap(2)));
 
   @Test
@@ -57,7 +58,7 @@ class FieldTest {
   void edgesAreAlikeUnlessTheyDifferInSomethingThatAffectsAPlan() {
     assertThat(Edge.fields())
         .filteredOn(field -> field != Edge.LAST && areAlike(true, edge -> edge.without(field)))
-        .containsExactly(Edge.TIME, Edge.TRANSIT, Edge.COURSE);
+        .containsExactly(Edge.TIME, Edge.TRANSIT, Edge.COURSE, Edge.TAGS);
     assertThat(areAlike(true, edge -> edge.withLast(4))).isFalse();
     assertThat(areAlike(false, edge -> edge.withLast(4).withNext(1).withPeriod(9))).isTrue();
   }
