@@ -1,18 +1,21 @@
 package pcarp.engine.replan;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
+import pcarp.api.InstanceBuilder;
 import pcarp.api.PcarpException;
 import pcarp.api.Plan;
 import pcarp.api.Route;
@@ -59,10 +62,13 @@ record HeldShifts(Instance instance, Instance moved, Optional<PcarpException> re
                 notices.accept(
                     "%s is not frozen on %s. %s"
                         .formatted(name(open, place), horizon.nameFromToday(place.day()), why)));
-    Instance instance = shifts.pinning(open, place -> !origins.containsKey(place));
+    Set<Place> held = shifts.held();
+    Instance instance =
+        shifts.directed(
+            pinning(open, held.stream().filter(place -> !origins.containsKey(place)).toList()));
     return new HeldShifts(
         instance,
-        origins.isEmpty() ? instance : shifts.pinning(moved, any -> true),
+        origins.isEmpty() ? instance : shifts.directed(pinning(moved, held)),
         pins.refusal(breaches));
   }
 
@@ -167,5 +173,19 @@ record HeldShifts(Instance instance, Instance moved, Optional<PcarpException> re
         .filter(shift -> !shift.crossings().isEmpty())
         .map(shift -> shift.start(open))
         .orElse(OptionalInt.of(0));
+  }
+
+  private static Instance pinning(Instance instance, Collection<Place> places) {
+    InstanceBuilder draft = instance.toBuilder();
+    for (int vehicle = 0; vehicle < instance.vehicles(); vehicle++) {
+      int index = vehicle;
+      draft.pinned(
+          vehicle,
+          places.stream()
+              .filter(place -> place.vehicle() == index)
+              .map(place -> place.day() + 1)
+              .toList());
+    }
+    return draft.build();
   }
 }

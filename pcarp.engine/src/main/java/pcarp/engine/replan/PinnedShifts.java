@@ -24,13 +24,11 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pcarp.api.Check;
 import pcarp.api.Closing;
 import pcarp.api.Instance;
-import pcarp.api.InstanceBuilder;
 import pcarp.api.Plan;
 import pcarp.api.Requirement;
 import pcarp.api.Route;
@@ -108,25 +106,21 @@ final class PinnedShifts {
     return refused;
   }
 
-  /** A variant of the instance, in which some of the days that are held are pinned. */
-  Instance pinning(Instance variant, Predicate<Place> wanted) {
-    InstanceBuilder draft = variant.toBuilder();
-    List<Vehicle> fleet = new ArrayList<>();
-    for (Vehicle vehicle : variant.fleet()) {
-      int index = fleet.size();
-      List<Place> own =
-          held.stream()
-              .filter(wanted.and(place -> place.vehicle() == index))
-              .sorted(BY_DAY)
-              .toList();
-      draft.pinned(index, days(own));
-      fleet.add(directed(vehicle, own));
-    }
-    return draft.fleet(fleet).build();
+  Set<Place> held() {
+    return held;
   }
 
-  private static List<Integer> days(List<Place> places) {
-    return places.stream().map(place -> place.day() + 1).toList();
+  /** A variant of the instance that pins some of those, with their directions. */
+  Instance directed(Instance pinned) {
+    List<Vehicle> fleet = new ArrayList<>();
+    for (Vehicle vehicle : pinned.fleet()) {
+      int index = fleet.size();
+      fleet.add(
+          directed(
+              vehicle,
+              pinned.pinned(index).stream().map(day -> new Place(index, day - 1)).toList()));
+    }
+    return pinned.toBuilder().fleet(fleet).build();
   }
 
   /** A shift of one edge has the same crossings from either end, but its train path has not. */
@@ -274,7 +268,7 @@ final class PinnedShifts {
         instance.toBuilder()
             .fleet(List.of(directed(withRules, own)))
             .baseline(List.of(instance.baseline().get(vehicle)))
-            .pinned(0, days(own))
+            .pinned(0, own.stream().map(place -> place.day() + 1).toList())
             .build();
     VehicleReach reach = new PossiblePasses(alone).reach(0);
     return reach.isStranded() || (withRules.home().isPresent() && staysAway(withRules, reach));
