@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import pcarp.api.Closing;
 import pcarp.api.Plan;
 import pcarp.api.Route;
-import pcarp.api.plugin.Run;
 import pcarp.strategy.shiftsearch.anneal.Incumbent;
 import pcarp.strategy.shiftsearch.problem.Part;
 import pcarp.strategy.shiftsearch.state.Score;
@@ -28,8 +27,8 @@ final class PartPlans {
   /** The job's routes that each part has last been compared with. */
   private final List<List<Route>> seen;
 
-  PartPlans(Run run, List<Part> parts) {
-    whole = Incumbent.of(run);
+  PartPlans(Incumbent whole, List<Part> parts) {
+    this.whole = whole;
     this.parts = parts;
     best = new Plan[parts.size()];
     seen = new ArrayList<>(Collections.nCopies(parts.size(), List.of()));

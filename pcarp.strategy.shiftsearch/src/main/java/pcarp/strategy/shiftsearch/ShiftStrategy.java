@@ -16,6 +16,10 @@ import pcarp.api.Rule;
 import pcarp.api.Status;
 import pcarp.api.plugin.Run;
 import pcarp.api.plugin.Strategy;
+import pcarp.strategy.shiftsearch.anneal.Incumbent;
+import pcarp.strategy.shiftsearch.anneal.MultiStartSearch;
+import pcarp.strategy.shiftsearch.anneal.SearchBudget;
+import pcarp.strategy.shiftsearch.move.Operators;
 import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Part;
 import pcarp.strategy.shiftsearch.problem.Problem;
@@ -71,14 +75,44 @@ abstract class ShiftStrategy implements Strategy {
     } else if (!instance.isOpen() && !Starts.areStabling(instance)) {
       run.giveUp(Status.INFEASIBLE, "A start station is not a stabling station.");
     } else {
-      prepare(run, parameters).ifPresent(parts -> solveIfPossible(run, parts));
+      if (instance.isOpen() && instance.baseline().isEmpty() && run.best().isEmpty()) {
+        // A year with unlike equipment can take long to plan as a whole.
+        Part.divideLabour(instance)
+            .flatMap(divided -> prepare(run, parameters, divided, Incumbent.checking(run)))
+            .ifPresent(parts -> construct(run, parts, Optional.of("construct")));
+      }
+      prepare(run, parameters, instance, Incumbent.of(run))
+          .ifPresent(parts -> solveIfPossible(run, parts));
     }
   }
 
+  /** Offers a first plan for each part. Once the job has one, it takes only a share of the time. */
+  static void construct(Run run, List<Subproblem> parts, Optional<String> credit) {
+    TimeSlices.run(
+        run.options().threads(),
+        parts.stream().<TimeSlices.Work>map(part -> turn -> construct(run, part, credit)).toList());
+  }
+
+  private static void construct(Run run, Subproblem part, Optional<String> credit) {
+    SearchBudget whole = new SearchBudget(run, () -> false, System::nanoTime);
+    double end = part.problem().parameters().firstPlanEnd;
+    SearchBudget budget =
+        new SearchBudget(run, () -> run.best().isPresent() && whole.used() > end, System::nanoTime);
+    new MultiStartSearch(
+            run,
+            part.problem(),
+            part.incumbent(),
+            run.options().seed(),
+            budget,
+            new Operators(run, List::of))
+        .construct(credit);
+  }
+
   /** Empty if the run is stopped first. */
-  private static Optional<List<Subproblem>> prepare(Run run, Parameters parameters) {
-    List<Part> parts = Part.of(run.instance(), run.best().map(Plan::routes).orElse(List.of()));
-    PartPlans plans = new PartPlans(run, parts);
+  private static Optional<List<Subproblem>> prepare(
+      Run run, Parameters parameters, Instance instance, Incumbent whole) {
+    List<Part> parts = Part.of(instance, run.best().map(Plan::routes).orElse(List.of()));
+    PartPlans plans = new PartPlans(whole, parts);
     Map<Integer, Subproblem> ready = new ConcurrentSkipListMap<>();
     TimeSlices.run(
         run.options().threads(),

@@ -156,6 +156,18 @@ class ProgrammesTest {
   }
 
   @Test
+  void aFirstPlanByDividedLabourGivesWayToOneThatSharesItsCrossings() {
+    Instance unlike =
+        loop(6, Due.of("wire").withPeriod(3).withLast(3), Due.of("rail").withPeriod(3).withLast(3))
+            .open(true)
+            .fleet(List.of(measuring("wire"), measuring("wire", "rail")))
+            .build();
+
+    assertThat(Part.of(Part.divideLabour(unlike).orElseThrow(), List.of())).hasSize(2);
+    assertThat(solve(new ShiftConstruct(), unlike, OPTIONS).objective()).isEqualTo(20);
+  }
+
+  @Test
   void aPinnedShiftThatCanSetOutFromEitherEndDoesSoFromTheGivenStart() {
     InstanceBuilder line =
         Instance.named("line")

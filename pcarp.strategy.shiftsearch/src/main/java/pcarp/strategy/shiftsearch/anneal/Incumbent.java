@@ -2,6 +2,8 @@ package pcarp.strategy.shiftsearch.anneal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import pcarp.api.Check;
 import pcarp.api.Plan;
 import pcarp.api.Route;
 import pcarp.api.plugin.Run;
@@ -22,6 +24,15 @@ public interface Incumbent {
 
   /** That of the job's own instance. */
   static Incumbent of(Run run) {
+    return of(run, routes -> true);
+  }
+
+  /** The same, for routes that may break a rule there, and are then dropped. */
+  static Incumbent checking(Run run) {
+    return of(run, routes -> Check.of(run.instance(), run.closing(), routes).isValid());
+  }
+
+  private static Incumbent of(Run run, Predicate<List<Route>> valid) {
     return new Incumbent() {
       @Override
       public Optional<Plan> best() {
@@ -35,7 +46,9 @@ public interface Incumbent {
 
       @Override
       public void offer(List<Route> routes, Optional<String> credit) {
-        credit.ifPresentOrElse(name -> run.offerAs(name, routes), () -> run.offer(routes));
+        if (valid.test(routes)) {
+          credit.ifPresentOrElse(name -> run.offerAs(name, routes), () -> run.offer(routes));
+        }
       }
     };
   }

@@ -103,8 +103,11 @@ final class RuleRepair {
     insertLateTasks();
     double steps =
         solution.parameters().repairSteps + solution.parameters().repairTaskSteps * graph.tasks();
+    double until = budget.used() + solution.parameters().repairShare;
     for (int step = 0;
-        step < steps && !budget.isStopped() && (!solution.isValid() || solution.isLate());
+        step < steps
+            && !budget.isStopped()
+            && (!solution.isValid() || (solution.isLate() && budget.used() < until));
         step++) {
       search.step(solution.penalisedCost(), 0);
     }

@@ -76,7 +76,7 @@ public final class SearchBudget {
   }
 
   /** The share of the whole budget that is used. */
-  double used() {
+  public double used() {
     return limit == 0 ? (clock.getAsLong() - started) / nanos : (double) steps / limit;
   }
 

@@ -77,7 +77,7 @@ final class YearSearch {
     return problem.isLongHorizon() && problem.graph().instance().baseline().isEmpty();
   }
 
-  /** Makes a plan quickly, and says whether it is valid and never late. */
+  /** Makes a plan quickly, and says whether it will do. */
   boolean construct() {
     trajectory.rest();
     Checkpoint best = new Checkpoint(solution);
@@ -86,13 +86,18 @@ final class YearSearch {
       trajectory.makeValid();
       best.update(solution);
     }
-    if (!isPunctual() && unrollCycle(0)) {
+    if (!willDo() && unrollCycle(0)) {
       trajectory.makeValid();
     }
     if (best.beats(solution)) {
       best.restore(solution);
     }
-    return isPunctual();
+    return willDo();
+  }
+
+  /** A late plan does too, if making it has taken long. Some late days cannot be helped. */
+  private boolean willDo() {
+    return isPunctual() || (solution.isValid() && budget.used() > parameters.firstPlanEnd);
   }
 
   private boolean isPunctual() {

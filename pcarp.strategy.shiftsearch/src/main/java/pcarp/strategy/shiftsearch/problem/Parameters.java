@@ -79,6 +79,11 @@ public final class Parameters extends SettingReader {
   public final CoolingSchedule rota =
       cooling("rota", 0.6, 0.03, "in the hot epoch of a long horizon");
 
+  public final double repairShare =
+      share("repair-share", 0.1, "the most of the budget for the late days of a valid first plan");
+  public final double firstPlanEnd =
+      share("first-plan-end", 0.2, "the end of the tries for a better first plan");
+
   // The master tour
   public final double firstTourSteps =
       amount("first-tour-steps", 1, "the steps of the first plan's tour");

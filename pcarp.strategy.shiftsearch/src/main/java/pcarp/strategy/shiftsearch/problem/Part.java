@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,6 +50,32 @@ public record Part(Instance instance, List<Integer> vehicles) {
     parts.add(part(whole, groups.get(0), List.copyOf(left), starts));
     parts.sort(Comparator.comparingLong(Part::passes).reversed());
     return parts;
+  }
+
+  /**
+   * The instance in which no vehicle measures what one with less equipment does, if that parts it
+   * further. Its plans let no crossing serve both, but are much easier to find.
+   */
+  public static Optional<Instance> divideLabour(Instance whole) {
+    List<List<String>> equipment =
+        whole.fleet().stream()
+            .map(vehicle -> whole.programmes().stream().filter(vehicle::measures).toList())
+            .toList();
+    List<Vehicle> fleet = new ArrayList<>();
+    for (List<String> own : equipment) {
+      List<String> left = new ArrayList<>(own);
+      equipment.stream().filter(other -> other.size() < own.size()).forEach(left::removeAll);
+      Vehicle vehicle = whole.vehicle(fleet.size());
+      fleet.add(left.isEmpty() || left.equals(own) ? vehicle : vehicle.withMeasures(left));
+    }
+    if (fleet.equals(whole.fleet())) {
+      return Optional.empty();
+    }
+    return Optional.of(whole.toBuilder().fleet(fleet).build())
+        .filter(
+            divided ->
+                programmesMeasuredTogether(divided).size()
+                    > programmesMeasuredTogether(whole).size());
   }
 
   /** The programmes, in groups that no vehicle measures two of. Each group has a vehicle. */

@@ -2,7 +2,7 @@ package pcarp.strategy.shiftsearch.state;
 
 import java.util.stream.IntStream;
 import pcarp.api.Instance;
-import pcarp.strategy.shiftsearch.problem.Parameters;
+import pcarp.strategy.shiftsearch.problem.Problem;
 import pcarp.strategy.shiftsearch.problem.Range;
 
 /**
@@ -21,7 +21,9 @@ public final class ShiftPrices {
   /** What each task adds to the factor on the overtime of its shift. */
   final double[] surcharges;
 
-  ShiftPrices(Instance instance, int tasks, Parameters parameters) {
+  ShiftPrices(Problem problem) {
+    Instance instance = problem.graph().instance();
+    int tasks = problem.graph().tasks();
     surcharges = new double[tasks];
     double shiftCost =
         IntStream.range(0, instance.vehicles())
@@ -34,11 +36,9 @@ public final class ShiftPrices {
             .max()
             .orElseThrow();
     double dearest =
-        instance.requirements().stream()
-            .mapToDouble(
-                due ->
-                    (due.isMust() && due.windows().isEmpty() ? 0 : due.penalty())
-                        + (due.target() > 0 ? instance.targetPenalty() : 0))
+        IntStream.range(0, tasks)
+            .mapToObj(problem::frequency)
+            .mapToDouble(due -> due.isOnce() ? 0 : due.penalty() + due.targetPenalty())
             .max()
             .orElse(0);
     double track =
@@ -47,9 +47,9 @@ public final class ShiftPrices {
             .sum();
     changeCost = instance.baseline().isEmpty() ? 0 : instance.changeCost();
     prohibitive =
-        (1 + track + shiftCost + changeCost + 10 * dearest)
+        (1 + track + shiftCost + changeCost + 2 * dearest)
             * instance.days()
-            / parameters.overtimeStep;
+            / problem.parameters().overtimeStep;
   }
 
   /** A price of overtime at which none is worth driving. */

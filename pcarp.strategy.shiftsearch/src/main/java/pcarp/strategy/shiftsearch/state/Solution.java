@@ -57,7 +57,7 @@ public final class Solution {
             && !instance.isOpen()
             && instance.daysOff().size() < instance.days();
     this.closing = rotates ? closing : Closing.VEHICLE;
-    prices = new ShiftPrices(instance, graph.tasks(), parameters());
+    prices = new ShiftPrices(problem);
     all = newDays();
     committed = newDays();
     isTouched = new boolean[all.length];
