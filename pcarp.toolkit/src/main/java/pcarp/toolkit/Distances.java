@@ -138,7 +138,7 @@ public final class Distances {
   }
 
   private double ownCost(int from, int to) {
-    return costs == this ? table[find(from, to)] : costs.table[costs.entry(nodes[from], nodes[to])];
+    return costs == this ? table[find(from, to)] : costs.table[costs.find(nodes[from], nodes[to])];
   }
 
   public double time(int from, int to) {

@@ -77,6 +77,21 @@ class PathsTest {
   }
 
   @Test
+  void whereTurnsOnlyTakeTimeTheCostsAreTheSameWhateverIsTabulated() {
+    TaskGraph graph = TaskGraph.of(drawn(1).toBuilder().reverseTime(7).build());
+    int places = graph.track().places();
+    Distances labelled = new PathIndex(graph, 0, () -> {}).newPaths().open();
+    for (long room = places; room < 50L * places * places; room *= 3) {
+      Distances tabulated = new PathIndex(graph, room, () -> {}).newPaths().open();
+      for (int from = 0; from < places; from += 3) {
+        for (int to = 0; to < places; to += 3) {
+          assertThat(tabulated.cost(from, to)).isCloseTo(labelled.cost(from, to), within(1e-9));
+        }
+      }
+    }
+  }
+
+  @Test
   void withTurnsTheLabelsAndTheDetoursAgreeWithAPlainSearchAndTheShiftPaysWhatTheySay() {
     for (int seed = 0; seed < 12; seed++) {
       Instance plain = drawn(seed);
