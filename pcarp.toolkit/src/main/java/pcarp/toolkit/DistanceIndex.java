@@ -12,7 +12,8 @@ final class DistanceIndex {
   /** How many ranges a path that does not exist is said to take. */
   private static final int NO_PATH_RANGES = 100;
 
-  private static final int RARELY_ASKED = 4;
+  /** Paths that are not the cheapest get so many times less memory. */
+  static final int RARELY_ASKED = 8;
 
   private final MoveGraph graph;
   private final int places;
@@ -29,7 +30,7 @@ final class DistanceIndex {
    * Labels a graph.
    *
    * @param hubs in their {@link HubOrder#ofNodes order}
-   * @param room the most pairs to tabulate. Paths that are not the cheapest are asked for less
+   * @param room the most pairs to tabulate
    */
   DistanceIndex(
       MoveGraph graph,

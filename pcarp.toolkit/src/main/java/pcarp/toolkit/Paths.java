@@ -40,14 +40,15 @@ public final class Paths {
         caches,
         metric ->
             metric == metrics()
-                ? cache(pairs * Math.min(16, 2 * searched))
-                : cache(index.indexes[0][0][metric].needsCache() ? pairs * indexed : 0));
+                ? cache(pairs * Math.min(16, 2 * searched), false)
+                : cache(
+                    index.indexes[0][0][metric].needsCache() ? pairs * indexed : 0, metric > 0));
     Arrays.setAll(classes, id -> new ClassPaths(index, id, caches));
   }
 
-  private static double[] cache(long pairs) {
-    return new double
-        [Distances.ENTRY * (int) Long.highestOneBit(Math.min(MOST_CACHED_PAIRS, pairs))];
+  private static double[] cache(long pairs, boolean rarelyAsked) {
+    long kept = Math.min(MOST_CACHED_PAIRS, pairs) / (rarelyAsked ? DistanceIndex.RARELY_ASKED : 1);
+    return new double[Distances.ENTRY * (int) Long.highestOneBit(kept)];
   }
 
   private int classOf(int vehicle) {
