@@ -3,8 +3,9 @@ package pcarp.shell.terminal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jline.builtins.Completers;
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
@@ -25,8 +26,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Completes a word by what its place in the command is called, from the live registry. */
 final class Completion implements Completer {
-  private static final Set<String> FILES =
-      Set.of("instance", "plan", "file", "jar", "out", "from", "done", "stations", "with");
+  /** The labels of what may be a path. */
+  private static final Pattern PATHS = Pattern.compile("FILE|FOLDER|INSTANCE|JAR|PLAN");
 
   private final ShellState shell;
   private final Completer files;
@@ -57,17 +58,21 @@ final class Completion implements Completer {
           .forEach(option -> candidates.add(new Candidate(option.longestName())));
       return;
     }
-    String place = place(spec, before);
+    Optional<ArgSpec> argument = argument(spec, before);
+    if (argument.isEmpty()) {
+      return;
+    }
+    String place = place(argument.get(), before);
     // In a chain or a list, only the part after the last + or comma is being typed.
     String done = word.substring(0, Math.max(word.lastIndexOf('+'), word.lastIndexOf(',')) + 1);
     names(place).forEach(name -> candidates.add(new Candidate(done + name)));
-    if (FILES.contains(place)) {
+    if (PATHS.matcher(argument.get().paramLabel()).find()) {
       files.complete(reader, line, candidates);
     }
   }
 
-  /** The name of the option, or the label of the parameter, that the next word belongs to. */
-  private static String place(CommandSpec spec, List<String> before) {
+  /** The option or the parameter that the next word belongs to. */
+  private static Optional<ArgSpec> argument(CommandSpec spec, List<String> before) {
     int position = 0;
     OptionSpec open = null;
     for (String word : before.subList(1, before.size())) {
@@ -78,13 +83,20 @@ final class Completion implements Completer {
       open = open == null && option != null && option.arity().max() > 0 ? option : null;
     }
     if (open != null) {
-      return open.longestName().substring(2);
+      return Optional.of(open);
     }
-    List<? extends ArgSpec> parameters = spec.positionalParameters();
-    String label =
-        position < parameters.size()
-            ? parameters.get(position).paramLabel().toLowerCase(Locale.ROOT)
-            : "";
+    int next = position;
+    return spec.positionalParameters().stream()
+        .filter(parameter -> parameter.index().contains(next))
+        .map(ArgSpec.class::cast)
+        .findFirst();
+  }
+
+  private static String place(ArgSpec argument, List<String> before) {
+    if (argument instanceof OptionSpec option) {
+      return option.longestName().substring(2);
+    }
+    String label = argument.paramLabel().toLowerCase(Locale.ROOT);
     return label.equals("name") ? before.get(before.size() - 1) : label;
   }
 
