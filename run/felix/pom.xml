@@ -12,7 +12,11 @@
     <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><scope>test</scope></dependency>
     <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.tester.junit-platform</artifactId><version>${bnd.version}</version><scope>test</scope></dependency>
     <!-- Only to come after it, and count its tests. -->
-    <dependency><groupId>pcarp</groupId><artifactId>pcarp.run.tests</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency>
+      <groupId>pcarp</groupId><artifactId>pcarp.run.tests</artifactId><version>${project.version}</version><scope>provided</scope>
+      <!-- Its libraries would displace those that the tests need as bundles. -->
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>
