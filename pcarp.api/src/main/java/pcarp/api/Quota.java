@@ -13,6 +13,9 @@ import java.util.Locale;
  * @param weekStart Monday, unless the span is a week
  */
 public record Quota(int passes, Span span, DayOfWeek weekStart) {
+  /** No span has more days. */
+  public static final int LONGEST_SPAN = 366;
+
   /** A span of the calendar. */
   public enum Span {
     WEEK(7),

@@ -1,5 +1,6 @@
 package pcarp.api.railway;
 
+import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,17 +19,16 @@ final class Availability {
   /** The most of a shift's range that inspects, as a rule. The rest goes to transit. */
   private static final double SHARE_THAT_INSPECTS = 0.5;
 
-  private record Arrival(String station, double time) {}
+  private record Arrival(int node, double time) {}
 
   private final InstanceBuilder draft;
   private final CalendarWindow calendar;
   private final List<Vehicle> fleet;
   private final Map<List<Object>, BitSet> nobodyAtWork = new HashMap<>();
 
-  /** By station, the transit from the nearest stabling. Filled when first needed. */
-  private final Map<String, Double> fromStabling = new HashMap<>();
+  private @Nullable Map<String, Double> fromStabling;
 
-  Availability(InstanceBuilder draft, CalendarWindow calendar) {
+Availability(InstanceBuilder draft, CalendarWindow calendar) {
     this.draft = draft;
     this.calendar = calendar;
     fleet =
@@ -77,15 +77,16 @@ final class Availability {
 
   /**
    * An estimate of how much of that a pass takes. The further its track lies from any stabling, the
-   * less of a shift is left to inspect it.
+   * less of a shift is left to inspect it. Track that no shift can reach takes none.
    */
   double timeOfPass(Edge edge, String programme) {
-    double approach = fromStabling(edge.from()) + fromStabling(edge.to());
+    if (fromStabling == null) {
+      fromStabling = draft.stabling().isEmpty() ? Map.of() : fromStabling(draft.trackAlone());
+    }
+    double approach = fromStabling.getOrDefault(edge.from(), 0.0) + fromStabling.getOrDefault(edge.to(), 0.0);
     return fleet.stream()
         .filter(vehicle -> vehicle.measures(programme))
-        .mapToDouble(
-            vehicle -> {
-              double range = range(vehicle);
+        .filter(vehicle -> approach + vehicle.time(edge) <= range(vehicle)).mapToDouble( vehicle -> { double range = range(vehicle);
               double time = vehicle.time(edge);
               double inspecting = Math.min(SHARE_THAT_INSPECTS * range, range - approach);
               return time < inspecting ? range * time / inspecting : range;
@@ -94,29 +95,21 @@ final class Availability {
         .orElse(0);
   }
 
-  private double fromStabling(String station) {
-    if (fromStabling.isEmpty() && !draft.stabling().isEmpty()) {
-      Instance track = draft.trackAlone();
-      Queue<Arrival> waiting = new PriorityQueue<>(Comparator.comparingDouble(Arrival::time));
-      draft.stabling().forEach(id -> waiting.add(new Arrival(id, 0)));
-      while (!waiting.isEmpty()) {
-        Arrival next = waiting.remove();
-        if (fromStabling.putIfAbsent(next.station, next.time) == null) {
-          track
-              .nodeIndex(next.station)
-              .ifPresent(
-                  node ->
-                      track
-                          .edgesAt(node)
-                          .forEach(
-                              edge ->
-                                  waiting.add(
-                                      new Arrival(
-                                          track.nodes().get(track.otherEnd(edge, node)),
-                                          next.time + track.transit(edge)))));
+  /** By the id of a station, the transit from the nearest stabling. */
+  private Map<String, Double> fromStabling(Instance track) {
+    Map<String, Double> times = new HashMap<>();
+    Queue<Arrival> waiting = new PriorityQueue<>(Comparator.comparingDouble(Arrival::time));
+    for (String station : draft.stabling()) {
+      track.nodeIndex(station).ifPresent(node -> waiting.add(new Arrival(node, 0)));
+    }
+    while (!waiting.isEmpty()) {
+      Arrival next = waiting.remove();
+      if (times.putIfAbsent(track.nodes().get(next.node), next.time) == null) {
+        for (int edge : track.edgesAt(next.node)) {
+          waiting.add(new Arrival(track.otherEnd(edge, next.node), next.time + track.transit(edge)));
         }
       }
     }
-    return fromStabling.getOrDefault(station, 0.0);
+    return times;
   }
 }

@@ -13,6 +13,7 @@ import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
+import pcarp.api.Quota;
 import pcarp.api.Window;
 
 /**
@@ -20,11 +21,15 @@ import pcarp.api.Window;
  * and its windows less the passes that the log has in them.
  */
 final class DueWindow {
-  /** No span of the calendar runs further past a horizon. */
-  private static final int LONGEST_SPAN = 366;
-
-  /** A span with a pass that can be made now or after the horizon, and the time that this takes. */
-  private record Choice(RequirementId id, OpenSpan span, int deadline, double time) {}
+  /**
+   * A span with a pass that could wait until after the horizon.
+   *
+   * @param from the first day on which it could then be made; {@code deadline} is the last
+   * @param time what it takes
+   * @param mayBeNow whether the horizon may be asked for it
+   */
+  private record Choice(
+      RequirementId id, OpenSpan span, int from, int deadline, double time, boolean mayBeNow) {}
 
   private final Railway railway;
   private final Timeline timeline;
@@ -44,7 +49,8 @@ final class DueWindow {
     this.later = later;
     timeline = railway.timeline();
     availability =
-        new Availability(draft, railway.calendar().window(timeline, days + LONGEST_SPAN, false));
+        new Availability(
+            draft, railway.calendar().window(timeline, days + Quota.LONGEST_SPAN, false));
     InspectionLog log = railway.log().only(entry -> entry.date().isBefore(timeline.date(0)));
     history = log.dates();
     dueSince = railway.dueSince();
@@ -56,7 +62,7 @@ final class DueWindow {
   List<Edge> edges() {
     edges.forEach(edge -> edge.dues().forEach(due -> findWindows(edge, due)));
     choices.stream()
-        .sorted(Comparator.comparingInt(Choice::deadline))
+        .sorted(Comparator.comparingInt(Choice::deadline).thenComparing(Choice::mayBeNow))
         .collect(Collectors.groupingBy(choice -> choice.id.programme()))
         .forEach(this::spread);
     return edges.stream().map(this::brought).toList();
@@ -87,22 +93,29 @@ final class DueWindow {
   }
 
   /**
-   * Where shifts stand afterwards, the horizon makes the passes that those do not. A job does not
-   * wait once half of its days have gone.
+   * Where shifts stand afterwards, the horizon makes the passes that those do not, and may have to
+   * keep those that it was to make. A job does not wait once half of its days have gone.
    */
   private void owe(Edge edge, RequirementId id, OpenSpan span) {
-    Optional<OpenSpan> withRota =
-        Optional.ofNullable(later.days().get(id))
-            .map(standing -> span.keepingTo(standing, later.end()))
-            .filter(kept -> !kept.isTooLate());
-    if (withRota.isPresent()) {
-      add(id, withRota.get());
+    BitSet planned = later.days().getOrDefault(id, new BitSet());
+    OpenSpan withRota = span.keepingTo(planned, later.end());
+    if (later.days().containsKey(id) && !withRota.isTooLate()) {
+      if (planned.get(days, span.end()).isEmpty() && !jobs.containsKey(id.name())) {
+        choose(edge, id, withRota, later.end(), !planned.get(span.start(), days).isEmpty());
+      } else {
+        add(id, withRota);
+      }
     } else if (jobs.containsKey(id.name())) {
       add(id, days - span.start() >= span.end() - days ? span.madeSooner() : span);
-    } else if (span.canBeSooner()) {
-      choices.add(
-          new Choice(
-              id, span, span.split().deadline(), availability.timeOfPass(edge, id.programme())));
+    } else {
+      choose(edge, id, span, days, true);
+    }
+  }
+
+  private void choose(Edge edge, RequirementId id, OpenSpan span, int from, boolean mayBeNow) {
+    if (span.canBeSooner()) {
+      double time = availability.timeOfPass(edge, id.programme());
+      choices.add(new Choice(id, span, from, span.split().deadline(), time, mayBeNow));
     } else {
       add(id, span);
     }
@@ -118,7 +131,9 @@ final class DueWindow {
     double now = 0;
     double afterwards = 0;
     for (Choice choice : byDeadline) {
-      if (afterwards + choice.time > load * availability.time(programme, days, choice.deadline + 1)
+      if (choice.mayBeNow
+          && afterwards + choice.time
+              > load * availability.time(programme, choice.from, choice.deadline + 1)
           && now + choice.time <= load * availability.time(programme, choice.span.start(), days)) {
         now += choice.time;
         add(choice.id, choice.span.madeSooner());

@@ -54,9 +54,15 @@ public final class Diagnosis {
           new Diagnostic(true, why.text() + advice(possible, List.of(why), Goal.VALID, trial)));
     }
     if (instance.requirements().stream().noneMatch(Requirement::asksForPasses)) {
+      boolean later =
+          instance.requirements().stream()
+              .anyMatch(due -> due.isJob() || !due.stated().quotas().isEmpty());
       return List.of(
           new Diagnostic(
-              false, "No edge has a period, so nothing needs inspection. Try --period."));
+              false,
+              later
+                  ? "Nothing is due in these days: every pass has been made, or can wait until after them."
+                  : "No edge has a period, so nothing needs inspection. Try --period."));
     }
     return warnings(possible, closing, trial);
   }

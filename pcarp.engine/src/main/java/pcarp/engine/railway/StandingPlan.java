@@ -129,7 +129,7 @@ public final class StandingPlan {
   }
 
   /** What a vehicle's day is a pass for. */
-  Set<RequirementId> passes(Duty duty, int day) {
+  public Set<RequirementId> passes(Duty duty, int day) {
     return recorders.passes(duty.vehicle, duty.day, timeline.date(day));
   }
 

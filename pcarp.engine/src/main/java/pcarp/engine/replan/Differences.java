@@ -16,11 +16,13 @@ import pcarp.api.Due;
 import pcarp.api.Edge;
 import pcarp.api.Field;
 import pcarp.api.Instance;
+import pcarp.api.Quota;
 import pcarp.api.Requirement;
 import pcarp.api.Vehicle;
 import pcarp.api.railway.CalendarEntry;
 import pcarp.api.railway.Orders;
 import pcarp.api.railway.RailwayCalendar;
+import pcarp.lib.notation.PlanWords;
 import pcarp.lib.notation.VehicleLookup;
 import pcarp.lib.text.Words;
 
@@ -202,6 +204,9 @@ final class Differences {
   private static String shown(Object value) {
     if (value instanceof List<?> list) {
       return list.stream().map(Differences::shown).collect(Collectors.joining(" and "));
+    }
+    if (value instanceof Quota quota && quota.span() == Quota.Span.WEEK) {
+      return quota + " from " + PlanWords.weekday(quota.weekStart());
     }
     return value instanceof Double number ? Words.cost(number) : value.toString();
   }

@@ -17,6 +17,7 @@ import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
 import pcarp.api.Limits;
 import pcarp.api.PcarpException;
+import pcarp.api.Quota;
 import pcarp.api.Vehicle;
 import pcarp.api.railway.CalendarWindow;
 import pcarp.api.railway.LaterPasses;
@@ -39,9 +40,6 @@ record OpenWindow(
     StandingPlan standing,
     NewHorizon horizon,
     Map<String, String> at) {
-  /** No span of the calendar runs further past a horizon. */
-  private static final int LONGEST_SPAN = 366;
-
   /**
    * Makes it of today's track and fleet, as yet without a baseline.
    *
@@ -62,11 +60,10 @@ record OpenWindow(
                 windowed.add(id);
               }
             });
-    int lookAhead = windowed.isEmpty() && railway.orders().jobs().isEmpty() ? 0 : LONGEST_SPAN;
-    NextPasses next =
-        standing
-            .with(edges, draft.fleet(), railway)
-            .nextPasses(horizon.end(), lookAhead, railway.calendar());
+    int lookAhead =
+        windowed.isEmpty() && railway.orders().jobs().isEmpty() ? 0 : Quota.LONGEST_SPAN;
+    StandingPlan recording = standing.with(edges, draft.fleet(), railway);
+    NextPasses next = recording.nextPasses(horizon.end(), lookAhead, railway.calendar());
     Set<RequirementId> changed = new HashSet<>();
     railway.log().formerTrack().forEach(old -> changed.add(old.requirement()));
     CalendarWindow afterwards =
@@ -74,7 +71,7 @@ record OpenWindow(
     draft.edges(withNext(edges, (id, due) -> next(id, due, next, changed, afterwards)));
     windowed.removeAll(changed);
     windowed.removeAll(next.calledOff().keySet());
-    return railway.window(draft, horizon.days(), later(windowed, next)).build();
+    return railway.window(draft, horizon.days(), later(windowed, next, recording)).build();
   }
 
   /** Some edges whose requirements have their next passes on other days after the horizon. */
@@ -124,7 +121,7 @@ record OpenWindow(
   }
 
   /** The passes on which some requirements' windows can count, and any jobs'. */
-  private LaterPasses later(Set<RequirementId> windowed, NextPasses next) {
+  private LaterPasses later(Set<RequirementId> windowed, NextPasses next, StandingPlan recording) {
     Map<RequirementId, BitSet> days = new HashMap<>();
     windowed.forEach(id -> days.put(id, new BitSet()));
     next.standing()
@@ -134,9 +131,16 @@ record OpenWindow(
                 days.put(id, passes.get(horizon.today(), passes.length()));
               }
             });
+    for (int day = 0; day < horizon.days() && !windowed.isEmpty(); day++) {
+      for (StandingPlan.Duty duty : recording.duties(horizon.today() + day)) {
+        for (RequirementId id : recording.passes(duty, horizon.today() + day)) {
+          days.getOrDefault(id, new BitSet()).set(day);
+        }
+      }
+    }
     int end = standing.endOfAllPasses(horizon.end());
     return new LaterPasses(
-        days, (standing.covers(end) ? horizon.end() + LONGEST_SPAN : end) - horizon.today());
+        days, (standing.covers(end) ? horizon.end() + Quota.LONGEST_SPAN : end) - horizon.today());
   }
 
   private Vehicle placed(Vehicle listed, Instance track, boolean rejoins) {

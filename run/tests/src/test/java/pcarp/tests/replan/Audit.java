@@ -177,7 +177,7 @@ final class Audit {
       Optional<LocalDate> kept = ledger.nextPass(track, end);
       if (kept.isPresent() && (kept.get().isBefore(tooLate) || !next.isBefore(tooLate))) {
         assertThat(next).as("next pass of %s", edge.label()).isEqualTo(kept.get());
-      } else {
+      } else if (!next.equals(ledger.lastsUntil(track, end))) {
         assertThat(calendar.between(end, next))
             .allMatch(date -> calendar.isClosed(track.name, date));
       }

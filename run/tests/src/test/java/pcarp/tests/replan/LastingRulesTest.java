@@ -15,9 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pcarp.api.Due;
 import pcarp.api.Feature;
-import pcarp.api.Instance;
 import pcarp.api.Plan;
-import pcarp.api.Requirement;
 import pcarp.api.Window;
 import pcarp.api.analysis.ReplanOptions;
 import pcarp.api.io.InstanceOptions;
@@ -112,17 +110,33 @@ class LastingRulesTest {
   /** Each of 25 edges takes a shift of its own, and March has only 17 days after the first plan. */
   @ParameterizedTest
   @CsvSource({"0, 20", "40, 100"})
-  void aFirstPlanLeavesNoMoreOfASpanThanFitsAfterIt(int stem, int range) {
+  void noPlanLeavesMoreOfASpanThanFitsAfterIt(int stem, int range) {
     List<String> rows = new ArrayList<>(List.of("from,to,km,class,required"));
     IntStream.range(0, 25).forEach(edge -> rows.add("Fork,End " + edge + ",10,A,yes"));
     rows.add("Yard,Fork," + stem + ",A,no");
     Path monthly = desk.write("monthly.csv", "programme,class,interval", "rail,A,1 per month");
-    Instance first =
-        desk.read(
+    Plan first =
+        desk.solve(
             desk.write("star.csv", rows),
             FIRST.withRange(range).withRules(monthly).withStabling(List.of("Yard")));
+    ReplanOptions shorter = ReplanOptions.today("1").withDays(12);
+    Plan second = desk.replan(first, shorter.withChangeCost(0));
+    Plan third = desk.replan(second, ReplanOptions.today("13").withDays(19));
 
-    assertThat(first.requirements()).filteredOn(Requirement::asksForPasses).hasSizeBetween(8, 14);
+    assertThat(List.of(first, second, third)).allMatch(plan -> plan.check().lateDays() == 0);
+    assertThat(desk.replan(first, shorter).check().changedShifts()).isZero();
+  }
+
+  @Test
+  void aNewStartOfTheWeekIsToldAndAQuotaThatCanWaitNeedsNoPeriod() {
+    Path weekly = desk.write("weekly.csv", "programme,interval", "rail,1 per week");
+    Plan plan = desk.solve(track, FIRST.withRules(weekly).withDays(2));
+    ReplanOptions sunday =
+        ReplanOptions.today("1").withTables(NONE.withWeekStart(DayOfWeek.SUNDAY));
+
+    assertThat(desk.notices).anyMatch(text -> text.startsWith("Nothing is due in these days"));
+    assertThat(desk.prepare(plan, sunday).differences())
+        .anyMatch(text -> text.contains("1 per week from Sun, was 1 per week from Mon"));
   }
 
   @Test

@@ -205,11 +205,23 @@ final class Ledger {
         pass = nextPass(edge, pass.get().plusDays(1));
       }
       if (due.isBefore(
-          pass.isEmpty() ? opens(edge, end) : Collections.max(List.of(pass.get(), end)))) {
+          pass.isEmpty()
+              ? Collections.max(List.of(opens(edge, end), lastsUntil(edge, end)))
+              : Collections.max(List.of(pass.get(), end)))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Track with no pass after a horizon must last while shifts stand, if its period lets it. */
+  LocalDate lastsUntil(Track edge, LocalDate end) {
+    return crews.values().stream()
+        .flatMap(crew -> crew.duties.tailMap(end).keySet().stream())
+        .max(LocalDate::compareTo)
+        .map(last -> calendar.plus(last, 1))
+        .filter(after -> after.isBefore(calendar.plus(end, edge.period())))
+        .orElse(end);
   }
 
   private LocalDate opens(Track edge, LocalDate date) {
