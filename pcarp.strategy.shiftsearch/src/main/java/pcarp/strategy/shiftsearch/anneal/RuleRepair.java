@@ -2,6 +2,7 @@ package pcarp.strategy.shiftsearch.anneal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import pcarp.strategy.shiftsearch.move.RuinAndRecreate;
 import pcarp.strategy.shiftsearch.problem.Frequency;
@@ -101,16 +102,49 @@ final class RuleRepair {
   /** Inserts the late tasks, and then takes steps that are no worse until all is in order. */
   void complete() {
     insertLateTasks();
+    double until = budget.used() + solution.parameters().repairShare;
+    boolean mayCancel = graph.instance().isOpen() && graph.instance().baseline().isEmpty();
+    stepWhile(() -> !isInOrder() && (budget.used() < until || !(solution.isValid() || mayCancel)));
+    if (mayCancel && !solution.isValid()) {
+      cancelOverlongTrips();
+      insertLateTasks();
+      stepWhile(() -> !solution.isValid());
+    }
+  }
+
+  private boolean isInOrder() {
+    return solution.isValid() && !solution.isLate();
+  }
+
+  private void stepWhile(BooleanSupplier needed) {
     double steps =
         solution.parameters().repairSteps + solution.parameters().repairTaskSteps * graph.tasks();
-    double until = budget.used() + solution.parameters().repairShare;
-    for (int step = 0;
-        step < steps
-            && !budget.isStopped()
-            && (!solution.isValid() || (solution.isLate() && budget.used() < until));
-        step++) {
+    for (int step = 0; step < steps && !budget.isStopped() && needed.getAsBoolean(); step++) {
       search.step(solution.penalisedCost(), 0);
     }
+  }
+
+  /**
+   * The last resort in an open horizon: a vehicle stays at home for each trip with such a shift.
+   */
+  private void cancelOverlongTrips() {
+    for (int index = 0; index < solution.vehicleDays(); index++) {
+      ScheduledDay day = solution.at(index);
+      int home = solution.homeNights().node(day.vehicle());
+      if (day.isOverlong()) {
+        while (day.morning() != home && day != solution.first(day.vehicle())) {
+          day = day.previous();
+        }
+        for (boolean away = day.morning() == home;
+            away && !day.isAfterHorizon();
+            day = day.next()) {
+          away = day.evening() != home;
+          solution.setVisits(day, new int[0]);
+          solution.setMorning(day.next(), home);
+        }
+      }
+    }
+    solution.commit();
   }
 
   /**
