@@ -1,6 +1,5 @@
 package pcarp.api.railway;
 
-import org.jspecify.annotations.Nullable;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pcarp.api.Edge;
 import pcarp.api.Instance;
 import pcarp.api.InstanceBuilder;
@@ -28,7 +28,7 @@ final class Availability {
 
   private @Nullable Map<String, Double> fromStabling;
 
-Availability(InstanceBuilder draft, CalendarWindow calendar) {
+  Availability(InstanceBuilder draft, CalendarWindow calendar) {
     this.draft = draft;
     this.calendar = calendar;
     fleet =
@@ -83,10 +83,14 @@ Availability(InstanceBuilder draft, CalendarWindow calendar) {
     if (fromStabling == null) {
       fromStabling = draft.stabling().isEmpty() ? Map.of() : fromStabling(draft.trackAlone());
     }
-    double approach = fromStabling.getOrDefault(edge.from(), 0.0) + fromStabling.getOrDefault(edge.to(), 0.0);
+    double approach =
+        fromStabling.getOrDefault(edge.from(), 0.0) + fromStabling.getOrDefault(edge.to(), 0.0);
     return fleet.stream()
         .filter(vehicle -> vehicle.measures(programme))
-        .filter(vehicle -> approach + vehicle.time(edge) <= range(vehicle)).mapToDouble( vehicle -> { double range = range(vehicle);
+        .filter(vehicle -> approach + vehicle.time(edge) <= range(vehicle))
+        .mapToDouble(
+            vehicle -> {
+              double range = range(vehicle);
               double time = vehicle.time(edge);
               double inspecting = Math.min(SHARE_THAT_INSPECTS * range, range - approach);
               return time < inspecting ? range * time / inspecting : range;
@@ -106,7 +110,8 @@ Availability(InstanceBuilder draft, CalendarWindow calendar) {
       Arrival next = waiting.remove();
       if (times.putIfAbsent(track.nodes().get(next.node), next.time) == null) {
         for (int edge : track.edgesAt(next.node)) {
-          waiting.add(new Arrival(track.otherEnd(edge, next.node), next.time + track.transit(edge)));
+          waiting.add(
+              new Arrival(track.otherEnd(edge, next.node), next.time + track.transit(edge)));
         }
       }
     }
