@@ -21,7 +21,7 @@ set keyboard=false
 
 rem The serial collector starts fastest and leaves the cores to the solve. Java refuses two, so ours
 rem gives way to an option that chooses one, and to a file of options, which may.
-set collector=-XX:+UseSerialGC
+set collector=-XX:+UseSerialGC -XX:NewRatio=5 -XX:MinHeapFreeRatio=25
 set "given= %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% %JAVA_OPTS% %PCARP_JAVA_OPTS%"
 set given | findstr /r /c:"XX:+Use[A-Za-z0-9]*GC" /c:"XX:-UseSerialGC" /c:"XX:+AggressiveHeap" /c:" @" /c:"XX:VMOptionsFile=" /c:"XX:Flags=" >nul && set "collector="
 

@@ -42,7 +42,12 @@ final class ClassPaths {
                 : Distances.cached(
                     caches[count], track, own * count + metric, detours(pattern, metric));
         if (pattern >= indexed.length) {
-          byPattern[pattern][metric].setOpen(open(metric), clearance(pattern, metric), metric == 0);
+          byPattern[pattern][metric].setOpen(open(metric), clearance(pattern, metric));
+        }
+        if (pattern >= indexed.length
+            ? metric == 0
+            : metric > 0 && indexed[pattern][metric].needsCache()) {
+          byPattern[pattern][metric].setFloor(open(0));
         }
       }
     }

@@ -100,20 +100,17 @@ public final class Distances {
     reversed.costs = betweenNodes.reversed;
   }
 
-  /**
-   * Lets the paths on open track answer wherever they are clear of closures.
-   *
-   * @param cheapest whether they are the cheapest, and so a {@link #floor}
-   */
-  void setOpen(Distances onOpenTrack, Clearance clear, boolean cheapest) {
+  /** Lets the paths on open track answer wherever they are clear of closures. */
+  void setOpen(Distances onOpenTrack, Clearance clear) {
     reversed.open = onOpenTrack.reversed;
     reversed.clearance = (to, from) -> clear.isClear(from, to);
     open = onOpenTrack;
     clearance = clear;
-    if (cheapest) {
-      floor = open;
-      reversed.floor = reversed.open;
-    }
+  }
+
+  void setFloor(Distances cheaper) {
+    floor = cheaper;
+    reversed.floor = cheaper.reversed;
   }
 
   private Distances holding(int from, int to) {

@@ -1,13 +1,10 @@
 package pcarp.strategy.shiftsearch.anneal;
 
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import pcarp.api.Closing;
+import java.util.stream.IntStream;
 import pcarp.api.Instance;
 import pcarp.api.Options;
 import pcarp.api.Plan;
-import pcarp.api.Route;
 import pcarp.strategy.shiftsearch.problem.CoolingSchedule;
 import pcarp.strategy.shiftsearch.problem.Parameters;
 import pcarp.strategy.shiftsearch.problem.Problem;
@@ -23,31 +20,6 @@ import pcarp.strategy.shiftsearch.year.WorkingCycle;
 final class YearSearch {
   /** The most of an epoch that goes to moving whole shifts. */
   private static final double ROUTING_SHARE = 0.3;
-
-  /** The best plan for a cycle that one thread works on alone. */
-  private static final class OwnBest implements Incumbent {
-    private final Instance cycle;
-    private @Nullable Plan plan;
-
-    OwnBest(Instance cycle) {
-      this.cycle = cycle;
-    }
-
-    @Override
-    public Optional<Plan> best() {
-      return Optional.ofNullable(plan);
-    }
-
-    @Override
-    public double bound() {
-      return 0;
-    }
-
-    @Override
-    public void offer(List<Route> routes, Optional<String> credit) {
-      plan = Plan.of(cycle, Closing.VEHICLE, routes);
-    }
-  }
 
   private final Options options;
   private final SearchBudget budget;
@@ -95,29 +67,34 @@ final class YearSearch {
     return willDo();
   }
 
-  /** A late plan does too, if making it has taken long. Some late days cannot be helped. */
+  /** Any valid plan does, if making it has taken long. */
   private boolean willDo() {
-    return isPunctual() || (solution.isValid() && budget.used() > parameters.firstPlanEnd);
+    return isSound(solution) || (solution.isValid() && budget.used() > parameters.firstPlanEnd);
   }
 
-  private boolean isPunctual() {
-    return solution.isValid() && !solution.isLate();
+  /** A few tasks may be late, as closures often force. Many call for a search of the backlog. */
+  private boolean isSound(Solution plan) {
+    int tasks = plan.graph().tasks();
+    return plan.isValid()
+        && IntStream.range(0, tasks).filter(task -> plan.calendar().lateDays(task) > 0).count()
+            <= parameters.lateShare * tasks;
   }
 
-  /** Says whether a start gave a plan that is never late. If not, most of the budget is left. */
+  /** Says whether a start gave a sound plan. If not, most of the budget is left. */
   boolean search() {
+    boolean hasPlan = isSound(incumbent.resume().solution());
     trajectory.rest();
-    boolean carriedOn = trajectory.rota().carryOn();
-    if (carriedOn) {
+    boolean cheap = trajectory.rota().carryOn();
+    if (cheap) {
       settle(parameters.startRounds);
+      cheap =
+          isSound(solution)
+              && solution.operatingCost() < parameters.rotaMarkup * trajectory.tourCost();
     }
-    if (!(carriedOn
-            && isPunctual()
-            && solution.objective() < parameters.rotaMarkup * trajectory.tourCost())
-        && unrollCycle(offers.hasPunctualPlan() ? parameters.cycleShare : parameters.trialShare)) {
+    if (!cheap && unrollCycle(hasPlan ? parameters.cycleShare : parameters.trialShare)) {
       settle(parameters.epochRounds);
     }
-    if (!offers.hasPunctualPlan()) {
+    if (!isSound(incumbent.resume().solution())) {
       return false;
     }
     epoch(
@@ -142,10 +119,11 @@ final class YearSearch {
    */
   private boolean unrollCycle(double share) {
     WorkingCycle cycle = new WorkingCycle(solution);
-    OwnBest best = new OwnBest(cycle.instance());
+    Instance instance = cycle.instance();
+    OwnBest best = new OwnBest(instance);
     PlanOffers own = new PlanOffers(best, options);
     Problem problem =
-        new Problem(best.cycle, parameters, parameters.taskShare, List.of(), budget::checkpoint);
+        new Problem(instance, parameters, parameters.taskShare, List.of(), budget::checkpoint);
     if (problem.hasImpossibleMust()) {
       return false;
     }
@@ -161,7 +139,7 @@ final class YearSearch {
       inCycle.startAfresh(until, parameters.fullSteps * problem.graph().tasks());
       took = budget.used() - before;
     }
-    Plan plan = best.plan;
+    Plan plan = best.best().orElse(null);
     if (plan != null) {
       trajectory.rest();
       trajectory.rota().unroll(cycle, plan);

@@ -74,6 +74,11 @@ public final class Parameters extends SettingReader {
       amount("rota-markup", 1, "the cost of a rota, in tours, above which other starts are tried");
   public final double cycleShare =
       share("cycle-share", 0.3, "the budget of a cycle that is to be unrolled");
+  public final double lateShare =
+      rate(
+          "late-share",
+          0.03,
+          "the most tasks that may be late in a year that is searched by shifts");
   public final double focusRate =
       rate("focus-rate", 0.75, "how often a step keeps to some days of a long horizon");
   public final CoolingSchedule rota =

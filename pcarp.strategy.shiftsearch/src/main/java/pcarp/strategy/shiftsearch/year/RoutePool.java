@@ -2,6 +2,7 @@ package pcarp.strategy.shiftsearch.year;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pcarp.strategy.shiftsearch.state.ScheduledDay;
 import pcarp.strategy.shiftsearch.state.Solution;
 import pcarp.toolkit.TaskGraph;
@@ -23,6 +25,10 @@ public final class RoutePool {
   static final int MOST_ROUTED = 400;
 
   private static final int MOST_WALKS = 24;
+  private static final int PRESENT_ONE_IN = 3;
+
+  /** So many stations are drawn near a visit, and as many from all that a night may have. */
+  private static final int DRAWS = 2;
 
   /** The walks of one vehicle-day, the newest first. */
   private record Entry(
@@ -188,42 +194,31 @@ public final class RoutePool {
     return routed;
   }
 
-  /** The present station, or one that lies near the work before and after. */
+  /** The present station, or of a few that are drawn, the nearest to the work before and after. */
   private int draw(List<ScheduledDay> days, int morning, int[] stations) {
-    if (stations.length == 1 || random.nextInt(3) == 0) {
+    List<ScheduledDay> beside =
+        Stream.concat(
+                days.subList(Math.max(0, morning - 1), morning).stream(),
+                days.subList(morning, days.size()).stream().filter(day -> !day.isRest()).limit(1))
+            .filter(day -> day.size() > 0)
+            .toList();
+    if (stations.length == 1 || beside.isEmpty() || random.nextInt(PRESENT_ONE_IN) == 0) {
       return stations[0];
     }
-    int after = morning;
-    while (after < days.size() && days.get(after).isRest()) {
-      after++;
-    }
-    List<ScheduledDay> beside = new ArrayList<>(days.subList(Math.max(0, morning - 1), morning));
-    beside.addAll(days.subList(after, Math.min(days.size(), after + 1)));
-    List<Integer> places = new ArrayList<>();
-    for (ScheduledDay day : beside) {
-      if (day.size() > 0) {
-        places.add(graph.entry(day.visit(random.nextInt(day.size()))));
-      }
-    }
-    if (places.isEmpty()) {
-      return stations[0];
-    }
+    ScheduledDay shift = beside.get(random.nextInt(beside.size()));
     int[] near =
-        solution.problem().neighbours().nearStabling(places.get(random.nextInt(places.size())));
-    int best = near[0];
-    double least = Double.POSITIVE_INFINITY;
-    for (int draws = 0; draws < 4; draws++) {
-      int station =
-          draws < 2
-              ? near[random.nextInt(Math.min(2, near.length))]
-              : stations[random.nextInt(stations.length)];
-      double away = beside.stream().mapToDouble(day -> away(station, day)).sum();
-      if (away < least) {
-        least = away;
-        best = station;
-      }
-    }
-    return best;
+        solution
+            .problem()
+            .neighbours()
+            .nearStabling(graph.entry(shift.visit(random.nextInt(shift.size()))));
+    return IntStream.concat(
+            random.ints(DRAWS, 0, Math.min(DRAWS, near.length)).map(rank -> near[rank]),
+            random.ints(DRAWS, 0, stations.length).map(each -> stations[each]))
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                station -> beside.stream().mapToDouble(day -> away(station, day)).sum()))
+        .orElseThrow();
   }
 
   private double away(int station, ScheduledDay day) {

@@ -75,6 +75,16 @@ class YearTest {
   }
 
   @Test
+  void oneEdgeThatMustBeLateDoesNotSpoilTheRestOfTheRota() {
+    Plan rota = carriedOn(search(DrawnRailways.plain(1).build(), 4_000), period -> period);
+    Edge overdue =
+        Edge.of("loop", "j0", "j0", 0).withPeriod(200).withLast(200).withClosedDays(List.of(1));
+    Plan plan = search(rota.instance().toBuilder().edge(overdue).build(), 4_000);
+    assertThat(plan.check().lateDays()).isEqualTo(1);
+    assertThat(plan.objective() - plan.check().penaltyCost()).isLessThan(1.1 * rota.objective());
+  }
+
+  @Test
   void aLongHorizonWithAnyRulesGetsAValidPlan() {
     for (int seed = 0; seed < 16; seed++) {
       Instance railway =
