@@ -46,22 +46,13 @@ record PreparedReplan(
   @Override
   public Plan asItStands() {
     Plan plan = HeldShifts.asPlanned(standing.get());
-    for (Pins.Move move : moves) {
-      plan = swapped(plan, move.from(), move.to());
-    }
-    return plan;
+    return moves.isEmpty()
+        ? plan
+        : ShiftMove.of(plan, moves.stream().map(move -> swap(move.from(), move.to())).toList());
   }
 
-  /** With the transit that joins the days up again, so that the check can follow the vehicles. */
-  private static Plan swapped(Plan plan, Place one, Place other) {
-    if (isRest(plan, one)) {
-      return isRest(plan, other) ? plan : swapped(plan, other, one);
-    }
-    return ShiftMove.of(plan, one.vehicle(), one.day(), other.vehicle(), other.day());
-  }
-
-  private static boolean isRest(Plan plan, Place place) {
-    return plan.routes().get(place.vehicle()).shift(place.day()).isRest();
+  private static ShiftMove.Swap swap(Place from, Place to) {
+    return new ShiftMove.Swap(from.vehicle(), from.day(), to.vehicle(), to.day());
   }
 
   @Override

@@ -17,10 +17,13 @@ import pcarp.toolkit.TrackGraph;
 
 /** Lets two vehicle-days of a plan trade their work. */
 public final class ShiftMove {
+  /** Two vehicle-days, counted from 0. Either may be a rest. */
+  public record Swap(int vehicle, int day, int toVehicle, int toDay) {}
+
   private ShiftMove() {}
 
   /** As {@link pcarp.api.analysis.RotaEditor#move}. */
-  public static Plan of(Plan plan, int vehicle, int day, int toVehicle, int toDay) {
+  static Plan of(Plan plan, int vehicle, int day, int toVehicle, int toDay) {
     Instance instance = plan.instance();
     require(plan, vehicle, day);
     require(plan, toVehicle, toDay);
@@ -28,18 +31,24 @@ public final class ShiftMove {
       throw PcarpException.badInput(
           "%s has no shift on day %d.".formatted(instance.vehicle(vehicle).name(), day + 1));
     }
-    TrackGraph track = TrackGraph.of(instance);
-    List<Entry> entries = new ArrayList<>();
-    for (Entry entry : entries(plan)) {
-      if (entry.vehicle() == vehicle && entry.day() == day) {
-        entries.add(moved(track, entry, toVehicle, toDay));
-      } else if (entry.vehicle() == toVehicle && entry.day() == toDay) {
-        entries.add(moved(track, entry, vehicle, day));
-      } else {
-        entries.add(entry);
-      }
+    return of(plan, List.of(new Swap(vehicle, day, toVehicle, toDay)));
+  }
+
+  /** One after another, and then with the transit that joins the days up again. */
+  public static Plan of(Plan plan, List<Swap> swaps) {
+    TrackGraph track = TrackGraph.of(plan.instance());
+    List<Entry> entries = entries(plan);
+    swaps.forEach(swap -> entries.replaceAll(entry -> swapped(track, entry, swap)));
+    return new Sketch(plan.instance(), plan.closing(), entries).filledIn(track);
+  }
+
+  private static Entry swapped(TrackGraph track, Entry entry, Swap swap) {
+    if (entry.vehicle() == swap.vehicle && entry.day() == swap.day) {
+      return moved(track, entry, swap.toVehicle, swap.toDay);
     }
-    return new Sketch(instance, plan.closing(), entries).filledIn(track);
+    return entry.vehicle() == swap.toVehicle && entry.day() == swap.toDay
+        ? moved(track, entry, swap.vehicle, swap.day)
+        : entry;
   }
 
   private static void require(Plan plan, int vehicle, int day) {

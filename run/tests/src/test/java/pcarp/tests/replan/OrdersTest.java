@@ -186,6 +186,8 @@ class OrdersTest {
     assertThat(instance(plan, today("1")).pinned(0)).containsExactly(5);
     Plan unplanned = desk.prepare(line(), today("1").withMove("1:3=1:5")).asItStands();
     assertThat(unplanned.check().inspectionDays(2)).containsExactly(4);
+    ReplanOptions thereAndBack = today("1").withMove("1:3=1:5").withMove("1:5=1:3");
+    assertThat(desk.prepare(line(), thereAndBack).asItStands().routes()).isEqualTo(line().routes());
     assertRefused(line(), today("1").withMove("1:3=1:1"), "out of reach");
     assertRefused(line(), today("1").withPin("1:5").withMove("1:3=1:5"), "is pinned on that day");
     assertRefused(line(), today("1").withMove("1:3=1:9"), "one day from");
