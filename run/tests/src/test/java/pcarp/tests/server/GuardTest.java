@@ -1,6 +1,7 @@
 package pcarp.tests.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -14,6 +15,7 @@ import java.net.URLEncoder;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -320,6 +322,63 @@ class GuardTest {
                 .refusal(413))
         .contains("20 MB");
     assertThat(api.get(path).get("version").asInt()).isEqualTo(1);
+  }
+
+  @Test
+  void aFolderHoldsAThousandCases() throws IOException {
+    Path manifest = home.resolve(api.create(Map.of())).resolve("case.json");
+    List<Path> copies = new ArrayList<>();
+    for (int number = api.get("cases").size(); number < 999; number++) {
+      Path folder = Files.createDirectory(cases.resolve("copy-" + number));
+      copies.add(Files.copy(manifest, folder.resolve("case.json")));
+    }
+    try {
+      String last = api.create(Map.of());
+      assertThat(api.send("POST", "cases", Map.of()).refusal(429)).contains("1000 cases");
+      api.send("DELETE", last, "").ok();
+      api.create(Map.of());
+    } finally {
+      for (Path copy : copies) {
+        Files.delete(copy);
+      }
+    }
+  }
+
+  @Test
+  void aCaseHoldsAHundredFilesAndFiftyStepsToUndo() throws IOException {
+    String path = api.create(Map.of());
+    for (int number = 1; number <= 100; number++) {
+      api.send("PUT", path + "/files/" + number + ".csv", TRACK).ok();
+    }
+    assertThat(api.send("PUT", path + "/files/101.csv", TRACK).refusal(429)).contains("100 files");
+    assertThat(api.send("PUT", path + "/files/1.csv", TRACK).ok().get("files")).hasSize(100);
+    String manifest = Files.readString(home.resolve(path).resolve("case.json"));
+    assertThat(Api.parse(manifest).get("undo")).hasSize(50);
+  }
+
+  @Test
+  void aListHoldsTenThousandOptions() {
+    String path = api.moorland();
+    api.send("PATCH", path, Map.of("options", nCopies(10_000, "--speed=20"))).ok();
+    List<String> tooMany = nCopies(10_001, "--off=sun");
+    for (String list : List.of("options", "changes")) {
+      assertThat(api.send("PATCH", path, Map.of(list, tooMany)).refusal(422))
+          .contains("10000 options");
+    }
+    assertThat(api.send("POST", path + "/job", Map.of("options", tooMany)).refusal(422))
+        .contains("10000 options");
+  }
+
+  @Test
+  void aComparisonTakesTwoToEightPlans() {
+    String path = api.moorland();
+    api.plan(path);
+    String plan = "plan=" + path.substring("cases/".length()) + "&";
+    api.get("comparison?" + plan.repeat(8));
+    for (int plans : List.of(1, 9)) {
+      assertThat(api.send("GET", "comparison?" + plan.repeat(plans), "").refusal(400))
+          .contains("2 to 8 plans");
+    }
   }
 
   @Test
