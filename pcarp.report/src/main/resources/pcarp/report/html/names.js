@@ -4,6 +4,8 @@ class Names {
   static CELL = 4;
   // How a map's reader calls a switch or an end of track, as in "350 m NE of Mill".
   static MADE_UP = /^\d+ m [NESW]+ of |^\d+\.\d+[NS] /;
+  // What tells a station from its namesakes in a list. A map has no need of it.
+  static COORDINATES = / \(\d+\.\d+[NS] \d+\.\d+[EW]\)$/;
 
   constructor(stations, view) {
     this.view = view;
@@ -11,6 +13,7 @@ class Names {
     this.size = parseFloat(getComputedStyle(byId("names")).fontSize);
     this.ruler = document.createElement("canvas").getContext("2d");
     this.fontFamily = getComputedStyle(view.svg).fontFamily;
+    for (const station of stations) station.label = station.name.replace(Names.COORDINATES, "");
     // Stabling comes first, then junctions, then the ends of lines. Places with no name of their own come last.
     const weight = ({ name, stabling, neighbours }) =>
       100 * stabling - 50 * Names.MADE_UP.test(name) + (neighbours.size === 2 ? 0 : neighbours.size);
@@ -45,7 +48,7 @@ class Names {
         taken.push([box[0] - 4, box[1], box[2] + 4, box[3]]);
         named.add(station);
         const place = { x: ((box[0] + box[2]) / 2).toFixed(1), y: (box[3] - size * 0.17).toFixed(1) };
-        add(layer, "text", { ...place, class: `${bold ? "urgent" : ""} ${station.estimated ? "estimated" : ""}` }, station.name);
+        add(layer, "text", { ...place, class: `${bold ? "urgent" : ""} ${station.estimated ? "estimated" : ""}` }, station.label);
       }
     }
     return named;
@@ -53,7 +56,7 @@ class Names {
 
   boxes(station, x, y, bold) {
     if (bold || !station.width) this.ruler.font = `${bold ? 700 : 400} ${this.size}px ${this.fontFamily}`;
-    const width = bold ? this.ruler.measureText(station.name).width : (station.width ??= this.ruler.measureText(station.name).width);
+    const width = bold ? this.ruler.measureText(station.label).width : (station.width ??= this.ruler.measureText(station.label).width);
     const [across, down] = [width / 2, this.size / 2];
     const gaps = bold ? [this.small ? 10 : 8, 14, 20, 36] : this.small ? [10, 15, 20] : [6];
     return gaps.flatMap((gap) => Names.SIDES.map(([dx, dy]) => {
