@@ -1,4 +1,5 @@
 // The changes that wait for the next replan, in the planner's words.
+import { SETTINGS } from "./fields.js";
 import { nameOf, textOf } from "./options.js";
 import { titleOf } from "./timeline.js";
 import { capitalised, spokenDays } from "./words.js";
@@ -24,5 +25,6 @@ export function describeChange(change, plan) {
     "--done": () => `What was done: ${text}`,
     "--move": () => text.split("=").map(split).map(([vehicle, day]) => `${who(vehicle)}, ${day}`).join(" moves to "),
   }[nameOf(change)];
-  return words?.() ?? `${capitalised(nameOf(change).slice(2).replaceAll("-", " "))}: ${text}`;
+  const field = Object.values(SETTINGS).flat().find(({ option }) => option === nameOf(change));
+  return words?.() ?? `${field?.label ?? capitalised(nameOf(change).slice(2).replaceAll("-", " "))}: ${text}`;
 }

@@ -4,6 +4,7 @@ import { Refusal } from "./api.js";
 import { action, app, change } from "./app.js";
 import { stateBadge, when } from "./controls.js";
 import { CrewsScreen } from "./crews-screen.js";
+import { withLabels } from "./fields.js";
 import { PlanScreen } from "./plan-screen.js";
 import { ReportsScreen } from "./reports-screen.js";
 import { CalendarScreen, FleetScreen, RulesScreen } from "./setup-screens.js";
@@ -35,7 +36,7 @@ function caseBar(open, current) {
 function problemBar(open, { status, message }) {
   const isStale = status === Refusal.OTHER_VERSION && open;
   return html`<div id="problem" role="alert">
-    <p>${isStale ? "This case was changed in another tab or by someone else. Your last step was not saved, and nothing was overwritten." : message}</p>
+    <p>${isStale ? "This case was changed in another tab or by someone else. Your last step was not saved, and nothing was overwritten." : withLabels(message)}</p>
     ${isStale
       ? html`<button @click=${action(() => open.reload())}>Show the latest</button>`
       : html`<button @click=${change(() => (app.problem = null))}>Close</button>`}

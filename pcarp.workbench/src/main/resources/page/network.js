@@ -22,8 +22,8 @@ export class NetworkPane {
     this.watcher = new IntersectionObserver((entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.loadTables());
   }
 
-  // `path` is a plan's. One that is still being searched for has no itineraries or tables.
-  async load(path, { day = null, isLive = false } = {}) {
+  // `path` is a plan's. One that is still being searched for has no itineraries or tables. A bare one is its track alone.
+  async load(path, { day = null, isLive = false, isBare = false } = {}) {
     const markup = await readText(`${path}/views/network`);
     const before = this.parts;
     const programme = byId("programme")?.value;
@@ -35,6 +35,7 @@ export class NetworkPane {
     this.watcher.observe(this.tables.element);
     if (!this.parts) return;
     const { plan, map, board } = this.parts;
+    if (isBare) plan.load({ vehicles: [], requirements: [] });
     map.withRoutes = isLive;
     board.onShow = () => this.dayShown();
     this.listen(map.view);

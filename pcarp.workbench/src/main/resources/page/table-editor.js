@@ -3,6 +3,7 @@ import { html } from "./lit-html.js";
 import { answerOrRefusal, Refusal } from "./api.js";
 import { action, change } from "./app.js";
 import { filePicker, removeButton, when } from "./controls.js";
+import { withLabels } from "./fields.js";
 import { capitalised } from "./words.js";
 
 export class TableEditor {
@@ -58,7 +59,7 @@ export class TableEditor {
       return this.open.upload(file, this.name);
     };
     return html`<form id="${this.name}-table" @submit=${action(() => this.save())}><fieldset ?disabled=${this.open.data.planning}>
-      ${when(this.refusal, () => html`<p class="note">${this.refusal.message}</p>`)}
+      ${when(this.refusal, () => html`<p class="note">${withLabels(this.refusal.message)}</p>`)}
       ${when(this.rows.length, () => html`<div class="scrolls"><table class="editor">
         <thead><tr>${this.header.map((title) => html`<th>${capitalised(title)}</th>`)}<td></td></tr></thead>
         <tbody>${this.rows.map((cells, index) => this.row(cells, index))}</tbody></table></div>`)}

@@ -2,7 +2,7 @@
 import { html } from "./lit-html.js";
 import { action, change, redraw } from "./app.js";
 import { card, field, filePicker, removeButton, sentences, when } from "./controls.js";
-import { FIELDS, SETTINGS } from "./fields.js";
+import { FIELDS, ROLES, SETTINGS } from "./fields.js";
 import { NetworkPane } from "./network.js";
 import { nameOf, textOf } from "./options.js";
 import { Reading } from "./reading.js";
@@ -10,10 +10,6 @@ import { settings } from "./settings.js";
 import { capitalised, count } from "./words.js";
 
 const FEW_NOTICES = 4;
-const ROLES = {
-  track: "Track", stations: "Stations", with: "More columns", turns: "Turns", fleet: "Vehicles",
-  rules: "Rule book", possessions: "Possessions", holidays: "Holidays", plan: "A plan or a rota",
-};
 
 export class TrackScreen {
   constructor(open) {
@@ -28,7 +24,7 @@ export class TrackScreen {
     this.findings = null;
     await this.reading.load();
     redraw();
-    if (this.reading.isClear) await this.network.load(`${this.open.path}/plans/preview`);
+    if (this.reading.isClear) await this.network.load(`${this.open.path}/plans/preview`, { isBare: true });
   }
 
   files() {
@@ -49,7 +45,7 @@ export class TrackScreen {
       <p class="row"><select name="role" aria-label="What the file holds" @change=${change(({ target }) => (this.role = target.value))}>
         ${Object.entries(ROLES).map(([role, label]) => html`<option value=${role} ?selected=${role === this.role}>${label}</option>`)}</select>
         ${filePicker("Add a file", "file", (file) => open.upload(file, this.role))}</p>
-      <details><summary>Read the track another way</summary>${settings(open, SETTINGS.reading)}</details>`;
+      <details><summary>Read the track another way</summary>${settings(open, SETTINGS.track)}</details>`;
   }
 
   understood() {

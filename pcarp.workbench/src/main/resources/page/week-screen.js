@@ -2,8 +2,10 @@
 import { html } from "./lit-html.js";
 import { action, change, go } from "./app.js";
 import { card, field, filePicker, when } from "./controls.js";
+import { SETTINGS } from "./fields.js";
 import { valueOf, withValues } from "./options.js";
 import { today } from "./report.js";
+import { settings } from "./settings.js";
 import { jobForm, startJob } from "./solving.js";
 import { count, daysAfter, spokenDays } from "./words.js";
 
@@ -106,6 +108,7 @@ export class WeekScreen {
         ${card("2. What was done?", this.record(), this.loaded ? "" : "Untick what failed. Only what you record counts as proof in the compliance report.")}
         ${card("3. Replan", jobForm({ replan: "Replan from today" }, () => this.replan()),
           "As few shifts change as can be. You see what changes for each crew before you publish it. Add breakdowns and closures on the plan's timeline.")}`)}
+      ${card("For the next replan", settings(open, SETTINGS.week, "changes"), "Most weeks need none of these.")}
     </div>`;
   }
 }

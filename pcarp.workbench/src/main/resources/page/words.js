@@ -19,4 +19,4 @@ export const lateness = ({ lateDays }) => (lateDays ? count(lateDays, "late day"
 export const spokenDates = (text) => text.replace(/(?<=\d)\.\.(?=\d)/g, " to ").replace(/\d{4}-\d\d-\d\d/g, (iso) => (Date.parse(iso) ? shortDate(iso) : iso));
 
 // Days as an option takes them, which may be their numbers.
-export const spokenDays = (days) => spokenDates(days).replace(/^\d+\b(?! on)/, "day $&");
+export const spokenDays = (days) => spokenDates(days).replace(/^\d+\b(?! on)/, "day $&").replace(/\b(mon|tue|wed|thu|fri|sat|sun)\b/g, capitalised);
