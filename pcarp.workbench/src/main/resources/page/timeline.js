@@ -34,6 +34,7 @@ export class Timeline {
     const vehicle = plan.vehicles[Math.min(row, plan.vehicles.length - 1)] ?? null;
     if (vehicle || map.followed) board.follow(vehicle);
     else board.show(map.day);
+    this.hand.aim();
     // In a large fleet, its itinerary may lie far down the list beside the map.
     const list = document.querySelector(".side");
     list.scrollTop = vehicle ? Math.max(0, vehicle.button.offsetTop - list.clientHeight / 3) : 0;

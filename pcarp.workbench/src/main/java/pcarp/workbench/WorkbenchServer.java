@@ -27,6 +27,7 @@ final class WorkbenchServer implements Workbench.Server {
     Services services = new Services(context);
     cases = new Cases(Store.open(settings.folder()), services, notices);
     try {
+      cases.all().stream().findFirst().ifPresent(cases.warmUp()::opening);
       Router router = new Router(guard, Endpoints.of(cases, services), cases::withoutPaths);
       whiteboard = new HttpWhiteboard(context, router, settings.port());
     } catch (RuntimeException e) {

@@ -82,27 +82,27 @@ public final class Case {
    */
   public Manifest edit(
       String version, String step, Consumer<String> notices, Function<Manifest, CaseState> edit) {
-    return change(
-        version,
-        before -> {
-          CaseState state = edit.apply(before);
-          options(state, notices).shape().options();
-          boolean changesPlan =
-              !state.changes().isEmpty() && !state.changes().equals(before.state().changes());
-          boolean keepsPlan =
-              state.draft().equals(before.state().draft())
-                  && before.current().filter(plan -> plan.figures().valid()).isPresent();
-          if (keepsPlan && !before.published().isEmpty()) {
-            refuseWhatNoReplanTakes(before.state(), state);
-          }
-          Manifest after =
-              before.after(
-                  step, keepsPlan ? ChangedInputs.passOn(before.state().inputs(), state) : state);
-          if (changesPlan) {
-            plans.preview(after, notices);
-          }
-          return after;
-        });
+    return change(version, before -> edited(before, step, edit.apply(before), notices));
+  }
+
+  /** Saves nothing. */
+  Manifest edited(Manifest before, String step, CaseState state, Consumer<String> notices) {
+    options(state, notices).shape().options();
+    boolean changesPlan =
+        !state.changes().isEmpty() && !state.changes().equals(before.state().changes());
+    boolean keepsPlan =
+        state.draft().equals(before.state().draft())
+            && before.current().filter(plan -> plan.figures().valid()).isPresent();
+    if (keepsPlan && !before.published().isEmpty()) {
+      refuseWhatNoReplanTakes(before.state(), state);
+    }
+    Manifest after =
+        before.after(
+            step, keepsPlan ? ChangedInputs.passOn(before.state().inputs(), state) : state);
+    if (changesPlan) {
+      plans.preview(after, notices);
+    }
+    return after;
   }
 
   private static void refuseWhatNoReplanTakes(CaseState before, CaseState after) {

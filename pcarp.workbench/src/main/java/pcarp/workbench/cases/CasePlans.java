@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pcarp.api.Plan;
 import pcarp.api.analysis.Replanning;
 import pcarp.api.io.Documents;
@@ -90,6 +91,14 @@ public final class CasePlans {
           Replanning.Replan replan = prepare(manifest, said::add);
           return new Shown(replan.asItStands(), replan.differences(), said);
         });
+  }
+
+  /** The preview as it would be with further changes. If they are then made, it is at hand. */
+  public Shown trying(List<String> more, Consumer<String> notices) {
+    Manifest manifest = owner.folder().manifest();
+    CaseState state = manifest.state();
+    List<String> changes = Stream.concat(state.changes().stream(), more.stream()).toList();
+    return preview(manifest.after("A trial", state.withChanges(changes)), notices);
   }
 
   Replanning.Replan prepare(Manifest manifest, Consumer<String> notices) {

@@ -3,7 +3,8 @@ package pcarp.workbench.cases;
 import static pcarp.workbench.http.Refusal.Status.NOT_FOUND;
 import static pcarp.workbench.http.Refusal.Status.TOO_MANY_REQUESTS;
 
-import java.io.IOException;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,6 +23,7 @@ public final class Cases implements AutoCloseable {
   private final Store store;
   private final Services services;
   private final JobSlots slots;
+  private final WarmUp warmUp;
   private final RecentValues recent = new RecentValues();
   private final Map<String, Case> open = new ConcurrentHashMap<>();
   private final Pattern folders;
@@ -30,14 +32,24 @@ public final class Cases implements AutoCloseable {
     this.store = store;
     this.services = services;
     slots = new JobSlots(notices);
+    warmUp = new WarmUp(services);
     folders =
         Pattern.compile(
             Pattern.quote(store.root().toString())
                 + "[/\\\\]([^/\\\\]+[/\\\\]files[/\\\\]\\d+[/\\\\])?");
   }
 
-  public List<Case> all() throws IOException {
-    return store.ids().stream().map(this::opened).toList();
+  /** The last changed first. */
+  public List<Case> all() {
+    Map<Case, Long> times = new HashMap<>();
+    store.ids().stream()
+        .map(this::opened)
+        .forEach(each -> times.put(each, each.folder().lastChanged()));
+    return times.keySet().stream().sorted(Comparator.comparing(times::get).reversed()).toList();
+  }
+
+  public WarmUp warmUp() {
+    return warmUp;
   }
 
   public Case get(String id) {
@@ -53,8 +65,7 @@ public final class Cases implements AutoCloseable {
   }
 
   /** Makes a case, whose first state may add files to its folder. */
-  public synchronized Case create(String name, Function<CaseFolder, CaseState> first)
-      throws IOException {
+  public synchronized Case create(String name, Function<CaseFolder, CaseState> first) {
     if (store.ids().size() >= MOST_CASES) {
       throw TOO_MANY_REQUESTS.because(
           "A folder holds " + MOST_CASES + " cases at most. Remove one first.");

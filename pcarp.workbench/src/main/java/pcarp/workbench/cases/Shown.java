@@ -16,6 +16,7 @@ public final class Shown {
   private final List<String> differences;
   private final List<String> notices;
   private final Lazy<ReportParts.View> view = new Lazy<>();
+  private final Lazy<String> network = new Lazy<>();
 
   Shown(Instance instance, List<String> notices) {
     this(instance, Optional.empty(), List.of(), notices);
@@ -52,5 +53,12 @@ public final class Shown {
 
   public ReportParts.View view(ReportParts parts) {
     return view.get(() -> plan.map(parts::of).orElseGet(() -> parts.of(instance)));
+  }
+
+  /** The network is kept, since most screens open with it. */
+  public String section(String name, ReportParts parts) {
+    return name.equals("network")
+        ? network.get(() -> view(parts).section(name))
+        : view(parts).section(name);
   }
 }

@@ -4,8 +4,6 @@ import static pcarp.workbench.http.Refusal.Status.CONFLICT;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +54,7 @@ record CaseEndpoints(Cases cases) {
 
   Map<String, Handler> operations() {
     return Map.of(
-        "listCases", request -> list(),
+        "listCases", request -> Reply.json(cases.all().stream().map(CaseSummary::listed).toList()),
         "createCase", request -> Reply.json(CaseSummary.of(create(request.json(NewCase.class)))),
         "getCase", request -> Reply.json(CaseSummary.of(cases.get(request.path("id")))),
         "editCase", this::edit,
@@ -69,17 +67,7 @@ record CaseEndpoints(Cases cases) {
                     request, (any, before) -> before.after("Throwing away", before.asPublished())));
   }
 
-  private Reply list() throws IOException {
-    Map<Case, Long> times = new HashMap<>();
-    cases.all().forEach(each -> times.put(each, each.folder().lastChanged()));
-    return Reply.json(
-        times.entrySet().stream()
-            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-            .map(entry -> CaseSummary.listed(entry.getKey()))
-            .toList());
-  }
-
-  private Case create(NewCase asked) throws IOException {
+  private Case create(NewCase asked) {
     Optional<String> name = asked.name().map(CaseEndpoints::checked);
     if (asked.copyOf().isPresent()) {
       CaseFolder source = cases.get(asked.copyOf().get()).folder();

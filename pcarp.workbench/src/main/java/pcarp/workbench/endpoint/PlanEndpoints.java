@@ -30,7 +30,7 @@ record PlanEndpoints(Cases cases, Services services) {
 
   Map<String, Handler> operations() {
     return Map.of(
-        "getPlan", request -> Reply.json(PlanCheck.of(shown(request), cases::withoutPaths)),
+        "getPlan", this::check,
         "downloadPlan", this::download,
         "getView", this::view,
         "getStatement", this::statement,
@@ -42,6 +42,18 @@ record PlanEndpoints(Cases cases, Services services) {
         .get(request.path("id"))
         .plans()
         .named(request.path("plan"), request.notices()::add);
+  }
+
+  private Reply check(Request request) {
+    List<String> tried = request.queries("change");
+    if (!tried.isEmpty() && !request.path("plan").equals("preview")) {
+      throw BAD_REQUEST.because("A change can be tried only on the plan \"preview\".");
+    }
+    Shown shown =
+        tried.isEmpty()
+            ? shown(request)
+            : cases.get(request.path("id")).plans().trying(tried, request.notices()::add);
+    return Reply.json(PlanCheck.of(shown, cases::withoutPaths));
   }
 
   private Reply download(Request request) {
@@ -60,16 +72,21 @@ record PlanEndpoints(Cases cases, Services services) {
 
   private Reply view(Request request) {
     Shown shown = shown(request);
-    ReportParts.View view = shown.view(services.get(ReportParts.class));
+    ReportParts parts = services.get(ReportParts.class);
     String name = request.path("view");
     if (name.equals("shifts")) {
-      return Reply.text("json", view.shifts());
+      return Reply.text("json", shown.view(parts).shifts());
     }
     if (ReportParts.SECTIONS.contains(name)) {
-      return Reply.text("html", view.section(name));
+      String section = shown.section(name, parts);
+      // The timeline asks for this last, so the trials do not hold up its opening.
+      if (name.equals("summary")) {
+        cases.warmUp().moves(cases.get(request.path("id")), shown.instance());
+      }
+      return Reply.text("html", section);
     }
     if (name.matches("\\d{1,9}") && Integer.parseInt(name) < shown.instance().days()) {
-      return Reply.text("html", view.day(Integer.parseInt(name)));
+      return Reply.text("html", shown.view(parts).day(Integer.parseInt(name)));
     }
     throw NOT_FOUND.because("The plan has no view \"" + name + "\".");
   }

@@ -59,9 +59,11 @@ public final class Store implements AutoCloseable {
     return root;
   }
 
-  public List<String> ids() throws IOException {
+  public List<String> ids() {
     try (Stream<Path> folders = Files.list(root)) {
       return folders.map(it -> String.valueOf(it.getFileName())).filter(this::has).toList();
+    } catch (IOException e) {
+      throw PcarpException.badInput("Cannot read " + root + ": " + Words.cause(e) + ".", e);
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.openqa.selenium.Keys;
 import pcarp.tests.Browser;
 import pcarp.tests.Served;
 
@@ -16,16 +15,25 @@ import pcarp.tests.Served;
 public final class WorkbenchPage {
   private static final int OPENINGS = 5;
   private static final int DAYS = 40;
-  private static final int MOVES = 5;
+  private static final int MOVES = 6;
+
+  /** A planner takes at least so long to choose a shift. */
+  private static final int CHOOSING_MILLIS = 1000;
+
+  /** For how long a shift is held over its new place, where the page begins to check it. */
+  private static final List<Integer> AIMING_MILLIS = List.of(0, 300);
 
   /**
-   * Answers with the seconds from {@code start} to the first painted frame at which a test holds.
+   * Takes a step, and answers with the seconds to the first painted frame at which a test holds.
    */
   private static final String UNTIL_PAINTED =
       """
       const answer = arguments[arguments.length - 1];
+      const press = key => document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+      let start = performance.now();
+      const step = async () => { %s };
       const look = () => requestAnimationFrame(() => setTimeout(%s ? () => answer((performance.now() - start) / 1000) : look));
-      look();
+      step().then(look);
       """;
 
   private final Browser browser;
@@ -49,20 +57,25 @@ public final class WorkbenchPage {
         server.get("api/cases/year/job?wait=60");
       }
     }
-    // A new process, so that the first opening has to read the plan.
-    try (Served server = Served.on(Product.in(folder), folder.resolve("cases"));
-        Browser browser = Browser.start().orElseThrow()) {
-      new WorkbenchPage(browser).measure(server.address() + "#/year/plan");
+    // The browser waits for a new process, so that the first opening has to read the plan.
+    try (Browser browser = Browser.start().orElseThrow()) {
+      for (int aiming : AIMING_MILLIS) {
+        try (Served server = Served.on(Product.in(folder), folder.resolve("cases"))) {
+          new WorkbenchPage(browser).measure(server.address() + "#/year/plan", aiming);
+          server.call("PATCH", "api/cases/year", "{\"changes\": []}");
+        }
+      }
     }
   }
 
-  private void measure(String address) {
-    print("first opening after a start", List.of(open(address)));
-    List<Double> openings = new ArrayList<>();
-    for (int again = 0; again < OPENINGS; again++) {
-      openings.add(open(address));
+  private void measure(String address, int aiming) throws InterruptedException {
+    print("opening at once after a start", List.of(open(address)));
+    List<Double> moves = new ArrayList<>();
+    for (int move = 1; move <= MOVES; move++) {
+      moves.add(move(move, aiming));
     }
-    print("later openings", openings);
+    print("the first move, put down after " + aiming + " ms", moves.subList(0, 1));
+    print("later moves, put down after " + aiming + " ms", moves.subList(1, MOVES));
     List<Double> days = new ArrayList<>();
     for (int day = 0; day < DAYS; day++) {
       days.add(
@@ -71,33 +84,32 @@ public final class WorkbenchPage {
               "document.querySelector(`#duty0-${document.getElementById('day').value - 1}`)"));
     }
     print("a change of day, with its itineraries", days);
-    List<Double> moves = new ArrayList<>();
-    for (int move = 1; move <= MOVES; move++) {
-      moves.add(move(move));
+    List<Double> openings = new ArrayList<>();
+    for (int again = 0; again < OPENINGS; again++) {
+      openings.add(open(address));
     }
-    print("a moved shift, until its check shows", moves);
+    print("later openings", openings);
   }
 
   private double open(String address) {
     browser.driver().get("about:blank");
     browser.driver().get(address);
-    return until("const start = 0;", "document.querySelector('#timeline .shift')");
+    return seconds("start = 0", "document.querySelector('#timeline .shift')");
   }
 
-  private double move(int number) {
+  /** From putting the shift down until its check shows. */
+  private double move(int number, int aiming) throws InterruptedException {
     browser.click("#timeline td.shift:not(.changed)");
-    browser.type("m", Keys.ARROW_RIGHT);
+    browser.type("m");
+    Thread.sleep(CHOOSING_MILLIS);
     return seconds(
-        "document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', bubbles: true }))",
+        "press('ArrowRight'); await new Promise(go => setTimeout(go, %d)); start = performance.now(); press('Enter')"
+            .formatted(aiming),
         "document.querySelector('#changes.checked li:nth-child(" + number + ")')");
   }
 
   private double seconds(String step, String test) {
-    return until("const start = performance.now(); " + step + ";", test);
-  }
-
-  private double until(String opening, String test) {
-    Object seconds = browser.driver().executeAsyncScript(opening + UNTIL_PAINTED.formatted(test));
+    Object seconds = browser.driver().executeAsyncScript(UNTIL_PAINTED.formatted(step, test));
     browser.settle();
     return Double.parseDouble(String.valueOf(seconds));
   }

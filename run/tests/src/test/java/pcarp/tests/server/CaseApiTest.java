@@ -205,6 +205,18 @@ class CaseApiTest {
   }
 
   @Test
+  void aChangeIsTriedWithoutBeingSaved() {
+    String path = published();
+    JsonNode before = api.get(path);
+    JsonNode tried = api.get(path + "/plans/preview?change=--off=1..5");
+    assertThat(api.get(path)).isEqualTo(before);
+    assertThat(tried).isNotEqualTo(api.get(path + "/plans/preview"));
+    api.change(path, "--off=1..5").ok();
+    assertThat(api.get(path + "/plans/preview")).isEqualTo(tried);
+    api.send("GET", path + "/plans/1?change=--off=1..5", "").refusal(400);
+  }
+
+  @Test
   void aDraftIsSetAgainstThePublishedPlanAndEachPublishedOneIsKept() {
     String path = published();
     JsonNode told = routes(path);

@@ -130,6 +130,13 @@ class PageTest {
     assertThat(page.text("#understood")).contains("6 edges every 7 days", "Yard, Mill, Summit");
     assertThat(page.texts("#names text")).contains("Beacon");
 
+    page.press("Read the track another way");
+    page.click("[name='--merge-repeats']");
+    page.click("[name='--keep-both-directions']");
+    assertThat(page.text(".doubt")).contains("Track › Merge repeated rows").doesNotContain("--");
+    page.click("[name='--merge-repeats']");
+    page.click("[name='--keep-both-directions']");
+
     page.press("Fleet");
     page.fill("#fleet-table tr:nth-child(2) [name=range]", "7h");
     page.press("Add a vehicle");
@@ -209,7 +216,9 @@ class PageTest {
     assertThat(page.texts("#timeline .pinned, #changes li")).isEmpty();
 
     movableShift().click();
-    page.type(Keys.ENTER, Keys.ARROW_RIGHT, Keys.ENTER);
+    page.type(Keys.ENTER, Keys.ARROW_RIGHT);
+    page.await(() -> page.text("#outlook").startsWith("Here: "));
+    page.type(Keys.ENTER);
     List<String> byKeys = page.texts("#changes span");
     assertThat(byKeys).singleElement().asString().contains(" moves to ");
     assertThat(page.texts("#timeline .changed")).hasSize(2);
