@@ -92,8 +92,9 @@ public final class ShiftPrices {
   }
 
   private double charge(Range range, double shiftCost, double surcharge, double time) {
-    return range.fits(time)
-        ? shiftCost - rebate * shiftCost * range.slack(time)
-        : shiftCost + surcharge * overtimeWeight * range.overtime(time);
+    if (!range.fits(time)) {
+      return shiftCost + surcharge * overtimeWeight * range.overtime(time);
+    }
+    return rebate == 0 ? shiftCost : shiftCost - rebate * shiftCost * range.slack(time);
   }
 }
