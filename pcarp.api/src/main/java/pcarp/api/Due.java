@@ -17,7 +17,8 @@ public final class Due extends Described<Due> {
   private static final List<Field<Due, ?>> FIELDS = new ArrayList<>();
 
   public static final Field<Due, String> NAME = Field.add(FIELDS, "name", Due::checkName);
-  public static final Field<Due, Integer> PERIOD = Field.add(FIELDS, "period", Due::checkPeriod);
+  public static final Field<Due, Integer> PERIOD =
+      Field.add(FIELDS, "period", (due, days) -> Limits.period(due::name, days));
   public static final Field<Due, Integer> MIN_GAP =
       Field.add(FIELDS, "minGap", span("min gap"), 1, Feature.MIN_GAP);
   public static final Field<Due, Integer> LAST = Field.add(FIELDS, "last", span("last inspection"));
@@ -108,14 +109,6 @@ public final class Due extends Described<Due> {
       throw PcarpException.badInput("A requirement of " + programme + " has an empty name.");
     }
     return name;
-  }
-
-  private int checkPeriod(int days) {
-    if (days < 1) {
-      throw PcarpException.badInput(
-          "The period of " + name() + " is " + days + ". It must be 1 day or more.");
-    }
-    return days;
   }
 
   private static BiFunction<Due, Integer, Integer> span(String what) {

@@ -23,7 +23,8 @@ import pcarp.api.railway.Days;
 public final class Edge extends Described<Edge> {
   private static final List<Field<Edge, ?>> FIELDS = new ArrayList<>();
 
-  public static final Field<Edge, Integer> PERIOD = Field.add(FIELDS, "period", Edge::checkPeriod);
+  public static final Field<Edge, Integer> PERIOD =
+      Field.add(FIELDS, "period", (edge, days) -> Limits.period(edge::label, days));
   public static final Field<Edge, Double> PENALTY = Field.add(FIELDS, "penalty", amount("penalty"));
   public static final Field<Edge, List<Integer>> CLOSED =
       Field.add(FIELDS, "closed", Edge::checkClosedDays, List.of(), null);
@@ -194,14 +195,6 @@ public final class Edge extends Described<Edge> {
   private List<Due> checkDue(List<Due> dues) {
     Limits.count("requirements of " + label(), dues.size(), 0, Limits.maxRequirementsOfEdge());
     return List.copyOf(dues);
-  }
-
-  private int checkPeriod(int days) {
-    if (days < 1) {
-      throw PcarpException.badInput(
-          "The period of " + label() + " is " + days + ". It must be 1 day or more.");
-    }
-    return days;
   }
 
   private List<Integer> checkClosedDays(List<Integer> days) {

@@ -1,5 +1,7 @@
 package pcarp.api;
 
+import java.util.function.Supplier;
+
 /** How large an instance may be. Readers ask here, so that they can refuse before they allocate. */
 public final class Limits {
   private static final double MAX_AMOUNT = 1e12;
@@ -58,6 +60,14 @@ public final class Limits {
           "The " + what + " is " + value + ". It must be a number above 0, and 1e12 at most.");
     }
     return value;
+  }
+
+  static int period(Supplier<String> whose, int days) {
+    if (days < 1) {
+      throw PcarpException.badInput(
+          "The period of " + whose.get() + " is " + days + ". It must be 1 day or more.");
+    }
+    return days;
   }
 
   static int count(String what, int value, int least, int most) {

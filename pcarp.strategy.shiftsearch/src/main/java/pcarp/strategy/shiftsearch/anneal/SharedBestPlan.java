@@ -51,11 +51,11 @@ final class SharedBestPlan {
                     chainShare,
                     routes.get(),
                     budget::checkpoint));
-      }
-      Checkpoint mine = new Checkpoint(from.solution());
-      from.load(routes.get());
-      if (from == coarse) {
-        new Crossover(from.solution(), mine).apply();
+        from.load(routes.get());
+      } else {
+        Checkpoint mine = new Checkpoint(coarse.solution());
+        coarse.load(routes.get());
+        new Crossover(coarse.solution(), mine).apply();
       }
     }
     return from;

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import pcarp.lib.graph.UnionFind;
 import pcarp.toolkit.Visits;
 
 /**
@@ -17,16 +17,13 @@ import pcarp.toolkit.Visits;
 public final class Crossover {
   private final Solution solution;
   private final Checkpoint other;
-
-  /** A forest of the vehicle-days, whose trees are the groups. */
-  private final int[] parents;
-
+  private final UnionFind linked;
   private final BitSet differing = new BitSet();
 
   public Crossover(Solution solution, Checkpoint other) {
     this.solution = solution;
     this.other = other;
-    parents = IntStream.range(0, solution.vehicleDays()).toArray();
+    linked = new UnionFind(solution.vehicleDays());
   }
 
   /** Takes over what is better in the other plan, and commits. The solution must be valid. */
@@ -37,7 +34,7 @@ public final class Crossover {
         .forEach(
             index ->
                 groups
-                    .computeIfAbsent(root(index), any -> new ArrayList<>())
+                    .computeIfAbsent(linked.find(index), any -> new ArrayList<>())
                     .add(solution.at(index)));
     for (List<ScheduledDay> group : groups.values()) {
       Score before = solution.score(solution.longRunCost());
@@ -56,7 +53,7 @@ public final class Crossover {
   private void findGroups() {
     int[] lastChange = new int[solution.graph().tasks()];
     Arrays.fill(lastChange, -1);
-    for (int index = 0; index < parents.length; index++) {
+    for (int index = 0; index < solution.vehicleDays(); index++) {
       ScheduledDay day = solution.at(index);
       if (day.morning != other.mornings[index] && !day.off) {
         join(index, day.previous.index);
@@ -84,14 +81,6 @@ public final class Crossover {
   private void join(int one, int another) {
     differing.set(one);
     differing.set(another);
-    parents[root(one)] = root(another);
-  }
-
-  private int root(int index) {
-    int at = index;
-    while (parents[at] != at) {
-      at = parents[at] = parents[parents[at]];
-    }
-    return at;
+    linked.join(another, one);
   }
 }

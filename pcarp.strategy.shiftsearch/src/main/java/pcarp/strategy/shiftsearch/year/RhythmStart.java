@@ -11,7 +11,7 @@ import pcarp.strategy.shiftsearch.state.Solution;
 
 /**
  * Cluster first, route second, for an open horizon: the {@link Rhythm} gives each day its tasks,
- * which are parted into shifts, and those get their vehicles.
+ * which are parted into duties for {@link Dispatching}.
  */
 public final class RhythmStart {
   /** The most work, as a share of all, that may exceed the time of its day's vehicles. */

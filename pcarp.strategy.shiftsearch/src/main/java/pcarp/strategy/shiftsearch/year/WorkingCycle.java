@@ -32,10 +32,7 @@ public final class WorkingCycle {
   private final TaskGraph graph;
   private final Instance horizon;
 
-  /** The days on which some vehicle works. */
-  private final int[] working;
-
-  /** For each day, how many of those lie before it. */
+  /** For each day, the days before it on which some vehicle works. */
   private final int[] before;
 
   private final Map<Integer, Integer> shortened = new HashMap<>();
@@ -44,16 +41,14 @@ public final class WorkingCycle {
     this.solution = solution;
     graph = solution.graph();
     horizon = graph.instance();
-    working =
-        IntStream.range(0, horizon.days())
-            .filter(
-                day ->
-                    IntStream.range(0, horizon.vehicles())
-                        .anyMatch(each -> !horizon.isOff(each, day)))
-            .toArray();
     before = new int[horizon.days() + 1];
-    Arrays.stream(working).forEach(day -> before[day + 1] = 1);
-    Arrays.parallelPrefix(before, Integer::sum);
+    for (int day = 0; day < horizon.days(); day++) {
+      before[day + 1] = before[day] + (isWorked(day) ? 1 : 0);
+    }
+  }
+
+  private boolean isWorked(int day) {
+    return IntStream.range(0, horizon.vehicles()).anyMatch(vehicle -> !horizon.isOff(vehicle, day));
   }
 
   /** The fewest working days among so many days in a row, and at least one. */
